@@ -1,0 +1,10 @@
+//! Reads JSDoc comments: their tags, and the TypeScript and Closure types inside them.
+
+mod cursor;
+mod members;
+mod scanner;
+mod tag;
+mod types;
+
+pub use scanner::scan;
+pub use tag::{DocTag, SyntaxError, TagKind};

@@ -1,0 +1,58 @@
+//! Finds the project that a file belongs to, resolves its imports, and loads each file once for all threads.
+
+mod builtins;
+mod config;
+mod encoding;
+mod locate;
+mod program;
+mod resolve;
+mod workspace;
+
+pub use config::CompilerOptions;
+pub use encoding::{Encoding, MAX_FILE_BYTES, decode, read_text};
+pub use locate::Project;
+pub use program::{Augmentation, Program};
+pub use workspace::{File, FileId, Origin, Workspace, panic_text};
+
+use std::path::{Component, Path, PathBuf};
+
+/// The absolute path with links resolved, as far as it exists.
+pub fn real_path(path: &Path) -> PathBuf {
+    match std::fs::canonicalize(path) {
+        Ok(real) => without_verbatim_prefix(real),
+        Err(_) => match (path.parent(), path.file_name()) {
+            (Some(parent), Some(name)) if parent.as_os_str().is_empty() => real_path(Path::new(".")).join(name),
+            (Some(parent), Some(name)) => real_path(parent).join(name),
+            _ => path.to_owned(),
+        },
+    }
+}
+
+/// Windows canonicalizes to `\\?\C:\…`, which neither the resolver nor editors use.
+fn without_verbatim_prefix(path: PathBuf) -> PathBuf {
+    let plain = path.to_str().and_then(|text| text.strip_prefix(r"\\?\")).filter(|rest| !rest.starts_with("UNC"));
+    plain.map(PathBuf::from).unwrap_or(path)
+}
+
+/// Joins a relative path, folding its `.` and `..`.
+pub fn join(base: &Path, relative: impl AsRef<Path>) -> PathBuf {
+    let mut joined = base.to_owned();
+    for component in relative.as_ref().components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir => drop(joined.pop()),
+            other => joined.push(other),
+        }
+    }
+    joined
+}
+
+/// Whether the path has one of the extensions that are linted.
+pub fn is_source(path: &Path) -> bool {
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    matches!(extension, Some("js" | "mjs" | "cjs" | "jsx" | "ts" | "mts" | "cts" | "tsx"))
+}
+
+fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}

@@ -1,0 +1,150 @@
+//! Module resolution: `oxc_resolver`, plus the parts of the compiler's algorithm that it leaves out.
+
+use crate::config::{path_map, read_json};
+use crate::{CompilerOptions, Project, join};
+use jslint_summary::Language;
+use oxc_resolver::{ResolveOptions, Resolver};
+use std::path::{Path, PathBuf};
+
+/// The compiler version whose `typesVersions` entries apply.
+const COMPILER_VERSION: (u32, u32) = (6, 0);
+
+pub(crate) struct Resolvers {
+    import: Resolver,
+    require: Resolver,
+}
+
+impl Resolvers {
+    /// All resolvers share `base`'s cache of the file system.
+    fn new(base: &Resolver, options: &CompilerOptions) -> Resolvers {
+        let with_condition = |condition: &str| {
+            let mut condition_names = vec!["types".to_owned(), condition.to_owned()];
+            condition_names.extend((!options.for_bundler).then(|| "node".to_owned()));
+            condition_names.extend(options.conditions.iter().cloned());
+            let extensions = [".json", ".ts", ".tsx", ".d.ts", ".js"].map(String::from).into();
+            let extension_alias = [(".js", ".ts"), (".js", ".tsx"), (".mjs", ".mts"), (".cjs", ".cts")];
+            let aliases = |js: &str| {
+                let typed = extension_alias.iter().filter(|it| it.0 == js).map(|it| it.1.to_owned());
+                (js.to_owned(), typed.chain([js.replace("js", "ts").replace('.', ".d."), js.to_owned()]).collect())
+            };
+            let extension_alias = [".js", ".mjs", ".cjs"].map(aliases).into();
+            base.clone_with_options(ResolveOptions { condition_names, extensions, extension_alias, node_path: false, ..Default::default() })
+        };
+        Resolvers { import: with_condition("import"), require: with_condition("require") }
+    }
+}
+
+pub(crate) struct Request<'a> {
+    pub base: &'a Resolver,
+    pub project: &'a Project,
+    pub from: &'a Path,
+    pub is_require: bool,
+}
+
+impl Request<'_> {
+    fn resolver(&self, is_require: bool) -> &Resolver {
+        let resolvers = self.project.resolvers.get_or_init(|| Resolvers::new(self.base, self.project.options()));
+        if is_require { &resolvers.require } else { &resolvers.import }
+    }
+
+    pub fn module(&self, specifier: &str) -> Option<PathBuf> {
+        let found = if specifier.starts_with(['.', '/']) {
+            self.relative(self.from.parent()?, specifier)
+        } else {
+            self.mapped(specifier).or_else(|| self.package(specifier))
+        };
+        found.filter(|path| Language::of(path).is_some())
+    }
+
+    fn relative(&self, folder: &Path, specifier: &str) -> Option<PathBuf> {
+        let resolver = self.resolver(self.is_require);
+        let typed = resolver.resolve_dts(folder.join("_"), specifier);
+        Some(typed.or_else(|_| resolver.resolve(folder, specifier)).ok()?.into_path_buf())
+    }
+
+    fn at(&self, path: &Path) -> Option<PathBuf> {
+        self.relative(path.parent()?, &format!("./{}", path.file_name()?.to_str()?))
+    }
+
+    fn mapped(&self, specifier: &str) -> Option<PathBuf> {
+        let options = self.project.options();
+        let base = options.base_url.as_deref().unwrap_or(&options.paths_base);
+        self.through_map(&options.paths, base, specifier).or_else(|| self.at(&join(options.base_url.as_ref()?, specifier)))
+    }
+
+    /// An exact pattern wins, and then the one with the longest prefix.
+    fn through_map(&self, map: &[(String, Vec<String>)], base: &Path, specifier: &str) -> Option<PathBuf> {
+        let matches = map.iter().filter_map(|(pattern, targets)| match pattern.split_once('*') {
+            Some((prefix, suffix)) => Some((prefix.len(), specifier.strip_prefix(prefix)?.strip_suffix(suffix)?, targets)),
+            None => (pattern == specifier).then_some((usize::MAX, "", targets)),
+        });
+        let (_, star, targets) = matches.max_by_key(|&(rank, ..)| rank)?;
+        targets.iter().find_map(|target| self.at(&join(base, target.replacen('*', star, 1))))
+    }
+
+    fn package(&self, specifier: &str) -> Option<PathBuf> {
+        if specifier.contains(':') {
+            return None;
+        }
+        let attempt = |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok();
+        let Some(found) = attempt(self.is_require).or_else(|| attempt(!self.is_require)) else {
+            let plain = || self.resolver(self.is_require).resolve(self.from.parent()?, specifier).ok();
+            return self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
+        };
+        if found.package_json().is_some_and(|it| it.types_versions().is_some() && it.exports().is_none())
+            && let Some(versioned) = self.versioned(specifier)
+        {
+            return Some(versioned);
+        }
+        // `#imports` come back as JavaScript even where declarations stand beside it.
+        let declared = specifier.starts_with('#').then(|| self.at(found.path())).flatten();
+        declared.or(Some(found.into_path_buf()))
+    }
+
+    /// Resolves in a package that has `typesVersions`, minding the ranges.
+    fn versioned(&self, specifier: &str) -> Option<PathBuf> {
+        let name_end = specifier.match_indices('/').nth(usize::from(specifier.starts_with('@')));
+        let (name, subpath) = name_end.map_or((specifier, ""), |(at, _)| (&specifier[..at], &specifier[at + 1..]));
+        let names = [name.to_owned(), format!("@types/{}", types_name(name))];
+        let mut folders = self.from.ancestors().skip(1).flat_map(|above| names.iter().map(|it| above.join("node_modules").join(it)));
+        let (folder, manifest) = folders.find_map(|folder| {
+            let manifest = read_json(&folder.join("package.json")).ok()?;
+            manifest["typesVersions"].is_object().then_some((folder, manifest))
+        })?;
+        let entry = ["typings", "types", "main"].iter().find_map(|key| manifest[key].as_str()).unwrap_or("index");
+        let subpath = if subpath.is_empty() { entry.trim_start_matches("./") } else { subpath };
+        let map = manifest["typesVersions"].as_object()?.iter().find(|(range, _)| allows_compiler(range));
+        let map = map.and_then(|(_, map)| path_map(map)).unwrap_or_default();
+        self.through_map(&map, &folder, subpath).or_else(|| self.at(&join(&folder, subpath)))
+    }
+
+    /// Resolves an entry of `types`, or a `/// <reference types>`.
+    pub fn types(&self, name: &str) -> Option<PathBuf> {
+        let roots = self.project.options().type_roots.iter().flatten();
+        let in_roots = roots.filter_map(|root| self.at(&join(root, name)));
+        in_roots.chain(self.module(name)).find(|path| Language::of(path) != Some(Language::JavaScript))
+    }
+}
+
+fn types_name(package: &str) -> String {
+    package.strip_prefix('@').map_or_else(|| package.to_owned(), |scoped| scoped.replacen('/', "__", 1))
+}
+
+fn allows_compiler(range: &str) -> bool {
+    let holds = |comparison: &str| {
+        let version = comparison.trim_start_matches(['<', '>', '=', '~', '^']);
+        let mut numbers = version.split('.').map(|number| number.parse::<u32>().ok());
+        let Some(major) = numbers.next().flatten() else { return true };
+        let minor = numbers.next().flatten();
+        let order = COMPILER_VERSION.0.cmp(&major).then(COMPILER_VERSION.1.cmp(&minor.unwrap_or(COMPILER_VERSION.1)));
+        match &comparison[..comparison.len() - version.len()] {
+            "<" => order.is_lt(),
+            "<=" => order.is_le(),
+            ">" => order.is_gt(),
+            ">=" => order.is_ge(),
+            _ => order.is_eq(),
+        }
+    };
+    let range = range.replace("= ", "=").replace("< ", "<").replace("> ", ">");
+    range.split("||").any(|alternative| alternative.split_whitespace().all(holds))
+}

@@ -1,0 +1,333 @@
+//! Links a lowered tree: parents, scopes, symbols, exports and the flow graph.
+
+mod assigned_members;
+mod branches;
+mod declare;
+mod graph;
+mod mentions;
+mod resolve;
+mod statements;
+
+use crate::flow::Flow;
+use crate::{Container, Language, Summary, Symbol, SymbolFlags};
+use graph::{Jumps, Label};
+use jslint_tree::{Flags, FlowId, Form, Kind, List, Name, NodeId, Span, SymbolId, known};
+use rustc_hash::FxHashMap;
+
+type ScopeId = u32;
+
+struct Scope {
+    parent: ScopeId,
+    /// Where `var` declarations go.
+    is_function: bool,
+    /// The container whose body this is, and whether it exports everything.
+    container: Option<(usize, bool)>,
+    /// The filter bits of its names, to skip most look-ups.
+    names: u64,
+}
+
+struct Binder<'a> {
+    out: &'a mut Summary,
+    is_js: bool,
+    in_ambient: bool,
+    scopes: Vec<Scope>,
+    scope: ScopeId,
+    scope_of: FxHashMap<NodeId, ScopeId>,
+    locals: FxHashMap<(ScopeId, Name), SymbolId>,
+    /// The scopes of the conditional types around this point, for `infer`.
+    infer_scopes: Vec<ScopeId>,
+    unresolved: Vec<(NodeId, ScopeId)>,
+    /// Assignments and calls that may declare a member or an export.
+    member_assignments: Vec<NodeId>,
+    flow: FlowId,
+    start: FlowId,
+    outermost_loop: FlowId,
+    jumps: Jumps,
+    /// The innermost function, and the innermost that has a `this` of its own.
+    function: NodeId,
+    this_function: NodeId,
+}
+
+pub(crate) fn bind(out: &mut Summary) {
+    if out.root.is_none() {
+        out.root = out.tree.push(Kind::File { body: List::NONE }, Span::default(), Flags::empty());
+    }
+    out.symbols.push(Symbol::default());
+    let mut binder = Binder {
+        is_js: out.language == Language::JavaScript,
+        in_ambient: out.language == Language::Declarations,
+        out,
+        scopes: Vec::new(),
+        scope: 0,
+        scope_of: FxHashMap::default(),
+        locals: FxHashMap::default(),
+        infer_scopes: Vec::new(),
+        unresolved: Vec::new(),
+        member_assignments: Vec::new(),
+        flow: FlowId::NONE,
+        start: FlowId::NONE,
+        outermost_loop: FlowId::NONE,
+        jumps: Jumps::default(),
+        function: NodeId::NONE,
+        this_function: NodeId::NONE,
+    };
+    binder.file();
+}
+
+impl Binder<'_> {
+    fn file(&mut self) {
+        let root = self.out.root;
+        let Kind::File { body } = self.kind(root) else { return };
+        self.push_flow(Flow::Unreachable);
+        self.begin_flow(root, FlowId::NONE);
+        self.out.is_module |= self.out.tree.list(body).iter().any(|&statement| self.makes_module(statement));
+        self.in_container(root, body, |this| this.visit_list(body, root));
+        self.visit_loose_doc_types();
+        self.resolve_names();
+        self.declare_assigned_members();
+        self.export_script_names();
+        self.index_mentions();
+        let mut seen = rustc_hash::FxHashSet::default();
+        self.out.imports.retain(|&source| seen.insert(source));
+    }
+
+    fn kind(&self, node: NodeId) -> Kind {
+        self.out.tree.kind(node)
+    }
+
+    fn has(&self, node: NodeId, flags: Flags) -> bool {
+        self.out.tree.has(node, flags)
+    }
+
+    fn parent(&self, node: NodeId) -> NodeId {
+        self.out.tree.parent(node)
+    }
+
+    fn items(&self, list: List) -> smallvec::SmallVec<[NodeId; 8]> {
+        self.out.tree.list(list).into()
+    }
+
+    fn in_scope(&mut self, node: NodeId, is_function: bool, visit: impl FnOnce(&mut Self)) {
+        let outer = self.scope;
+        self.scope = self.scopes.len() as ScopeId;
+        self.scopes.push(Scope { parent: outer, is_function, container: None, names: 0 });
+        if self.is_js {
+            self.scope_of.insert(node, self.scope);
+        }
+        visit(self);
+        self.scope = outer;
+    }
+
+    fn in_container(&mut self, node: NodeId, body: List, visit: impl FnOnce(&mut Self)) {
+        let lists_exports = self.out.tree.list(body).iter().any(|&statement| {
+            matches!(self.kind(statement), Kind::Export { .. } | Kind::ExportAll { .. } | Kind::ExportValue { .. })
+        });
+        let exports_all = (self.in_ambient && !lists_exports) || matches!(self.kind(node), Kind::Enum { .. });
+        let index = self.out.containers.len();
+        self.out.containers.push(Container { node, ..Container::default() });
+        self.out.container_of.insert(node, index as u32);
+        self.in_scope(node, true, |this| {
+            this.scopes[this.scope as usize].container = Some((index, exports_all));
+            visit(this);
+        });
+    }
+
+    fn visit_list(&mut self, list: List, parent: NodeId) {
+        for index in 0..self.out.tree.list(list).len() {
+            self.visit(self.out.tree.list(list)[index], parent);
+        }
+    }
+
+    fn visit_children(&mut self, node: NodeId) {
+        let mut children = smallvec::SmallVec::<[NodeId; 8]>::new();
+        self.kind(node).for_each_child(&self.out.tree, |child| children.push(child));
+        for child in children {
+            self.visit(child, node);
+        }
+    }
+
+    fn record_flow(&mut self, node: NodeId) {
+        if let Kind::Ident { flow, .. }
+        | Kind::This { flow }
+        | Kind::Member { flow, .. }
+        | Kind::Index { flow, .. }
+        | Kind::Return { flow, .. } = self.out.tree.kind_mut(node)
+        {
+            *flow = self.flow;
+        }
+    }
+
+    fn visit(&mut self, node: NodeId, parent: NodeId) {
+        if node.is_none() {
+            return;
+        }
+        self.out.tree.set_parent(node, parent);
+        match self.kind(node) {
+            Kind::Key { .. } | Kind::Binding { .. } | Kind::Keyword { .. } | Kind::String { .. } => {}
+            Kind::Ident { name, .. } => {
+                self.record_flow(node);
+                self.unresolved.push((node, self.scope));
+                if name == known::ARGUMENTS {
+                    self.out.tree.add_flags(self.this_function, Flags::USES_ARGUMENTS);
+                }
+            }
+            Kind::This { .. } => {
+                self.record_flow(node);
+                self.out.tree.add_flags(self.this_function, Flags::USES_THIS);
+            }
+            Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } if self.has(node, Flags::IN_CHAIN) => {
+                self.visit_for_value(node);
+            }
+            Kind::Member { object, .. } => {
+                self.record_flow(node);
+                self.visit(object, node);
+            }
+            Kind::Index { .. } => {
+                self.record_flow(node);
+                self.visit_children(node);
+            }
+            Kind::Call { .. } => self.visit_call(node),
+            Kind::Binary { op, .. } | Kind::Assign { op: Some(op), .. } if op.is_logical() => self.visit_for_value(node),
+            Kind::Binary { .. }
+            | Kind::Assign { .. }
+            | Kind::Update { .. }
+            | Kind::Unary { .. }
+            | Kind::Conditional { .. }
+            | Kind::Yield { .. } => self.visit_operator(node),
+            Kind::ImportCall { source, .. } => {
+                if let Kind::String { value } = self.kind(source) {
+                    self.out.imports.push(value);
+                }
+                self.visit_children(node);
+            }
+            Kind::ImportMeta => self.out.is_module = true,
+            Kind::Function { .. } => self.visit_function(node),
+            Kind::Property { key, ty, value } if value.is_some() && matches!(self.kind(parent), Kind::Class { .. }) => {
+                self.visit(key, node);
+                self.visit(ty, node);
+                self.in_own_flow(node, FlowId::NONE, |this| this.visit(value, node));
+            }
+            Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. } => self.visit_variable(node),
+            _ if self.visit_declaration(node) || self.visit_statement(node) => {}
+            _ => self.visit_children(node),
+        }
+    }
+
+    fn visit_function(&mut self, node: NodeId) {
+        let Kind::Function { form, name, type_params, params, returns, body } = self.kind(node) else { return };
+        if form == Form::Declaration && !self.has(node, Flags::FROM_DOC) {
+            self.declare(name, node, SymbolFlags::FUNCTION);
+        }
+        self.visit(name, node);
+        let is_doc_function = self.has(node, Flags::DOC_SIGNATURE);
+        if body.is_none() && type_params.is_none() && !self.params_can_be_named(node) {
+            self.visit_list(params, node);
+            return self.visit(returns, node);
+        }
+        self.in_scope(node, true, |this| {
+            if form == Form::Expression && name.is_some() {
+                this.declare(name, node, SymbolFlags::FUNCTION);
+            }
+        });
+        let outer = std::mem::replace(&mut self.scope, self.scopes.len() as ScopeId - 1);
+        if is_doc_function {
+            let signature = self.out.doc_signatures[&node];
+            self.visit_list(signature.overloads, self.parent(node));
+        }
+        self.in_scope(node, true, |this| {
+            this.visit_list(type_params, node);
+            if is_doc_function {
+                this.visit(this.out.doc_signatures[&node].whole, node);
+            }
+            if body.is_some() {
+                this.visit_function_body(node);
+            } else {
+                this.visit_list(params, node);
+                this.visit(returns, node);
+            }
+        });
+        self.scope = outer;
+    }
+
+    /// Only `typeof` can name a parameter of a signature with no body, so most of them need no scope.
+    fn params_can_be_named(&self, function: NodeId) -> bool {
+        let written = self.out.tree.span(function).text(&self.out.text);
+        matches!(self.kind(function), Kind::Function { body, .. } if body.is_some()) || written.contains("typeof")
+    }
+
+    fn visit_function_body(&mut self, node: NodeId) {
+        let Kind::Function { form, params, returns, body, .. } = self.kind(node) else { return };
+        let outer = (self.function, self.this_function);
+        self.function = node;
+        if form != Form::Arrow {
+            self.this_function = node;
+        }
+        let is_inline = self.is_called_at_once(node);
+        let visit = |this: &mut Self| {
+            this.out.flow.functions.entry(node).or_default().start = this.flow;
+            this.jumps.returns = (is_inline || form != Form::Arrow).then(Label::default);
+            this.visit_list(params, node);
+            this.visit(returns, node);
+            match this.kind(body) {
+                Kind::Block { body: statements } => {
+                    this.out.tree.set_parent(body, node);
+                    this.visit_list(statements, body);
+                }
+                _ => this.visit(body, node),
+            }
+            let end = this.flow;
+            if let Some(mut returns) = this.jumps.returns.take().filter(|_| is_inline || this.is_js || form == Form::Constructor) {
+                returns.add(end);
+                this.flow = this.join(returns);
+            }
+            let flow = this.out.flow.functions.entry(node).or_default();
+            (flow.end, flow.exit) = (end, this.flow);
+        };
+        if is_inline {
+            let jumps = std::mem::take(&mut self.jumps);
+            visit(self);
+            self.jumps = jumps;
+        } else {
+            let owner = self.parent(node);
+            let is_expression = matches!(form, Form::Arrow | Form::Expression)
+                || matches!(self.kind(owner), Kind::Object { .. })
+                || (self.has(owner, Flags::EXPRESSION) && form != Form::Constructor);
+            self.in_own_flow(node, if is_expression { self.flow } else { FlowId::NONE }, visit);
+        }
+        (self.function, self.this_function) = outer;
+    }
+
+    /// The body of a function that is called where it stands is part of the flow around it.
+    fn is_called_at_once(&self, function: NodeId) -> bool {
+        let mut outer = function;
+        while matches!(self.kind(self.parent(outer)), Kind::Paren { .. }) {
+            outer = self.parent(outer);
+        }
+        matches!(self.kind(self.parent(outer)), Kind::Call { callee, .. } if callee == outer)
+            && !self.has(function, Flags::ASYNC | Flags::GENERATOR)
+            && self.flow.is_some()
+    }
+
+    /// Binds the types that no declaration took, so that rules can still resolve their names.
+    fn visit_loose_doc_types(&mut self) {
+        if !self.is_js {
+            return;
+        }
+        for doc in 0..self.out.docs.len() {
+            for tag in self.out.docs[doc].tags.clone() {
+                let (ty, subject) = (self.out.tags[tag].ty, self.out.tags[tag].subject);
+                let mut inner = if subject.is_some() { subject } else { self.out.docs[doc].host };
+                if ty.is_none() || self.parent(ty).is_some() || self.parent(inner).is_none() {
+                    continue;
+                }
+                let parent = inner;
+                while inner.is_some() && !self.scope_of.contains_key(&inner) {
+                    inner = self.parent(inner);
+                }
+                self.scope = self.scope_of.get(&inner).copied().unwrap_or_default();
+                self.flow = FlowId::NONE;
+                self.visit(ty, parent);
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Turns one file's text into its summary: an owned, immutable syntax tree with scopes and a flow graph.
+
+mod bind;
+mod flow;
+mod lower;
+mod nesting;
+mod parse;
+mod symbols;
+
+pub use flow::{Flow, FlowGraph, FunctionFlow};
+pub use parse::{Checks, Language, ParseError};
+pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
+
+use jslint_jsdoc::DocTag;
+use jslint_tree::{Kind, List, Name, NodeId, Span, SymbolId, Tree};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// The stack that a thread needs to summarize and check any file within the nesting limit.
+pub const STACK_BYTES: usize = 256 << 20;
+
+/// A JSDoc comment. In TypeScript files only those with `@deprecated` are kept.
+#[derive(Clone, Debug)]
+pub struct Doc {
+    pub span: Span,
+    /// The node that the comment stands before, if one can take it.
+    pub host: NodeId,
+    tags: Range<usize>,
+}
+
+/// What a function's own `@type` and `@overload` tags say.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DocSignature {
+    pub whole: NodeId,
+    pub overloads: List,
+}
+
+/// A `/// <reference>` directive.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reference {
+    Path(String),
+    Types(String),
+    Lib(String),
+}
+
+#[derive(Debug, Default)]
+pub struct Summary {
+    pub text: String,
+    pub language: Language,
+    pub errors: Vec<ParseError>,
+    /// False if the parser gave up, and the tree is empty.
+    pub has_syntax: bool,
+    pub tree: Tree,
+    pub root: NodeId,
+    /// Left empty for declaration files that are not linted.
+    pub comments: Vec<Span>,
+    pub docs: Vec<Doc>,
+    tags: Vec<DocTag>,
+    pub doc_signatures: FxHashMap<NodeId, DocSignature>,
+    pub references: Vec<Reference>,
+    /// Every module specifier that the file names.
+    pub imports: Vec<Name>,
+    /// False for a script, whose top-level names are global.
+    pub is_module: bool,
+    pub is_commonjs: bool,
+    symbols: Vec<Symbol>,
+    /// The file itself, then its namespaces, ambient modules and enums.
+    pub containers: Vec<Container>,
+    container_of: FxHashMap<NodeId, u32>,
+    expandos: FxHashMap<NodeId, Vec<Expando>>,
+    pub flow: FlowGraph,
+    uses: OnceLock<Vec<(SymbolId, NodeId)>>,
+}
+
+impl Summary {
+    pub fn tags_of(&self, doc: &Doc) -> &[DocTag] {
+        &self.tags[doc.tags.clone()]
+    }
+
+    pub fn tags(&self) -> &[DocTag] {
+        &self.tags
+    }
+
+    pub fn symbol(&self, id: SymbolId) -> &Symbol {
+        &self.symbols[id.index()]
+    }
+
+    pub fn symbols(&self) -> &[Symbol] {
+        &self.symbols
+    }
+
+    /// The exports of a file, namespace or enum node.
+    pub fn container(&self, node: NodeId) -> Option<&Container> {
+        self.container_of.get(&node).map(|&index| &self.containers[index as usize])
+    }
+
+    /// The members that assignments add to a function, class or object literal.
+    pub fn expandos(&self, owner: NodeId) -> &[Expando] {
+        self.expandos.get(&owner).map_or(&[], Vec::as_slice)
+    }
+
+    /// Every node that is part of the tree, children before parents.
+    pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
+        (1..self.tree.size() as u32).map(NodeId).filter(|&id| self.tree.parent(id).is_some() || id == self.root)
+    }
+
+    /// The names in this file that refer to a symbol.
+    pub fn uses_of(&self, symbol: SymbolId) -> impl Iterator<Item = NodeId> {
+        let uses = self.uses.get_or_init(|| {
+            let resolved = |id| match self.tree.kind(id) {
+                Kind::Ident { symbol, .. } if symbol.is_some() => Some((symbol, id)),
+                _ => None,
+            };
+            let mut uses: Vec<_> = self.nodes().filter_map(resolved).collect();
+            uses.sort_unstable();
+            uses
+        });
+        let first = uses.partition_point(|&(used, _)| used < symbol);
+        uses[first..].iter().take_while(move |&&(used, _)| used == symbol).map(|&(_, node)| node)
+    }
+
+    /// The comments that lie within a span.
+    pub fn comments_in(&self, span: Span) -> &[Span] {
+        let first = self.comments.partition_point(|comment| comment.start < span.start);
+        let end = self.comments.partition_point(|comment| comment.end <= span.end);
+        &self.comments[first..end.max(first)]
+    }
+}

@@ -1,0 +1,338 @@
+use super::{Lowering, flag_if};
+use jslint_tree::{BinaryOp, Flags, FlowId, Form, Kind, List, Name, NodeId, Number, SymbolId, UnaryOp};
+use oxc_ast::ast::*;
+use oxc_span::GetSpan;
+
+const NO_FLOW: FlowId = FlowId::NONE;
+
+impl Lowering<'_> {
+    pub(super) fn expression(&mut self, expression: &Expression) -> NodeId {
+        self.nested(expression.span(), |this| this.any_expression(expression))
+    }
+
+    pub(super) fn optional_expression(&mut self, expression: Option<&Expression>) -> NodeId {
+        expression.map_or(NodeId::NONE, |expression| self.expression(expression))
+    }
+
+    pub(super) fn ident(&mut self, at: Span, name: &str) -> NodeId {
+        self.node(at, Kind::Ident { name: Name::new(name), symbol: SymbolId::NONE, flow: NO_FLOW })
+    }
+
+    fn any_expression(&mut self, expression: &Expression) -> NodeId {
+        use Expression as E;
+        let at = expression.span();
+        let mut flags = Flags::empty();
+        let kind = match expression {
+            E::Identifier(it) => return self.ident(at, &it.name),
+            E::ThisExpression(_) => Kind::This { flow: NO_FLOW },
+            E::Super(_) => Kind::Super,
+            E::NullLiteral(_) => Kind::Null,
+            E::BooleanLiteral(it) => Kind::Bool { value: it.value },
+            E::NumericLiteral(it) => Kind::Number { value: Number::new(it.value) },
+            E::BigIntLiteral(it) => Kind::BigInt { digits: Name::new(&it.value) },
+            E::StringLiteral(it) => Kind::String { value: Name::new(&it.value) },
+            E::RegExpLiteral(_) => Kind::Regex,
+            E::TemplateLiteral(it) if it.expressions.is_empty() => template_text(&it.quasis[0]),
+            E::TemplateLiteral(it) => {
+                Kind::Template { parts: self.template_parts(&it.quasis, &it.expressions, Self::expression) }
+            }
+            E::TaggedTemplateExpression(it) => {
+                let (callee, type_args) = (self.expression(&it.tag), self.type_args(it.type_arguments.as_deref()));
+                let args = self.collect(|this| {
+                    this.add(|this| this.node(it.quasi.span, Kind::TemplateStrings));
+                    this.add_all(&it.quasi.expressions, Self::expression);
+                });
+                Kind::Tagged { callee, type_args, args }
+            }
+            E::ArrayExpression(it) => Kind::Array {
+                elements: self.list(&it.elements, |this, element| match element {
+                    ArrayExpressionElement::SpreadElement(spread) => this.spread(spread.span, &spread.argument),
+                    ArrayExpressionElement::Elision(hole) => this.node(hole.span, Kind::Hole),
+                    _ => this.optional_expression(element.as_expression()),
+                }),
+            },
+            E::ObjectExpression(it) => Kind::Object { members: self.list(&it.properties, Self::object_member) },
+            E::ArrowFunctionExpression(it) => return self.documented(at, |this| this.arrow(it)),
+            E::FunctionExpression(it) => return self.documented(at, |this| this.function(it, Form::Expression)),
+            E::ClassExpression(it) => return self.documented(at, |this| this.class(it, Flags::EXPRESSION)),
+            E::ParenthesizedExpression(it) => {
+                return self.documented(at, |this| {
+                    let inner = this.expression(&it.expression);
+                    this.node(at, Kind::Paren { inner })
+                });
+            }
+            E::CallExpression(it) => return self.call(it),
+            E::NewExpression(it) => Kind::New {
+                callee: self.expression(&it.callee),
+                type_args: self.type_args(it.type_arguments.as_deref()),
+                args: self.arguments(&it.arguments),
+            },
+            E::ComputedMemberExpression(_) | E::StaticMemberExpression(_) | E::PrivateFieldExpression(_) => {
+                return self.member(expression.to_member_expression());
+            }
+            E::ChainExpression(it) => {
+                return match &it.expression {
+                    ChainElement::CallExpression(call) => self.call(call),
+                    ChainElement::TSNonNullExpression(it) => self.non_null(it),
+                    member => self.member(member.to_member_expression()),
+                };
+            }
+            E::ImportExpression(it) => Kind::ImportCall {
+                source: self.expression(&it.source),
+                options: self.optional_expression(it.options.as_ref()),
+            },
+            E::ImportMeta(_) => Kind::ImportMeta,
+            E::NewTarget(_) => Kind::NewTarget,
+            E::UnaryExpression(it) => Kind::Unary { op: unary(it.operator), operand: self.expression(&it.argument) },
+            E::UpdateExpression(it) => {
+                flags = flag_if(it.prefix, Flags::PREFIX);
+                Kind::Update { operand: self.simple_target(&it.argument) }
+            }
+            E::BinaryExpression(it) => self.binary(binary(it.operator), &it.left, &it.right),
+            E::LogicalExpression(it) => self.binary(logical(it.operator), &it.left, &it.right),
+            E::PrivateInExpression(it) => Kind::Binary {
+                op: BinaryOp::In,
+                left: self.node(it.left.span, Kind::Key { name: private_name(&it.left) }),
+                right: self.expression(&it.right),
+            },
+            E::SequenceExpression(it) => return self.sequence(&it.expressions),
+            E::AssignmentExpression(it) => Kind::Assign {
+                op: (it.operator.to_binary_operator().map(binary)).or(it.operator.to_logical_operator().map(logical)),
+                target: self.target(&it.left),
+                value: self.expression(&it.right),
+                ty: NodeId::NONE,
+            },
+            E::ConditionalExpression(it) => Kind::Conditional {
+                test: self.expression(&it.test),
+                then: self.expression(&it.consequent),
+                otherwise: self.expression(&it.alternate),
+            },
+            E::AwaitExpression(it) => Kind::Await { argument: self.expression(&it.argument) },
+            E::YieldExpression(it) => {
+                flags = flag_if(it.delegate, Flags::GENERATOR);
+                Kind::Yield { argument: self.optional_expression(it.argument.as_ref()) }
+            }
+            E::TSAsExpression(it) => return self.cast(at, &it.expression, &it.type_annotation),
+            E::TSTypeAssertion(it) => return self.cast(at, &it.expression, &it.type_annotation),
+            E::TSSatisfiesExpression(it) => return self.satisfies(it),
+            E::TSNonNullExpression(it) => return self.non_null(it),
+            E::TSInstantiationExpression(it) => Kind::Instantiation {
+                expression: self.expression(&it.expression),
+                type_args: self.type_args(Some(&it.type_arguments)),
+            },
+            E::JSXElement(it) => return self.jsx_element(it),
+            E::JSXFragment(it) => return self.jsx_fragment(it),
+            E::V8IntrinsicExpression(_) => Kind::Missing,
+        };
+        self.flagged(at, kind, flags)
+    }
+
+    fn binary(&mut self, op: BinaryOp, left: &Expression, right: &Expression) -> Kind {
+        Kind::Binary { op, left: self.expression(left), right: self.expression(right) }
+    }
+
+    /// A balanced tree of commas, so that the long sequences of minified code stay shallow.
+    fn sequence(&mut self, expressions: &[Expression]) -> NodeId {
+        let [first, .., last] = expressions else { return self.optional_expression(expressions.first()) };
+        let (left, right) = expressions.split_at(expressions.len().div_ceil(2));
+        let kind = Kind::Binary { op: BinaryOp::Comma, left: self.sequence(left), right: self.sequence(right) };
+        self.node(first.span().merge(last.span()), kind)
+    }
+
+    pub(super) fn template_parts<T>(
+        &mut self,
+        texts: &[TemplateElement],
+        holes: &[T],
+        lower: impl Fn(&mut Self, &T) -> NodeId,
+    ) -> List {
+        self.collect(|this| {
+            for (index, text) in texts.iter().enumerate() {
+                this.add(|this| this.node(text.span, template_text(text)));
+                this.add(|this| holes.get(index).map_or(NodeId::NONE, |hole| lower(this, hole)));
+            }
+        })
+    }
+
+    fn spread(&mut self, at: Span, argument: &Expression) -> NodeId {
+        let argument = self.expression(argument);
+        self.node(at, Kind::Spread { argument })
+    }
+
+    fn arguments(&mut self, arguments: &[Argument]) -> List {
+        self.list(arguments, |this, argument| match argument {
+            Argument::SpreadElement(spread) => this.spread(spread.span, &spread.argument),
+            _ => this.optional_expression(argument.as_expression()),
+        })
+    }
+
+    /// Parentheses end a chain, and are a node of their own, so a link only has to look at the one before.
+    fn chain_flags(&self, mut before: NodeId, optional: bool) -> Flags {
+        while let Kind::NonNull { expression } = self.out.tree.kind(before) {
+            before = expression;
+        }
+        flag_if(optional, Flags::OPTIONAL | Flags::IN_CHAIN) | (self.out.tree.flags(before) & Flags::IN_CHAIN)
+    }
+
+    fn call(&mut self, call: &CallExpression) -> NodeId {
+        let callee = self.expression(&call.callee);
+        let (type_args, args) = (self.type_args(call.type_arguments.as_deref()), self.arguments(&call.arguments));
+        self.flagged(call.span, Kind::Call { callee, type_args, args }, self.chain_flags(callee, call.optional))
+    }
+
+    pub(super) fn member(&mut self, member: &MemberExpression) -> NodeId {
+        let (object, flow) = (self.expression(member.object()), NO_FLOW);
+        let kind = match member {
+            MemberExpression::StaticMemberExpression(it) => {
+                Kind::Member { object, name: Name::new(&it.property.name), flow }
+            }
+            MemberExpression::PrivateFieldExpression(it) => Kind::Member { object, name: private_name(&it.field), flow },
+            MemberExpression::ComputedMemberExpression(it) => {
+                Kind::Index { object, index: self.expression(&it.expression), flow }
+            }
+        };
+        self.flagged(member.span(), kind, self.chain_flags(object, member.optional()))
+    }
+
+    pub(super) fn cast(&mut self, at: Span, expression: &Expression, ty: &TSType) -> NodeId {
+        let expression = self.expression(expression);
+        let ty = if ty.is_const_type_reference() { NodeId::NONE } else { self.ty(ty) };
+        self.node(at, Kind::Cast { expression, ty })
+    }
+
+    pub(super) fn satisfies(&mut self, it: &TSSatisfiesExpression) -> NodeId {
+        let kind = Kind::Satisfies { expression: self.expression(&it.expression), ty: self.ty(&it.type_annotation) };
+        self.node(it.span, kind)
+    }
+
+    pub(super) fn non_null(&mut self, it: &TSNonNullExpression) -> NodeId {
+        let expression = self.expression(&it.expression);
+        self.node(it.span, Kind::NonNull { expression })
+    }
+
+    pub(super) fn key(&mut self, key: &PropertyKey) -> NodeId {
+        let kind = match key {
+            PropertyKey::StaticIdentifier(it) => Kind::Key { name: Name::new(&it.name) },
+            PropertyKey::PrivateIdentifier(it) => Kind::Key { name: private_name(it) },
+            PropertyKey::StringLiteral(it) => Kind::Key { name: Name::new(&it.value) },
+            PropertyKey::NumericLiteral(it) => Kind::Key { name: Number::new(it.value).to_name() },
+            _ => Kind::ComputedKey { expression: self.optional_expression(key.as_expression()) },
+        };
+        self.node(key.span(), kind)
+    }
+
+    fn object_member(&mut self, member: &ObjectPropertyKind) -> NodeId {
+        let property = match member {
+            ObjectPropertyKind::SpreadProperty(spread) => return self.spread(spread.span, &spread.argument),
+            ObjectPropertyKind::ObjectProperty(property) => property,
+        };
+        self.documented(property.span, |this| {
+            let key = this.key(&property.key);
+            let form = match property.kind {
+                PropertyKind::Get => Some(Form::Getter),
+                PropertyKind::Set => Some(Form::Setter),
+                PropertyKind::Init => property.method.then_some(Form::Method),
+            };
+            if let (Some(form), Expression::FunctionExpression(function)) = (form, &property.value) {
+                return this.named_function(property.span, function, form, key, Flags::empty());
+            }
+            let kind = Kind::Property { key, ty: NodeId::NONE, value: this.expression(&property.value) };
+            this.flagged(property.span, kind, flag_if(property.shorthand, Flags::SHORTHAND))
+        })
+    }
+
+    fn jsx_element(&mut self, element: &JSXElement) -> NodeId {
+        let tag = match &element.opening_element.name {
+            JSXElementName::IdentifierReference(it) => self.ident(it.span, &it.name),
+            JSXElementName::MemberExpression(it) => self.jsx_member(it),
+            other => self.node(other.span(), Kind::Key { name: Name::new(other.span().source_text(self.text)) }),
+        };
+        let attributes = self.list(&element.opening_element.attributes, |this, attribute| match attribute {
+            JSXAttributeItem::SpreadAttribute(spread) => this.spread(spread.span, &spread.argument),
+            JSXAttributeItem::Attribute(it) => {
+                let value = match &it.value {
+                    None => NodeId::NONE,
+                    Some(JSXAttributeValue::StringLiteral(it)) => {
+                        this.node(it.span, Kind::String { value: Name::new(&it.value) })
+                    }
+                    Some(JSXAttributeValue::ExpressionContainer(it)) => {
+                        this.optional_expression(it.expression.as_expression())
+                    }
+                    Some(JSXAttributeValue::Element(it)) => this.nested(it.span, |this| this.jsx_element(it)),
+                    Some(JSXAttributeValue::Fragment(it)) => this.nested(it.span, |this| this.jsx_fragment(it)),
+                };
+                this.node(it.span, Kind::JsxAttribute { name: Name::new(it.name.span().source_text(this.text)), value })
+            }
+        });
+        let children = self.jsx_children(&element.children);
+        self.node(element.span, Kind::Jsx { tag, attributes, children })
+    }
+
+    fn jsx_member(&mut self, member: &JSXMemberExpression) -> NodeId {
+        let object = match &member.object {
+            JSXMemberExpressionObject::IdentifierReference(it) => self.ident(it.span, &it.name),
+            JSXMemberExpressionObject::ThisExpression(it) => self.node(it.span, Kind::This { flow: NO_FLOW }),
+            JSXMemberExpressionObject::MemberExpression(it) => self.nested(it.span, |this| this.jsx_member(it)),
+        };
+        self.node(member.span, Kind::Member { object, name: Name::new(&member.property.name), flow: NO_FLOW })
+    }
+
+    fn jsx_fragment(&mut self, fragment: &JSXFragment) -> NodeId {
+        let children = self.jsx_children(&fragment.children);
+        self.node(fragment.span, Kind::Jsx { tag: NodeId::NONE, attributes: List::NONE, children })
+    }
+
+    fn jsx_children(&mut self, children: &[JSXChild]) -> List {
+        self.list(children, |this, child| match child {
+            JSXChild::Text(_) => NodeId::NONE,
+            JSXChild::Element(it) => this.nested(it.span, |this| this.jsx_element(it)),
+            JSXChild::Fragment(it) => this.nested(it.span, |this| this.jsx_fragment(it)),
+            JSXChild::ExpressionContainer(it) => this.optional_expression(it.expression.as_expression()),
+            JSXChild::Spread(it) => this.spread(it.span, &it.expression),
+        })
+    }
+}
+
+pub(super) fn template_text(text: &TemplateElement) -> Kind {
+    Kind::String { value: Name::new(text.value.cooked.as_ref().unwrap_or(&text.value.raw)) }
+}
+
+fn private_name(name: &PrivateIdentifier) -> Name {
+    Name::new(&format!("#{}", name.name))
+}
+
+fn unary(operator: UnaryOperator) -> UnaryOp {
+    match operator {
+        UnaryOperator::UnaryPlus => UnaryOp::Plus,
+        UnaryOperator::UnaryNegation => UnaryOp::Minus,
+        UnaryOperator::LogicalNot => UnaryOp::Not,
+        UnaryOperator::BitwiseNot => UnaryOp::Complement,
+        UnaryOperator::Typeof => UnaryOp::Typeof,
+        UnaryOperator::Void => UnaryOp::Void,
+        UnaryOperator::Delete => UnaryOp::Delete,
+    }
+}
+
+fn logical(operator: LogicalOperator) -> BinaryOp {
+    match operator {
+        LogicalOperator::And => BinaryOp::And,
+        LogicalOperator::Or => BinaryOp::Or,
+        LogicalOperator::Coalesce => BinaryOp::Coalesce,
+    }
+}
+
+fn binary(operator: BinaryOperator) -> BinaryOp {
+    match operator {
+        BinaryOperator::Equality => BinaryOp::LooseEq,
+        BinaryOperator::Inequality => BinaryOp::LooseNe,
+        BinaryOperator::StrictEquality => BinaryOp::StrictEq,
+        BinaryOperator::StrictInequality => BinaryOp::StrictNe,
+        BinaryOperator::LessThan => BinaryOp::Less,
+        BinaryOperator::LessEqualThan => BinaryOp::LessEq,
+        BinaryOperator::GreaterThan => BinaryOp::Greater,
+        BinaryOperator::GreaterEqualThan => BinaryOp::GreaterEq,
+        BinaryOperator::In => BinaryOp::In,
+        BinaryOperator::Instanceof => BinaryOp::Instanceof,
+        BinaryOperator::Addition => BinaryOp::Add,
+        _ => BinaryOp::Arithmetic,
+    }
+}

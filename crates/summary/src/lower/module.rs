@@ -1,0 +1,90 @@
+//! Imports and exports.
+
+use super::Lowering;
+use jslint_tree::{Flags, Form, Kind, Name, NodeId, known};
+use oxc_ast::ast::*;
+use oxc_span::GetSpan;
+
+impl Lowering<'_> {
+    pub(super) fn module_declaration(&mut self, declaration: &ModuleDeclaration) -> NodeId {
+        use ModuleDeclaration as M;
+        let at = declaration.span();
+        let kind = match declaration {
+            M::ImportDeclaration(it) => Kind::Import {
+                source: Name::new(&it.source.value),
+                specifiers: self.list(it.specifiers.as_ref().map_or(&[], |list| list), Self::import_specifier),
+            },
+            M::ExportDeclaration(it) => {
+                let node = self.declaration(&it.declaration);
+                self.out.tree.add_flags(node, Flags::EXPORT);
+                return node;
+            }
+            M::ExportDefaultDeclaration(it) => return self.export_default(it),
+            M::ExportNamedDeclaration(it) => Kind::Export {
+                source: known::NONE,
+                specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, false)),
+            },
+            M::ExportFromDeclaration(it) => Kind::Export {
+                source: Name::new(&it.source.value),
+                specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, true)),
+            },
+            M::ExportAllDeclaration(it) => {
+                let source = Name::new(&it.source.value);
+                let Some(exported) = &it.exported else { return self.node(at, Kind::ExportAll { source }) };
+                let local = self.node(exported.span(), Kind::Key { name: known::STAR });
+                let specifier = self.node(at, Kind::ExportSpecifier { local, exported: Name::new(&exported.name()) });
+                Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]) }
+            }
+            M::TSExportAssignment(it) => Kind::ExportValue { expression: self.expression(&it.expression), ty: NodeId::NONE },
+            M::TSNamespaceExportDeclaration(it) => {
+                let name = Kind::Binding { name: Name::new(&it.id.name), symbol: Default::default() };
+                Kind::ExportAsNamespace { name: self.node(it.id.span, name) }
+            }
+        };
+        self.node(at, kind)
+    }
+
+    fn import_specifier(&mut self, specifier: &ImportDeclarationSpecifier) -> NodeId {
+        let imported = match specifier {
+            ImportDeclarationSpecifier::ImportSpecifier(it) => Name::new(&it.imported.name()),
+            ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => known::DEFAULT,
+            ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => known::STAR,
+        };
+        let local = self.binding(specifier.local());
+        self.node(specifier.span(), Kind::ImportSpecifier { imported, local })
+    }
+
+    fn export_specifier(&mut self, it: &ExportSpecifier, has_source: bool) -> NodeId {
+        self.documented(it.span, |this| {
+            let local = match has_source {
+                true => this.node(it.local.span(), Kind::Key { name: Name::new(&it.local.name()) }),
+                false => this.ident(it.local.span(), &it.local.name()),
+            };
+            this.node(it.span, Kind::ExportSpecifier { local, exported: Name::new(&it.exported.name()) })
+        })
+    }
+
+    fn export_default(&mut self, it: &ExportDefaultDeclaration) -> NodeId {
+        let node = match &it.declaration {
+            ExportDefaultDeclarationKind::FunctionDeclaration(it) => self.function(it, Form::Declaration),
+            ExportDefaultDeclarationKind::ClassDeclaration(it) => self.class(it, Flags::empty()),
+            ExportDefaultDeclarationKind::TSInterfaceDeclaration(it) => self.interface(it),
+            value => {
+                let expression = self.optional_expression(value.as_expression());
+                self.node(it.span, Kind::ExportValue { expression, ty: NodeId::NONE })
+            }
+        };
+        self.out.tree.add_flags(node, Flags::EXPORT | Flags::DEFAULT);
+        node
+    }
+
+    pub(super) fn import_equals(&mut self, it: &TSImportEqualsDeclaration) -> Kind {
+        let name = self.binding(&it.id);
+        let (source, entity) = match &it.module_reference {
+            TSModuleReference::ExternalModuleReference(it) => (Name::new(&it.expression.value), NodeId::NONE),
+            TSModuleReference::IdentifierReference(it) => (known::NONE, self.ident(it.span, &it.name)),
+            TSModuleReference::QualifiedName(it) => (known::NONE, self.qualified_name(it)),
+        };
+        Kind::ImportEquals { name, source, entity }
+    }
+}

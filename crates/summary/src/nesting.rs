@@ -1,0 +1,126 @@
+//! Keeps input that would overflow the stack away from the parser, which has no limit of its own.
+//!
+//! The estimate here is coarse and errs high. The exact limit is applied when the tree is lowered.
+
+use crate::STACK_BYTES;
+
+/// More than the parser puts on the stack for one token, in a build without optimisation too.
+const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 8 << 10 } else { 2 << 10 };
+const MAX_ESTIMATE: usize = STACK_BYTES / BYTES_PER_LEVEL;
+
+#[derive(Clone, Copy, Default)]
+struct Bracket {
+    /// The estimate just inside it.
+    base: usize,
+    /// Tokens since it opened whose nesting outlasts a `,` or `;`: `else` and `<`.
+    lasting: usize,
+    in_template: bool,
+}
+
+/// Where the tokens that may all be open at once first outnumber what the stack holds.
+pub fn first_too_deep(text: &str) -> Option<u32> {
+    if text.len() <= MAX_ESTIMATE {
+        return None;
+    }
+    let bytes = text.as_bytes();
+    let (mut outer, mut bracket) = (Vec::new(), Bracket::default());
+    let (mut at, mut depth, mut after_value) = (0, 0, false);
+    while let Some(&byte) = bytes.get(at) {
+        let rest = &bytes[at + 1..];
+        at += 1;
+        match byte {
+            b' ' | b'\t' | b'\r' | b'\n' => continue,
+            b'/' if rest.first() == Some(&b'/') => at += memchr::memchr(b'\n', rest).unwrap_or(rest.len()),
+            b'/' if rest.first() == Some(&b'*') => at += comment_length(rest),
+            b'/' if !after_value && bytes[at.saturating_sub(2)] != b'<' && rest.first() != Some(&b'>') => {
+                at += quoted_length(rest, b'/');
+            }
+            b'"' | b'\'' => at += quoted_length(rest, byte),
+            b',' | b';' => depth = bracket.base + bracket.lasting,
+            b'(' | b'[' | b'{' => {
+                outer.push((bracket, depth));
+                depth += 1;
+                bracket = Bracket { base: depth, ..Bracket::default() };
+            }
+            b')' | b']' | b'}' | b'`' => {
+                let in_template = byte == b'`' || bracket.in_template;
+                if byte != b'`' {
+                    (bracket, depth) = outer.pop().unwrap_or((bracket, depth));
+                }
+                let (length, opens) = if in_template { template_length(rest) } else { (0, false) };
+                at += length;
+                if opens {
+                    outer.push((bracket, depth));
+                    depth += 1;
+                    bracket = Bracket { base: depth, lasting: 0, in_template };
+                } else if byte == b'}' && !in_template && starts_statement(rest) {
+                    depth = bracket.base + bracket.lasting;
+                }
+            }
+            _ if is_word_byte(byte) => {
+                let length = rest.iter().position(|&next| !is_word_byte(next)).unwrap_or(rest.len());
+                let word = &bytes[at - 1..at + length];
+                at += length;
+                match word {
+                    // These start a statement, which ends any expression before it.
+                    b"const" | b"export" | b"interface" => depth = bracket.base + bracket.lasting,
+                    b"else" => (bracket.lasting, depth) = (bracket.lasting + 1, depth + 1),
+                    b"if" | b"while" | b"for" | b"with" | b"do" | b"new" | b"typeof" | b"void" | b"delete"
+                    | b"await" | b"yield" | b"keyof" | b"readonly" | b"extends" | b"unique" => depth += 1,
+                    _ => {}
+                }
+                after_value = !matches!(word, b"return" | b"case" | b"typeof");
+            }
+            b'<' => (bracket.lasting, depth) = (bracket.lasting + 1, depth + 1),
+            b'>' => (bracket.lasting, depth) = (bracket.lasting.saturating_sub(1), depth + 1),
+            _ => depth += 1,
+        }
+        if !is_word_byte(byte) {
+            after_value = matches!(byte, b')' | b']' | b'"' | b'\'' | b'`');
+        }
+        if depth > MAX_ESTIMATE {
+            return Some(text.floor_char_boundary(at) as u32);
+        }
+    }
+    None
+}
+
+fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+}
+
+/// After a `}`, a new line that starts with a word or a comment is another statement or member.
+fn starts_statement(rest: &[u8]) -> bool {
+    let next = rest.iter().position(|byte| !byte.is_ascii_whitespace()).unwrap_or(0);
+    rest[..next].contains(&b'\n') && (is_word_byte(rest[next]) || rest[next..].starts_with(b"/*"))
+}
+
+fn comment_length(rest: &[u8]) -> usize {
+    memchr::memchr_iter(b'/', rest).find(|&slash| slash > 1 && rest[slash - 1] == b'*').map_or(rest.len(), |end| end + 1)
+}
+
+/// Zero if the line holds no closing quote: then it was no quote, but JSX text or a division.
+fn quoted_length(rest: &[u8], quote: u8) -> usize {
+    let mut at = 0;
+    while let Some(&byte) = rest.get(at).filter(|&&byte| byte != b'\n') {
+        at += if byte == b'\\' { 2 } else { 1 };
+        if byte == quote {
+            return at;
+        }
+    }
+    0
+}
+
+/// The length of a template's text, and whether it ends in `${`.
+fn template_length(rest: &[u8]) -> (usize, bool) {
+    let mut at = 0;
+    while let Some(&byte) = rest.get(at) {
+        at += if byte == b'\\' { 2 } else { 1 };
+        match byte {
+            b'`' => break,
+            b'$' if rest.get(at) == Some(&b'{') => return (at + 1, true),
+            _ => {}
+        }
+    }
+    (at, false)
+}

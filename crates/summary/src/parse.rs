@@ -1,0 +1,135 @@
+use crate::lower::Lowering;
+use crate::{Reference, Summary, bind, nesting};
+use jslint_tree::{MAX_NESTING, Span};
+use oxc_allocator::Allocator;
+use oxc_ast::ast::Program;
+use oxc_parser::{ParseOptions, Parser};
+use oxc_semantic::SemanticBuilder;
+use oxc_span::SourceType;
+use std::cell::RefCell;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    JavaScript,
+    TypeScript,
+    Declarations,
+    Json,
+}
+
+impl Language {
+    pub fn of(path: &Path) -> Option<Language> {
+        Some(match SourceType::from_path(path) {
+            Ok(source) if source.is_typescript_definition() => Language::Declarations,
+            Ok(source) if source.is_typescript() => Language::TypeScript,
+            Ok(_) => Language::JavaScript,
+            Err(_) if path.extension()? == "json" => Language::Json,
+            Err(_) => return None,
+        })
+    }
+}
+
+/// How closely to look for syntax errors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Checks {
+    /// For a file that is read only for its types.
+    Grammar,
+    /// Also early errors, such as a name declared twice.
+    All,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub span: Span,
+    pub message: String,
+}
+
+thread_local! {
+    static ARENA: RefCell<Allocator> = RefCell::default();
+}
+
+impl Summary {
+    /// Needs a thread with [`crate::STACK_BYTES`] of stack.
+    pub fn new(path: &Path, text: String, checks: Checks) -> Summary {
+        let mut summary = Summary { language: Language::of(path).unwrap_or_default(), ..Summary::default() };
+        let mut too_deep = nesting::first_too_deep(&text);
+        if too_deep.is_none() {
+            ARENA.with_borrow_mut(|arena| {
+                arena.reset();
+                too_deep = summary.parse(arena, path, &text, checks);
+            });
+        }
+        if let Some(offset) = too_deep {
+            let message = format!("The code is nested too deeply here; the limit is {MAX_NESTING} levels.");
+            summary = Summary { errors: vec![ParseError { span: Span::at(offset), message }], ..Summary::default() };
+        }
+        summary.text = text;
+        summary.finish()
+    }
+
+    /// Stands for a file that could not be read.
+    pub fn failed(message: String) -> Summary {
+        Summary { errors: vec![ParseError { span: Span::default(), message }], ..Summary::default() }.finish()
+    }
+
+    fn finish(mut self) -> Summary {
+        bind::bind(&mut self);
+        self.tree.shrink_to_fit();
+        self
+    }
+
+    /// Returns where the nesting limit was passed, if it was.
+    fn parse(&mut self, arena: &Allocator, path: &Path, text: &str, checks: Checks) -> Option<u32> {
+        let source = SourceType::from_path(path).unwrap_or(SourceType::unambiguous());
+        let source = if source.is_javascript() { source.with_jsx(true) } else { source };
+        let options = ParseOptions {
+            allow_return_outside_function: true,
+            enable_ident_hashes: checks == Checks::All,
+            ..ParseOptions::default()
+        };
+        let parser = Parser::new(arena, text, source).with_options(options);
+        if self.language == Language::Json {
+            let value = parser.parse_expression().ok()?;
+            self.has_syntax = true;
+            return Lowering::new(self, text, &[]).json(&value);
+        }
+        let parsed = parser.parse();
+        self.has_syntax = !parsed.panicked;
+        self.is_module = matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
+            && self.language != Language::Declarations;
+        self.references = references(&parsed.program);
+        if checks == Checks::All {
+            self.comments = parsed.program.comments.iter().map(|c| Span::new(c.span.start, c.span.end)).collect();
+        }
+        let too_deep = Lowering::new(self, text, &parsed.program.comments).file(&parsed.program);
+        let mut diagnostics = parsed.diagnostics;
+        if checks == Checks::All && too_deep.is_none() && diagnostics.is_empty() && self.language == Language::JavaScript {
+            // In TypeScript these overlap with errors that `@ts-expect-error` may silence.
+            diagnostics = SemanticBuilder::new().with_check_syntax_error(true).build(&parsed.program).diagnostics;
+        }
+        let errors = diagnostics.errors().map(|error| {
+            let label = error.labels.iter().find(|label| label.primary()).or(error.labels.last());
+            let span = label.map(|label| Span::new(label.offset(), label.offset() + label.len()));
+            ParseError { span: span.unwrap_or_default(), message: error.message.to_string() }
+        });
+        self.errors = errors.collect();
+        too_deep
+    }
+}
+
+fn references(program: &Program) -> Vec<Reference> {
+    let first_statement = program.body.first().map_or(u32::MAX, |first| oxc_span::GetSpan::span(first).start);
+    let leading = program.comments.iter().take_while(|comment| comment.span.start < first_statement);
+    let directive = |text: &str| {
+        let rest = text.strip_prefix("///")?.trim_start().strip_prefix("<reference")?;
+        let attribute = |name: &str| {
+            let quoted = rest.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start();
+            quoted.split(['"', '\'']).nth(1).map(str::to_owned)
+        };
+        (attribute(" path").map(Reference::Path))
+            .or_else(|| attribute(" types").map(Reference::Types))
+            .or_else(|| attribute(" lib").map(Reference::Lib))
+    };
+    leading.filter_map(|comment| directive(comment.span.source_text(program.source_text))).collect()
+}

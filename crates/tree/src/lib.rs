@@ -1,0 +1,14 @@
+//! The flat syntax tree that JavaScript, TypeScript and JSDoc all lower to.
+
+mod flags;
+mod kind;
+mod name;
+mod tree;
+
+pub use flags::Flags;
+pub use kind::{AssignOp, BinaryOp, Form, Keyword, Kind, Number, Tag, UnaryOp};
+pub use name::{Name, known};
+pub use tree::{FlowId, List, NodeId, Span, SymbolId, Tree};
+
+/// The deepest nesting of syntax that is accepted, in code and in JSDoc types alike.
+pub const MAX_NESTING: u32 = 5_000;

@@ -1,0 +1,189 @@
+use crate::{Flags, Kind};
+
+/// A range of bytes in a file's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub const fn new(start: u32, end: u32) -> Span {
+        Span { start, end }
+    }
+
+    pub const fn at(offset: u32) -> Span {
+        Span::new(offset, offset)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
+    pub fn contains(self, inner: Span) -> bool {
+        self.start <= inner.start && inner.end <= self.end
+    }
+
+    /// The text under the span; empty if the span does not fit it.
+    pub fn text(self, source: &str) -> &str {
+        source.get(self.start as usize..self.end as usize).unwrap_or_default()
+    }
+}
+
+macro_rules! ids {
+    ($($(#[$doc:meta])* $name:ident)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $name(pub u32);
+
+        impl $name {
+            pub const NONE: $name = $name(0);
+
+            pub fn is_some(self) -> bool {
+                self.0 != 0
+            }
+
+            pub fn is_none(self) -> bool {
+                self.0 == 0
+            }
+
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+
+ids! {
+    /// A node of one file. `NONE` is a real entry, of kind `Missing`, so absent children need no checks.
+    NodeId
+    /// A list of nodes. `NONE` is the empty list.
+    List
+    /// A symbol declared in one file.
+    SymbolId
+    /// A node of one file's flow graph. `NONE` is unreachable code.
+    FlowId
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    kind: Kind,
+    flags: Flags,
+    span: Span,
+    parent: NodeId,
+}
+
+/// All nodes of one file, children before their parents.
+#[derive(Debug)]
+pub struct Tree {
+    nodes: Vec<Entry>,
+    /// Each list is its length followed by its items.
+    lists: Vec<NodeId>,
+}
+
+impl Default for Tree {
+    fn default() -> Tree {
+        Tree::with_capacity(1)
+    }
+}
+
+impl Tree {
+    pub fn with_capacity(nodes: usize) -> Tree {
+        let mut tree = Tree { nodes: Vec::with_capacity(nodes), lists: vec![NodeId::NONE] };
+        tree.push(Kind::Missing, Span::default(), Flags::empty());
+        tree
+    }
+
+    #[inline]
+    pub fn push(&mut self, kind: Kind, span: Span, flags: Flags) -> NodeId {
+        self.nodes.push(Entry { kind, flags, span, parent: NodeId::NONE });
+        NodeId(self.nodes.len() as u32 - 1)
+    }
+
+    pub fn push_list(&mut self, items: &[NodeId]) -> List {
+        if items.is_empty() {
+            return List::NONE;
+        }
+        let list = List(self.lists.len() as u32);
+        self.lists.push(NodeId(items.len() as u32));
+        self.lists.extend_from_slice(items);
+        list
+    }
+
+    #[inline]
+    pub fn list(&self, list: List) -> &[NodeId] {
+        let first = list.index() + 1;
+        &self.lists[first..first + self.lists[list.index()].index()]
+    }
+
+    #[inline]
+    pub fn kind(&self, id: NodeId) -> Kind {
+        self.nodes[id.index()].kind
+    }
+
+    pub fn kind_mut(&mut self, id: NodeId) -> &mut Kind {
+        &mut self.nodes[id.index()].kind
+    }
+
+    #[inline]
+    pub fn flags(&self, id: NodeId) -> Flags {
+        self.nodes[id.index()].flags
+    }
+
+    #[inline]
+    pub fn has(&self, id: NodeId, flags: Flags) -> bool {
+        self.flags(id).intersects(flags)
+    }
+
+    pub fn add_flags(&mut self, id: NodeId, flags: Flags) {
+        if id.is_some() {
+            self.nodes[id.index()].flags |= flags;
+        }
+    }
+
+    #[inline]
+    pub fn span(&self, id: NodeId) -> Span {
+        self.nodes[id.index()].span
+    }
+
+    #[inline]
+    pub fn parent(&self, id: NodeId) -> NodeId {
+        self.nodes[id.index()].parent
+    }
+
+    #[inline]
+    pub fn set_parent(&mut self, id: NodeId, parent: NodeId) {
+        self.nodes[id.index()].parent = parent;
+    }
+
+    /// The number of entries, including `NodeId::NONE`.
+    pub fn size(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Forgets the nodes pushed since the tree had this size.
+    pub fn truncate(&mut self, size: usize) {
+        self.nodes.truncate(size);
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.nodes.shrink_to_fit();
+        self.lists.shrink_to_fit();
+    }
+
+    /// The expression inside any plain parentheses. A JSDoc cast is not one.
+    pub fn skip_parens(&self, mut id: NodeId) -> NodeId {
+        while let Kind::Paren { inner } = self.kind(id) {
+            id = inner;
+        }
+        id
+    }
+
+    /// Whether the node is a name or a chain of plain member accesses on one.
+    pub fn is_entity_name(&self, mut id: NodeId) -> bool {
+        while let Kind::Member { object, .. } = self.kind(id) {
+            id = object;
+        }
+        matches!(self.kind(id), Kind::Ident { .. })
+    }
+}

@@ -1,10 +1,13 @@
 //! Module resolution: `oxc_resolver`, plus the parts of the compiler's algorithm that it leaves out.
 
 use crate::config::{path_map, read_json};
-use crate::{CompilerOptions, Project, join};
+use crate::{CompilerOptions, Project, join, lock};
 use jslint_summary::Language;
 use oxc_resolver::{ResolveOptions, Resolver};
+use rustc_hash::FxHashMap;
+use serde_json::Value;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
 
 /// The compiler version whose `typesVersions` entries apply.
 const COMPILER_VERSION: (u32, u32) = (6, 0);
@@ -12,6 +15,8 @@ const COMPILER_VERSION: (u32, u32) = (6, 0);
 pub(crate) struct Resolvers {
     import: Resolver,
     require: Resolver,
+    /// Each package.json that was looked at, if it has `typesVersions`.
+    versioned: Mutex<FxHashMap<PathBuf, Option<Arc<Value>>>>,
 }
 
 impl Resolvers {
@@ -30,7 +35,7 @@ impl Resolvers {
             let extension_alias = [".js", ".mjs", ".cjs"].map(aliases).into();
             base.clone_with_options(ResolveOptions { condition_names, extensions, extension_alias, node_path: false, ..Default::default() })
         };
-        Resolvers { import: with_condition("import"), require: with_condition("require") }
+        Resolvers { import: with_condition("import"), require: with_condition("require"), versioned: Mutex::default() }
     }
 }
 
@@ -42,9 +47,17 @@ pub(crate) struct Request<'a> {
 }
 
 impl Request<'_> {
+    fn resolvers(&self) -> &Resolvers {
+        self.project.resolvers.get_or_init(|| Resolvers::new(self.base, self.project.options()))
+    }
+
     fn resolver(&self, is_require: bool) -> &Resolver {
-        let resolvers = self.project.resolvers.get_or_init(|| Resolvers::new(self.base, self.project.options()));
-        if is_require { &resolvers.require } else { &resolvers.import }
+        if is_require { &self.resolvers().require } else { &self.resolvers().import }
+    }
+
+    fn versioned_manifest(&self, path: &Path) -> Option<Arc<Value>> {
+        let read = || read_json(path).ok().filter(|manifest| manifest["typesVersions"].is_object()).map(Arc::new);
+        lock(&self.resolvers().versioned).entry(path.to_owned()).or_insert_with(read).clone()
     }
 
     pub fn module(&self, specifier: &str) -> Option<PathBuf> {
@@ -91,7 +104,7 @@ impl Request<'_> {
             let plain = || self.resolver(self.is_require).resolve(self.from.parent()?, specifier).ok();
             return self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
         };
-        if found.package_json().is_some_and(|it| it.types_versions().is_some() && it.exports().is_none())
+        if found.package_json().is_some_and(|it| it.exports().is_none() && self.versioned_manifest(it.path()).is_some())
             && let Some(versioned) = self.versioned(specifier)
         {
             return Some(versioned);
@@ -107,10 +120,7 @@ impl Request<'_> {
         let (name, subpath) = name_end.map_or((specifier, ""), |(at, _)| (&specifier[..at], &specifier[at + 1..]));
         let names = [name.to_owned(), format!("@types/{}", types_name(name))];
         let mut folders = self.from.ancestors().skip(1).flat_map(|above| names.iter().map(|it| above.join("node_modules").join(it)));
-        let (folder, manifest) = folders.find_map(|folder| {
-            let manifest = read_json(&folder.join("package.json")).ok()?;
-            manifest["typesVersions"].is_object().then_some((folder, manifest))
-        })?;
+        let (folder, manifest) = folders.find_map(|folder| self.versioned_manifest(&folder.join("package.json")).map(|it| (folder, it)))?;
         let entry = ["typings", "types", "main"].iter().find_map(|key| manifest[key].as_str()).unwrap_or("index");
         let subpath = if subpath.is_empty() { entry.trim_start_matches("./") } else { subpath };
         let map = manifest["typesVersions"].as_object()?.iter().find(|(range, _)| allows_compiler(range));

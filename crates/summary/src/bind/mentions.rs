@@ -103,6 +103,7 @@ impl Mentions<'_> {
             }
             Kind::Paren { inner }
             | Kind::NonNull { expression: inner }
+            | Kind::Cast { expression: inner, .. }
             | Kind::Satisfies { expression: inner, .. }
             | Kind::Unary { operand: inner, .. } => self.of(inner, aliases),
             _ => {}

@@ -1,0 +1,139 @@
+//! Holds a call's arguments against one signature.
+
+use crate::infer::{Inference, Priority};
+use crate::prelude::*;
+
+#[derive(Clone, Copy)]
+pub(super) enum Argument<'p> {
+    Written(Node<'p>),
+    /// One element of a tuple that is spread.
+    Element(Ty<'p>),
+    /// Any number of values, from an iterable of this type.
+    Spread(Ty<'p>),
+}
+
+impl<'p> Argument<'p> {
+    pub fn node(self) -> Option<Node<'p>> {
+        if let Argument::Written(node) = self { Some(node) } else { None }
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn arguments(&self, call: Node<'p>) -> SmallVec<[Argument<'p>; 6]> {
+        let mut all = SmallVec::new();
+        for node in call.invocation().into_iter().flat_map(|(_, args)| args.iter()) {
+            let Kind::Spread { argument } = node.kind() else {
+                all.push(Argument::Written(node));
+                continue;
+            };
+            let spread = self.unfold(self.check(node.at(argument)));
+            match spread.elements() {
+                Some(elements) => all.extend(elements.iter().map(|it| match it.slot {
+                    Slot::Rest => Argument::Spread(self.array(it.ty, false)),
+                    Slot::Variadic => Argument::Spread(it.ty),
+                    _ => Argument::Element(it.ty),
+                })),
+                None => all.push(Argument::Spread(spread)),
+            }
+        }
+        all
+    }
+
+    pub(super) fn has_right_arity(&self, signature: Sig<'p>, args: &[Argument<'p>]) -> bool {
+        let spread = args.iter().position(|arg| matches!(arg, Argument::Spread(_)));
+        let given = spread.unwrap_or(args.len());
+        (given >= signature.required || given >= self.min_args(signature))
+            && (given + usize::from(spread.is_some()) <= self.param_count(signature) || self.takes_any_number(signature))
+            && (!signature.has_rest || given >= self.min_args(signature))
+    }
+
+    fn argument_type(&self, argument: Argument<'p>, param: Ty<'p>, inference: Option<&'p Inference<'p>>, mode: Mode) -> Ty<'p> {
+        match argument {
+            Argument::Written(node) => self.check_in_context(node, param, inference, mode),
+            Argument::Element(ty) => ty,
+            Argument::Spread(ty) => self.iterated(ty, false),
+        }
+    }
+
+    /// The arguments for a rest parameter that is no plain array, as one tuple.
+    fn rest_argument(&self, args: &[Argument<'p>], rest: Ty<'p>, inference: Option<&'p Inference<'p>>, mode: Mode) -> Ty<'p> {
+        let element = |(at, &argument): (usize, &Argument<'p>)| match argument {
+            Argument::Spread(ty) if self.is_array_like(ty) => Element { ty, slot: Slot::Variadic },
+            Argument::Spread(ty) => Element { ty: self.iterated(ty, false), slot: Slot::Rest },
+            _ => {
+                let context = self.indexed(rest, self.number_literal(at as f64));
+                let ty = self.argument_type(argument, context, inference, mode);
+                let keeps = self.is_const_param(rest) || context.may_be(T::PRIMITIVE | T::KEYOF);
+                Element { ty: if keeps { self.regular(ty) } else { self.widen_for_context(ty, || Some(context)) }, slot: Slot::Required }
+            }
+        };
+        match *args {
+            [Argument::Spread(ty)] if ty.is(T::DEFERRED) => ty,
+            _ => self.tuple(&args.iter().enumerate().map(element).collect::<Vec<_>>(), false),
+        }
+    }
+
+    fn receiver_type(&self, call: Node<'p>) -> Ty<'p> {
+        let callee = call.invocation().map(|(callee, _)| callee.skip_wrappers());
+        callee.and_then(|it| Some(self.link_operand(it, it.object()?).0)).unwrap_or(self.t.void)
+    }
+
+    /// Begins with what the call's own context expects it to return.
+    pub(super) fn start_inference(&self, call: Node<'p>, signature: Sig<'p>) -> &'p Inference<'p> {
+        let inference = self.new_inference(signature);
+        if call.is_js() {
+            inference.fallback.set(self.t.any);
+        }
+        let returns = self.return_type(signature);
+        let context = returns.is(T::HAS_VARIABLES).then(|| self.contextual_type(call)).flatten();
+        let Some(context) = context.filter(|&it| it != self.t.circular) else { return inference };
+        let outer = self.innermost_context(call).and_then(|it| it.inference);
+        if !context.is(T::FROM_PATTERN) {
+            let so_far = outer.map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never, false)));
+            self.infer(inference, self.instantiate(context, so_far), returns, Priority::RETURN);
+        }
+        let from_context = self.new_inference(signature);
+        let outer_context = outer.and_then(|it| it.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
+        self.infer(from_context, self.instantiate(context, outer_context), returns, Priority::empty());
+        inference.from_context.set(from_context.has_candidates().then(|| self.copy_inference(from_context, self.t.unknown, true)));
+        inference
+    }
+
+    pub(super) fn infer_from_arguments(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], inference: &'p Inference<'p>, mode: Mode) -> Types<'p> {
+        if let Some(this) = self.this_of(signature).filter(|it| it.is(T::HAS_VARIABLES)) {
+            self.infer(inference, self.receiver_type(call), this, Priority::empty());
+        }
+        let rest = self.generic_rest(signature);
+        let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
+        for (at, &argument) in args[..count].iter().enumerate() {
+            if let Some(param) = self.param_at(signature, at).filter(|it| it.is(T::HAS_VARIABLES)) {
+                self.infer(inference, self.argument_type(argument, param, Some(inference), mode), param, Priority::empty());
+            }
+        }
+        if let Some(rest) = rest {
+            self.infer(inference, self.rest_argument(&args[count..], rest, Some(inference), mode), rest, Priority::empty());
+        }
+        self.inferred_types(inference)
+    }
+
+    /// `None` if the arguments fit only because a type is not known.
+    pub(super) fn accepts(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], relation: Relation, mode: Mode) -> Option<bool> {
+        let mut is_sure = true;
+        let mut fits = |found, wanted| {
+            let verdict = self.surely_related(found, wanted, relation);
+            is_sure &= verdict.is_some();
+            verdict != Some(false)
+        };
+        let this = self.this_of(signature).filter(|it| !it.is(T::VOID) && matches!(call.kind(), Kind::Call { .. }));
+        let rest = self.generic_rest(signature);
+        let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
+        let holds = this.is_none_or(|this| fits(self.receiver_type(call), this))
+            && args[..count].iter().enumerate().all(|(at, &argument)| {
+                let param = self.param_at(signature, at).unwrap_or(self.t.any);
+                let found = self.argument_type(argument, param, None, mode);
+                fits(if mode.contains(Mode::SKIP_CALLBACKS) { self.regular_object(found) } else { found }, param)
+            })
+            && rest.is_none_or(|rest| fits(self.rest_argument(&args[count..], rest, None, mode), rest));
+        (!holds || is_sure).then_some(holds)
+    }
+}

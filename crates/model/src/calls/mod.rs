@@ -1,0 +1,98 @@
+//! Calls: which signature is meant, and what it returns.
+
+mod arguments;
+mod overloads;
+
+use crate::prelude::*;
+
+enum Callee<'p> {
+    Signatures(SmallVec<[Sig<'p>; 4]>),
+    /// Nothing describes the call but this type, which is also its result.
+    Untyped(Ty<'p>),
+}
+
+impl<'p> Checker<'p> {
+    fn callee(&self, call: Node<'p>) -> (Callee<'p>, bool) {
+        let Some((callee, _)) = call.invocation() else { return (Callee::Untyped(self.t.any), false) };
+        let (ty, may_skip) = self.link_operand(call, callee);
+        let ty = self.assume_present(ty);
+        let apparent = self.apparent(ty);
+        let signatures: SmallVec<[_; 4]> = match (call.kind(), callee.kind()) {
+            _ if apparent.is(T::ANY) || apparent == self.t.silent_never => return (Callee::Untyped(apparent), may_skip),
+            (_, Kind::Super) => callee.this_container().map(|it| self.base_constructors(self.symbol_of(it.parent()))).unwrap_or_default().into(),
+            (Kind::New { .. }, _) if !self.construct_signatures(apparent).is_empty() => self.construct_signatures(apparent).into(),
+            _ => self.call_signatures(apparent).into(),
+        };
+        let callee = match signatures.is_empty() {
+            true if self.is_function_object(apparent) && !self.is_callable(apparent) => Callee::Untyped(self.t.any),
+            true => Callee::Untyped(self.not_known("the callee has no signature")),
+            false => Callee::Signatures(overloads::in_trial_order(&signatures)),
+        };
+        (callee, may_skip)
+    }
+
+    /// The signature that a call, `new` or tagged template uses, with its type arguments applied.
+    pub fn resolved_signature(&self, call: Node<'p>) -> Sig<'p> {
+        if let Some(known) = self.tables.calls.get(&call) {
+            return known;
+        }
+        let resolve = || match self.callee(call).0 {
+            Callee::Untyped(ty) => self.untyped_signature(ty),
+            Callee::Signatures(candidates) => self.open_calls.with(call, || self.choose_overload(call, &candidates)),
+        };
+        let (signature, is_final) = self.watching_loops(|| match self.open_calls.count(|&open| open == call) {
+            0 => self.with_fresh_questions(resolve),
+            1 => resolve(),
+            _ => self.untyped_signature(self.t.circular),
+        });
+        if is_final && signature != self.untyped_signature(self.t.circular) {
+            return self.tables.calls.get_or(call, || signature);
+        }
+        self.tables.calls.get(&call).unwrap_or(signature)
+    }
+
+    pub(crate) fn check_call(&self, call: Node<'p>) -> Ty<'p> {
+        let (ty, may_skip) = self.call_result(call);
+        self.link_result(call, ty, may_skip)
+    }
+
+    /// What the call returns, and whether an optional chain may skip it.
+    pub(crate) fn call_result(&self, call: Node<'p>) -> (Ty<'p>, bool) {
+        if let Some(specifier) = self.required_specifier(call) {
+            let module = self.required(call, specifier);
+            return (module.map_or_else(|| self.not_known("an import was not found"), |it| self.type_of_symbol(it)), false);
+        }
+        let Some((callee_node, _)) = call.invocation().filter(|it| it.0.kind() != Kind::Super) else { return (self.t.void, false) };
+        match self.callee(call) {
+            (Callee::Untyped(ty), _) => (ty, false),
+            (Callee::Signatures(candidates), may_skip) => (self.result_among(call, callee_node, &candidates), may_skip),
+        }
+    }
+
+    fn result_among(&self, call: Node<'p>, callee_node: Node<'p>, candidates: &[Sig<'p>]) -> Ty<'p> {
+        let is_new = matches!(call.kind(), Kind::New { .. });
+        let function = candidates[0].declaration.filter(|it| matches!(it.form(), Some(Form::Declaration | Form::Expression)));
+        if is_new && self.construct_signatures(self.assume_present(self.check(callee_node))).is_empty() {
+            return self.t.any;
+        }
+        // Where every candidate returns the same, the arguments need no look.
+        let first = self.return_type(candidates[0]);
+        let is_same = |&it: &Sig<'p>| self.return_type(it) == first && (it.type_params.is_empty() || !first.is(T::HAS_VARIABLES));
+        let ty = if candidates.iter().all(is_same) { first } else { self.return_type(self.resolved_signature(call)) };
+        if let Some(constructor) = function.filter(|&it| !is_new && ty.is(T::VOID) && self.is_constructor_function(it)) {
+            return self.apply_type_args(self.symbol_of(constructor), &[], true);
+        }
+        if ty.is(T::SYMBOL) && (callee_node.is_global(known::SYMBOL) || self.well_known_symbol(callee_node).is_some()) {
+            let holder = call.with_parens().parent();
+            if holder.has(Flags::CONST) || (holder.has(Flags::READONLY) && holder.has(Flags::STATIC)) {
+                return self.unique_symbol(holder);
+            }
+        }
+        ty
+    }
+
+    /// The signatures that a call could use.
+    pub fn candidate_signatures(&self, call: Node<'p>) -> SmallVec<[Sig<'p>; 4]> {
+        if let (Callee::Signatures(signatures), _) = self.callee(call) { signatures } else { SmallVec::new() }
+    }
+}

@@ -1,0 +1,95 @@
+//! Chooses among a callee's signatures.
+
+use super::arguments::Argument;
+use crate::prelude::*;
+use crate::store::with_value;
+
+/// Later declarations of a merged interface come first, and signatures that take a literal before all.
+pub(super) fn in_trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
+    if signatures.len() < 2 {
+        return signatures.into();
+    }
+    let block = |it: &Sig<'p>| it.declaration.map(Node::parent);
+    let owner = |it: &Sig<'p>| block(it).and_then(Node::name);
+    let takes_literal = |it: &Sig<'p>| {
+        let mut written = it.declaration.into_iter().flat_map(|it| it.params().iter()).filter_map(Node::annotation);
+        written.any(|ty| matches!(ty.kind(), Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. }))
+    };
+    let (mut ordered, mut others): (SmallVec<_>, SmallVec<[_; 4]>) = signatures.iter().copied().partition(takes_literal);
+    for merged in others.chunk_by_mut(|a, b| owner(a) == owner(b)) {
+        ordered.extend(merged.chunk_by(|a, b| block(a) == block(b)).rev().flatten().copied());
+    }
+    ordered
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn choose_overload(&self, call: Node<'p>, candidates: &[Sig<'p>]) -> Sig<'p> {
+        if let [only] = *candidates
+            && only.type_params.is_empty()
+        {
+            return only;
+        }
+        let (Kind::Call { type_args, .. } | Kind::New { type_args, .. } | Kind::Tagged { type_args, .. }) = call.kind() else { return candidates[0] };
+        let (args, type_args) = (self.arguments(call), self.written_types(call.list(type_args)));
+        let fits = |it: &Sig<'p>| self.takes_type_args(*it, type_args.len()) && self.has_right_arity(*it, &args);
+        let fitting: SmallVec<[_; 4]> = candidates.iter().copied().filter(fits).collect();
+        let trial = Trial { call, args: &args, type_args: &type_args, mode: Cell::new(self.first_mode(&args)) };
+        if let ([only], _) | ([], [only]) = (&fitting[..], candidates) {
+            return self.attempt(&trial, *only, None).map_or(*only, |(signature, _)| signature);
+        }
+        for relation in [Relation::Subtype, Relation::Assignable] {
+            for (at, &candidate) in fitting.iter().enumerate() {
+                let Some((signature, is_sure)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
+                let result = |it: Sig<'p>| self.return_type(self.erased(it));
+                let differs = |&other: &Sig<'p>| result(other) != result(candidate);
+                if !is_sure && fitting[at + 1..].iter().any(differs) {
+                    return self.untyped_signature(self.not_known("the overload depends on a type that is not known"));
+                }
+                return signature;
+            }
+        }
+        self.untyped_signature(self.not_known("no overload fits the arguments"))
+    }
+
+    fn first_mode(&self, args: &[Argument<'p>]) -> Mode {
+        let has_callbacks = args.iter().any(|arg| arg.node().is_some_and(|it| self.is_context_sensitive(it)));
+        if has_callbacks { Mode::SKIP_CALLBACKS } else { Mode::empty() }
+    }
+
+    /// Tries one candidate: first without the callbacks, whose parameters can be typed only once, and then with them.
+    /// With no relation it is the only candidate, and is not tested. Also says whether the fit is certain.
+    fn attempt(&self, trial: &Trial<'_, 'p>, candidate: Sig<'p>, relation: Option<Relation>) -> Option<(Sig<'p>, bool)> {
+        let infers = !candidate.type_params.is_empty() && trial.type_args.is_empty();
+        let inference = infers.then(|| self.start_inference(trial.call, candidate));
+        let pass = |mode: Mode| {
+            let type_args = match inference {
+                Some(inference) => self.infer_from_arguments(trial.call, candidate, trial.args, inference, mode),
+                None => self.fill_type_args(candidate.type_params, trial.type_args, trial.call.is_js()),
+            };
+            self.apply_to_signature(candidate, &type_args)
+        };
+        let test = |signature, mode| match relation {
+            Some(relation) if self.has_right_arity(signature, trial.args) => self.accepts(trial.call, signature, trial.args, relation, mode),
+            _ => Some(relation.is_none()),
+        };
+        let (mut signature, skipped) = with_value(&self.skipped_generic, false, || {
+            (pass(trial.mode.get() | Mode::SKIP_GENERIC_FUNCTIONS), self.skipped_generic.get())
+        });
+        let mode = trial.mode.get() | if skipped { Mode::SKIP_GENERIC_FUNCTIONS } else { Mode::empty() };
+        let mut verdict = test(signature, mode);
+        if verdict != Some(false) && !mode.is_empty() {
+            trial.mode.set(Mode::empty());
+            signature = pass(Mode::empty());
+            verdict = test(signature, Mode::empty());
+        }
+        (verdict != Some(false)).then_some((signature, verdict.is_some()))
+    }
+}
+
+struct Trial<'a, 'p> {
+    call: Node<'p>,
+    args: &'a [Argument<'p>],
+    type_args: &'a [Ty<'p>],
+    /// Callbacks are skipped until one candidate has typed them.
+    mode: Cell<Mode>,
+}

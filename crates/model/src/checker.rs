@@ -1,0 +1,199 @@
+//! The checker's state, and its guards against cycles and runaway work.
+
+use crate::expressions::contextual::Context;
+use crate::flow::FlowState;
+use crate::members::table::MemberTable;
+use crate::prelude::*;
+use crate::store::{Id, Memo, NodeTable, Stack, with_value};
+use crate::types::Intrinsics;
+use bumpalo::Bump;
+use jslint_project::{CompilerOptions, FileId, Program, Workspace};
+use jslint_tree::SymbolId;
+
+/// What is being worked out about something, for telling a cycle from a second question.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Purpose {
+    Type,
+    DeclaredType,
+    AliasTarget,
+    BaseTypes,
+    BaseConstructor,
+    Constraint,
+    Default,
+    Return,
+    Members,
+    Signatures,
+    Indexes,
+    Awaited,
+    Iterated,
+    IteratedAsync,
+    Widened,
+    Reduced,
+    Keys,
+    Regular,
+    Permissive,
+}
+
+#[derive(Default)]
+pub(crate) struct Tables<'p> {
+    pub interned: Memo<(T, Data<'p>), Ty<'p>>,
+    pub lists: Memo<&'p [Ty<'p>], &'p [Ty<'p>]>,
+    pub unions: Memo<&'p [Ty<'p>], Ty<'p>>,
+    pub subtype_unions: Memo<Ty<'p>, Ty<'p>>,
+    pub intersections: Memo<&'p [Ty<'p>], Ty<'p>>,
+    pub shapes: Memo<u64, Ty<'p>>,
+    /// Types that are derived from one other type.
+    pub derived: Memo<(Ty<'p>, Purpose), Option<Ty<'p>>>,
+    /// The type of an expression, a declaration or a type annotation.
+    pub node_types: NodeTable<Ty<'p>>,
+    pub local_symbols: Memo<(FileId, SymbolId), Sym<'p>>,
+    pub node_symbols: Memo<Node<'p>, Sym<'p>>,
+    pub globals: Memo<Name, Option<Sym<'p>>>,
+    pub modules: Memo<(FileId, Name), Option<Sym<'p>>>,
+    pub ambient_modules: Memo<Name, Sym<'p>>,
+    pub exports: Memo<(Sym<'p>, Name), Option<Sym<'p>>>,
+    pub star_sources: Memo<(Sym<'p>, Name), Sym<'p>>,
+    pub constants: Memo<Node<'p>, Option<Ty<'p>>>,
+    pub accessors: Memo<Node<'p>, Sym<'p>>,
+    pub symbol_keys: Memo<Name, Ty<'p>>,
+    pub member_tables: Memo<(Sym<'p>, bool), &'p MemberTable<'p>>,
+    pub members: Memo<(Sym<'p>, bool, Name), Sym<'p>>,
+    pub properties: Memo<(Ty<'p>, Name), Option<Prop<'p>>>,
+    pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
+    pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
+    pub signatures: Memo<Node<'p>, Sig<'p>>,
+    pub signature_instances: Memo<(Option<Sig<'p>>, &'p [Ty<'p>]), Sig<'p>>,
+    pub calls: Memo<Node<'p>, Sig<'p>>,
+    pub contextualized: Memo<Node<'p>, Option<Sig<'p>>>,
+    pub contextual_this: Memo<Node<'p>, Ty<'p>>,
+    /// `None` where the relation holds only because a type is not known.
+    pub relations: Memo<(Ty<'p>, Ty<'p>, Relation, bool), Option<bool>>,
+    pub discriminants: Memo<(Ty<'p>, Name), bool>,
+}
+
+pub struct Checker<'p> {
+    pub(crate) arena: &'p Bump,
+    pub(crate) workspace: &'p Workspace,
+    pub program: &'p Program,
+    pub(crate) options: &'p CompilerOptions,
+    pub t: Intrinsics<'p>,
+    pub(crate) tables: Tables<'p>,
+    pub(crate) flow: FlowState<'p>,
+    pub(crate) contexts: Stack<Context<'p>>,
+    pub(crate) open_calls: Stack<Node<'p>>,
+    pub(crate) open_reverse_maps: Stack<Ty<'p>>,
+    pub(crate) next_id: Cell<u32>,
+    open: Stack<(u64, Purpose)>,
+    /// Questions below this position are hidden from the search for cycles.
+    open_floor: Cell<usize>,
+    /// The lowest open question that a cycle has led back to.
+    cycle_start: Cell<usize>,
+    pub(crate) instantiation_depth: Cell<u32>,
+    pub(crate) constraint_depth: Cell<u32>,
+    /// Whether the last pass over a call's arguments left out a generic function.
+    pub(crate) skipped_generic: Cell<bool>,
+    /// The work done for the current question from outside.
+    pub(crate) steps: Cell<u32>,
+    stack_base: usize,
+}
+
+/// The compiler's own limit is five million instantiations.
+const MAX_STEPS: u32 = 1_000_000;
+
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)) as usize
+}
+
+impl<'p> Checker<'p> {
+    /// Needs a thread with [`jslint_summary::STACK_BYTES`] of stack.
+    pub fn new(arena: &'p Bump, workspace: &'p Workspace, program: &'p Program) -> Checker<'p> {
+        let next_id = Cell::new(0);
+        let checker = Checker {
+            arena,
+            workspace,
+            program,
+            options: program.project.options(),
+            t: Intrinsics::new(arena, &next_id),
+            tables: Tables::default(),
+            flow: FlowState::default(),
+            contexts: Stack::default(),
+            open_calls: Stack::default(),
+            open_reverse_maps: Stack::default(),
+            next_id,
+            open: Stack::default(),
+            open_floor: Cell::new(0),
+            cycle_start: Cell::new(usize::MAX),
+            instantiation_depth: Cell::new(0),
+            constraint_depth: Cell::new(0),
+            skipped_generic: Cell::new(false),
+            steps: Cell::new(0),
+            stack_base: stack_position(),
+        };
+        checker.tables.unions.set(checker.t.boolean.members(), checker.t.boolean);
+        checker.apply_augmentations();
+        checker
+    }
+
+    /// Starts a new question from outside, with a full budget.
+    pub fn renew_budget(&self) {
+        self.steps.set(0);
+    }
+
+    /// Frees what only served the file just checked.
+    pub fn finish_file(&self) {
+        self.flow.forget_walks();
+    }
+
+    pub(crate) fn alloc<V>(&self, value: V) -> Id<'p, V> {
+        Id(self.arena.alloc(value))
+    }
+
+    pub(crate) fn slice<V: Copy>(&self, values: &[V]) -> &'p [V] {
+        self.arena.alloc_slice_copy(values)
+    }
+
+    pub(crate) fn is_stack_low(&self) -> bool {
+        self.stack_base.abs_diff(stack_position()) > jslint_summary::STACK_BYTES / 4
+    }
+
+    /// Counts a step of work, and says whether the budget is spent.
+    pub(crate) fn spend_step(&self) -> bool {
+        self.steps.set(self.steps.get().saturating_add(1));
+        self.steps.get() > MAX_STEPS
+    }
+
+    /// Answers a question that may lead back to itself. Every question on such a cycle yields `None`.
+    pub(crate) fn resolving<R>(&self, subject: u64, purpose: Purpose, compute: impl FnOnce() -> R) -> Option<R> {
+        if let Some((position, _)) = self.open.find(self.open_floor.get(), |&open| open == (subject, purpose)) {
+            self.cycle_start.set(self.cycle_start.get().min(position));
+            return None;
+        }
+        if self.is_stack_low() || self.open.len() > 4_000 {
+            return None;
+        }
+        let (position, outer_cycle) = (self.open.len(), self.cycle_start.replace(usize::MAX));
+        let result = self.open.with((subject, purpose), compute);
+        let cycle = self.cycle_start.get();
+        self.cycle_start.set(if cycle < position { outer_cycle.min(cycle) } else { outer_cycle });
+        (cycle > position).then_some(result)
+    }
+
+    /// Like `resolving`, but only the question that is asked twice goes unanswered.
+    pub(crate) fn unless_open<R>(&self, subject: u64, purpose: Purpose, compute: impl FnOnce() -> R) -> Option<R> {
+        (!self.is_open(subject, purpose) && !self.is_stack_low()).then(|| self.open.with((subject, purpose), compute))
+    }
+
+    pub(crate) fn is_open(&self, subject: u64, purpose: Purpose) -> bool {
+        self.open.find(self.open_floor.get(), |&open| open == (subject, purpose)).is_some()
+    }
+
+    /// Lets open questions be asked again: resolving a call settles the callbacks that they may wait on.
+    pub(crate) fn with_fresh_questions<R>(&self, run: impl FnOnce() -> R) -> R {
+        with_value(&self.open_floor, self.open.len(), run)
+    }
+
+    pub(crate) fn derived(&self, ty: Ty<'p>, purpose: Purpose, compute: impl FnOnce() -> Ty<'p>) -> Ty<'p> {
+        self.tables.derived.get_or((ty, purpose), || Some(compute())).unwrap_or(ty)
+    }
+}

@@ -1,0 +1,166 @@
+//! From a written type to a type.
+
+use crate::prelude::*;
+use jslint_tree::Keyword;
+use rustc_hash::FxHashSet;
+
+impl<'p> Checker<'p> {
+    /// The type that an annotation spells. An absent one is `any`.
+    pub fn written_type(&self, node: Node<'p>) -> Ty<'p> {
+        if let Kind::Keyword { which } = node.kind() {
+            return self.keyword_type(node, which);
+        }
+        match self.tables.node_types.get(node) {
+            Some(ty) => ty,
+            None if node.id.is_none() => self.t.any,
+            None if self.is_stack_low() => self.t.too_complex,
+            None if self.must_wait(node) => {
+                let waiting = self.intern(T::OBJECT, Data::Recursive { node, args: self.outer_params(node) });
+                self.tables.node_types.settle(node, waiting)
+            }
+            None => self.tables.node_types.settle(node, self.evaluate(node)),
+        }
+    }
+
+    pub(crate) fn written_types(&self, nodes: Nodes<'p>) -> Types<'p> {
+        nodes.iter().map(|node| self.written_type(node)).collect()
+    }
+
+    fn keyword_type(&self, node: Node<'p>, which: Keyword) -> Ty<'p> {
+        match which {
+            Keyword::Any => self.t.any,
+            Keyword::Unknown => self.t.unknown,
+            Keyword::Never => self.t.never,
+            Keyword::Void => self.t.void,
+            Keyword::Undefined => self.t.undefined,
+            Keyword::Null => self.t.null,
+            Keyword::String => self.t.string,
+            Keyword::Number => self.t.number,
+            Keyword::BigInt => self.t.bigint,
+            Keyword::Boolean => self.t.boolean,
+            Keyword::Symbol => self.t.symbol,
+            Keyword::Object => self.t.object,
+            Keyword::UniqueSymbol => self.unique_symbol(node.parent()),
+            Keyword::This => match self.this_owner(node) {
+                Some(owner) => self.generics(owner).this,
+                None => self.not_known("`this` is not in a class or an interface"),
+            },
+            Keyword::Intrinsic => self.not_known("it is built into the compiler"),
+            Keyword::Unreadable => self.not_known("its annotation cannot be read"),
+        }
+    }
+
+    /// The class, interface or constructor function that a `this` type belongs to.
+    fn this_owner(&self, node: Node<'p>) -> Option<Sym<'p>> {
+        let member = node.ancestors().find(|it| {
+            matches!(it.parent().kind(), Kind::Class { .. } | Kind::Interface { .. })
+                || matches!(it.form(), Some(Form::Declaration | Form::Expression) if it.body().is_some())
+        })?;
+        match member.parent().kind() {
+            Kind::Class { .. } | Kind::Interface { .. } => Some(self.symbol_of(member.parent())),
+            _ => self.prototype_owner(member).or(self.is_constructor_function(member).then_some(member)).map(|it| self.symbol_of(it)),
+        }
+    }
+
+    pub(crate) fn unique_symbol(&self, declaration: Node<'p>) -> Ty<'p> {
+        self.intern(T::UNIQUE_SYMBOL, Data::UniqueSymbol(declaration))
+    }
+
+    fn evaluate(&self, node: Node<'p>) -> Ty<'p> {
+        let of = |id| self.written_type(node.at(id));
+        match node.kind() {
+            Kind::Paren { inner } | Kind::ReadonlyType { operand: inner } => of(inner),
+            Kind::TypeRef { .. } | Kind::ImportType { .. } => self.referenced_type(node),
+            Kind::ArrayType { element } => self.array(of(element), is_readonly(node)),
+            Kind::TupleType { elements } => {
+                let elements: Vec<_> = node.list(elements).iter().map(|it| self.tuple_element(it)).collect();
+                self.tuple(&elements, is_readonly(node))
+            }
+            Kind::UnionType { types } => self.union(&self.written_types(node.list(types))),
+            Kind::IntersectionType { types } => self.intersection(&self.written_types(node.list(types))),
+            Kind::TypeLiteral { members } if members.is_none() => self.t.empty_object,
+            Kind::TypeLiteral { .. } | Kind::Function { .. } => self.declared_object(self.symbol_of(node)),
+            Kind::MappedType { .. } => self.intern(T::OBJECT, Data::Mapped { node, args: self.outer_params(node) }),
+            Kind::ConditionalType { .. } => self.conditional(node, self.outer_params(node)),
+            Kind::InferType { param } => self.type_param(node.at(param)),
+            Kind::IndexedType { object, index } => self.indexed(of(object), of(index)),
+            Kind::KeyofType { operand } => self.keyof(of(operand)),
+            Kind::TemplateType { parts } => self.template(&self.written_types(node.list(parts))),
+            Kind::TypeQuery { expression, args } => {
+                let value = self.with_type_args(self.check(node.at(expression)), node.list(args));
+                self.regular(self.widen(value))
+            }
+            Kind::Predicate { .. } if node.has(Flags::ASSERTS) => self.t.void,
+            Kind::Predicate { .. } => self.t.boolean,
+            Kind::NullableType { ty } => self.union(&[of(ty), self.t.null]),
+            Kind::OptionalType { ty } => self.optional(of(ty)),
+            Kind::VariadicType { ty } if node.parent().has(Flags::REST) || node.parent().form().is_some() => self.array(of(ty), false),
+            Kind::VariadicType { ty } => self.optional(of(ty)),
+            kind => self.literal(kind).unwrap_or_else(|| self.not_known("its annotation cannot be read")),
+        }
+    }
+
+    fn tuple_element(&self, node: Node<'p>) -> Element<'p> {
+        let Kind::TupleElement { ty } = node.kind() else { return Element { ty: self.t.any, slot: Slot::Required } };
+        let slot = match () {
+            _ if node.has(Flags::REST) => Slot::Variadic,
+            _ if node.has(Flags::OPTIONAL) => Slot::Optional,
+            _ => Slot::Required,
+        };
+        match node.at(ty).kind() {
+            Kind::ArrayType { element } if slot == Slot::Variadic => Element { ty: self.written_type(node.at(element)), slot: Slot::Rest },
+            _ => Element { ty: self.written_type(node.at(ty)), slot },
+        }
+    }
+
+    /// The object type of a symbol, with the type parameters around it as they are.
+    pub(crate) fn declared_object(&self, symbol: Sym<'p>) -> Ty<'p> {
+        self.intern(T::OBJECT, Data::Declared { symbol, args: self.params_around(symbol) })
+    }
+
+    /// Whether this is an array, tuple or generic instance through which its alias holds itself.
+    fn must_wait(&self, node: Node<'p>) -> bool {
+        let is_container = match node.kind() {
+            Kind::TypeRef { args, .. } => args.is_some(),
+            kind => matches!(kind, Kind::ArrayType { .. } | Kind::TupleType { .. }),
+        };
+        let stops = |it: &Node| is_lazy(*it) || matches!(it.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. });
+        let Some(alias) = is_container.then(|| node.ancestors().find(stops)).flatten() else { return false };
+        matches!(alias.kind(), Kind::TypeAlias { .. })
+            && self.alias_named_by(node).is_none()
+            && self.reaches_alias(node, alias, &mut FxHashSet::default())
+    }
+
+    fn alias_named_by(&self, node: Node<'p>) -> Option<Node<'p>> {
+        let symbol = self.resolve(self.referenced_symbol(node)?, S::TYPE)?;
+        symbol.declarations().iter().copied().find(|it| matches!(it.kind(), Kind::TypeAlias { .. }))
+    }
+
+    fn reaches_alias(&self, node: Node<'p>, alias: Node<'p>, seen: &mut FxHashSet<Node<'p>>) -> bool {
+        if is_lazy(node) || self.is_stack_low() {
+            return false;
+        }
+        let mut found = self.alias_named_by(node).is_some_and(|it| it == alias || (seen.insert(it) && self.reaches_alias(it, alias, seen)));
+        node.for_each_child(|child| found = found || self.reaches_alias(child, alias, seen));
+        found
+    }
+
+    /// The array, tuple or instance that a recursive type stands for. Other types stay as they are.
+    #[inline]
+    pub fn unfold(&self, ty: Ty<'p>) -> Ty<'p> {
+        let Data::Recursive { node, args } = ty.data else { return ty };
+        self.derived(ty, Purpose::Type, || {
+            let generic = self.resolving(node.address(), Purpose::DeclaredType, || self.evaluate(node));
+            self.instantiate(generic.unwrap_or(self.t.circular), Mapper::new(self.outer_params(node), args))
+        })
+    }
+}
+
+/// Whether a written type can be created without looking at its parts.
+fn is_lazy(node: Node) -> bool {
+    matches!(node.kind(), Kind::TypeLiteral { .. } | Kind::Function { .. } | Kind::MappedType { .. } | Kind::ConditionalType { .. })
+}
+
+fn is_readonly(node: Node) -> bool {
+    matches!(node.parent().kind(), Kind::ReadonlyType { .. })
+}

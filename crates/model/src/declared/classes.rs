@@ -1,0 +1,168 @@
+//! Classes, interfaces and constructor functions: their parameters and their bases.
+
+use crate::prelude::*;
+use crate::store::cached;
+use jslint_summary::Place;
+
+pub struct Generics<'p> {
+    /// The type parameters around the declaration, then its own.
+    pub params: &'p [Ty<'p>],
+    pub outer: usize,
+    pub this: Ty<'p>,
+    bases: Cell<Option<&'p [Ty<'p>]>>,
+    pub variances: Cell<Option<&'p [crate::relate::variance::Variance]>>,
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn generics(&self, symbol: Sym<'p>) -> &'p Generics<'p> {
+        cached(&symbol.generics, || {
+            let declares_type = |node: &Node| match node.kind() {
+                Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => true,
+                Kind::Function { .. } => !symbol.is(S::TYPE),
+                _ => false,
+            };
+            let declarations = || symbol.declarations().iter().copied().filter(declares_type);
+            let mut params = declarations().next().map(|first| self.params_in_scope(first, false)).unwrap_or_default();
+            let outer = params.len();
+            params.extend(declarations().max_by_key(|it| it.type_params().len()).map(|it| self.type_params_of(it)).unwrap_or_default());
+            let this = self.this_type(symbol);
+            self.alloc(Generics { params: self.list(&params), outer, this, bases: Cell::new(None), variances: Cell::new(None) }).0
+        })
+    }
+
+    /// Whether a plain function in JavaScript is written to be called with `new`.
+    pub fn is_constructor_function(&self, node: Node<'p>) -> bool {
+        node.is_js()
+            && matches!(node.form(), Some(Form::Declaration | Form::Expression))
+            && (node.has(Flags::CONSTRUCTOR)
+                || (!matches!(node.parent().kind(), Kind::Property { .. })
+                    && node.file.expandos(node.id).iter().any(|expando| expando.place != Place::Static)))
+    }
+
+    /// The constructor on whose prototype a function is put.
+    pub(crate) fn prototype_owner(&self, function: Node<'p>) -> Option<Node<'p>> {
+        if !function.is_js() || !matches!(function.form(), Some(Form::Expression | Form::Method | Form::Getter | Form::Setter)) {
+            return None;
+        }
+        let mut holder = function.parent();
+        if let Kind::Property { .. } = holder.kind() {
+            holder = holder.parent();
+        }
+        let prototype = match (holder.kind(), holder.parent().kind()) {
+            (Kind::Assign { target, .. }, _) => holder.at(target).object()?,
+            (Kind::Object { .. }, Kind::Assign { target, .. }) => holder.at(target),
+            _ => return None,
+        };
+        let Kind::Member { object, name: known::PROTOTYPE, .. } = prototype.kind() else { return None };
+        let declaration = prototype.at(object).local_declaration()?;
+        let value = declaration.initializer().unwrap_or(declaration);
+        (matches!(value.kind(), Kind::Class { .. }) || self.is_constructor_function(value)).then_some(value)
+    }
+
+    /// The value after `extends`, with the type arguments written for it.
+    pub(crate) fn base_constructor(&self, class: Sym<'p>) -> Option<(Ty<'p>, Nodes<'p>)> {
+        let node = class.class_declaration()?;
+        let Kind::Class { extends, .. } = node.kind() else { return None };
+        let Kind::Instantiation { expression, type_args } = node.at(extends).kind() else { return None };
+        let value = self.resolving(class.address(), Purpose::BaseConstructor, || self.check_apart(node.at(expression)));
+        Some((value.unwrap_or(self.t.circular), node.list(type_args)))
+    }
+
+    /// The constructors of a class's base that its type arguments fit, with those applied.
+    pub(crate) fn base_constructors(&self, class: Sym<'p>) -> Vec<Sig<'p>> {
+        let Some((constructor, args)) = self.base_constructor(class) else { return Vec::new() };
+        let (args, in_js) = (self.written_types(args), class.class_declaration().is_some_and(Node::is_js));
+        let fitting = self.construct_signatures(constructor).iter().filter(|&&it| {
+            args.len() <= it.type_params.len() && (in_js || args.len() >= self.required_type_args(it.type_params))
+        });
+        fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, in_js))).collect()
+    }
+
+    fn base_of_class(&self, class: Sym<'p>) -> Option<Ty<'p>> {
+        let (constructor, args) = self.base_constructor(class)?;
+        let in_js = class.class_declaration().is_some_and(Node::is_js);
+        Some(match constructor.data {
+            _ if constructor.is(T::ANY) => constructor,
+            _ if constructor.is(T::NULL) => return None,
+            Data::Declared { symbol, args: [] } if self.is_class_like(symbol) => self.apply_type_args(symbol, &self.written_types(args), in_js),
+            _ => match self.base_constructors(class).first() {
+                Some(&signature) => self.return_type(signature),
+                None => self.not_known("its base class has no constructor that fits"),
+            },
+        })
+    }
+
+    /// In terms of the symbol's own type parameters.
+    pub(crate) fn bases(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+        let cell = &self.generics(symbol).bases;
+        if let Some(bases) = cell.get() {
+            return bases;
+        }
+        let compute = || {
+            let mut bases: Types = self.base_of_class(symbol).into_iter().collect();
+            for &node in symbol.declarations() {
+                if let Kind::Interface { extends, .. } = node.kind() {
+                    bases.extend(self.written_types(node.list(extends)));
+                }
+            }
+            // Marks the bases as open, so that a cycle of `extends` is met here and nowhere else.
+            let is_cyclic = |base: &Ty<'p>| base.parts().iter().any(|&part| self.has_base(part, symbol));
+            bases.iter().map(|base| if is_cyclic(base) { self.t.circular } else { self.unfold(*base) }).collect::<Types>()
+        };
+        match self.unless_open(symbol.address(), Purpose::BaseTypes, compute) {
+            Some(bases) => cached(cell, || self.slice(&bases)),
+            None => &[],
+        }
+    }
+
+    /// Whether a type is an instance of the class or interface, or of one that extends it.
+    pub fn has_base(&self, ty: Ty<'p>, base: Sym<'p>) -> bool {
+        match self.unfold(ty).data {
+            Data::Reference { target, .. } => target == base || self.bases(target).iter().any(|&it| self.has_base(it, base)),
+            Data::Intersection(parts) => parts.iter().any(|&part| self.has_base(part, base)),
+            Data::Tuple { .. } => self.has_base(self.tuple_base(self.unfold(ty)), base),
+            _ => false,
+        }
+    }
+
+    /// The bases of an instance, with its type arguments applied and seeing it as `this`.
+    pub fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
+        let Data::Reference { target, this, .. } = instance.data else { return SmallVec::new() };
+        let apply = |&base: &Ty<'p>| self.with_this(self.instantiate(base, self.member_mapper(instance)), this.unwrap_or(instance));
+        self.bases(target).iter().map(apply).collect()
+    }
+
+    /// From the terms of a type's declaration to those of the type.
+    pub(crate) fn member_mapper(&self, ty: Ty<'p>) -> Mapper<'p> {
+        match ty.data {
+            Data::Reference { .. } => Mapper::Instance(ty),
+            Data::Declared { symbol, args } if !args.is_empty() => Mapper::new(self.params_around(symbol), args),
+            _ => Mapper::Identity,
+        }
+    }
+
+    pub(crate) fn with_this(&self, ty: Ty<'p>, this: Ty<'p>) -> Ty<'p> {
+        match ty.data {
+            Data::Reference { target, args, this: None } if ty != this => self.intern(T::OBJECT, Data::Reference { target, args, this: Some(this) }),
+            Data::Intersection(parts) => self.intersection(&parts.iter().map(|&part| self.with_this(part, this)).collect::<Types>()),
+            _ => ty,
+        }
+    }
+
+    /// Whether `source` is an instance of `target` in the sense of `instanceof`.
+    pub(crate) fn is_derived_from(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        match (source.data, target.data) {
+            (Data::Union(members), _) => members.iter().all(|&member| self.is_derived_from(member, target)),
+            (_, Data::Union(members)) => members.iter().any(|&member| self.is_derived_from(source, member)),
+            (Data::Intersection(parts), _) => parts.iter().any(|&part| self.is_derived_from(part, target)),
+            _ if source.is(T::DEFERRED) => self.base_constraint(source).is_some_and(|it| it != source && self.is_derived_from(it, target)),
+            _ if self.is_empty_anonymous(target) => source.is(T::OBJECT | T::NON_PRIMITIVE),
+            _ if self.is_global_type(target, known::OBJECT) => source.is(T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(source),
+            _ if self.is_global_type(target, known::FUNCTION) => source.is(T::OBJECT) && self.is_function_object(source),
+            (_, Data::Reference { target: base, .. }) => {
+                self.has_base(source, base) || (self.is_global_type(target, known::ARRAY) && self.is_array_or_tuple(source))
+            }
+            _ => source == target,
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Destructuring.
+
+use crate::prelude::*;
+use crate::types::tuple::index_name;
+
+impl<'p> Checker<'p> {
+    /// The type that the pattern around an element takes apart.
+    pub(crate) fn destructured_type(&self, pattern: Node<'p>) -> Option<Ty<'p>> {
+        let holder = pattern.parent();
+        if let Some(ty) = self.tables.node_types.get(holder).filter(|_| matches!(holder.kind(), Kind::Param { .. })) {
+            return Some(ty);
+        }
+        if let Some(ty) = self.tables.node_types.get(pattern) {
+            return Some(ty);
+        }
+        let ty = self.unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder, false)).unwrap_or(Some(self.t.circular))?;
+        Some(if ty == self.t.circular { ty } else { self.tables.node_types.settle(pattern, ty) })
+    }
+
+    pub(crate) fn type_of_element(&self, element: Node<'p>) -> Option<Ty<'p>> {
+        Some(self.element_from(element, self.destructured_type(element.parent())?, true))
+    }
+
+    pub(crate) fn element_from(&self, element: Node<'p>, mut whole: Ty<'p>, narrow: bool) -> Ty<'p> {
+        if whole.is(T::ANY) {
+            return if whole == self.t.auto { self.t.any } else { whole };
+        }
+        let holder = element.parent().parent();
+        if whole.may_be(T::UNDEFINED) && holder.initializer().is_some_and(|it| !self.has_facts(self.check_apart(it), Facts::EQ_UNDEFINED)) {
+            whole = self.with_facts(whole, Facts::NE_UNDEFINED);
+        }
+        let mut ty = self.part_for(element, whole);
+        if narrow && !element.has(Flags::REST) {
+            ty = self.narrow_destructured(element, ty);
+        }
+        let Some(default) = element.initializer() else { return ty };
+        let (default, defined) = (self.initial_value(element, default), self.with_facts(ty, Facts::NE_UNDEFINED));
+        match element.root_declaration().annotation() {
+            Some(_) if self.has_facts(default, Facts::IS_UNDEFINED) => ty,
+            Some(_) => defined,
+            None => self.widen_initial(element, self.subtype_union(&[defined, default])),
+        }
+    }
+
+    /// The part of a value that an element or a property of a pattern takes, before any default.
+    pub(crate) fn part_for(&self, part: Node<'p>, whole: Ty<'p>) -> Ty<'p> {
+        let (pattern, is_rest) = (part.parent(), part.has(Flags::REST) || matches!(part.kind(), Kind::Spread { .. }));
+        if whole.is(T::ANY) {
+            return whole;
+        }
+        if matches!(pattern.kind(), Kind::ObjectPattern { .. } | Kind::Object { .. }) {
+            let key_of = |it: Node<'p>| match it.kind() {
+                Kind::Element { key, .. } | Kind::Property { key, .. } => it.get(key).map(|key| self.key_type(key)),
+                _ => None,
+            };
+            return match key_of(part) {
+                Some(key) => match self.read_indexed(whole, key) {
+                    Some(ty) => ty,
+                    None if part.initializer().is_some() && whole.is(T::OBJECT_LITERAL) => self.t.undefined,
+                    None => self.not_known("the property was not found"),
+                },
+                None => self.rest_of_object(whole, &pattern.items().iter().filter_map(key_of).collect::<Types>()),
+            };
+        }
+        let position = pattern.items().position(part).unwrap_or(0);
+        if is_rest {
+            let whole = self.map(whole, |member| self.unfold(self.constraint_or_self(member)));
+            let slice = |tuple: Ty<'p>| Some(self.tuple(tuple.elements()?.get(position..).unwrap_or_default(), false));
+            return self.try_map(whole, slice).unwrap_or_else(|| self.array(self.iterated(whole, false), false));
+        }
+        let by_index = self.is_array_like(whole).then(|| self.read_indexed(whole, self.number_literal(position as f64))).flatten();
+        by_index.unwrap_or_else(|| self.optional_if(self.iterated(whole, false), self.options.no_unchecked_indexed_access))
+    }
+
+    fn rest_of_object(&self, whole: Ty<'p>, taken: &[Ty<'p>]) -> Ty<'p> {
+        let whole = self.without(whole, T::NULLISH);
+        if whole.is(T::NEVER) {
+            return self.t.empty_object;
+        }
+        self.map(whole, |member| {
+            if self.is_generic_object(member) || taken.iter().any(|&key| self.is_generic_index(key)) {
+                return self.global_type(known::OMIT, &[member, self.union(taken)]);
+            }
+            let is_left = |it: &Prop<'p>| self.is_spreadable(*it) && !taken.iter().any(|&key| self.name_of_key(key) == Some(it.name));
+            let left: Vec<_> = self.properties(member).iter().copied().filter(is_left).map(|it| self.with_readonly(it, false)).collect();
+            self.object_type(T::empty(), None, &left, self.index_infos(member))
+        })
+    }
+
+    /// The type that a pattern implies. As a context, it says nothing about the parts.
+    pub(crate) fn pattern_type(&self, pattern: Node<'p>, as_context: bool) -> Ty<'p> {
+        let of = |element: Node<'p>| match (element.initializer(), element.name_node()) {
+            (Some(default), _) if !as_context || self.literal(default.kind()).is_some() => {
+                self.optional(self.widen_initial(element, self.check_in_context(default, self.t.unknown, None, Mode::empty())))
+            }
+            (_, Some(inner)) if inner.name().is_none() => self.pattern_type(inner, as_context),
+            _ if as_context => self.t.auto,
+            _ => self.t.any,
+        };
+        if let Kind::ArrayPattern { .. } = pattern.kind() {
+            let is_needed = |it: Node| it.initializer().is_none() && !it.has(Flags::REST) && it.kind() != Kind::Hole;
+            let required = pattern.items().iter().rposition(is_needed).map_or(0, |last| last + 1);
+            let elements = pattern.items().iter().enumerate().map(|(at, it)| match () {
+                _ if it.has(Flags::REST) => Element { ty: self.t.any, slot: Slot::Rest },
+                _ => Element { ty: of(it), slot: if at < required { Slot::Required } else { Slot::Optional } },
+            });
+            let tuple = self.tuple(&elements.collect::<Vec<_>>(), false);
+            return if as_context { self.with_flags(tuple, T::FROM_PATTERN) } else { tuple };
+        }
+        let properties: Vec<_> = pattern.items().iter().filter_map(|element| self.pattern_property(element, || of(element))).collect();
+        let rest = pattern.items().last().filter(|last| last.has(Flags::REST));
+        let index = rest.map(|_| IndexInfo { key: self.t.string, value: self.t.any, readonly: false });
+        self.object_type(if as_context { T::FROM_PATTERN } else { T::empty() }, None, &properties, index.as_slice())
+    }
+
+    fn pattern_property(&self, element: Node<'p>, ty: impl FnOnce() -> Ty<'p>) -> Option<Prop<'p>> {
+        let Kind::Element { key, init, .. } = element.kind() else { return None };
+        let flags = if init.is_some() { PropFlags::OPTIONAL } else { PropFlags::empty() };
+        Some(self.known_property(self.key_name(element.get(key)?)?, flags, Some(element), ty()))
+    }
+
+    pub(crate) fn pad_for_pattern(&self, ty: Ty<'p>, pattern: Node<'p>) -> Ty<'p> {
+        match (pattern.kind(), ty.data) {
+            (Kind::ObjectPattern { .. }, Data::Shape(shape)) if ty.is(T::OBJECT_LITERAL) => {
+                let implied = self.properties(self.pattern_type(pattern, false)).iter();
+                let missing = implied.filter(|it| it.is(PropFlags::OPTIONAL) && self.own_property(ty, it.name).is_none());
+                let all: Vec<_> = shape.properties.iter().chain(missing).copied().collect();
+                self.object_type(ty.flags, shape.node, &all, shape.indexes)
+            }
+            (Kind::ArrayPattern { .. }, Data::Tuple { elements, readonly }) => {
+                let implied = self.pattern_type(pattern, false);
+                let missing = (elements.len()..).map_while(|at| self.own_property(implied, index_name(at)));
+                let padding = missing.map(|it| Element { ty: self.type_of_property(it), slot: Slot::Optional });
+                self.tuple(&elements.iter().copied().chain(padding).collect::<Vec<_>>(), readonly)
+            }
+            _ => ty,
+        }
+    }
+}

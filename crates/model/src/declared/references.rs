@@ -1,0 +1,157 @@
+//! Types that are written as a name.
+
+use crate::prelude::*;
+
+impl<'p> Checker<'p> {
+    /// The symbol that a type reference or an import type names, before the last alias is followed.
+    pub fn referenced_symbol(&self, node: Node<'p>) -> Option<Sym<'p>> {
+        match node.kind() {
+            Kind::TypeRef { name, .. } => self.lookup_type_name(node.at(name)),
+            Kind::ImportType { .. } => self.lookup_import_type(node),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn referenced_type(&self, node: Node<'p>) -> Ty<'p> {
+        let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return self.t.any };
+        if let Some(ty) = self.doc_spelling(node) {
+            return ty;
+        }
+        let Some(symbol) = self.referenced_symbol(node) else { return self.not_known("a type name was not found") };
+        if node.has(Flags::TYPEOF) {
+            return self.with_type_args(self.type_of_symbol(symbol), node.list(args));
+        }
+        let args = self.written_types(node.list(args));
+        match self.resolve(symbol, S::TYPE) {
+            Some(symbol) => self.apply_type_args(symbol, &args, node.is_js()),
+            None if node.is_js() => self.value_as_type(symbol, &args),
+            None => self.not_known("an import was not found"),
+        }
+    }
+
+    /// Names that mean something else in JSDoc than in TypeScript.
+    pub fn doc_spelling(&self, node: Node<'p>) -> Option<Ty<'p>> {
+        let Kind::TypeRef { name, args } = node.kind() else { return None };
+        let Kind::Ident { name, .. } = node.at(name).kind() else { return None };
+        let args = node.list(args);
+        let is_heritage = matches!(node.parent().kind(), Kind::Class { .. });
+        if !node.has(Flags::FROM_DOC) || is_heritage {
+            return None;
+        }
+        Some(match (name.as_str(), args.len()) {
+            ("String", _) => self.t.string,
+            ("Number", _) => self.t.number,
+            ("BigInt", _) => self.t.bigint,
+            ("Boolean", _) => self.t.boolean,
+            ("Void", _) => self.t.void,
+            ("Undefined", _) => self.t.undefined,
+            ("Null", _) => self.t.null,
+            ("Function" | "function", _) => self.global_type(known::FUNCTION, &[]),
+            ("array", 0) => self.any_array(),
+            ("promise", 0) => self.global_type(known::PROMISE, &[self.t.any]),
+            ("Object", 2) => {
+                let (key, value) = (self.written_type(args.get(0)?), self.written_type(args.get(1)?));
+                let is_index = matches!(args.get(0)?.kind(), Kind::Keyword { .. }) && key.is(T::STRING | T::NUMBER);
+                if !is_index {
+                    return Some(self.t.any);
+                }
+                self.object_type(T::empty(), None, &[], &[IndexInfo { key, value, readonly: false }])
+            }
+            ("Object", _) if !self.options.no_implicit_any() => self.t.any,
+            _ => return None,
+        })
+    }
+
+    /// In JSDoc, a constructor stands for its instances, and any other value for its own type.
+    fn value_as_type(&self, symbol: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+        let value = self.type_of_symbol(symbol);
+        match value.data {
+            Data::Declared { symbol, .. } if self.is_class_like(symbol) => self.apply_type_args(symbol, args, true),
+            _ => self.regular(value),
+        }
+    }
+
+    pub(crate) fn is_class_like(&self, symbol: Sym<'p>) -> bool {
+        symbol.is(S::CLASS) || (symbol.is(S::FUNCTION) && symbol.declaration().is_some_and(|it| self.is_constructor_function(it)))
+    }
+
+    /// The type that a class, interface, alias, enum or type parameter declares, with no arguments applied.
+    pub fn declared_type(&self, symbol: Sym<'p>) -> Ty<'p> {
+        if let Some(ty) = symbol.declared_type.get() {
+            return ty;
+        }
+        let of_declaration = |&node: &Node<'p>| match node.kind() {
+            Kind::TypeAlias { ty, .. } => Some(self.written_type(node.at(ty))),
+            Kind::TypeParam { .. } => Some(self.type_param(node)),
+            Kind::Enum { .. } => Some(self.enum_type(symbol)),
+            Kind::EnumMember { .. } => Some(self.enum_member_type(node)),
+            _ => None,
+        };
+        let ty = if symbol.is(S::CLASS | S::INTERFACE) || !symbol.is(S::TYPE) {
+            self.reference(symbol, self.generics(symbol).params)
+        } else {
+            let compute = || symbol.declarations().iter().find_map(of_declaration);
+            self.resolving(symbol.address(), Purpose::DeclaredType, compute).flatten().unwrap_or(self.t.circular)
+        };
+        symbol.declared_type.set(symbol.declared_type.get().or(Some(ty)));
+        symbol.declared_type.get().unwrap_or(ty)
+    }
+
+    /// The type parameters that a class, interface or alias lists itself.
+    pub fn own_type_params(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+        let generics = self.generics(symbol);
+        &generics.params[generics.outer..]
+    }
+
+    pub(crate) fn apply_type_args(&self, symbol: Sym<'p>, args: &[Ty<'p>], in_js: bool) -> Ty<'p> {
+        if symbol.is(S::TYPE_PARAM | S::ENUM | S::ENUM_MEMBER) {
+            return self.declared_type(symbol);
+        }
+        let (generics, own) = (self.generics(symbol), self.own_type_params(symbol));
+        let is_alias = symbol.is(S::TYPE_ALIAS) && !symbol.is(S::CLASS | S::INTERFACE);
+        let fits = args.len() <= own.len() && args.len() >= self.required_type_args(own);
+        if !fits && (own.is_empty() || is_alias || !in_js) {
+            return self.not_known("it has the wrong number of type arguments");
+        }
+        if own.is_empty() {
+            return self.declared_type(symbol);
+        }
+        let args = self.fill_type_args(own, args, in_js);
+        if !is_alias {
+            let all: Types = generics.params[..generics.outer].iter().chain(&args).copied().collect();
+            return self.reference(symbol, &all);
+        }
+        let args = self.list(&args);
+        self.tables.instantiations.get_or((symbol.address(), args), || {
+            let declared = self.declared_type(symbol);
+            match (declared.data, symbol.name.as_str()) {
+                (Data::NotKnown(_), "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize") => self.string_mapping(symbol.name, args[0]),
+                (Data::NotKnown(_), "NoInfer") => self.no_infer(args[0]),
+                _ => self.instantiate(declared, Mapper::new(own, args)),
+            }
+        })
+    }
+
+    pub(crate) fn no_infer(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(T::HAS_VARIABLES) { self.intern(T::NO_INFER, Data::NoInfer(ty)) } else { ty }
+    }
+
+    /// `f<T>`: the generic signatures of a value, with type arguments applied.
+    pub(crate) fn with_type_args(&self, ty: Ty<'p>, args: Nodes<'p>) -> Ty<'p> {
+        let Some(first) = args.get(0) else { return ty };
+        let args = self.written_types(args);
+        self.map(ty, |member| {
+            let apply = |signatures: &[Sig<'p>]| {
+                let fitting = signatures.iter().filter(|it| !it.type_params.is_empty() && self.takes_type_args(**it, args.len()));
+                let applied = fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.is_js())));
+                self.slice(&applied.collect::<Vec<_>>())
+            };
+            let (calls, constructs) = (apply(self.call_signatures(member)), apply(self.construct_signatures(member)));
+            if calls.is_empty() && constructs.is_empty() {
+                return member;
+            }
+            let (properties, indexes) = (self.properties(member), self.index_infos(member));
+            self.callable_type(T::empty(), Shape { node: Some(first), properties, indexes, calls, constructs })
+        })
+    }
+}

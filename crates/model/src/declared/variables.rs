@@ -1,0 +1,165 @@
+//! The declared types of variables, parameters and fields.
+
+use crate::prelude::*;
+use jslint_tree::List;
+
+impl<'p> Checker<'p> {
+    /// For a variable, a parameter, an element of a pattern, or a field.
+    pub fn type_of_variable(&self, declaration: Node<'p>) -> Ty<'p> {
+        if let Some(ty) = self.tables.node_types.get(declaration) {
+            return ty;
+        }
+        let root = declaration.root_declaration();
+        if matches!(root.kind(), Kind::Param { ty: NodeId::NONE, .. }) && !self.ensure_context(root.parent()) {
+            return self.t.circular;
+        }
+        if let Some(ty) = self.tables.node_types.get(declaration) {
+            return ty;
+        }
+        let is_outermost = !self.is_open(declaration.address(), Purpose::Type);
+        let compute = || self.outside_loops(|| self.finish_variable(declaration, self.unwidened_type(declaration, true)));
+        let ty = self.resolving(declaration.address(), Purpose::Type, compute).unwrap_or(self.t.circular);
+        if is_outermost { self.tables.node_types.settle(declaration, ty) } else { ty }
+    }
+
+    pub(crate) fn finish_variable(&self, declaration: Node<'p>, ty: Option<Ty<'p>>) -> Ty<'p> {
+        match ty {
+            // A unique symbol belongs to the declaration that makes it.
+            Some(ty) if matches!(ty.data, Data::UniqueSymbol(owner) if owner != declaration) && declaration.annotation().is_none() => self.t.symbol,
+            Some(ty) => self.widen(ty),
+            None if matches!(declaration.kind(), Kind::Param { .. }) && declaration.has(Flags::REST) => self.any_array(),
+            None => self.t.any,
+        }
+    }
+
+    /// `None` where nothing says what the type is.
+    pub(crate) fn unwidened_type(&self, declaration: Node<'p>, with_optionality: bool) -> Option<Ty<'p>> {
+        let is_optional = with_optionality && declaration.has(Flags::OPTIONAL);
+        match (declaration.kind(), declaration.parent().kind(), declaration.parent().parent().kind()) {
+            (Kind::Element { .. }, ..) => return self.type_of_element(declaration),
+            (Kind::Variable { .. }, _, Kind::ForIn { left, right, .. }) if left == declaration.parent().id => {
+                return Some(self.for_in_key(declaration.at(right)));
+            }
+            (Kind::Variable { .. }, _, Kind::ForOf { left, .. }) if left == declaration.parent().id => {
+                return Some(self.for_of_value(declaration.parent().parent()));
+            }
+            (Kind::Variable { ty: NodeId::NONE, .. }, Kind::Catch { .. }, _) => {
+                return Some(if self.options.unknown_in_catch() { self.t.unknown } else { self.t.any });
+            }
+            _ => {}
+        }
+        if let Some(written) = declaration.annotation() {
+            return Some(self.optional_if(self.written_type(written), is_optional));
+        }
+        let init = declaration.initializer();
+        match declaration.kind() {
+            Kind::Variable { .. } => {
+                if let Some(auto) = self.automatic_type(declaration, init) {
+                    return Some(auto);
+                }
+            }
+            Kind::Param { .. } => {
+                if let Some(ty) = self.type_from_function(declaration) {
+                    return Some(self.optional_if(ty, is_optional));
+                }
+            }
+            Kind::Property { .. } if init.is_none() && matches!(declaration.parent().kind(), Kind::Class { .. }) => {
+                return self.type_from_constructor(declaration).map(|ty| self.optional_if(ty, is_optional));
+            }
+            _ => {}
+        }
+        match init {
+            Some(init) => Some(self.optional_if(self.widen_initial(declaration, self.initial_value(declaration, init)), is_optional)),
+            None => declaration.name_node().filter(|target| target.name().is_none()).map(|target| self.pattern_type(target, false)),
+        }
+    }
+
+    /// A variable that starts empty takes its type from what is assigned to it.
+    fn automatic_type(&self, variable: Node<'p>, init: Option<Node<'p>>) -> Option<Ty<'p>> {
+        if variable.name().is_none() || variable.parent().has(Flags::EXPORT) || !(variable.is_js() || self.options.no_implicit_any()) {
+            return None;
+        }
+        let init = init.map(Node::skip_parens);
+        let is_nullish = init.is_none_or(|init| init.kind() == Kind::Null || init.is_global(known::UNDEFINED));
+        match init.map(Node::kind) {
+            _ if is_nullish && !variable.has(Flags::CONST) => Some(self.t.auto),
+            Some(Kind::Array { elements: List::NONE }) => Some(self.array(self.t.auto, false)),
+            _ => None,
+        }
+        .filter(|_| !variable.is_ambient())
+    }
+
+    /// What a getter, a `@type` on the function or an enclosing call says of a parameter.
+    fn type_from_function(&self, param: Node<'p>) -> Option<Ty<'p>> {
+        let function = param.parent();
+        if function.form() == Some(Form::Setter) {
+            let is_getter = |it: &Node| it.form() == Some(Form::Getter) && it.name().is_some() && it.name() == function.name();
+            return Some(self.return_type(self.signature_of(function.parent().items().iter().find(is_getter)?)));
+        }
+        if let Some(whole) = function.whole_type() {
+            let signature = self.single_call_signature(self.written_type(whole));
+            return Some(signature.and_then(|it| self.param_from_signature(param, it)).unwrap_or(self.t.any));
+        }
+        self.immediate_argument(param)
+    }
+
+    pub(crate) fn param_from_signature(&self, param: Node<'p>, signature: Sig<'p>) -> Option<Ty<'p>> {
+        let position = param.parent().params().position(param)?;
+        if param.has(Flags::REST) { Some(self.rest_from(signature, position)) } else { self.param_at(signature, position) }
+    }
+
+    /// The parameter of a function that is called where it stands has the type of its argument.
+    fn immediate_argument(&self, param: Node<'p>) -> Option<Ty<'p>> {
+        let function = param.parent().with_parens();
+        let (callee, args) = function.parent().invocation().filter(|(callee, _)| *callee == function)?;
+        let position = callee.skip_parens().params().position(param)?;
+        if param.has(Flags::REST) || args.iter().any(|arg| matches!(arg.kind(), Kind::Spread { .. })) {
+            return Some(self.not_known("spread arguments of a function that is called at once are not followed"));
+        }
+        match args.get(position) {
+            Some(arg) => Some(self.widen_literals(self.check_in_context(arg, self.t.any, None, Mode::empty()))),
+            None => param.initializer().is_none().then_some(self.t.undefined),
+        }
+    }
+
+    fn type_from_constructor(&self, field: Node<'p>) -> Option<Ty<'p>> {
+        let wanted = if field.has(Flags::STATIC) { Form::StaticBlock } else { Form::Constructor };
+        let mut members = field.parent().items().iter();
+        let constructor = members.find(|member| member.form() == Some(wanted) && member.body().is_some())?;
+        self.type_after_constructor(constructor, field.name()?)
+    }
+
+    /// A default for a pattern counts as having what the pattern gives defaults for.
+    pub(crate) fn initial_value(&self, declaration: Node<'p>, init: Node<'p>) -> Ty<'p> {
+        let ty = self.check_apart(init);
+        match declaration.name_node() {
+            Some(pattern) if matches!(declaration.root_declaration().kind(), Kind::Param { .. }) => self.pad_for_pattern(ty, pattern),
+            _ => ty,
+        }
+    }
+
+    pub(crate) fn widen_initial(&self, declaration: Node<'p>, ty: Ty<'p>) -> Ty<'p> {
+        let is_constant = declaration.root_declaration().has(Flags::CONST) || declaration.has(Flags::READONLY);
+        let ty = if is_constant { ty } else { self.widen_literals(ty) };
+        match declaration.is_js() {
+            true if ty == self.t.implicit_never => self.t.any,
+            true if self.is_empty_array_literal(ty) => self.any_array(),
+            _ => ty,
+        }
+    }
+
+    pub(crate) fn is_empty_array_literal(&self, ty: Ty<'p>) -> bool {
+        self.array_element(ty) == Some(self.t.implicit_never)
+    }
+
+    fn for_in_key(&self, object: Node<'p>) -> Ty<'p> {
+        let ty = self.non_nullish(self.check_apart(object));
+        let keys = if ty.may_be(T::DEFERRED) { self.keyof(ty) } else { self.t.string };
+        if keys.is(T::KEYOF) { self.intersection(&[keys, self.t.string]) } else { self.t.string }
+    }
+
+    pub(crate) fn for_of_value(&self, statement: Node<'p>) -> Ty<'p> {
+        let Kind::ForOf { right, .. } = statement.kind() else { return self.t.any };
+        self.iterated(self.non_nullish(self.check(statement.at(right))), statement.has(Flags::ASYNC))
+    }
+}

@@ -1,0 +1,135 @@
+//! `a.b` and `a[b]`, with optional chains.
+
+use super::names::is_only_written;
+use crate::flow::walk::Start;
+use crate::prelude::*;
+
+impl<'p> Checker<'p> {
+    /// The type that a link of a chain acts on, and whether the chain may have been cut short before it.
+    pub(crate) fn link_operand(&self, link: Node<'p>, operand: Node<'p>) -> (Ty<'p>, bool) {
+        let ty = self.check(operand);
+        let present = match () {
+            _ if link.has(Flags::OPTIONAL) => self.non_nullish(ty),
+            _ if link.has(Flags::IN_CHAIN) => self.filter(ty, |member| member != self.t.skipped),
+            _ => ty,
+        };
+        (present, present != ty)
+    }
+
+    pub(crate) fn link_result(&self, link: Node<'p>, ty: Ty<'p>, may_skip: bool) -> Ty<'p> {
+        let next = link.parent();
+        let continues = next.has(Flags::IN_CHAIN) && !next.has(Flags::OPTIONAL) && next.object().or(next.invocation().map(|it| it.0)) == Some(link);
+        match may_skip {
+            true => self.union(&[ty, if continues { self.t.skipped } else { self.t.undefined }]),
+            false => ty,
+        }
+    }
+
+    /// Like the compiler, goes on as if a value that is used were there.
+    pub(crate) fn assume_present(&self, ty: Ty<'p>) -> Ty<'p> {
+        if !ty.may_be(T::NULLISH | T::UNKNOWN | T::INSTANTIABLE) || (!ty.is(T::UNKNOWN) && !self.has_facts(ty, Facts::IS_NULLISH)) {
+            return ty;
+        }
+        let present = self.non_nullish(ty);
+        if ty.is(T::UNKNOWN) || present.is(T::NEVER) { self.not_known("the value before it has no members") } else { present }
+    }
+
+    /// The name of the member that an access reads, if it is fixed.
+    pub fn accessed_name(&self, access: Node<'p>) -> Option<Name> {
+        match access.kind() {
+            Kind::Member { name, .. } => Some(name),
+            Kind::Index { index, .. } => self.well_known_symbol(access.at(index)).or_else(|| self.name_of_key(self.check(access.at(index)))),
+            _ => None,
+        }
+    }
+
+    pub(super) fn check_access(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        let (ty, may_skip) = self.access_result(node, mode);
+        self.link_result(node, ty, may_skip)
+    }
+
+    /// The member's type, and whether an optional chain may skip the access.
+    pub(crate) fn access_result(&self, node: Node<'p>, mode: Mode) -> (Ty<'p>, bool) {
+        let Some(operand) = node.object() else { return (self.t.any, false) };
+        let (object, may_skip) = self.link_operand(node, operand);
+        let mut object = self.assume_present(object);
+        if object.is(T::NEEDS_WIDENING) && (node.has(Flags::TARGET) || node.parent().invocation().is_some_and(|it| it.0 == node)) {
+            object = self.widen(object);
+        }
+        if object.is(T::ANY) || object == self.t.silent_never {
+            return (object, false);
+        }
+        let (declared, property) = match node.kind() {
+            Kind::Index { index, .. } => self.element_type(node, object, node.at(index)),
+            _ => self.named_type(node, object, node.name().unwrap_or(known::EMPTY)),
+        };
+        let ty = match declared {
+            Some(declared) => self.narrow_access(node, declared, property, mode),
+            None => self.not_known("the property was not found"),
+        };
+        (ty, may_skip)
+    }
+
+    fn named_type(&self, node: Node<'p>, object: Ty<'p>, name: Name) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
+        let apparent = self.apparent(object);
+        match self.property(apparent, name) {
+            _ if apparent.is(T::ANY) => (Some(apparent), None),
+            Some(property) if self.is_being_constructed(node, property) => (Some(self.t.auto), Some(property)),
+            Some(property) if is_only_written(node) => (Some(self.write_type(property)), Some(property)),
+            Some(property) => (Some(self.type_of_property(property)), Some(property)),
+            None => {
+                let unchecked = self.options.no_unchecked_indexed_access && !is_only_written(node);
+                (self.index_for_name(apparent, name).map(|it| self.optional_if(it.value, unchecked)), None)
+            }
+        }
+    }
+
+    fn element_type(&self, node: Node<'p>, object: Ty<'p>, index: Node<'p>) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
+        let mut key = self.check(index);
+        if let Some(name) = self.well_known_symbol(index).or_else(|| self.name_of_key(key).filter(|_| !key.is(T::NUMBER_LITERAL))) {
+            let found = self.named_type(node, object, name);
+            if found.1.is_some() {
+                return found;
+            }
+        }
+        // The key of a `for…in` over an array indexes it as a number.
+        let in_loop = index.local_declaration().map(|it| it.parent().parent());
+        if let Some(Kind::ForIn { right, .. }) = in_loop.map(Node::kind)
+            && matches!(self.index_infos(self.check(node.at(right))), [only] if only.key.is(T::NUMBER))
+        {
+            key = self.t.number;
+        }
+        // With a key that is not known, a type with nothing but one index signature still has one answer.
+        if !key.is_known() && (self.array_element(object).is_some() || self.properties(object).is_empty()) {
+            key = self.t.any;
+        }
+        (if is_only_written(node) { self.try_indexed(object, key) } else { self.read_indexed(object, key) }, None)
+    }
+
+    /// In the constructor that gives a member its type, the member has whatever was last assigned.
+    fn is_being_constructed(&self, node: Node<'p>, property: Prop<'p>) -> bool {
+        let Some(declaration) = property.declaration.filter(|it| it.file.id == node.file.id && it.annotation().is_none()) else { return false };
+        if !node.object().is_some_and(|it| matches!(it.kind(), Kind::This { .. })) {
+            return false;
+        }
+        let function = node.enclosing_function();
+        match declaration.kind() {
+            Kind::Assign { .. } => function.is_some() && property.symbol().and_then(|it| self.declaring_constructor(it)) == function,
+            Kind::Property { value: NodeId::NONE, .. } => function.is_some_and(|it| it.form() == Some(Form::Constructor) && it.parent() == declaration.parent()),
+            _ => false,
+        }
+    }
+
+    fn narrow_access(&self, node: Node<'p>, declared: Ty<'p>, property: Option<Prop<'p>>, mode: Mode) -> Ty<'p> {
+        if is_only_written(node) || (property.is_some_and(|it| it.is(PropFlags::METHOD)) && !declared.is(T::UNION)) {
+            return self.without_auto(declared);
+        }
+        let (declared, initial) = match property.filter(|_| declared == self.t.auto) {
+            Some(property) => (declared, node.this_container().and_then(|it| self.inherited_type(it, property.name)).unwrap_or(self.t.undefined)),
+            None => (self.narrowable_type(declared, node, mode), self.narrowable_type(declared, node, mode)),
+        };
+        let ty = self.narrowed(node, Start { declared, initial, enters_closures: false });
+        let ty = if declared == self.t.auto { self.without_auto(ty) } else { ty };
+        if node.has(Flags::TARGET) { self.base_of_literals(ty) } else { ty }
+    }
+}

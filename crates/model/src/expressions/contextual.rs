@@ -1,0 +1,157 @@
+//! The type that an expression's surroundings expect of it.
+
+use crate::infer::Inference;
+use crate::prelude::*;
+
+/// An argument that is being tried against one candidate's parameter.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'p> {
+    pub node: Node<'p>,
+    pub ty: Ty<'p>,
+    pub inference: Option<&'p Inference<'p>>,
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn innermost_context(&self, node: Node<'p>) -> Option<Context<'p>> {
+        let encloses = |it: &Context<'p>| it.node.file.id == node.file.id && it.node.span().contains(node.span());
+        self.contexts.find(0, encloses).map(|(_, context)| context)
+    }
+
+    pub fn contextual_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
+        if let Some((_, context)) = self.contexts.find(0, |it| it.node == node) {
+            return Some(context.ty);
+        }
+        let parent = node.parent();
+        match parent.kind() {
+            Kind::Paren { .. } | Kind::NonNull { .. } | Kind::Cast { ty: NodeId::NONE, .. } => self.contextual_type(parent),
+            Kind::Cast { ty, .. } | Kind::Satisfies { ty, .. } => Some(self.written_type(node.at(ty))),
+            Kind::Conditional { test, .. } if test != node.id => self.contextual_type(parent),
+            Kind::Binary { op: BinaryOp::And | BinaryOp::Comma, right, .. } if right == node.id => self.contextual_type(parent),
+            Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => {
+                let outer = self.contextual_type(parent);
+                if right == node.id && outer.is_none_or(|it| it.is(T::FROM_PATTERN)) { Some(self.check(node.at(left))) } else { outer }
+            }
+            Kind::Assign { op, target, value, .. } if value == node.id && op.is_none_or(BinaryOp::is_logical) => self.assigned_context(parent, node.at(target)),
+            Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } if callee != node.id => self.argument_context(parent, node),
+            Kind::Property { value, .. } if value == node.id && matches!(parent.parent().kind(), Kind::Object { .. }) => self.member_context(parent),
+            Kind::Object { .. } => self.member_context(node),
+            Kind::Spread { .. } if matches!(parent.parent().kind(), Kind::Object { .. }) => self.contextual_type(parent.parent()),
+            Kind::Array { .. } => self.element_context(parent, node),
+            Kind::Return { .. } => self.returned_context(parent.enclosing_function()?),
+            Kind::Function { body, .. } if body == node.id => self.returned_context(parent),
+            Kind::Yield { .. } if !parent.has(Flags::GENERATOR) => self.iterator_arg(self.return_context(parent.enclosing_function()?)?, 0),
+            Kind::Await { .. } => Some(self.or_promise(self.contextual_type(parent)?)),
+            Kind::JsxAttribute { name, .. } => self.attribute_context(parent.parent(), name),
+            _ if parent.initializer() == Some(node) => self.declaration_context(parent),
+            _ => None,
+        }
+    }
+
+    fn or_promise(&self, ty: Ty<'p>) -> Ty<'p> {
+        let value = self.unwrap_awaited(self.awaited(ty));
+        self.union(&[value, self.global_type(known::PROMISE_LIKE, &[value])])
+    }
+
+    fn declaration_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
+        let given = match declaration.kind() {
+            _ if declaration.annotation().is_some() => declaration.annotation().map(|it| self.written_type(it)),
+            Kind::Param { .. } => self.tables.contextualized.get(&declaration.parent()).flatten().and_then(|it| self.param_from_signature(declaration, it)),
+            Kind::Element { key, .. } => {
+                let holder = declaration.parent().parent();
+                let whole = holder.annotation().map(|it| self.written_type(it));
+                whole.and_then(|it| self.property_context(it, declaration.get(key)?.name()?))
+            }
+            _ => None,
+        };
+        given.or_else(|| {
+            let pattern = declaration.name_node().filter(|it| matches!(it.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
+            (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, true))
+        })
+    }
+
+    /// An assignment that declares its target has only its own annotation to go by.
+    fn assigned_context(&self, assignment: Node<'p>, target: Node<'p>) -> Option<Ty<'p>> {
+        if let Some(written) = assignment.annotation() {
+            return Some(self.written_type(written));
+        }
+        if let Kind::Array { elements } = target.kind() {
+            return Some(self.with_flags(self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]), T::FROM_PATTERN));
+        }
+        let Some(object) = target.object() else { return matches!(target.kind(), Kind::Ident { .. }).then(|| self.check(target)) };
+        if target.is_js() && (object.is_global(known::MODULE) || object.is_global(known::EXPORTS) || object.object().is_some_and(|it| it.is_global(known::MODULE))) {
+            return None;
+        }
+        let symbol = self.accessed_name(target).and_then(|name| self.property(self.check(object), name)?.symbol());
+        let is_inferred = |it: &Node<'p>| {
+            it.annotation().is_none() && it.file.id == target.file.id && matches!(it.kind(), Kind::Assign { .. } | Kind::Property { value: NodeId::NONE, .. })
+        };
+        let declares = symbol.is_some_and(|it| it.declarations().iter().all(is_inferred));
+        (!declares && target.name() != Some(known::PROTOTYPE)).then(|| self.check(target))
+    }
+
+    fn argument_context(&self, call: Node<'p>, argument: Node<'p>) -> Option<Ty<'p>> {
+        let (callee, args) = call.invocation()?;
+        if self.open_calls.find(0, |&open| open == call).is_some() && self.tables.calls.get(&call).is_none() {
+            return Some(self.t.circular);
+        }
+        // A function that is called at once takes its parameter types from the arguments, not the other way.
+        let position = args.position(argument)?;
+        if callee.skip_parens().params().get(position).is_some_and(|param| param.annotation().is_none()) {
+            return None;
+        }
+        self.param_at(self.resolved_signature(call), position)
+    }
+
+    /// The return type that a function is written or expected to have.
+    fn return_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
+        self.written_return(function).or_else(|| match self.contextual_signature(function) {
+            Some(signature) => (!self.is_open(signature.address(), Purpose::Return)).then(|| self.return_type(signature)),
+            None => {
+                let call = function.with_parens().parent();
+                call.invocation().filter(|it| it.0 == function.with_parens()).and_then(|_| self.contextual_type(call))
+            }
+        })
+    }
+
+    fn returned_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
+        let mut ty = self.return_context(function)?;
+        if function.has(Flags::GENERATOR) {
+            ty = self.iterator_arg(ty, 1)?;
+        }
+        Some(if function.has(Flags::ASYNC) { self.or_promise(ty) } else { ty })
+    }
+
+    /// A context with the type parameters of the call around it replaced by what is known of them so far.
+    pub(crate) fn with_context_so_far(&self, ty: Ty<'p>, node: Node<'p>, for_signature: bool) -> Ty<'p> {
+        let inference = ty.may_be(T::INSTANTIABLE).then(|| self.innermost_context(node)?.inference).flatten();
+        match inference {
+            Some(inference) if for_signature && inference.has_candidates() => self.replace_top(ty, Mapper::Tentative(inference)),
+            Some(inference) => inference.from_context.get().map_or(ty, |known| {
+                let ty = self.replace_top(ty, Mapper::Tentative(known));
+                // Expecting a boolean is no reason to keep `true` or `false`.
+                if self.is_subset(self.t.boolean, ty) { self.without(ty, T::BOOLEAN_LITERAL) } else { ty }
+            }),
+            None => ty,
+        }
+    }
+
+    /// Instantiates what is generic at the top of a type. `any` and `unknown` would hide the other members.
+    fn replace_top(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {
+        self.map(ty, |member| match member.data {
+            Data::Intersection(parts) => self.intersection(&parts.iter().map(|&it| self.replace_top(it, mapper)).collect::<Types>()),
+            _ if member.is(T::INSTANTIABLE) => Some(self.instantiate(member, mapper)).filter(|it| !it.is(T::ANY_OR_UNKNOWN)).unwrap_or(member),
+            _ => member,
+        })
+    }
+
+    /// The context with constraints in place of generics, and for an object literal only the members that it can be.
+    pub(crate) fn apparent_context(&self, node: Node<'p>, for_signature: bool) -> Option<Ty<'p>> {
+        let ty = self.with_context_so_far(self.contextual_type(node)?, node, for_signature);
+        if ty.is(T::ANY) {
+            return Some(ty);
+        }
+        let apparent = |it: Ty<'p>| if it.may_be(T::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
+        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|it| !it.is(T::UNKNOWN)))?;
+        Some(if ty.is(T::UNION) && matches!(node.kind(), Kind::Object { .. }) { self.discriminate(ty, node) } else { ty })
+    }
+}

@@ -1,0 +1,91 @@
+//! The context that a literal or a JSX element hands on to its parts.
+
+use crate::prelude::*;
+use crate::types::tuple::index_name;
+
+impl<'p> Checker<'p> {
+    pub(super) fn member_context(&self, member: Node<'p>) -> Option<Ty<'p>> {
+        if let Some(written) = member.annotation().filter(|_| member.form().is_none()) {
+            return Some(self.written_type(written));
+        }
+        let (whole, key) = (self.apparent_context(member.parent(), false)?, member.name_node()?);
+        match self.key_name(key) {
+            Some(name) => self.property_context(whole, name),
+            None => self.filter_map(whole, |it| Some(self.index_for_key(it, self.key_type(key))?.value)),
+        }
+    }
+
+    pub(crate) fn property_context(&self, whole: Ty<'p>, name: Name) -> Option<Ty<'p>> {
+        if !whole.is_known() {
+            return Some(whole);
+        }
+        self.filter_map(whole, |member| match member.data {
+            Data::Intersection(parts) if member.is(T::HAS_VARIABLES) => {
+                let found: Types = parts.iter().filter_map(|&part| self.property_context(part, name)).collect();
+                (!found.is_empty()).then(|| self.intersection(&found))
+            }
+            _ if self.is_generic_mapped(member) => Some(self.mapped_template_for(member, self.key_of_name(name))),
+            _ if member.is(T::STRUCTURED) => match self.own_property(self.apparent(member), name) {
+                Some(property) if property.symbol().is_some_and(|it| self.is_open(it.address(), Purpose::Type)) => None,
+                Some(property) => Some(self.type_of_property(property)),
+                None => self.index_for_name(member, name).map(|info| info.value),
+            },
+            _ => None,
+        })
+    }
+
+    pub(super) fn element_context(&self, array: Node<'p>, element: Node<'p>) -> Option<Ty<'p>> {
+        let whole = self.apparent_context(array, false)?;
+        self.filter_map(whole, |member| {
+            if member.is(T::ANY) {
+                return (!member.is_known()).then_some(member);
+            }
+            self.array_element(member).or_else(|| {
+                let position = array.items().position(element)?;
+                let rest = member.elements().and_then(|elements| self.tuple_rest(elements));
+                (self.property_context(member, index_name(position)).filter(|_| rest.is_none() || self.own_property(member, index_name(position)).is_some()))
+                    .or(rest)
+                    .or_else(|| member.is(T::STRUCTURED).then(|| self.try_iterated(member, false))?)
+            })
+        })
+    }
+
+    /// The members of a union that an object literal can be, going by its literal properties.
+    pub(super) fn discriminate(&self, union: Ty<'p>, literal: Node<'p>) -> Ty<'p> {
+        let mut possible = self.without(union, T::PRIMITIVE);
+        let written = literal.items().iter().filter_map(|member| {
+            let value = member.initializer().filter(|it| it.is_entity_name() || it.kind() == Kind::Null || self.literal(it.kind()).is_some())?;
+            let name = member.name().filter(|&name| self.is_discriminant(union, name))?;
+            Some((name, self.check_in_context(value, self.t.any, None, Mode::empty())))
+        });
+        let is_left_out = |it: &&Prop<'p>| it.is(PropFlags::OPTIONAL) && literal.items().iter().all(|member| member.name().is_some_and(|name| name != it.name));
+        let left_out = self.properties(union).iter().filter(is_left_out).filter(|it| self.is_discriminant(union, it.name));
+        for (name, value) in written.chain(left_out.map(|it| (it.name, self.t.undefined))) {
+            let fits = |member| self.type_of_name_or_index(member, name).is_some_and(|it| value.some(|value| self.is_assignable(value, it)));
+            possible = Some(self.filter(possible, fits)).filter(|it| !it.is(T::NEVER)).unwrap_or(possible);
+        }
+        if possible.is(T::NEVER) { union } else { possible }
+    }
+
+    /// Generic components are not followed.
+    pub(super) fn attribute_context(&self, element: Node<'p>, name: Name) -> Option<Ty<'p>> {
+        let Kind::Jsx { tag, .. } = element.kind() else { return None };
+        let props = match element.at(tag).kind() {
+            Kind::Key { name: tag } => self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag)),
+            _ => {
+                let component = self.check(element.at(tag));
+                match (self.call_signatures(component), self.construct_signatures(component)) {
+                    (&[only], _) | ([], &[only, ..]) if only.type_params.is_empty() => self.param_at(only, 0),
+                    _ => None,
+                }
+            }
+        };
+        props.map_or_else(|| Some(self.not_known("the attributes of this JSX element are not worked out")), |it| self.property_context(it, name))
+    }
+
+    fn intrinsic_elements(&self, from: Node<'p>) -> Option<Ty<'p>> {
+        let of_react = || self.export(self.module(from, Name::new("react"))?, known::JSX);
+        let namespace = self.resolve(self.global(known::JSX).or_else(of_react)?, S::NAMESPACE)?;
+        Some(self.declared_type(self.resolve(self.export(namespace, Name::new("IntrinsicElements"))?, S::TYPE)?))
+    }
+}

@@ -1,0 +1,190 @@
+//! Function expressions, and the parameter types that they take from their context.
+
+use crate::infer::{Inference, Priority};
+use crate::prelude::*;
+
+impl<'p> Checker<'p> {
+    /// Whether a function stands where something may be expected of it.
+    pub(crate) fn takes_context(&self, function: Node<'p>) -> bool {
+        match function.form() {
+            Some(Form::Arrow | Form::Expression) => true,
+            Some(Form::Method) => matches!(function.parent().kind(), Kind::Object { .. }),
+            _ => false,
+        }
+    }
+
+    fn has_untyped_params(&self, function: Node<'p>) -> bool {
+        let needs_this = function.form() != Some(Form::Arrow) && function.this_param().is_none() && function.has(Flags::USES_THIS);
+        function.type_params().is_empty() && (needs_this || function.params().iter().any(|param| param.annotation().is_none()))
+    }
+
+    /// Whether the expression holds a callback whose type depends on what is expected of it.
+    pub(crate) fn is_context_sensitive(&self, node: Node<'p>) -> bool {
+        let of = |id| self.is_context_sensitive(node.at(id));
+        match node.kind() {
+            Kind::Function { returns, body, .. } => {
+                let returns_callback = || match node.at(body).kind() {
+                    Kind::Block { .. } => self.result_expressions(node).flatten().any(|it| self.is_context_sensitive(it)),
+                    _ => of(body),
+                };
+                self.takes_context(node) && (self.has_untyped_params(node) || (node.type_params().is_empty() && returns.is_none() && returns_callback()))
+            }
+            Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|it| self.is_context_sensitive(it)),
+            Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
+            Kind::Property { value: inner, .. } | Kind::Paren { inner } => of(inner),
+            _ => false,
+        }
+    }
+
+    pub(super) fn check_function(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        if mode.contains(Mode::SKIP_CALLBACKS) && self.is_context_sensitive(node) {
+            return self.t.any_function;
+        }
+        if mode.contains(Mode::CONTEXTUAL) && self.tables.contextualized.get(&node).is_none() {
+            self.apply_context(node, mode);
+        }
+        self.type_of_symbol(self.symbol_of(node))
+    }
+
+    /// Gives a function its context, unless it has one. False if that is being worked out further up.
+    pub(crate) fn ensure_context(&self, function: Node<'p>) -> bool {
+        let is_done = || self.tables.contextualized.get(&function).is_some();
+        if !self.takes_context(function) || is_done() {
+            return true;
+        }
+        self.unless_open(function.address(), Purpose::Signatures, || self.apply_context(function, Mode::empty()));
+        is_done()
+    }
+
+    fn apply_context(&self, function: Node<'p>, mode: Mode) {
+        let expected = self.expected_function(function);
+        // Finding the context may have resolved the call around it, which settles it.
+        if expected == Some(self.t.circular) || self.tables.contextualized.get(&function).is_some() {
+            return;
+        }
+        let context = expected.and_then(|it| self.signature_for(it, function));
+        self.tables.contextualized.set(function, context);
+        let inference = self.innermost_context(function).and_then(|it| it.inference);
+        let is_immediate = function.with_parens().parent().invocation().is_some_and(|it| it.0 == function.with_parens());
+        if self.has_untyped_params(function) && function.whole_type().is_none() && !is_immediate {
+            self.assign_params(function, context, expected.filter(|it| !it.is_known()), inference);
+        }
+        let signature = self.signature_of(function);
+        if mode.contains(Mode::INFERENTIAL) && context.is_some() && function.annotation().is_none() && signature.returns.get().is_none() {
+            // The call's type parameters are still open, so the result must be taken now, in their light.
+            let needs_result = context.is_some_and(|it| self.return_type(it).is(T::HAS_VARIABLES)) && self.written_return(function).is_none();
+            let infer = || self.outside_loops(|| self.inferred_return(function, mode - Mode::SKIP_GENERIC_FUNCTIONS));
+            if needs_result {
+                let result = self.resolving(signature.address(), Purpose::Return, infer);
+                signature.returns.set(signature.returns.get().or(result));
+            }
+        }
+    }
+
+    fn assign_params(&self, function: Node<'p>, context: Option<Sig<'p>>, unknown: Option<Ty<'p>>, inference: Option<&'p Inference<'p>>) {
+        let context = context.map(|context| {
+            let Some(inference) = inference else { return context };
+            for (at, param) in function.params().iter().enumerate().filter(|(_, it)| it.annotation().is_some() && !it.has(Flags::REST)) {
+                self.infer(inference, self.type_of_variable(param), self.param_at(context, at).unwrap_or(self.t.any), Priority::empty());
+            }
+            let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
+            self.instantiate_signature(context, if has_open_rest { Mapper::Tentative(inference) } else { Mapper::Fixing(inference) })
+        });
+        if let Some(this) = context.filter(|_| function.has(Flags::USES_THIS)).and_then(|it| self.this_of(it)) {
+            self.tables.contextual_this.set(function, this);
+        }
+        for param in function.params().iter().filter(|param| param.annotation().is_none()) {
+            let Some(mut ty) = unknown.or_else(|| self.param_from_signature(param, context?)) else { continue };
+            // A default that does not fit widens the parameter, if it can.
+            if let Some(default) = param.initializer().filter(|it| self.literal(it.kind()).is_some()).map(|it| self.check(it))
+                && !self.is_assignable(default, ty)
+                && self.is_assignable(ty, self.widen_literals(default))
+            {
+                ty = self.widen_literals(default);
+            }
+            if !(ty.is(T::UNKNOWN) && param.name().is_none()) {
+                self.tables.node_types.settle(param, self.optional_if(ty, param.has(Flags::OPTIONAL) && param.initializer().is_none()));
+            }
+        }
+    }
+
+    fn expected_function(&self, function: Node<'p>) -> Option<Ty<'p>> {
+        match function.whole_type() {
+            Some(whole) => Some(self.written_type(whole)),
+            None => self.apparent_context(function, true),
+        }
+    }
+
+    /// The signature that a function is expected to have.
+    pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
+        self.takes_context(function).then(|| self.signature_for(self.expected_function(function)?, function))?
+    }
+
+    fn signature_for(&self, expected: Ty<'p>, function: Node<'p>) -> Option<Sig<'p>> {
+        let needed = function.params().iter().take_while(|it| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none()).count();
+        let of_member = |&member: &Ty<'p>| {
+            let is_enough = |it: &Sig<'p>| self.takes_any_number(*it) || self.param_count(*it) >= needed;
+            match &self.call_signatures(member).iter().copied().filter(is_enough).collect::<SmallVec<[_; 2]>>()[..] {
+                [] => None,
+                [only] => Some(*only),
+                overloads => self.either_overload(overloads),
+            }
+        };
+        match &expected.members().iter().filter_map(of_member).collect::<SmallVec<[_; 2]>>()[..] {
+            [] => None,
+            [only] => Some(*only),
+            all => all[1..].iter().all(|&it| self.same_params(all[0], it, false)).then(|| self.combine(&all[..1], all)),
+        }
+    }
+
+    /// A function that stands for several overloads may be given the arguments of any.
+    fn either_overload(&self, overloads: &[Sig<'p>]) -> Option<Sig<'p>> {
+        use crate::members::signature::{Head, Parameter};
+        let type_params = overloads[0].type_params;
+        if overloads.iter().any(|it| it.type_params.len() != type_params.len() || it.has_rest) {
+            return None;
+        }
+        let all: Vec<_> = overloads.iter().map(|&it| self.apply_to_signature(it, type_params)).collect();
+        let count = all.iter().map(|it| it.params.len()).max().unwrap_or(0);
+        let at = |position| self.union(&all.iter().map(|&it| self.param_at(it, position).unwrap_or(self.t.unknown)).collect::<Types>());
+        let params = self.slice(&(0..count).map(|position| Parameter::Known(at(position))).collect::<Vec<_>>());
+        Some(self.new_signature(Head { params, ..self.combine(&all, &all).head() }))
+    }
+
+    pub(crate) fn contextual_this(&self, function: Node<'p>) -> Option<Ty<'p>> {
+        self.ensure_context(function);
+        if let Some(this) = self.tables.contextual_this.get(&function) {
+            return Some(this);
+        }
+        let holder = function.with_parens().parent();
+        let literal = match holder.kind() {
+            Kind::Object { .. } => holder,
+            Kind::Property { .. } => holder.parent(),
+            Kind::Assign { target, .. } => {
+                let object = holder.at(target).object().filter(|it| !it.is_global(known::EXPORTS))?;
+                return Some(self.widen(self.check_apart(object)));
+            }
+            _ => return None,
+        };
+        let context = self.apparent_context(literal, false);
+        let marked = context.into_iter().flat_map(Ty::members).flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
+        let mapper = self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
+        let marked = marked.and_then(|it| it.type_args().first()).map(|&it| self.instantiate(it, mapper));
+        marked.or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |it| self.non_nullish(it)))))
+    }
+
+    /// A generic function that is passed as a callback takes its type arguments from how it will be called.
+    pub(super) fn fit_generic_function(&self, node: Node<'p>, ty: Ty<'p>, mode: Mode) -> Ty<'p> {
+        let is_plain = matches!(ty.data, Data::Declared { .. } | Data::Shape(_)) && self.is_callable(ty);
+        let fitted = || {
+            let generic = self.single_call_signature(ty).filter(|it| !it.type_params.is_empty())?;
+            let expected = self.single_call_signature(self.non_nullish(self.contextual_type(node)?)).filter(|it| it.type_params.is_empty())?;
+            if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) {
+                self.skipped_generic.set(true);
+                return Some(self.t.any_function);
+            }
+            Some(self.function_type(self.instantiate_in_context(generic, expected, self.innermost_context(node)?.inference)))
+        };
+        is_plain.then(fitted).flatten().unwrap_or(ty)
+    }
+}

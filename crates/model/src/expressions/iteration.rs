@@ -1,0 +1,108 @@
+//! What `for…of` and `await` take out of a value.
+
+use crate::prelude::*;
+use jslint_project::Origin;
+
+/// Built-in interfaces whose first type argument is what they yield.
+const ITERATORS: [&str; 14] = [
+    "Iterable", "Iterator", "IterableIterator", "IteratorObject", "Generator", "ArrayIterator", "MapIterator", "SetIterator",
+    "StringIterator", "AsyncIterable", "AsyncIterator", "AsyncIterableIterator", "AsyncIteratorObject", "AsyncGenerator",
+];
+
+impl<'p> Checker<'p> {
+    /// What a built-in iterator yields (0), returns (1) or takes (2).
+    pub(crate) fn iterator_arg(&self, ty: Ty<'p>, position: usize) -> Option<Ty<'p>> {
+        if ty.is(T::ANY) {
+            return Some(ty);
+        }
+        let is_built_in = |it: Sym| it.declaration().is_some_and(|it| matches!(it.file.origin, Origin::Lib | Origin::Embedded));
+        ty.target().filter(|&it| ITERATORS.contains(&it.name.as_str()) && is_built_in(it))?;
+        ty.type_args().get(position).copied()
+    }
+
+    pub fn iterated(&self, ty: Ty<'p>, is_async: bool) -> Ty<'p> {
+        self.try_iterated(ty, is_async).unwrap_or_else(|| self.not_known("the value is not known to be iterable"))
+    }
+
+    pub fn try_iterated(&self, ty: Ty<'p>, is_async: bool) -> Option<Ty<'p>> {
+        self.try_map(ty, |member| {
+            let purpose = if is_async { Purpose::IteratedAsync } else { Purpose::Iterated };
+            self.tables.derived.get_or((member, purpose), || {
+                let from_async = is_async.then(|| self.yielded(member, known::ASYNC_ITERATOR)).flatten();
+                let value = from_async.or_else(|| self.yielded(member, known::ITERATOR))?;
+                Some(if is_async { self.awaited(value) } else { value })
+            })
+        })
+    }
+
+    fn yielded(&self, iterable: Ty<'p>, method: Name) -> Option<Ty<'p>> {
+        if self.is_array_or_tuple(iterable) {
+            return self.number_index(iterable);
+        }
+        if iterable.is(T::STRING_LIKE) {
+            return Some(self.t.string);
+        }
+        self.iterator_arg(self.apparent(iterable), 0).or_else(|| {
+            self.try_map(self.result_of_method(iterable, method)?, |iterator| {
+                self.iterator_arg(iterator, 0).or_else(|| {
+                    let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
+                    let is_unfinished = |it| self.type_of_name(it, known::DONE).is_none_or(|done| self.is_assignable(self.t.no, done));
+                    if step.is(T::ANY) { Some(step) } else { self.type_of_name(self.filter(step, is_unfinished), known::VALUE) }
+                })
+            })
+        })
+    }
+
+    fn result_of_method(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
+        let method = self.type_of_name(ty, name)?;
+        if method.is(T::ANY) {
+            return Some(method);
+        }
+        let results: Types = self.call_signatures(method).iter().filter(|&&it| self.min_args(it) == 0).map(|&it| self.return_type(it)).collect();
+        (!results.is_empty()).then(|| self.intersection(&results))
+    }
+
+    /// What a promise or another thenable is fulfilled with.
+    pub fn promised(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        let ty = self.unfold(ty);
+        if self.is_global_type(ty, known::PROMISE) || self.is_global_type(ty, known::PROMISE_LIKE) {
+            return ty.type_args().first().copied();
+        }
+        if ty.is(T::UNION) {
+            return self.filter_map(ty, |member| self.promised(member));
+        }
+        let first_params = |ty| {
+            let params: Types = self.call_signatures(ty).iter().map(|&it| self.param_at(it, 0).unwrap_or(self.t.never)).collect();
+            (!params.is_empty()).then(|| self.subtype_union(&params))
+        };
+        let then = self.type_of_name(Some(ty).filter(|it| !it.is(T::PRIMITIVE))?, known::THEN)?;
+        let on_fulfilled = self.non_nullish(first_params(then)?);
+        if on_fulfilled.is(T::ANY) { Some(on_fulfilled) } else { first_params(on_fulfilled) }
+    }
+
+    pub fn awaited(&self, ty: Ty<'p>) -> Ty<'p> {
+        self.map(ty, |member| {
+            if member.is(T::PRIMITIVE | T::ANY_OR_UNKNOWN) || self.awaited_operand(member).is_some() {
+                return member;
+            }
+            self.derived(member, Purpose::Awaited, || {
+                let may_be_promise = |bound: Ty<'p>| bound.is(T::ANY_OR_UNKNOWN) || self.is_empty_object(bound) || self.promised(bound).is_some();
+                if self.is_generic_object(member) && self.base_constraint(member).is_none_or(may_be_promise) {
+                    return self.global_type(known::AWAITED, &[member]);
+                }
+                let inner = || self.promised(member).map_or(member, |value| self.awaited(value));
+                self.unless_open(member.address(), Purpose::Awaited, inner).unwrap_or(self.t.circular)
+            })
+        })
+    }
+
+    /// The `T` of an `Awaited<T>` that is still waiting.
+    fn awaited_operand(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        let Data::Conditional { node, args: &[operand] } = ty.data else { return None };
+        (node.parent().name() == Some(known::AWAITED)).then_some(operand)
+    }
+
+    pub(crate) fn unwrap_awaited(&self, ty: Ty<'p>) -> Ty<'p> {
+        self.map(ty, |member| self.awaited_operand(member).unwrap_or(member))
+    }
+}

@@ -1,0 +1,207 @@
+//! Array and object literals.
+
+use crate::infer::Priority;
+use crate::prelude::*;
+use rustc_hash::FxHashMap;
+
+const LITERAL: T = T::OBJECT_LITERAL.union(T::NEEDS_WIDENING);
+
+/// The members of an object literal between two spreads.
+#[derive(Default)]
+struct Run<'p> {
+    properties: Vec<Prop<'p>>,
+    positions: FxHashMap<Name, usize>,
+    /// The key types and values of members whose names are not fixed.
+    computed: Vec<(Ty<'p>, Ty<'p>)>,
+}
+
+impl<'p> Run<'p> {
+    fn add(&mut self, property: Prop<'p>) {
+        match self.positions.insert(property.name, self.properties.len()) {
+            Some(earlier) => {
+                self.positions.insert(property.name, earlier);
+                self.properties[earlier] = property;
+            }
+            None => self.properties.push(property),
+        }
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn check_array(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        let elements: SmallVec<[Element; 8]> = node.items().iter().map(|item| match item.kind() {
+            Kind::Spread { argument } => {
+                let spread = self.check_as(item.at(argument), mode);
+                match !spread.is(T::ANY) && self.is_array_like(spread) {
+                    true => Element { ty: spread, slot: Slot::Variadic },
+                    false => Element { ty: self.iterated(spread, false), slot: Slot::Rest },
+                }
+            }
+            _ => Element { ty: self.check_part(item, mode), slot: Slot::Required },
+        }).collect();
+        let is_const = self.is_in_const_context(node);
+        let context = self.apparent_context(node, false);
+        let wants_tuple = |it: Ty<'p>| self.is_tuple_like(it) || self.is_generic_mapped(it);
+        let is_spread_argument = matches!(node.parent().kind(), Kind::Spread { .. }) && node.parent().parent().invocation().is_some();
+        let ty = if is_const || is_spread_argument || context.is_some_and(|it| it.some(wants_tuple)) {
+            let wants_mutable = context.is_some_and(|it| it.some(|it| self.is_array_or_tuple(it) && !self.is_readonly_array(it)));
+            self.tuple(&elements, is_const && !wants_mutable)
+        } else if elements.is_empty() {
+            self.array(self.t.implicit_never, false)
+        } else {
+            let of = |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
+            self.array(self.subtype_union(&elements.iter().map(of).collect::<Types>()), false)
+        };
+        self.with_flags(ty, T::ARRAY_LITERAL | T::NEEDS_WIDENING)
+    }
+
+    /// An element or a property's value. A callback in it also tells the call what later ones need.
+    fn check_part(&self, value: Node<'p>, mode: Mode) -> Ty<'p> {
+        let ty = self.check_stored(value, mode);
+        if mode.contains(Mode::INFERENTIAL)
+            && !mode.contains(Mode::SKIP_CALLBACKS)
+            && self.is_context_sensitive(value)
+            && let Some(inference) = self.innermost_context(value).and_then(|it| it.inference)
+            && let Some(context) = self.contextual_type(value)
+        {
+            self.infer(inference, ty, context, Priority::empty());
+        }
+        ty
+    }
+
+    pub(super) fn check_object(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        if node.items().is_empty() && !node.file.expandos(node.id).is_empty() {
+            return self.declared_object(self.symbol_of(node));
+        }
+        let is_const = self.is_in_const_context(node);
+        let (mut run, mut spread) = (Run::default(), None);
+        for member in node.items().iter() {
+            let Kind::Spread { argument } = member.kind() else {
+                self.add_member(&mut run, member, mode, is_const);
+                continue;
+            };
+            let before = self.finish_run(node, std::mem::take(&mut run), spread, is_const);
+            let added = self.reduced(self.check_as(member.at(argument), mode & (Mode::INFERENTIAL | Mode::CONTEXTUAL)));
+            spread = Some(self.spread(before, added, Some(node), is_const));
+        }
+        if spread.is_none() {
+            self.add_defaulted(&mut run, node);
+        }
+        self.finish_run(node, run, spread, is_const)
+    }
+
+    /// A literal that is destructured counts as having what the pattern gives defaults for.
+    fn add_defaulted(&self, run: &mut Run<'p>, literal: Node<'p>) {
+        let mut holder = literal.parent();
+        while matches!(holder.kind(), Kind::Paren { .. } | Kind::Binary { .. } | Kind::Conditional { .. }) {
+            holder = holder.parent();
+        }
+        let is_destructured = holder.name_node().is_some_and(|it| matches!(it.kind(), Kind::ObjectPattern { .. }));
+        let pattern = is_destructured.then(|| self.contextual_type(literal)).flatten().filter(|it| it.is(T::FROM_PATTERN));
+        for &implied in pattern.map_or(&[][..], |it| self.properties(it)) {
+            if implied.is(PropFlags::OPTIONAL) && !run.positions.contains_key(&implied.name) {
+                run.add(self.known_property(implied.name, implied.flags, None, self.t.undefined));
+            }
+        }
+    }
+
+    fn add_member(&self, run: &mut Run<'p>, member: Node<'p>, mode: Mode, is_const: bool) {
+        let Some(key) = member.name_node() else { return };
+        let name = self.key_name(key);
+        let mut flags = if is_const { PropFlags::READONLY } else { PropFlags::empty() };
+        let ty = match (member.form(), member.annotation(), member.initializer()) {
+            (Some(Form::Method), ..) => {
+                flags |= PropFlags::METHOD;
+                self.check_part(member, mode)
+            }
+            (Some(_), ..) => return name.map_or((), |name| run.add(self.accessor_property(name, member))),
+            (None, Some(written), _) => self.written_type(written),
+            (None, None, Some(value)) => self.check_part(value, mode),
+            _ => return,
+        };
+        match name {
+            Some(name) => run.add(self.known_property(name, flags, Some(member), ty)),
+            None => run.computed.push((self.key_type(key), ty)),
+        }
+    }
+
+    fn accessor_property(&self, name: Name, member: Node<'p>) -> Prop<'p> {
+        let pair: SmallVec<[_; 2]> = member.parent().items().iter().filter(|&it| it == member || (it.form().is_some() && it.name() == Some(name))).collect();
+        let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, S::PROPERTY, &pair));
+        let flags = if self.params_in_scope(member, true).is_empty() { PropFlags::CLOSED } else { PropFlags::empty() };
+        self.symbol_property(name, symbol, Mapper::Identity, flags)
+    }
+
+    fn finish_run(&self, node: Node<'p>, run: Run<'p>, before: Option<Ty<'p>>, is_const: bool) -> Ty<'p> {
+        if let Some(before) = before.filter(|_| run.properties.is_empty() && run.computed.is_empty()) {
+            return before;
+        }
+        let domain = |key: Ty<'p>| [self.t.number, self.t.symbol].into_iter().find(|&it| self.is_assignable(key, it)).unwrap_or(self.t.string);
+        let indexes = [self.t.string, self.t.number, self.t.symbol].into_iter().filter(|&key| run.computed.iter().any(|it| domain(it.0) == key)).map(|key| {
+            let named = run.properties.iter().filter(|it| self.key_applies(self.key_of_property(**it), key)).map(|&it| self.type_of_property(it));
+            let computed = run.computed.iter().filter(|it| self.key_applies(domain(it.0), key)).map(|it| it.1);
+            IndexInfo { key, value: self.subtype_union(&named.chain(computed).collect::<Types>()), readonly: is_const }
+        });
+        let ty = self.object_type(LITERAL | T::FRESH, Some(node), &run.properties, &indexes.collect::<Vec<_>>());
+        before.map_or(ty, |before| self.spread(before, ty, Some(node), is_const))
+    }
+
+    /// Methods and accessors of a class stay on its prototype.
+    pub(crate) fn is_spreadable(&self, property: Prop<'p>) -> bool {
+        let is_of_class = || property.declaration.is_some_and(|it| matches!(it.parent().kind(), Kind::Class { .. }));
+        !property.is(PropFlags::PRIVATE | PropFlags::PROTECTED)
+            && !property.name.as_str().starts_with('#')
+            && !(property.is(PropFlags::METHOD | PropFlags::ACCESSOR) && is_of_class())
+    }
+
+    /// `{ ...left, ...right }`
+    pub(crate) fn spread(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
+        if (left.flags | right.flags).intersects(T::ANY_OR_UNKNOWN) {
+            return if right.is(T::UNKNOWN) { self.not_known("a value of type `unknown` is spread") } else { self.union(&[left, right]) };
+        }
+        let right = self.merge_optional_spread(right);
+        if self.is_product_too_large(&[left, right]) {
+            return self.t.too_complex;
+        }
+        self.map(left, |left| {
+            self.map(right, |right| match () {
+                _ if right.is(T::PRIMITIVE | T::NON_PRIMITIVE | T::KEYOF) => left,
+                _ if self.is_generic_object(left) || self.is_generic_object(right) => {
+                    if self.is_empty_anonymous(left) { right } else { self.intersection(&[left, right]) }
+                }
+                _ => self.spread_objects(left, right, node, readonly),
+            })
+        })
+    }
+
+    /// Spreading `{ a } | undefined` or `{ a } | {}` is spreading `{ a? }`.
+    fn merge_optional_spread(&self, ty: Ty<'p>) -> Ty<'p> {
+        let adds_nothing = |it: Ty<'p>| it.is(T::PRIMITIVE | T::NON_PRIMITIVE) || self.is_empty_object(it);
+        let rest = if ty.is(T::UNION) { self.filter(ty, |member| !adds_nothing(member)) } else { return ty };
+        if rest.is(T::NEVER) {
+            return self.t.empty_object;
+        }
+        if rest.is(T::UNION) || self.is_generic_object(rest) {
+            return ty;
+        }
+        let optional = |&it: &Prop<'p>| self.known_property(it.name, PropFlags::OPTIONAL, it.declaration, self.optional(self.type_of_property(it)));
+        let properties: Vec<_> = self.properties(rest).iter().filter(|&&it| self.is_spreadable(it)).map(optional).collect();
+        self.object_type(LITERAL, None, &properties, self.index_infos(rest))
+    }
+
+    fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
+        let mut run = Run::default();
+        for &property in self.properties(left).iter().chain(self.properties(right)).filter(|&&it| self.is_spreadable(it)) {
+            let earlier = run.positions.get(&property.name).map(|&at| run.properties[at]).filter(|_| property.is(PropFlags::OPTIONAL));
+            run.add(earlier.map_or_else(|| self.with_readonly(property, readonly), |earlier| {
+                let types = [self.type_of_property(earlier), self.without(self.type_of_property(property), T::UNDEFINED)];
+                self.known_property(property.name, earlier.flags & PropFlags::OPTIONAL, earlier.declaration, self.subtype_union(&types))
+            }));
+        }
+        let indexes = match self.is_empty_anonymous(left) || self.has_unknown_base(right) {
+            true => self.index_infos(right).to_vec(),
+            false => self.union_indexes(&[left, right]),
+        };
+        self.object_type(LITERAL, node, &run.properties, &indexes)
+    }
+}

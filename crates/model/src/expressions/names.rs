@@ -1,0 +1,147 @@
+//! Identifiers, `this` and `super`.
+
+use crate::flow::walk::Start;
+use crate::prelude::*;
+
+/// Whether the node is written to without being read: by `=`, a logical assignment or a loop.
+pub(super) fn is_only_written(node: Node) -> bool {
+    node.has(Flags::TARGET)
+        && match node.parent().kind() {
+            Kind::Assign { op, .. } => op.is_none_or(BinaryOp::is_logical),
+            Kind::Paren { .. } | Kind::NonNull { .. } => is_only_written(node.parent()),
+            kind => !matches!(kind, Kind::Update { .. }),
+        }
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn check_identifier(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        let Kind::Ident { name, symbol: local, .. } = node.kind() else { return self.t.any };
+        if local.is_none()
+            && let Some(ty) = self.implicit_name(node, name)
+        {
+            return ty;
+        }
+        let Some(symbol) = self.lookup(node, S::VALUE) else { return self.not_known("a name was not found") };
+        if !symbol.is(S::VARIABLE | S::ALIAS) {
+            return self.type_of_symbol(symbol);
+        }
+        let declaration = symbol.declaration().filter(|it| it.file.id == node.file.id);
+        let declared = declaration.and_then(|it| self.dependent_type(it, node)).unwrap_or_else(|| self.type_of_symbol(symbol));
+        let is_automatic = declared == self.t.auto || self.array_element(declared) == Some(self.t.auto);
+        if is_only_written(node) {
+            return if is_automatic { self.without_auto(declared) } else { declared };
+        }
+        let declared = self.narrowable_type(declared, node, mode);
+        let is_local = declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
+        let initial = match declaration {
+            Some(_) if is_automatic && (is_local || node.local_symbol().is_some_and(|it| !it.is_assigned()) && declared == self.t.auto) => self.t.undefined,
+            Some(param) if matches!(param.kind(), Kind::Param { .. }) => self.without_defaulted(declared, param),
+            _ => declared,
+        };
+        let enters_closures = node.local_symbol().is_none_or(|it| {
+            let is_global = !node.file.is_module && declaration.is_some_and(|it| it.enclosing_function().is_none());
+            match it.flags.contains(S::CONST) {
+                true => !is_automatic,
+                false => !it.flags.intersects(S::HOISTED | S::ALIAS) && it.container.is_none() && !is_global && it.last_assignment < node.span().start,
+            }
+        }) && (local.is_some() || symbol.is(S::CONST));
+        let ty = self.narrowed(node, Start { declared, initial, enters_closures });
+        match is_automatic {
+            true if self.is_evolving_operand(node) => self.any_array(),
+            true => self.without_auto(ty),
+            false if node.has(Flags::TARGET) => self.base_of_literals(ty),
+            false => ty,
+        }
+    }
+
+    pub(crate) fn without_auto(&self, ty: Ty<'p>) -> Ty<'p> {
+        self.map(ty, |member| match self.array_element(member) {
+            _ if member == self.t.auto => self.t.any,
+            Some(element) if element == self.t.auto => self.any_array(),
+            _ => member,
+        })
+    }
+
+    /// Names that nothing declares.
+    fn implicit_name(&self, node: Node<'p>, name: Name) -> Option<Ty<'p>> {
+        let exports = || self.type_of_symbol(self.whole_module(self.symbol_of(Node::root(node.file))));
+        match name {
+            known::UNDEFINED => Some(self.t.undefined),
+            known::ARGUMENTS => Some(self.global_type(known::I_ARGUMENTS, &[])),
+            known::EXPORTS if node.file.is_commonjs => Some(exports()),
+            known::MODULE if node.file.is_commonjs && !node.file.containers[0].exports.is_empty() => {
+                let module = self.whole_module(self.symbol_of(Node::root(node.file)));
+                let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropFlags::CLOSED);
+                Some(self.object_type(T::empty(), None, &[exports], &[]))
+            }
+            _ => None,
+        }
+    }
+
+    /// Inside its function, a parameter with a default is not `undefined`.
+    fn without_defaulted(&self, declared: Ty<'p>, param: Node<'p>) -> Ty<'p> {
+        let is_defined = |default| self.unless_open(param.address(), Purpose::Default, || !self.has_facts(self.check_apart(default), Facts::IS_UNDEFINED));
+        match param.initializer().filter(|_| declared.may_be(T::UNDEFINED)).and_then(is_defined) {
+            Some(true) => self.with_facts(declared, Facts::NE_UNDEFINED),
+            _ => declared,
+        }
+    }
+
+    /// A generic with a union for its constraint is narrowed as that union, wherever the generic itself is not needed.
+    pub(crate) fn narrowable_type(&self, ty: Ty<'p>, reference: Node<'p>, mode: Mode) -> Ty<'p> {
+        if !ty.may_be(T::DEFERRED) {
+            return ty;
+        }
+        let ty = if let Data::NoInfer(inner) = ty.data { inner } else { ty };
+        let is_wide = |it: Ty<'p>| it.is(T::INSTANTIABLE) && self.base_constraint(it).is_some_and(|it| it.is(T::NULLISH | T::UNION));
+        if mode.contains(Mode::INFERENTIAL) || !ty.some(|member| member.parts().into_iter().any(is_wide)) {
+            return ty;
+        }
+        let is_operand = match reference.parent().kind() {
+            Kind::Member { .. } => true,
+            Kind::Call { callee, .. } | Kind::New { callee, .. } if callee == reference.id => true,
+            Kind::Index { object, index, .. } if object == reference.id => !self.is_generic_index(self.check(reference.at(index))),
+            _ => self.contextual_type(reference).is_some_and(|context| !self.is_generic(context)),
+        };
+        if is_operand { self.map(ty, |member| self.constraint_or_self(member)) } else { ty }
+    }
+
+    pub(super) fn check_this(&self, node: Node<'p>) -> Ty<'p> {
+        let declared = match node.this_container() {
+            Some(container) => self.this_in(container).unwrap_or(self.t.any),
+            None if node.file.is_commonjs => self.type_of_symbol(self.symbol_of(Node::root(node.file))),
+            None if node.file.is_module => self.t.undefined,
+            None => self.global(known::GLOBAL_THIS).map_or(self.t.any, |it| self.type_of_symbol(it)),
+        };
+        self.narrowed(node, Start { declared, initial: declared, enters_closures: true })
+    }
+
+    pub(crate) fn this_in(&self, container: Node<'p>) -> Option<Ty<'p>> {
+        if let Some(written) = container.this_param().and_then(Node::annotation) {
+            return Some(self.written_type(written));
+        }
+        let owner = container.parent();
+        match owner.kind() {
+            Kind::Class { .. } if container.has(Flags::STATIC) => Some(self.type_of_symbol(self.symbol_of(owner))),
+            Kind::Class { .. } | Kind::Interface { .. } => Some(self.this_type(self.symbol_of(owner))),
+            _ => {
+                let constructor = self.prototype_owner(container).or(self.is_constructor_function(container).then_some(container));
+                (container.whole_type().and_then(|_| self.this_of(self.tagged_signature(container)?)))
+                    .or(constructor.map(|it| self.this_type(self.symbol_of(it))))
+                    .or_else(|| self.contextual_this(container))
+            }
+        }
+    }
+
+    pub(super) fn check_super(&self, node: Node<'p>) -> Ty<'p> {
+        let member = node.this_container().filter(|it| matches!(it.parent().kind(), Kind::Class { .. }));
+        let base = member.and_then(|member| {
+            let class = self.symbol_of(member.parent());
+            match member.has(Flags::STATIC) || node.parent().invocation().is_some() {
+                true => self.base_constructor(class).map(|(constructor, _)| constructor),
+                false => Some(self.with_this(*self.bases(class).first()?, self.this_type(class))),
+            }
+        });
+        base.unwrap_or_else(|| self.not_known("`super` has no base class here"))
+    }
+}

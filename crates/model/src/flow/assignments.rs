@@ -1,0 +1,125 @@
+//! What assignments do to a reference, and arrays that take their type from what is pushed.
+
+use super::walk::Walk;
+use crate::prelude::*;
+use jslint_tree::{FlowId, List};
+
+impl<'p> Walk<'_, 'p> {
+    /// `None` if the assignment is to something else.
+    pub(super) fn at_assignment(&mut self, target: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
+        let (c, declared) = (self.c, self.start.declared);
+        if !c.is_reference(&self.path, target) {
+            if c.is_prefix(&self.path, target) {
+                return Some(declared);
+            }
+            let Kind::ForIn { right, .. } = target.parent().parent().kind() else { return None };
+            let is_iterated = c.is_reference(&self.path, target.at(right)) || c.is_in_chain(&self.path, target.at(right));
+            return (is_iterated && matches!(target.kind(), Kind::Variable { .. })).then(|| c.non_nullish(c.finish_evolving(self.at(before))));
+        }
+        let is_automatic = declared == c.t.auto || c.array_element(declared) == Some(c.t.auto);
+        if (is_automatic || declared.is(T::UNION)) && !c.is_reachable(target, before) {
+            return Some(c.t.unreachable);
+        }
+        let value = match target.parent().kind() {
+            Kind::Update { .. } => return Some(c.base_of_literals(self.at(before))),
+            Kind::Assign { op: Some(op), .. } if !op.is_logical() => return Some(c.base_of_literals(self.at(before))),
+            Kind::Assign { value, .. } => Some(target.at(value)),
+            _ => target.initializer().filter(|_| matches!(target.kind(), Kind::Variable { .. })),
+        };
+        if is_automatic {
+            if value.is_some_and(|it| it.skip_parens().kind() == Kind::Array { elements: List::NONE }) {
+                return Some(c.evolving(c.t.never));
+            }
+            let assigned = c.widen_literals(c.assigned_type(target));
+            return Some(if declared == c.t.auto || c.is_assignable(assigned, declared) { assigned } else { c.any_array() });
+        }
+        // `n = n + 1` leaves a set of numbers as `n += 1` would.
+        let is_computed = matches!(value.map(|it| it.skip_parens().kind()), Some(Kind::Binary { op: BinaryOp::Add | BinaryOp::Arithmetic, .. }));
+        let declared = if is_computed && target.has(Flags::TARGET) { c.base_of_literals(declared) } else { declared };
+        Some(if declared.is(T::UNION) { c.reduce_by_assignment(declared, c.assigned_type(target)) } else { declared })
+    }
+
+    pub(super) fn at_mutation(&mut self, node: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
+        let (c, declared) = (self.c, self.start.declared);
+        if declared != c.t.auto && c.array_element(declared) != Some(c.t.auto) {
+            return None;
+        }
+        let (access, values): (_, SmallVec<[_; 2]>) = match node.kind() {
+            Kind::Assign { target, value, .. } => (node.at(target), smallvec![node.at(value)]),
+            _ => node.invocation().filter(|it| matches!(it.0.name(), Some(known::PUSH | known::UNSHIFT))).map(|it| (it.0, it.1.iter().collect()))?,
+        };
+        if !c.is_reference(&self.path, access.object()?) {
+            return None;
+        }
+        let ty = self.at(before);
+        let Data::Evolving(element) = ty.data else { return Some(ty) };
+        if matches!(access.kind(), Kind::Index { index, .. } if !c.is_assignable(c.check(node.at(index)), c.t.number)) {
+            return Some(ty);
+        }
+        let added = values.iter().map(|&it| c.regular_object(c.base_of_literals(c.check_in_context(it, c.t.any, None, Mode::empty()))));
+        Some(c.evolving(c.union(&added.chain([element]).collect::<Types>())))
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn evolving(&self, element: Ty<'p>) -> Ty<'p> {
+        self.intern(T::OBJECT, Data::Evolving(element))
+    }
+
+    pub(super) fn finish_evolving(&self, ty: Ty<'p>) -> Ty<'p> {
+        match ty.data {
+            Data::Evolving(element) if element.is(T::NEVER) => self.array(self.t.auto, false),
+            Data::Evolving(element) => self.array(self.subtype_union(element.members()), false),
+            _ => ty,
+        }
+    }
+
+    /// Whether a use of an array only adds to it or reads its length, and so does not settle its type.
+    pub(crate) fn is_evolving_operand(&self, array: Node<'p>) -> bool {
+        let access = array.with_parens().parent();
+        let is_array = || self.type_of_symbol_at(array).is_some_and(|it| self.array_element(it) == Some(self.t.auto));
+        match (access.kind(), access.parent().kind()) {
+            (Kind::Member { name: known::LENGTH, .. }, _) | (Kind::Member { name: known::PUSH | known::UNSHIFT, .. }, Kind::Call { .. }) => is_array(),
+            (Kind::Index { object, .. }, Kind::Assign { op: None, .. }) => object == array.id && access.has(Flags::TARGET) && is_array(),
+            _ => false,
+        }
+    }
+
+    fn type_of_symbol_at(&self, name: Node<'p>) -> Option<Ty<'p>> {
+        Some(self.type_of_symbol(self.lookup(name, S::VALUE)?))
+    }
+
+    /// The value that a declaration starts with, or that an assignment puts in its target.
+    fn assigned_type(&self, target: Node<'p>) -> Ty<'p> {
+        let parent = target.parent();
+        let or_default = |ty, default: Option<Node<'p>>| default.map_or(ty, |it| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(it)]));
+        match (target.kind(), parent.kind()) {
+            (Kind::Element { .. }, _) => or_default(self.part_for(target, self.assigned_type(parent.parent())), target.initializer()),
+            (Kind::Variable { init, .. }, _) if init.is_some() => self.check(target.at(init)),
+            (Kind::Variable { .. }, Kind::Variables { .. }) => self.assigned_type(parent),
+            (_, Kind::ForIn { .. }) => self.t.string,
+            (_, Kind::ForOf { .. }) => self.for_of_value(parent),
+            (_, Kind::Unary { .. }) => self.t.undefined,
+            (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => or_default(self.assigned_type(parent), Some(parent.at(value))),
+            (_, Kind::Assign { value, .. }) => self.check(parent.at(value)),
+            (_, Kind::Array { .. } | Kind::Object { .. }) => self.part_for(target, self.assigned_type(parent)),
+            (_, Kind::Property { .. } | Kind::Spread { .. } | Kind::Paren { .. } | Kind::NonNull { .. }) => self.assigned_type(parent),
+            _ => self.t.any,
+        }
+    }
+
+    /// The members of a declared union that an assigned value may be.
+    fn reduce_by_assignment(&self, declared: Ty<'p>, assigned: Ty<'p>) -> Ty<'p> {
+        if assigned == declared || (assigned.is(T::NEVER | T::NOT_KNOWN) && assigned != self.t.circular) {
+            return assigned;
+        }
+        if self.is_subset(assigned, declared) && !assigned.may_be(T::OBJECT) {
+            return assigned;
+        }
+        let mut reduced = self.filter(declared, |member| assigned.some(|it| self.is_assignable(it, member)));
+        if assigned.is(T::BOOLEAN_LITERAL) && assigned.is(T::FRESH) {
+            reduced = self.map(reduced, |member| self.fresh(member));
+        }
+        if self.is_assignable(assigned, reduced) { reduced } else { declared }
+    }
+}

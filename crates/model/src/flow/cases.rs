@@ -1,0 +1,129 @@
+//! Narrowing by the cases of a `switch`.
+
+use super::facts::TYPEOF_NAMES;
+use super::reference::unwrapped;
+use super::walk::Walk;
+use crate::prelude::*;
+use std::ops::Range;
+
+fn test_of(case: Node<'_>) -> Option<Node<'_>> {
+    if let Kind::Case { test, .. } = case.kind() { case.get(test) } else { None }
+}
+
+fn discriminant_of(switch: Node<'_>) -> Node<'_> {
+    if let Kind::Switch { discriminant, .. } = switch.kind() { switch.at(discriminant).skip_parens() } else { switch }
+}
+
+/// The cases that lead to one body.
+struct Entered<'p> {
+    switch: Node<'p>,
+    range: Range<usize>,
+}
+
+impl<'p> Entered<'p> {
+    fn tests(&self) -> impl Iterator<Item = Option<Node<'p>>> {
+        self.range.clone().filter_map(|at| self.switch.items().get(at)).map(test_of)
+    }
+
+    fn has_default(&self) -> bool {
+        self.range.is_empty() || self.tests().any(|test| test.is_none())
+    }
+
+    /// The tests that have failed by the time this body is entered.
+    fn failed(&self) -> impl Iterator<Item = Node<'p>> {
+        let has_default = self.has_default();
+        let others = self.switch.items().iter().enumerate().filter(move |(at, _)| *at < self.range.start || (has_default && *at >= self.range.end));
+        others.filter_map(|(_, case)| test_of(case))
+    }
+}
+
+impl<'p> Walk<'_, 'p> {
+    pub(super) fn narrow_by_cases(&mut self, mut ty: Ty<'p>, switch: Node<'p>, range: Range<usize>) -> Ty<'p> {
+        let (c, tested, entered) = (self.c, unwrapped(discriminant_of(switch)), Entered { switch, range });
+        let typeof_operand = if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() { Some(unwrapped(tested.at(operand))) } else { None };
+        if self.is(tested) {
+            return c.narrow_to_cases(ty, &entered);
+        }
+        if tested.kind() == (Kind::Bool { value: true }) || typeof_operand.is_some_and(|it| self.is(it)) {
+            return self.narrow_case_by_case(ty, &entered, typeof_operand.is_some());
+        }
+        let values = &c.case_types(switch)[entered.range.clone()];
+        let is_present = |it: &Ty<'p>| !it.is(T::UNDEFINED | T::NEVER) && it.data != Data::String(known::UNDEFINED);
+        if self.is_in_chain(typeof_operand.unwrap_or(tested)) && !values.is_empty() && values.iter().all(is_present) {
+            ty = c.non_nullish(ty);
+        }
+        let Some(discriminant) = self.discriminant(tested, ty) else { return ty };
+        let indexed: Option<Types> = values.iter().map(|&value| c.members_with(ty, discriminant.name, value)).collect();
+        match indexed.filter(|it| !it.is_empty()) {
+            Some(members) => c.union(&members),
+            None => c.narrow_by_property(ty, discriminant, |property| c.narrow_to_cases(property, &entered)),
+        }
+    }
+
+    /// For `switch (true)` and `switch (typeof x)`.
+    fn narrow_case_by_case(&mut self, ty: Ty<'p>, entered: &Entered<'p>, is_typeof: bool) -> Ty<'p> {
+        let c = self.c;
+        let mut narrow = |ty, test: Node<'p>, holds| match test.kind() {
+            Kind::String { value } if is_typeof => c.narrow_to_typeof(ty, value, holds),
+            _ if is_typeof => ty,
+            _ => self.narrow(ty, test, holds),
+        };
+        let left = entered.failed().fold(ty, |ty, test| narrow(ty, test, false));
+        if entered.has_default() { left } else { c.union(&entered.tests().flatten().map(|test| narrow(left, test, true)).collect::<Types>()) }
+    }
+}
+
+impl<'p> Checker<'p> {
+    /// The value of each case; `never` for the default.
+    pub fn case_types(&self, switch: Node<'p>) -> &'p [Ty<'p>] {
+        self.flow.case_types.get_or(switch, || {
+            let of = |case| test_of(case).map_or(self.t.never, |test| self.regular(self.check_apart(test)));
+            self.slice(&switch.items().iter().map(of).collect::<Types>())
+        })
+    }
+
+    fn narrow_to_cases(&self, ty: Ty<'p>, entered: &Entered<'p>) -> Ty<'p> {
+        let all = self.case_types(entered.switch);
+        let values = self.union(&all[entered.range.clone()]);
+        if ty.is(T::UNKNOWN) && !entered.has_default() {
+            return self.map(values, |value| if value.is(T::OBJECT) { self.t.object } else { value });
+        }
+        let matched = match () {
+            _ if ty.is(T::ANY) => return ty,
+            _ if values.is(T::NEVER | T::NOT_KNOWN) => values,
+            _ if values.is_literal() && self.is_subset(values, ty) && !ty.may_be(T::INSTANTIABLE | T::INTERSECTION) => values,
+            _ => self.with_literals_of(self.filter(ty, |member| self.is_comparable(values, member)), values),
+        };
+        if !entered.has_default() {
+            return matched;
+        }
+        if let Some(&unknown) = all.iter().find(|it| !it.is_known() && ty.is(T::UNION)) {
+            return unknown;
+        }
+        let covered = self.union(&all.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
+        let is_covered = |member: Ty<'p>| member.parts().iter().any(|&it| self.is_case_of(self.constraint_or_self(it), covered));
+        self.union(&[matched, self.filter(ty, |member| !is_covered(member))])
+    }
+
+    /// Whether a single value is among those of the cases.
+    pub fn is_case_of(&self, value: Ty<'p>, cases: Ty<'p>) -> bool {
+        let is_same_value = || (value.flags | cases.member_flags).contains(T::ENUM) && cases.some(|it| it.is(T::LITERAL) && it.value() == value.value());
+        value.is(T::UNIT) && (cases.has_member(self.regular(value)) || is_same_value())
+    }
+
+    /// Whether one of its cases always matches.
+    pub(crate) fn is_exhaustive(&self, switch: Node<'p>) -> bool {
+        let compute = || {
+            let tested = discriminant_of(switch);
+            let cases = self.case_types(switch);
+            if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
+                let is_listed = |name: &str| cases.iter().any(|it| it.data == Data::String(Name::new(name)));
+                let unlisted = TYPEOF_NAMES.iter().enumerate().filter(|(_, name)| !is_listed(name));
+                return !self.has_facts(self.check_apart(tested.at(operand)), unlisted.map(|(which, _)| Facts::of_typeof(which, true)).collect());
+            }
+            let covered = self.union(&cases.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
+            self.constraint_or_self(self.check_apart(tested)).every(|member| self.is_case_of(member, covered))
+        };
+        self.unless_open(switch.address(), Purpose::Members, compute).unwrap_or(false)
+    }
+}

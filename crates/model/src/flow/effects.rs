@@ -1,0 +1,107 @@
+//! What calls do to the flow, and which code can be reached.
+
+use crate::prelude::*;
+use jslint_summary::Flow;
+use jslint_tree::FlowId;
+
+#[derive(Clone, Copy)]
+pub(super) enum Effect<'p> {
+    Nothing,
+    NeverReturns,
+    Predicate(Predicate<'p>),
+    /// The callee's declaration was not found.
+    NotKnown(Ty<'p>),
+}
+
+impl<'p> Checker<'p> {
+    pub(super) fn effect_of(&self, call: Node<'p>) -> Effect<'p> {
+        self.flow.effects.get_or(call, || {
+            let Some((callee, _)) = call.invocation() else { return Effect::Nothing };
+            let is_statement = matches!(call.parent().kind(), Kind::Statement { .. } | Kind::Binary { op: BinaryOp::Comma, .. });
+            let ty = if is_statement { self.explicit_type(callee) } else { Some(self.non_nullish(self.check(callee))) };
+            let Some(ty) = ty else { return Effect::Nothing };
+            if matches!(ty.data, Data::NotKnown(reason) if reason.ends_with("was not found") && !reason.contains("property")) {
+                return Effect::NotKnown(ty);
+            }
+            let never_returns = |it: Sig<'p>| is_statement && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(T::NEVER));
+            let has_effect = |&it: &Sig<'p>| never_returns(it) || ((!is_statement || self.is_written_predicate(it)) && self.predicate(it).is_some());
+            if !self.call_signatures(ty).iter().any(has_effect) {
+                return Effect::Nothing;
+            }
+            let signature = self.outside_loops(|| self.resolved_signature(call));
+            match self.predicate(signature) {
+                Some(predicate) if is_statement && predicate.ty.is_none() && is_false_argument(call, predicate) => Effect::NeverReturns,
+                Some(predicate) => Effect::Predicate(predicate),
+                None if never_returns(signature) => Effect::NeverReturns,
+                None => Effect::Nothing,
+            }
+        })
+    }
+
+    fn is_written_predicate(&self, signature: Sig<'p>) -> bool {
+        let written = |it: Node<'p>| it.annotation().or_else(|| self.tagged_signature(it)?.declaration?.annotation());
+        signature.declaration.and_then(written).is_some_and(|it| matches!(it.kind(), Kind::Predicate { .. }))
+    }
+
+    /// The type of a dotted name in which every part is declared with one. Inferring it could need this very flow.
+    fn explicit_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
+        let is_explicit = |symbol: Sym<'p>| {
+            symbol.is(S::FUNCTION | S::CLASS | S::VALUE_MODULE)
+                || symbol.declaration().is_some_and(|it| it.form() == Some(Form::Method) || (it.form().is_none() && it.annotation().is_some()))
+        };
+        match node.kind() {
+            Kind::Paren { inner } => self.explicit_type(node.at(inner)),
+            Kind::This { .. } => node.this_container().filter(|it| !self.takes_context(*it) || it.this_param().is_some()).and_then(|it| self.this_in(it)),
+            Kind::Ident { name, .. } => match self.lookup(node, S::VALUE).map(|it| (it, self.resolve(it, S::VALUE))) {
+                Some((_, Some(symbol))) => is_explicit(symbol).then(|| self.type_of_symbol(symbol)),
+                Some((alias, None)) => Some(self.type_of_symbol(alias)),
+                None => (name != known::ARGUMENTS && name != known::MODULE).then(|| self.not_known("a name was not found")),
+            },
+            Kind::Member { object, name, .. } => {
+                let owner = self.explicit_type(node.at(object))?;
+                if owner.is(T::ANY) {
+                    return Some(owner);
+                }
+                let property = self.property(owner, name)?;
+                property.symbol().and_then(|it| self.resolve(it, S::VALUE)).is_some_and(is_explicit).then(|| self.type_of_property(property))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether control can get to a flow node of the file that `anchor` is in.
+    pub fn is_reachable(&self, anchor: Node<'p>, from: FlowId) -> bool {
+        let (graph, known) = (&anchor.file.flow, &self.flow.reachable);
+        let mut id = from;
+        let reachable = loop {
+            if let Some(reachable) = known.get(&(anchor.file.id, id)) {
+                break reachable;
+            }
+            id = match graph.get(id) {
+                Flow::Unreachable => break false,
+                Flow::Start { .. } => break true,
+                Flow::Join { label } => break self.is_stack_low() || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path)),
+                Flow::Loop { label } => graph.paths(label)[0],
+                Flow::Finally { label, before, .. } => {
+                    break self.is_reachable(anchor, before) && graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
+                }
+                Flow::Call { call, .. } if matches!(self.effect_of(anchor.at(call)), Effect::NeverReturns) => break false,
+                Flow::Cases { switch, from: 0, to: 0, .. } if self.is_exhaustive(anchor.at(switch)) => break false,
+                Flow::Assign { before, .. } | Flow::Condition { before, .. } | Flow::Cases { before, .. } | Flow::Call { before, .. } | Flow::Mutation { before, .. } => before,
+            };
+        };
+        known.set((anchor.file.id, from), reachable);
+        known.set((anchor.file.id, id), reachable);
+        reachable
+    }
+
+    /// Whether a call that stands alone never returns.
+    pub fn never_returns(&self, call: Node<'p>) -> bool {
+        matches!(self.effect_of(call), Effect::NeverReturns)
+    }
+}
+
+fn is_false_argument(call: Node, predicate: Predicate) -> bool {
+    let argument = call.invocation().and_then(|(_, args)| args.get(predicate.param?));
+    argument.is_some_and(|it| it.skip_parens().kind() == Kind::Bool { value: false })
+}

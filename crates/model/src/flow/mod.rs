@@ -1,0 +1,69 @@
+//! Narrowing: the type of a name or a member at one point of the flow graph.
+
+mod assignments;
+mod cases;
+mod conditions;
+mod destructured;
+mod effects;
+pub(crate) mod facts;
+mod guards;
+pub(crate) mod reference;
+pub(crate) mod walk;
+
+use crate::prelude::*;
+use crate::store::{Memo, Stack, with_value};
+use jslint_project::FileId;
+use jslint_tree::FlowId;
+use reference::Reference;
+use walk::Start;
+
+/// A loop whose paths back to the top are being followed, with the type found so far.
+#[derive(Clone, Copy)]
+struct OpenLoop<'p> {
+    top: FlowId,
+    walk: u32,
+    so_far: Ty<'p>,
+}
+
+#[derive(Default)]
+pub(crate) struct FlowState<'p> {
+    /// Numbers the walks that must give the same answers.
+    walks: Memo<(FileId, Reference, Start<'p>), u32>,
+    answers: Memo<(u32, FlowId), Ty<'p>>,
+    next_walk: Cell<u32>,
+    open_loops: Stack<OpenLoop<'p>>,
+    /// Loops below this position are hidden.
+    loop_floor: Cell<usize>,
+    /// The lowest open loop whose unfinished type has been used.
+    lowest_used: Cell<Option<usize>>,
+    reachable: Memo<(FileId, FlowId), bool>,
+    effects: Memo<Node<'p>, effects::Effect<'p>>,
+    case_types: Memo<Node<'p>, &'p [Ty<'p>]>,
+    /// The members of a union that have a literal in a property; with no literal, whether that is indexed.
+    keyed_members: Memo<(Ty<'p>, Name, Option<Ty<'p>>), Option<Ty<'p>>>,
+}
+
+impl FlowState<'_> {
+    pub fn forget_walks(&self) {
+        if self.answers.len() > 0 {
+            self.walks.clear();
+            self.answers.clear();
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Runs something whose result is kept, and so must not see any loop's unfinished type.
+    pub(crate) fn outside_loops<R>(&self, run: impl FnOnce() -> R) -> R {
+        with_value(&self.flow.loop_floor, self.flow.open_loops.len(), run)
+    }
+
+    /// Also says whether the result is final, or rests on the unfinished type of a loop that is still open.
+    pub(crate) fn watching_loops<R>(&self, run: impl FnOnce() -> R) -> (R, bool) {
+        let outer = self.flow.lowest_used.take();
+        let result = run();
+        let used = self.flow.lowest_used.get().filter(|&position| position < self.flow.open_loops.len());
+        self.flow.lowest_used.set(outer.into_iter().chain(used).min());
+        (result, used.is_none())
+    }
+}

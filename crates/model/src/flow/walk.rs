@@ -1,0 +1,287 @@
+//! Walks the flow graph backwards from a use of a reference.
+
+use super::OpenLoop;
+use super::effects::Effect;
+use super::reference::{Reference, Step, THIS};
+use crate::prelude::*;
+use jslint_summary::{Flow, FlowGraph};
+use jslint_tree::FlowId;
+use rustc_hash::FxHashMap;
+
+/// What holds of a reference before anything narrows it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Start<'p> {
+    pub declared: Ty<'p>,
+    /// Its type at the top of the function.
+    pub initial: Ty<'p>,
+    /// Whether what is known where a function expression is created still holds inside it.
+    pub enters_closures: bool,
+}
+
+pub(crate) struct Walk<'c, 'p> {
+    pub c: &'c Checker<'p>,
+    /// Any node of the file.
+    pub anchor: Node<'p>,
+    graph: &'p FlowGraph,
+    pub path: Reference,
+    pub start: Start<'p>,
+    /// The filter bits of the names that a flow node must mention to matter.
+    names: u64,
+    number: Option<u32>,
+    /// The function being walked, and the first of its nodes that can matter.
+    floor: (FlowId, FlowId),
+    /// Answers that hold only for now, each with the open loop that it rests on.
+    unsettled: FxHashMap<FlowId, (Ty<'p>, Option<usize>)>,
+    /// The `finally` blocks being crossed, with the paths into each that count.
+    finally: Vec<(FlowId, u32)>,
+    pub alias_depth: u32,
+}
+
+pub(crate) fn flow_of(node: Node) -> FlowId {
+    match node.kind() {
+        Kind::Ident { flow, .. } | Kind::This { flow } | Kind::Member { flow, .. } | Kind::Index { flow, .. } | Kind::Return { flow, .. } => flow,
+        _ => FlowId::NONE,
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn narrowed(&self, node: Node<'p>, start: Start<'p>) -> Ty<'p> {
+        let (flow, graph) = (flow_of(node), &node.file.flow);
+        if flow.is_none() || !start.declared.is_known() {
+            return start.declared;
+        }
+        // Most members are never tested or assigned.
+        if matches!(node.kind(), Kind::Member { name, .. } if graph.first_property_mention(graph.start_of(flow), name) > flow) {
+            return start.initial;
+        }
+        self.reference_of(node).map_or(start.initial, |path| self.narrowed_at(node, path, start, flow))
+    }
+
+    pub(crate) fn narrowed_at(&self, anchor: Node<'p>, path: Reference, start: Start<'p>, flow: FlowId) -> Ty<'p> {
+        let (ty, is_final) = self.watching_loops(|| Walk::new(self, anchor, path, start).at(flow));
+        let is_asserted = || matches!(anchor.parent().kind(), Kind::NonNull { .. }) && !ty.is(T::NEVER) && self.non_nullish(ty).is(T::NEVER);
+        match self.finish_evolving(ty) {
+            ty if ty == self.t.unreachable || is_asserted() => start.declared,
+            ty if ty.is(T::NEVER) && !is_final => self.t.silent_never,
+            ty => ty,
+        }
+    }
+
+    /// What a constructor leaves in `this.name`. `None` if that is no more than `null` or `undefined`.
+    pub(crate) fn type_after_constructor(&self, constructor: Node<'p>, name: Name) -> Option<Ty<'p>> {
+        let exit = constructor.file.flow.function(constructor.id)?.exit;
+        let initial = self.inherited_type(constructor, name).unwrap_or(self.t.undefined);
+        let start = Start { declared: self.t.auto, initial, enters_closures: false };
+        let ty = self.narrowed_at(constructor, smallvec![THIS, Step::Member(name)], start, exit);
+        (!ty.every(|member| member.is(T::NULLISH))).then(|| self.without_auto(ty))
+    }
+
+    /// The type of a parameter where a function returns a test, given how the test comes out.
+    pub(crate) fn narrowed_by_result(&self, binding: Node<'p>, declared: Ty<'p>, initial: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
+        let Some(path) = self.reference_of(binding) else { return declared };
+        let mut walk = Walk::new(self, binding, path, Start { declared, initial, enters_closures: false });
+        let before = Some(flow_of(test.parent())).filter(|flow| flow.is_some()).map_or(initial, |flow| walk.at(flow));
+        walk.narrow(before, test, holds)
+    }
+}
+
+impl<'c, 'p> Walk<'c, 'p> {
+    fn new(c: &'c Checker<'p>, anchor: Node<'p>, path: Reference, start: Start<'p>) -> Self {
+        let names = if let Step::Root(name, _) = path[0] { name.filter_bit() } else { u64::MAX };
+        let (unsettled, finally, floor) = (FxHashMap::default(), Vec::new(), (FlowId::NONE, FlowId::NONE));
+        Walk { c, anchor, graph: &anchor.file.flow, path, start, names, number: None, floor, unsettled, finally, alias_depth: 0 }
+    }
+
+    fn number(&mut self) -> u32 {
+        let state = &self.c.flow;
+        let next = || state.next_walk.replace(state.next_walk.get() + 1);
+        *self.number.get_or_insert_with(|| state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
+    }
+
+    /// Moves to the top of the function if nothing before this node bears on the reference.
+    fn skip_irrelevant(&mut self, id: FlowId) -> FlowId {
+        let (start, Step::Root(name, symbol)) = (self.graph.start_of(id), self.path[0]) else { return id };
+        if self.floor.0 != start {
+            let mut floor = self.graph.first_mention(start, name);
+            if let Some(&Step::Member(last)) = self.path.last() {
+                floor = floor.max(self.graph.first_property_mention(start, last));
+            }
+            if self.start.initial == self.start.declared && self.is_declared_in(start) {
+                floor = floor.max(self.anchor.file.symbol(symbol).flow_floor);
+            }
+            self.floor = (start, floor);
+        }
+        if id < self.floor.1 { start } else { id }
+    }
+
+    fn is_declared_in(&self, start: FlowId) -> bool {
+        let (Flow::Start { node, .. }, Step::Root(_, symbol)) = (self.graph.get(start), self.path[0]) else { return false };
+        let declaration = self.anchor.file.symbol(symbol).declarations.first();
+        declaration.is_some_and(|&it| self.anchor.at(node).span().contains(self.anchor.at(it).span()))
+    }
+
+    pub fn at(&mut self, mut id: FlowId) -> Ty<'p> {
+        if self.c.is_stack_low() {
+            return self.c.t.too_complex;
+        }
+        let mut first_shared = None;
+        let (ty, is_final) = self.c.watching_loops(|| {
+            loop {
+                id = self.skip_irrelevant(id);
+                let flow = self.graph.get(id);
+                if self.graph.is_shared(id) && !matches!(flow, Flow::Start { .. }) {
+                    if let Some(known) = self.recall(id) {
+                        return known;
+                    }
+                    first_shared = first_shared.or(Some(id));
+                }
+                match self.step(id, flow) {
+                    Ok(ty) => return ty,
+                    Err(before) => id = before,
+                }
+            }
+        });
+        match first_shared {
+            Some(id) if is_final && self.finally.is_empty() => self.c.flow.answers.set((self.number(), id), ty),
+            Some(id) => drop(self.unsettled.insert(id, (ty, self.c.flow.lowest_used.get()))),
+            None => {}
+        }
+        ty
+    }
+
+    fn recall(&mut self, id: FlowId) -> Option<Ty<'p>> {
+        if let Some(&(ty, rests_on)) = self.unsettled.get(&id) {
+            self.note_use(rests_on);
+            return Some(ty);
+        }
+        self.finally.is_empty().then(|| self.c.flow.answers.get(&(self.number(), id)))?
+    }
+
+    fn note_use(&self, open_loop: Option<usize>) {
+        self.c.flow.lowest_used.update(|lowest| lowest.into_iter().chain(open_loop).min());
+    }
+
+    /// The type at a node, or else the node before it to go on with.
+    fn step(&mut self, id: FlowId, flow: Flow) -> Result<Ty<'p>, FlowId> {
+        let (c, matters) = (self.c, self.graph.may_mention(id, self.names));
+        match flow {
+            Flow::Unreachable => Ok(c.t.unreachable),
+            Flow::Start { node, outer } => {
+                let keeps_root = self.path[0] != THIS || self.anchor.at(node).form() == Some(Form::Arrow);
+                let goes_on = outer.is_some() && self.start.enters_closures && keeps_root && !self.is_declared_in(id);
+                if goes_on { Err(outer) } else { Ok(self.start.initial) }
+            }
+            Flow::Join { label } => {
+                let label = self.finally.iter().rfind(|it| it.0 == id).map_or(label, |it| it.1);
+                Ok(self.at_join(self.graph.paths(label)))
+            }
+            Flow::Loop { label } => match *self.graph.paths(label) {
+                [only] => Err(only),
+                _ => Ok(self.at_loop(id, self.graph.paths(label))),
+            },
+            Flow::Finally { target, label, before } => {
+                self.finally.push((target, label));
+                let outer = std::mem::take(&mut self.unsettled);
+                let ty = self.at(before);
+                self.unsettled = outer;
+                self.finally.pop();
+                Ok(ty)
+            }
+            Flow::Call { call, before } => match c.effect_of(self.anchor.at(call)) {
+                Effect::NeverReturns => Ok(c.t.unreachable),
+                Effect::Nothing => Err(before),
+                _ if !matters => Err(before),
+                effect => Ok(self.narrowing(before, |this, ty| this.after_assertion(ty, this.anchor.at(call), effect))),
+            },
+            Flow::Cases { switch, from, to, before } if matters => {
+                Ok(self.narrowing(before, |this, ty| this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..to as usize)))
+            }
+            Flow::Condition { test, holds, before } if matters => Ok(self.narrowing(before, |this, ty| this.narrow_by_test(ty, this.anchor.at(test), holds))),
+            Flow::Assign { node, before } if matters => self.at_assignment(self.anchor.at(node), before).ok_or(before),
+            Flow::Mutation { node, before } if matters => self.at_mutation(self.anchor.at(node), before).ok_or(before),
+            Flow::Cases { before, .. } | Flow::Condition { before, .. } | Flow::Assign { before, .. } | Flow::Mutation { before, .. } => Err(before),
+        }
+    }
+
+    fn narrowing(&mut self, before: FlowId, narrow: impl FnOnce(&mut Self, Ty<'p>) -> Ty<'p>) -> Ty<'p> {
+        let ty = self.at(before);
+        if ty.is(T::NEVER | T::NOT_KNOWN) {
+            return ty;
+        }
+        let settled = self.c.finish_evolving(ty);
+        let narrowed = narrow(self, settled);
+        if narrowed == settled { ty } else { narrowed }
+    }
+
+    fn at_join(&mut self, paths: &[FlowId]) -> Ty<'p> {
+        let (c, mut types) = (self.c, Types::new());
+        let mut doubtful = SmallVec::<[FlowId; 2]>::new();
+        for &path in paths {
+            // These paths may never be taken, which is only worth finding out if they add something.
+            let may_not_exist = match self.graph.get(path) {
+                Flow::Cases { from: 0, to: 0, .. } => true,
+                Flow::Call { call, .. } => matches!(c.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
+                _ => false,
+            };
+            if may_not_exist {
+                doubtful.push(path);
+                continue;
+            }
+            let ty = self.at(path);
+            if ty == self.start.declared && ty == self.start.initial {
+                return ty;
+            }
+            types.push(ty);
+        }
+        for path in doubtful {
+            let ty = self.at(path);
+            match self.graph.get(path) {
+                _ if c.is_subset(ty, c.union(&types)) => {}
+                Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
+                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => return c.not_known("a function that is not known may never return"),
+                _ => types.push(ty),
+            }
+        }
+        self.meet(&types)
+    }
+
+    fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
+        let (state, walk) = (&self.c.flow, self.number());
+        if let Some((position, open)) = state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk)) {
+            self.note_use(Some(position));
+            return open.so_far;
+        }
+        if let Some(known) = state.answers.get(&(walk, top)) {
+            return known;
+        }
+        let (ty, is_final) = self.c.watching_loops(|| {
+            let mut types: Types = smallvec![self.at(paths[0])];
+            for &path in &paths[1..] {
+                if types.contains(&self.start.declared) {
+                    break;
+                }
+                let (open, outer) = (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
+                types.push(state.open_loops.with(open, || self.at(path)));
+                self.unsettled = outer;
+            }
+            self.meet(&types)
+        });
+        if is_final && self.finally.is_empty() { state.answers.get_or((walk, top), || ty) } else { ty }
+    }
+
+    /// The type where paths with these types come together.
+    fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
+        let c = self.c;
+        let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
+        if let Some(elements) = types.iter().filter(|ty| !ty.is(T::NEVER)).map(element).collect::<Option<Types>>().filter(|it| !it.is_empty()) {
+            return c.evolving(c.union(&elements));
+        }
+        if types.iter().all(|&ty| ty == c.t.unreachable) {
+            return c.t.unreachable;
+        }
+        let types: Types = types.iter().map(|&ty| c.finish_evolving(ty)).collect();
+        let has_new_members = types.iter().any(|&ty| !c.is_subset(ty, self.start.initial));
+        let union = if has_new_members { c.subtype_union(&types) } else { c.union(&types) };
+        if self.start.declared.is(T::UNKNOWN) && c.is_subset(c.unknown_union(), union) { c.t.unknown } else { union }
+    }
+}

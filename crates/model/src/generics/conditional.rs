@@ -1,0 +1,127 @@
+//! `Check extends Target ? Then : Otherwise`
+
+use crate::infer::{Inference, Priority};
+use crate::prelude::*;
+
+/// As in the compiler.
+const MAX_TAIL_CALLS: u32 = 1_000;
+
+enum Verdict<'p> {
+    Type(Ty<'p>),
+    Branch(Node<'p>, Mapper<'p>),
+}
+
+fn parts(node: Node<'_>) -> [Node<'_>; 4] {
+    let Kind::ConditionalType { check, extends, then, otherwise } = node.kind() else { return [node.at(NodeId::NONE); 4] };
+    [check, extends, then, otherwise].map(|id| node.at(id))
+}
+
+impl<'p> Checker<'p> {
+    /// The check, the target and the two branches of a conditional type that is still waiting.
+    pub(crate) fn conditional_part(&self, ty: Ty<'p>, index: usize) -> Ty<'p> {
+        let Data::Conditional { node, args } = ty.data else { return ty };
+        self.instantiate(self.written_type(parts(node)[index]), Mapper::new(self.outer_params(node), args))
+    }
+
+    /// The position among its parameters of the one that it distributes over.
+    fn distributed_position(&self, node: Node<'p>) -> Option<usize> {
+        let check = self.written_type(parts(node)[0]);
+        self.outer_params(node).iter().position(|&param| param == check)
+    }
+
+    pub(crate) fn conditional(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
+        self.tables.instantiations.get_or((node.address(), args), || match self.distributed_position(node) {
+            Some(at) if args[at].is(T::UNION | T::NEVER) => self.map(self.reduced(args[at]), |member| {
+                let mut args = Types::from_slice(args);
+                args[at] = member;
+                self.conditional(node, self.list(&args))
+            }),
+            _ => self.decide(node, args),
+        })
+    }
+
+    fn decide(&self, mut node: Node<'p>, mut args: &'p [Ty<'p>]) -> Ty<'p> {
+        for _ in 0..MAX_TAIL_CALLS {
+            let (branch, mapper) = match self.verdict(node, args) {
+                Verdict::Type(ty) => return ty,
+                Verdict::Branch(branch, mapper) => (self.written_type(branch), mapper),
+            };
+            let Data::Conditional { node: next, args: next_args } = branch.data else { return self.instantiate(branch, mapper) };
+            (node, args) = (next, self.list(&self.instantiate_all(next_args, mapper)));
+            if self.distributed_position(node).is_some_and(|at| args[at].is(T::UNION | T::NEVER)) {
+                return self.instantiate(branch, mapper);
+            }
+            if self.spend_step() {
+                break;
+            }
+        }
+        self.t.too_complex
+    }
+
+    fn verdict(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Verdict<'p> {
+        let [check_node, target_node, then, otherwise] = parts(node);
+        let outer = Mapper::new(self.outer_params(node), args);
+        let [check, target] = [check_node, target_node].map(|it| self.instantiate(self.written_type(it), outer));
+        if let Some(&top) = [check, target].iter().find(|&&it| !it.is_known() || it == self.t.wildcard) {
+            return Verdict::Type(top);
+        }
+        // `[T] extends [U]` is the way to test a type whole, and waits as `T` would.
+        let is_wrapped = [check_node, target_node].iter().all(|it| matches!(it.kind(), Kind::TupleType { .. }));
+        let waits = |ty: Ty<'p>| self.is_generic(ty) || (is_wrapped && ty.elements().is_some_and(|all| all.iter().any(|it| self.is_generic(it.ty))));
+        let waiting = || Verdict::Type(self.intern(T::CONDITIONAL | T::HAS_VARIABLES, Data::Conditional { node, args }));
+        if waits(check) {
+            return waiting();
+        }
+        let (inferred, mut mapper) = (self.infer_params(node), outer);
+        if !inferred.is_empty() {
+            let inference = self.alloc(Inference::new(self, self.list(&inferred), None, outer)).0;
+            self.infer(inference, check, target, Priority::NO_CONSTRAINTS);
+            let found = Mapper::List(inference.params, self.slice(&self.inferred_types(inference)));
+            mapper = Mapper::Or(self.alloc([found, outer]).0);
+        }
+        let target = self.instantiate(self.written_type(target_node), mapper);
+        if waits(target) {
+            return waiting();
+        }
+        if target.is(T::ANY_OR_UNKNOWN) {
+            return Verdict::Branch(then, mapper);
+        }
+        if check.is(T::ANY) {
+            let branches = [(then, mapper), (otherwise, outer)].map(|(it, mapper)| self.instantiate(self.written_type(it), mapper));
+            return Verdict::Type(self.union(&branches));
+        }
+        match self.surely_assignable(self.permissive(check), self.permissive(target)) {
+            None => Verdict::Type(self.not_known("it depends on a type that is not known")),
+            Some(false) => Verdict::Branch(otherwise, outer),
+            Some(true) if !(check.is(T::HAS_VARIABLES) || target.is(T::HAS_VARIABLES)) || self.is_assignable(check, target) => Verdict::Branch(then, mapper),
+            Some(true) => waiting(),
+        }
+    }
+
+    /// What a distributive type gives for the constraint of its parameter.
+    pub(crate) fn distributed_constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        let Data::Conditional { node, args } = ty.data else { return None };
+        let at = self.distributed_position(node)?;
+        let bound = self.constraint(self.simplified(args[at])).filter(|&bound| bound != args[at])?;
+        let mut args = Types::from_slice(args);
+        args[at] = bound;
+        // A value of the constraint may still be one that takes the first branch.
+        let target = self.permissive(self.conditional_part(ty, 1));
+        let may_hold = !self.is_assignable(bound, target) && target.some(|it| self.is_assignable(it, self.permissive(bound)));
+        let result = self.conditional(node, self.list(&args));
+        let then = may_hold.then(|| self.instantiate(self.written_type(parts(node)[2]), Mapper::new(self.outer_params(node), self.list(&args))));
+        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|it| !it.is(T::NEVER))
+    }
+
+    pub(crate) fn either_branch(&self, ty: Ty<'p>) -> Ty<'p> {
+        let [check, target, mut then, otherwise] = [0, 1, 2, 3].map(|index| self.conditional_part(ty, index));
+        if then == check && !target.is(T::HAS_VARIABLES) {
+            then = self.intersection(&[then, target]);
+        }
+        match (then == self.t.any, otherwise == self.t.any) {
+            (true, _) => otherwise,
+            (_, true) => then,
+            _ => self.union(&[then, otherwise]),
+        }
+    }
+}

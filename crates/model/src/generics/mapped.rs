@@ -1,0 +1,186 @@
+//! `{ [K in Keys as Name]: Template }`
+
+use crate::prelude::*;
+use rustc_hash::FxHashMap;
+
+/// The written parts of a mapped type, and how to read them for one instance.
+struct Parts<'p> {
+    node: Node<'p>,
+    param: Ty<'p>,
+    keys: Node<'p>,
+    rename: Option<Node<'p>>,
+    template: Node<'p>,
+    mapper: Mapper<'p>,
+}
+
+impl<'p> Checker<'p> {
+    fn parts_for(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Option<Parts<'p>> {
+        let Kind::MappedType { param, rename, ty } = node.kind() else { return None };
+        let Kind::TypeParam { constraint, .. } = node.at(param).kind() else { return None };
+        let (param, mapper) = (self.type_param(node.at(param)), Mapper::new(self.outer_params(node), args));
+        Some(Parts { node, param, keys: node.at(constraint), rename: node.get(rename), template: node.at(ty), mapper })
+    }
+
+    fn parts_of(&self, ty: Ty<'p>) -> Option<Parts<'p>> {
+        if let Data::Mapped { node, args } = ty.data { self.parts_for(node, args) } else { None }
+    }
+
+    fn written_part(&self, node: Node<'p>, mapper: Mapper<'p>) -> Ty<'p> {
+        self.instantiate(self.written_type(node), mapper)
+    }
+
+    pub(crate) fn mapped_param(&self, ty: Ty<'p>) -> Ty<'p> {
+        self.parts_of(ty).map_or(self.t.never, |parts| parts.param)
+    }
+
+    pub(crate) fn mapped_keys(&self, ty: Ty<'p>) -> Ty<'p> {
+        let compute = || self.parts_of(ty).map(|parts| self.written_part(parts.keys, parts.mapper));
+        self.derived(ty, Purpose::Keys, || self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.t.circular))
+    }
+
+    pub(crate) fn mapped_rename(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        self.parts_of(ty).and_then(|parts| Some(self.written_part(parts.rename?, parts.mapper)))
+    }
+
+    pub(crate) fn mapped_template_for(&self, ty: Ty<'p>, key: Ty<'p>) -> Ty<'p> {
+        self.parts_of(ty).map_or(self.t.never, |parts| self.template_value(&parts, key))
+    }
+
+    fn template_value(&self, parts: &Parts<'p>, key: Ty<'p>) -> Ty<'p> {
+        let value = self.written_part(parts.template, self.replacing(parts.param, key, parts.mapper));
+        self.optional_if(value, parts.node.has(Flags::OPTIONAL))
+    }
+
+    pub(crate) fn is_generic_mapped(&self, ty: Ty<'p>) -> bool {
+        matches!(ty.data, Data::Mapped { .. }) && ty.is(T::HAS_VARIABLES) && self.is_generic_index(self.mapped_keys(ty))
+    }
+
+    /// The `T` of `keyof T`, written in the keys or in their constraint. Its modifiers carry over.
+    fn modelled_on(&self, parts: &Parts<'p>) -> Option<Ty<'p>> {
+        if let Kind::KeyofType { operand } = parts.keys.kind() {
+            return Some(self.written_part(parts.keys.at(operand), parts.mapper));
+        }
+        let keys = self.written_type(parts.keys);
+        match self.param_constraint(keys).unwrap_or(keys).data {
+            Data::Keyof(object) => Some(self.instantiate(object, parts.mapper)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn mapped_model(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        self.modelled_on(&self.parts_of(ty)?)
+    }
+
+    /// An instance. One over `keyof T` maps each member of `T`, keeps primitives, and maps arrays by element.
+    pub(crate) fn mapped(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
+        self.tables.instantiations.get_or((node.address(), args), || {
+            let plain = |args| self.intern(T::OBJECT, Data::Mapped { node, args });
+            let Some(parts) = self.parts_for(node, args) else { return self.t.any };
+            let variable = if let Data::Keyof(variable) = self.written_type(parts.keys).data { Some(variable) } else { None };
+            let Some(position) = self.outer_params(node).iter().position(|&param| Some(param) == variable) else {
+                let keys = self.written_part(parts.keys, parts.mapper);
+                return if keys == self.t.wildcard || !keys.is_known() { keys } else { plain(args) };
+            };
+            self.map(self.reduced(args[position]), |member| {
+                let member = self.unfold(member);
+                let with = |member: Ty<'p>| {
+                    let mut args = Types::from_slice(args);
+                    args[position] = member;
+                    self.list(&args)
+                };
+                let keeps = member.is(T::PRIMITIVE | T::KEYOF | T::NON_PRIMITIVE | T::NOT_KNOWN) || member == self.t.wildcard;
+                match self.parts_for(node, with(member)).filter(|parts| parts.rename.is_none()) {
+                    _ if keeps => member,
+                    Some(parts) if self.is_array_or_tuple(member) => self.map_elements(&parts, member, |it| self.mapped(node, with(it))),
+                    _ => plain(with(member)),
+                }
+            })
+        })
+    }
+
+    fn map_elements(&self, parts: &Parts<'p>, array: Ty<'p>, map_whole: impl Fn(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
+        let node = parts.node;
+        let readonly = node.has(Flags::READONLY) || (self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY));
+        let value = |key, was_optional: bool| {
+            let value = self.template_value(parts, key);
+            if was_optional && node.has(Flags::REMOVE_OPTIONAL) { self.without(value, T::UNDEFINED) } else { value }
+        };
+        let Some(elements) = array.elements() else { return self.array(value(self.t.number, true), readonly) };
+        let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
+        let mapped = elements.iter().enumerate().map(|(at, element)| {
+            let ty = match element.slot {
+                _ if at < fixed => value(self.string_literal(crate::types::tuple::index_name(at)), element.slot == Slot::Optional),
+                Slot::Variadic => map_whole(element.ty),
+                _ => self.array_element(map_whole(self.array(element.ty, false))).unwrap_or(self.t.unknown),
+            };
+            let slot = match element.slot {
+                Slot::Required if node.has(Flags::OPTIONAL) => Slot::Optional,
+                Slot::Optional if node.has(Flags::REMOVE_OPTIONAL) => Slot::Required,
+                slot => slot,
+            };
+            Element { ty, slot }
+        });
+        self.tuple(&mapped.collect::<Vec<_>>(), readonly)
+    }
+
+    /// Lists the members. The types of the properties still wait.
+    pub(crate) fn resolve_mapped(&self, ty: Ty<'p>) {
+        let Some(parts) = self.parts_of(ty).filter(|_| ty.properties.get().is_none()) else { return };
+        if let Some((properties, indexes)) = self.unless_open(ty.address(), Purpose::Members, || self.mapped_members(ty, &parts)) {
+            ty.properties.set(Some(self.slice(&properties)));
+            ty.indexes.set(Some(self.slice(&indexes)));
+        }
+    }
+
+    fn keys_to_map(&self, ty: Ty<'p>, parts: &Parts<'p>, model: Option<Ty<'p>>) -> Vec<Ty<'p>> {
+        match model.filter(|_| matches!(parts.keys.kind(), Kind::KeyofType { .. })) {
+            Some(model) if model.is(T::ANY) => vec![self.t.string],
+            Some(model) => {
+                let public = self.properties(model).iter().filter(|it| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED));
+                public.map(|&it| self.key_of_property(it)).chain(self.index_infos(model).iter().map(|it| it.key)).collect()
+            }
+            None => {
+                let known_keys = |key: Ty<'p>| if let Data::Keyof(object) = key.data { self.keyof(self.apparent(object)) } else { key };
+                self.map(self.mapped_keys(ty), known_keys).members().to_vec()
+            }
+        }
+    }
+
+    fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<Prop<'p>>, Vec<IndexInfo<'p>>) {
+        let (node, model) = (parts.node, self.modelled_on(parts).map(|model| self.apparent(model)));
+        let (mut properties, mut indexes, mut positions) = (Vec::<Prop>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
+        for key in self.keys_to_map(ty, parts, model) {
+            let renamed = parts.rename.map_or(key, |it| self.written_part(it, self.replacing(parts.param, key, parts.mapper)));
+            for &renamed in renamed.members() {
+                let Some(name) = self.name_of_key(renamed) else {
+                    let index_key = if renamed.is(T::ANY) { self.t.string } else { renamed };
+                    let is_index = index_key.may_be(T::STRING | T::NUMBER | T::SYMBOL | T::PATTERN) && !self.is_generic(index_key);
+                    if is_index && indexes.iter().all(|earlier| earlier.key != index_key) {
+                        let value = if renamed.is_known() { self.template_value(parts, key) } else { renamed };
+                        indexes.push(IndexInfo { key: index_key, value, readonly: node.has(Flags::READONLY) });
+                    }
+                    continue;
+                };
+                let original = model.zip(self.name_of_key(key)).and_then(|(model, name)| self.property(model, name));
+                let had = |flag| original.is_some_and(|it| it.is(flag));
+                let mut flags = if ty.is(T::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+                flags.set(PropFlags::OPTIONAL, node.has(Flags::OPTIONAL) || (had(PropFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)));
+                flags.set(PropFlags::READONLY, node.has(Flags::READONLY) || (had(PropFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)));
+                let position = *positions.entry(name).or_insert(properties.len());
+                let key = match properties.get(position).map(|earlier| earlier.source) {
+                    Some(Source::Mapped { key: earlier, .. }) => self.union(&[earlier, key]),
+                    _ => key,
+                };
+                let source = Source::Mapped { owner: ty, key, was_optional: had(PropFlags::OPTIONAL) };
+                let property = self.new_property(name, flags, original.and_then(|it| it.declaration), source);
+                if position < properties.len() { properties[position] = property } else { properties.push(property) }
+            }
+        }
+        (properties, indexes)
+    }
+
+    pub(crate) fn mapped_value(&self, owner: Ty<'p>, key: Ty<'p>, is_optional: bool, was_optional: bool) -> Ty<'p> {
+        let value = self.mapped_template_for(owner, key);
+        if was_optional && !is_optional { self.without(value, T::UNDEFINED) } else { self.optional_if(value, is_optional && !value.may_be(T::VOID)) }
+    }
+}

@@ -1,0 +1,258 @@
+//! Walks a source and a target side by side, and notes what stands opposite each type parameter.
+
+use super::{Candidates, Inference, Priority, is_at_top};
+use crate::prelude::*;
+use rustc_hash::FxHashMap;
+
+/// The best priority at which something was inferred; `None` is worse than all.
+type Reached = Option<std::cmp::Reverse<Priority>>;
+
+pub(super) struct Collector<'c, 'p> {
+    pub c: &'c Checker<'p>,
+    pub inference: &'p Inference<'p>,
+    pub priority: Priority,
+    pub contravariant: bool,
+    /// Inside a method's parameters, where direction does not count.
+    pub bivariant: bool,
+    whole_target: Ty<'p>,
+    /// Set while the source is `any` or not known, and so stands for every part of the target.
+    spreading: Option<Ty<'p>>,
+    reached: Reached,
+    visited: FxHashMap<(Ty<'p>, Ty<'p>), Reached>,
+    sources: Vec<Ty<'p>>,
+    targets: Vec<Ty<'p>>,
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn infer(&self, inference: &'p Inference<'p>, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
+        if !target.is(T::HAS_VARIABLES) {
+            return;
+        }
+        let mut collector = Collector {
+            c: self,
+            inference,
+            priority,
+            contravariant: false,
+            bivariant: false,
+            whole_target: target,
+            spreading: None,
+            reached: None,
+            visited: FxHashMap::default(),
+            sources: Vec::new(),
+            targets: Vec::new(),
+        };
+        collector.infer(source, target);
+    }
+}
+
+impl<'p> Collector<'_, 'p> {
+    pub fn infer_with(&mut self, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
+        let outer = self.priority;
+        self.priority |= priority;
+        self.infer(source, target);
+        self.priority = outer;
+    }
+
+    pub fn infer_flipped(&mut self, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
+        self.contravariant = !self.contravariant;
+        self.infer_with(source, target, priority);
+        self.contravariant = !self.contravariant;
+    }
+
+    pub fn infer(&mut self, source: Ty<'p>, target: Ty<'p>) {
+        let c = self.c;
+        if !target.is(T::HAS_VARIABLES) || target.is(T::NO_INFER) || c.is_stack_low() {
+            return;
+        }
+        if source.is(T::ANY) && source != c.t.auto && self.spreading.is_none() && (source == c.t.wildcard || !source.is_known() || !target.is(T::PARAM)) {
+            // `any` says nothing of the parts of an object, but what is not known makes them all not known.
+            if source != c.t.any || target.is(T::COMPOSITE) {
+                return self.spread(source, target);
+            }
+        }
+        if let (Data::Recursive { node: a, args: x }, Data::Recursive { node: b, args: y }) = (source.data, target.data)
+            && a == b
+        {
+            return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
+        }
+        if matches!(target.data, Data::Recursive { .. }) {
+            return self.once(source, target, |this| this.infer(source, c.unfold(target)));
+        }
+        let Some((source, target)) = self.without_matches(c.unfold(source), target) else { return };
+        if let Some(position) = self.inference.position(target) {
+            return self.add_candidate(position, source);
+        }
+        let simple = c.simplified(target);
+        if simple != target {
+            self.infer(source, simple);
+        }
+        match (source.data, target.data) {
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => self.from_args(a, x, y),
+            (Data::Keyof(a), Data::Keyof(b)) => self.infer_flipped(a, b, Priority::empty()),
+            (_, Data::Keyof(object)) if source.is_literal() || source.is(T::STRING) => {
+                self.infer_flipped(c.object_with_keys(source), object, Priority::LITERAL_KEYOF);
+            }
+            (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
+                self.infer(a, b);
+                self.infer(i, j);
+            }
+            (Data::StringMapping(a, x), Data::StringMapping(b, y)) if a == b => self.infer(x, y),
+            (_, Data::Conditional { .. }) => self.once(source, target, |this| this.to_conditional(source, target)),
+            (_, Data::Union(members)) => self.to_union(source, members),
+            (_, Data::Intersection(parts)) => self.to_intersection(source, parts),
+            (Data::Union(members), _) => members.iter().for_each(|&member| self.infer(member, target)),
+            (_, Data::Template(parts)) => self.to_template(source, parts),
+            _ if !target.is(T::OBJECT) => {}
+            _ => {
+                let keeps_generic = self.priority.contains(Priority::NO_CONSTRAINTS) && source.is(T::INSTANTIABLE | T::INTERSECTION);
+                let source = c.reduced(if keeps_generic { source } else { c.apparent(source) });
+                if source.is(T::UNION | T::NOT_KNOWN) {
+                    self.infer(source, target);
+                } else if source.is(T::OBJECT | T::INTERSECTION) {
+                    self.once(source, target, |this| this.from_object(source, target));
+                }
+            }
+        }
+    }
+
+    /// Gives `source` to every parameter that the target mentions.
+    fn spread(&mut self, source: Ty<'p>, target: Ty<'p>) {
+        let mut parts = Types::new();
+        match target.data {
+            _ if target.is(T::PARAM) => {
+                self.spreading = Some(source);
+                self.infer(source, target);
+                self.spreading = None;
+            }
+            Data::Union(all) | Data::Intersection(all) | Data::Template(all) => parts.extend_from_slice(all),
+            Data::Reference { args, .. } | Data::Declared { args, .. } | Data::Mapped { args, .. } => parts.extend_from_slice(args),
+            Data::Conditional { args, .. } | Data::Recursive { args, .. } => parts.extend_from_slice(args),
+            Data::Tuple { elements, .. } => parts.extend(elements.iter().map(|it| it.ty)),
+            Data::Keyof(inner) => parts.push(inner),
+            Data::Indexed { object, index } => parts.extend([object, index]),
+            _ => {}
+        }
+        parts.into_iter().for_each(|part| self.infer(source, part));
+    }
+
+    /// Takes out the members that both sides have, or that are instances of one generic. `None` if nothing is left.
+    fn without_matches(&mut self, source: Ty<'p>, target: Ty<'p>) -> Option<(Ty<'p>, Ty<'p>)> {
+        let c = self.c;
+        let (mut sources, mut targets): (Types, Types) = match target.data {
+            Data::Union(members) if source != target => (source.members().into(), members.into()),
+            Data::Intersection(parts) if !source.is(T::UNION) && target.may_be(T::INSTANTIABLE) => (source.parts()[..].into(), parts.into()),
+            Data::Union(members) => return (members.iter().for_each(|&member| self.infer(member, member)), None).1,
+            _ => return Some((source, target)),
+        };
+        let same = |a: Ty<'p>, b: Ty<'p>| c.regular(a) == b || (a.is(T::LITERAL) && c.base_of_literals(a) == b);
+        let close = |a: Ty<'p>, b: Ty<'p>| match (c.unfold(a).data, c.unfold(b).data) {
+            (Data::Reference { target: a, .. }, Data::Reference { target: b, .. }) | (Data::Declared { symbol: a, .. }, Data::Declared { symbol: b, .. }) => a == b,
+            _ => false,
+        };
+        for matches in [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close].into_iter().take(if target.is(T::UNION) { 2 } else { 1 }) {
+            let pairs: Vec<_> = targets.iter().flat_map(|&b| sources.iter().filter(move |&&a| matches(a, b)).map(move |&a| (a, b))).collect();
+            pairs.iter().for_each(|&(source, target)| self.infer(source, target));
+            sources.retain(|it| pairs.iter().all(|pair| pair.0 != *it));
+            targets.retain(|it| pairs.iter().all(|pair| pair.1 != *it));
+        }
+        match (target.is(T::UNION), sources.is_empty()) {
+            _ if targets.is_empty() => None,
+            (true, true) => (self.infer_with(source, c.union(&targets), Priority::NAKED), None).1,
+            (true, false) => Some((c.union(&sources), c.union(&targets))),
+            (false, true) => None,
+            (false, false) => Some((c.intersection(&sources), c.intersection(&targets))),
+        }
+    }
+
+    fn add_candidate(&mut self, position: usize, source: Ty<'p>) {
+        if source.is(T::NON_INFERRABLE) {
+            return;
+        }
+        let (slot, priority) = (&self.inference.slots[position], self.priority);
+        let mut found = slot.get();
+        self.reached = self.reached.max(Some(std::cmp::Reverse(priority)));
+        if found.fixed || found.priority.is_some_and(|best| best < priority) {
+            return;
+        }
+        if found.priority != Some(priority) {
+            found = Candidates { priority: Some(priority), ..Candidates::default() };
+        }
+        let list = if self.contravariant && !self.bivariant { &mut found.contravariant } else { &mut found.covariant };
+        if !list.contains(&source) {
+            *list = self.c.slice(&list.iter().copied().chain([source]).collect::<Types>());
+        }
+        found.nested |= !priority.contains(Priority::RETURN) && !is_at_top(self.whole_target, self.inference.params[position]);
+        slot.set(found);
+        self.inference.forget_choices();
+    }
+
+    fn once(&mut self, source: Ty<'p>, target: Ty<'p>, walk: impl FnOnce(&mut Self)) {
+        if let Some(&reached) = self.visited.get(&(source, target)) {
+            self.reached = self.reached.max(reached);
+            return;
+        }
+        self.visited.insert((source, target), None);
+        let outer = self.reached.take();
+        self.sources.push(source);
+        self.targets.push(target);
+        let expands = self.c.is_expanding(source, &self.sources, 2) && self.c.is_expanding(target, &self.targets, 2);
+        if !expands && self.sources.len() < 100 && !self.c.spend_step() {
+            walk(self);
+        }
+        self.sources.pop();
+        self.targets.pop();
+        self.visited.insert((source, target), self.reached);
+        self.reached = self.reached.max(outer);
+    }
+
+    /// A bare parameter gets what no other member of the union took.
+    fn to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
+        let (bare, others): (Types, Types) = targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+        let mut unmatched = Types::from_slice(source.members());
+        for &target in others.iter().filter(|it| it.is(T::HAS_VARIABLES)) {
+            for &member in source.members() {
+                let outer = self.reached.take();
+                self.infer(member, target);
+                if self.reached == Some(std::cmp::Reverse(self.priority)) {
+                    unmatched.retain(|it| *it != member);
+                }
+                self.reached = self.reached.max(outer);
+            }
+        }
+        match bare[..] {
+            [only] if !unmatched.is_empty() => self.infer(self.c.union(&unmatched), only),
+            _ => bare.iter().for_each(|&target| self.infer_with(source, target, Priority::NAKED)),
+        }
+    }
+
+    fn to_intersection(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
+        let (bare, others): (Types, Types) = targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+        others.iter().for_each(|&target| self.infer(source, target));
+        if let [only] = bare[..] {
+            self.infer_with(source, only, Priority::NAKED);
+        }
+    }
+
+    fn to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
+        let c = self.c;
+        if source.is(T::CONDITIONAL) {
+            return (0..4).for_each(|part| self.infer(c.conditional_part(source, part), c.conditional_part(target, part)));
+        }
+        let outer = self.priority;
+        self.priority.set(Priority::MAYBE_BRANCH, self.contravariant || outer.contains(Priority::MAYBE_BRANCH));
+        for branch in [2, 3].map(|part| c.conditional_part(target, part)) {
+            let is_bare = self.inference.position(branch).is_some();
+            self.infer_with(source, branch, if is_bare { Priority::NAKED } else { Priority::empty() });
+        }
+        self.priority = outer;
+    }
+
+    fn to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
+        let c = self.c;
+        for (found, &hole) in c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2)) {
+            let wants_number = c.base_constraint(hole).is_some_and(|it| it.may_be(T::NUMBER_LIKE) && !it.may_be(T::STRING));
+            let number = c.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
+            self.infer(number.map_or(found, |number| c.number_literal(number)), hole);
+        }
+    }
+}

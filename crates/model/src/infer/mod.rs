@@ -1,0 +1,216 @@
+//! Infers type arguments: `collect` gathers candidates, and this module chooses among them.
+
+mod collect;
+mod reverse;
+mod structures;
+
+use crate::prelude::*;
+use crate::store::with_value;
+
+bitflags::bitflags! {
+    /// Candidates of a lower value replace those of a higher one.
+    #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+    pub struct Priority: u16 {
+        /// From a union in which several bare parameters stand.
+        const NAKED = 1;
+        const HOMOMORPHIC = 1 << 3;
+        const PARTIAL_HOMOMORPHIC = 1 << 4;
+        const MAPPED_KEYS = 1 << 5;
+        const MAYBE_BRANCH = 1 << 6;
+        const RETURN = 1 << 7;
+        const LITERAL_KEYOF = 1 << 8;
+        /// For `infer`, where a constraint does not stand in for its type.
+        const NO_CONSTRAINTS = 1 << 9;
+        /// Where the candidates make a union, and not a common supertype.
+        const COMBINES = Self::RETURN.bits() | Self::MAPPED_KEYS.bits() | Self::LITERAL_KEYOF.bits();
+    }
+}
+
+/// What has been found for one type parameter.
+#[derive(Clone, Copy, Default)]
+pub struct Candidates<'p> {
+    covariant: &'p [Ty<'p>],
+    contravariant: &'p [Ty<'p>],
+    priority: Option<Priority>,
+    /// Some candidate came from inside another type.
+    nested: bool,
+    fixed: bool,
+    chosen: Option<Ty<'p>>,
+}
+
+impl Candidates<'_> {
+    fn exist(&self) -> bool {
+        !self.covariant.is_empty() || !self.contravariant.is_empty()
+    }
+}
+
+pub struct Inference<'p> {
+    pub params: &'p [Ty<'p>],
+    slots: &'p [Cell<Candidates<'p>>],
+    pub signature: Option<Sig<'p>>,
+    /// For the other type parameters that constraints mention.
+    outer: Mapper<'p>,
+    /// What a parameter with no candidates and no default becomes.
+    pub fallback: Cell<Ty<'p>>,
+    /// What the call's own context says of its type parameters.
+    pub from_context: Cell<Option<&'p Inference<'p>>>,
+}
+
+impl<'p> Inference<'p> {
+    pub(crate) fn new(c: &Checker<'p>, params: &'p [Ty<'p>], signature: Option<Sig<'p>>, outer: Mapper<'p>) -> Self {
+        let slots = c.arena.alloc_slice_fill_default(params.len());
+        Inference { params, slots, signature, outer, fallback: Cell::new(c.t.unknown), from_context: Cell::new(None) }
+    }
+
+    fn position(&self, param: Ty<'p>) -> Option<usize> {
+        param.is(T::PARAM).then(|| self.params.iter().position(|&it| it == param))?
+    }
+
+    pub(crate) fn has_candidates(&self) -> bool {
+        self.slots.iter().any(|slot| slot.get().exist())
+    }
+
+    fn forget_choices(&self) {
+        self.slots.iter().filter(|slot| !slot.get().fixed).for_each(|slot| slot.update(|it| Candidates { chosen: None, ..it }));
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn new_inference(&self, signature: Sig<'p>) -> &'p Inference<'p> {
+        self.alloc(Inference::new(self, signature.type_params, Some(signature), Mapper::Identity)).0
+    }
+
+    /// A copy to ask without settling anything. With `only_found`, it leaves the parameters without candidates alone.
+    pub(crate) fn copy_inference(&self, inference: &Inference<'p>, fallback: Ty<'p>, only_found: bool) -> &'p Inference<'p> {
+        let kept = || inference.params.iter().zip(inference.slots).filter(|(_, slot)| !only_found || slot.get().exist());
+        let params = self.slice(&kept().map(|(&param, _)| param).collect::<Types>());
+        let copy = Inference::new(self, params, inference.signature, inference.outer);
+        copy.slots.iter().zip(kept()).for_each(|(to, (_, from))| to.set(from.get()));
+        copy.forget_choices();
+        copy.fallback.set(fallback);
+        self.alloc(copy).0
+    }
+
+    pub(crate) fn inferred_for(&self, inference: &'p Inference<'p>, param: Ty<'p>, fix: bool) -> Option<Ty<'p>> {
+        let position = inference.position(param)?;
+        if fix && !inference.slots[position].get().fixed {
+            inference.forget_choices();
+            inference.slots[position].update(|it| Candidates { fixed: true, ..it });
+        }
+        Some(self.inferred(inference, position))
+    }
+
+    pub(crate) fn inferred_types(&self, inference: &'p Inference<'p>) -> Types<'p> {
+        (0..inference.params.len()).map(|position| self.inferred(inference, position)).collect()
+    }
+
+    fn inferred(&self, inference: &'p Inference<'p>, position: usize) -> Ty<'p> {
+        let (slot, param) = (&inference.slots[position], inference.params[position]);
+        if let Some(chosen) = slot.get().chosen {
+            return chosen;
+        }
+        let choose = |ty| slot.update(|it| Candidates { chosen: Some(ty), ..it });
+        // A default or a constraint may mention the parameter itself.
+        choose(inference.fallback.get());
+        let tentative = self.then(inference.outer, Mapper::Tentative(inference));
+        let (first, second) = with_value(&self.instantiation_depth, 0, || self.best_candidates(inference, position));
+        let wants_default = inference.fallback.get() != self.t.silent_never;
+        let default = || Some(self.instantiate(self.param_default(param).filter(|_| wants_default)?, tentative));
+        let mut chosen = first.or_else(default).unwrap_or(inference.fallback.get());
+        choose(chosen);
+        if let Some(constraint) = self.param_constraint(param) {
+            let constraint = self.instantiate(constraint, tentative);
+            let fits = |ty: Ty<'p>| self.is_assignable(ty, constraint) || self.is_assignable(ty, self.with_this(constraint, ty));
+            if !fits(chosen) {
+                let from_return = first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|it| self.filter(it, fits));
+                chosen = from_return.filter(|it| !it.is(T::NEVER)).or(second.filter(|&it| fits(it))).unwrap_or(constraint);
+            } else if first.is_none() && chosen == self.t.any && self.param_default(param).is_none() {
+                chosen = constraint;
+            }
+        }
+        choose(chosen);
+        chosen
+    }
+
+    /// The preferred choice, and the one to try if that breaks the constraint.
+    fn best_candidates(&self, inference: &Inference<'p>, position: usize) -> (Option<Ty<'p>>, Option<Ty<'p>>) {
+        let (found, param) = (inference.slots[position].get(), inference.params[position]);
+        if let Some(&unknown) = found.covariant.iter().chain(found.contravariant).find(|it| !it.is_known()) {
+            return (Some(unknown), None);
+        }
+        let Some(signature) = inference.signature else {
+            let covariant = (!found.covariant.is_empty()).then(|| self.subtype_union(found.covariant));
+            return (covariant.or_else(|| found.exist().then(|| self.intersection(found.contravariant))), None);
+        };
+        let combines = found.priority.is_some_and(|it| it.intersects(Priority::COMBINES));
+        let covariant = (!found.covariant.is_empty()).then(|| self.covariant_choice(found, param, signature, combines));
+        let narrowest = |a: Ty<'p>, b: Ty<'p>| if self.is_related(b, a, Relation::Subtype) { b } else { a };
+        let contravariant = match combines && !found.contravariant.is_empty() {
+            true => Some(self.intersection(found.contravariant)),
+            false => found.contravariant.iter().copied().reduce(narrowest),
+        };
+        let prefers_covariant = covariant.is_some_and(|it| {
+            contravariant.is_none()
+                || (!it.is(T::NEVER | T::ANY)
+                    && found.contravariant.iter().any(|&other| self.is_assignable(it, other))
+                    && found.covariant.iter().all(|&other| self.is_assignable(other, it)))
+        });
+        if prefers_covariant { (covariant, contravariant) } else { (contravariant, covariant) }
+    }
+
+    fn covariant_choice(&self, found: Candidates<'p>, param: Ty<'p>, signature: Sig<'p>, combines: bool) -> Ty<'p> {
+        let is_literal = |ty: &Ty| ty.is(T::OBJECT_LITERAL | T::ARRAY_LITERAL);
+        let (literals, mut candidates): (Types, Types) = found.covariant.iter().copied().partition(is_literal);
+        candidates.extend((!literals.is_empty()).then(|| self.subtype_union(&literals)));
+        let constraint = self.param_constraint(param).map(|it| if it.is(T::CONDITIONAL) { self.either_branch(it) } else { it });
+        let keeps_literals = constraint.is_some_and(|it| it.may_be(T::PRIMITIVE | T::KEYOF)) || self.is_const_param(param);
+        let is_result = || is_at_top(self.predicate(signature).and_then(|it| it.ty).unwrap_or_else(|| self.return_type(signature)), param);
+        if keeps_literals {
+            candidates.iter_mut().for_each(|it| *it = self.regular(*it));
+        } else if !found.nested && candidates.iter().any(|it| it.may_be(T::FRESH)) && (found.fixed || !is_result()) {
+            candidates.iter_mut().for_each(|it| *it = self.widen_literals(*it));
+        }
+        self.widen(if combines { self.subtype_union(&candidates) } else { self.common_supertype(&candidates) })
+    }
+
+    pub(crate) fn is_const_param(&self, ty: Ty<'p>) -> bool {
+        ty.some(|it| matches!(it.data, Data::Param { declaration, .. } if declaration.has(Flags::CONST)))
+    }
+
+    fn common_supertype(&self, types: &[Ty<'p>]) -> Ty<'p> {
+        if let [only] = *types {
+            return only;
+        }
+        let present: Types = types.iter().map(|&ty| self.without(ty, T::NULLISH)).filter(|ty| !ty.is(T::NEVER)).collect();
+        let base = present.first().map(|&first| self.base_of_literals(first));
+        let widest = |relation| present.iter().copied().reduce(|a, b| if self.is_related(a, b, relation) { b } else { a });
+        let common = if present.iter().all(|&it| Some(self.base_of_literals(it)) == base && Some(it) != base) {
+            Some(self.union(&present))
+        } else {
+            let covers_all = |&top: &Ty<'p>| present.iter().all(|&it| self.is_related(it, top, Relation::StrictSubtype));
+            widest(Relation::StrictSubtype).filter(covers_all).or_else(|| widest(Relation::Subtype))
+        };
+        let nullish = types.iter().map(|&ty| self.filter(ty, |member| member.is(T::NULLISH)));
+        self.union(&nullish.chain(common).collect::<Types>())
+    }
+
+    /// A generic signature, as it would be called by something that calls `context`.
+    pub(crate) fn instantiate_in_context(&self, signature: Sig<'p>, context: Sig<'p>, outer: Option<&'p Inference<'p>>) -> Sig<'p> {
+        let inference = self.new_inference(signature);
+        let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
+        let mapper = outer.map_or(Mapper::Identity, if has_open_rest { Mapper::Tentative } else { Mapper::Fixing });
+        for (source, target) in self.paired_params(self.instantiate_signature(context, mapper), signature) {
+            self.infer(inference, source, target, Priority::empty());
+        }
+        if outer.is_none() {
+            let (source, target) = self.paired_results(context, signature);
+            self.infer(inference, source, target, Priority::RETURN);
+        }
+        self.apply_to_signature(signature, &self.inferred_types(inference))
+    }
+}
+
+/// Whether a parameter is the type itself or one of its members, and not inside another type.
+fn is_at_top<'p>(ty: Ty<'p>, param: Ty<'p>) -> bool {
+    ty == param || matches!(ty.data, Data::Union(parts) | Data::Intersection(parts) if parts.iter().any(|&part| is_at_top(part, param)))
+}

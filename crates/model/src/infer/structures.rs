@@ -1,0 +1,166 @@
+//! Inference through the members of object types.
+
+use super::Priority;
+use super::collect::Collector;
+use crate::prelude::*;
+use crate::relate::variance::Variance;
+
+impl<'p> Checker<'p> {
+    /// Each parameter of the target with what the source has in its place.
+    pub(crate) fn paired_params(&self, source: Sig<'p>, target: Sig<'p>) -> SmallVec<[(Ty<'p>, Ty<'p>); 4]> {
+        let mut pairs = SmallVec::new();
+        pairs.extend(self.this_of(source).and_then(|from| Some((from, self.this_of(target)?))));
+        let rest = self.open_rest(target);
+        let fixed = self.param_count(target) - usize::from(rest.is_some());
+        let count = if self.open_rest(source).is_some() { fixed } else { fixed.min(self.param_count(source)) };
+        pairs.extend((0..count).filter_map(|at| self.param_at(source, at).zip(self.param_at(target, at))));
+        pairs.extend(rest.map(|rest| (self.rest_from(source, count), rest)));
+        pairs
+    }
+
+    pub(crate) fn paired_results(&self, source: Sig<'p>, target: Sig<'p>) -> (Ty<'p>, Ty<'p>) {
+        let guarded = self.predicate(target).and_then(|to| {
+            let from = self.predicate(source).filter(|from| (from.asserts, from.param) == (to.asserts, to.param))?;
+            from.ty.zip(to.ty)
+        });
+        let wanted = self.return_type(target);
+        guarded.unwrap_or_else(|| (if wanted.is(T::HAS_VARIABLES) { self.return_type(source) } else { wanted }, wanted))
+    }
+
+    /// `{ a: any }` for `"a"`.
+    pub(super) fn object_with_keys(&self, keys: Ty<'p>) -> Ty<'p> {
+        let names = keys.members().iter().filter_map(|&key| self.name_of_key(key));
+        let properties: Vec<_> = names.map(|name| self.known_property(name, PropFlags::empty(), None, self.t.any)).collect();
+        let index = keys.is(T::STRING).then_some(IndexInfo { key: keys, value: self.t.empty_object, readonly: false });
+        self.object_type(T::empty(), None, &properties, index.as_slice())
+    }
+}
+
+impl<'p> Collector<'_, 'p> {
+    pub fn from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
+        for (at, (&source, &target)) in sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(T::HAS_VARIABLES)) {
+            // The built-in collections and promises only give out what they hold, and are costly to measure.
+            let is_built_in = generic.declaration().is_some_and(|it| matches!(it.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded));
+            if !is_built_in && self.c.variances(generic).get(at) == Some(&Variance::Contravariant) {
+                self.infer_flipped(source, target, Priority::empty());
+            } else {
+                self.infer(source, target);
+            }
+        }
+    }
+
+    pub fn from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
+        let c = self.c;
+        match (source.data, target.data) {
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => return self.from_args(a, x, y),
+            (Data::Mapped { node: a, args: x }, Data::Mapped { node: b, args: y }) if a == b => {
+                return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
+            }
+            (_, Data::Mapped { .. }) if c.mapped_rename(target).is_none() && self.to_mapped(source, target, c.mapped_keys(target)) => return,
+            (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => return self.from_elements(source, elements),
+            (_, Data::Reference { target: generic, args: &[element, ..], .. }) if c.is_array_or_tuple(source) => {
+                let is_sequence = c.array_element(target).is_some() || (generic.name == known::ITERABLE && !target.type_args()[1..].iter().any(|it| it.is(T::HAS_VARIABLES)));
+                if is_sequence {
+                    return self.infer(c.number_index(source).unwrap_or(c.t.never), element);
+                }
+            }
+            _ => {}
+        }
+        if c.missing_property(source, target).is_some() && c.missing_property(target, source).is_some() {
+            return;
+        }
+        for &wanted in c.properties(target).iter().filter(|it| it.may_have_variables()) {
+            if let Some(found) = c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(T::HAS_VARIABLES)) {
+                self.infer(c.type_of_property(found), c.type_of_property(wanted));
+            }
+        }
+        let (from, to) = (c.signatures(source), c.signatures(target));
+        self.from_signatures(from.calls, to.calls);
+        self.from_signatures(from.constructs, to.constructs);
+        self.from_indexes(source, target);
+    }
+
+    /// Overloads pair up from the last.
+    fn from_signatures(&mut self, sources: &[Sig<'p>], targets: &[Sig<'p>]) {
+        let c = self.c;
+        for (at, &target) in targets.iter().enumerate().filter(|_| !sources.is_empty()) {
+            let source = c.base_signature(sources[(sources.len() + at).saturating_sub(targets.len())]);
+            let (target, outer) = (c.erased(target), self.bivariant);
+            self.bivariant |= matches!(target.declaration.and_then(Node::form), Some(Form::Method | Form::Constructor));
+            // A signature with no declaration stands for a callback of which only the result is known yet.
+            let only_returns = source.declaration.is_none() && source.params.is_empty();
+            for (from, to) in if only_returns { SmallVec::new() } else { c.paired_params(source, target) } {
+                self.infer_flipped(from, to, Priority::empty());
+            }
+            self.bivariant = outer;
+            let (from, to) = c.paired_results(source, target);
+            self.infer(from, to);
+        }
+    }
+
+    fn from_indexes(&mut self, source: Ty<'p>, target: Ty<'p>) {
+        let c = self.c;
+        for wanted in c.index_infos(target).iter().filter(|it| it.value.is(T::HAS_VARIABLES)) {
+            if c.has_implicit_index(source) {
+                let covered = c.properties(source).iter().filter(|&&it| c.key_applies(c.key_of_property(it), wanted.key));
+                let present = |&it: &Prop<'p>| if it.is(PropFlags::OPTIONAL) { c.without(c.type_of_property(it), T::UNDEFINED) } else { c.type_of_property(it) };
+                let indexed = c.index_infos(source).iter().filter(|it| c.key_applies(it.key, wanted.key)).map(|it| it.value);
+                let values: Types = covered.map(present).chain(indexed).collect();
+                if !values.is_empty() {
+                    self.infer(c.union(&values), wanted.value);
+                }
+            }
+            if let Some(found) = c.index_for_key(source, wanted.key) {
+                self.infer(found.value, wanted.value);
+            }
+        }
+    }
+
+    fn from_elements(&mut self, source: Ty<'p>, targets: &[Element<'p>]) {
+        let c = self.c;
+        let whole = [Element { ty: c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
+        let sources = source.elements().unwrap_or(&whole);
+        if sources.iter().map(|it| it.slot).eq(targets.iter().map(|it| it.slot)) {
+            return sources.iter().zip(targets).for_each(|(from, to)| self.infer(from.ty, to.ty));
+        }
+        let both_fixed = |(from, to): &(&Element, &Element)| from.is_fixed() && to.is_fixed();
+        let start = sources.iter().zip(targets).take_while(both_fixed).count();
+        let end = sources[start..].iter().rev().zip(targets[start..].iter().rev()).take_while(both_fixed).count();
+        let ends = sources.iter().rev().zip(targets.iter().rev()).take(end);
+        sources.iter().zip(targets).take(start).chain(ends).for_each(|(from, to)| self.infer(from.ty, to.ty));
+        match (&sources[start..sources.len() - end], &targets[start..targets.len() - end]) {
+            (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(c.tuple(middle, false), *ty),
+            ([Element { ty: from, slot: Slot::Rest }], open) => {
+                open.iter().for_each(|to| self.infer(if to.slot == Slot::Variadic { c.array(*from, false) } else { *from }, to.ty));
+            }
+            (middle @ [_, ..], [Element { ty, slot: Slot::Rest }]) => self.infer(c.union_of_elements(middle), *ty),
+            _ => {}
+        }
+    }
+
+    /// Returns false if the keys are nothing to infer to.
+    fn to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
+        let c = self.c;
+        match keys.data {
+            Data::Union(parts) | Data::Intersection(parts) => parts.iter().filter(|&&part| self.to_mapped(source, target, part)).count() > 0,
+            Data::Keyof(param) => {
+                let unmapped = self.inference.position(param).and_then(|_| c.unmap(source, target, param));
+                if let Some(unmapped) = unmapped {
+                    let is_partial = source.is(T::NON_INFERRABLE);
+                    self.infer_with(unmapped, param, if is_partial { Priority::PARTIAL_HOMOMORPHIC } else { Priority::HOMOMORPHIC });
+                }
+                true
+            }
+            Data::Param { .. } => {
+                self.infer_with(c.keyof(source), keys, Priority::MAPPED_KEYS);
+                if c.param_constraint(keys).is_some_and(|bound| self.to_mapped(source, target, bound)) {
+                    return true;
+                }
+                let values = c.properties(source).iter().map(|&it| c.type_of_property(it)).chain(c.index_infos(source).iter().map(|it| it.value));
+                self.infer(c.union(&values.collect::<Types>()), c.mapped_template_for(target, c.mapped_param(target)));
+                true
+            }
+            _ => false,
+        }
+    }
+}

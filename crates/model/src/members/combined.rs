@@ -1,0 +1,80 @@
+//! The properties and index signatures of unions and intersections.
+
+use crate::prelude::*;
+
+type Props<'p> = SmallVec<[Prop<'p>; 8]>;
+
+impl<'p> Checker<'p> {
+    pub(crate) fn union_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
+        let (mut parts, mut lacking) = (Props::new(), Types::new());
+        for member in members.iter().map(|&member| self.reduced_apparent(member)).filter(|it| !it.is(T::NEVER)) {
+            match self.property(member, name) {
+                Some(property) if parts.last() == Some(&property) => {}
+                Some(property) => parts.push(property),
+                None => lacking.push(member),
+            }
+        }
+        let first = *parts.first()?;
+        let mut flags = parts.iter().fold(PropFlags::empty(), |all, part| all | part.flags) - PropFlags::CLOSED;
+        for member in lacking {
+            let implied = match (member.elements(), self.index_for_name(member, name)) {
+                _ if member.is(T::ANY) => member,
+                (Some(elements), Some(_)) => self.tuple_rest(elements).unwrap_or(self.t.undefined),
+                (_, Some(index)) => index.value,
+                _ if member.is(T::OBJECT_LITERAL) => self.t.undefined,
+                _ => {
+                    flags |= PropFlags::PARTIAL;
+                    continue;
+                }
+            };
+            parts.push(self.known_property(name, PropFlags::empty(), None, implied));
+        }
+        if parts.len() == 1 && !flags.contains(PropFlags::PARTIAL) {
+            return Some(first);
+        }
+        Some(self.new_property(name, flags, first.declaration, Source::Union(self.slice(&parts))))
+    }
+
+    pub(crate) fn intersection_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
+        let mut parts: Props = members.iter().filter_map(|&member| self.own_property(self.apparent(member), name)).collect();
+        parts.dedup();
+        let first = *parts.first()?;
+        if parts.len() == 1 {
+            return Some(first);
+        }
+        let flags = parts.iter().fold(PropFlags::all(), |all, part| all & part.flags);
+        Some(self.new_property(name, flags, first.declaration, Source::Intersection(self.slice(&parts))))
+    }
+
+    pub(crate) fn union_indexes(&self, members: &[Ty<'p>]) -> Vec<IndexInfo<'p>> {
+        let shared = self.index_infos(members[0]).iter().filter_map(|first| {
+            let all: Vec<_> = members.iter().map(|&member| self.index_info(member, first.key)).collect::<Option<_>>()?;
+            let value = self.union(&all.iter().map(|info| info.value).collect::<Types>());
+            Some(IndexInfo { key: first.key, value, readonly: all.iter().any(|info| info.readonly) })
+        });
+        shared.collect()
+    }
+
+    pub(crate) fn intersection_indexes(&self, parts: &[Ty<'p>]) -> Vec<IndexInfo<'p>> {
+        let mut all: Vec<IndexInfo> = Vec::new();
+        for &info in parts.iter().flat_map(|&part| self.index_infos(part)) {
+            match all.iter_mut().find(|earlier| earlier.key == info.key) {
+                Some(earlier) => earlier.value = self.intersection(&[earlier.value, info.value]),
+                None => all.push(info),
+            }
+        }
+        all
+    }
+
+    /// Whether the members of a union can be told apart by the literals in this property.
+    pub fn is_discriminant(&self, union: Ty<'p>, name: Name) -> bool {
+        union.is(T::UNION)
+            && self.tables.discriminants.get_or((union, name), || {
+                let Some(Source::Union(parts)) = self.own_property(union, name).map(|it| it.source) else { return false };
+                let types: Types = parts.iter().map(|&part| self.type_of_property(part)).collect();
+                types.iter().any(|&ty| ty != types[0])
+                    && types.iter().any(|ty| ty.is_literal() || ty.is(T::PATTERN))
+                    && !types.iter().any(|&ty| self.is_generic(ty))
+            })
+    }
+}

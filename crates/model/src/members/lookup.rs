@@ -1,0 +1,263 @@
+//! Finds properties and index signatures, one name at a time.
+
+use crate::prelude::*;
+use crate::store::cached;
+use crate::types::tuple::index_name;
+use rustc_hash::FxHashSet;
+
+impl<'p> Checker<'p> {
+    /// The type whose members a value of this type has: a constraint for a generic, an interface for a primitive.
+    pub fn apparent(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(T::OBJECT) {
+            return self.unfold(ty);
+        }
+        let base = if ty.is(T::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
+        let wrappers = [
+            (T::STRING_LIKE, known::STRING),
+            (T::NUMBER_LIKE, known::NUMBER),
+            (T::BOOLEAN_LITERAL, known::BOOLEAN),
+            (T::BIGINT_LIKE, known::BIG_INT),
+            (T::SYMBOL_LIKE, known::SYMBOL),
+        ];
+        match base.data {
+            Data::Reference { .. } if base != ty => self.with_this(base, ty),
+            Data::Intersection(parts) => self.derived(ty, Purpose::Members, || {
+                self.intersection(&parts.iter().map(|&part| self.with_this(self.apparent(part), ty)).collect::<Types>())
+            }),
+            _ if base.is(T::NON_PRIMITIVE) => self.t.empty_object,
+            _ => wrappers.iter().find(|it| base.is(it.0)).map_or_else(|| self.unfold(base), |it| self.global_type(it.1, &[])),
+        }
+    }
+
+    pub(crate) fn reduced_apparent(&self, ty: Ty<'p>) -> Ty<'p> {
+        self.reduced(self.apparent(self.reduced(ty)))
+    }
+
+    /// A property that every value of the type has, counting those of `Object` and `Function`.
+    pub fn property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+        let ty = self.reduced_apparent(ty);
+        let own = self.own_property(ty, name).filter(|property| !property.is(PropFlags::PARTIAL));
+        if own.is_some() || !ty.is(T::OBJECT | T::INTERSECTION) {
+            return own;
+        }
+        let signatures = self.signatures(ty);
+        let callable = match (signatures.calls, signatures.constructs) {
+            ([], []) if ty != self.t.any_function => None,
+            ([], _) => Some(known::NEWABLE_FUNCTION),
+            _ => Some(known::CALLABLE_FUNCTION),
+        };
+        let inherited = callable.into_iter().chain(callable.map(|_| known::FUNCTION)).chain([known::OBJECT]);
+        inherited.map(|interface| self.global_type(interface, &[])).find_map(|it| self.own_property(it, name))
+    }
+
+    pub fn type_of_name(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
+        Some(self.type_of_property(self.property(ty, name)?))
+    }
+
+    /// The type of a property, or else of the index signature that covers its name.
+    pub(crate) fn type_of_name_or_index(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
+        self.type_of_name(ty, name).or_else(|| Some(self.optional(self.index_for_name(ty, name)?.value)))
+    }
+
+    /// A property that an object type, union or intersection lists or inherits.
+    pub(crate) fn own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+        if let Data::Shape(shape) = ty.data
+            && shape.properties.len() <= 16
+        {
+            return shape.properties.iter().copied().find(|property| property.name == name);
+        }
+        if let Some(known) = self.tables.properties.get(&(ty, name)) {
+            return known;
+        }
+        if !ty.is(T::STRUCTURED) || self.is_stack_low() {
+            return None;
+        }
+        let found = match ty.data {
+            Data::Reference { target, .. } => match self.member(target, true, name) {
+                Some(member) => Some(self.property_of(ty, name, member)),
+                None if self.is_open(target.address(), Purpose::BaseTypes) => return None,
+                None => self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name)),
+            },
+            Data::Declared { symbol, .. } => self.value_property(ty, symbol, name),
+            Data::Tuple { .. } => self.tuple_property(ty, name),
+            Data::Recursive { .. } => self.own_property(self.unfold(ty), name),
+            Data::Evolving(_) => self.own_property(self.any_array(), name),
+            Data::Union(members) => self.union_property(members, name),
+            Data::Intersection(parts) => self.intersection_property(parts, name),
+            _ => {
+                if self.tables.derived.get(&(ty, Purpose::Indexes)).is_none() {
+                    self.properties(ty).iter().for_each(|&it| self.tables.properties.set((ty, it.name), Some(it)));
+                    ty.properties.get()?;
+                    self.tables.derived.set((ty, Purpose::Indexes), None);
+                }
+                None
+            }
+        };
+        self.tables.properties.get_or((ty, name), || found)
+    }
+
+    fn property_of(&self, owner: Ty<'p>, name: Name, member: Sym<'p>) -> Prop<'p> {
+        let flags = if owner.is(T::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+        self.symbol_property(name, member, self.member_mapper(owner), flags)
+    }
+
+    /// The module whose `module.exports` is this function or class, and so shares its members.
+    fn exporting_module(&self, symbol: Sym<'p>) -> Option<Sym<'p>> {
+        let declaration = symbol.declaration().filter(|it| it.file.is_commonjs && symbol.is(S::CLASS | S::FUNCTION))?;
+        let module = self.symbol_of(Node::root(declaration.file));
+        let assignment = self.own_export(module, known::EXPORT_EQUALS)?.declaration()?;
+        let value = assignment.initializer()?;
+        let named = value.local_declaration().map(|it| it.initializer().unwrap_or(it));
+        (named.unwrap_or(value) == declaration).then_some(module)
+    }
+
+    fn exported_value(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+        let is_whole = owner.declaration().is_some_and(|it| matches!(it.kind(), Kind::File { .. }) && it.file.is_commonjs);
+        let export = if is_whole { self.own_export(owner, name) } else { self.export(owner, name) }?;
+        let is_type_only = !export.is(S::VALUE) && self.resolve(export, S::VALUE).is_none() && self.resolve(export, S::TYPE | S::TYPE_MODULE).is_some();
+        (!is_type_only).then_some(export)
+    }
+
+    fn value_property(&self, ty: Ty<'p>, symbol: Sym<'p>, name: Name) -> Option<Prop<'p>> {
+        let exported = || symbol.is(S::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
+        if let Some(member) = self.member(symbol, false, name).or_else(|| self.exported_value(exported()?, name)) {
+            return Some(self.property_of(ty, name, member));
+        }
+        if name == known::PROTOTYPE && symbol.is(S::CLASS) {
+            let args = vec![self.t.any; self.generics(symbol).params.len()];
+            return Some(self.known_property(name, PropFlags::empty(), None, self.reference(symbol, &args)));
+        }
+        let base = self.static_base(ty, symbol)?;
+        self.unless_open(ty.address(), Purpose::Members, || self.own_property(base, name))?
+    }
+
+    fn static_base(&self, ty: Ty<'p>, symbol: Sym<'p>) -> Option<Ty<'p>> {
+        let (base, _) = symbol.is(S::CLASS).then(|| self.base_constructor(symbol))??;
+        Some(self.apparent(self.instantiate(base, self.member_mapper(ty))))
+    }
+
+    /// All properties, without those of `Object` and `Function`. For a union, those that all members have.
+    pub fn properties(&self, ty: Ty<'p>) -> &'p [Prop<'p>] {
+        let ty = self.reduced_apparent(ty);
+        match ty.data {
+            Data::Shape(shape) => return cached(&ty.properties, || shape.properties),
+            Data::Mapped { .. } => self.resolve_mapped(ty),
+            _ => {}
+        }
+        if let Some(properties) = ty.properties.get() {
+            return properties;
+        }
+        let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else { return &[] };
+        let mut seen = FxHashSet::default();
+        names.retain(|&name| seen.insert(name));
+        let found = names.iter().filter_map(|&name| self.own_property(ty, name)).filter(|it| !it.is(PropFlags::PARTIAL));
+        let found = self.slice(&found.collect::<Vec<_>>());
+        let is_settled = !matches!(ty.data, Data::Mapped { .. }) && !ty.target().is_some_and(|it| self.is_open(it.address(), Purpose::BaseTypes));
+        ty.properties.set(is_settled.then_some(found));
+        found
+    }
+
+    fn property_names(&self, ty: Ty<'p>) -> Vec<Name> {
+        let names_of = |types: &[Ty<'p>]| types.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect::<Vec<_>>();
+        match ty.data {
+            Data::Reference { target, .. } => [self.member_table(target, true).names, &names_of(&self.bases_of(ty))].concat(),
+            Data::Declared { symbol, .. } => {
+                let module = symbol.is(S::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
+                let exported = module.map(|module| self.export_names(module)).unwrap_or_default();
+                let prototype = symbol.is(S::CLASS).then_some(known::PROTOTYPE);
+                let inherited = names_of(self.static_base(ty, symbol).as_slice());
+                [self.member_table(symbol, false).names, &exported, prototype.as_slice(), &inherited].concat()
+            }
+            Data::Tuple { elements, .. } => (0..elements.len()).map(index_name).chain(names_of(&[self.tuple_base(ty)])).collect(),
+            Data::Union(members) => {
+                let closed = members.iter().position(|&member| self.index_infos(member).is_empty());
+                names_of(&members[..closed.map_or(members.len(), |at| at + 1)])
+            }
+            Data::Intersection(parts) => names_of(parts),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn index_infos(&self, ty: Ty<'p>) -> &'p [IndexInfo<'p>] {
+        let ty = self.reduced_apparent(ty);
+        match ty.data {
+            Data::Shape(shape) => return shape.indexes,
+            Data::Mapped { .. } => self.resolve_mapped(ty),
+            _ => {}
+        }
+        if let Some(indexes) = ty.indexes.get() {
+            return indexes;
+        }
+        let compute = || self.find_index_infos(ty);
+        let found = (!matches!(ty.data, Data::Mapped { .. })).then(|| self.unless_open(ty.address(), Purpose::Indexes, compute)).flatten();
+        found.map_or(&[], |found| cached(&ty.indexes, || self.slice(&found)))
+    }
+
+    fn find_index_infos(&self, ty: Ty<'p>) -> Vec<IndexInfo<'p>> {
+        let (table, inherited) = match ty.data {
+            Data::Reference { target, .. } => (self.member_table(target, true), self.bases_of(ty)),
+            Data::Declared { symbol, .. } if symbol.is(S::ENUM) => {
+                let is_numeric = self.declared_type(symbol).may_be(T::NUMBER_LIKE);
+                return is_numeric.then_some(IndexInfo { key: self.t.number, value: self.t.string, readonly: true }).into_iter().collect();
+            }
+            Data::Declared { symbol, .. } => (self.member_table(symbol, false), self.static_base(ty, symbol).into_iter().filter(|it| it.is(T::ANY)).collect()),
+            Data::Tuple { .. } => return self.index_infos(self.tuple_base(ty)).to_vec(),
+            Data::Evolving(_) => return self.index_infos(self.any_array()).to_vec(),
+            Data::Union(members) => return self.union_indexes(members),
+            Data::Intersection(parts) => return self.intersection_indexes(parts),
+            _ => return Vec::new(),
+        };
+        let mut found: Vec<IndexInfo> = Vec::new();
+        let mut add = |info: IndexInfo<'p>| {
+            if found.iter().all(|earlier| earlier.key != info.key) {
+                found.push(info);
+            }
+        };
+        for &node in table.indexes {
+            let Kind::IndexSignature { key, ty: value } = node.kind() else { continue };
+            let value = self.instantiate(self.written_type(node.at(value)), self.member_mapper(ty));
+            let keys = self.written_type(node.at(key)).members().iter();
+            keys.for_each(|&key| add(IndexInfo { key, value, readonly: node.has(Flags::READONLY) }));
+        }
+        for base in inherited {
+            match base.is(T::ANY) {
+                true => add(IndexInfo { key: self.t.string, value: base, readonly: false }),
+                false => self.index_infos(base).iter().copied().for_each(&mut add),
+            }
+        }
+        found
+    }
+
+    pub(crate) fn index_info(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
+        self.index_infos(ty).iter().copied().find(|info| info.key == key)
+    }
+
+    pub fn number_index(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        self.array_element(ty).or_else(|| Some(self.index_info(ty, self.t.number)?.value))
+    }
+
+    pub(crate) fn key_applies(&self, key: Ty<'p>, index_key: Ty<'p>) -> bool {
+        self.is_assignable(key, index_key)
+            || (index_key.is(T::STRING) && self.is_assignable(key, self.t.number))
+            || (index_key.is(T::NUMBER) && matches!(key.data, Data::String(name) if name.as_number().is_some()))
+    }
+
+    /// A `string` signature applies only where no other does.
+    pub fn index_for_key(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
+        let applying = || self.index_infos(ty).iter().copied().filter(|info| self.key_applies(key, info.key));
+        let merge = |a: IndexInfo<'p>, b: IndexInfo<'p>| IndexInfo { value: self.intersection(&[a.value, b.value]), ..a };
+        applying().filter(|info| !info.key.is(T::STRING)).reduce(merge).or_else(|| applying().next())
+    }
+
+    pub fn index_for_name(&self, ty: Ty<'p>, name: Name) -> Option<IndexInfo<'p>> {
+        if self.index_infos(ty).is_empty() {
+            return None;
+        }
+        self.index_for_key(ty, if name.is_symbol() { self.t.symbol } else { self.string_literal(name) })
+    }
+
+    /// Whether members may be missing from the type because one of its bases is not known.
+    pub fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
+        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known())
+    }
+}

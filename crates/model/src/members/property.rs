@@ -1,0 +1,223 @@
+use crate::prelude::*;
+use crate::store::{Id, cached};
+
+pub type Prop<'p> = Id<'p, Property<'p>>;
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct PropFlags: u8 {
+        const OPTIONAL = 1;
+        const READONLY = 1 << 1;
+        const METHOD = 1 << 2;
+        const ACCESSOR = 1 << 3;
+        const PRIVATE = 1 << 4;
+        const PROTECTED = 1 << 5;
+        /// Only some members of a union have it.
+        const PARTIAL = 1 << 6;
+        /// Its type holds no type parameter of its surroundings.
+        const CLOSED = 1 << 7;
+    }
+}
+
+pub struct Property<'p> {
+    pub name: Name,
+    pub flags: PropFlags,
+    pub declaration: Option<Node<'p>>,
+    pub(crate) source: Source<'p>,
+    ty: Cell<Option<Ty<'p>>>,
+}
+
+/// Where a property's type comes from, once it is asked for.
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'p> {
+    Known(Ty<'p>),
+    Symbol(Sym<'p>, Mapper<'p>),
+    Instance(Prop<'p>, Mapper<'p>),
+    Mapped { owner: Ty<'p>, key: Ty<'p>, was_optional: bool },
+    /// What a mapped type's template must have been given to yield `from`.
+    Unmapped { from: Prop<'p>, mapped: Ty<'p>, param: Ty<'p> },
+    Union(&'p [Prop<'p>]),
+    Intersection(&'p [Prop<'p>]),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IndexInfo<'p> {
+    pub key: Ty<'p>,
+    pub value: Ty<'p>,
+    pub readonly: bool,
+}
+
+impl<'p> Prop<'p> {
+    pub fn is(self, flags: PropFlags) -> bool {
+        self.flags.intersects(flags)
+    }
+
+    /// Equal for two properties that are certainly the same.
+    pub(crate) fn identity(self) -> (Name, PropFlags, u64) {
+        let source = match self.source {
+            Source::Known(ty) => ty.address(),
+            Source::Symbol(symbol, Mapper::Identity) => symbol.address(),
+            _ => self.address(),
+        };
+        (self.name, self.flags, source)
+    }
+
+    pub(crate) fn may_have_variables(self) -> bool {
+        match self.source {
+            Source::Known(ty) => ty.is(T::HAS_VARIABLES),
+            _ => !self.is(PropFlags::CLOSED),
+        }
+    }
+
+    /// The declared member behind it.
+    pub fn symbol(self) -> Option<Sym<'p>> {
+        match self.source {
+            Source::Symbol(symbol, _) => Some(symbol),
+            Source::Instance(original, _) => original.symbol(),
+            _ => None,
+        }
+    }
+
+    /// The properties that it combines, for a union or an intersection; else itself.
+    pub fn parts(self) -> SmallVec<[Prop<'p>; 2]> {
+        match self.source {
+            Source::Union(parts) | Source::Intersection(parts) => parts.iter().flat_map(|part| part.parts()).collect(),
+            _ => smallvec![self],
+        }
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn new_property(&self, name: Name, flags: PropFlags, declaration: Option<Node<'p>>, source: Source<'p>) -> Prop<'p> {
+        let ty = Cell::new(if let Source::Known(ty) = source { Some(ty) } else { None });
+        self.alloc(Property { name, flags, declaration, source, ty })
+    }
+
+    pub(crate) fn known_property(&self, name: Name, flags: PropFlags, declaration: Option<Node<'p>>, ty: Ty<'p>) -> Prop<'p> {
+        self.new_property(name, flags, declaration, Source::Known(ty))
+    }
+
+    pub(crate) fn symbol_property(&self, name: Name, symbol: Sym<'p>, mapper: Mapper<'p>, mut flags: PropFlags) -> Prop<'p> {
+        let declaration = symbol.declaration();
+        if let Some(node) = declaration {
+            let pairs = [
+                (Flags::OPTIONAL, PropFlags::OPTIONAL),
+                (Flags::READONLY | Flags::CONST, PropFlags::READONLY),
+                (Flags::PRIVATE, PropFlags::PRIVATE),
+                (Flags::PROTECTED, PropFlags::PROTECTED),
+            ];
+            pairs.iter().filter(|pair| node.has(pair.0)).for_each(|pair| flags |= pair.1);
+            flags |= match node.kind() {
+                Kind::Function { form: Form::Method, .. } => PropFlags::METHOD,
+                Kind::Function { form: Form::Getter, .. } if self.accessor(symbol, Form::Setter).is_none() => {
+                    PropFlags::ACCESSOR | PropFlags::READONLY
+                }
+                Kind::Function { form: Form::Getter | Form::Setter, .. } => PropFlags::ACCESSOR,
+                Kind::EnumMember { .. } => PropFlags::READONLY,
+                _ => PropFlags::empty(),
+            };
+        }
+        self.new_property(name, flags, declaration, Source::Symbol(symbol, mapper))
+    }
+
+    /// Includes `undefined` if the property is optional.
+    pub fn type_of_property(&self, property: Prop<'p>) -> Ty<'p> {
+        if let Some(ty) = property.ty.get() {
+            return ty;
+        }
+        let of_all = |parts: &[Prop<'p>]| parts.iter().map(|&part| self.type_of_property(part)).collect::<Types>();
+        let ty = match property.source {
+            Source::Known(ty) => ty,
+            Source::Symbol(symbol, mapper) => self.instantiate(self.type_of_symbol(symbol), mapper),
+            Source::Instance(original, mapper) => self.instantiate(self.type_of_property(original), mapper),
+            Source::Union(parts) => self.union(&of_all(parts)),
+            Source::Intersection(parts) => self.intersection(&of_all(parts)),
+            Source::Mapped { owner, key, was_optional } => {
+                let compute = || self.mapped_value(owner, key, property.is(PropFlags::OPTIONAL), was_optional);
+                self.resolving(property.address(), Purpose::Type, compute).unwrap_or(self.t.circular)
+            }
+            Source::Unmapped { from, mapped, param } => self.unmap_value(self.type_of_property(from), mapped, param),
+        };
+        // A cycle may yet resolve from its other end.
+        if ty == self.t.circular { ty } else { cached(&property.ty, || ty) }
+    }
+
+    /// The type that may be written to it, which a setter may make wider.
+    pub fn write_type(&self, property: Prop<'p>) -> Ty<'p> {
+        let written = match property.source {
+            Source::Symbol(symbol, mapper) if property.is(PropFlags::ACCESSOR) => {
+                let node = self.accessor(symbol, Form::Setter).and_then(|setter| setter.params().get(0)?.annotation());
+                node.map(|node| self.instantiate(self.written_type(node), mapper))
+            }
+            Source::Union(parts) => Some(self.union(&parts.iter().map(|&part| self.write_type(part)).collect::<Types>())),
+            _ => None,
+        };
+        written.unwrap_or_else(|| self.type_of_property(property))
+    }
+
+    pub(crate) fn with_readonly(&self, property: Prop<'p>, readonly: bool) -> Prop<'p> {
+        if property.is(PropFlags::READONLY) == readonly {
+            return property;
+        }
+        self.new_property(property.name, property.flags ^ PropFlags::READONLY, property.declaration, property.source)
+    }
+
+    /// The name that a key gives, if it is fixed.
+    pub fn key_name(&self, key: Node<'p>) -> Option<Name> {
+        match key.kind() {
+            Kind::Key { name } | Kind::Binding { name, .. } => Some(name),
+            Kind::ComputedKey { expression } => self.well_known_symbol(key.at(expression)).or_else(|| self.name_of_key(self.key_type(key))),
+            _ => None,
+        }
+    }
+
+    /// `Symbol.iterator` and the like are known by their spelling, which spares a look at `Symbol` itself.
+    pub(crate) fn well_known_symbol(&self, node: Node<'p>) -> Option<Name> {
+        let Kind::Member { object, name, .. } = node.kind() else { return None };
+        node.at(object).is_global(known::SYMBOL).then(|| Name::new(&format!("__@{name}")))
+    }
+
+    pub(crate) fn key_type(&self, key: Node<'p>) -> Ty<'p> {
+        match key.kind() {
+            Kind::ComputedKey { expression } => self.regular(self.check_apart(key.at(expression))),
+            _ => self.string_literal(key.name().unwrap_or(known::EMPTY)),
+        }
+    }
+
+    /// The property that a literal or unique symbol names.
+    pub fn name_of_key(&self, key: Ty<'p>) -> Option<Name> {
+        match key.value() {
+            Data::String(name) => Some(name),
+            Data::Number(value) => Some(value.to_name()),
+            Data::UniqueSymbol(declaration) => {
+                let label = declaration.name().unwrap_or(known::EMPTY);
+                let name = match declaration.parent().name() {
+                    Some(known::SYMBOL_CONSTRUCTOR) => Name::new(&format!("__@{label}")),
+                    _ => Name::new(&format!("__@{label}@{:x}.{}", declaration.file.key, declaration.id.0)),
+                };
+                self.tables.symbol_keys.set(name, key);
+                Some(name)
+            }
+            _ => None,
+        }
+    }
+
+    /// The literal or unique symbol that names a property.
+    pub(crate) fn key_of_name(&self, name: Name) -> Ty<'p> {
+        let Some(label) = name.as_str().strip_prefix("__@") else { return self.string_literal(name) };
+        let well_known = || self.type_of_name(self.global_type(known::SYMBOL_CONSTRUCTOR, &[]), Name::new(label));
+        self.tables.symbol_keys.get(&name).or_else(well_known).unwrap_or(self.t.symbol)
+    }
+
+    pub(crate) fn key_of_property(&self, property: Prop<'p>) -> Ty<'p> {
+        let is_numeral = || {
+            let key = property.declaration.and_then(Node::name_node);
+            key.is_some_and(|key| key.text().starts_with(|first: char| first.is_ascii_digit() || first == '['))
+        };
+        match (property.source, property.name.as_number()) {
+            (Source::Mapped { key, .. }, _) if self.name_of_key(key) == Some(property.name) => key,
+            (_, Some(number)) if is_numeral() => self.number_literal(number),
+            _ => self.key_of_name(property.name),
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! The call and construct signatures of types.
+
+use super::signature::{Basis, Head, Parameter, Signatures};
+use crate::prelude::*;
+use crate::store::cached;
+
+impl<'p> Checker<'p> {
+    pub fn call_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
+        self.signatures(ty).calls
+    }
+
+    pub fn construct_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
+        self.signatures(ty).constructs
+    }
+
+    /// Whether it can be called or constructed.
+    pub fn is_callable(&self, ty: Ty<'p>) -> bool {
+        if let Data::Declared { symbol, .. } = ty.data
+            && (symbol.is(S::CLASS | S::FUNCTION) || symbol.declaration().is_some_and(|it| it.form().is_some()))
+        {
+            return true;
+        }
+        let signatures = self.signatures(ty);
+        !signatures.calls.is_empty() || !signatures.constructs.is_empty()
+    }
+
+    /// Whether `typeof` gives `"function"` for it.
+    pub(crate) fn is_function_object(&self, ty: Ty<'p>) -> bool {
+        self.is_callable(ty) || ty == self.t.any_function || (ty.target().is_some() && self.global(known::FUNCTION).is_some_and(|it| self.has_base(ty, it)))
+    }
+
+    /// The signature of a type that is one function and nothing else.
+    pub fn single_call_signature(&self, ty: Ty<'p>) -> Option<Sig<'p>> {
+        match (ty.is(T::OBJECT), self.signatures(ty)) {
+            (true, Signatures { calls: &[only], constructs: [] }) if self.properties(ty).is_empty() => Some(only),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
+        if ty.is(T::PRIMITIVE) {
+            return Signatures::default();
+        }
+        let ty = self.reduced_apparent(ty);
+        if let Some(&known) = ty.signatures.get() {
+            return known;
+        }
+        let Some([calls, constructs]) = self.unless_open(ty.address(), Purpose::Signatures, || self.find_signatures(ty)) else {
+            return Signatures::default();
+        };
+        *cached(&ty.signatures, || self.alloc(Signatures { calls: self.slice(&calls), constructs: self.slice(&constructs) }).0)
+    }
+
+    fn find_signatures(&self, ty: Ty<'p>) -> [Vec<Sig<'p>>; 2] {
+        let mapper = self.member_mapper(ty);
+        let apply = |list: Vec<Sig<'p>>| list.into_iter().map(|it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>();
+        match ty.data {
+            Data::Shape(shape) => [shape.calls.to_vec(), shape.constructs.to_vec()],
+            Data::Reference { target, .. } => {
+                let table = self.member_table(target, true);
+                let [mut calls, mut constructs] = [table.calls, table.constructs].map(|nodes| apply(self.overloads(nodes)));
+                for base in self.bases_of(ty) {
+                    calls.extend(self.call_signatures(base));
+                    constructs.extend(self.construct_signatures(base));
+                }
+                [calls, constructs]
+            }
+            Data::Declared { symbol, .. } => {
+                let table = self.member_table(symbol, false);
+                let (calls, mut constructs) = (self.overloads(table.calls), self.overloads(table.constructs));
+                if symbol.is(S::CLASS) && constructs.is_empty() {
+                    constructs = self.inherited_constructors(symbol);
+                } else if !symbol.is(S::CLASS) && self.is_class_like(symbol) {
+                    let construct = |&it: &Sig<'p>| self.returning(it, self.declared_type(symbol));
+                    constructs = calls.iter().map(construct).collect();
+                }
+                [apply(calls), apply(constructs)]
+            }
+            Data::Union(members) => [false, true].map(|constructs| self.union_signatures(members, constructs)),
+            Data::Intersection(parts) => [self.distinct(parts.iter().flat_map(|&it| self.call_signatures(it)).copied()), self.mixed_constructors(parts)],
+            _ => [Vec::new(), Vec::new()],
+        }
+    }
+
+    /// An implementation is hidden by the overloads before it.
+    fn overloads(&self, declarations: &[Node<'p>]) -> Vec<Sig<'p>> {
+        let mut signatures = Vec::new();
+        for (index, &node) in declarations.iter().enumerate() {
+            let tagged = node.has(Flags::DOC_SIGNATURE).then(|| node.list(node.file.doc_signatures[&node.id].overloads));
+            let follows_overload = index > 0 && declarations[index - 1].body().is_none() && declarations[index - 1].parent() == node.parent();
+            match tagged {
+                Some(overloads) if !overloads.is_empty() => signatures.extend(overloads.iter().map(|it| self.signature_of(it))),
+                _ if node.body().is_some() && follows_overload => {}
+                Some(_) if !self.takes_context(node) => signatures.push(self.tagged_signature(node).unwrap_or_else(|| self.signature_of(node))),
+                _ => signatures.push(self.signature_of(node)),
+            }
+        }
+        signatures
+    }
+
+    fn returning(&self, signature: Sig<'p>, returns: Ty<'p>) -> Sig<'p> {
+        self.new_signature(Head { basis: Basis::Returning(Some(signature), returns), ..signature.head() })
+    }
+
+    fn inherited_constructors(&self, class: Sym<'p>) -> Vec<Sig<'p>> {
+        let (instance, type_params) = (self.declared_type(class), self.own_type_params(class));
+        let mut inherited = self.base_constructors(class);
+        if inherited.is_empty() {
+            let unknown_base = self.base_constructor(class).map(|(base, _)| base).filter(|base| !base.is(T::NULL));
+            inherited.push(unknown_base.map_or_else(|| self.plain_signature(instance), |it| self.untyped_signature(if it.is(T::ANY) { it } else { self.t.any })));
+        }
+        inherited.iter().map(|&it| self.new_signature(Head { type_params, ..self.returning(it, instance).head() })).collect()
+    }
+
+    fn is_mixin(&self, ty: Ty<'p>) -> bool {
+        let takes_anything = |rest: Ty<'p>| rest.is(T::ANY) || self.array_element(rest).is_some_and(|it| it.is(T::ANY));
+        matches!(*self.construct_signatures(ty), [only] if only.type_params.is_empty() && only.params.len() == 1 && self.rest_param(only).is_some_and(takes_anything))
+    }
+
+    /// A mixin's constructor adds its instance type to the others' and is not listed itself.
+    fn mixed_constructors(&self, parts: &[Ty<'p>]) -> Vec<Sig<'p>> {
+        let constructors = parts.iter().copied().filter(|&part| !self.construct_signatures(part).is_empty());
+        let (mut mixins, mut others): (Vec<_>, Vec<_>) = constructors.partition(|&part| self.is_mixin(part));
+        if others.is_empty() && !mixins.is_empty() {
+            others.push(mixins.remove(0));
+        }
+        let mixed = others.iter().flat_map(|&part| self.construct_signatures(part)).map(|&signature| {
+            let added = mixins.iter().map(|&mixin| self.return_type(self.construct_signatures(mixin)[0]));
+            match mixins.is_empty() {
+                true => signature,
+                false => self.returning(signature, self.intersection(&added.chain([self.return_type(signature)]).collect::<Types>())),
+            }
+        });
+        self.distinct(mixed)
+    }
+
+    fn distinct(&self, signatures: impl Iterator<Item = Sig<'p>>) -> Vec<Sig<'p>> {
+        let mut kept: Vec<Sig> = Vec::new();
+        for signature in signatures {
+            if !kept.contains(&signature) {
+                kept.push(signature);
+            }
+        }
+        kept
+    }
+
+    /// Whether two signatures take the same. With `partly`, `source` may take more that is optional.
+    pub(crate) fn same_params(&self, source: Sig<'p>, target: Sig<'p>, partly: bool) -> bool {
+        let shape = |it| (self.param_count(it), self.min_args(it), self.takes_any_number(it));
+        if source == target {
+            return true;
+        }
+        if (shape(source) != shape(target) && !(partly && self.min_args(source) <= self.min_args(target)))
+            || source.type_params.len() != target.type_params.len()
+        {
+            return false;
+        }
+        let source = self.apply_to_signature(source, target.type_params);
+        let relation = if partly { Relation::Subtype } else { Relation::Identity };
+        (0..self.param_count(target)).all(|at| {
+            let [from, to] = [source, target].map(|it| self.param_at(it, at).unwrap_or(self.t.any));
+            self.is_related(to, from, relation)
+        })
+    }
+
+    fn union_signatures(&self, members: &[Ty<'p>], constructs: bool) -> Vec<Sig<'p>> {
+        let of = |&member: &Ty<'p>| match self.is_global_type(member, known::FUNCTION) {
+            true => self.slice(&[self.untyped_signature(self.t.any)]),
+            false if constructs => self.construct_signatures(member),
+            false => self.call_signatures(member),
+        };
+        if members.iter().any(|member| of(member).is_empty()) {
+            return Vec::new();
+        }
+        let lists: Vec<_> = members.iter().map(of).collect();
+        let mut found: Vec<Sig> = Vec::new();
+        for &signature in lists.iter().copied().flatten() {
+            if found.iter().any(|&earlier| self.same_params(earlier, signature, false)) {
+                continue;
+            }
+            let is_generic = !signature.type_params.is_empty();
+            let matching = |list: &&[Sig<'p>]| {
+                let find = |partly| list.iter().copied().find(|&other| self.same_params(other, signature, partly));
+                let other = find(false).or_else(|| if is_generic { None } else { find(true) })?;
+                let same_result = || self.is_related(self.return_type(self.apply_to_signature(other, signature.type_params)), self.return_type(signature), Relation::Identity);
+                if is_generic { same_result().then_some(signature) } else { Some(other) }
+            };
+            match lists.iter().map(matching).collect::<Option<Vec<_>>>().map(|all| self.distinct(all.into_iter())) {
+                Some(all) if all.len() > 1 => found.push(self.combine(&[signature], &all)),
+                Some(_) => found.push(signature),
+                None => {}
+            }
+        }
+        if found.is_empty() { self.combine_lists(&lists).unwrap_or_default() } else { found }
+    }
+
+    /// With no signature in common, a call must suit them all. That works if at most one is overloaded.
+    fn combine_lists(&self, lists: &[&[Sig<'p>]]) -> Option<Vec<Sig<'p>>> {
+        let (overloaded, single): (Vec<&[Sig]>, Vec<_>) = lists.iter().partition(|list| list.len() > 1);
+        if overloaded.len() > 1 {
+            return None;
+        }
+        let (master, others) = overloaded.first().map_or_else(|| (single[0], &single[1..]), |&master| (master, &single[..]));
+        let combined = master.iter().map(|&first| {
+            let all: Vec<_> = std::iter::once(first).chain(others.iter().map(|list| list[0])).collect();
+            let type_params = all.iter().map(|it| it.type_params).find(|params| !params.is_empty()).unwrap_or_default();
+            let align = |it: Sig<'p>| [0, type_params.len()].contains(&it.type_params.len()).then(|| self.apply_to_signature(it, type_params));
+            let all: Vec<_> = all.into_iter().map(align).collect::<Option<_>>()?;
+            Some(self.new_signature(Head { type_params, ..self.combine(&all, &all).head() }))
+        });
+        combined.collect()
+    }
+
+    /// A signature that takes what suits all of `takers`, and returns what any of `results` does.
+    pub(crate) fn combine(&self, takers: &[Sig<'p>], results: &[Sig<'p>]) -> Sig<'p> {
+        let count = takers.iter().map(|&it| self.param_count(it)).max().unwrap_or(0);
+        let has_rest = takers.iter().any(|&it| self.takes_any_number(it));
+        let is_rest_last = takers.iter().all(|&it| self.takes_any_number(it) || self.param_count(it) < count);
+        let count = count + usize::from(has_rest && !is_rest_last);
+        let params = (0..count).map(|at| {
+            let ty = self.intersection(&takers.iter().filter_map(|&it| self.param_at(it, at)).collect::<Types>());
+            Parameter::Known(if has_rest && at + 1 == count { self.array(ty, false) } else { ty })
+        });
+        let params = self.slice(&params.collect::<Vec<_>>());
+        let required = takers.iter().map(|&it| self.min_args(it)).max().unwrap_or(0);
+        self.new_signature(Head { this: None, params, required, has_rest, basis: Basis::Union(self.slice(results)), ..takers[0].head() })
+    }
+}

@@ -1,0 +1,137 @@
+//! The members that a symbol's declarations list, indexed when they are first needed.
+
+use crate::prelude::*;
+use jslint_summary::Place;
+use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
+
+#[derive(Default)]
+pub(crate) struct MemberTable<'p> {
+    pub names: &'p [Name],
+    pub calls: &'p [Node<'p>],
+    pub constructs: &'p [Node<'p>],
+    pub indexes: &'p [Node<'p>],
+}
+
+#[derive(Default)]
+struct Collected<'p> {
+    names: Vec<Name>,
+    declarations: FxHashMap<Name, SmallVec<[Node<'p>; 2]>>,
+    calls: Vec<Node<'p>>,
+    constructs: Vec<Node<'p>>,
+    indexes: Vec<Node<'p>>,
+    /// Members whose keys have to be evaluated.
+    computed: Vec<(Node<'p>, Node<'p>)>,
+}
+
+impl<'p> Collected<'p> {
+    fn add(&mut self, name: Name, declaration: Node<'p>) {
+        match self.declarations.entry(name) {
+            Entry::Occupied(entry) => entry.into_mut().push(declaration),
+            Entry::Vacant(entry) => {
+                entry.insert(smallvec![declaration]);
+                self.names.push(name);
+            }
+        }
+    }
+}
+
+fn is_assignment(node: Node) -> bool {
+    matches!(node.kind(), Kind::Assign { .. } | Kind::Statement { .. } | Kind::Call { .. })
+}
+
+impl<'p> Checker<'p> {
+    /// For the instances of a class or an interface, or else for the symbol's own value.
+    pub(crate) fn member_table(&self, owner: Sym<'p>, of_instances: bool) -> &'p MemberTable<'p> {
+        if let Some(table) = self.tables.member_tables.get(&(owner, of_instances)) {
+            return table;
+        }
+        let mut found = Collected::default();
+        for &declaration in owner.declarations() {
+            self.collect_members(declaration, of_instances, &mut found);
+        }
+        // Evaluating a key may need this very table, so the plain members go first.
+        let table = self.publish(owner, of_instances, &found, 0);
+        if found.computed.is_empty() {
+            return table;
+        }
+        let plain = found.names.len();
+        for (key, member) in std::mem::take(&mut found.computed) {
+            if let Some(name) = self.key_name(key) {
+                found.add(name, member);
+            }
+        }
+        self.publish(owner, of_instances, &found, plain)
+    }
+
+    fn publish(&self, owner: Sym<'p>, of_instances: bool, found: &Collected<'p>, from: usize) -> &'p MemberTable<'p> {
+        for &name in &found.names[from..] {
+            let mut declarations = found.declarations[&name].clone();
+            // An assignment declares a member only where nothing else does.
+            if !declarations.iter().all(|&node| is_assignment(node)) {
+                declarations.retain(|node| !is_assignment(*node));
+            }
+            self.tables.members.set((owner, of_instances, name), self.new_symbol(name, S::PROPERTY, &declarations));
+        }
+        let (names, calls) = (self.slice(&found.names), self.slice(&found.calls));
+        let table = self.alloc(MemberTable { names, calls, constructs: self.slice(&found.constructs), indexes: self.slice(&found.indexes) }).0;
+        self.tables.member_tables.set((owner, of_instances), table);
+        table
+    }
+
+    fn collect_members(&self, declaration: Node<'p>, of_instances: bool, found: &mut Collected<'p>) {
+        match declaration.kind() {
+            Kind::Interface { .. } if of_instances => declaration.items().iter().for_each(|it| self.collect_member(it, found)),
+            Kind::TypeLiteral { .. } => declaration.items().iter().for_each(|it| self.collect_member(it, found)),
+            Kind::Class { .. } => {
+                for member in declaration.items().iter() {
+                    match member.form() {
+                        Some(Form::Constructor) if of_instances => {
+                            let fields = member.params().iter().filter(|param| param.has(Flags::FIELD));
+                            fields.for_each(|param| found.add(param.name().unwrap_or(known::EMPTY), param));
+                        }
+                        Some(Form::Constructor) => found.constructs.push(member),
+                        _ if member.has(Flags::STATIC) != of_instances => self.collect_member(member, found),
+                        _ => {}
+                    }
+                }
+            }
+            Kind::Function { form: Form::ConstructorType, .. } => found.constructs.push(declaration),
+            Kind::Function { .. } if !of_instances => found.calls.push(declaration),
+            _ => {}
+        }
+        for expando in declaration.file.expandos(declaration.id) {
+            let node = declaration.at(expando.node);
+            match expando.place {
+                Place::WholePrototype if of_instances => {
+                    let literal = node.initializer().filter(|value| matches!(value.kind(), Kind::Object { .. }));
+                    literal.into_iter().flat_map(|it| it.items().iter()).for_each(|member| self.collect_member(member, found));
+                }
+                Place::Instance if of_instances => found.add(expando.name, node),
+                Place::Static if !of_instances => found.add(expando.name, node),
+                _ => {}
+            }
+        }
+    }
+
+    fn collect_member(&self, member: Node<'p>, found: &mut Collected<'p>) {
+        match (member.kind(), member.name_node()) {
+            (Kind::Function { form: Form::CallSignature, .. }, _) => found.calls.push(member),
+            (Kind::Function { form: Form::ConstructSignature, .. }, _) => found.constructs.push(member),
+            (Kind::IndexSignature { .. }, _) => found.indexes.push(member),
+            (_, Some(key)) => {
+                let expression = if let Kind::ComputedKey { expression } = key.kind() { key.get(expression) } else { None };
+                match key.name().or_else(|| self.well_known_symbol(expression?)) {
+                    Some(name) => found.add(name, member),
+                    None => found.computed.push((key, member)),
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub(crate) fn member(&self, owner: Sym<'p>, of_instances: bool, name: Name) -> Option<Sym<'p>> {
+        self.member_table(owner, of_instances);
+        self.tables.members.get(&(owner, of_instances, name))
+    }
+}

@@ -1,0 +1,331 @@
+use jslint_project::File;
+use jslint_summary::{Language, Symbol};
+use jslint_tree::{Flags, Form, Kind, List, Name, NodeId, Span};
+use std::hash::{Hash, Hasher};
+
+/// A node with the file that it is in.
+#[derive(Clone, Copy)]
+pub struct Node<'p> {
+    pub file: &'p File,
+    pub id: NodeId,
+}
+
+impl PartialEq for Node<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id && std::ptr::eq(self.file, other.file)
+    }
+}
+
+impl Eq for Node<'_> {}
+
+impl Hash for Node<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.address());
+    }
+}
+
+/// A list of nodes.
+#[derive(Clone, Copy)]
+pub struct Nodes<'p> {
+    file: &'p File,
+    ids: &'p [NodeId],
+}
+
+impl<'p> Nodes<'p> {
+    pub fn len(self) -> usize {
+        self.ids.len()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.ids.is_empty()
+    }
+
+    pub fn get(self, index: usize) -> Option<Node<'p>> {
+        Some(Node { file: self.file, id: *self.ids.get(index)? })
+    }
+
+    pub fn last(self) -> Option<Node<'p>> {
+        self.iter().next_back()
+    }
+
+    pub fn position(self, node: Node) -> Option<usize> {
+        // Siblings are nearly always in the order of their ids.
+        self.ids.binary_search(&node.id).ok().or_else(|| self.ids.iter().position(|&id| id == node.id))
+    }
+
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = Node<'p>> + ExactSizeIterator + Clone {
+        self.ids.iter().map(move |&id| Node { file: self.file, id })
+    }
+}
+
+impl<'p> Node<'p> {
+    pub fn root(file: &'p File) -> Node<'p> {
+        Node { file, id: file.root }
+    }
+
+    pub(crate) fn address(self) -> u64 {
+        1 << 63 | (self.file.id.index() as u64) << 32 | u64::from(self.id.0)
+    }
+
+    /// Another node of the same file.
+    #[inline]
+    pub fn at(self, id: NodeId) -> Node<'p> {
+        Node { file: self.file, id }
+    }
+
+    /// Another node of the same file, unless it is absent.
+    #[inline]
+    pub fn get(self, id: NodeId) -> Option<Node<'p>> {
+        id.is_some().then_some(self.at(id))
+    }
+
+    #[inline]
+    pub fn list(self, list: List) -> Nodes<'p> {
+        Nodes { file: self.file, ids: self.file.tree.list(list) }
+    }
+
+    #[inline]
+    pub fn kind(self) -> Kind {
+        self.file.tree.kind(self.id)
+    }
+
+    #[inline]
+    pub fn has(self, flags: Flags) -> bool {
+        self.file.tree.has(self.id, flags)
+    }
+
+    pub fn span(self) -> Span {
+        self.file.tree.span(self.id)
+    }
+
+    pub fn text(self) -> &'p str {
+        self.span().text(&self.file.text)
+    }
+
+    #[inline]
+    pub fn parent(self) -> Node<'p> {
+        self.at(self.file.tree.parent(self.id))
+    }
+
+    /// From the parent outwards.
+    pub fn ancestors(self) -> impl Iterator<Item = Node<'p>> {
+        std::iter::successors(Some(self.parent()), |node| Some(node.parent())).take_while(|node| node.id.is_some())
+    }
+
+    pub fn for_each_child(self, mut each: impl FnMut(Node<'p>)) {
+        self.kind().for_each_child(&self.file.tree, |id| each(self.at(id)));
+    }
+
+    /// Whether the test holds for this node or one inside it.
+    pub fn any_within(self, test: &mut impl FnMut(Node<'p>) -> bool) -> bool {
+        let mut found = test(self);
+        self.for_each_child(|child| found = found || child.any_within(test));
+        found
+    }
+
+    pub fn is_js(self) -> bool {
+        self.file.language == Language::JavaScript
+    }
+
+    pub fn is_ambient(self) -> bool {
+        self.file.language == Language::Declarations
+            || (!self.is_js() && std::iter::once(self).chain(self.ancestors()).any(|node| node.has(Flags::DECLARE)))
+    }
+
+    pub fn skip_parens(self) -> Node<'p> {
+        self.at(self.file.tree.skip_parens(self.id))
+    }
+
+    /// This node with the plain parentheses around it.
+    pub fn with_parens(mut self) -> Node<'p> {
+        while let Kind::Paren { .. } = self.parent().kind() {
+            self = self.parent();
+        }
+        self
+    }
+
+    /// The expression inside parentheses, casts, `!` and `satisfies`.
+    pub fn skip_wrappers(mut self) -> Node<'p> {
+        while let Kind::Paren { inner: expression }
+        | Kind::Cast { expression, .. }
+        | Kind::NonNull { expression }
+        | Kind::Satisfies { expression, .. } = self.kind()
+        {
+            self = self.at(expression);
+        }
+        self
+    }
+
+    pub fn is_entity_name(self) -> bool {
+        self.file.tree.is_entity_name(self.id)
+    }
+
+    /// Whether this is the global of that name, as far as this file shows.
+    pub fn is_global(self, wanted: Name) -> bool {
+        matches!(self.kind(), Kind::Ident { name, symbol, .. } if name == wanted && symbol.is_none())
+    }
+
+    /// What this file declares for a name or a binding.
+    pub fn local_symbol(self) -> Option<&'p Symbol> {
+        match self.kind() {
+            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } if symbol.is_some() => Some(self.file.symbol(symbol)),
+            _ => None,
+        }
+    }
+
+    /// The first declaration in this file of the name that this node is.
+    pub fn local_declaration(self) -> Option<Node<'p>> {
+        Some(self.at(*self.local_symbol()?.declarations.first()?))
+    }
+
+    /// The binding or key that names a declaration.
+    pub fn name_node(self) -> Option<Node<'p>> {
+        match self.kind() {
+            Kind::Function { name, .. }
+            | Kind::Class { name, .. }
+            | Kind::Interface { name, .. }
+            | Kind::TypeAlias { name, .. }
+            | Kind::Enum { name, .. }
+            | Kind::EnumMember { name, .. }
+            | Kind::Namespace { name, .. }
+            | Kind::TypeParam { name, .. }
+            | Kind::ImportEquals { name, .. }
+            | Kind::ImportSpecifier { local: name, .. }
+            | Kind::Property { key: name, .. }
+            | Kind::Variable { target: name, .. }
+            | Kind::Param { target: name, .. }
+            | Kind::Element { target: name, .. } => self.get(name),
+            _ => None,
+        }
+    }
+
+    /// The name that this node is, accesses or declares.
+    pub fn name(self) -> Option<Name> {
+        match self.kind() {
+            Kind::Ident { name, .. } | Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } => Some(name),
+            _ => self.name_node()?.name(),
+        }
+    }
+
+    /// The type written on a declaration, in TypeScript or in JSDoc.
+    pub fn annotation(self) -> Option<Node<'p>> {
+        match self.kind() {
+            Kind::Variable { ty, .. }
+            | Kind::Param { ty, .. }
+            | Kind::Property { ty, .. }
+            | Kind::Assign { ty, .. }
+            | Kind::Statement { ty, .. }
+            | Kind::ExportValue { ty, .. }
+            | Kind::Function { returns: ty, .. } => self.get(ty),
+            _ => None,
+        }
+    }
+
+    pub fn initializer(self) -> Option<Node<'p>> {
+        match self.kind() {
+            Kind::Variable { init, .. }
+            | Kind::Param { init, .. }
+            | Kind::Element { init, .. }
+            | Kind::EnumMember { init, .. }
+            | Kind::Property { value: init, .. }
+            | Kind::Assign { value: init, .. }
+            | Kind::ExportValue { expression: init, .. } => self.get(init),
+            _ => None,
+        }
+    }
+
+    /// The variable or parameter whose pattern holds this element.
+    pub fn root_declaration(mut self) -> Node<'p> {
+        while let Kind::Element { .. } = self.kind() {
+            self = self.parent().parent();
+        }
+        self
+    }
+
+    /// The object of a member access.
+    pub fn object(self) -> Option<Node<'p>> {
+        match self.kind() {
+            Kind::Member { object, .. } | Kind::Index { object, .. } => Some(self.at(object)),
+            _ => None,
+        }
+    }
+
+    /// The callee and the arguments of a call, `new` or tagged template.
+    pub fn invocation(self) -> Option<(Node<'p>, Nodes<'p>)> {
+        match self.kind() {
+            Kind::Call { callee, args, .. } | Kind::New { callee, args, .. } | Kind::Tagged { callee, args, .. } => {
+                Some((self.at(callee), self.list(args)))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn form(self) -> Option<Form> {
+        if let Kind::Function { form, .. } = self.kind() { Some(form) } else { None }
+    }
+
+    pub fn body(self) -> Option<Node<'p>> {
+        if let Kind::Function { body, .. } = self.kind() { self.get(body) } else { None }
+    }
+
+    fn all_params(self) -> Nodes<'p> {
+        self.list(if let Kind::Function { params, .. } = self.kind() { params } else { List::NONE })
+    }
+
+    pub fn this_param(self) -> Option<Node<'p>> {
+        self.all_params().get(0).filter(|first| first.name() == Some(jslint_tree::known::THIS))
+    }
+
+    /// A function's parameters, without `this`.
+    pub fn params(self) -> Nodes<'p> {
+        Nodes { file: self.file, ids: &self.all_params().ids[usize::from(self.this_param().is_some())..] }
+    }
+
+    pub fn type_params(self) -> Nodes<'p> {
+        self.list(match self.kind() {
+            Kind::Function { type_params, .. }
+            | Kind::Class { type_params, .. }
+            | Kind::Interface { type_params, .. }
+            | Kind::TypeAlias { type_params, .. } => type_params,
+            _ => List::NONE,
+        })
+    }
+
+    /// The members, elements or statements that a node lists.
+    pub fn items(self) -> Nodes<'p> {
+        self.list(match self.kind() {
+            Kind::Class { members, .. }
+            | Kind::Interface { members, .. }
+            | Kind::TypeLiteral { members }
+            | Kind::Object { members }
+            | Kind::Enum { members, .. } => members,
+            Kind::Array { elements } | Kind::ObjectPattern { elements } | Kind::ArrayPattern { elements } => elements,
+            Kind::File { body } | Kind::Block { body } | Kind::Case { body, .. } | Kind::Namespace { body, .. } => body,
+            Kind::Switch { cases, .. } => cases,
+            Kind::Variables { declarations } => declarations,
+            _ => List::NONE,
+        })
+    }
+
+    pub fn enclosing_function(self) -> Option<Node<'p>> {
+        self.ancestors().find(|node| node.form().is_some())
+    }
+
+    /// The `@type` that a function carries as a whole.
+    pub fn whole_type(self) -> Option<Node<'p>> {
+        self.has(Flags::DOC_SIGNATURE).then(|| self.get(self.file.doc_signatures.get(&self.id)?.whole))?
+    }
+
+    /// The function or class member that gives `this` its meaning here.
+    pub fn this_container(self) -> Option<Node<'p>> {
+        let mut inner = self;
+        self.ancestors().find(|&node| {
+            let in_key = matches!(std::mem::replace(&mut inner, node).kind(), Kind::ComputedKey { .. });
+            match node.kind() {
+                Kind::Function { form, .. } => !in_key && !matches!(form, Form::Arrow | Form::FunctionType | Form::ConstructorType),
+                Kind::Property { .. } | Kind::IndexSignature { .. } => !in_key && !matches!(node.parent().kind(), Kind::Object { .. }),
+                _ => false,
+            }
+        })
+    }
+}

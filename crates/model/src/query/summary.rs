@@ -1,0 +1,41 @@
+//! A type reduced to the kinds of value that it holds, as `jslint types --json` prints it.
+
+use crate::prelude::*;
+
+impl<'p> Checker<'p> {
+    /// Sorted, each once. `None` for `any`, `unknown` and what is not known.
+    pub fn value_kinds(&self, ty: Ty<'p>) -> Option<Vec<String>> {
+        let mut kinds = Vec::new();
+        self.add_value_kinds(ty, &mut kinds)?;
+        kinds.sort();
+        kinds.dedup();
+        Some(kinds)
+    }
+
+    fn add_value_kinds(&self, ty: Ty<'p>, kinds: &mut Vec<String>) -> Option<()> {
+        let names = [
+            (T::STRING_LIKE, "string"),
+            (T::NUMBER_LIKE, "number"),
+            (T::BIGINT_LIKE, "bigint"),
+            (T::SYMBOL_LIKE, "symbol"),
+            (T::NULL, "null"),
+            (T::VOID_LIKE, "undefined"),
+        ];
+        for &member in ty.members() {
+            let bound = if member.is(T::STRING_LIKE) { member } else { self.base_constraint(member)? };
+            let primitive = member.parts().into_iter().find(|it| member.is(T::INTERSECTION) && it.is(T::PRIMITIVE));
+            match member.value() {
+                _ if member.is(T::ANY_OR_UNKNOWN) => return None,
+                _ if bound != member => self.add_value_kinds(bound, kinds)?,
+                _ if primitive.is_some() => self.add_value_kinds(primitive?, kinds)?,
+                Data::String(text) => kinds.push(serde_json::Value::from(text.as_str()).to_string()),
+                Data::Number(_) | Data::Bool(_) => kinds.extend(self.literal_text(member)),
+                _ => {
+                    let object = || if self.is_callable(member) { "function" } else { "object" };
+                    kinds.push(names.iter().find(|it| member.is(it.0)).map_or_else(object, |it| it.1).to_owned());
+                }
+            }
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,227 @@
+//! Comparisons of object types, member by member.
+
+use super::Comparison;
+use crate::prelude::*;
+use crate::store::Id;
+
+/// As in the compiler.
+const MAX_COMBINATIONS: usize = 25;
+
+impl<'p> Checker<'p> {
+    /// A property that the target requires and the source lacks.
+    pub fn missing_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
+        self.properties(target).iter().copied().find(|it| !it.is(PropFlags::OPTIONAL) && self.property(source, it.name).is_none())
+    }
+
+    /// Whether it is written as a literal or an object type, so that its properties can stand for an index signature.
+    pub(crate) fn has_implicit_index(&self, ty: Ty<'p>) -> bool {
+        match ty.data {
+            Data::Intersection(parts) => parts.iter().all(|&part| self.has_implicit_index(part)),
+            Data::Shape(_) | Data::Mapped { .. } | Data::Declared { .. } => !self.is_callable(ty),
+            _ => false,
+        }
+    }
+
+    /// Whether all its properties are optional.
+    fn is_weak(&self, ty: Ty<'p>) -> bool {
+        ty.parts().iter().all(|&part| {
+            part.is(T::OBJECT)
+                && !self.is_callable(part)
+                && !self.properties(part).is_empty()
+                && self.properties(part).iter().all(|it| it.is(PropFlags::OPTIONAL))
+                && self.index_infos(part).is_empty()
+        })
+    }
+
+    fn allows_property(&self, ty: Ty<'p>, name: Name) -> bool {
+        match ty.data {
+            Data::Union(parts) | Data::Intersection(parts) => parts.iter().any(|&part| self.allows_property(part, name)),
+            _ => ty.is(T::OBJECT) && (self.own_property(ty, name).is_some() || self.index_for_name(ty, name).is_some()),
+        }
+    }
+
+    /// A property of a fresh object literal that the target does not know.
+    pub fn excess_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
+        let Data::Shape(Id(&Shape { node: Some(literal), properties, .. })) = source.data else { return None };
+        let is_checked = source.is(T::FRESH) && target.may_be(T::OBJECT) && !target.may_be(T::DEFERRED) && !target.some(|it| self.is_generic_mapped(it));
+        let is_own = |it: &Prop<'p>| it.declaration.is_some_and(|node| node.parent() == literal);
+        properties.iter().copied().filter(|_| is_checked).filter(is_own).find(|it| !self.allows_property(target, it.name))
+    }
+}
+
+
+impl<'p> Comparison<'_, 'p> {
+    pub(super) fn has_excess_properties(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let takes_anything = || self.is_lenient() && target.some(|it| self.c.is_global_type(it, known::OBJECT) || self.c.is_empty_object(it));
+        source.is(T::FRESH) && self.c.excess_property(source, target).is_some() && !takes_anything()
+    }
+
+    /// A type whose properties are all optional needs at least one of them.
+    pub(super) fn misses_weak_type(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let c = self.c;
+        target.is(T::OBJECT | T::INTERSECTION)
+            && source.is(T::PRIMITIVE | T::OBJECT | T::INTERSECTION)
+            && (self.relation != Relation::Comparable || source.is(T::UNIT))
+            && target.parts().iter().all(|&part| c.array_element(part).is_none())
+            && c.is_weak(target)
+            && !c.properties(target).iter().any(|it| c.own_property(c.apparent(source), it.name).is_some())
+            && (!c.properties(source).is_empty() || c.is_callable(source))
+            && !c.is_global_type(source, known::OBJECT)
+            && !c.has_unknown_base(source)
+    }
+
+    pub(super) fn object_related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let (c, is_primitive) = (self.c, source.is(T::PRIMITIVE));
+        let source = c.apparent(source);
+        if !source.is_known() {
+            return self.doubt();
+        }
+        if !source.is(T::OBJECT | T::INTERSECTION) || c.is_generic_mapped(target) {
+            return false;
+        }
+        match (source.data, target.data) {
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
+                if let Some(holds) = self.related_by_args(a, x, y) {
+                    return holds;
+                }
+            }
+            (_, Data::Tuple { elements, readonly }) if c.is_array_or_tuple(source) => {
+                return (readonly || !c.is_readonly_array(source)) && self.elements_related(source, elements);
+            }
+            (_, Data::Reference { args: &[element], .. }) if c.is_array_or_tuple(source) && c.array_element(target).is_some() => {
+                return (c.is_readonly_array(target) || !c.is_readonly_array(source)) && self.related(c.number_index(source).unwrap_or(c.t.never), element);
+            }
+            // A class that is not generic has what its bases have: the compiler rejects it otherwise.
+            (Data::Reference { .. }, Data::Reference { target: base, args: [], .. }) if c.has_base(source, base) => return true,
+            _ if !self.is_lenient() && target.is(T::FRESH) && c.is_empty_anonymous(target) => return c.is_empty_object(source),
+            _ => {}
+        }
+        self.members_related(source, target, is_primitive)
+    }
+
+    pub(super) fn members_related(&mut self, source: Ty<'p>, target: Ty<'p>, is_primitive: bool) -> bool {
+        self.properties_related(source, target, &[])
+            && self.signature_lists_related(source, target, false)
+            && self.signature_lists_related(source, target, true)
+            && self.indexes_related(source, target, is_primitive)
+    }
+
+    fn elements_related(&mut self, source: Ty<'p>, targets: &[Element<'p>]) -> bool {
+        let whole = [Element { ty: self.c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
+        let sources = source.elements().unwrap_or(&whole);
+        let least = |all: &[Element]| all.iter().filter(|it| matches!(it.slot, Slot::Required | Slot::Variadic)).count();
+        let [source_open, target_open] = [sources, targets].map(|all| !all.iter().all(Element::is_fixed));
+        if least(sources) < least(targets) || (!target_open && (source_open || sources.len() > targets.len())) {
+            return false;
+        }
+        let leading = targets.iter().take_while(|it| it.slot != Slot::Rest).count();
+        let trailing = targets.iter().rev().take_while(|it| it.slot != Slot::Rest).count();
+        sources.iter().enumerate().all(|(at, from)| {
+            let position = if at >= leading { targets.len() - 1 - (sources.len() - 1 - at).min(trailing) } else { at };
+            let to = targets[position];
+            match (from.slot, to.slot) {
+                (Slot::Variadic, Slot::Rest) => self.related(from.ty, self.c.array(to.ty, false)),
+                (from, to) if (from == Slot::Variadic) != (to == Slot::Variadic) || (to == Slot::Required && from != to) => false,
+                _ => self.related(from.ty, to.ty),
+            }
+        })
+    }
+
+    fn properties_related(&mut self, source: Ty<'p>, target: Ty<'p>, excluded: &[Name]) -> bool {
+        let c = self.c;
+        let needs_optional = !self.is_lenient() && !source.is(T::OBJECT_LITERAL) && !c.is_array_or_tuple(source);
+        let is_missing = |it: &Prop<'p>| (needs_optional || !it.is(PropFlags::OPTIONAL)) && c.property(source, it.name).is_none();
+        if c.properties(target).iter().any(is_missing) && !(c.has_unknown_base(source) && self.doubt()) {
+            return false;
+        }
+        let is_extra = |it: &Prop<'p>| c.own_property(target, it.name).is_none() && !c.type_of_property(*it).is(T::UNDEFINED);
+        if target.is(T::OBJECT_LITERAL) && c.properties(source).iter().any(is_extra) {
+            return false;
+        }
+        c.properties(target).iter().filter(|it| !excluded.contains(&it.name) && it.name != known::PROTOTYPE).all(|&wanted| {
+            c.property(source, wanted.name).is_none_or(|found| found == wanted || self.property_related(found, wanted))
+        })
+    }
+
+    fn property_related(&mut self, found: Prop<'p>, wanted: Prop<'p>) -> bool {
+        let is_private = (found.flags | wanted.flags).contains(PropFlags::PRIVATE) || wanted.name.as_str().starts_with('#');
+        if (is_private && found.declaration != wanted.declaration)
+            || (found.is(PropFlags::PROTECTED) && !wanted.is(PropFlags::PROTECTED))
+            || (self.relation == Relation::StrictSubtype && found.is(PropFlags::READONLY) && !wanted.is(PropFlags::READONLY))
+            || (self.relation != Relation::Comparable && found.is(PropFlags::OPTIONAL) && !wanted.is(PropFlags::OPTIONAL))
+        {
+            return false;
+        }
+        let is_same = found.is(PropFlags::CLOSED) && wanted.is(PropFlags::CLOSED) && found.symbol().is_some_and(|it| {
+            Some(it) == wanted.symbol() && it.declaration().is_some_and(|node| self.c.params_in_scope(node, false).is_empty())
+        });
+        is_same || self.related(self.c.type_of_property(found), self.c.type_of_property(wanted))
+    }
+
+    fn indexes_related(&mut self, source: Ty<'p>, target: Ty<'p>, is_primitive: bool) -> bool {
+        let c = self.c;
+        let has_string_index = c.index_info(target, c.t.string).is_some();
+        c.index_infos(target).iter().all(|wanted| {
+            if self.relation != Relation::StrictSubtype && !is_primitive && has_string_index && wanted.value.is(T::ANY) {
+                return wanted.value.is_known() || self.doubt();
+            }
+            if c.is_generic_mapped(source) {
+                return self.related(c.mapped_template_for(source, c.mapped_param(source)), wanted.value);
+            }
+            if let Some(found) = c.index_for_key(source, wanted.key) {
+                return self.related(found.value, wanted.value);
+            }
+            let covered = |it: &&Prop<'p>| c.key_applies(c.key_of_property(**it), wanted.key);
+            (self.relation != Relation::StrictSubtype || source.is(T::FRESH))
+                && c.has_implicit_index(source)
+                && c.properties(source).iter().filter(covered).all(|&it| {
+                    let ty = c.type_of_property(it);
+                    self.related(if it.is(PropFlags::OPTIONAL) { c.without(ty, T::UNDEFINED) } else { ty }, wanted.value)
+                })
+        })
+    }
+
+    /// `{ kind: "a" | "b" }` fits `{ kind: "a" } | { kind: "b" }`, though it fits neither member.
+    pub(super) fn related_by_discriminants(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let c = self.c;
+        let target = c.filter(target, |member| member.is(T::OBJECT | T::INTERSECTION));
+        if !source.is(T::OBJECT | T::INTERSECTION) || !target.is(T::UNION) {
+            return false;
+        }
+        let names: Vec<_> = c.properties(source).iter().map(|it| it.name).filter(|&name| c.is_discriminant(target, name)).collect();
+        let values: Types = names.iter().filter_map(|&name| c.type_of_name(source, name)).collect();
+        let combinations = values.iter().fold(1usize, |count, it| count.saturating_mul(it.members().len()));
+        if combinations > MAX_COMBINATIONS || combinations < 2 {
+            return false;
+        }
+        (0..combinations).all(|combination| {
+            target.some(|member| {
+                let mut rest = combination;
+                let matches = names.iter().zip(&values).all(|(&name, all)| {
+                    let value = all.members()[rest % all.members().len()];
+                    rest /= all.members().len();
+                    c.type_of_name(member, name).is_some_and(|wanted| self.related(value, wanted))
+                });
+                matches && self.properties_related(source, member, &names)
+            })
+        })
+    }
+
+    pub(super) fn objects_identical(&mut self, a: Ty<'p>, b: Ty<'p>) -> bool {
+        let c = self.c;
+        if let (Data::Tuple { elements: x, readonly: p }, Data::Tuple { elements: y, readonly: q }) = (a.data, b.data) {
+            return p == q && x.len() == y.len() && x.iter().zip(y).all(|(x, y)| x.slot == y.slot && self.related(x.ty, y.ty));
+        }
+        let modifiers = |it: Prop| it.flags & (PropFlags::OPTIONAL | PropFlags::READONLY | PropFlags::PRIVATE);
+        let (x, y) = (c.signatures(a), c.signatures(b));
+        c.properties(a).len() == c.properties(b).len()
+            && c.index_infos(a).len() == c.index_infos(b).len()
+            && c.properties(a).iter().all(|&p| {
+                c.own_property(b, p.name).is_some_and(|q| modifiers(p) == modifiers(q) && self.related(c.type_of_property(p), c.type_of_property(q)))
+            })
+            && c.index_infos(a).iter().all(|p| c.index_info(b, p.key).is_some_and(|q| self.related(p.value, q.value)))
+            && [(x.calls, y.calls), (x.constructs, y.constructs)].iter().all(|(x, y)| {
+                x.len() == y.len() && x.iter().zip(*y).all(|(&x, &y)| self.signatures_identical(x, y))
+            })
+    }
+}

@@ -1,0 +1,117 @@
+//! Comparisons of signatures.
+
+use super::Comparison;
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    Outermost,
+    /// The signature of a callback parameter, which is compared in one direction only.
+    Callback { of_method: bool },
+}
+
+impl<'p> Comparison<'_, 'p> {
+    pub(super) fn signature_lists_related(&mut self, source: Ty<'p>, target: Ty<'p>, constructs: bool) -> bool {
+        let c = self.c;
+        let of = |ty| if constructs { c.construct_signatures(ty) } else { c.call_signatures(ty) };
+        let targets = of(target);
+        if targets.is_empty() || source == c.t.any_function {
+            return target != c.t.any_function;
+        }
+        match (of(source), targets) {
+            (&[source], &[target]) if source.declaration != target.declaration && self.relation != Relation::Comparable => {
+                self.signature_related(source, target, Position::Outermost)
+            }
+            (sources, _) => {
+                let is_same = sources.len() == targets.len() && sources.iter().zip(targets).all(|(a, b)| a.declaration == b.declaration);
+                targets.iter().enumerate().all(|(at, &target)| {
+                    let candidates = if is_same { &sources[at..=at] } else { sources };
+                    candidates.iter().any(|&source| self.signature_related(c.erased(source), c.erased(target), Position::Outermost))
+                })
+            }
+        }
+    }
+
+    /// `(...args: any[]) => any` and its like take every function.
+    fn is_top(&self, signature: Sig<'p>) -> bool {
+        let c = self.c;
+        let rest = c.rest_param(signature).filter(|_| signature.params.len() == 1 && signature.type_params.is_empty());
+        let is_open = |it: Ty| it.is(T::ANY | T::NEVER) && it.is_known();
+        rest.is_some_and(|rest| is_open(c.array_element(rest).unwrap_or(rest))) && c.return_type(signature).is(T::ANY_OR_UNKNOWN)
+    }
+
+    fn signature_related(&mut self, mut source: Sig<'p>, target: Sig<'p>, position: Position) -> bool {
+        let (c, is_strict) = (self.c, self.relation == Relation::StrictSubtype);
+        if source == target || (self.is_top(target) && !(is_strict && self.is_top(source))) {
+            return true;
+        }
+        let has_more = match is_strict {
+            true => c.takes_any_number(source) || c.param_count(source) > c.param_count(target),
+            false => c.min_args(source) > c.param_count(target),
+        };
+        if (has_more && !c.takes_any_number(target)) || (!self.is_lenient() && self.is_top(source) && !self.is_top(target)) {
+            return false;
+        }
+        if !source.type_params.is_empty() && source.type_params != target.type_params {
+            source = c.instantiate_in_context(source, target, None);
+        }
+        if let (Some(from), Some(to)) = (c.this_of(source).filter(|it| !it.is(T::VOID)), c.this_of(target))
+            && !(self.related(from, to) || self.related(to, from))
+        {
+            return false;
+        }
+        self.params_related(source, target, position) && self.results_related(source, target, position)
+    }
+
+    fn params_related(&mut self, source: Sig<'p>, target: Sig<'p>, position: Position) -> bool {
+        let c = self.c;
+        let is_method = matches!(target.declaration.and_then(Node::form), Some(Form::Method | Form::Constructor));
+        let has_generic_rest = c.generic_rest(source).or_else(|| c.generic_rest(target)).is_some();
+        let (source_count, target_count) = (c.param_count(source), c.param_count(target));
+        let count = if has_generic_rest { source_count.min(target_count) } else { source_count.max(target_count) };
+        (0..count).all(|at| {
+            let of = |it| if has_generic_rest && at + 1 == count { Some(c.rest_from(it, at)) } else { c.param_at(it, at) };
+            let (Some(from), Some(to)) = (of(source), of(target)) else { return true };
+            if has_generic_rest && at + 1 == count && [from, to].iter().any(|&it| c.array_element(it).is_some_and(|it| it.is(T::ANY))) {
+                return true;
+            }
+            let callback = |ty| c.single_call_signature(c.without(ty, T::NULLISH)).filter(|it| it.declaration.is_none_or(|it| it.body().is_none()));
+            let callbacks = (position == Position::Outermost && from != to).then(|| callback(from).zip(callback(to))).flatten();
+            match callbacks.filter(|_| from.may_be(T::NULLISH) == to.may_be(T::NULLISH)) {
+                Some((inner_source, inner_target)) if c.predicate(inner_source).is_none() && c.predicate(inner_target).is_none() => {
+                    self.signature_related(inner_target, inner_source, Position::Callback { of_method: is_method })
+                }
+                _ => (is_method && position == Position::Outermost && self.related(from, to)) || self.related(to, from),
+            }
+        })
+    }
+
+    fn results_related(&mut self, source: Sig<'p>, target: Sig<'p>, position: Position) -> bool {
+        let c = self.c;
+        // A return type that is still being inferred counts as `any`, so that the comparison does not spoil it.
+        let result = |it: Sig<'p>| if c.is_open(it.address(), Purpose::Return) { c.t.any } else { c.return_type(it) };
+        let wanted = result(target);
+        if wanted.is(T::VOID) || wanted == c.t.any {
+            return true;
+        }
+        if wanted == c.t.boolean
+            && let Some(to) = c.predicate(target)
+        {
+            return c.predicate(source).is_some_and(|from| {
+                (from.asserts, from.param) == (to.asserts, to.param) && from.ty.zip(to.ty).is_none_or(|(from, to)| self.related(from, to))
+            });
+        }
+        let found = result(source);
+        (position == Position::Callback { of_method: true } && self.related(wanted, found)) || self.related(found, wanted)
+    }
+
+    pub(super) fn signatures_identical(&mut self, a: Sig<'p>, b: Sig<'p>) -> bool {
+        let c = self.c;
+        if (a.type_params.len(), c.param_count(a), c.min_args(a)) != (b.type_params.len(), c.param_count(b), c.min_args(b)) {
+            return false;
+        }
+        let a = c.apply_to_signature(a, b.type_params);
+        (0..c.param_count(b)).all(|at| c.param_at(a, at).zip(c.param_at(b, at)).is_none_or(|(x, y)| self.related(x, y)))
+            && self.related(c.return_type(a), c.return_type(b))
+    }
+}

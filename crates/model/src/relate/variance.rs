@@ -1,0 +1,84 @@
+//! How the instances of a generic class or interface relate, given how their arguments do.
+
+use super::Comparison;
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Variance {
+    Covariant,
+    Contravariant,
+    /// Only methods take it.
+    Bivariant,
+    Invariant,
+    /// It is not used.
+    Independent,
+}
+
+impl<'p> Checker<'p> {
+    /// Empty while they are being measured.
+    pub(crate) fn variances(&self, target: Sym<'p>) -> &'p [Variance] {
+        let generics = self.generics(target);
+        if let Some(variances) = generics.variances.get() {
+            return variances;
+        }
+        let is_array = matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target);
+        generics.variances.set(Some(if is_array { &[Variance::Covariant] } else { &[] }));
+        if !is_array {
+            let measured: Vec<_> = (0..generics.params.len()).map(|position| self.measure(target, position)).collect();
+            generics.variances.set(Some(self.slice(&measured)));
+        }
+        generics.variances.get().unwrap_or_default()
+    }
+
+    /// Compares instances that differ in one argument.
+    fn measure(&self, target: Sym<'p>, position: usize) -> Variance {
+        let marker = |which, constraint| self.intern(T::PARAM | T::HAS_VARIABLES, Data::Marker(which, constraint));
+        let wide = marker(0, None);
+        let [wide, narrow, other] = [wide, marker(1, Some(wide)), marker(2, None)].map(|arg| {
+            let mut args = Types::from_slice(self.generics(target).params);
+            args[position] = arg;
+            self.reference(target, &args)
+        });
+        let holds = |source, target| self.compare_members(source, target);
+        match (holds(narrow, wide), holds(wide, narrow)) {
+            (true, true) if holds(other, wide) => Variance::Independent,
+            (true, true) => Variance::Bivariant,
+            (true, false) => Variance::Covariant,
+            (false, true) => Variance::Contravariant,
+            (false, false) => Variance::Invariant,
+        }
+    }
+
+    fn compare_members(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let mut comparison = Comparison::new(self, Relation::Assignable);
+        // Nothing that rests on the variances being measured may be kept.
+        comparison.sources.push(source);
+        comparison.targets.push(target);
+        comparison.members_related(source, target, false)
+    }
+}
+
+impl<'p> Comparison<'_, 'p> {
+    /// `None` if the members have to decide.
+    pub(super) fn related_by_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> Option<bool> {
+        let is_any = |ty: Ty| ty.is(T::ANY) && ty.is_known();
+        if sources.iter().zip(targets).all(|(&a, &b)| a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(T::NEVER))) {
+            return Some(true);
+        }
+        let variances = self.c.variances(generic);
+        if variances.is_empty() {
+            self.assumptions_used += 1;
+            return Some(true);
+        }
+        let holds = sources.iter().zip(targets).zip(variances).all(|((&source, &target), variance)| match variance {
+            Variance::Independent => true,
+            Variance::Covariant => self.related(source, target),
+            Variance::Contravariant => self.related(target, source),
+            Variance::Bivariant => self.related(target, source) || self.related(source, target),
+            Variance::Invariant => self.related(source, target) && self.related(target, source),
+        });
+        // Mapped and conditional types hide how a parameter is used, and a `void` result takes any other.
+        let may_be_wrong = variances.contains(&Variance::Invariant) || targets.iter().any(|target| target.is(T::VOID));
+        (holds || !may_be_wrong).then_some(holds)
+    }
+}

@@ -1,0 +1,171 @@
+//! Symbols as the whole program sees them, with their declarations from all files merged.
+
+mod aliases;
+mod exports;
+mod names;
+
+use crate::declared::classes::Generics;
+use crate::prelude::*;
+use crate::store::Id;
+use jslint_project::File;
+use jslint_summary::{Container, Language};
+use jslint_tree::SymbolId;
+
+pub type Sym<'p> = Id<'p, Symbol<'p>>;
+
+pub struct Symbol<'p> {
+    pub name: Name,
+    flags: Cell<S>,
+    declarations: Cell<&'p [Node<'p>]>,
+    pub(crate) value_type: Cell<Option<Ty<'p>>>,
+    pub(crate) declared_type: Cell<Option<Ty<'p>>>,
+    pub(crate) alias_target: Cell<Option<Option<Sym<'p>>>>,
+    pub(crate) generics: Cell<Option<&'p Generics<'p>>>,
+}
+
+impl<'p> Sym<'p> {
+    pub fn is(self, flags: S) -> bool {
+        self.flags.get().intersects(flags)
+    }
+
+    pub fn declarations(self) -> &'p [Node<'p>] {
+        self.0.declarations.get()
+    }
+
+    pub fn declaration(self) -> Option<Node<'p>> {
+        self.declarations().first().copied()
+    }
+
+    pub(crate) fn class_declaration(self) -> Option<Node<'p>> {
+        self.declarations().iter().copied().find(|node| matches!(node.kind(), Kind::Class { .. }))
+    }
+
+    /// The blocks whose exports are its own.
+    pub(crate) fn containers(self) -> impl Iterator<Item = (&'p File, &'p Container)> {
+        let may_export = |node: &&Node| matches!(node.kind(), Kind::File { .. } | Kind::Namespace { .. } | Kind::Enum { .. });
+        self.declarations().iter().filter(may_export).filter_map(|node| Some((node.file, node.file.container(node.id)?)))
+    }
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn new_symbol(&self, name: Name, flags: S, declarations: &[Node<'p>]) -> Sym<'p> {
+        self.alloc(Symbol {
+            name,
+            flags: Cell::new(flags),
+            declarations: Cell::new(self.slice(declarations)),
+            value_type: Cell::new(None),
+            declared_type: Cell::new(None),
+            alias_target: Cell::new(None),
+            generics: Cell::new(None),
+        })
+    }
+
+    /// A symbol that is just a value of some type.
+    pub(crate) fn value_symbol(&self, name: Name, declaration: Option<Node<'p>>, ty: Ty<'p>) -> Sym<'p> {
+        let symbol = self.new_symbol(name, S::PROPERTY, declaration.as_slice());
+        symbol.value_type.set(Some(ty));
+        symbol
+    }
+
+    pub(crate) fn add_declarations(&self, symbol: Sym<'p>, flags: S, added: &[Node<'p>]) {
+        let mut all = symbol.declarations().to_vec();
+        all.extend(added.iter().filter(|node| !symbol.declarations().contains(node)));
+        symbol.declarations.set(self.slice(&all));
+        symbol.flags.set(symbol.flags.get() | flags);
+    }
+
+    /// One symbol for several files' declarations of a name.
+    fn merge(&self, parts: &[(&'p File, SymbolId)]) -> Option<Sym<'p>> {
+        let &(first_file, first) = parts.first()?;
+        if let Some(symbol) = self.tables.local_symbols.get(&(first_file.id, first)) {
+            return Some(symbol);
+        }
+        let (mut flags, mut declarations) = (S::empty(), SmallVec::<[Node; 4]>::new());
+        for &(file, id) in parts {
+            flags |= file.symbol(id).flags;
+            declarations.extend(file.symbol(id).declarations.iter().map(|&id| Node { file, id }));
+        }
+        let symbol = self.new_symbol(first_file.symbol(first).name, flags, &declarations);
+        parts.iter().for_each(|&(file, id)| self.tables.local_symbols.set((file.id, id), symbol));
+        Some(symbol)
+    }
+
+    pub fn global(&self, name: Name) -> Option<Sym<'p>> {
+        self.tables.globals.get_or(name, || match self.program.globals.get(&name) {
+            Some(parts) => {
+                let parts: SmallVec<[_; 8]> = parts.iter().map(|&(file, id)| (self.workspace.module(file), id)).collect();
+                self.merge(&parts)
+            }
+            None if name == known::GLOBAL_THIS => Some(self.new_symbol(name, S::VALUE_MODULE, &[])),
+            None => {
+                let file = self.workspace.module(*self.program.global_modules.get(&name)?);
+                self.module_value(self.symbol_of(Node::root(file)))
+            }
+        })
+    }
+
+    pub(crate) fn is_global_this(&self, symbol: Sym<'p>) -> bool {
+        symbol.name == known::GLOBAL_THIS && symbol.declarations().is_empty()
+    }
+
+    /// The merged symbol for one that a file declares.
+    pub(crate) fn symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
+        if let Some(symbol) = self.tables.local_symbols.get(&(file.id, id)) {
+            return symbol;
+        }
+        let local = file.symbol(id);
+        let container = Node { file, id: local.container };
+        match container.kind() {
+            Kind::Missing => {}
+            Kind::File { .. } if file.is_module => {}
+            Kind::File { .. } if file.language != Language::Declarations && !local.flags.intersects(S::INTERFACE | S::NAMESPACE) => {}
+            Kind::File { .. } | Kind::Namespace { name: NodeId::NONE, .. } => drop(self.global(local.name)),
+            _ => drop(self.own_export(self.symbol_of(container), local.name)),
+        }
+        self.merge(&[(file, id)]).unwrap_or_else(|| self.new_symbol(local.name, local.flags, &[]))
+    }
+
+    /// The symbol that a node declares. Anonymous things get one too.
+    pub fn symbol_of(&self, node: Node<'p>) -> Sym<'p> {
+        let name = node.name_node().map(Node::kind);
+        if let Some(Kind::Binding { symbol, .. }) = name
+            && symbol.is_some()
+        {
+            return self.symbol(node.file, symbol);
+        }
+        self.tables.node_symbols.get_or(node, || {
+            let flags = match (node.kind(), name) {
+                (Kind::Namespace { .. }, Some(Kind::String { value })) => {
+                    let is_augmentation = node.file.is_module || node.parent().id != node.file.root;
+                    if let Some(module) = self.ambient_module(value).filter(|_| !is_augmentation) {
+                        return module;
+                    }
+                    S::VALUE_MODULE
+                }
+                (Kind::File { .. } | Kind::Namespace { .. }, _) => S::VALUE_MODULE,
+                (Kind::Class { .. }, _) => S::CLASS,
+                (Kind::Function { .. }, _) => S::FUNCTION,
+                _ => S::PROPERTY,
+            };
+            self.new_symbol(node.name().unwrap_or(known::EMPTY), flags, &[node])
+        })
+    }
+
+    /// Merges each `declare module` block in a module into the module that it names.
+    pub(crate) fn apply_augmentations(&self) {
+        for augmentation in &self.program.augmentations {
+            let file = self.workspace.module(augmentation.file);
+            let block = Node { file, id: augmentation.block };
+            let Some(module) = self.module(block, augmentation.target).and_then(|it| self.module_value(it)) else { continue };
+            for &(name, id) in file.container(block.id).map_or(&[][..], |container| &container.exports) {
+                let Some(target) = self.export(module, name).and_then(|it| self.resolve(it, S::all() - S::ALIAS)) else { continue };
+                let added: Vec<_> = file.symbol(id).declarations.iter().map(|&id| block.at(id)).collect();
+                self.add_declarations(target, file.symbol(id).flags, &added);
+                self.tables.local_symbols.set((file.id, id), target);
+            }
+            self.add_declarations(module, S::TYPE_MODULE, &[block]);
+            self.tables.node_symbols.set(block, module);
+            self.tables.exports.clear();
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Creates types, each only once.
+
+use crate::prelude::*;
+use jslint_tree::Number;
+use rustc_hash::FxHasher;
+use std::hash::{Hash, Hasher};
+
+fn hash_node(node: Node, hasher: &mut FxHasher) {
+    (node.file.key, node.id).hash(hasher);
+}
+
+/// A hash of a type's content that uses no address and no id, with the flags that it takes from its parts.
+fn summarize(data: Data) -> (u64, T) {
+    let (mut hasher, mut inherited) = (FxHasher::default(), T::empty());
+    std::mem::discriminant(&data).hash(&mut hasher);
+    let mut of_types = |types: &[Ty], hasher: &mut FxHasher| {
+        for ty in types {
+            ty.order.hash(hasher);
+            inherited |= ty.flags & T::PROPAGATED;
+        }
+    };
+    let hasher = &mut hasher;
+    match data {
+        Data::Intrinsic(text) | Data::NotKnown(text) => text.hash(hasher),
+        Data::String(name) | Data::BigInt(name) => name.as_str().hash(hasher),
+        Data::Number(value) => value.hash(hasher),
+        Data::Bool(value) => value.hash(hasher),
+        Data::Marker(which, _) => which.hash(hasher),
+        Data::EnumMember { declaration, .. } | Data::UniqueSymbol(declaration) | Data::Param { declaration, .. } => {
+            hash_node(declaration, hasher);
+        }
+        Data::Union(types) | Data::Intersection(types) | Data::Template(types) => of_types(types, hasher),
+        Data::This(symbol) => symbol.declaration().into_iter().for_each(|node| hash_node(node, hasher)),
+        Data::Reference { target: symbol, args, .. } | Data::Declared { symbol, args } => {
+            symbol.declaration().into_iter().for_each(|node| hash_node(node, hasher));
+            of_types(args, hasher);
+        }
+        Data::Mapped { node, args } | Data::Conditional { node, args } | Data::Recursive { node, args } => {
+            hash_node(node, hasher);
+            of_types(args, hasher);
+        }
+        Data::Tuple { elements, .. } => elements.iter().for_each(|element| of_types(&[element.ty], hasher)),
+        Data::Shape(shape) => {
+            shape.node.into_iter().for_each(|node| hash_node(node, hasher));
+            for property in shape.properties {
+                property.name.as_str().hash(hasher);
+                if let Source::Known(ty) = property.source {
+                    of_types(&[ty], hasher);
+                }
+            }
+            shape.indexes.iter().for_each(|index| of_types(&[index.value], hasher));
+        }
+        Data::Keyof(ty) | Data::NoInfer(ty) | Data::StringMapping(_, ty) | Data::Evolving(ty) => of_types(&[ty], hasher),
+        Data::Indexed { object, index } => of_types(&[object, index], hasher),
+    }
+    if let Data::Reference { this: Some(this), .. } = data {
+        inherited |= this.flags & T::HAS_VARIABLES;
+    }
+    if matches!(data, Data::Declared { .. } | Data::Mapped { .. } | Data::Conditional { .. } | Data::Recursive { .. }) {
+        inherited -= T::NEEDS_WIDENING;
+    }
+    // Intrinsic types take the small numbers.
+    (hasher.finish() | 1 << 63, inherited)
+}
+
+impl<'p> Checker<'p> {
+    pub(crate) fn new_type(&self, flags: T, data: Data<'p>) -> Ty<'p> {
+        let (order, inherited) = summarize(data);
+        Ty::create(self.arena, &self.next_id, flags | inherited, data, order)
+    }
+
+    pub(crate) fn intern(&self, flags: T, data: Data<'p>) -> Ty<'p> {
+        self.tables.interned.get_or((flags, data), || self.new_type(flags, data))
+    }
+
+    pub(crate) fn list(&self, types: &[Ty<'p>]) -> &'p [Ty<'p>] {
+        if types.is_empty() {
+            return &[];
+        }
+        self.tables.lists.get(types).unwrap_or_else(|| {
+            let list = self.slice(types);
+            self.tables.lists.set(list, list);
+            list
+        })
+    }
+
+    /// The reason completes "The type is not known because …".
+    pub(crate) fn not_known(&self, reason: &'static str) -> Ty<'p> {
+        self.intern(T::ANY | T::NOT_KNOWN, Data::NotKnown(reason))
+    }
+
+    pub fn string_literal(&self, value: Name) -> Ty<'p> {
+        self.intern(T::STRING_LITERAL, Data::String(value))
+    }
+
+    pub fn number_literal(&self, value: f64) -> Ty<'p> {
+        self.intern(T::NUMBER_LITERAL, Data::Number(Number::new(value)))
+    }
+
+    /// The type of a literal node, not fresh.
+    pub(crate) fn literal(&self, kind: Kind) -> Option<Ty<'p>> {
+        Some(match kind {
+            Kind::String { value } => self.string_literal(value),
+            Kind::Number { value } => self.number_literal(value.get()),
+            Kind::BigInt { digits } => self.intern(T::BIGINT_LITERAL, Data::BigInt(digits)),
+            Kind::Bool { value: true } => self.t.yes,
+            Kind::Bool { value: false } => self.t.no,
+            _ => return None,
+        })
+    }
+
+    pub(crate) fn fresh(&self, ty: Ty<'p>) -> Ty<'p> {
+        match ty.data {
+            Data::Bool(value) => [self.t.fresh_no, self.t.fresh_yes][usize::from(value)],
+            data if ty.is(T::LITERAL | T::ENUM) => self.intern(ty.flags | T::FRESH, data),
+            _ => ty,
+        }
+    }
+
+    /// The same literals, as types that do not widen.
+    pub fn regular(&self, ty: Ty<'p>) -> Ty<'p> {
+        match ty.data {
+            _ if !ty.may_be(T::FRESH) => ty,
+            Data::Bool(value) => [self.t.no, self.t.yes][usize::from(value)],
+            Data::Union(_) => self.map(ty, |member| self.regular(member)),
+            data if ty.is(T::LITERAL | T::ENUM) => self.intern(ty.flags - T::FRESH, data),
+            _ => ty,
+        }
+    }
+
+    pub(crate) fn reference(&self, target: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+        self.intern(T::OBJECT, Data::Reference { target, args: self.list(args), this: None })
+    }
+
+    /// An instance of a built-in class or interface.
+    pub(crate) fn global_type(&self, name: Name, args: &[Ty<'p>]) -> Ty<'p> {
+        match self.global(name).filter(|symbol| symbol.is(S::TYPE)) {
+            Some(symbol) => self.apply_type_args(symbol, args, false),
+            None => self.not_known("a built-in type is not declared"),
+        }
+    }
+
+    pub fn is_global_type(&self, ty: Ty<'p>, name: Name) -> bool {
+        ty.target().is_some_and(|target| target.name == name && self.global(name) == Some(target))
+    }
+
+    pub(crate) fn array(&self, element: Ty<'p>, readonly: bool) -> Ty<'p> {
+        self.global_type(if readonly { known::READONLY_ARRAY } else { known::ARRAY }, &[element])
+    }
+
+    pub(crate) fn any_array(&self) -> Ty<'p> {
+        self.array(self.t.any, false)
+    }
+
+    /// The element type of an `Array` or a `ReadonlyArray`.
+    pub fn array_element(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        let ty = self.unfold(ty);
+        let is_array = self.is_global_type(ty, known::ARRAY) || self.is_global_type(ty, known::READONLY_ARRAY);
+        ty.type_args().first().copied().filter(|_| is_array)
+    }
+
+    pub fn is_array_or_tuple(&self, ty: Ty<'p>) -> bool {
+        self.unfold(ty).elements().is_some() || self.array_element(ty).is_some()
+    }
+
+    pub(crate) fn is_readonly_array(&self, ty: Ty<'p>) -> bool {
+        let ty = self.unfold(ty);
+        matches!(ty.data, Data::Tuple { readonly: true, .. }) || self.is_global_type(ty, known::READONLY_ARRAY)
+    }
+
+    pub(crate) fn is_array_like(&self, ty: Ty<'p>) -> bool {
+        self.is_array_or_tuple(ty) || (!ty.is(T::NULLISH) && self.is_assignable(ty, self.array(self.t.any, true)))
+    }
+
+    pub(crate) fn with_flags(&self, ty: Ty<'p>, flags: T) -> Ty<'p> {
+        if ty.is(T::OBJECT) { self.intern(T::OBJECT | flags, ty.data) } else { ty }
+    }
+
+    /// An object type with these members. The same members give the same type.
+    pub(crate) fn object_type(&self, flags: T, node: Option<Node<'p>>, properties: &[Prop<'p>], indexes: &[IndexInfo<'p>]) -> Ty<'p> {
+        let mut hasher = FxHasher::default();
+        (flags, node, indexes).hash(&mut hasher);
+        properties.iter().for_each(|property| property.identity().hash(&mut hasher));
+        let key = hasher.finish();
+        let is_same = |ty: &Ty<'p>| match ty.data {
+            Data::Shape(shape) => {
+                (shape.node, shape.indexes) == (node, indexes)
+                    && shape.properties.iter().map(|it| it.identity()).eq(properties.iter().map(|it| it.identity()))
+            }
+            _ => false,
+        };
+        self.tables.shapes.get(&key).filter(is_same).unwrap_or_else(|| {
+            let shape = Shape { node, properties: self.slice(properties), indexes: self.slice(indexes), ..Shape::default() };
+            let is_open = properties.iter().any(|property| property.may_have_variables());
+            let flags = flags | T::OBJECT | if is_open { T::HAS_VARIABLES } else { T::empty() };
+            let ty = self.new_type(flags, Data::Shape(self.alloc(shape)));
+            self.tables.shapes.set(key, ty);
+            ty
+        })
+    }
+
+    /// A type with the members of `shape`, which has signatures.
+    pub(crate) fn callable_type(&self, flags: T, shape: Shape<'p>) -> Ty<'p> {
+        self.new_type(T::OBJECT | T::HAS_VARIABLES | flags, Data::Shape(self.alloc(shape)))
+    }
+
+    pub(crate) fn function_type(&self, signature: Sig<'p>) -> Ty<'p> {
+        self.tables.instantiations.get_or((signature.address(), &[]), || {
+            let shape = Shape { node: signature.declaration, calls: self.slice(&[signature]), ..Shape::default() };
+            self.callable_type(T::empty(), shape)
+        })
+    }
+
+    /// Whether this is `{}`, as opposed to an interface with no members.
+    pub(crate) fn is_empty_anonymous(&self, ty: Ty<'p>) -> bool {
+        match ty.data {
+            Data::Shape(shape) => {
+                ty != self.t.any_function
+                    && shape.properties.len() + shape.indexes.len() + shape.calls.len() + shape.constructs.len() == 0
+            }
+            _ => false,
+        }
+    }
+
+    pub(crate) fn is_empty_object(&self, ty: Ty<'p>) -> bool {
+        match ty.data {
+            Data::Union(members) => members.iter().any(|&member| self.is_empty_object(member)),
+            Data::Intersection(parts) => parts.iter().all(|&part| self.is_empty_object(part)),
+            _ if ty.is(T::OBJECT) => {
+                ty != self.t.any_function
+                    && !self.is_generic_mapped(ty)
+                    && !self.is_callable(ty)
+                    && self.index_infos(ty).is_empty()
+                    && self.properties(ty).is_empty()
+            }
+            _ => ty.is(T::NON_PRIMITIVE),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+use crate::prelude::*;
+
+/// As in the compiler.
+pub(crate) const MAX_CROSS_PRODUCT: usize = 100_000;
+
+const DOMAINS: [T; 8] =
+    [T::STRING_LIKE, T::NUMBER_LIKE, T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::SYMBOL_LIKE, T::VOID_LIKE, T::NULL, T::NON_PRIMITIVE];
+
+impl<'p> Checker<'p> {
+    pub(crate) fn is_product_too_large(&self, types: &[Ty<'p>]) -> bool {
+        types.iter().fold(1usize, |size, ty| size.saturating_mul(ty.members().len())) >= MAX_CROSS_PRODUCT
+    }
+
+    pub(crate) fn intersection(&self, types: &[Ty<'p>]) -> Ty<'p> {
+        let mut parts = Types::new();
+        for part in types.iter().flat_map(|ty| ty.parts()).map(|part| self.regular(part)) {
+            let repeats_empty = self.is_empty_anonymous(part) && parts.iter().any(|&it| self.is_empty_anonymous(it));
+            if !part.is(T::UNKNOWN) && !parts.contains(&part) && !repeats_empty {
+                parts.push(part);
+            }
+        }
+        for top in [T::NEVER, T::NOT_KNOWN, T::ANY] {
+            if let Some(&found) = parts.iter().find(|part| part.is(top)) {
+                return found;
+            }
+        }
+        match parts[..] {
+            [] => self.t.unknown,
+            [only] => only,
+            _ => self.tables.intersections.get_or(self.list(&parts), || self.simplify_intersection(parts)),
+        }
+    }
+
+    fn simplify_intersection(&self, mut parts: Types<'p>) -> Ty<'p> {
+        if parts.iter().any(|part| part.is(T::UNION)) {
+            return self.distribute(&parts);
+        }
+        let all = parts.iter().fold(T::empty(), |all, part| all | part.flags);
+        let literal = parts.iter().copied().find(|part| part.is(T::STRING_LITERAL));
+        let misses_pattern = |part: &Ty<'p>| {
+            part.is(T::TEMPLATE) && !part.is(T::HAS_VARIABLES) && literal.is_some_and(|it| !self.matches_template(it, *part))
+        };
+        if DOMAINS.iter().filter(|&&domain| all.intersects(domain)).count() > 1
+            || parts.iter().filter(|part| part.is(T::UNIT)).count() > 1
+            || (all.intersects(T::NULLISH) && all.contains(T::OBJECT))
+            || parts.iter().any(misses_pattern)
+        {
+            return self.t.never;
+        }
+        let has_non_nullish = parts.iter().any(|&it| it.is((T::PRIMITIVE - T::VOID) | T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(it));
+        // `string & {}` is written to keep the literals beside it in a union apart, and stays.
+        let is_idiom = matches!(parts[..], [first, second] if first.is(T::STRING | T::NUMBER) && second == self.t.empty_object);
+        let pairs = [(T::STRING, T::STRING_LIKE), (T::NUMBER, T::NUMBER_LIKE), (T::BIGINT, T::BIGINT_LIKE), (T::SYMBOL, T::SYMBOL_LIKE), (T::VOID, T::VOID_LIKE)];
+        parts.retain(|&mut part| {
+            !(pairs.iter().any(|&(wide, family)| part.is(wide) && all.intersects(family - wide))
+                || (literal.is_some() && part.is(T::TEMPLATE) && !part.is(T::HAS_VARIABLES))
+                || (has_non_nullish && !is_idiom && self.is_empty_anonymous(part)))
+        });
+        if let [only] = parts[..] {
+            return only;
+        }
+        self.settle_by_constraint(&parts).unwrap_or_else(|| self.intern(T::INTERSECTION, Data::Intersection(self.list(&parts))))
+    }
+
+    /// `T & string` is `T` if `T` extends `string`, and `never` if it cannot be one.
+    fn settle_by_constraint(&self, parts: &[Ty<'p>]) -> Option<Ty<'p>> {
+        let &[first, second] = parts else { return None };
+        let (variable, other) = if first.is(T::PARAM) { (first, second) } else { (second, first) };
+        let is_simple = |ty: Ty<'p>| ty.is(T::PRIMITIVE | T::NON_PRIMITIVE) || self.is_empty_anonymous(ty);
+        if !variable.is(T::PARAM) || !is_simple(other) || self.is_open(variable.address(), Purpose::Constraint) {
+            return None;
+        }
+        let constraint = self.base_constraint(variable).filter(|constraint| constraint.every(is_simple))?;
+        let is_subtype = |source, target| self.is_related(source, target, Relation::StrictSubtype);
+        if is_subtype(constraint, other) {
+            return Some(variable);
+        }
+        (!constraint.some(|member| is_subtype(member, other)) && !is_subtype(other, constraint)).then_some(self.t.never)
+    }
+
+    fn distribute(&self, parts: &[Ty<'p>]) -> Ty<'p> {
+        let is_units = |ty: &Ty<'p>| ty.every(|member| member.is(T::UNIT));
+        if parts.iter().all(is_units) {
+            return self.filter(parts[0], |member| parts[1..].iter().all(|other| other.has_member(member)));
+        }
+        let mut product = parts[0];
+        for &next in &parts[1..] {
+            if self.is_product_too_large(&[product, next]) {
+                return self.t.too_complex;
+            }
+            let pairs = product.members().iter().flat_map(|&left| next.members().iter().map(move |&right| [left, right]));
+            product = self.union(&pairs.map(|pair| self.intersection(&pair)).collect::<Types>());
+        }
+        product
+    }
+
+    /// Drops the intersections whose members disagree on a discriminant.
+    pub(crate) fn reduced(&self, ty: Ty<'p>) -> Ty<'p> {
+        if !ty.may_be(T::INTERSECTION) {
+            return ty;
+        }
+        if let Some(known) = self.tables.derived.get(&(ty, Purpose::Reduced)) {
+            return known.unwrap_or(ty);
+        }
+        self.tables.derived.set((ty, Purpose::Reduced), None);
+        let reduced = match ty.data {
+            Data::Intersection(parts) if self.has_conflict(parts) => self.t.never,
+            Data::Union(_) => self.map(ty, |member| self.reduced(member)),
+            _ => ty,
+        };
+        self.tables.derived.set((ty, Purpose::Reduced), Some(reduced));
+        reduced
+    }
+
+    fn has_conflict(&self, parts: &[Ty<'p>]) -> bool {
+        let objects: Types = parts.iter().copied().filter(|&part| part.is(T::OBJECT) && !self.is_generic_mapped(part)).collect();
+        let conflict = |left: Prop<'p>, right: Prop<'p>| {
+            if left == right || (left.is(PropFlags::OPTIONAL) && right.is(PropFlags::OPTIONAL)) || left.is(PropFlags::METHOD) {
+                return false;
+            }
+            let types = [self.type_of_property(left), self.type_of_property(right)];
+            types.iter().any(|ty| ty.is_literal()) && !types.iter().any(|ty| ty.is(T::NEVER)) && self.intersection(&types).is(T::NEVER)
+        };
+        (1..objects.len()).any(|later| {
+            self.properties(objects[later]).iter().any(|&right| {
+                objects[..later].iter().filter_map(|&earlier| self.own_property(earlier, right.name)).any(|left| conflict(left, right))
+            })
+        })
+    }
+}

@@ -1,0 +1,98 @@
+use crate::prelude::*;
+
+/// As in the compiler.
+const MAX_ELEMENTS: usize = 10_000;
+
+impl<'p> Checker<'p> {
+    /// Spreads the variadic elements whose types are settled.
+    pub(crate) fn tuple(&self, elements: &[Element<'p>], readonly: bool) -> Ty<'p> {
+        let spreads = |element: &Element<'p>| element.slot == Slot::Variadic;
+        if let Some(at) = elements.iter().position(|it| spreads(it) && it.ty.is(T::UNION | T::NEVER)) {
+            if self.is_product_too_large(&elements.iter().filter(|it| spreads(it)).map(|it| it.ty).collect::<Types>()) {
+                return self.t.too_complex;
+            }
+            let mut copy = elements.to_vec();
+            return self.map(elements[at].ty, |member| {
+                copy[at].ty = member;
+                self.tuple(&copy, readonly)
+            });
+        }
+        let mut flat = SmallVec::<[Element; 8]>::new();
+        for &element in elements {
+            let ty = if spreads(&element) { self.unfold(element.ty) } else { element.ty };
+            match ty.elements() {
+                _ if element.slot == Slot::Optional => flat.push(Element { ty: self.optional(ty), ..element }),
+                _ if !spreads(&element) || ty.may_be(T::DEFERRED) || self.is_generic_mapped(ty) => flat.push(element),
+                Some(inner) => flat.extend_from_slice(inner),
+                None => flat.push(Element { ty: self.number_index(ty).unwrap_or(if ty.is(T::ANY) { ty } else { self.t.any }), slot: Slot::Rest }),
+            }
+            if flat.len() > MAX_ELEMENTS {
+                return self.t.too_complex;
+            }
+        }
+        let last_required = flat.iter().rposition(|it| it.slot == Slot::Required).unwrap_or(0);
+        flat[..last_required].iter_mut().filter(|it| it.slot == Slot::Optional).for_each(|it| it.slot = Slot::Required);
+        if let Some(first) = flat.iter().position(|it| it.slot == Slot::Rest)
+            && let Some(last) = flat.iter().rposition(|it| matches!(it.slot, Slot::Rest | Slot::Optional))
+            && first < last
+        {
+            flat[first].ty = self.union_of_elements(&flat[first..=last]);
+            flat.drain(first + 1..=last);
+        }
+        match flat[..] {
+            [Element { ty, slot: Slot::Rest }] => self.array(ty, readonly),
+            _ => self.intern(T::OBJECT, Data::Tuple { elements: self.slice(&flat), readonly }),
+        }
+    }
+
+    pub(crate) fn fixed_tuple(&self, types: &[Ty<'p>]) -> Ty<'p> {
+        self.tuple(&types.iter().map(|&ty| Element { ty, slot: Slot::Required }).collect::<Vec<_>>(), false)
+    }
+
+    pub(crate) fn union_of_elements(&self, elements: &[Element<'p>]) -> Ty<'p> {
+        let of = |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
+        self.union(&elements.iter().map(of).collect::<Types>())
+    }
+
+    /// The array type that a tuple has its methods from.
+    pub(crate) fn tuple_base(&self, tuple: Ty<'p>) -> Ty<'p> {
+        let Data::Tuple { elements, readonly } = tuple.data else { return tuple };
+        self.derived(tuple, Purpose::BaseTypes, || self.with_this(self.array(self.union_of_elements(elements), readonly), tuple))
+    }
+
+    /// The type of the elements from the first whose position is not fixed.
+    pub(crate) fn tuple_rest(&self, elements: &[Element<'p>]) -> Option<Ty<'p>> {
+        Some(self.union_of_elements(&elements[elements.iter().position(|it| !it.is_fixed())?..]))
+    }
+
+    pub(crate) fn tuple_property(&self, tuple: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+        let Data::Tuple { elements, readonly } = tuple.data else { return None };
+        let mut flags = if readonly { PropFlags::READONLY } else { PropFlags::empty() };
+        let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
+        let ty = if name == known::LENGTH && fixed < elements.len() {
+            self.t.number
+        } else if name == known::LENGTH {
+            let least = elements.iter().filter(|it| it.slot == Slot::Required).count();
+            self.union(&(least..=fixed).map(|length| self.number_literal(length as f64)).collect::<Types>())
+        } else if let Some(index) = name.as_number() {
+            let element = elements[..fixed].get(index as usize).filter(|_| index >= 0.0 && index.fract() == 0.0)?;
+            flags.set(PropFlags::OPTIONAL, element.slot == Slot::Optional);
+            element.ty
+        } else {
+            return self.own_property(self.tuple_base(tuple), name);
+        };
+        Some(self.known_property(name, flags, None, ty))
+    }
+
+    pub(crate) fn is_generic_tuple(&self, ty: Ty<'p>) -> bool {
+        ty.elements().is_some_and(|elements| elements.iter().any(|it| it.slot == Slot::Variadic))
+    }
+
+    pub(crate) fn is_tuple_like(&self, ty: Ty<'p>) -> bool {
+        self.unfold(ty).elements().is_some() || (ty.is(T::STRUCTURED) && self.property(ty, index_name(0)).is_some())
+    }
+}
+
+pub(crate) fn index_name(index: usize) -> Name {
+    Name::new(&index.to_string())
+}

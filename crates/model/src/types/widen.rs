@@ -1,0 +1,130 @@
+//! From the type of an expression to the type of the place that stores it.
+
+use crate::prelude::*;
+use rustc_hash::FxHashSet;
+
+impl<'p> Checker<'p> {
+    /// The primitive or enum that each literal belongs to.
+    pub fn base_of_literals(&self, ty: Ty<'p>) -> Ty<'p> {
+        match ty.data {
+            Data::Union(_) if ty.may_be(T::LITERAL | T::ENUM | T::PATTERN) => self.map(ty, |it| self.base_of_literals(it)),
+            Data::EnumMember { declaration, .. } => self.declared_type(self.symbol_of(declaration.parent())),
+            Data::String(_) | Data::Template(_) | Data::StringMapping(..) => self.t.string,
+            Data::Number(_) => self.t.number,
+            Data::BigInt(_) => self.t.bigint,
+            Data::Bool(_) => self.t.boolean,
+            _ => ty,
+        }
+    }
+
+    /// Widens only the literals that are fresh.
+    pub(crate) fn widen_literals(&self, ty: Ty<'p>) -> Ty<'p> {
+        if !ty.may_be(T::FRESH) {
+            return ty;
+        }
+        self.map(ty, |member| if member.is(T::FRESH) { self.base_of_literals(member) } else { member })
+    }
+
+    pub(crate) fn widen_unique_symbols(&self, ty: Ty<'p>) -> Ty<'p> {
+        if !ty.may_be(T::UNIQUE_SYMBOL) {
+            return ty;
+        }
+        self.map(ty, |member| if member.is(T::UNIQUE_SYMBOL) { self.t.symbol } else { member })
+    }
+
+    /// Keeps literals only where the context expects ones of their kind.
+    pub(crate) fn widen_for_context(&self, ty: Ty<'p>, context: impl FnOnce() -> Option<Ty<'p>>) -> Ty<'p> {
+        if !ty.may_be(T::FRESH | T::UNIQUE_SYMBOL) || !ty.may_be(T::UNIT) {
+            return ty;
+        }
+        match context() {
+            Some(context) if self.expects_literal(context, ty) => self.regular(ty),
+            _ => self.regular(self.widen_unique_symbols(self.widen_literals(ty))),
+        }
+    }
+
+    pub(crate) fn expects_literal(&self, context: Ty<'p>, candidate: Ty<'p>) -> bool {
+        if let Data::Union(parts) | Data::Intersection(parts) = context.data {
+            return parts.iter().any(|&part| self.expects_literal(part, candidate));
+        }
+        let pairs = [(T::STRING, T::STRING_LITERAL), (T::NUMBER, T::NUMBER_LITERAL), (T::BIGINT, T::BIGINT_LITERAL), (T::SYMBOL, T::UNIQUE_SYMBOL)];
+        if context.is(T::DEFERRED) {
+            let constraint = self.base_constraint(context).unwrap_or(self.t.unknown);
+            return pairs.iter().any(|&(wide, literal)| constraint.may_be(wide) && candidate.may_be(literal))
+                || (!constraint.is(T::DEFERRED) && self.expects_literal(constraint, candidate));
+        }
+        (context.is(T::KEYOF | T::PATTERN) && candidate.may_be(T::STRING_LITERAL))
+            || candidate.may_be(context.flags & (T::LITERAL | T::UNIQUE_SYMBOL))
+    }
+
+    /// An object literal that is no longer checked for excess properties.
+    pub(crate) fn regular_object(&self, ty: Ty<'p>) -> Ty<'p> {
+        let Data::Shape(shape) = ty.data else { return ty };
+        if !ty.is(T::FRESH) {
+            return ty;
+        }
+        self.derived(ty, Purpose::Regular, || {
+            let properties: Vec<_> = shape.properties.iter().map(|&it| self.change_known_type(it, |ty| self.regular_object(ty))).collect();
+            self.object_type(ty.flags - T::FRESH, shape.node, &properties, shape.indexes)
+        })
+    }
+
+    fn change_known_type(&self, property: Prop<'p>, change: impl FnOnce(Ty<'p>) -> Ty<'p>) -> Prop<'p> {
+        let Source::Known(ty) = property.source else { return property };
+        let changed = change(ty);
+        if changed == ty { property } else { self.known_property(property.name, property.flags, property.declaration, changed) }
+    }
+
+    /// Turns object and array literals into ordinary types.
+    pub(crate) fn widen(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(T::NEEDS_WIDENING) { self.derived(ty, Purpose::Widened, || self.widen_among(ty, &[])) } else { ty }
+    }
+
+    /// `siblings` are the other types that the same place may hold. An object literal gains the
+    /// properties of sibling literals as optional `undefined` ones.
+    fn widen_among(&self, ty: Ty<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
+        if !ty.is(T::NEEDS_WIDENING) {
+            return ty;
+        }
+        let widen_all = |types: &[Ty<'p>]| types.iter().map(|&it| self.widen(it)).collect::<Types>();
+        match ty.data {
+            Data::Shape(shape) => self.widen_object(shape.0, siblings),
+            Data::Union(members) => {
+                let siblings = if siblings.is_empty() { members } else { siblings };
+                let widened: Types = members.iter().map(|&member| self.widen_among(member, siblings)).collect();
+                if widened.iter().any(|&it| self.is_empty_anonymous(it)) { self.subtype_union(&widened) } else { self.union(&widened) }
+            }
+            Data::Intersection(parts) => self.intersection(&widen_all(parts)),
+            Data::Reference { target, args, .. } if self.array_element(ty).is_some() => self.reference(target, &widen_all(args)),
+            Data::Tuple { elements, readonly } => {
+                self.tuple(&elements.iter().map(|it| Element { ty: self.widen(it.ty), ..*it }).collect::<Vec<_>>(), readonly)
+            }
+            _ => ty,
+        }
+    }
+
+    fn widen_object(&self, shape: &Shape<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
+        let literals: Types = siblings.iter().copied().filter(|sibling| sibling.is(T::OBJECT_LITERAL)).collect();
+        let widen_property = |&property: &Prop<'p>| {
+            self.change_known_type(property, |ty| {
+                if literals.len() < 2 || !ty.is(T::NEEDS_WIDENING) {
+                    return self.widen(ty);
+                }
+                let same_named = literals.iter().filter_map(|&literal| self.own_property(literal, property.name));
+                self.widen_among(ty, &same_named.flat_map(|it| self.type_of_property(it).members()).copied().collect::<Types>())
+            })
+        };
+        let mut properties: Vec<_> = shape.properties.iter().map(widen_property).collect();
+        if literals.len() > 1 {
+            let mut names: FxHashSet<Name> = properties.iter().map(|property| property.name).collect();
+            let has_spread = |ty: Ty<'p>| matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(|node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))));
+            for other in literals.iter().filter(|&&it| !has_spread(it)).flat_map(|&literal| self.properties(literal)) {
+                if names.insert(other.name) {
+                    properties.push(self.known_property(other.name, PropFlags::OPTIONAL, other.declaration, self.t.undefined));
+                }
+            }
+        }
+        let indexes: Vec<_> = shape.indexes.iter().map(|it| IndexInfo { value: self.widen(it.value), ..*it }).collect();
+        self.object_type(T::empty(), shape.node, &properties, &indexes)
+    }
+}

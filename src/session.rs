@@ -1,0 +1,70 @@
+//! Runs a job over many files, with one checker for each thread and project.
+
+use jslint_model::{Arena, Checker};
+use jslint_project::{File, FileId, Program, Project, Workspace, panic_text};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Files with the programs that they are checked in.
+pub struct Session<'w> {
+    workspace: &'w Workspace,
+    pub programs: Vec<Program>,
+    /// The position of a program, the position of a file in the caller's list, and that file.
+    queue: Vec<(usize, usize, FileId)>,
+}
+
+impl<'w> Session<'w> {
+    /// Reads all that the files' projects reach.
+    pub fn load(workspace: &'w Workspace, files: &[FileId]) -> Session<'w> {
+        let (mut groups, mut positions) = (Vec::<(Arc<Project>, Vec<FileId>)>::new(), FxHashMap::default());
+        let mut queue = Vec::with_capacity(files.len());
+        for (position, &id) in files.iter().enumerate() {
+            let project = workspace.project_of(id);
+            let group = *positions.entry(Arc::as_ptr(&project)).or_insert(groups.len());
+            if group == groups.len() {
+                groups.push((project, Vec::new()));
+            }
+            groups[group].1.push(id);
+            queue.push((group, position, id));
+        }
+        let programs = groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
+        // The largest files go first, so that no thread is left with one at the end.
+        queue.sort_by_key(|&(group, _, id)| (group, std::cmp::Reverse(workspace.file(id).tree.size())));
+        Session { workspace, programs, queue }
+    }
+
+    /// The job's result for each file, in the caller's order. The error is what a panic said.
+    pub fn run<R: Send>(&self, job: impl for<'p> Fn(&Checker<'p>, &'p File, usize) -> R + Sync) -> Vec<Result<R, String>> {
+        let next = AtomicUsize::new(0);
+        let take = || self.queue.get(next.fetch_add(1, Ordering::Relaxed)).copied();
+        let work = |_| {
+            let (mut results, mut task) = (Vec::new(), take());
+            while let Some((group, ..)) = task {
+                let arena = Arena::new();
+                let mut checker = None;
+                while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
+                    let result = catch_unwind(AssertUnwindSafe(|| {
+                        let checker = checker.get_or_insert_with(|| Checker::new(&arena, self.workspace, &self.programs[group]));
+                        let result = job(checker, self.workspace.file(id), position);
+                        checker.finish_file();
+                        result
+                    }));
+                    if result.is_err() {
+                        // It stopped halfway through an answer.
+                        checker = None;
+                    }
+                    results.push((position, result.map_err(|panic| panic_text(&*panic))));
+                    task = take();
+                }
+            }
+            results
+        };
+        let workers = rayon::current_num_threads().min(self.queue.len());
+        let mut results: Vec<_> = (0..workers).into_par_iter().with_max_len(1).flat_map_iter(work).collect();
+        results.sort_unstable_by_key(|&(position, _)| position);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+}

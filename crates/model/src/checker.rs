@@ -55,6 +55,7 @@ pub(crate) struct Tables<'p> {
     pub star_sources: Memo<(Sym<'p>, Name), Sym<'p>>,
     pub constants: Memo<Node<'p>, Option<Ty<'p>>>,
     pub accessors: Memo<Node<'p>, Sym<'p>>,
+    pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
     pub member_tables: Memo<(Sym<'p>, bool), &'p MemberTable<'p>>,
     pub members: Memo<(Sym<'p>, bool, Name), Sym<'p>>,

@@ -64,10 +64,6 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
         self.0.borrow_mut().insert(key, value);
     }
 
-    pub fn remove(&self, key: &K) {
-        self.0.borrow_mut().remove(key);
-    }
-
     /// If computing the value also stores one, that one stands.
     pub fn get_or(&self, key: K, compute: impl FnOnce() -> V) -> V {
         self.get(&key).unwrap_or_else(|| {

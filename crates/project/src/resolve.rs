@@ -99,7 +99,8 @@ impl Request<'_> {
         if specifier.contains(':') {
             return None;
         }
-        let attempt = |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok();
+        let is_json = specifier.ends_with(".json");
+        let attempt = |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok().filter(|_| !is_json);
         let Some(found) = attempt(self.is_require).or_else(|| attempt(!self.is_require)) else {
             let plain = || self.resolver(self.is_require).resolve(self.from.parent()?, specifier).ok();
             return self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
@@ -109,8 +110,12 @@ impl Request<'_> {
         {
             return Some(versioned);
         }
-        // `#imports` come back as JavaScript even where declarations stand beside it.
-        let declared = specifier.starts_with('#').then(|| self.at(found.path())).flatten();
+        // Through `imports` and `exports`, the resolver settles for JavaScript where there are declarations.
+        let declared = match Language::of(found.path()) {
+            Some(Language::JavaScript) if specifier.starts_with('#') => self.at(found.path()),
+            Some(Language::JavaScript) if !specifier.starts_with("@types/") => self.package(&format!("@types/{}", types_name(specifier))),
+            _ => None,
+        };
         declared.or(Some(found.into_path_buf()))
     }
 

@@ -94,6 +94,7 @@ pub enum Place {
 /// A member declared by an assignment, a bare `this.x;` or `Object.defineProperty`.
 #[derive(Clone, Copy, Debug)]
 pub struct Expando {
+    /// `NONE` where the key is a name that has to be evaluated.
     pub name: Name,
     pub place: Place,
     pub node: NodeId,

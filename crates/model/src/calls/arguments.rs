@@ -116,24 +116,24 @@ impl<'p> Checker<'p> {
         self.inferred_types(inference)
     }
 
-    /// `None` if the arguments fit only because a type is not known.
-    pub(super) fn accepts(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], relation: Relation, mode: Mode) -> Option<bool> {
-        let mut is_sure = true;
-        let mut fits = |found, wanted| {
+    /// If the arguments fit, the positions of those that do only because a type is not known.
+    pub(super) fn accepts(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], relation: Relation, mode: Mode) -> Option<Vec<usize>> {
+        let mut doubts = Vec::new();
+        let mut fits = |found, wanted, position| {
             let verdict = self.surely_related(found, wanted, relation);
-            is_sure &= verdict.is_some();
+            doubts.extend(verdict.is_none().then_some(position));
             verdict != Some(false)
         };
         let this = self.this_of(signature).filter(|it| !it.is(T::VOID) && matches!(call.kind(), Kind::Call { .. }));
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
-        let holds = this.is_none_or(|this| fits(self.receiver_type(call), this))
+        let holds = this.is_none_or(|this| fits(self.receiver_type(call), this, 0))
             && args[..count].iter().enumerate().all(|(at, &argument)| {
                 let param = self.param_at(signature, at).unwrap_or(self.t.any);
                 let found = self.argument_type(argument, param, None, mode);
-                fits(if mode.contains(Mode::SKIP_CALLBACKS) { self.regular_object(found) } else { found }, param)
+                fits(if mode.contains(Mode::SKIP_CALLBACKS) { self.regular_object(found) } else { found }, param, at)
             })
-            && rest.is_none_or(|rest| fits(self.rest_argument(&args[count..], rest, None, mode), rest));
-        (!holds || is_sure).then_some(holds)
+            && rest.is_none_or(|rest| fits(self.rest_argument(&args[count..], rest, None, mode), rest, count));
+        holds.then_some(doubts)
     }
 }

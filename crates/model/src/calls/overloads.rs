@@ -39,16 +39,26 @@ impl<'p> Checker<'p> {
         }
         for relation in [Relation::Subtype, Relation::Assignable] {
             for (at, &candidate) in fitting.iter().enumerate() {
-                let Some((signature, is_sure)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
+                let Some((signature, doubts)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
                 let result = |it: Sig<'p>| self.return_type(self.erased(it));
-                let differs = |&other: &Sig<'p>| result(other) != result(candidate);
-                if !is_sure && fitting[at + 1..].iter().any(differs) {
+                let may_be_meant = |&other: &Sig<'p>| {
+                    doubts.iter().any(|&at| self.param_at(self.erased(other), at) != self.param_at(self.erased(candidate), at))
+                        && result(other) != result(candidate)
+                        && self.attempt(&trial, other, Some(Relation::Assignable)).is_some()
+                };
+                if fitting[at + 1..].iter().any(may_be_meant) {
                     return self.untyped_signature(self.not_known("the overload depends on a type that is not known"));
                 }
                 return signature;
             }
         }
-        self.untyped_signature(self.not_known("no overload fits the arguments"))
+        // Like the compiler, goes on with the first that is long enough if any is generic.
+        let is_long_enough = |it: &&Sig<'p>| self.takes_any_number(**it) || self.param_count(**it) >= args.len();
+        let fallback = candidates.iter().find(is_long_enough).filter(|_| candidates.iter().any(|it| !it.type_params.is_empty()));
+        match fallback.and_then(|&it| self.attempt(&trial, it, None)) {
+            Some((signature, _)) => signature,
+            None => self.untyped_signature(self.not_known("no overload fits the arguments")),
+        }
     }
 
     fn first_mode(&self, args: &[Argument<'p>]) -> Mode {
@@ -57,8 +67,8 @@ impl<'p> Checker<'p> {
     }
 
     /// Tries one candidate: first without the callbacks, whose parameters can be typed only once, and then with them.
-    /// With no relation it is the only candidate, and is not tested. Also says whether the fit is certain.
-    fn attempt(&self, trial: &Trial<'_, 'p>, candidate: Sig<'p>, relation: Option<Relation>) -> Option<(Sig<'p>, bool)> {
+    /// With no relation it is the only candidate, and is not tested. Also gives the arguments whose fit is in doubt.
+    fn attempt(&self, trial: &Trial<'_, 'p>, candidate: Sig<'p>, relation: Option<Relation>) -> Option<(Sig<'p>, Vec<usize>)> {
         let infers = !candidate.type_params.is_empty() && trial.type_args.is_empty();
         let inference = infers.then(|| self.start_inference(trial.call, candidate));
         let pass = |mode: Mode| {
@@ -70,19 +80,19 @@ impl<'p> Checker<'p> {
         };
         let test = |signature, mode| match relation {
             Some(relation) if self.has_right_arity(signature, trial.args) => self.accepts(trial.call, signature, trial.args, relation, mode),
-            _ => Some(relation.is_none()),
+            _ => relation.is_none().then(Vec::new),
         };
         let (mut signature, skipped) = with_value(&self.skipped_generic, false, || {
             (pass(trial.mode.get() | Mode::SKIP_GENERIC_FUNCTIONS), self.skipped_generic.get())
         });
         let mode = trial.mode.get() | if skipped { Mode::SKIP_GENERIC_FUNCTIONS } else { Mode::empty() };
         let mut verdict = test(signature, mode);
-        if verdict != Some(false) && !mode.is_empty() {
+        if verdict.is_some() && !mode.is_empty() {
             trial.mode.set(Mode::empty());
             signature = pass(Mode::empty());
             verdict = test(signature, Mode::empty());
         }
-        (verdict != Some(false)).then_some((signature, verdict.is_some()))
+        Some((signature, verdict?))
     }
 }
 

@@ -45,6 +45,9 @@ impl<'p> Checker<'p> {
                 Some(owner) => self.generics(owner).this,
                 None => self.not_known("`this` is not in a class or an interface"),
             },
+            Keyword::Intrinsic if node.parent().name() == Some(Name::new("BuiltinIteratorReturn")) => {
+                if self.options.no_implicit_any() { self.t.undefined } else { self.t.any }
+            }
             Keyword::Intrinsic => self.not_known("it is built into the compiler"),
             Keyword::Unreadable => self.not_known("its annotation cannot be read"),
         }
@@ -120,10 +123,7 @@ impl<'p> Checker<'p> {
 
     /// Whether this is an array, tuple or generic instance through which its alias holds itself.
     fn must_wait(&self, node: Node<'p>) -> bool {
-        let is_container = match node.kind() {
-            Kind::TypeRef { args, .. } => args.is_some(),
-            kind => matches!(kind, Kind::ArrayType { .. } | Kind::TupleType { .. }),
-        };
+        let is_container = matches!(node.kind(), Kind::TypeRef { .. } | Kind::ImportType { .. } | Kind::ArrayType { .. } | Kind::TupleType { .. });
         let stops = |it: &Node| is_lazy(*it) || matches!(it.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. });
         let Some(alias) = is_container.then(|| node.ancestors().find(stops)).flatten() else { return false };
         matches!(alias.kind(), Kind::TypeAlias { .. })
@@ -142,6 +142,13 @@ impl<'p> Checker<'p> {
         }
         let mut found = self.alias_named_by(node).is_some_and(|it| it == alias || (seen.insert(it) && self.reaches_alias(it, alias, seen)));
         node.for_each_child(|child| found = found || self.reaches_alias(child, alias, seen));
+        // The arguments that are left out count too.
+        if let Kind::TypeRef { args, .. } | Kind::ImportType { args, .. } = node.kind()
+            && let Some(symbol) = self.referenced_symbol(node).and_then(|it| self.resolve(it, S::CLASS | S::INTERFACE))
+        {
+            let mut defaults = self.own_type_params(symbol).iter().skip(node.list(args).len()).filter_map(|&it| self.default_node(it));
+            found = found || defaults.any(|it| seen.insert(it) && self.reaches_alias(it, alias, seen));
+        }
         found
     }
 

@@ -24,6 +24,11 @@ impl<'p> Checker<'p> {
         this_container(symbol.declarations().iter().copied().find(|&it| self.is_in_constructor(it))?)
     }
 
+    /// An assignment to `this.x` redeclares an inherited member only in a constructor, and with no annotation.
+    pub(crate) fn yields_to_base(&self, member: Sym<'p>) -> bool {
+        member.declaration().is_some_and(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::Call { .. })) && self.declaring_constructor(member).is_none()
+    }
+
     pub(crate) fn type_of_assigned(&self, symbol: Sym<'p>) -> Ty<'p> {
         let assigns = |it: &Node| matches!(it.kind(), Kind::Assign { .. } | Kind::Statement { .. } | Kind::Call { .. });
         let declarations: SmallVec<[Node; 4]> = symbol.declarations().iter().copied().filter(assigns).collect();

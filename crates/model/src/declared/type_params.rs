@@ -156,7 +156,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn default_node(&self, param: Ty<'p>) -> Option<Node<'p>> {
+    pub(super) fn default_node(&self, param: Ty<'p>) -> Option<Node<'p>> {
         let Data::Param { declaration, .. } = param.data else { return None };
         let written = |node: Node<'p>| if let Kind::TypeParam { default, .. } = node.kind() { node.get(default) } else { None };
         let owner = declaration.parent();

@@ -167,7 +167,9 @@ impl<'p> Checker<'p> {
             _ => return None,
         };
         let context = self.apparent_context(literal, false);
-        let marked = context.into_iter().flat_map(Ty::members).flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
+        let enclosing = std::iter::successors(Some(literal), |it| matches!(it.parent().kind(), Kind::Property { .. }).then(|| it.parent().parent()));
+        let expected = enclosing.filter_map(|it| self.apparent_context(it, false)).flat_map(Ty::members);
+        let marked = expected.flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
         let mapper = self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
         let marked = marked.and_then(|it| it.type_args().first()).map(|&it| self.instantiate(it, mapper));
         marked.or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |it| self.non_nullish(it)))))

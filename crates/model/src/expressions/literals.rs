@@ -202,6 +202,6 @@ impl<'p> Checker<'p> {
             true => self.index_infos(right).to_vec(),
             false => self.union_indexes(&[left, right]),
         };
-        self.object_type(LITERAL, node, &run.properties, &indexes)
+        self.object_type(LITERAL | T::FRESH, node, &run.properties, &indexes)
     }
 }

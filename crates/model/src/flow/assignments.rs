@@ -110,7 +110,7 @@ impl<'p> Checker<'p> {
 
     /// The members of a declared union that an assigned value may be.
     fn reduce_by_assignment(&self, declared: Ty<'p>, assigned: Ty<'p>) -> Ty<'p> {
-        if assigned == declared || (assigned.is(T::NEVER | T::NOT_KNOWN) && assigned != self.t.circular) {
+        if assigned == declared || (assigned.is(T::NEVER | T::NOT_KNOWN) && !assigned.is_error()) {
             return assigned;
         }
         if self.is_subset(assigned, declared) && !assigned.may_be(T::OBJECT) {

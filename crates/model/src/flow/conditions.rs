@@ -197,13 +197,14 @@ impl<'p> Checker<'p> {
 
     /// Looks up the members of a large union by a discriminant's value, where each has just one.
     pub(super) fn members_with(&self, union: Ty<'p>, name: Name, value: Ty<'p>) -> Option<Ty<'p>> {
-        if union.members().len() < 10 {
+        if union.members().len() < 10 || value.is(T::NULLISH) {
             return None;
         }
         let index = &self.flow.keyed_members;
         index.get_or((union, name, None), || {
+            let objects = self.without(union, T::NULLISH).members();
             let key = |&member| self.type_of_name(member, name).filter(|it| it.is(T::UNIT)).map(|it| self.regular(it));
-            for (key, &member) in union.members().iter().map(key).collect::<Option<Vec<_>>>()?.into_iter().zip(union.members()) {
+            for (key, &member) in objects.iter().map(key).collect::<Option<Vec<_>>>()?.into_iter().zip(objects) {
                 let earlier = index.get(&(union, name, Some(key))).flatten().unwrap_or(self.t.never);
                 index.set((union, name, Some(key)), Some(self.union(&[earlier, member])));
             }
@@ -226,7 +227,7 @@ impl<'p> Checker<'p> {
         }
         if value.is(T::ANY) {
             // A value that is not known may be one that rules out members.
-            return if value.is_known() || value == self.t.circular || !ty.is(T::UNION) { ty } else { value };
+            return if value.is_known() || value.is_error() || !ty.is(T::UNION) { ty } else { value };
         }
         if !equal {
             let is_it = |member: Ty<'p>| member.parts().iter().any(|&it| self.constraint_or_self(it).is(T::UNIT) && self.overlaps(self.constraint_or_self(it), value));

@@ -47,7 +47,10 @@ impl<'p> Checker<'p> {
     fn explicit_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
         let is_explicit = |symbol: Sym<'p>| {
             symbol.is(S::FUNCTION | S::CLASS | S::VALUE_MODULE)
-                || symbol.declaration().is_some_and(|it| it.form() == Some(Form::Method) || (it.form().is_none() && it.annotation().is_some()))
+                || symbol.declaration().is_some_and(|it| {
+                    let is_documented_function = it.is_js() && it.initializer().is_some_and(|it| it.form().is_some() && it.annotation().is_some());
+                    it.form() == Some(Form::Method) || (it.form().is_none() && it.annotation().is_some()) || is_documented_function
+                })
         };
         match node.kind() {
             Kind::Paren { inner } => self.explicit_type(node.at(inner)),

@@ -36,6 +36,7 @@ fn root_step(node: Node) -> Option<Step> {
     match node.kind() {
         Kind::Ident { name, symbol, .. } | Kind::Binding { name, symbol } => Some(Step::Root(name, symbol)),
         Kind::This { .. } => Some(THIS),
+        Kind::ImportMeta => Some(Step::Root(known::IMPORT_META, SymbolId::NONE)),
         Kind::Variable { target, .. } | Kind::Element { target, .. } => root_step(node.at(target)),
         _ => None,
     }

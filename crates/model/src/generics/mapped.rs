@@ -98,6 +98,16 @@ impl<'p> Checker<'p> {
         })
     }
 
+    /// A mapped type over a generic array is an array.
+    #[inline]
+    pub(crate) fn mapped_array_bound(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        let Data::Mapped { node, args } = ty.data else { return None };
+        let Data::Keyof(model) = ty.is(T::HAS_VARIABLES).then(|| self.mapped_keys(ty))?.data else { return None };
+        let bound = self.base_constraint(model).filter(|bound| bound.every(|it| self.is_array_or_tuple(it)))?;
+        let args: Types = args.iter().map(|&arg| if arg == model { bound } else { arg }).collect();
+        Some(self.mapped(node, self.list(&args))).filter(|&it| it != ty)
+    }
+
     fn map_elements(&self, parts: &Parts<'p>, array: Ty<'p>, map_whole: impl Fn(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
         let node = parts.node;
         let readonly = node.has(Flags::READONLY) || (self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY));

@@ -9,7 +9,7 @@ impl<'p> Checker<'p> {
     /// The type whose members a value of this type has: a constraint for a generic, an interface for a primitive.
     pub fn apparent(&self, ty: Ty<'p>) -> Ty<'p> {
         if ty.is(T::OBJECT) {
-            return self.unfold(ty);
+            return self.mapped_array_bound(ty).unwrap_or_else(|| self.unfold(ty));
         }
         let base = if ty.is(T::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
         let wrappers = [
@@ -74,9 +74,12 @@ impl<'p> Checker<'p> {
         }
         let found = match ty.data {
             Data::Reference { target, .. } => match self.member(target, true, name) {
-                Some(member) => Some(self.property_of(ty, name, member)),
+                Some(member) if !self.yields_to_base(member) => Some(self.property_of(ty, name, member)),
                 None if self.is_open(target.address(), Purpose::BaseTypes) => return None,
-                None => self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name)),
+                own => {
+                    let inherited = self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name));
+                    inherited.or_else(|| Some(self.property_of(ty, name, own?)))
+                }
             },
             Data::Declared { symbol, .. } => self.value_property(ty, symbol, name),
             Data::Tuple { .. } => self.tuple_property(ty, name),
@@ -258,6 +261,8 @@ impl<'p> Checker<'p> {
 
     /// Whether members may be missing from the type because one of its bases is not known.
     pub fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
-        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known())
+        let inherits = |it: &Ty<'p>| matches!(it.data, Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } if symbol.is(S::CLASS | S::INTERFACE));
+        let lacks_keys = |it: &Ty<'p>| matches!(it.data, Data::Shape(_));
+        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known()) && self.apparent(ty).parts().iter().any(|it| inherits(it) || lacks_keys(it))
     }
 }

@@ -167,6 +167,10 @@ impl<'p> Checker<'p> {
         match key.kind() {
             Kind::Key { name } | Kind::Binding { name, .. } => Some(name),
             Kind::ComputedKey { expression } => self.well_known_symbol(key.at(expression)).or_else(|| self.name_of_key(self.key_type(key))),
+            Kind::Index { index, .. } => {
+                let declared = || self.name_of_key(self.type_of_symbol(self.namespace_member(key.at(index)).filter(|it| it.is(S::CONST | S::ALIAS))?));
+                self.well_known_symbol(key.at(index)).or_else(declared)
+            }
             _ => None,
         }
     }

@@ -107,9 +107,13 @@ impl<'p> Checker<'p> {
                     let literal = node.initializer().filter(|value| matches!(value.kind(), Kind::Object { .. }));
                     literal.into_iter().flat_map(|it| it.items().iter()).for_each(|member| self.collect_member(member, found));
                 }
-                Place::Instance if of_instances => found.add(expando.name, node),
-                Place::Static if !of_instances => found.add(expando.name, node),
-                _ => {}
+                place if place != if of_instances { Place::Instance } else { Place::Static } => {}
+                _ if expando.name.is_some() => found.add(expando.name, node),
+                _ => {
+                    if let Kind::Assign { target, .. } = node.kind() {
+                        found.computed.push((node.at(target), node));
+                    }
+                }
             }
         }
     }

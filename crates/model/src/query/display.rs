@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 
-const MAX_DEPTH: u32 = 3;
+const MAX_DEPTH: u32 = 2;
 const MAX_ITEMS: usize = 8;
 
 fn joined(mut items: Vec<String>, separator: &str) -> String {
@@ -57,6 +57,10 @@ impl<'p> Checker<'p> {
     }
 
     fn write(&self, ty: Ty<'p>, depth: u32) -> String {
+        self.tables.texts.get_or((ty, depth), || self.arena.alloc_str(&self.write_anew(ty, depth))).to_owned()
+    }
+
+    fn write_anew(&self, ty: Ty<'p>, depth: u32) -> String {
         let name_of = |node: Node| node.name().unwrap_or(known::EMPTY);
         match ty.data {
             Data::Intrinsic(name) => name.to_owned(),

@@ -98,15 +98,16 @@ impl<'p> Checker<'p> {
     pub(crate) fn member_symbol(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
         let along = std::iter::successors(Some(owner), |&it| self.alias_target(it)).take(100);
         let exported = along.filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
-        if exported.is_some_and(|it| it.is(S::VALUE | S::ALIAS)) {
+        if exported.is_some_and(|it| self.resolve(it, S::VALUE).is_some()) {
             return exported;
         }
         let property = self.resolve(owner, S::VALUE).and_then(|_| self.property_symbol(owner, name));
         match (exported, property) {
             // A typedef and a value may share one name.
             (Some(exported), Some(property)) => {
-                let both = self.new_symbol(name, S::ALIAS | exported.flags.get(), exported.declarations());
-                both.alias_target.set(Some(Some(property)));
+                let both = self.new_symbol(name, S::ALIAS | S::PROPERTY, property.declarations());
+                both.value_type.set(Some(self.type_of_symbol(property)));
+                both.alias_target.set(Some(Some(exported)));
                 Some(both)
             }
             _ => exported.or(property),

@@ -49,7 +49,7 @@ impl<'p> Checker<'p> {
         }
         let has_non_nullish = parts.iter().any(|&it| it.is((T::PRIMITIVE - T::VOID) | T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(it));
         // `string & {}` is written to keep the literals beside it in a union apart, and stays.
-        let is_idiom = matches!(parts[..], [first, second] if first.is(T::STRING | T::NUMBER) && second == self.t.empty_object);
+        let is_idiom = parts.len() == 2 && all.intersects(T::STRING | T::NUMBER) && parts.contains(&self.t.empty_object);
         let pairs = [(T::STRING, T::STRING_LIKE), (T::NUMBER, T::NUMBER_LIKE), (T::BIGINT, T::BIGINT_LIKE), (T::SYMBOL, T::SYMBOL_LIKE), (T::VOID, T::VOID_LIKE)];
         parts.retain(|&mut part| {
             !(pairs.iter().any(|&(wide, family)| part.is(wide) && all.intersects(family - wide))

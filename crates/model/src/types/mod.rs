@@ -237,6 +237,11 @@ impl<'p> Ty<'p> {
         !self.is(T::NOT_KNOWN)
     }
 
+    /// Whether it is "not known" where the compiler has an error and goes on with `any`.
+    pub(crate) fn is_error(self) -> bool {
+        matches!(self.data, Data::NotKnown("the property was not found" | "it depends on itself"))
+    }
+
     /// The value of a literal or of an enum's member.
     pub fn value(self) -> Data<'p> {
         if let Data::EnumMember { value, .. } = self.data { value.data } else { self.data }

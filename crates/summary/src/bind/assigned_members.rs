@@ -13,10 +13,13 @@ impl Binder<'_> {
         let mut statics = StaticValues::default();
         for node in std::mem::take(&mut self.member_assignments) {
             let Some((object, name, value)) = self.assigned_member(node) else { continue };
-            if self.is_js && self.declare_commonjs_export(node, object, name, value) {
+            if self.is_js && name.is_some() && self.declare_commonjs_export(node, object, name, value) {
                 continue;
             }
             let Some((owner, place)) = self.receiver(object, &statics) else { continue };
+            if !name.is_some() && matches!(self.kind(owner), Kind::Object { .. }) {
+                continue;
+            }
             let place = if place == Place::Static && name == known::PROTOTYPE { Place::WholePrototype } else { place };
             if place == Place::Static {
                 statics.entry((owner, name)).or_insert(value);
@@ -50,7 +53,11 @@ impl Binder<'_> {
                 while let Kind::Assign { op: None, value: inner, .. } = self.kind(value) {
                     value = inner;
                 }
-                self.access(target).map(|(object, name)| (object, name, value))
+                let late_bound = match self.kind(target) {
+                    Kind::Index { object, index, .. } if self.is_js && self.out.tree.is_entity_name(index) => Some((object, known::NONE)),
+                    _ => None,
+                };
+                self.access(target).or(late_bound).map(|(object, name)| (object, name, value))
             }
             Kind::Statement { expression, .. } => self.access(expression).map(|(object, name)| (object, name, NodeId::NONE)),
             Kind::Call { callee, args, .. } => {

@@ -69,6 +69,7 @@ impl Mentions<'_> {
         match tree.kind(node) {
             Kind::Binding { name, .. } => self.names.push(name),
             Kind::This { .. } | Kind::Super => self.names.push(known::THIS),
+            Kind::ImportMeta => self.names.push(known::IMPORT_META),
             Kind::Ident { name, symbol, .. } => {
                 self.names.push(name);
                 let symbol = self.file.symbol(symbol);

@@ -1,12 +1,46 @@
-mod session; mod lines; mod commands { pub mod types; } mod report { pub fn printable(s:&str)->&str{s} }
-#[global_allocator] static A: mimalloc::MiMalloc = mimalloc::MiMalloc;
-fn main(){
- let args:Vec<String>=std::env::args().skip(2).collect(); let json=args.iter().any(|a|a=="--json");
- let pool=rayon::ThreadPoolBuilder::new().stack_size(jslint_summary::STACK_BYTES).build().unwrap();
- pool.install(||{
- let mut w=jslint_project::Workspace::default(); let mut ids=vec![]; let mut names=vec![];
- for a in args.iter().filter(|a|!a.starts_with("--")){ for e in ignore::WalkBuilder::new(a).filter_entry(|e|e.file_name()!="node_modules").build().flatten(){ if jslint_project::is_source(e.path()){ ids.push(w.add_linted(&jslint_project::real_path(e.path()))); names.push(e.path().display().to_string());}}}
- let s=session::Session::load(&w,&ids);
- for r in s.run(|c,f,i|commands::types::describe(c,f,&names[i],json)){ match r {Ok(t)=>print!("{t}"),Err(e)=>eprintln!("{e}")} }
- });
+//! The `jslint` command.
+
+mod baseline;
+mod cli;
+mod commands;
+mod config;
+mod directives;
+mod discover;
+mod engine;
+mod fixer;
+mod lines;
+mod lsp;
+mod output;
+mod report;
+mod session;
+mod timing;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Bad usage or a bad config, as a sentence for the user. It ends the run with code 2.
+type Fatal = String;
+
+fn main() -> ExitCode {
+    let cli = cli::Cli::parse();
+    // A panic is caught, and reported for the file that caused it.
+    if std::env::var_os("RUST_BACKTRACE").is_none() {
+        std::panic::set_hook(Box::new(|panic| output::warn(&panic.to_string())));
+    }
+    match thread_pool(cli.threads).and_then(|pool| pool.install(|| commands::run(cli))) {
+        Ok(code) => code,
+        Err(message) => {
+            output::error(&message);
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Under a cap on address space, fewer threads may be all that fits.
+fn thread_pool(wanted: Option<std::num::NonZeroUsize>) -> Result<rayon::ThreadPool, Fatal> {
+    let build = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(jslint_summary::STACK_BYTES).build();
+    build(wanted.map_or(0, usize::from)).or_else(|_| build(1)).map_err(|error| format!("Cannot start a thread: {error}."))
 }

@@ -1,11 +1,18 @@
 //! `jslint types`: the type of each name, member access, call, `new` and `await` that is read.
 
+use crate::config::Configs;
+use crate::discover::{discover, shown};
 use crate::lines::Lines;
+use crate::session::Session;
+use crate::{Fatal, output};
 use jslint_model::{Checker, Node};
-use jslint_project::File;
+use jslint_project::{File, Workspace};
 use jslint_tree::{Flags, Kind};
 use serde::Serialize;
 use std::fmt::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -28,8 +35,24 @@ fn is_read(node: Node) -> bool {
     is_candidate && !node.has(Flags::TARGET | Flags::FROM_DOC) && !matches!(user(), Some(Kind::TypeRef { .. } | Kind::ExportSpecifier { .. }))
 }
 
+pub fn run(paths: &[PathBuf], as_json: bool) -> Result<ExitCode, Fatal> {
+    let mut workspace = Workspace::default();
+    let ids: Vec<_> = discover(paths, &Arc::new(Configs::default()), &mut workspace)?.iter().map(|target| target.id).collect();
+    let results = Session::load(&workspace, &ids).run(|checker, file, _| describe(checker, file, &shown(&file.path), as_json));
+    let mut code = ExitCode::SUCCESS;
+    for (id, result) in ids.into_iter().zip(results) {
+        let file = workspace.file(id);
+        if let Some(failure) = result.as_ref().err().or(file.errors.first().map(|error| &error.message)) {
+            output::error(&format!("{}: {failure}", shown(&file.path)));
+            code = ExitCode::FAILURE;
+        }
+        output::print(result.unwrap_or_default())?;
+    }
+    Ok(code)
+}
+
 /// One line for each expression, in source order.
-pub fn describe<'p>(checker: &Checker<'p>, file: &'p File, shown_path: &str, as_json: bool) -> String {
+fn describe<'p>(checker: &Checker<'p>, file: &'p File, shown_path: &str, as_json: bool) -> String {
     let (lines, mut out) = (Lines::new(&file.text), String::new());
     let mut nodes: Vec<_> = file.nodes().map(|id| Node { file, id }).filter(|&node| is_read(node)).collect();
     nodes.sort_by_key(|node| node.span());

@@ -1,1 +1,24 @@
-pub fn excerpt(s:&str)->String{s.chars().take(50).collect::<String>().replace("\n"," ")}
+//! The rule interface: what a rule is, what it is given, and what it reports.
+
+mod context;
+mod finding;
+mod rule;
+mod run;
+pub mod source;
+
+pub use context::{Context, Report};
+pub use finding::{Edit, Finding, Fix, Origin, Safety};
+pub use rule::{ActiveRule, Definition, Meta, Preset, Rule};
+pub use run::RuleSet;
+pub use source::excerpt;
+
+/// The candidate that a misspelt name most likely means.
+pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let distance = |candidate: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &candidate.to_lowercase());
+    candidates.into_iter().min_by_key(|&candidate| (distance(candidate), candidate))
+}
+
+/// Like `nearest`, but only if the two are a slip of the hand apart.
+pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    nearest(name, candidates).filter(|it| strsim::damerau_levenshtein(&name.to_lowercase(), &it.to_lowercase()) <= name.len().div_ceil(4).min(2))
+}

@@ -156,6 +156,21 @@ impl<'p> Node<'p> {
         self
     }
 
+    /// The expression inside parentheses, those of JSDoc casts included.
+    pub fn skip_doc_casts(self) -> Node<'p> {
+        match self.kind() {
+            Kind::Paren { inner } => self.at(inner).skip_doc_casts(),
+            Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if self.has(Flags::FROM_DOC) => self.at(expression).skip_doc_casts(),
+            _ => self,
+        }
+    }
+
+    /// Whether a name or a dotted name is part of a type, and so never runs.
+    pub fn is_in_type(self) -> bool {
+        let user = self.ancestors().find(|it| !matches!(it.kind(), Kind::Member { .. }));
+        matches!(user.map(Node::kind), Some(Kind::TypeRef { .. } | Kind::TypeQuery { .. } | Kind::ImportEquals { .. }))
+    }
+
     pub fn is_entity_name(self) -> bool {
         self.file.tree.is_entity_name(self.id)
     }

@@ -48,6 +48,11 @@ impl Project {
         &self.config.options
     }
 
+    /// Whether a tsconfig.json or jsconfig.json lists its files.
+    pub fn has_config(&self) -> bool {
+        matches!(self.extent, Extent::Listed { .. })
+    }
+
     /// What was wrong with its config, as sentences.
     pub fn problems(&self) -> &[String] {
         &self.config.problems

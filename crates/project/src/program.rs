@@ -1,6 +1,5 @@
 //! Loads all that a project reaches, in parallel, and indexes its globals.
 
-use crate::locate::Extent;
 use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
 use jslint_summary::{Language, Reference, SymbolFlags};
 use jslint_tree::{Kind, Name, NodeId, SymbolId};
@@ -26,8 +25,8 @@ pub struct Program {
     pub augmentations: Vec<Augmentation>,
     /// The modules that `export as namespace` makes global.
     pub global_modules: FxHashMap<Name, FileId>,
-    /// False if the embedded declarations stand in for TypeScript's.
-    pub has_compiler_libs: bool,
+    /// The names of all that is tagged `@deprecated`, so that no other name needs a look.
+    pub deprecated_names: FxHashSet<Name>,
 }
 
 struct Crawl<'a> {
@@ -82,6 +81,7 @@ impl Program {
             project.members().iter().for_each(|path| visit(path));
         });
         let mut files: Vec<_> = lock(&crawl.seen).iter().map(|&id| workspace.module(id)).collect();
+        let deprecated_names = files.iter().flat_map(|file| &file.deprecated_names).copied().collect();
         files.retain(|file| !file.is_module || file.containers.len() > 1 || file.language == Language::Declarations);
         files.sort_by_cached_key(|file| match file.origin {
             Origin::Lib | Origin::Embedded => (builtins::lib_rank(&file.path), &file.path),
@@ -93,7 +93,7 @@ impl Program {
             ambient_modules: FxHashMap::default(),
             augmentations: Vec::new(),
             global_modules: FxHashMap::default(),
-            has_compiler_libs: crawl.lib_folder.is_some(),
+            deprecated_names,
         };
         files.iter().for_each(|file| program.index(file));
         program
@@ -136,8 +136,7 @@ impl Program {
 
     /// Scripts often run apart, so their values are shared only where a config lists them together.
     fn shares_with_others(&self, name: Name, flags: SymbolFlags) -> bool {
-        let is_listed = matches!(self.project.extent, Extent::Listed { .. });
         flags.intersects(SymbolFlags::INTERFACE | SymbolFlags::NAMESPACE)
-            || (!self.globals.contains_key(&name) && (is_listed || !flags.intersects(SymbolFlags::VALUE)))
+            || (!self.globals.contains_key(&name) && (self.project.has_config() || flags.intersects(SymbolFlags::TYPE)))
     }
 }

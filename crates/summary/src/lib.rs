@@ -61,6 +61,8 @@ pub struct Summary {
     pub references: Vec<Reference>,
     /// Every module specifier that the file names.
     pub imports: Vec<Name>,
+    /// The names by which its deprecated declarations are reached.
+    pub deprecated_names: Vec<Name>,
     /// False for a script, whose top-level names are global.
     pub is_module: bool,
     pub is_commonjs: bool,

@@ -67,10 +67,15 @@ impl<'p> Checker<'p> {
         if possible.is(T::NEVER) { union } else { possible }
     }
 
-    /// Generic components are not followed.
     pub(super) fn attribute_context(&self, element: Node<'p>, name: Name) -> Option<Ty<'p>> {
+        let unknown = || Some(self.not_known("the attributes of this JSX element are not worked out"));
+        self.jsx_props(element).map_or_else(unknown, |props| self.property_context(props, name))
+    }
+
+    /// The attributes that a JSX element takes. Generic components are not followed.
+    pub fn jsx_props(&self, element: Node<'p>) -> Option<Ty<'p>> {
         let Kind::Jsx { tag, .. } = element.kind() else { return None };
-        let props = match element.at(tag).kind() {
+        match element.at(tag).kind() {
             Kind::Key { name: tag } => self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag)),
             _ => {
                 let component = self.check(element.at(tag));
@@ -79,8 +84,7 @@ impl<'p> Checker<'p> {
                     _ => None,
                 }
             }
-        };
-        props.map_or_else(|| Some(self.not_known("the attributes of this JSX element are not worked out")), |it| self.property_context(it, name))
+        }
     }
 
     fn intrinsic_elements(&self, from: Node<'p>) -> Option<Ty<'p>> {

@@ -116,7 +116,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature that a function is expected to have.
-    pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
+    pub fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
         self.takes_context(function).then(|| self.signature_for(self.expected_function(function)?, function))?
     }
 

@@ -7,7 +7,7 @@ use crate::types::tuple::index_name;
 
 impl<'p> Checker<'p> {
     /// The property or position that an element or a parameter takes.
-    pub(super) fn destructured_name(&self, part: Node<'p>) -> Option<Name> {
+    pub(crate) fn destructured_name(&self, part: Node<'p>) -> Option<Name> {
         match (part.kind(), part.parent().kind()) {
             (Kind::Element { key, .. }, Kind::ObjectPattern { .. }) => self.key_name(part.get(key)?),
             (Kind::Element { .. }, _) => part.parent().items().position(part).map(index_name),

@@ -219,7 +219,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The parameters from a position on, as one tuple or array.
-    pub(crate) fn rest_from(&self, signature: Sig<'p>, position: usize) -> Ty<'p> {
+    pub fn rest_from(&self, signature: Sig<'p>, position: usize) -> Ty<'p> {
         let (count, least, rest) = (self.param_count(signature), self.min_args(signature), self.open_rest(signature));
         match rest {
             Some(rest) if position + 1 == count => return rest,

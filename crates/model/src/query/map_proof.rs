@@ -53,6 +53,12 @@ impl<'p> Checker<'p> {
         same_expression(a, b)
     }
 
+    /// Like `same_expression`, but a cast in TypeScript's syntax or an assignment makes another expression.
+    pub fn same_reference(&self, a: Node<'p>, b: Node<'p>) -> bool {
+        let is_plain = |it: Node| !matches!(it.skip_doc_casts().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. });
+        is_plain(a) && is_plain(b) && same_expression(a, b)
+    }
+
     pub fn as_map_get(&self, call: Node<'p>) -> Option<MapGet<'p>> {
         let (map, key) = method_call(call, known::GET)?;
         let is_maps = |it: &Prop<'p>| {

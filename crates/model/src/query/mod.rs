@@ -1,9 +1,13 @@
 //! The questions that rules ask, in the rules' own words.
 
+mod declarations;
 mod display;
+mod stability;
 pub(crate) mod map_proof;
 mod summary;
 
+use crate::flow::reference::Step;
+use crate::flow::walk::{Start, flow_of};
 use crate::prelude::*;
 
 impl<'p> Checker<'p> {
@@ -60,39 +64,49 @@ impl<'p> Checker<'p> {
         union.members().iter().copied().filter(lacks).collect()
     }
 
-    /// The property that a member access reads.
-    pub fn accessed_property(&self, access: Node<'p>) -> Option<Prop<'p>> {
-        self.property(self.non_nullish(self.type_of(access.object()?)), self.accessed_name(access)?)
-    }
-
-    /// The declaration that gives an expression its type, for showing where the type came from.
-    pub fn origin_of(&self, expression: Node<'p>) -> Option<Node<'p>> {
-        let declaration = match expression.kind() {
-            Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => return self.origin_of(expression.at(inner)),
-            Kind::Cast { ty, .. } => return expression.get(ty),
-            Kind::Ident { .. } => self.resolve(self.lookup(expression, S::VALUE)?, S::VALUE)?.declaration()?,
-            Kind::Member { .. } | Kind::Index { .. } => match self.accessed_property(expression) {
-                Some(property) if property.parts().len() == 1 => property.declaration?,
-                _ => return self.origin_of(expression.object()?),
-            },
-            _ => self.candidate_signatures(expression).first()?.declaration?,
-        };
-        declaration.annotation().or(declaration.name_node())
-    }
-
     /// Whether the type, or a base of it, is the built-in class or interface of this name.
     pub fn extends_global(&self, ty: Ty<'p>, name: Name) -> bool {
         self.global(name).is_some_and(|base| self.has_base(self.constraint_or_self(ty), base))
     }
 
-    /// The type of an argument as a parameter would see it, if that certainly does not fit.
-    pub fn misfit(&self, value: Node<'p>, wanted: Ty<'p>) -> Option<Ty<'p>> {
-        let found = self.type_of(value);
-        (self.surely_assignable(found, wanted) == Some(false)).then_some(found)
+    /// The name of a class, an interface or the alias of an object type.
+    pub fn type_name(&self, ty: Ty<'p>) -> Option<Name> {
+        match ty.data {
+            Data::Reference { target, .. } => Some(target.name),
+            Data::Declared { symbol, .. } => display::alias_name(symbol.declaration()?),
+            _ => None,
+        }
     }
 
-    /// Whether no overload could be chosen, or the callee is not known.
-    pub fn is_untyped(&self, signature: Sig<'p>) -> bool {
-        signature.declaration.is_none()
+    /// Whether it is the type of an object literal in JavaScript, which may gain properties later.
+    pub fn is_open_literal(&self, ty: Ty<'p>) -> bool {
+        !self.options.no_implicit_any() && matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(Node::is_js))
+    }
+
+    /// The type that a name or a member is declared with.
+    pub fn unnarrowed_type_of(&self, reference: Node<'p>) -> Option<Ty<'p>> {
+        match reference.kind() {
+            Kind::Ident { .. } => Some(self.type_of_symbol(self.lookup(reference, S::VALUE)?)),
+            _ => Some(self.type_of_property(self.accessed_property(reference)?)),
+        }
+    }
+
+    /// The properties of a value that its function tests or assigns somewhere.
+    pub fn tested_properties(&self, reference: Node<'p>) -> Vec<Name> {
+        let (graph, flow) = (&reference.file.flow, flow_of(reference));
+        let start = graph.start_of(flow);
+        if reference.name().is_none_or(|name| graph.first_mention(start, name) > flow) {
+            return Vec::new();
+        }
+        let names = self.unnarrowed_type_of(reference).map_or(&[][..], |it| self.properties(self.non_nullish(it))).iter().map(|it| it.name);
+        names.filter(|&name| graph.first_mention(start, name) <= flow).collect()
+    }
+
+    /// What `reference.name` would be if it were written here.
+    pub fn narrowed_property(&self, reference: Node<'p>, name: Name) -> Option<Ty<'p>> {
+        let declared = self.type_of_name(self.non_nullish(self.type_of(reference)), name)?;
+        let mut path = self.reference_of(reference)?;
+        path.push(Step::Member(name));
+        Some(self.regular(self.narrowed_at(reference, path, Start { declared, initial: declared, enters_closures: false }, flow_of(reference))))
     }
 }

@@ -106,7 +106,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The union of the answers for those members that have one.
-    pub(crate) fn filter_map(&self, ty: Ty<'p>, change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+    pub fn filter_map(&self, ty: Ty<'p>, change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
         let changed: Types = ty.members().iter().copied().filter_map(change).collect();
         (!changed.is_empty()).then(|| self.union(&changed))
     }

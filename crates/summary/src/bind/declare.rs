@@ -281,6 +281,37 @@ impl Binder<'_> {
         true
     }
 
+    pub(super) fn list_deprecated_names(&mut self) {
+        let deprecated = self.out.tags.iter().filter(|tag| tag.kind == jslint_jsdoc::TagKind::Deprecated);
+        self.out.deprecated_names = deprecated.filter_map(|tag| self.reaching_name(tag.subject)).collect();
+    }
+
+    /// A constructor or a bare signature is reached by the name of what has it.
+    fn reaching_name(&self, node: NodeId) -> Option<Name> {
+        match self.kind(node) {
+            Kind::Missing => None,
+            Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } | Kind::ExportSpecifier { exported: name, .. } => Some(name),
+            Kind::Function { form: jslint_tree::Form::Constructor, .. } | Kind::Function { name: NodeId::NONE, .. } | Kind::TypeLiteral { .. } => {
+                let owner = self.reaching_name(self.parent(node))?;
+                Some(owner.as_str().strip_suffix("Constructor").map_or(owner, Name::new))
+            }
+            Kind::Function { name, .. }
+            | Kind::Class { name, .. }
+            | Kind::Interface { name, .. }
+            | Kind::TypeAlias { name, .. }
+            | Kind::Enum { name, .. }
+            | Kind::EnumMember { name, .. }
+            | Kind::Namespace { name, .. }
+            | Kind::ImportEquals { name, .. }
+            | Kind::Property { key: name, .. }
+            | Kind::Statement { expression: name, .. }
+            | Kind::Variable { target: name, .. }
+            | Kind::Param { target: name, .. }
+            | Kind::Assign { target: name, .. } => self.reaching_name(name),
+            _ => None,
+        }
+    }
+
     /// An exported name or class keeps all its meanings; any other expression is just a value.
     pub(super) fn export_flags(&self, value: NodeId, ty: NodeId) -> SymbolFlags {
         let is_alias = self.out.tree.is_entity_name(value)

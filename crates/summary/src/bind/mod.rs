@@ -87,6 +87,7 @@ impl Binder<'_> {
         self.declare_assigned_members();
         self.export_script_names();
         self.index_mentions();
+        self.list_deprecated_names();
         let mut seen = rustc_hash::FxHashSet::default();
         self.out.imports.retain(|&source| seen.insert(source));
     }

@@ -1,0 +1,86 @@
+use jslint_project::FileId;
+use jslint_tree::Span;
+
+/// How far a fix can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Safety {
+    /// Keeps run-time behaviour even if the annotations lie, keeps comments, and adds no compiler error.
+    Safe,
+    /// Right if the types are true.
+    Unsafe,
+    /// Needs a person.
+    Suggestion,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Edit {
+    pub fn replace(span: Span, text: impl Into<String>) -> Edit {
+        Edit { span, text: text.into() }
+    }
+
+    pub fn insert(offset: u32, text: impl Into<String>) -> Edit {
+        Edit::replace(Span::at(offset), text)
+    }
+
+    pub fn delete(span: Span) -> Edit {
+        Edit::replace(span, "")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub safety: Safety,
+    pub title: String,
+    /// Sorted, and never overlapping.
+    pub edits: Vec<Edit>,
+}
+
+impl Fix {
+    /// From the start of the first edit to the end of the last.
+    pub fn span(&self) -> Span {
+        Span::new(self.edits.first().map_or(0, |edit| edit.span.start), self.edits.last().map_or(0, |edit| edit.span.end))
+    }
+
+    /// What replaces `span()`.
+    pub fn text(&self, source: &str) -> String {
+        let (mut text, mut at) = (String::new(), self.span().start);
+        for edit in &self.edits {
+            text += Span::new(at, edit.span.start).text(source);
+            text += &edit.text;
+            at = edit.span.end;
+        }
+        text
+    }
+}
+
+/// A second place that explains a finding, such as where a type came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Origin {
+    pub file: FileId,
+    pub span: Span,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Finding {
+    /// `None` for a syntax error and the like.
+    pub rule: Option<&'static str>,
+    pub span: Span,
+    pub message: String,
+    /// What to do about it.
+    pub help: Option<String>,
+    pub origin: Option<Origin>,
+    pub fixes: Vec<Fix>,
+}
+
+impl Finding {
+    /// Its fix, if that is at least as trustworthy as asked.
+    pub fn fix(&self, allowed: Safety) -> Option<&Fix> {
+        self.fixes.first().filter(|fix| fix.safety <= allowed)
+    }
+}

@@ -1,0 +1,108 @@
+use crate::{Context, Safety};
+use jslint_model::Node;
+use jslint_tree::Tag;
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+use std::sync::Arc;
+
+/// The smallest preset that has a rule on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Preset {
+    Recommended,
+    Strict,
+    All,
+}
+
+impl Preset {
+    pub const EVERY: [Preset; 3] = [Preset::Recommended, Preset::Strict, Preset::All];
+
+    pub fn name(self) -> &'static str {
+        ["recommended", "strict", "all"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Meta {
+    pub name: &'static str,
+    /// Markdown. The first paragraph says what the rule reports, and the examples run as tests.
+    pub docs: &'static str,
+    pub preset: Preset,
+    /// The options that presets give it, as JSON, where they are not the defaults.
+    pub preset_options: Option<&'static str>,
+    /// The most trustworthy grade of its fixes.
+    pub fix: Option<Safety>,
+    /// Whether the compiler reports the same, so that `@ts-ignore` and its kin silence the rule too.
+    pub overlaps_compiler: bool,
+    /// The ESLint rules that do the same job.
+    pub counterparts: &'static [&'static str],
+}
+
+impl Meta {
+    pub const fn new(name: &'static str, preset: Preset, docs: &'static str) -> Meta {
+        Meta { name, docs, preset, preset_options: None, fix: None, overlaps_compiler: false, counterparts: &[] }
+    }
+
+    pub const fn fix(self, safety: Safety) -> Meta {
+        Meta { fix: Some(safety), ..self }
+    }
+
+    pub const fn overlaps_compiler(self) -> Meta {
+        Meta { overlaps_compiler: true, ..self }
+    }
+
+    pub const fn counterparts(self, counterparts: &'static [&'static str]) -> Meta {
+        Meta { counterparts, ..self }
+    }
+
+    pub const fn preset_options(self, json: &'static str) -> Meta {
+        Meta { preset_options: Some(json), ..self }
+    }
+
+    /// The first paragraph of the docs, on one line.
+    pub fn summary(&self) -> String {
+        self.docs.trim().split("\n\n").next().unwrap_or_default().replace('\n', " ")
+    }
+}
+
+/// A rule. The type's fields are its options.
+pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
+    const META: Meta;
+    /// The kinds of node that `check` is called for. `File` comes once for each file.
+    const NODES: &'static [Tag];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>);
+}
+
+type Check = dyn for<'p> Fn(Node<'p>, &Context<'_, 'p>) + Send + Sync;
+
+/// A rule as the registry holds it.
+pub struct Definition {
+    pub meta: Meta,
+    pub nodes: &'static [Tag],
+    build: fn(Value) -> Result<Arc<Check>, serde_json::Error>,
+    pub options_schema: fn(&mut SchemaGenerator) -> Schema,
+}
+
+impl Definition {
+    pub const fn of<R: Rule>() -> Definition {
+        Definition { meta: R::META, nodes: R::NODES, build: build::<R>, options_schema: R::json_schema }
+    }
+
+    /// Takes an object of options. The error says what is wrong with them.
+    pub fn activate(&'static self, options: Value) -> Result<ActiveRule, String> {
+        Ok(ActiveRule { definition: self, check: (self.build)(options).map_err(|error| error.to_string())? })
+    }
+}
+
+fn build<R: Rule>(options: Value) -> Result<Arc<Check>, serde_json::Error> {
+    let rule: R = serde_json::from_value(options)?;
+    Ok(Arc::new(move |node, cx| rule.check(node, cx)))
+}
+
+/// A rule with its options.
+#[derive(Clone)]
+pub struct ActiveRule {
+    pub definition: &'static Definition,
+    pub(crate) check: Arc<Check>,
+}

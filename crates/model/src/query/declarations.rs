@@ -1,0 +1,63 @@
+//! Which declaration stands behind an expression.
+
+use crate::prelude::*;
+
+impl<'p> Checker<'p> {
+    /// The property that a member access reads.
+    pub fn accessed_property(&self, access: Node<'p>) -> Option<Prop<'p>> {
+        self.property(self.non_nullish(self.type_of(access.object()?)), self.accessed_name(access)?)
+    }
+
+    /// The declaration that gives an expression its type, for showing where the type came from.
+    pub fn origin_of(&self, expression: Node<'p>) -> Option<Node<'p>> {
+        let declaration = match expression.kind() {
+            Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => return self.origin_of(expression.at(inner)),
+            Kind::Cast { ty, .. } => return expression.get(ty),
+            Kind::Ident { .. } => self.resolve(self.lookup(expression, S::VALUE)?, S::VALUE)?.declaration()?,
+            Kind::Member { .. } | Kind::Index { .. } => match self.accessed_property(expression) {
+                Some(property) if property.parts().len() == 1 => property.declaration?,
+                _ => return self.origin_of(expression.object()?),
+            },
+            _ => self.candidate_signatures(expression).first()?.declaration?,
+        };
+        declaration.annotation().or(declaration.name_node())
+    }
+
+    /// The property or tuple element that an element of a pattern takes.
+    pub fn destructured_property(&self, element: Node<'p>) -> Option<Prop<'p>> {
+        self.type_of_variable(element);
+        self.property(self.non_nullish(self.destructured_type(element.parent())?), self.destructured_name(element)?)
+    }
+
+    /// The declaration that says what is expected of a value.
+    pub fn context_origin(&self, value: Node<'p>) -> Option<Node<'p>> {
+        let user = value.parent();
+        match user.kind() {
+            Kind::Paren { .. } | Kind::Conditional { .. } | Kind::Binary { .. } | Kind::Array { .. } => self.context_origin(user),
+            Kind::Call { .. } | Kind::New { .. } => self.resolved_signature(user).declaration,
+            Kind::Assign { target, .. } => self.origin_of(user.at(target)),
+            Kind::Property { ty: NodeId::NONE, .. } => self.property(self.non_nullish(self.contextual_type(user.parent())?), user.name()?)?.declaration,
+            Kind::Return { .. } | Kind::Function { .. } => {
+                let function = value.enclosing_function()?;
+                function.annotation().or_else(|| self.contextual_signature(function)?.declaration)
+            }
+            _ => user.annotation(),
+        }
+    }
+
+    /// A name by which code at `place` can use a symbol's value.
+    pub fn value_name_in_scope(&self, place: Node<'p>, wanted: Sym<'p>) -> Option<Name> {
+        let symbols = place.file.symbols();
+        let is_visible = |local: &jslint_summary::Symbol| {
+            local.declarations.iter().map(|&id| place.at(id)).any(|it| {
+                let scope = it.ancestors().find(|it| matches!(it.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. }));
+                let is_type_only = it.has(Flags::FROM_DOC) || [it, it.parent()].iter().any(|it| it.text().trim_start_matches("import ").starts_with("type "));
+                !is_type_only && !matches!(it.kind(), Kind::ExportSpecifier { .. }) && scope.is_some_and(|scope| scope.span().contains(place.span()))
+            })
+        };
+        let means_it = |id: usize| self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), S::VALUE) == Some(wanted);
+        let is_alone = |name| symbols.iter().filter(|it| it.name == name && is_visible(it)).count() == 1;
+        let found = symbols.iter().enumerate().skip(1).find(|(id, it)| (it.name == wanted.name || it.flags.contains(S::ALIAS)) && is_visible(it) && means_it(*id));
+        found.map(|(_, local)| local.name).filter(|&name| is_alone(name))
+    }
+}

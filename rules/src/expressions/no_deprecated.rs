@@ -1,0 +1,103 @@
+use crate::prelude::*;
+use crate::specifier::Specifier;
+use jslint_jsdoc::TagKind;
+use jslint_model::Prop;
+
+const DOCS: &str = r#"
+A use of something that is tagged `@deprecated`.
+
+For a call, only the overload that it uses counts.
+
+## Example
+
+Reported:
+
+```js
+/** @deprecated Use `open`. */
+function connect() {}
+connect();
+```
+
+Accepted:
+
+```js
+/** @deprecated Use `open`. */
+export function connect() {}
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoDeprecated {
+    /// What may still be used: names, or `{ from, name }` with `from` as `file`, `lib` or `package`.
+    allow: Vec<Specifier>,
+}
+
+impl Rule for NoDeprecated {
+    const META: Meta = Meta::new("no-deprecated", Strict, DOCS).counterparts(&["@typescript-eslint/no-deprecated"]);
+    const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        let Some((name, span)) = used_name(node).filter(|_| !node.has(Flags::FROM_DOC)) else { return };
+        let is_imported = matches!(node.kind(), Kind::Ident { .. }) && node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
+        if !is_imported && node.kind() != Kind::Super && !cx.program.deprecated_names.contains(&name) {
+            return;
+        }
+        let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
+        if self.allow.iter().any(|it| it.matches(name, Some(declaration)) || (!node.is_in_type() && it.matches_type(cx.type_of(node)))) {
+            return;
+        }
+        let message = format!("`{name}` is deprecated. {}", reason(declaration).unwrap_or_default());
+        cx.report(span, message.trim_end()).origin(declaration.name_node(), "it is declared here");
+    }
+}
+
+fn used_name(node: Node) -> Option<(Name, Span)> {
+    match node.kind() {
+        Kind::Ident { name, .. } => Some((name, node.span())),
+        Kind::Member { name, .. } => Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end))),
+        Kind::Index { index, .. } => if let Kind::String { value } = node.at(index).kind() { Some((value, node.at(index).span())) } else { None },
+        Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
+        Kind::JsxAttribute { name, .. } => Some((name, Span::new(node.span().start, node.span().start + name.as_str().len() as u32))),
+        _ => Some((Name::new("super"), node.span())),
+    }
+}
+
+fn is_deprecated(declaration: &Node) -> bool {
+    declaration.has(Flags::DEPRECATED)
+}
+
+fn declarations_of(property: Prop<'_>) -> Vec<Node<'_>> {
+    property.parts().into_iter().flat_map(|part| part.symbol().map_or_else(|| Vec::from_iter(part.declaration), |it| it.declarations().to_vec())).collect()
+}
+
+/// All that a name refers to, the imports and exports on the way included.
+fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Node<'p>> {
+    let (symbol, property) = match node.kind() {
+        Kind::Ident { .. } => (cx.lookup(node, S::all()), None),
+        Kind::Member { .. } if node.is_in_type() => (cx.lookup_type_name(node), None),
+        Kind::Element { .. } => (None, cx.destructured_property(node)),
+        Kind::JsxAttribute { .. } => (None, cx.jsx_props(node.parent()).and_then(|props| cx.property(props, name))),
+        _ => (None, cx.accessed_property(node)),
+    };
+    let symbol = symbol.or(property.and_then(Prop::symbol).filter(|it| it.is(S::ALIAS)));
+    let along = std::iter::successors(symbol, |&it| cx.alias_target(it)).take(100).flat_map(|it| it.declarations());
+    along.copied().chain(property.into_iter().flat_map(declarations_of)).collect()
+}
+
+fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
+    let call = Some(node.with_parens().parent()).filter(|it| it.invocation().is_some_and(|(callee, _)| callee == node.with_parens()));
+    let all = declarations(node, name, cx);
+    let Some(call) = call else { return all.into_iter().find(is_deprecated) };
+    let has_deprecated_overload = cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated));
+    let used = has_deprecated_overload.then(|| cx.resolved_signature(call).declaration).flatten().filter(is_deprecated);
+    used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))
+}
+
+/// The text after the tag, on one line.
+fn reason(declaration: Node) -> Option<String> {
+    let file = declaration.file;
+    let tag = file.tags().iter().find(|tag| tag.kind == TagKind::Deprecated && tag.subject == declaration.id)?;
+    let words = tag.description.text(&file.text).split_whitespace().filter(|&word| word != "*");
+    Some(words.take(40).collect::<Vec<_>>().join(" "))
+}

@@ -1,0 +1,203 @@
+use crate::prelude::*;
+use crate::nullish::no_unnecessary_optional_chain::{self as optional_chain, NoUnnecessaryOptionalChain};
+use crate::nullish::uses::previous_link;
+use crate::promises::thenables::array_predicate;
+
+const DOCS: &str = r#"
+A condition whose outcome the types already settle.
+
+Either the test is dead code or a type is wrong. It covers tests of truth, `??`, `?.`, comparisons with `null`,
+`undefined` or another literal, and the callbacks of `filter` and its kin. Reads from an array are left alone.
+
+## Example
+
+Reported:
+
+```js
+/** @param {string[]} names */
+export const first = (names) => (names ? names[0] : '');
+```
+
+Accepted:
+
+```js
+/** @param {string[] | undefined} names */
+export const first = (names) => (names ? names[0] : '');
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUnnecessaryCondition {
+    /// Accept a constant as a loop's condition: `never`, `always`, or `only-allowed-literals` for `true`, `false`, `0` and `1`.
+    allow_constant_loop_conditions: Loops,
+    /// Also check the arguments of type guards and assertions.
+    check_type_predicates: bool,
+    /// Has no effect: null checks are always strict.
+    allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Loops {
+    #[default]
+    Never,
+    Always,
+    OnlyAllowedLiterals,
+    #[serde(untagged)]
+    Boolean(bool),
+}
+
+impl Rule for NoUnnecessaryCondition {
+    const META: Meta = Meta::new("no-unnecessary-condition", Strict, DOCS).fix(Unsafe).counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
+    const NODES: &[Tag] = &[Tag::If, Tag::Conditional, Tag::For, Tag::DoWhile, Tag::Binary, Tag::Assign, Tag::Case, Tag::Call, Tag::Member, Tag::Index];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        match node.kind() {
+            Kind::If { test, .. } | Kind::Conditional { test, .. } => check_truth(node.at(test), cx),
+            Kind::For { test, .. } | Kind::DoWhile { test, .. } if test.is_some() && !self.allows_loop(node.at(test), cx) => check_truth(node.at(test), cx),
+            Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => match op {
+                BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
+                BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
+                _ if op.is_equality() || op.is_ordering() => check_comparison(node, op, [node.at(left), node.at(right)], cx),
+                _ => {}
+            },
+            Kind::Case { test, .. } if test.is_some() => {
+                if let Kind::Switch { discriminant, .. } = node.parent().kind() {
+                    check_comparison(node.at(test), BinaryOp::StrictEq, [node.at(discriminant), node.at(test)], cx);
+                }
+            }
+            Kind::Call { .. } => {
+                array_predicate(node, cx).into_iter().for_each(|callback| check_callback(callback, cx));
+                self.check_guard(node, cx);
+            }
+            _ => {}
+        }
+        if let Some(operand) = previous_link(node).filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
+            && optional_chain::is_never_nullish(node, operand, cx)
+            && !chain_reads_array(node, cx)
+        {
+            optional_chain::report(node, operand, cx);
+        }
+    }
+}
+
+impl NoUnnecessaryCondition {
+    fn allows_loop<'p>(&self, test: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+        match self.allow_constant_loop_conditions {
+            Loops::Always | Loops::Boolean(true) => cx.constrained_type_of(test) == cx.t.yes,
+            Loops::OnlyAllowedLiterals => matches!(test.text(), "true" | "false" | "0" | "1"),
+            _ => false,
+        }
+    }
+
+    fn check_guard<'p>(&self, call: Node<'p>, cx: &Context<'_, 'p>) {
+        let Some(predicate) = self.check_type_predicates.then(|| cx.predicate(cx.resolved_signature(call))).flatten() else { return };
+        let Some(argument) = call.invocation().and_then(|(_, args)| args.get(predicate.param?)) else { return };
+        match predicate.ty {
+            None => check_truth(argument, cx),
+            Some(guarded) if !guarded.is(T::ANY) && cx.constrained_type_of(argument) == guarded => {
+                cx.report(argument.span(), format!("`{}` is already known to be `{}`.", excerpt(argument.text()), cx.display(guarded)));
+            }
+            _ => {}
+        }
+    }
+}
+
+/// `None` where the type says nothing.
+fn settled_type<'p>(node: Node<'p>, cx: &Context<'_, 'p>) -> Option<Ty<'p>> {
+    Some(cx.constrained_type_of(node)).filter(|ty| !ty.is(T::ANY_OR_UNKNOWN))
+}
+
+/// The type of an element does not say whether it is there.
+fn reads_array<'p>(node: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    let Kind::Index { object, index, .. } = node.skip_doc_casts().kind() else { return false };
+    let is_literal = matches!(node.at(index).kind(), Kind::Number { .. } | Kind::String { .. });
+    let is_open = |it: Ty<'p>| cx.array_element(it).is_some() || (it.elements().is_some() && !is_literal);
+    !cx.program.project.options().no_unchecked_indexed_access && cx.constrained_type_of(node.at(object)).some(is_open)
+}
+
+fn chain_reads_array<'p>(link: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    previous_link(link).map(Node::skip_parens).is_some_and(|before| (link.has(Flags::OPTIONAL) && reads_array(before, cx)) || chain_reads_array(before, cx))
+}
+
+fn verdict<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> Option<bool> {
+    let may_be_falsy = ty.some(|member| member.may_be(T::PRIMITIVE) && cx.has_facts(member, Facts::FALSY));
+    (cx.has_facts(ty, Facts::TRUTHY) != may_be_falsy).then_some(!may_be_falsy)
+}
+
+fn report<'p>(at: Node<'p>, value: Node<'p>, claim: &str, cx: &Context<'_, 'p>) {
+    cx.report(at.span(), format!("`{}` {claim}.", excerpt(at.text())))
+        .origin(cx.origin_of(value), "its type comes from here")
+        .help("Remove the test, or correct the type.");
+}
+
+fn check_truth<'p>(test: Node<'p>, cx: &Context<'_, 'p>) {
+    let (mut shown, mut value, mut is_negated) = (test.skip_parens(), test.skip_parens(), false);
+    loop {
+        match value.skip_doc_casts().kind() {
+            Kind::Unary { op: UnaryOp::Not, operand } => (value, is_negated) = (value.at(operand).skip_parens(), !is_negated),
+            // The left side is checked as the operator's own.
+            Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false),
+            Kind::Binary { op, .. } if op.is_equality() || op.is_ordering() => return,
+            _ => break,
+        }
+    }
+    let Some(ty) = settled_type(value, cx) else { return };
+    let claim = match verdict(ty, cx) {
+        _ if ty.is(T::NEVER) => "is never reached with a value",
+        Some(truth) if truth != is_negated => "is always truthy",
+        Some(_) => "is always falsy",
+        None => return,
+    };
+    if !reads_array(value, cx) {
+        report(shown, value, claim, cx);
+    }
+}
+
+fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
+    let Some(ty) = settled_type(value, cx) else { return };
+    let is_optional = || cx.accessed_property(value).is_some_and(|it| it.is(PropFlags::OPTIONAL));
+    if ty.is(T::NEVER) {
+        report(value, value, "is never reached with a value", cx);
+    } else if ty.every(|member| member.is(T::NULLISH)) {
+        report(value, value, "is always `null` or `undefined`", cx);
+    } else if !ty.may_be(T::NULLISH | T::VOID) && !is_optional() && !reads_array(value, cx) && !(value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx)) {
+        report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
+    }
+}
+
+fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'_, 'p>) {
+    // The right side is more often a literal, and then the left need not be asked.
+    let Some(right) = settled_type(sides[1], cx) else { return };
+    let Some(left) = settled_type(sides[0], cx) else { return };
+    let is_loose = matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe);
+    if left.is(T::LITERAL | T::NULLISH) && right.is(T::LITERAL | T::NULLISH) {
+        let claim = format!("always comes out the same: it compares `{}` with `{}`", cx.display(left), cx.display(right));
+        return report(node, sides[0], &claim, cx);
+    }
+    for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
+        let matching = match () {
+            _ if is_loose => T::NULLISH | T::VOID,
+            _ if nullish.is(T::NULL) => T::NULL,
+            _ => T::VOID_LIKE,
+        };
+        if nullish.is(T::NULLISH) && !other.may_be(matching) {
+            return report(node, value, &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), cx.display(nullish)), cx);
+        }
+    }
+}
+
+fn check_callback<'p>(callback: Node<'p>, cx: &Context<'_, 'p>) {
+    let only_statement = |body: Node<'p>| body.items().get(0).filter(|_| body.items().len() == 1).map(Node::kind);
+    match callback.body().map(|body| (body, only_statement(body))) {
+        Some((body, _)) if !matches!(body.kind(), Kind::Block { .. }) => return check_truth(body, cx),
+        Some((body, Some(Kind::Return { value, .. }))) if value.is_some() => return check_truth(body.at(value), cx),
+        _ => {}
+    }
+    let results = cx.call_signatures(cx.constrained_type_of(callback)).iter().map(|&it| cx.base_constraint(cx.return_type(it)));
+    let result = results.collect::<Option<Vec<_>>>().map(|all| cx.union(&all)).filter(|it| !it.is(T::ANY_OR_UNKNOWN));
+    if let Some(truth) = result.and_then(|it| verdict(it, cx)) {
+        cx.report(callback.span(), format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }));
+    }
+}

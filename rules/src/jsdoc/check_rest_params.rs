@@ -1,0 +1,65 @@
+use crate::prelude::*;
+use super::tags::*;
+
+const DOCS: &str = r#"
+A `...` in a `@param` that does not fit its parameter.
+
+`{...T}` means an array of `T`. So `{...Parameters<F>}` is an array of tuples, a rest parameter needs either the
+dots or an array type, and a plain parameter takes no dots.
+
+## Example
+
+Reported:
+
+```js
+/** @param {number} terms */
+export function sum(...terms) { return terms; }
+```
+
+Accepted:
+
+```js
+/** @param {...number} terms */
+export function sum(...terms) { return terms; }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CheckRestParams {}
+
+impl Rule for CheckRestParams {
+    const META: Meta = Meta::new("jsdoc/check-rest-params", Recommended, DOCS).fix(Unsafe);
+    const NODES: &[Tag] = &[Tag::Param];
+
+    fn check<'p>(&self, param: Node<'p>, cx: &Context<'_, 'p>) {
+        let Some((written, tag)) = param.annotation().filter(|it| it.has(Flags::FROM_DOC)).and_then(|it| Some((it, tag_of(it)?))) else { return };
+        let (name, start) = (param.name().unwrap_or(known::EMPTY), written.span().start);
+        let dots = Edit::delete(Span::new(start, start + 3));
+        match (written.kind(), param.has(Flags::REST)) {
+            (Kind::VariadicType { ty }, true) => {
+                let element = param.at(ty);
+                let names_all = matches!(element.kind(), Kind::TypeRef { name, .. } if matches!(element.at(name).text(), "Parameters" | "ConstructorParameters"));
+                if names_all {
+                    cx.report(head(tag), format!("This makes each argument a whole `{}`.", excerpt(element.text())))
+                        .help("Without the dots, it types the arguments together.")
+                        .fix(Unsafe, "Remove the dots", [dots]);
+                }
+            }
+            (Kind::VariadicType { .. }, false) if !param.parent().has(Flags::USES_ARGUMENTS) => {
+                cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many.")).fix(Unsafe, "Remove the dots", [dots]);
+            }
+            (_, true) => {
+                let ty = cx.base_constraint(cx.non_nullish(cx.written_type(written))).unwrap_or(cx.t.any);
+                let is_list = |it: Ty<'p>| it.is(T::ANY) || (!it.is(T::PRIMITIVE) && cx.number_index(it).is_some());
+                if !ty.is(T::NEVER) && !ty.some(is_list) {
+                    let can_prefix = !matches!(written.kind(), Kind::OptionalType { .. });
+                    cx.report(head(tag), format!("`{name}` is a rest parameter, and `{}` is no array.", excerpt(written.text())))
+                        .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
+                        .fix(Unsafe, "Add the dots", can_prefix.then(|| Edit::insert(start, "...")));
+                }
+            }
+            _ => {}
+        }
+    }
+}

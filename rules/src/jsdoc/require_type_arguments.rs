@@ -1,0 +1,57 @@
+use crate::prelude::*;
+
+const DOCS: &str = r#"
+A generic typedef or callback with too few or too many type arguments.
+
+The whole type then silently becomes `any`.
+
+## Example
+
+Reported:
+
+```js
+/** @template T @typedef {{ value: T }} Box */
+/** @param {Box} box */
+export const open = (box) => box.value;
+```
+
+Accepted:
+
+```js
+/** @template T @typedef {{ value: T }} Box */
+/** @param {Box<string>} box */
+export const open = (box) => box.value;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RequireTypeArguments {}
+
+impl Rule for RequireTypeArguments {
+    const META: Meta = Meta::new("jsdoc/require-type-arguments", Recommended, DOCS).fix(Suggestion);
+    const NODES: &[Tag] = &[Tag::TypeRef, Tag::ImportType];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return };
+        if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || cx.doc_spelling(node).is_some() {
+            return;
+        }
+        let Some(alias) = cx.referenced_symbol(node).and_then(|it| cx.resolve(it, S::TYPE)).filter(|it| it.is(S::TYPE_ALIAS) && !it.is(S::CLASS | S::INTERFACE)) else { return };
+        let (args, params) = (node.list(args), cx.own_type_params(alias));
+        let (least, most) = (cx.required_type_args(params), params.len());
+        if (least..=most).contains(&args.len()) {
+            return;
+        }
+        let filler = vec!["unknown"; least.saturating_sub(args.len())].join(", ");
+        let edit = match (args.last(), most.checked_sub(1).and_then(|last| args.get(last))) {
+            (None, _) => Some(Edit::insert(node.span().end, format!("<{filler}>"))),
+            (Some(last), _) if args.len() < least => Some(Edit::insert(last.span().end, format!(", {filler}"))),
+            (Some(last), kept) => kept.map(|kept| Edit::delete(Span::new(kept.span().end, last.span().end))),
+        };
+        let wanted = if least == most { least.to_string() } else { format!("{least} to {most}") };
+        cx.report(node.span(), format!("`{}` takes {wanted} type argument{}, and is given {}.", alias.name, if wanted == "1" { "" } else { "s" }, args.len()))
+            .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
+            .fix(Suggestion, "Correct their number", edit);
+    }
+}

@@ -1,0 +1,44 @@
+use crate::prelude::*;
+use super::tags::*;
+
+const DOCS: &str = r#"
+A JSDoc type that does not parse.
+
+Both TypeScript's grammar and Closure's are accepted. What a broken type describes goes unchecked.
+
+## Example
+
+Reported:
+
+```js
+/** @param {Array<string} names */
+export function greet(names) {}
+```
+
+Accepted:
+
+```js
+/** @param {Array<string>} names */
+export function greet(names) {}
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ValidTypes {}
+
+impl Rule for ValidTypes {
+    const META: Meta = Meta::new("jsdoc/valid-types", Recommended, DOCS).counterparts(&["jsdoc/valid-types"]);
+    const NODES: &[Tag] = &[Tag::File];
+
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+        for (tag, error) in tags(file).filter_map(|tag| Some((tag, tag.error?))) {
+            // Prose may mention `@import` or `@template`, and mean CSS or HTML.
+            if tag.braces.is_empty() && !(tag.kind == TagKind::Import && cx.text(tag.span).contains(" from ")) {
+                continue;
+            }
+            let found = cx.text(Span::new(error.at, tag.span.end)).chars().next().map_or("its end".to_owned(), |c| format!("`{c}`"));
+            cx.report(head(tag), format!("The type of this `{}` does not parse: expected {}, found {found}.", cx.text(tag.word), error.expected));
+        }
+    }
+}

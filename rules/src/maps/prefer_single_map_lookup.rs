@@ -1,0 +1,67 @@
+use crate::prelude::*;
+use jslint_model::MapGet;
+
+const DOCS: &str = r#"
+`has(key)` and then `get(key)` on one map, where its values cannot be nullish.
+
+One `get` answers both questions, and its type then needs no assertion.
+
+## Example
+
+Reported:
+
+```js
+/** @param {Map<string, number>} ages @param {string} name */
+export const ageOf = (ages, name) => (ages.has(name) ? ages.get(name) : 0);
+```
+
+Accepted:
+
+```js
+/** @param {Map<string, number>} ages @param {string} name */
+export const ageOf = (ages, name) => ages.get(name) ?? 0;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PreferSingleMapLookup {}
+
+impl Rule for PreferSingleMapLookup {
+    const META: Meta = Meta::new("prefer-single-map-lookup", Strict, DOCS).fix(Unsafe);
+    const NODES: &[Tag] = &[Tag::Conditional, Tag::If];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        let (Kind::Conditional { test, then, otherwise } | Kind::If { test, then, otherwise }) = node.kind() else { return };
+        let (has, present, absent) = match node.at(test).skip_parens().kind() {
+            Kind::Unary { op: UnaryOp::Not, operand } => (node.at(operand).skip_parens(), node.at(otherwise), node.at(then)),
+            _ => (node.at(test).skip_parens(), node.at(then), node.at(otherwise)),
+        };
+        let Some(get) = lookup_after(has, present, cx) else { return };
+        if !cx.map_values(get).and_then(|it| cx.base_constraint(it)).is_some_and(|it| !it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID)) {
+            return;
+        }
+        let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;
+        let has_effects = has.any_within(&mut |it| it != has && (it.invocation().is_some() || it.has(Flags::TARGET)));
+        let replacement = (is_whole_branch && !has_effects && !has.has(Flags::IN_CHAIN)).then(|| {
+            let text = format!("{} ?? {}", source::text_with_casts(get.call), source::operand_text(absent));
+            Edit::replace(source::span_with_casts(node), text)
+        });
+        cx.report(has.span(), format!("`{}` is searched twice for `{}`.", excerpt(get.map.text()), excerpt(get.key.text())))
+            .origin(Some(get.call), "the second search")
+            .help("Call `get` once, and compare its result with `undefined`.")
+            .fix(Unsafe, "Use `get` with `??`", replacement);
+    }
+}
+
+/// A `get` in a branch that asks for what `has` just found.
+fn lookup_after<'p>(has: Node<'p>, branch: Node<'p>, cx: &Context<'_, 'p>) -> Option<MapGet<'p>> {
+    let (callee, args) = has.invocation().filter(|it| it.0.name() == Some(known::HAS))?;
+    let (map, key, mut found) = (callee.object()?, args.get(0)?, None);
+    branch.any_within(&mut |inner| {
+        let is_same = |it: &MapGet<'p>| cx.same_expression(it.map, map) && cx.same_expression(it.key, key);
+        found = cx.as_map_get(inner).filter(is_same).filter(|&it| cx.is_proven(it));
+        found.is_some()
+    });
+    found
+}

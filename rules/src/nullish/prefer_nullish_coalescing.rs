@@ -1,0 +1,222 @@
+use crate::prelude::*;
+use super::uses::written_nullish;
+
+const DOCS: &str = r#"
+`||`, a conditional or an `if` that picks a fallback for a value that may be nullish, where `??` would do.
+
+`||` also replaces `0`, `''` and `false`. That is why changing it is only ever a suggestion.
+
+## Example
+
+Reported:
+
+```js
+/** @param {number | undefined} retries */
+export const attempts = (retries) => retries || 3;
+```
+
+Accepted:
+
+```js
+/** @param {number | undefined} retries */
+export const attempts = (retries) => retries ?? 3;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct PreferNullishCoalescing {
+    /// Accept `||` in the test of an `if`, a loop or a conditional.
+    ignore_conditional_tests: bool,
+    /// Accept conditionals such as `a !== null ? a : b`.
+    ignore_ternary_tests: bool,
+    /// Accept statements such as `if (!a) a = b`.
+    ignore_if_statements: bool,
+    /// Accept `||` beside `&&`.
+    ignore_mixed_logical_expressions: bool,
+    /// Accept `||` in the argument of `Boolean()`.
+    ignore_boolean_coercion: bool,
+    /// Accept values that may be a primitive: `true`, or some of `{ bigint, boolean, number, string }`.
+    ignore_primitives: Primitives,
+    /// Has no effect: null checks are always strict.
+    allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
+}
+
+#[derive(Deserialize, Serialize, JsonSchema)]
+#[serde(untagged, expecting = "expected `true`, or some of bigint, boolean, number and string")]
+enum Primitives {
+    Every(bool),
+    Some(SomePrimitives),
+}
+
+#[derive(Default, Deserialize, Serialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+struct SomePrimitives {
+    bigint: bool,
+    boolean: bool,
+    number: bool,
+    string: bool,
+}
+
+impl Default for PreferNullishCoalescing {
+    fn default() -> Self {
+        Self {
+            ignore_conditional_tests: true,
+            ignore_ternary_tests: false,
+            ignore_if_statements: false,
+            ignore_mixed_logical_expressions: false,
+            ignore_boolean_coercion: false,
+            ignore_primitives: Primitives::Every(false),
+            allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: false,
+        }
+    }
+}
+
+impl Rule for PreferNullishCoalescing {
+    const META: Meta = Meta::new("prefer-nullish-coalescing", Strict, DOCS).fix(Suggestion).counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
+    const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        match node.kind() {
+            Kind::Binary { op: BinaryOp::Or, left, right } | Kind::Assign { op: Some(BinaryOp::Or), target: left, value: right, .. } => {
+                self.check_or(node, node.at(left), node.at(right), cx);
+            }
+            Kind::Conditional { test, then, otherwise } if !self.ignore_ternary_tests => {
+                let Some(test) = Test::read(node.at(test), cx) else { return };
+                let (kept, fallback) = if test.holds_if_present { (node.at(then), node.at(otherwise)) } else { (node.at(otherwise), node.at(then)) };
+                if cx.same_reference(test.subject, kept) && self.is_replaceable(node, &test, cx) {
+                    let text = format!("{} ?? {}", source::text_with_casts(test.subject), source::operand_text(fallback));
+                    report(node.span(), "this conditional", "??", vec![Edit::replace(source::span_with_casts(node), text)], cx);
+                }
+            }
+            Kind::If { test, then, otherwise: NodeId::NONE } if !self.ignore_if_statements => {
+                let body = node.at(then);
+                let only = if body.items().len() == 1 { body.items().get(0) } else { Some(body) };
+                let Some(Kind::Statement { expression, .. }) = only.map(Node::kind) else { return };
+                let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
+                let Some(test) = Test::read(node.at(test), cx).filter(|it| !it.holds_if_present) else { return };
+                if cx.same_reference(test.subject, node.at(target)) && self.is_replaceable(node, &test, cx) {
+                    let text = format!("{} ??= {};", source::text_with_casts(node.at(target)), source::text_with_casts(node.at(value)));
+                    report(node.span(), "this `if`", "??=", op.is_none_or(BinaryOp::is_logical).then(|| Edit::replace(node.span(), text)).into_iter().collect(), cx);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A test of whether one value is there.
+struct Test<'p> {
+    subject: Node<'p>,
+    /// What it is compared with; empty if its truth is tested.
+    compared: T,
+    holds_if_present: bool,
+}
+
+impl<'p> Test<'p> {
+    fn read(test: Node<'p>, cx: &Context<'_, 'p>) -> Option<Test<'p>> {
+        let test = test.skip_parens();
+        let of_truth = |subject: Node<'p>, holds_if_present| {
+            matches!(subject.skip_doc_casts().kind(), Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. }).then_some(Test { subject, compared: T::empty(), holds_if_present })
+        };
+        match test.kind() {
+            Kind::Unary { op: UnaryOp::Not, operand } => of_truth(test.at(operand).skip_parens(), false),
+            Kind::Binary { op, left, right } if op.is_equality() => {
+                let (subject, compared) = [(left, right), (right, left)].into_iter().find_map(|(a, b)| Some((test.at(a).skip_parens(), written_nullish(test.at(b))?)))?;
+                let compared = if matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe) { T::NULLISH } else { compared };
+                Some(Test { subject, compared, holds_if_present: matches!(op, BinaryOp::StrictNe | BinaryOp::LooseNe) })
+            }
+            Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
+                let is_part = |it: &Test| !it.compared.is_empty() && it.holds_if_present == (op == BinaryOp::And);
+                let (first, second) = (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
+                cx.same_reference(first.subject, second.subject).then_some(Test { compared: first.compared | second.compared, ..first })
+            }
+            _ => of_truth(test, true),
+        }
+    }
+}
+
+/// Whether the value ends up where `is_goal` says, by way of nothing but logical operators and the like.
+fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, Node<'p>) -> bool) -> bool {
+    let parent = node.parent();
+    let passes_on = match parent.kind() {
+        Kind::Paren { .. } => true,
+        Kind::Cast { .. } => parent.has(Flags::FROM_DOC),
+        Kind::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node.id),
+        Kind::Conditional { test, .. } => test != node.id,
+        Kind::Unary { op: UnaryOp::Not, .. } => through_not,
+        _ => false,
+    };
+    if passes_on { flows_into(parent, through_not, is_goal) } else { is_goal(node, parent) }
+}
+
+fn is_test(node: Node, parent: Node) -> bool {
+    matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id)
+}
+
+fn is_coerced(_: Node, parent: Node) -> bool {
+    parent.invocation().is_some_and(|(callee, _)| callee.is_global(known::BOOLEAN))
+}
+
+fn is_and(node: Node) -> bool {
+    matches!(node.skip_parens().kind(), Kind::Binary { op: BinaryOp::And, .. })
+}
+
+fn is_beside_and(node: Node) -> bool {
+    fn holds_and(node: Node) -> bool {
+        is_and(node) || matches!(node.skip_parens().kind(), Kind::Binary { op: BinaryOp::Or, left, right } if holds_and(node.at(left)) || holds_and(node.at(right)))
+    }
+    let chain = node.ancestors().take_while(|it| matches!(it.kind(), Kind::Paren { .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::And, .. }));
+    holds_and(chain.last().unwrap_or(node))
+}
+
+impl PreferNullishCoalescing {
+    fn ignored_kinds(&self) -> T {
+        let kinds = [T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::NUMBER_LIKE, T::STRING_LIKE];
+        let chosen = match &self.ignore_primitives {
+            Primitives::Every(all) => [*all; 4],
+            Primitives::Some(it) => [it.bigint, it.boolean, it.number, it.string],
+        };
+        kinds.into_iter().zip(chosen).filter(|it| it.1).map(|it| it.0).collect()
+    }
+
+    /// Whether a test of the value's truth is likely meant as a test of its presence.
+    fn is_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+        let is_boolean_argument = flows_into(node, false, is_coerced) && !(matches!(node.kind(), Kind::Conditional { .. }) && node.parent().invocation().is_some());
+        if (self.ignore_conditional_tests && flows_into(node, true, is_test)) || (self.ignore_boolean_coercion && is_boolean_argument) {
+            return false;
+        }
+        let (ty, ignored) = (cx.type_of(value), self.ignored_kinds());
+        let is_ignored = !ignored.is_empty() && ty.may_be(ignored | T::ANY_OR_UNKNOWN);
+        ty.is_known() && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN)) && !is_ignored
+    }
+
+    fn is_replaceable<'p>(&self, node: Node<'p>, test: &Test<'p>, cx: &Context<'_, 'p>) -> bool {
+        match test.compared {
+            compared if compared.is_empty() => self.is_fallback(node, test.subject, cx),
+            T::NULLISH => true,
+            compared => !cx.type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared))),
+        }
+    }
+
+    fn check_or<'p>(&self, node: Node<'p>, left: Node<'p>, right: Node<'p>, cx: &Context<'_, 'p>) {
+        if !self.is_fallback(node, left, cx) || (self.ignore_mixed_logical_expressions && is_beside_and(node)) {
+            return;
+        }
+        let Some(token) = source::find_token(cx.file, Span::new(left.span().end, right.span().start), "||") else { return };
+        let mut edits = vec![Edit::replace(token, "??")];
+        let is_assignment = matches!(node.kind(), Kind::Assign { .. });
+        // `??` cannot stand beside `||` or `&&` without parentheses.
+        let is_logical = |it: &Node| matches!(it.kind(), Kind::Binary { op: BinaryOp::And | BinaryOp::Or, .. });
+        let bare = [left, right].into_iter().filter(is_logical).chain(is_logical(&node.parent()).then_some(node));
+        for part in bare.filter(|_| !is_assignment).map(source::span_with_casts) {
+            edits.extend([Edit::insert(part.start, "("), Edit::insert(part.end, ")")]);
+        }
+        let (old, new) = if is_assignment { ("`||=`", "??=") } else { ("`||`", "??") };
+        report(token, &format!("{old}, which also replaces `0`, `''` and `false`"), new, edits, cx);
+    }
+}
+
+fn report(span: Span, old: &str, new: &str, edits: Vec<Edit>, cx: &Context) {
+    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Suggestion, format!("Use `{new}`"), edits);
+}

@@ -1,0 +1,256 @@
+use crate::prelude::*;
+use super::uses::{insert_optional, previous_link, written_nullish};
+
+const DOCS: &str = r#"
+A run of `&&` or `||` that guards each step of one access, where `?.` would do.
+
+The fix is unsafe only where the chain gives the same result if the types are true. Where `null`, `0` or `''`
+would become `undefined`, it is a suggestion.
+
+## Example
+
+Reported:
+
+```js
+/** @param {{ lid?: { colour: string } }} box */
+export const colourOf = (box) => box.lid && box.lid.colour;
+```
+
+Accepted:
+
+```js
+/** @param {{ lid?: { colour: string } }} box */
+export const colourOf = (box) => box.lid?.colour;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct PreferOptionalChain {
+    /// Take a bare operand of type `any` as a guard.
+    check_any: bool,
+    /// The same for `unknown`.
+    check_unknown: bool,
+    /// The same for `string`.
+    check_string: bool,
+    /// The same for `number`.
+    check_number: bool,
+    /// The same for `boolean`.
+    check_boolean: bool,
+    /// The same for `bigint`.
+    check_big_int: bool,
+    /// Report only where a guarded value can be `null` or `undefined`.
+    require_nullish: bool,
+    /// Grade the fix as unsafe, and not as a suggestion, even where it changes the result.
+    allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing: bool,
+}
+
+impl Default for PreferOptionalChain {
+    fn default() -> Self {
+        Self {
+            check_any: true,
+            check_unknown: true,
+            check_string: true,
+            check_number: true,
+            check_boolean: true,
+            check_big_int: true,
+            require_nullish: false,
+            allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing: false,
+        }
+    }
+}
+
+impl Rule for PreferOptionalChain {
+    const META: Meta = Meta::new("prefer-optional-chain", Strict, DOCS).fix(Unsafe).counterparts(&["@typescript-eslint/prefer-optional-chain"]);
+    const NODES: &[Tag] = &[Tag::Binary];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        let Kind::Binary { op, left, right } = node.kind() else { return };
+        if matches!(op, BinaryOp::Or | BinaryOp::Coalesce) && node.at(right).skip_doc_casts().kind() == (Kind::Object { members: Default::default() }) {
+            self.check_empty_fallback(node, node.at(left), cx);
+        }
+        let is_inner = matches!(node.with_parens().parent().kind(), Kind::Binary { op: outer, .. } if outer == op);
+        if !matches!(op, BinaryOp::And | BinaryOp::Or) || is_inner {
+            return;
+        }
+        let mut operands = Vec::new();
+        flatten(node, op, &mut operands);
+        let mut first = 0;
+        while first < operands.len() {
+            let length = self.chain_length(&operands[first..], cx);
+            if length > 1 {
+                self.report(&operands[first..first + length], node, cx);
+            }
+            first += length.max(1);
+        }
+    }
+}
+
+/// An operand, read as a statement about one value.
+#[derive(Clone, Copy)]
+struct Operand<'p> {
+    whole: Node<'p>,
+    subject: Node<'p>,
+    check: Check<'p>,
+}
+
+#[derive(Clone, Copy)]
+enum Check<'p> {
+    /// `a` under `&&`, and `!a` under `||`.
+    Truth,
+    /// The chain goes on only if the subject is none of these.
+    Excludes(T),
+    /// The chain goes on only if the subject is, or is not, equal to this.
+    Compares { value: Node<'p>, equal: bool, is_loose: bool },
+    Other,
+}
+
+fn flatten<'p>(node: Node<'p>, op: BinaryOp, operands: &mut Vec<Operand<'p>>) {
+    match node.skip_parens().kind() {
+        Kind::Binary { op: inner, left, right } if inner == op => [left, right].into_iter().for_each(|it| flatten(node.at(it), op, operands)),
+        _ => {
+            let (subject, check) = read(node.skip_parens(), op == BinaryOp::And);
+            operands.push(Operand { whole: node, subject: subject.skip_parens(), check });
+        }
+    }
+}
+
+fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
+    match node.kind() {
+        Kind::Unary { op: UnaryOp::Not, operand } if !is_and => (node.at(operand), Check::Truth),
+        Kind::Binary { op, left, right } if op.is_equality() => {
+            let (is_loose, equal) = (matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe), is_and == matches!(op, BinaryOp::LooseEq | BinaryOp::StrictEq));
+            let is_access = |it: NodeId| previous_link(node.at(it).skip_wrappers()).is_some();
+            let is_flipped = written_nullish(node.at(left)).is_some() || matches!(node.at(left).kind(), Kind::String { .. }) || (is_access(right) && !is_access(left) && written_nullish(node.at(right)).is_none());
+            let (subject, value) = if is_flipped { (node.at(right), node.at(left)) } else { (node.at(left), node.at(right)) };
+            match (subject.kind(), written_nullish(value)) {
+                (Kind::Unary { op: UnaryOp::Typeof, operand }, _) if value.kind() == (Kind::String { value: known::UNDEFINED }) && !equal => {
+                    // Without `typeof`, a global that does not exist would throw.
+                    let is_global = matches!(node.at(operand).kind(), Kind::Ident { symbol, .. } if symbol.is_none());
+                    (node.at(operand), if is_global { Check::Other } else { Check::Excludes(T::UNDEFINED) })
+                }
+                (_, Some(nullish)) if !equal => (subject, Check::Excludes(if is_loose { T::NULLISH } else { nullish })),
+                _ => (subject, Check::Compares { value, equal, is_loose }),
+            }
+        }
+        _ => (node, if is_and { Check::Truth } else { Check::Other }),
+    }
+}
+
+/// The link of `longer` that goes on from `shorter`.
+fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
+    let before = |it: &Node<'p>| previous_link(*it).map(Node::skip_doc_casts).map(|it| if let Kind::NonNull { expression } = it.kind() { it.at(expression) } else { it });
+    let is_private = |link: &Node| link.name().is_some_and(|name| name.as_str().starts_with('#'));
+    std::iter::successors(Some(longer.skip_doc_casts()), before).find(|link| before(link).is_some_and(|it| cx.same_reference(it, shorter))).filter(|it| !is_private(it))
+}
+
+impl PreferOptionalChain {
+    /// Whether a test of a value's truth can be taken for a test of its presence.
+    fn truth_is_presence<'p>(&self, subject: Node<'p>, is_last: bool, cx: &Context<'_, 'p>) -> bool {
+        let options = [
+            (self.check_any, T::ANY),
+            (self.check_unknown, T::UNKNOWN),
+            (self.check_string, T::STRING_LIKE),
+            (self.check_number, T::NUMBER_LIKE),
+            (self.check_boolean, T::BOOLEAN_LITERAL),
+            (self.check_big_int, T::BIGINT_LIKE),
+        ];
+        let allowed = options.iter().filter(|it| it.0).fold(T::NULLISH | T::OBJECT, |all, it| all | it.1);
+        let ty = cx.type_of(subject);
+        let is_falsy_literal = |it: Ty<'p>| it.is(T::LITERAL) && !cx.has_facts(it, Facts::TRUTHY);
+        (ty.is_known() || is_last) && ty.members().iter().all(|&it| it.is(allowed) && (is_last || !is_falsy_literal(it)))
+    }
+
+    /// How many operands, from the first, make one optional chain.
+    fn chain_length<'p>(&self, operands: &[Operand<'p>], cx: &Context<'_, 'p>) -> usize {
+        let (mut length, mut guard) = (0, 0);
+        while let Some(&first) = operands.get(guard) {
+            let same = operands[guard..].iter().take_while(|it| matches!(it.check, Check::Truth | Check::Excludes(_)) && cx.same_reference(it.subject, first.subject));
+            let next = guard + same.count();
+            let goes_on = next > guard && !matches!(first.subject.kind(), Kind::This { .. }) && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject, cx).is_some());
+            if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
+                break;
+            }
+            if self.can_end(operands[next], next + 1 == operands.len(), cx) {
+                length = next + 1;
+            }
+            guard = next;
+        }
+        let is_nullable = |it: &Operand<'p>| cx.type_of(it.subject).may_be(T::NULLISH);
+        if self.require_nullish && !operands[..length.saturating_sub(1)].iter().any(is_nullable) { 0 } else { length }
+    }
+
+    /// Whether these checks of one value together let it pass just when it is there.
+    fn rules_out_nullish<'p>(&self, checks: &[Operand<'p>], cx: &Context<'_, 'p>) -> bool {
+        let excluded = checks.iter().try_fold(T::empty(), |all, it| match it.check {
+            Check::Excludes(flags) => Some(all | flags),
+            _ => self.truth_is_presence(it.subject, false, cx).then_some(T::NULLISH),
+        });
+        excluded.is_some_and(|it| it == T::NULLISH || !cx.type_of(checks[0].subject).may_be(T::ANY_OR_UNKNOWN | (T::NULLISH - it)))
+    }
+
+    /// Whether an operand ends the chain the same way when its subject is `undefined`.
+    fn can_end<'p>(&self, operand: Operand<'p>, is_last: bool, cx: &Context<'_, 'p>) -> bool {
+        match operand.check {
+            Check::Truth => self.truth_is_presence(operand.subject, is_last, cx),
+            Check::Excludes(flags) => flags.contains(T::UNDEFINED),
+            Check::Compares { value, equal, is_loose } => {
+                let (ty, absent) = (cx.type_of(value), if is_loose { T::NULLISH } else { T::UNDEFINED });
+                if equal { !ty.may_be(T::ANY_OR_UNKNOWN | absent) } else { ty.every(|it| it.is(absent)) }
+            }
+            Check::Other => false,
+        }
+    }
+
+    fn report<'p>(&self, chain: &[Operand<'p>], whole: Node<'p>, cx: &Context<'_, 'p>) {
+        let Some((last, guards)) = chain.split_last() else { return };
+        let span = Span::new(source::span_with_casts(guards[0].whole).start, last.whole.span().end);
+        let links = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject, cx));
+        let mut edits: Vec<_> = links.filter(|link| !link.has(Flags::OPTIONAL)).filter_map(insert_optional).collect();
+        edits.dedup();
+        let removed = Span::new(span.start, source::span_with_casts(last.whole).start);
+        let is_balanced = cx.text(removed).matches('(').count() == cx.text(removed).matches(')').count();
+        let has_chain = guards.iter().any(|it| it.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(it.subject.text()));
+        let is_plain = is_balanced && !has_chain && !last.subject.any_within(&mut |it| matches!(it.kind(), Kind::Cast { .. } | Kind::Paren { .. }) && it.span().start == last.subject.span().start);
+        edits.push(Edit::delete(removed));
+        let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing || keeps_result(guards, *last, whole, cx);
+        cx.report(Span::new(guards[0].whole.skip_parens().span().start, span.end), format!("`{}` is tested only to be accessed.", excerpt(guards[0].subject.text())))
+            .help("An optional chain says the same in less.")
+            .fix(if is_trusted { Unsafe } else { Suggestion }, "Use `?.`", edits.into_iter().filter(|_| is_plain));
+    }
+
+    /// `(a || {}).b`
+    fn check_empty_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) {
+        let mut wrapped = node;
+        while wrapped.parent().skip_doc_casts() == node && wrapped.parent() != node {
+            wrapped = wrapped.parent();
+        }
+        let access = wrapped.parent();
+        if access.object() != Some(wrapped) || access.has(Flags::OPTIONAL) || (self.require_nullish && !cx.type_of(value).may_be(T::NULLISH)) {
+            return;
+        }
+        let text = if source::binds_tightly(value) { source::text_with_casts(value).to_owned() } else { format!("({})", source::text_with_casts(value)) };
+        let edits = super::uses::make_optional(access, cx).map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
+        cx.report(access.span(), "The empty object is there only to be accessed.")
+            .help("An optional chain says the same in less.")
+            .fix(Suggestion, "Use `?.`", edits.into_iter().flatten());
+    }
+}
+
+/// Whether the chain gives what the operators gave, or something that is only tested and tests the same.
+fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    let user = whole.with_parens().parent();
+    let is_tested = match user.kind() {
+        Kind::Conditional { test, .. } => test == whole.with_parens().id,
+        kind => matches!(kind, Kind::If { .. } | Kind::DoWhile { .. } | Kind::For { .. } | Kind::Statement { .. } | Kind::Unary { op: UnaryOp::Not, .. }),
+    };
+    let is_or = matches!(whole.kind(), Kind::Binary { op: BinaryOp::Or, .. });
+    let gives_boolean = is_or || !matches!(last.check, Check::Truth);
+    guards.iter().all(|guard| {
+        let (ty, is_truth) = (cx.constrained_type_of(guard.subject), matches!(guard.check, Check::Truth));
+        let has_other_falsy = is_truth && cx.has_facts(cx.non_nullish(ty), Facts::FALSY);
+        let stops_alike = if gives_boolean { is_or || !is_truth } else { is_truth && !ty.may_be(T::NULL) };
+        // A call that stood twice would run once.
+        !has_other_falsy && (is_tested || stops_alike) && !guard.subject.any_within(&mut |it| it.invocation().is_some())
+    })
+}

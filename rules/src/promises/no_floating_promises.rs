@@ -1,0 +1,131 @@
+use crate::prelude::*;
+use super::thenables::{is_thenable, may_be_object, method_call};
+use crate::specifier::Specifier;
+
+const DOCS: &str = r#"
+A promise that is neither awaited nor given a rejection handler.
+
+Its work runs out of order, and its failure becomes an unhandled rejection.
+
+## Example
+
+Reported:
+
+```js
+async function save() {}
+export async function close() { save(); }
+```
+
+Accepted:
+
+```js
+async function save() {}
+export async function close() { await save(); }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoFloatingPromises {
+    /// Accept a promise that is marked with `void`.
+    ignore_void: bool,
+    /// Accept an async function that is called where it stands.
+    #[serde(rename = "ignoreIIFE")]
+    ignore_iife: bool,
+    /// Also report thenables that are no `Promise`.
+    check_thenables: bool,
+    /// Types of promise that may float: names, or `{ from, name }` with `from` as `file`, `lib` or `package`.
+    allow_for_known_safe_promises: Vec<Specifier>,
+    /// Functions whose promises may float, named in the same way.
+    allow_for_known_safe_calls: Vec<Specifier>,
+}
+
+impl Default for NoFloatingPromises {
+    fn default() -> Self {
+        Self { ignore_void: true, ignore_iife: false, check_thenables: false, allow_for_known_safe_promises: Vec::new(), allow_for_known_safe_calls: Vec::new() }
+    }
+}
+
+enum Floating {
+    Promise,
+    Array,
+    HandlerIsNoFunction,
+}
+
+impl Rule for NoFloatingPromises {
+    const META: Meta = Meta::new("no-floating-promises", Recommended, DOCS).fix(Suggestion).counterparts(&["@typescript-eslint/no-floating-promises"]);
+    const NODES: &[Tag] = &[Tag::Statement];
+
+    fn check<'p>(&self, statement: Node<'p>, cx: &Context<'_, 'p>) {
+        let Kind::Statement { expression, .. } = statement.kind() else { return };
+        let value = statement.at(expression);
+        let callee = value.skip_parens().invocation().map(|(callee, _)| callee.skip_parens());
+        if callee.is_some_and(|it| (self.ignore_iife && it.form().is_some()) || self.is_safe_callee(it, cx)) {
+            return;
+        }
+        let Some(floating) = self.floating(value, cx) else { return };
+        let marking = if self.ignore_void { ", or mark it with `void`" } else { "" };
+        let (message, help) = match floating {
+            Floating::Promise => ("Nothing waits for this promise or handles its failure.", format!("Await it, add `.catch`{marking}.")),
+            Floating::Array => ("Nothing waits for the promises in this array.", format!("Await `Promise.all` of them{marking}.")),
+            Floating::HandlerIsNoFunction => ("This promise's rejection handler is not a function, so it is ignored.", "Pass a function.".to_owned()),
+        };
+        let span = source::span_with_casts(value);
+        let prefixed = |word: &str| match value.kind() {
+            Kind::Unary { op: UnaryOp::Void, .. } => vec![Edit::replace(Span::new(span.start, span.start + 4), word)],
+            _ if source::binds_tightly(value) => vec![Edit::insert(span.start, format!("{word} "))],
+            _ => vec![Edit::insert(span.start, format!("{word} (")), Edit::insert(span.end, ")")],
+        };
+        let can_await = !matches!(floating, Floating::Array) && statement.enclosing_function().map_or(cx.file.is_module && !cx.file.is_commonjs, |it| it.has(Flags::ASYNC));
+        cx.report(statement.span(), message)
+            .origin(cx.origin_of(value), "the promise comes from here")
+            .help(help)
+            .fix(Suggestion, "Add `await`", prefixed("await").into_iter().filter(|_| can_await))
+            .fix(Suggestion, "Add `void`", prefixed("void").into_iter().filter(|_| self.ignore_void));
+    }
+}
+
+impl NoFloatingPromises {
+    fn is_safe_callee<'p>(&self, callee: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+        self.allow_for_known_safe_calls.iter().any(|it| callee.name().is_some_and(|name| it.matches(name, cx.origin_of(callee))) || it.matches_type(cx.type_of(callee)))
+    }
+
+    fn is_promise<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
+        !self.allow_for_known_safe_promises.iter().any(|it| it.matches_type(ty))
+            && (cx.constraint_or_self(ty).some(|it| cx.extends_global(it, known::PROMISE)) || (self.check_thenables && is_thenable(ty, 2, cx)))
+    }
+
+    fn holds_promises<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
+        cx.constraint_or_self(ty).some(|it| cx.is_array_or_tuple(it) && cx.number_index(it).is_some_and(|element| self.is_promise(element, cx)))
+    }
+
+    fn floating<'p>(&self, value: Node<'p>, cx: &Context<'_, 'p>) -> Option<Floating> {
+        let value = value.skip_parens();
+        let either = |a, b| self.floating(value.at(a), cx).or_else(|| self.floating(value.at(b), cx));
+        match value.kind() {
+            Kind::Assign { .. } => return None,
+            Kind::Binary { op: BinaryOp::Comma, left, right } => return either(left, right),
+            Kind::Unary { op: UnaryOp::Void, operand } if !self.ignore_void => return self.floating(value.at(operand), cx),
+            _ if !may_be_object(value) => return None,
+            _ => {}
+        }
+        let ty = cx.type_of(value);
+        if self.holds_promises(ty, cx) {
+            return Some(Floating::Array);
+        }
+        if matches!(value.kind(), Kind::Await { .. }) || !self.is_promise(ty, cx) {
+            return None;
+        }
+        let handler = match (value.kind(), method_call(value, cx)) {
+            (Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { left, right, .. }, _) => return either(left, right),
+            (_, Some((promise, "finally"))) => return self.floating(promise, cx),
+            (_, Some((_, "catch"))) => value.invocation()?.1.get(0),
+            (_, Some((_, "then"))) => value.invocation()?.1.get(1),
+            _ => None,
+        };
+        match handler.map(|it| cx.type_of(it)) {
+            Some(ty) => (ty.is_known() && cx.call_signatures(ty).is_empty()).then_some(Floating::HandlerIsNoFunction),
+            None => Some(Floating::Promise),
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The main job.
+
+use crate::baseline::{self, Baseline};
+use crate::cli::LintArgs;
+use crate::config::Configs;
+use crate::discover::{CURRENT_FOLDER, Target, discover, shown};
+use crate::engine::{Engine, Problem};
+use crate::fixer::{self, Fixed};
+use crate::report::Report;
+use crate::timing::Timing;
+use crate::{Fatal, output};
+use jslint_lint::Safety;
+use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
+use std::io::{IsTerminal, Read};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
+    let engine = Engine {
+        ignores_comments: args.no_inline_config,
+        reports_unused: args.report_unused_disable_directives,
+        timing: Timing::new(args.timing),
+        progress: std::io::stderr().is_terminal().then(late_progress_bar),
+    };
+    let configs = Arc::new(Configs::new(args.config.as_deref(), &args.rules)?);
+    // Freeing it piece by piece would only delay the exit.
+    let workspace = Box::leak(Box::<Workspace>::default());
+    let (targets, input) = engine.timing.phase("find files", || find_targets(args, &configs, workspace))?;
+    let mut baseline = Baseline::read(baseline_path(args, &configs)?)?;
+    let mut fixed = lint_and_fix(args, &engine, workspace, &targets);
+    engine.progress.iter().for_each(indicatif::ProgressBar::finish_and_clear);
+    fixed.notes.iter().for_each(|note| output::warn(note));
+    if args.diff {
+        return print_patch(args, workspace, &fixed);
+    }
+    match input.filter(|_| args.fix || args.fix_unsafe) {
+        Some(bytes) => output::print(fixed.changes.first().and_then(|it| it.encoding.encode(&it.after)).unwrap_or(bytes))?,
+        None => write_changes(&engine, workspace, &targets, &mut fixed),
+    }
+    if args.write_baseline || args.prune_baseline {
+        let count = baseline.update(workspace, &fixed.outcomes, args.write_baseline)?;
+        output::note(&format!("Findings in {}: {count}.", shown(baseline.path())));
+    }
+    let known = baseline.hide_known(workspace, &mut fixed.outcomes);
+    let warnings = fixed.outcomes.iter().flat_map(|it| &it.problems).filter(|it| it.is_warning).count();
+    fixed.outcomes.iter_mut().for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning)));
+    let report = Report { workspace, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
+    engine.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
+    if args.timing {
+        output::note(&engine.timing.table());
+    }
+    let limit = args.max_warnings.filter(|&limit| (0..warnings as i64).contains(&limit));
+    limit.inspect(|limit| output::error(&format!("There are {warnings} warnings, and --max-warnings allows {limit}.")));
+    Ok(ExitCode::from(u8::from(limit.is_some() || report.count(|problem| !problem.is_warning) > 0)))
+}
+
+/// It stays hidden for the first second.
+fn late_progress_bar() -> indicatif::ProgressBar {
+    let bar = indicatif::ProgressBar::with_draw_target(Some(0), indicatif::ProgressDrawTarget::hidden());
+    let shown = bar.clone();
+    let _ = std::thread::Builder::new().spawn(move || {
+        std::thread::sleep(Duration::from_secs(1));
+        if !shown.is_finished() {
+            shown.set_draw_target(indicatif::ProgressDrawTarget::stderr());
+            shown.enable_steady_tick(Duration::from_millis(100));
+        }
+    });
+    bar
+}
+
+/// Also returns the bytes of standard input, if that is what is linted.
+fn find_targets(args: &LintArgs, configs: &Arc<Configs>, workspace: &mut Workspace) -> Result<(Vec<Target>, Option<Vec<u8>>), Fatal> {
+    if !args.stdin {
+        let here = [PathBuf::from(".")];
+        return Ok((discover(if args.paths.is_empty() { &here } else { &args.paths }, configs, workspace)?, None));
+    }
+    let mut bytes = Vec::new();
+    std::io::stdin().take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|error| format!("Cannot read standard input: {error}."))?;
+    let path = real_path(args.stdin_filename.as_deref().unwrap_or(Path::new("stdin.js")));
+    let (config, id) = (configs.of_file(&path)?, workspace.add_linted(&path));
+    workspace.set_text(id, Some(jslint_project::decode(bytes.clone()).map_err(|message| format!("Standard input: {message}"))?));
+    let target = (!config.ignores(&path, false) && jslint_project::is_source(&path)).then(|| Target { id, settings: config.settings_for(&path) });
+    Ok((target.into_iter().collect(), Some(bytes)))
+}
+
+fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
+    let first = args.paths.first().or(args.stdin_filename.as_ref()).map_or_else(|| CURRENT_FOLDER.clone(), |path| real_path(path));
+    let here = configs.of_folder(&CURRENT_FOLDER)?;
+    let config = if here.sources.is_empty() { configs.of_folder(&first)? } else { here };
+    Ok(args.baseline.as_deref().map_or_else(|| baseline::path_for(&config, &CURRENT_FOLDER), real_path))
+}
+
+fn lint_and_fix(args: &LintArgs, engine: &Engine, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
+    if args.fix || args.fix_unsafe || args.diff {
+        let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
+        return fixer::fix(engine, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning));
+    }
+    let (outcomes, notes) = engine.lint(workspace, targets);
+    Fixed { outcomes, changes: Vec::new(), applied: 0, notes }
+}
+
+/// A file that cannot be written is reported as it stands on disk.
+fn write_changes(engine: &Engine, workspace: &mut Workspace, targets: &[Target], fixed: &mut Fixed) {
+    let failures: Vec<_> = fixed.changes.iter().filter_map(|change| Some((change, change.write(workspace.path(change.id)).err()?))).collect();
+    if failures.is_empty() {
+        return;
+    }
+    failures.iter().for_each(|(change, _)| workspace.set_text(change.id, None));
+    fixed.applied -= failures.iter().map(|(change, _)| change.fixes).sum::<usize>();
+    fixed.outcomes = engine.lint(workspace, targets).0;
+    for (change, reason) in failures {
+        let outcome = fixed.outcomes.iter_mut().filter(|outcome| outcome.id == change.id);
+        outcome.for_each(|it| it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), false)));
+    }
+}
+
+fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<ExitCode, Fatal> {
+    let mut patch = Vec::new();
+    for change in &fixed.changes {
+        let name = shown(workspace.path(change.id));
+        match change.patch(&name) {
+            Some(part) => patch.extend(part),
+            None => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),
+        }
+    }
+    let fatal = fixed.outcomes.iter().flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal).map(|it| (outcome.id, it)));
+    let failures = fatal.inspect(|(id, it)| output::error(&format!("{}: {}", shown(workspace.path(*id)), it.finding.message))).count();
+    match &args.output_file {
+        Some(path) => write_report(path, &patch)?,
+        None => output::print(patch)?,
+    }
+    Ok(ExitCode::from(u8::from(failures + fixed.changes.len() > 0)))
+}
+
+fn write_report(path: &Path, bytes: &[u8]) -> Result<(), Fatal> {
+    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| output::write_atomically(path, bytes));
+    written.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
+}
+
+/// `render` is told whether to use colour.
+fn deliver(args: &LintArgs, render: impl FnOnce(bool) -> Vec<u8>) -> Result<(), Fatal> {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    match &args.output_file {
+        Some(path) => write_report(path, &render(false)),
+        // Standard output holds the fixed text.
+        None if args.stdin && (args.fix || args.fix_unsafe) => {
+            output::note(&String::from_utf8_lossy(&render(false)));
+            Ok(())
+        }
+        None => output::print(render(!is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE")))),
+    }
+}

@@ -1,0 +1,117 @@
+//! The shape of jslint.yaml. The JSON Schema is generated from these types.
+
+use jslint_lint::Definition;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::Deserialize;
+use serde_json::{Map, Value};
+use std::borrow::Cow;
+
+/// The configuration of jslint.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[schemars(title = "jslint.yaml")]
+pub struct ConfigFile {
+    /// Where editors find this schema.
+    #[serde(rename = "$schema")]
+    _schema: Option<String>,
+    /// Presets (`recommended`, `strict`, `all`) or paths of other configs. Later ones win.
+    pub extends: Texts,
+    /// Files to leave out, as in .gitignore, relative to this file.
+    pub ignores: Texts,
+    pub rules: Option<Rules>,
+    /// Other levels or options for some files. Later ones win.
+    pub overrides: Option<Vec<Override>>,
+    /// The baseline file, relative to this file.
+    pub baseline: Option<String>,
+    /// Report disable comments that disable nothing.
+    pub report_unused_disable_directives: Option<bool>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Override {
+    /// The files that it is for, as in .gitignore, relative to this file.
+    pub files: Texts,
+    /// Files to leave out of it.
+    #[serde(default)]
+    pub ignores: Texts,
+    pub rules: Option<Rules>,
+}
+
+/// A list of strings, or just one.
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "expected a string or a list of strings")]
+pub enum Texts {
+    One(String),
+    Many(Vec<String>),
+    None,
+}
+
+impl Default for Texts {
+    fn default() -> Texts {
+        Texts::None
+    }
+}
+
+impl Texts {
+    pub fn as_slice(&self) -> &[String] {
+        match self {
+            Texts::One(only) => std::slice::from_ref(only),
+            Texts::Many(all) => all,
+            Texts::None => &[],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Level {
+    Off,
+    Warn,
+    Error,
+}
+
+impl Level {
+    pub fn parse(value: &Value) -> Option<Level> {
+        let text = value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_lowercase());
+        Some(match text.as_str() {
+            "off" | "0" | "false" => Level::Off,
+            "warn" | "warning" | "1" => Level::Warn,
+            "error" | "2" => Level::Error,
+            _ => return None,
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        ["off", "warn", "error"][self as usize]
+    }
+}
+
+/// Each rule's level, alone or in a list with its options.
+#[derive(Deserialize)]
+pub struct Rules(pub Map<String, Value>);
+
+impl JsonSchema for Rules {
+    fn schema_name() -> Cow<'static, str> {
+        "Rules".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let level = serde_json::json!({ "enum": ["off", "warn", "error", 0, 1, 2] });
+        let setting = |rule: &Definition| {
+            let with_options = serde_json::json!({ "type": "array", "prefixItems": [level, (rule.options_schema)(generator)], "minItems": 1, "maxItems": 2 });
+            (rule.meta.name.to_owned(), serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }))
+        };
+        let properties: Map<_, _> = jslint_rules::ALL.iter().map(setting).collect();
+        json_schema!({
+            "description": "Each rule's level, alone or in a list with its options.",
+            "type": "object",
+            "properties": properties,
+            "patternProperties": { "^(@typescript-eslint|typescript|jslint)/": {} },
+            "additionalProperties": false,
+        })
+    }
+}
+
+pub fn schema() -> String {
+    format!("{:#}\n", schemars::schema_for!(ConfigFile).as_value())
+}

@@ -1,0 +1,149 @@
+//! Finds each file's config, and works out which rules are on for it.
+
+pub mod eslint;
+pub mod format;
+mod load;
+mod yaml;
+
+pub use format::Level;
+pub use load::unknown_rule;
+
+use crate::Fatal;
+use ignore::gitignore::Gitignore;
+use jslint_lint::{Definition, Preset, RuleSet};
+use rustc_hash::FxHashMap;
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+pub const FILE_NAMES: [&str; 4] = ["jslint.yaml", "jslint.yml", ".jslint.yaml", ".jslint.yml"];
+
+struct Patterns(Gitignore);
+
+impl Patterns {
+    fn matches(&self, path: &Path, is_folder: bool) -> bool {
+        !self.0.is_empty() && path.starts_with(self.0.path()) && self.0.matched_path_or_any_parents(path, is_folder).is_ignore()
+    }
+}
+
+#[derive(Clone)]
+struct Setting {
+    rule: &'static Definition,
+    level: Level,
+    /// Without any, those of an earlier layer stay.
+    options: Option<Value>,
+}
+
+struct Layer {
+    /// For an override: the files that it is for, and those that it is not.
+    only: Option<(Patterns, Patterns)>,
+    settings: Vec<Setting>,
+}
+
+/// What applies to one file.
+pub struct Settings {
+    pub rules: RuleSet,
+    warnings: Vec<&'static str>,
+    pub reports_unused: bool,
+}
+
+impl Settings {
+    pub fn is_warning(&self, rule: &str) -> bool {
+        self.warnings.contains(&rule)
+    }
+}
+
+#[derive(Default)]
+pub struct Config {
+    /// The file itself, then those that it extends.
+    pub sources: Vec<PathBuf>,
+    pub baseline: Option<PathBuf>,
+    ignores: Vec<Patterns>,
+    layers: Vec<Layer>,
+    reports_unused: bool,
+    /// By which layers apply.
+    settings: Mutex<FxHashMap<Vec<bool>, Arc<Settings>>>,
+}
+
+impl Config {
+    pub fn ignores(&self, path: &Path, is_folder: bool) -> bool {
+        self.ignores.iter().any(|patterns| patterns.matches(path, is_folder))
+    }
+
+    pub fn settings_for(&self, file: &Path) -> Arc<Settings> {
+        let applies = |layer: &Layer| layer.only.as_ref().is_none_or(|(files, not)| files.matches(file, false) && !not.matches(file, false));
+        let mut known = self.settings.lock().unwrap_or_else(PoisonError::into_inner);
+        Arc::clone(known.entry(self.layers.iter().map(applies).collect()).or_insert_with_key(|applying| Arc::new(self.combine(applying))))
+    }
+
+    fn combine(&self, applying: &[bool]) -> Settings {
+        let all = || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).flat_map(|(layer, _)| &layer.settings);
+        let (mut rules, mut warnings) = (Vec::new(), Vec::new());
+        for rule in jslint_rules::ALL {
+            let own = || all().filter(|setting| setting.rule.meta.name == rule.meta.name);
+            let level = own().next_back().map_or(Level::Off, |setting| setting.level);
+            if level != Level::Off {
+                let options = own().rev().find_map(|setting| setting.options.clone());
+                // The options were checked when they were read.
+                rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
+            }
+            warnings.extend((level == Level::Warn).then_some(rule.meta.name));
+        }
+        Settings { rules: RuleSet::new(rules), warnings, reports_unused: self.reports_unused }
+    }
+}
+
+/// Finds and keeps the config of each folder.
+#[derive(Default)]
+pub struct Configs {
+    /// From `--config`.
+    fixed: Option<Arc<Config>>,
+    rule_flags: Vec<String>,
+    by_folder: Mutex<FxHashMap<PathBuf, Result<Arc<Config>, Fatal>>>,
+}
+
+impl Configs {
+    pub fn new(fixed: Option<&Path>, rule_flags: &[String]) -> Result<Configs, Fatal> {
+        let configs = Configs { rule_flags: rule_flags.to_vec(), ..Configs::default() };
+        Layer::from_flags(rule_flags)?;
+        let fixed = fixed.map(|path| configs.load(Some(&jslint_project::real_path(path)))).transpose()?;
+        Ok(Configs { fixed, ..configs })
+    }
+
+    fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Fatal> {
+        let mut config = Config::default();
+        match path {
+            Some(path) => config.add_file(path, &mut Vec::new())?,
+            None => config.layers.push(Layer::preset(Preset::Recommended)),
+        }
+        config.layers.push(Layer::from_flags(&self.rule_flags)?);
+        Ok(Arc::new(config))
+    }
+
+    /// The nearest config in a folder or above it.
+    pub fn of_folder(&self, folder: &Path) -> Result<Arc<Config>, Fatal> {
+        let known = || self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(config) = self.fixed.clone().map(Ok).or_else(|| known().get(folder).cloned()) {
+            return config;
+        }
+        let config = match (FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()), folder.parent()) {
+            (None, Some(parent)) => self.of_folder(parent),
+            (own, _) => self.load(own.as_deref()),
+        };
+        known().insert(folder.to_owned(), config.clone());
+        config
+    }
+
+    pub fn of_file(&self, file: &Path) -> Result<Arc<Config>, Fatal> {
+        self.of_folder(file.parent().unwrap_or(file))
+    }
+
+    /// Every config file that has been read.
+    pub fn sources(&self) -> Vec<PathBuf> {
+        let known = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut sources: Vec<_> = known.values().flatten().flat_map(|config| config.sources.clone()).collect();
+        sources.sort();
+        sources.dedup();
+        sources
+    }
+}

@@ -1,0 +1,115 @@
+//! Comments that silence findings: jslint's and ESLint's `-disable`, and the compiler's `@ts-ignore`.
+
+use crate::config::Settings;
+use crate::lines::Lines;
+use jslint_lint::Finding;
+use jslint_project::File;
+use jslint_tree::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Action {
+    Disable,
+    Enable,
+    DisableLine(u32),
+}
+
+/// One rule of one comment.
+struct Directive<'t> {
+    span: Span,
+    action: Action,
+    /// As written; `None` for all rules.
+    name: Option<&'t str>,
+    rule: Option<&'static str>,
+    is_ours: bool,
+    is_used: bool,
+}
+
+impl Directive<'_> {
+    fn covers(&self, rule: &str) -> bool {
+        self.name.is_none() || self.rule == Some(rule)
+    }
+}
+
+fn content(comment: &str) -> &str {
+    comment.strip_prefix("//").unwrap_or_else(|| comment[2..].strip_suffix("*/").unwrap_or_default()).trim()
+}
+
+fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<Item = Directive<'t>> + use<'t>> {
+    let text = content(span.text(&file.text));
+    let (is_ours, rest) = text.strip_prefix("jslint-").map(|rest| (true, rest)).or(text.strip_prefix("eslint-").map(|rest| (false, rest)))?;
+    let (word, list) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+    let action = match word {
+        "disable" => Action::Disable,
+        "enable" => Action::Enable,
+        "disable-line" => Action::DisableLine(lines.line(span.start)),
+        "disable-next-line" => Action::DisableLine(lines.line(span.end) + 1),
+        _ => return None,
+    };
+    // What follows `--` is the reason.
+    let reason = list.match_indices("--").find(|&(at, _)| at == 0 || list[..at].ends_with(char::is_whitespace));
+    let names = list[..reason.map_or(list.len(), |(at, _)| at)].split(',').map(|name| name.trim().trim_matches(['"', '\'']));
+    let mut names: Vec<_> = names.filter(|name| !name.is_empty()).map(Some).collect();
+    if names.is_empty() {
+        names.push(None);
+    }
+    Some(names.into_iter().map(move |name| {
+        let rule = name.and_then(jslint_rules::find).map(|rule| rule.meta.name);
+        Directive { span, action, name, rule, is_ours, is_used: false }
+    }))
+}
+
+/// Drops the findings that comments disable. With `reports_unused`, adds one for each comment that disables nothing.
+pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &mut Vec<Finding>) {
+    if (findings.is_empty() && !reports_unused) || memchr::memmem::find(file.text.as_bytes(), b"slint-disable").is_none() {
+        return;
+    }
+    let lines = Lines::new(&file.text);
+    let mut directives: Vec<_> = file.comments.iter().filter_map(|&span| parse(file, span, &lines)).flatten().collect();
+    let (mut by_line, mut ranges) = (FxHashMap::<u32, Vec<usize>>::default(), Vec::new());
+    for (index, directive) in directives.iter().enumerate() {
+        match directive.action {
+            Action::DisableLine(line) => by_line.entry(line).or_default().push(index),
+            _ => ranges.push(index),
+        }
+    }
+    findings.retain(|finding| {
+        let Some(rule) = finding.rule else { return true };
+        let covers = |&&index: &&usize| directives[index].covers(rule);
+        let before = &ranges[..ranges.partition_point(|&index| directives[index].span.start <= finding.span.start)];
+        let in_range = before.iter().rfind(covers).filter(|&&index| directives[index].action == Action::Disable);
+        let silencer = by_line.get(&lines.line(finding.span.start)).and_then(|on_line| on_line.iter().find(covers)).or(in_range).copied();
+        silencer.inspect(|&index| directives[index].is_used = true).is_none()
+    });
+    // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
+    let is_on = |rule| settings.rules.rules().iter().any(|it| Some(it.definition.meta.name) == rule);
+    let is_ours_to_judge = |it: &Directive| it.rule.is_some() && (it.is_ours || is_on(it.rule)) || it.name.is_none() && it.is_ours;
+    for unused in directives.iter().filter(|it| reports_unused && it.action != Action::Enable && !it.is_used && is_ours_to_judge(it)) {
+        let message = match unused.name {
+            Some(name) => format!("This comment disables `{name}`, which reports nothing here."),
+            None => "This comment disables rules that report nothing here.".to_owned(),
+        };
+        findings.push(Finding { span: unused.span, message, help: Some("Remove it.".to_owned()), ..Finding::default() });
+    }
+    findings.sort_by_key(|finding| finding.span);
+}
+
+/// Drops the findings that repeat a compiler error where the compiler has been told to keep quiet.
+pub fn apply_compiler_comments(file: &File, findings: &mut Vec<Finding>) {
+    let overlaps = |finding: &Finding| finding.rule.and_then(jslint_rules::find).is_some_and(|rule| rule.meta.overlaps_compiler);
+    if !findings.iter().any(overlaps) || memchr::memmem::find(file.text.as_bytes(), b"@ts-").is_none() {
+        return;
+    }
+    let (lines, mut silenced, mut is_unchecked) = (Lines::new(&file.text), FxHashSet::default(), false);
+    for comment in &file.comments {
+        let last_line = content(comment.text(&file.text)).lines().last().unwrap_or_default().trim_start_matches(['/', '*', ' ', '\t']);
+        is_unchecked |= last_line.starts_with("@ts-nocheck");
+        if last_line.starts_with("@ts-ignore") || last_line.starts_with("@ts-expect-error") {
+            let is_skipped = |line: u32| lines.start_of(line) < file.text.len() as u32 && matches!(lines.text_of(line).trim().as_bytes(), [] | [b'/', b'/', ..]);
+            silenced.extend((lines.line(comment.end) + 1..).find(|&line| !is_skipped(line)));
+        }
+    }
+    // The compiler may place its error on any line of the expression.
+    let is_silenced = |span: Span| is_unchecked || (lines.line(span.start)..=lines.line(span.end)).any(|line| silenced.contains(&line));
+    findings.retain(|finding| !(overlaps(finding) && is_silenced(finding.span)));
+}

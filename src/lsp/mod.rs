@@ -1,0 +1,1 @@
+pub fn run()->Result<std::process::ExitCode,crate::Fatal>{Err(String::new())}

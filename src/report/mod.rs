@@ -1,0 +1,100 @@
+//! Report formats. In each, text from the source stays text.
+
+mod ci;
+mod eslint;
+mod pretty;
+mod sarif;
+
+use crate::discover::shown;
+use crate::engine::{Outcome, Problem};
+use crate::lines::{Lines, Position};
+use jslint_project::{File, Workspace};
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// With the code around each finding
+    Pretty,
+    /// One line for each finding
+    Compact,
+    /// ESLint's JSON
+    Json,
+    /// SARIF 2.1.0, with fixes
+    Sarif,
+    /// Annotations for GitHub Actions
+    Github,
+    /// GitLab's code quality report
+    Gitlab,
+    /// JUnit XML
+    Junit,
+}
+
+pub struct Report<'a> {
+    pub workspace: &'a Workspace,
+    pub outcomes: &'a [Outcome],
+    /// The number of fixes that were applied.
+    pub fixed: usize,
+    /// The number of findings that the baseline hides.
+    pub known: usize,
+}
+
+/// One file's part of a report.
+struct Section<'a> {
+    file: &'a File,
+    name: String,
+    lines: Lines<'a>,
+    problems: &'a [Problem],
+}
+
+impl Section<'_> {
+    fn range(&self, problem: &Problem) -> (Position, Position) {
+        (self.lines.position(problem.finding.span.start), self.lines.position(problem.finding.span.end))
+    }
+}
+
+impl Problem {
+    fn level(&self) -> &'static str {
+        if self.is_warning { "warning" } else { "error" }
+    }
+
+    /// For formats in which every finding needs a rule.
+    fn code(&self) -> &'static str {
+        self.finding.rule.unwrap_or("jslint")
+    }
+
+    /// What is wrong, and what to do.
+    pub fn full_message(&self) -> String {
+        self.finding.help.as_ref().map_or_else(|| self.finding.message.clone(), |help| format!("{} {help}", self.finding.message))
+    }
+}
+
+/// Replaces what a terminal would act on: control characters, and those that reorder text.
+pub fn printable(text: &str) -> String {
+    let acts = |c: char| (c.is_control() && c != '\t') || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}');
+    text.chars().map(|c| if acts(c) { '\u{fffd}' } else { c }).collect()
+}
+
+impl<'a> Report<'a> {
+    pub fn count(&self, test: impl Fn(&Problem) -> bool) -> usize {
+        self.outcomes.iter().flat_map(|outcome| &outcome.problems).filter(|problem| test(problem)).count()
+    }
+
+    fn sections(&self) -> impl Iterator<Item = Section<'a>> {
+        self.outcomes.iter().map(|outcome| {
+            let file = self.workspace.file(outcome.id);
+            let lines = Lines::new(if outcome.problems.is_empty() { "" } else { &file.text });
+            Section { file, name: shown(&file.path), lines, problems: &outcome.problems }
+        })
+    }
+
+    pub fn render(&self, format: Format, colour: bool) -> String {
+        match format {
+            Format::Pretty => pretty::render(self, colour),
+            Format::Compact => pretty::compact(self),
+            Format::Json => eslint::render(self),
+            Format::Sarif => sarif::render(self),
+            Format::Github => ci::github(self),
+            Format::Gitlab => ci::gitlab(self),
+            Format::Junit => ci::junit(self),
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The formats for people.
+
+use super::{Report, printable};
+use crate::discover::shown;
+use crate::engine::Problem;
+use crate::lines::Lines;
+use codespan_reporting::diagnostic::{Diagnostic, Label, Severity};
+use codespan_reporting::files::{Error, Files};
+use codespan_reporting::term::{self, termcolor::Buffer};
+use jslint_lint::Safety;
+use jslint_project::{File, FileId};
+use jslint_tree::Span;
+use rustc_hash::FxHashMap;
+use std::fmt::Write;
+use std::ops::Range;
+
+/// Beyond this a line is taken for minified code, and not shown.
+const MAX_LINE_BYTES: usize = 1_000;
+
+/// A file as it can be shown, with the same offsets as the real one.
+struct Shown<'a> {
+    name: String,
+    text: String,
+    lines: Lines<'a>,
+}
+
+impl<'a> Shown<'a> {
+    fn new(file: &'a File) -> Shown<'a> {
+        let mut text = String::with_capacity(file.text.len());
+        for c in file.text.chars() {
+            match c {
+                '\n' | '\r' | ' '..='~' => text.push(c),
+                _ if printable(c.encode_utf8(&mut [0; 4])).starts_with(c) => text.push(c),
+                _ => text.extend(std::iter::repeat_n('?', c.len_utf8())),
+            }
+        }
+        Shown { name: printable(&shown(&file.path)), text, lines: Lines::new(&file.text) }
+    }
+
+    /// The part of a span that is on its first line, if that line can be shown.
+    fn range(&self, span: Span) -> Option<Range<usize>> {
+        let line = self.lines.line(span.start);
+        let (start, length) = (self.lines.start_of(line) as usize, self.lines.text_of(line).len());
+        (length <= MAX_LINE_BYTES && span != Span::default()).then(|| span.start as usize..(span.end as usize).min(start + length).max(span.start as usize))
+    }
+}
+
+#[derive(Default)]
+struct Sources<'a>(FxHashMap<FileId, Shown<'a>>);
+
+impl<'a> Sources<'a> {
+    fn get(&self, id: FileId) -> Result<&Shown<'a>, Error> {
+        self.0.get(&id).ok_or(Error::FileMissing)
+    }
+
+    fn open(&mut self, file: &'a File) -> &Shown<'a> {
+        self.0.entry(file.id).or_insert_with(|| Shown::new(file))
+    }
+}
+
+impl<'a> Files<'a> for Sources<'_> {
+    type FileId = FileId;
+    type Name = &'a str;
+    type Source = &'a str;
+
+    fn name(&'a self, id: FileId) -> Result<&'a str, Error> {
+        Ok(&self.get(id)?.name)
+    }
+
+    fn source(&'a self, id: FileId) -> Result<&'a str, Error> {
+        Ok(&self.get(id)?.text)
+    }
+
+    fn line_index(&'a self, id: FileId, offset: usize) -> Result<usize, Error> {
+        Ok(self.get(id)?.lines.line(offset as u32) as usize - 1)
+    }
+
+    fn line_range(&'a self, id: FileId, index: usize) -> Result<Range<usize>, Error> {
+        let lines = &self.get(id)?.lines;
+        Ok(lines.start_of(index as u32 + 1) as usize..lines.start_of(index as u32 + 2) as usize)
+    }
+
+    fn column_number(&'a self, id: FileId, _: usize, offset: usize) -> Result<usize, Error> {
+        Ok(self.get(id)?.lines.position(offset as u32).column as usize)
+    }
+}
+
+fn diagnostic<'a>(report: &Report<'a>, sources: &mut Sources<'a>, file: &'a File, problem: &Problem) -> Diagnostic<FileId> {
+    let finding = &problem.finding;
+    let mut shown = Diagnostic::new(if problem.is_warning { Severity::Warning } else { Severity::Error }).with_message(printable(&finding.message));
+    shown.code = finding.rule.map(str::to_owned);
+    let source = sources.open(file);
+    match source.range(finding.span) {
+        Some(range) => shown.labels.push(Label::primary(file.id, range)),
+        None => {
+            let at = source.lines.position(finding.span.start);
+            shown.notes.push(format!("at {}:{}:{}", source.name, at.line, at.column));
+        }
+    }
+    if let Some(origin) = finding.origin.as_ref().filter(|_| !shown.labels.is_empty())
+        && let Some(range) = sources.open(report.workspace.file(origin.file)).range(origin.span)
+    {
+        shown.labels.push(Label::secondary(origin.file, range).with_message(printable(&origin.text)));
+    }
+    shown.notes.extend(finding.help.as_deref().map(printable));
+    let flag = [(Safety::Safe, "--fix"), (Safety::Unsafe, "--fix-unsafe")].into_iter().find_map(|(safety, flag)| Some((flag, finding.fix(safety)?)));
+    shown.notes.extend(flag.map(|(flag, fix)| format!("{flag}: {}.", printable(&fix.title))));
+    shown
+}
+
+pub fn render(report: &Report, colour: bool) -> String {
+    let (mut out, mut sources) = (if colour { Buffer::ansi() } else { Buffer::no_color() }, Sources::default());
+    for outcome in report.outcomes {
+        for problem in &outcome.problems {
+            let shown = diagnostic(report, &mut sources, report.workspace.file(outcome.id), problem);
+            // Every label's file was opened above, and a buffer takes all that is written.
+            let _ = term::emit_to_write_style(&mut out, &term::Config::default(), &sources, &shown);
+        }
+    }
+    defuse(&String::from_utf8_lossy(out.as_slice())) + &summary(report)
+}
+
+/// CI runners act on `##[command]` anywhere in a line of a log.
+fn defuse(text: &str) -> String {
+    text.replace("##[", "# #[").replace("##vso[", "# #vso[")
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else if noun.ends_with('x') { "es" } else { "s" })
+}
+
+fn summary(report: &Report) -> String {
+    let (warnings, all) = (report.count(|it| it.is_warning), report.count(|_| true));
+    let files = counted(report.outcomes.len(), "file");
+    let mut text = match all {
+        0 => format!("No problems in {files}."),
+        _ => format!("{} and {} in {files}.", counted(all - warnings, "error"), counted(warnings, "warning")),
+    };
+    let [safe, any] = [Safety::Safe, Safety::Unsafe].map(|safety| report.count(|it| it.finding.fix(safety).is_some()));
+    let remarks = [
+        (report.fixed, format!("Applied {}.", counted(report.fixed, "fix"))),
+        (safe, format!("{safe} fixable with --fix.")),
+        (any - safe, format!("{} fixable with --fix-unsafe.", any - safe)),
+        (report.known, format!("{} more in the baseline.", report.known)),
+    ];
+    remarks.iter().filter(|(count, _)| *count > 0).for_each(|(_, remark)| text.extend([" ", remark]));
+    text + "\n"
+}
+
+pub fn compact(report: &Report) -> String {
+    let mut out = String::new();
+    for section in report.sections() {
+        // A line that starts with `::` is a command to GitHub's runner.
+        let name = if section.name.trim_start().starts_with("::") { format!("./{}", section.name) } else { section.name.clone() };
+        for problem in section.problems {
+            let (start, rule) = (section.range(problem).0, problem.finding.rule.map_or(String::new(), |rule| format!(" [{rule}]")));
+            let _ = writeln!(out, "{}", printable(&format!("{name}:{}:{}: {}: {}{rule}", start.line, start.column, problem.level(), problem.finding.message)));
+        }
+    }
+    defuse(&out)
+}

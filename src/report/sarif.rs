@@ -1,0 +1,62 @@
+//! SARIF 2.1.0.
+
+use super::{Report, Section};
+use crate::engine::Problem;
+use crate::lines::Lines;
+use jslint_lint::{Fix, Safety};
+use jslint_project::File;
+use jslint_tree::Span;
+use serde_json::{Value, json};
+
+fn artifact(file: &File) -> Value {
+    let name = crate::discover::shown(&file.path);
+    let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/".contains(&byte);
+    let relative = || name.bytes().map(|byte| if plain(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }).collect();
+    json!({ "uri": url::Url::from_file_path(&name).map_or_else(|()| relative(), String::from) })
+}
+
+fn region(lines: &Lines, span: Span) -> Value {
+    let (start, end) = (lines.position(span.start), lines.position(span.end));
+    json!({ "startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column })
+}
+
+/// In a SARIF message, square brackets make links and braces make placeholders.
+fn message(text: &str) -> Value {
+    json!({ "text": text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]").replace('{', "{{").replace('}', "}}") })
+}
+
+fn fix(section: &Section, fix: &Fix) -> Value {
+    let replacements = fix.edits.iter().map(|it| json!({ "deletedRegion": region(&section.lines, it.span), "insertedContent": { "text": it.text } }));
+    let safety = match fix.safety {
+        Safety::Safe => "safe",
+        Safety::Unsafe => "unsafe",
+        Safety::Suggestion => "suggestion",
+    };
+    json!({
+        "description": message(&fix.title),
+        "artifactChanges": [{ "artifactLocation": artifact(section.file), "replacements": replacements.collect::<Vec<_>>() }],
+        "properties": { "safety": safety },
+    })
+}
+
+fn result(section: &Section, problem: &Problem) -> Value {
+    json!({
+        "ruleId": problem.code(),
+        "level": problem.level(),
+        "message": message(&problem.full_message()),
+        "locations": [{ "physicalLocation": { "artifactLocation": artifact(section.file), "region": region(&section.lines, problem.finding.span) } }],
+        "fixes": problem.finding.fixes.iter().map(|it| fix(section, it)).collect::<Vec<_>>(),
+    })
+}
+
+pub fn render(report: &Report) -> String {
+    let results: Vec<_> = report.sections().flat_map(|section| section.problems.iter().map(move |problem| result(&section, problem))).collect();
+    let used = jslint_rules::ALL.iter().filter(|rule| report.count(|it| it.finding.rule == Some(rule.meta.name)) > 0);
+    let rules = used.map(|rule| {
+        let summary = message(&rule.meta.summary());
+        json!({ "id": rule.meta.name, "shortDescription": summary, "help": { "text": summary["text"], "markdown": rule.meta.docs.trim() } })
+    });
+    let driver = json!({ "name": "jslint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
+    let run = json!({ "tool": { "driver": driver }, "columnKind": "utf16CodeUnits", "results": results });
+    format!("{}\n", json!({ "$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run] }))
+}

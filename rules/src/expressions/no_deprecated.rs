@@ -35,16 +35,16 @@ pub struct NoDeprecated {
 
 impl Rule for NoDeprecated {
     const META: Meta = Meta::new("no-deprecated", Strict, DOCS).counterparts(&["@typescript-eslint/no-deprecated"]);
-    const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super];
+    const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super, Tag::Key];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let Some((name, span)) = used_name(node).filter(|_| !node.has(Flags::FROM_DOC)) else { return };
-        let is_imported = matches!(node.kind(), Kind::Ident { .. }) && node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
+        let is_imported = matches!(node.parent().kind(), Kind::ExportSpecifier { .. }) || node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
         if !is_imported && node.kind() != Kind::Super && !cx.program.deprecated_names.contains(&name) {
             return;
         }
         let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
-        if self.allow.iter().any(|it| it.matches(name, Some(declaration)) || (!node.is_in_type() && it.matches_type(cx.type_of(node)))) {
+        if self.allow.iter().any(|it| it.matches(name, Some(declaration)) || (node.name_node().is_none() && !node.is_in_type() && it.matches_type(cx.type_of(node)))) {
             return;
         }
         let message = format!("`{name}` is deprecated. {}", reason(declaration).unwrap_or_default());
@@ -54,7 +54,12 @@ impl Rule for NoDeprecated {
 
 fn used_name(node: Node) -> Option<(Name, Span)> {
     match node.kind() {
+        Kind::Ident { .. } if matches!(node.parent().kind(), Kind::ComputedKey { .. }) || matches!(node.parent().kind(), Kind::Index { index, .. } if index == node.id) => None,
         Kind::Ident { name, .. } => Some((name, node.span())),
+        Kind::Key { name } => {
+            let is_use = matches!(node.parent().kind(), Kind::ExportSpecifier { .. }) || matches!(node.parent().parent().kind(), Kind::Object { .. });
+            is_use.then_some((name, node.span()))
+        }
         Kind::Member { name, .. } => Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end))),
         Kind::Index { index, .. } => if let Kind::String { value } = node.at(index).kind() { Some((value, node.at(index).span())) } else { None },
         Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
@@ -76,6 +81,11 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
     let (symbol, property) = match node.kind() {
         Kind::Ident { .. } => (cx.lookup(node, S::all()), None),
         Kind::Member { .. } if node.is_in_type() => (cx.lookup_type_name(node), None),
+        Kind::Super => (cx.type_of(node).symbol(), None),
+        Kind::Key { .. } => match node.parent().kind() {
+            Kind::ExportSpecifier { .. } => (cx.reexported(node.parent()), None),
+            _ => (None, cx.contextual_type(node.parent().parent()).and_then(|it| cx.property(cx.non_nullish(it), name))),
+        },
         Kind::Element { .. } => (None, cx.destructured_property(node)),
         Kind::JsxAttribute { .. } => (None, cx.jsx_props(node.parent()).and_then(|props| cx.property(props, name))),
         _ => (None, cx.accessed_property(node)),
@@ -88,7 +98,11 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
     let call = Some(node.with_parens().parent()).filter(|it| it.invocation().is_some_and(|(callee, _)| callee == node.with_parens()));
     let all = declarations(node, name, cx);
-    let Some(call) = call else { return all.into_iter().find(is_deprecated) };
+    let Some(call) = call else {
+        // A function stays usable while one of its overloads does.
+        let has_current_overload = all.iter().any(|it| matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it));
+        return all.into_iter().filter(|it| it.form().is_none() || !has_current_overload).find(is_deprecated);
+    };
     let has_deprecated_overload = cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated));
     let used = has_deprecated_overload.then(|| cx.resolved_signature(call).declaration).flatten().filter(is_deprecated);
     used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))

@@ -1,6 +1,6 @@
 use crate::prelude::*;
 use crate::nullish::no_unnecessary_optional_chain::{self as optional_chain, NoUnnecessaryOptionalChain};
-use crate::nullish::uses::previous_link;
+use crate::nullish::uses::{is_tested, previous_link};
 use crate::promises::thenables::array_predicate;
 
 const DOCS: &str = r#"
@@ -58,6 +58,7 @@ impl Rule for NoUnnecessaryCondition {
             Kind::For { test, .. } | Kind::DoWhile { test, .. } if test.is_some() && !self.allows_loop(node.at(test), cx) => check_truth(node.at(test), cx),
             Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => match op {
                 BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
+                BinaryOp::Or if is_choice(node, node.at(left)) => {}
                 BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
                 _ if op.is_equality() || op.is_ordering() => check_comparison(node, op, [node.at(left), node.at(right)], cx),
                 _ => {}
@@ -76,6 +77,7 @@ impl Rule for NoUnnecessaryCondition {
         if let Some(operand) = previous_link(node).filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
             && optional_chain::is_never_nullish(node, operand, cx)
             && !chain_reads_array(node, cx)
+            && !(operand.has(Flags::IN_CHAIN) && may_be_absent(operand, cx))
         {
             optional_chain::report(node, operand, cx);
         }
@@ -102,6 +104,11 @@ impl NoUnnecessaryCondition {
             _ => {}
         }
     }
+}
+
+/// `test && a || b`, the old way to write a conditional, relies on `a` being truthy.
+fn is_choice(or: Node, left: Node) -> bool {
+    matches!(left.skip_parens().kind(), Kind::Binary { op: BinaryOp::And, .. }) && !is_tested(or)
 }
 
 /// `None` where the type says nothing.
@@ -155,9 +162,15 @@ fn check_truth<'p>(test: Node<'p>, cx: &Context<'_, 'p>) {
     }
 }
 
+/// An optional property, or an entry that is looked up in square brackets.
+fn may_be_absent<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    let value = value.skip_doc_casts();
+    cx.accessed_property(value).map_or(matches!(value.kind(), Kind::Index { .. }), |it| it.is(PropFlags::OPTIONAL))
+}
+
 fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
     let Some(ty) = settled_type(value, cx) else { return };
-    let is_optional = || cx.accessed_property(value).is_some_and(|it| it.is(PropFlags::OPTIONAL));
+    let is_optional = || may_be_absent(value, cx);
     if ty.is(T::NEVER) {
         report(value, value, "is never reached with a value", cx);
     } else if ty.every(|member| member.is(T::NULLISH)) {

@@ -1,5 +1,5 @@
 use crate::prelude::*;
-use super::uses::written_nullish;
+use super::uses::{flows_into, is_tested, written_nullish};
 
 const DOCS: &str = r#"
 `||`, a conditional or an `if` that picks a fallback for a value that may be nullish, where `??` would do.
@@ -136,24 +136,6 @@ impl<'p> Test<'p> {
     }
 }
 
-/// Whether the value ends up where `is_goal` says, by way of nothing but logical operators and the like.
-fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, Node<'p>) -> bool) -> bool {
-    let parent = node.parent();
-    let passes_on = match parent.kind() {
-        Kind::Paren { .. } => true,
-        Kind::Cast { .. } => parent.has(Flags::FROM_DOC),
-        Kind::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node.id),
-        Kind::Conditional { test, .. } => test != node.id,
-        Kind::Unary { op: UnaryOp::Not, .. } => through_not,
-        _ => false,
-    };
-    if passes_on { flows_into(parent, through_not, is_goal) } else { is_goal(node, parent) }
-}
-
-fn is_test(node: Node, parent: Node) -> bool {
-    matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id)
-}
-
 fn is_coerced(_: Node, parent: Node) -> bool {
     parent.invocation().is_some_and(|(callee, _)| callee.is_global(known::BOOLEAN))
 }
@@ -183,19 +165,19 @@ impl PreferNullishCoalescing {
     /// Whether a test of the value's truth is likely meant as a test of its presence.
     fn is_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
         let is_boolean_argument = flows_into(node, false, is_coerced) && !(matches!(node.kind(), Kind::Conditional { .. }) && node.parent().invocation().is_some());
-        if (self.ignore_conditional_tests && flows_into(node, true, is_test)) || (self.ignore_boolean_coercion && is_boolean_argument) {
+        if (self.ignore_conditional_tests && is_tested(node)) || (self.ignore_boolean_coercion && is_boolean_argument) {
             return false;
         }
         let (ty, ignored) = (cx.type_of(value), self.ignored_kinds());
         let is_ignored = !ignored.is_empty() && ty.may_be(ignored | T::ANY_OR_UNKNOWN);
-        ty.is_known() && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN)) && !is_ignored
+        (ty.is_known() || cx.is_any_to_compiler(ty)) && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN)) && !is_ignored
     }
 
     fn is_replaceable<'p>(&self, node: Node<'p>, test: &Test<'p>, cx: &Context<'_, 'p>) -> bool {
         match test.compared {
             compared if compared.is_empty() => self.is_fallback(node, test.subject, cx),
             T::NULLISH => true,
-            compared => !cx.type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared))),
+            compared => !cx.constrained_type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared))),
         }
     }
 

@@ -146,7 +146,7 @@ fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>, cx: &Context<'_, 'p>) -> 
 
 impl PreferOptionalChain {
     /// Whether a test of a value's truth can be taken for a test of its presence.
-    fn truth_is_presence<'p>(&self, subject: Node<'p>, is_last: bool, cx: &Context<'_, 'p>) -> bool {
+    fn truth_is_presence<'p>(&self, subject: Node<'p>, cx: &Context<'_, 'p>) -> bool {
         let options = [
             (self.check_any, T::ANY),
             (self.check_unknown, T::UNKNOWN),
@@ -158,7 +158,8 @@ impl PreferOptionalChain {
         let allowed = options.iter().filter(|it| it.0).fold(T::NULLISH | T::OBJECT, |all, it| all | it.1);
         let ty = cx.type_of(subject);
         let is_falsy_literal = |it: Ty<'p>| it.is(T::LITERAL) && !cx.has_facts(it, Facts::TRUTHY);
-        (ty.is_known() || is_last) && ty.members().iter().all(|&it| it.is(allowed) && (is_last || !is_falsy_literal(it)))
+        let is_allowed = |it: Ty<'p>| it.parts().iter().any(|part| part.is(allowed)) && !is_falsy_literal(it);
+        (ty.is_known() || cx.is_any_to_compiler(ty)) && ty.members().iter().all(|&it| is_allowed(it))
     }
 
     /// How many operands, from the first, make one optional chain.
@@ -184,7 +185,7 @@ impl PreferOptionalChain {
     fn rules_out_nullish<'p>(&self, checks: &[Operand<'p>], cx: &Context<'_, 'p>) -> bool {
         let excluded = checks.iter().try_fold(T::empty(), |all, it| match it.check {
             Check::Excludes(flags) => Some(all | flags),
-            _ => self.truth_is_presence(it.subject, false, cx).then_some(T::NULLISH),
+            _ => self.truth_is_presence(it.subject, cx).then_some(T::NULLISH),
         });
         excluded.is_some_and(|it| it == T::NULLISH || !cx.type_of(checks[0].subject).may_be(T::ANY_OR_UNKNOWN | (T::NULLISH - it)))
     }
@@ -192,8 +193,9 @@ impl PreferOptionalChain {
     /// Whether an operand ends the chain the same way when its subject is `undefined`.
     fn can_end<'p>(&self, operand: Operand<'p>, is_last: bool, cx: &Context<'_, 'p>) -> bool {
         match operand.check {
-            Check::Truth => self.truth_is_presence(operand.subject, is_last, cx),
+            Check::Truth => is_last || self.truth_is_presence(operand.subject, cx),
             Check::Excludes(flags) => flags.contains(T::UNDEFINED),
+            Check::Compares { .. } if operand.subject.object().is_none() && operand.subject.invocation().is_none_or(|it| it.0.object().is_none()) => false,
             Check::Compares { value, equal, is_loose } => {
                 let (ty, absent) = (cx.type_of(value), if is_loose { T::NULLISH } else { T::UNDEFINED });
                 if equal { !ty.may_be(T::ANY_OR_UNKNOWN | absent) } else { ty.every(|it| it.is(absent)) }

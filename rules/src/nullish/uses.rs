@@ -90,3 +90,22 @@ pub fn written_nullish(node: Node) -> Option<T> {
         _ => node.skip_parens().is_global(known::UNDEFINED).then_some(T::UNDEFINED),
     }
 }
+
+/// Whether the value ends up where `is_goal` says, by way of nothing but logical operators and the like.
+pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, Node<'p>) -> bool) -> bool {
+    let parent = node.parent();
+    let passes_on = match parent.kind() {
+        Kind::Paren { .. } => true,
+        Kind::Cast { .. } => parent.has(Flags::FROM_DOC),
+        Kind::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node.id),
+        Kind::Conditional { test, .. } => test != node.id,
+        Kind::Unary { op: UnaryOp::Not, .. } => through_not,
+        _ => false,
+    };
+    if passes_on { flows_into(parent, through_not, is_goal) } else { is_goal(node, parent) }
+}
+
+/// Whether the value decides an `if`, a loop or a conditional.
+pub fn is_tested(node: Node) -> bool {
+    flows_into(node, true, |node, parent| matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id))
+}

@@ -1,4 +1,5 @@
 use crate::prelude::*;
+use jslint_project::Origin;
 use crate::exhaustiveness::if_exhaustiveness_check::{IfExhaustivenessCheck, chain_before};
 use crate::maps::lookups::lookup_behind;
 use crate::maps::no_unchecked_map_get::{NoUncheckedMapGet, refuses_undefined};
@@ -40,7 +41,7 @@ impl Rule for NoTypeMismatch {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
             Kind::Variable { .. } | Kind::Param { .. } | Kind::Property { .. } => {
-                if let Some((written, value)) = node.annotation().zip(node.initializer()) {
+                if let Some((written, value)) = node.annotation().zip(node.initializer()).filter(|(_, value)| !is_filled_later(node, *value)) {
                     let wanted = if node.has(Flags::OPTIONAL) { cx.optional(cx.written_type(written)) } else { cx.written_type(written) };
                     check_value(value, wanted, node.name_node().unwrap_or(value), Some(written), cx);
                 }
@@ -58,6 +59,13 @@ impl Rule for NoTypeMismatch {
             _ => {}
         }
     }
+}
+
+/// JavaScript may start an object empty and then assign its members.
+fn is_filled_later(variable: Node, value: Node) -> bool {
+    let is_empty = value.is_js() && matches!(value.kind(), Kind::Object { .. }) && value.items().is_empty();
+    let gains_member = |id| variable.at(id).parent().has(Flags::TARGET);
+    is_empty && matches!(variable.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if variable.file.uses_of(symbol).any(gains_member))
 }
 
 /// An assignment that declares its target cannot contradict it.
@@ -92,7 +100,7 @@ fn check_result<'p>(function: Node<'p>, value: Node<'p>, at: Node<'p>, cx: &Cont
 fn check_call<'p>(call: Node<'p>, cx: &Context<'_, 'p>) {
     let Some((callee, args)) = call.invocation().filter(|(_, args)| !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))) else { return };
     let candidates = cx.candidate_signatures(call);
-    let is_certain = |it: &Sig<'p>| it.declaration.is_some_and(|it| it.file.origin != jslint_project::Origin::Embedded);
+    let is_certain = |it: &Sig<'p>| it.declaration.is_some_and(|it| it.file.origin != Origin::Embedded && !(it.is_js() && it.file.origin == Origin::Package));
     let takes_count = |it: &Sig<'p>| args.len() >= cx.min_args(*it) && (cx.takes_any_number(*it) || args.len() <= cx.param_count(*it));
     let (&[only], true) = (&candidates[..], callee.skip_parens().form().is_none() && candidates.iter().all(is_certain)) else { return };
     if !takes_count(&only) && (only.type_params.is_empty() || !only.has_rest) {
@@ -127,7 +135,11 @@ fn is_spoken_for<'p>(value: Node<'p>, found: Ty<'p>, wanted: Ty<'p>, cx: &Contex
 
 /// Says whether the value does not fit.
 fn check_types<'p>(value: Node<'p>, found: Ty<'p>, wanted: Ty<'p>, at: Node<'p>, origin: Option<Node<'p>>, cx: &Context<'_, 'p>) -> bool {
-    if cx.is_generic(found) || cx.is_generic(wanted) || cx.surely_assignable(found, wanted) != Some(false) || cx.is_beyond_embedded(found, wanted) {
+    if cx.is_generic(found) || cx.is_generic(wanted) || cx.is_beyond_embedded(found, wanted) {
+        return false;
+    }
+    let fails = |found, wanted| cx.surely_assignable(found, wanted) == Some(false);
+    if !fails(found, wanted) || !fails(cx.permissive(found), cx.permissive(wanted)) {
         return false;
     }
     if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {

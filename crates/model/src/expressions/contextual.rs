@@ -77,7 +77,7 @@ impl<'p> Checker<'p> {
         if let Kind::Array { elements } = target.kind() {
             return Some(self.with_flags(self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]), T::FROM_PATTERN));
         }
-        let Some(object) = target.object() else { return matches!(target.kind(), Kind::Ident { .. }).then(|| self.check(target)) };
+        let Some(object) = target.object() else { return (!matches!(target.kind(), Kind::Object { .. })).then(|| self.check(target)) };
         if target.is_js() && (object.is_global(known::MODULE) || object.is_global(known::EXPORTS) || object.object().is_some_and(|it| it.is_global(known::MODULE))) {
             return None;
         }

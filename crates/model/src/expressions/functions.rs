@@ -72,7 +72,7 @@ impl<'p> Checker<'p> {
         let signature = self.signature_of(function);
         if mode.contains(Mode::INFERENTIAL) && context.is_some() && function.annotation().is_none() && signature.returns.get().is_none() {
             // The call's type parameters are still open, so the result must be taken now, in their light.
-            let needs_result = context.is_some_and(|it| self.return_type(it).is(T::HAS_VARIABLES)) && self.written_return(function).is_none();
+            let needs_result = context.is_some_and(|it| !self.return_type(it).is(T::VOID)) && self.written_return(function).is_none();
             let infer = || self.outside_loops(|| self.inferred_return(function, mode - Mode::SKIP_GENERIC_FUNCTIONS));
             if needs_result {
                 let result = self.resolving(signature.address(), Purpose::Return, infer);

@@ -84,25 +84,7 @@ impl<'p> Checker<'p> {
             let added = self.reduced(self.check_as(member.at(argument), mode & (Mode::INFERENTIAL | Mode::CONTEXTUAL)));
             spread = Some(self.spread(before, added, Some(node), is_const));
         }
-        if spread.is_none() {
-            self.add_defaulted(&mut run, node);
-        }
         self.finish_run(node, run, spread, is_const)
-    }
-
-    /// A literal that is destructured counts as having what the pattern gives defaults for.
-    fn add_defaulted(&self, run: &mut Run<'p>, literal: Node<'p>) {
-        let mut holder = literal.parent();
-        while matches!(holder.kind(), Kind::Paren { .. } | Kind::Binary { .. } | Kind::Conditional { .. }) {
-            holder = holder.parent();
-        }
-        let is_destructured = holder.name_node().is_some_and(|it| matches!(it.kind(), Kind::ObjectPattern { .. }));
-        let pattern = is_destructured.then(|| self.contextual_type(literal)).flatten().filter(|it| it.is(T::FROM_PATTERN));
-        for &implied in pattern.map_or(&[][..], |it| self.properties(it)) {
-            if implied.is(PropFlags::OPTIONAL) && !run.positions.contains_key(&implied.name) {
-                run.add(self.known_property(implied.name, implied.flags, None, self.t.undefined));
-            }
-        }
     }
 
     fn add_member(&self, run: &mut Run<'p>, member: Node<'p>, mode: Mode, is_const: bool) {

@@ -8,7 +8,7 @@ pub(super) fn is_only_written(node: Node) -> bool {
     node.has(Flags::TARGET)
         && match node.parent().kind() {
             Kind::Assign { op, .. } => op.is_none_or(BinaryOp::is_logical),
-            Kind::Paren { .. } | Kind::NonNull { .. } => is_only_written(node.parent()),
+            Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. } => is_only_written(node.parent()),
             kind => !matches!(kind, Kind::Update { .. }),
         }
 }

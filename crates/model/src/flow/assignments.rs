@@ -20,7 +20,8 @@ impl<'p> Walk<'_, 'p> {
         if (is_automatic || declared.is(T::UNION)) && !c.is_reachable(target, before) {
             return Some(c.t.unreachable);
         }
-        let value = match target.parent().kind() {
+        let user = target.ancestors().find(|it| !matches!(it.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }))?;
+        let value = match user.kind() {
             Kind::Update { .. } => return Some(c.base_of_literals(self.at(before))),
             Kind::Assign { op: Some(op), .. } if !op.is_logical() => return Some(c.base_of_literals(self.at(before))),
             Kind::Assign { value, .. } => Some(target.at(value)),
@@ -103,7 +104,7 @@ impl<'p> Checker<'p> {
             (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => or_default(self.assigned_type(parent), Some(parent.at(value))),
             (_, Kind::Assign { value, .. }) => self.check(parent.at(value)),
             (_, Kind::Array { .. } | Kind::Object { .. }) => self.part_for(target, self.assigned_type(parent)),
-            (_, Kind::Property { .. } | Kind::Spread { .. } | Kind::Paren { .. } | Kind::NonNull { .. }) => self.assigned_type(parent),
+            (_, Kind::Property { .. } | Kind::Spread { .. } | Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }) => self.assigned_type(parent),
             _ => self.t.any,
         }
     }

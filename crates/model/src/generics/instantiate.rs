@@ -157,7 +157,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The type as it would be if its parameters could be anything at all.
-    pub(crate) fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
         if ty.is(T::HAS_VARIABLES) { self.derived(ty, Purpose::Permissive, || self.instantiate(ty, Mapper::Permissive)) } else { ty }
     }
 }

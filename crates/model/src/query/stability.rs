@@ -18,6 +18,12 @@ impl<'p> Checker<'p> {
         (is_loose && self.accessed_name(value).is_some()) || (is_indexed && !self.program.project.has_config())
     }
 
+    /// Whether it is not known for a reason that the compiler shares, so that the compiler calls it `any`.
+    pub fn is_any_to_compiler(&self, ty: Ty<'p>) -> bool {
+        let is_embedded = || self.global(known::OBJECT).and_then(Sym::declaration).is_none_or(|it| it.file.origin == Origin::Embedded);
+        ty.is_error() && !is_embedded()
+    }
+
     /// Whether the type or one of its arguments is not known.
     pub fn holds_unknown_type(&self, ty: Ty<'p>) -> bool {
         ty.some(|member| {

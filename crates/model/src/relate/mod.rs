@@ -139,7 +139,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
         if source == target {
             return true;
         }
-        let (source, mut target) = (self.normalized(source), self.normalized(target));
+        let (source, target) = (self.normalized(source), self.normalized(target));
         if source == target || (self.relation != Relation::Identity && self.simply_related(source, target)) {
             return true;
         }
@@ -161,7 +161,10 @@ impl<'c, 'p> Comparison<'c, 'p> {
                 return true;
             }
             if source.is(T::OBJECT) && target.members().len() <= 3 {
-                target = self.c.without(target, T::NULLISH);
+                let present = self.c.without(target, T::NULLISH);
+                if present != target {
+                    return self.related_as(source, present, in_part);
+                }
             }
         }
         if !in_part && (self.has_excess_properties(source, target) || self.misses_weak_type(source, target)) {

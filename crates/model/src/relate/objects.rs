@@ -17,6 +17,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn has_implicit_index(&self, ty: Ty<'p>) -> bool {
         match ty.data {
             Data::Intersection(parts) => parts.iter().all(|&part| self.has_implicit_index(part)),
+            Data::Shape(shape) if shape.node.is_none() && shape.properties.is_empty() => shape.indexes.is_empty(),
             Data::Shape(_) | Data::Mapped { .. } | Data::Declared { .. } => !self.is_callable(ty),
             _ => false,
         }

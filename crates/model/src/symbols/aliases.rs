@@ -29,6 +29,11 @@ impl<'p> Checker<'p> {
         })
     }
 
+    /// What an `export { name } from` passes on.
+    pub fn reexported(&self, specifier: Node<'p>) -> Option<Sym<'p>> {
+        self.target_of(specifier)
+    }
+
     fn target_of(&self, declaration: Node<'p>) -> Option<Sym<'p>> {
         let source = match declaration.parent().kind() {
             Kind::Import { source, .. } | Kind::Export { source, .. } => source,

@@ -252,6 +252,11 @@ impl<'p> Ty<'p> {
         if let Data::Reference { target, .. } = self.data { Some(target) } else { None }
     }
 
+    /// The function, class, enum or module that it is the value of.
+    pub fn symbol(self) -> Option<Sym<'p>> {
+        if let Data::Declared { symbol, .. } = self.data { Some(symbol) } else { None }
+    }
+
     pub fn type_args(self) -> &'p [Ty<'p>] {
         if let Data::Reference { args, .. } = self.data { args } else { &[] }
     }

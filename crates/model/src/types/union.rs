@@ -105,10 +105,16 @@ impl<'p> Checker<'p> {
         if changed[..] == *ty.members() { ty } else { self.union(&changed) }
     }
 
-    /// The union of the answers for those members that have one.
+    /// The union of the answers for those members that have one. Literals stay beside their primitive, as a context needs.
     pub fn filter_map(&self, ty: Ty<'p>, change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
         let changed: Types = ty.members().iter().copied().filter_map(change).collect();
-        (!changed.is_empty()).then(|| self.union(&changed))
+        if changed.len() < 2 || changed.iter().any(|it| it.is(T::ANY_OR_UNKNOWN)) {
+            return (!changed.is_empty()).then(|| self.union(&changed));
+        }
+        let mut members: Types = changed.iter().flat_map(|it| it.members()).copied().collect();
+        members.sort_by_key(|member| member.sort_key());
+        members.dedup();
+        Some(self.sorted_union(&members))
     }
 
     /// The union of the answers, if every member has one.

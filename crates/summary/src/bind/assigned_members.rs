@@ -180,7 +180,9 @@ impl Binder<'_> {
             Kind::Ident { symbol, .. } => {
                 let declarations = self.out.symbol(symbol).declarations.iter();
                 declarations.copied().find_map(|declaration| match self.kind(declaration) {
-                    Kind::Variable { init, ty: NodeId::NONE, .. } if self.is_js || self.has(declaration, Flags::CONST) => Some(init),
+                    Kind::Variable { init, ty, .. } if self.is_js || self.has(declaration, Flags::CONST) => {
+                        (ty.is_none() || matches!(self.kind(init), Kind::Function { .. })).then_some(init)
+                    }
                     Kind::Function { .. } | Kind::Class { .. } => Some(declaration),
                     _ => None,
                 })?

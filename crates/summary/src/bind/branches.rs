@@ -208,6 +208,7 @@ impl Binder<'_> {
             | Kind::Assign { target: inner, .. }
             | Kind::NonNull { expression: inner }
             | Kind::Paren { inner } => self.assign(inner),
+            Kind::Cast { expression, .. } if self.has(node, Flags::FROM_DOC) => self.assign(expression),
             _ => {}
         }
     }

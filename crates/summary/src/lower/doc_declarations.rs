@@ -80,10 +80,11 @@ impl Lowering<'_> {
         let mut names = written.text(text).rsplit('.').take(MAX_NESTING as usize);
         let name = self.doc_binding(written, Name::new(names.next().unwrap_or_default()));
         let type_params = self.templates(comment.clone());
-        let deprecated = self.out.tags[comment.clone()].iter().any(|tag| tag.kind == TagKind::Deprecated);
-        let flags = Flags::EXPORT | flag_if(deprecated, Flags::DEPRECATED);
+        let deprecated = comment.clone().find(|&tag| self.out.tags[tag].kind == TagKind::Deprecated);
+        let flags = Flags::EXPORT | flag_if(deprecated.is_some(), Flags::DEPRECATED);
         let mut statement = self.doc_node(at, Kind::TypeAlias { name, type_params, ty }, flags);
         self.claim(own, statement);
+        deprecated.into_iter().for_each(|tag| self.claim(tag..tag + 1, statement));
         self.claim_templates(comment, statement);
         for namespace in names {
             let (name, body) = (self.doc_binding(written, Name::new(namespace)), self.out.tree.push_list(&[statement]));

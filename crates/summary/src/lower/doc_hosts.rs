@@ -112,11 +112,17 @@ impl Lowering<'_> {
 
     /// `@enum {T}` makes the variable's name a type as well.
     fn declare_enum(&mut self, node: NodeId, docs: &Docs) {
-        let Kind::Variable { target, .. } = self.out.tree.kind(node) else { return };
-        let Kind::Binding { name, .. } = self.out.tree.kind(target) else { return };
+        let name = match self.out.tree.kind(node) {
+            Kind::Variable { target, .. } | Kind::Assign { target, .. } => match self.out.tree.kind(target) {
+                Kind::Binding { name, .. } | Kind::Member { name, .. } => name,
+                _ => return,
+            },
+            Kind::ExportValue { .. } => known::DEFAULT,
+            _ => return,
+        };
         let ty = self.take_type(docs, TagKind::Enum, node);
         if ty.is_some() {
-            let at = self.out.tree.span(target);
+            let at = self.out.tree.span(ty);
             let name = self.doc_node(at, Kind::Binding { name, symbol: SymbolId::NONE }, Flags::empty());
             let alias = self.doc_node(at, Kind::TypeAlias { name, type_params: List::NONE, ty }, Flags::EXPORT);
             self.doc_statements.push(alias);

@@ -86,7 +86,7 @@ impl Lowering<'_> {
             E::UnaryExpression(it) => Kind::Unary { op: unary(it.operator), operand: self.expression(&it.argument) },
             E::UpdateExpression(it) => {
                 flags = flag_if(it.prefix, Flags::PREFIX);
-                Kind::Update { operand: self.simple_target(&it.argument) }
+                Kind::Update { operand: self.in_parentheses(at, it.argument.span(), |this| this.simple_target(&it.argument)) }
             }
             E::BinaryExpression(it) => self.binary(binary(it.operator), &it.left, &it.right),
             E::LogicalExpression(it) => self.binary(logical(it.operator), &it.left, &it.right),
@@ -98,7 +98,7 @@ impl Lowering<'_> {
             E::SequenceExpression(it) => return self.sequence(&it.expressions),
             E::AssignmentExpression(it) => Kind::Assign {
                 op: (it.operator.to_binary_operator().map(binary)).or(it.operator.to_logical_operator().map(logical)),
-                target: self.target(&it.left),
+                target: self.in_parentheses(at, it.left.span(), |this| this.target(&it.left)),
                 value: self.expression(&it.right),
                 ty: NodeId::NONE,
             },

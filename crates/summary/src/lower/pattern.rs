@@ -70,6 +70,20 @@ impl Lowering<'_> {
         }
     }
 
+    /// The parser drops the parentheses around a target, and a JSDoc cast needs them.
+    pub(super) fn in_parentheses(&mut self, whole: Span, target: Span, lower: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
+        let before = Span::new(whole.start, target.start).source_text(self.text).trim_end();
+        let after = Span::new(target.end, whole.end).source_text(self.text).trim_start();
+        if !before.ends_with('(') || !after.starts_with(')') {
+            return lower(self);
+        }
+        let at = Span::new(whole.start + before.len() as u32 - 1, whole.end - after.len() as u32 + 1);
+        self.documented(at, |this| {
+            let inner = lower(this);
+            this.flagged(at, Kind::Paren { inner }, Flags::TARGET)
+        })
+    }
+
     pub(super) fn target(&mut self, target: &AssignmentTarget) -> NodeId {
         let at = target.span();
         self.nested(at, |this| {

@@ -62,6 +62,17 @@ impl<'t> Lines<'t> {
         self.starts.get((line as usize).saturating_sub(1)).copied().unwrap_or(self.text.len() as u32)
     }
 
+    /// The offset of a point on a line, counted with `width` for each character. It stops at the line's end.
+    pub fn offset(&self, line: u32, mut count: usize, width: fn(char) -> usize) -> u32 {
+        let passed = self.text_of(line).chars().take_while(|&c| count.checked_sub(width(c)).inspect(|&left| count = left).is_some());
+        self.start_of(line) + passed.map(char::len_utf8).sum::<usize>() as u32
+    }
+
+    /// All the text from the start of a line.
+    pub fn text_from(&self, line: u32) -> &'t str {
+        &self.text[self.start_of(line) as usize..]
+    }
+
     /// Without its line end.
     pub fn text_of(&self, line: u32) -> &'t str {
         self.text[self.start_of(line) as usize..self.start_of(line + 1) as usize].trim_end_matches(['\n', '\r'])

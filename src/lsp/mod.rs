@@ -1,1 +1,56 @@
-pub fn run()->Result<std::process::ExitCode,crate::Fatal>{Err(String::new())}
+//! `jslint lsp`: the language server's message loop.
+
+mod actions;
+mod disk;
+mod documents;
+mod positions;
+mod server;
+
+use crate::Fatal;
+use lsp_server::{Connection, ErrorCode, Message, RequestId, Response};
+use server::Server;
+use std::collections::VecDeque;
+use std::process::ExitCode;
+use std::time::Duration;
+
+/// How often an idle server looks for changes that no client has told it of.
+const POLL_INTERVAL: Duration = Duration::from_secs(1);
+
+pub fn run() -> Result<ExitCode, Fatal> {
+    let failed = |error: lsp_server::ProtocolError| format!("The client did not start the session: {error}.");
+    let (connection, _threads) = Connection::stdio();
+    let (id, params) = connection.initialize_start().map_err(failed)?;
+    let send = |message| drop(connection.sender.send(message));
+    let mut server = Server::new(&params, &send);
+    connection.initialize_finish(id, server.capabilities()).map_err(failed)?;
+    server.watch_files();
+    let (mut queue, mut is_shut_down) = (VecDeque::new(), false);
+    loop {
+        queue.extend(connection.receiver.try_iter());
+        match queue.pop_front() {
+            Some(Message::Request(request)) if is_cancelled(&request.id, &queue) => {
+                send(Response::new_err(request.id, ErrorCode::RequestCanceled as i32, "cancelled".to_owned()).into());
+            }
+            Some(Message::Request(request)) => {
+                is_shut_down |= request.method == "shutdown";
+                send(server.answer(request).into());
+            }
+            Some(Message::Notification(notification)) if notification.method == "exit" => break,
+            Some(Message::Notification(notification)) => server.take_note(&notification.method, &notification.params),
+            Some(Message::Response(_)) => {}
+            // One file at a time, so that what the user types next is not kept waiting.
+            None if server.publish_next() => {}
+            None => match connection.receiver.recv_timeout(POLL_INTERVAL) {
+                Ok(message) => queue.push_back(message),
+                Err(error) if error.is_timeout() => server.follow_disk(),
+                Err(_) => break,
+            },
+        }
+    }
+    Ok(ExitCode::from(u8::from(!is_shut_down)))
+}
+
+fn is_cancelled(id: &RequestId, waiting: &VecDeque<Message>) -> bool {
+    let id = serde_json::json!(id);
+    waiting.iter().any(|it| matches!(it, Message::Notification(it) if it.method == "$/cancelRequest" && it.params["id"] == id))
+}

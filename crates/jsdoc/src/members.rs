@@ -132,10 +132,8 @@ impl Cursor<'_> {
     }
 
     pub fn type_param_modifiers(&mut self) -> Flags {
-        let flags = if self.eat_modifier("const") { Flags::CONST } else { Flags::empty() };
-        self.eat_modifier("in");
-        self.eat_modifier("out");
-        flags
+        let modifiers = [("const", Flags::CONST), ("in", Flags::IN), ("out", Flags::OUT)];
+        modifiers.into_iter().filter(|(word, _)| self.eat_modifier(word)).map(|(_, flag)| flag).collect()
     }
 
     pub fn params(&mut self) -> Parsed<List> {

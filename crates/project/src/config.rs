@@ -43,6 +43,8 @@ pub(crate) struct Config {
     pub include: Option<Vec<PathBuf>>,
     pub exclude: Option<Vec<PathBuf>>,
     pub references: Vec<PathBuf>,
+    /// The file itself, and those that it extends.
+    pub sources: Vec<PathBuf>,
     /// What could not be read, for the user.
     pub problems: Vec<String>,
 }
@@ -71,15 +73,15 @@ impl Config {
     pub fn load(path: &Path) -> Config {
         let mut config = Config::default();
         config.options.allow_js = path.file_name().is_some_and(|name| name == "jsconfig.json");
-        config.merge(path, path.parent().unwrap_or(path), &mut Vec::new());
+        config.merge(path, path.parent().unwrap_or(path));
         config
     }
 
-    fn merge(&mut self, path: &Path, project: &Path, seen: &mut Vec<PathBuf>) {
-        if seen.iter().any(|earlier| earlier == path) {
+    fn merge(&mut self, path: &Path, project: &Path) {
+        if self.sources.iter().any(|earlier| earlier == path) {
             return;
         }
-        seen.push(path.to_owned());
+        self.sources.push(path.to_owned());
         let json = match read_json(path) {
             Ok(json) => json,
             Err(problem) => return self.problems.push(format!("{} is not used. {problem}", path.display())),
@@ -87,7 +89,7 @@ impl Config {
         let folder = path.parent().unwrap_or(path);
         for base in strings(&json["extends"]).unwrap_or_default() {
             match find_base(folder, &base) {
-                Some(found) => self.merge(&found, project, seen),
+                Some(found) => self.merge(&found, project),
                 None => self.problems.push(format!("{} extends `{base}`, which was not found.", path.display())),
             }
         }

@@ -53,6 +53,11 @@ impl Project {
         matches!(self.extent, Extent::Listed { .. })
     }
 
+    /// Its config, and those that it extends.
+    pub fn config_files(&self) -> &[PathBuf] {
+        &self.config.sources
+    }
+
     /// What was wrong with its config, as sentences.
     pub fn problems(&self) -> &[String] {
         &self.config.problems

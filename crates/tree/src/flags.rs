@@ -45,5 +45,9 @@ bitflags::bitflags! {
         const TARGET = 1 << 29;
         const USES_ARGUMENTS = 1 << 30;
         const USING = 1 << 31;
+
+        /// A type parameter's variance. These share bits that mean nothing on one.
+        const IN = Self::PREFIX.bits();
+        const OUT = Self::ASSERTS.bits();
     }
 }

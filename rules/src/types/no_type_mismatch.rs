@@ -72,6 +72,7 @@ fn is_filled_later(variable: Node, value: Node) -> bool {
 fn has_declared_type<'p>(target: Node<'p>, cx: &Context<'_, 'p>) -> bool {
     match target.kind() {
         Kind::Ident { .. } => target.local_symbol().is_some_and(|it| it.flags.contains(S::VARIABLE) && it.declarations.len() == 1),
+        _ if target.text() == "module.exports" => false,
         _ => cx.accessed_property(target).is_some_and(|it| {
             it.parts().iter().all(|part| part.declaration.is_some_and(|it| it.annotation().is_some() || matches!(it.kind(), Kind::Property { .. })))
         }),

@@ -24,7 +24,7 @@ impl<'p> Checker<'p> {
             let declarations = || symbol.declarations().iter().copied().filter(declares_type);
             let mut params = declarations().next().map(|first| self.params_in_scope(first, false)).unwrap_or_default();
             let outer = params.len();
-            params.extend(declarations().max_by_key(|it| it.type_params().len()).map(|it| self.type_params_of(it)).unwrap_or_default());
+            params.extend(declarations().rev().max_by_key(|it| it.type_params().len()).map(|it| self.type_params_of(it)).unwrap_or_default());
             let this = self.this_type(symbol);
             self.alloc(Generics { params: self.list(&params), outer, this, bases: Cell::new(None), variances: Cell::new(None) }).0
         })

@@ -215,8 +215,10 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn key_of_property(&self, property: Prop<'p>) -> Ty<'p> {
         let is_numeral = || {
-            let key = property.declaration.and_then(Node::name_node);
-            key.is_some_and(|key| key.text().starts_with(|first: char| first.is_ascii_digit() || first == '['))
+            property.declaration.and_then(Node::name_node).is_some_and(|key| match key.kind() {
+                Kind::ComputedKey { .. } => self.key_type(key).is(T::NUMBER_LIKE),
+                _ => !key.text().starts_with(['"', '\'']),
+            })
         };
         match (property.source, property.name.as_number()) {
             (Source::Mapped { key, .. }, _) if self.name_of_key(key) == Some(property.name) => key,

@@ -23,10 +23,17 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// A quick look at the declarations, which spares resolving all members.
+    fn lists_required_member(&self, ty: Ty<'p>) -> bool {
+        let members = ty.target().into_iter().flat_map(Sym::declarations).flat_map(|it| it.items().iter());
+        members.take(16).any(|member| !member.has(Flags::OPTIONAL | Flags::STATIC) && member.form() != Some(Form::Constructor))
+    }
+
     /// Whether all its properties are optional.
     fn is_weak(&self, ty: Ty<'p>) -> bool {
         ty.parts().iter().all(|&part| {
             part.is(T::OBJECT)
+                && !self.lists_required_member(part)
                 && !self.is_callable(part)
                 && !self.properties(part).is_empty()
                 && self.properties(part).iter().all(|it| it.is(PropFlags::OPTIONAL))

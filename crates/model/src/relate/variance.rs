@@ -32,6 +32,14 @@ impl<'p> Checker<'p> {
 
     /// Compares instances that differ in one argument.
     fn measure(&self, target: Sym<'p>, position: usize) -> Variance {
+        if let Data::Param { declaration, .. } = self.generics(target).params[position].data {
+            match (declaration.has(Flags::IN), declaration.has(Flags::OUT)) {
+                (true, true) => return Variance::Invariant,
+                (true, false) => return Variance::Contravariant,
+                (false, true) => return Variance::Covariant,
+                (false, false) => {}
+            }
+        }
         let marker = |which, constraint| self.intern(T::PARAM | T::HAS_VARIABLES, Data::Marker(which, constraint));
         let wide = marker(0, None);
         let [wide, narrow, other] = [wide, marker(1, Some(wide)), marker(2, None)].map(|arg| {

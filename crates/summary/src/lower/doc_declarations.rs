@@ -77,7 +77,9 @@ impl Lowering<'_> {
     fn declare_alias(&mut self, own: Tags, comment: Tags, ty: NodeId) {
         let at = Span::new(self.out.tags[own.start].span.start, self.out.tags[own.end - 1].span.end);
         let (written, text) = (self.out.tags[own.start].name, self.text);
-        let mut names = written.text(text).rsplit('.').take(MAX_NESTING as usize);
+        // `Class~Options` is a namepath, and must not be taken for `Class`.
+        let is_namepath = text[written.end as usize..].starts_with(['~', '#']);
+        let mut names = if is_namepath { "" } else { written.text(text) }.rsplit('.').take(MAX_NESTING as usize);
         let name = self.doc_binding(written, Name::new(names.next().unwrap_or_default()));
         let type_params = self.templates(comment.clone());
         let deprecated = comment.clone().find(|&tag| self.out.tags[tag].kind == TagKind::Deprecated);

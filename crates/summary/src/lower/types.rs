@@ -42,7 +42,7 @@ impl Lowering<'_> {
             constraint: self.optional_type(it.constraint.as_ref()),
             default: self.optional_type(it.default.as_ref()),
         };
-        self.flagged(it.span, kind, flag_if(it.r#const, Flags::CONST))
+        self.flagged(it.span, kind, flag_if(it.r#const, Flags::CONST) | flag_if(it.r#in, Flags::IN) | flag_if(it.out, Flags::OUT))
     }
 
     fn any_type(&mut self, ty: &TSType) -> NodeId {

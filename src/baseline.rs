@@ -48,12 +48,21 @@ impl Baseline {
         }
         let name = shown(&baseline.path);
         let (text, _) = jslint_project::read_text(&baseline.path).map_err(|message| format!("{name}: {message}"))?;
-        let damaged = |line: usize| format!("{name}:{}: The baseline is damaged here, and is left as it is. Restore it, or delete it and run --write-baseline.", line + 1);
+        let damaged = |line: usize| {
+            format!(
+                "{name}:{}: The baseline is damaged here, and is left as it is. Restore it, or delete it and run --write-baseline.",
+                line + 1
+            )
+        };
         let mut lines = text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
         let header = lines.next().and_then(|(_, line)| serde_json::from_str::<serde_json::Value>(line).ok());
         match header.and_then(|header| header["jslintBaseline"].as_u64()) {
             Some(VERSION) => {}
-            Some(newer) if newer > VERSION => return Err(format!("{name}: The baseline has version {newer}, from a newer jslint. This one reads version {VERSION}, and leaves it as it is.")),
+            Some(newer) if newer > VERSION => {
+                return Err(format!(
+                    "{name}: The baseline has version {newer}, from a newer jslint. This one reads version {VERSION}, and leaves it as it is."
+                ));
+            }
             _ => return Err(damaged(0)),
         }
         for (number, line) in lines {
@@ -67,13 +76,22 @@ impl Baseline {
     }
 
     fn name_of(&self, file: &Path) -> String {
-        let (up, inner) = self.folder().ancestors().enumerate().find_map(|(up, base)| Some((up, file.strip_prefix(base).ok()?))).unwrap_or((0, file));
+        let (up, inner) = self
+            .folder()
+            .ancestors()
+            .enumerate()
+            .find_map(|(up, base)| Some((up, file.strip_prefix(base).ok()?)))
+            .unwrap_or((0, file));
         "../".repeat(up) + &inner.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
 
     /// Syntax errors and the like cannot be recorded.
     fn entry(&self, file: &File, problem: &Problem) -> Option<Entry> {
-        Some(Entry { rule: problem.finding.rule?.to_owned(), file: self.name_of(&file.path), code: code_at(file, problem.finding.span) })
+        Some(Entry {
+            rule: problem.finding.rule?.to_owned(),
+            file: self.name_of(&file.path),
+            code: code_at(file, problem.finding.span),
+        })
     }
 
     fn entries_of(&self, workspace: &Workspace, outcomes: &[Outcome]) -> BTreeMap<Entry, usize> {
@@ -104,7 +122,8 @@ impl Baseline {
         for (entry, &count) in &self.entries {
             text += &(serde_json::to_string(entry).unwrap_or_default() + "\n").repeat(count);
         }
-        crate::output::write_atomically(&self.path, text.as_bytes()).map_err(|error| format!("Cannot write {}: {error}.", shown(&self.path)))?;
+        crate::output::write_atomically(&self.path, text.as_bytes())
+            .map_err(|error| format!("Cannot write {}: {error}.", shown(&self.path)))?;
         Ok(self.entries.values().sum())
     }
 
@@ -113,7 +132,11 @@ impl Baseline {
         let mut used = BTreeMap::<Entry, usize>::new();
         for outcome in outcomes.iter_mut().filter(|_| !self.entries.is_empty()) {
             outcome.problems.retain(|problem| {
-                let Some((entry, &count)) = self.entry(workspace.file(outcome.id), problem).and_then(|it| self.entries.get_key_value(&it)) else { return true };
+                let Some((entry, &count)) =
+                    self.entry(workspace.file(outcome.id), problem).and_then(|it| self.entries.get_key_value(&it))
+                else {
+                    return true;
+                };
                 let used = used.entry(entry.clone()).or_default();
                 std::mem::replace(used, count.min(*used + 1)) == count
             });

@@ -37,7 +37,10 @@ fn content(comment: &str) -> &str {
 
 fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<Item = Directive<'t>> + use<'t>> {
     let text = content(span.text(&file.text));
-    let (is_ours, rest) = text.strip_prefix("jslint-").map(|rest| (true, rest)).or(text.strip_prefix("eslint-").map(|rest| (false, rest)))?;
+    let (is_ours, rest) = text
+        .strip_prefix("jslint-")
+        .map(|rest| (true, rest))
+        .or(text.strip_prefix("eslint-").map(|rest| (false, rest)))?;
     let (word, list) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
     let action = match word {
         "disable" => Action::Disable,
@@ -48,7 +51,8 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
     };
     // What follows `--` is the reason.
     let reason = list.match_indices("--").find(|&(at, _)| at == 0 || list[..at].ends_with(char::is_whitespace));
-    let names = list[..reason.map_or(list.len(), |(at, _)| at)].split(',').map(|name| name.trim().trim_matches(['"', '\'']));
+    let names =
+        list[..reason.map_or(list.len(), |(at, _)| at)].split(',').map(|name| name.trim().trim_matches(['"', '\'']));
     let mut names: Vec<_> = names.filter(|name| !name.is_empty()).map(Some).collect();
     if names.is_empty() {
         names.push(None);
@@ -61,7 +65,9 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
 
 /// Drops the findings that comments disable. With `reports_unused`, adds one for each comment that disables nothing.
 pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &mut Vec<Finding>) {
-    if (findings.is_empty() && !reports_unused) || memchr::memmem::find(file.text.as_bytes(), b"slint-disable").is_none() {
+    if (findings.is_empty() && !reports_unused)
+        || memchr::memmem::find(file.text.as_bytes(), b"slint-disable").is_none()
+    {
         return;
     }
     let lines = Lines::new(&file.text);
@@ -78,38 +84,61 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         let covers = |&&index: &&usize| directives[index].covers(rule);
         let before = &ranges[..ranges.partition_point(|&index| directives[index].span.start <= finding.span.start)];
         let in_range = before.iter().rfind(covers).filter(|&&index| directives[index].action == Action::Disable);
-        let silencer = by_line.get(&lines.line(finding.span.start)).and_then(|on_line| on_line.iter().find(covers)).or(in_range).copied();
+        let silencer = by_line
+            .get(&lines.line(finding.span.start))
+            .and_then(|on_line| on_line.iter().find(covers))
+            .or(in_range)
+            .copied();
         silencer.inspect(|&index| directives[index].is_used = true).is_none()
     });
     // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
     let is_on = |rule| settings.rules.rules().iter().any(|it| Some(it.definition.meta.name) == rule);
-    let is_ours_to_judge = |it: &Directive| it.rule.is_some() && (it.is_ours || is_on(it.rule)) || it.name.is_none() && it.is_ours;
-    for unused in directives.iter().filter(|it| reports_unused && it.action != Action::Enable && !it.is_used && is_ours_to_judge(it)) {
+    let is_ours_to_judge =
+        |it: &Directive| it.rule.is_some() && (it.is_ours || is_on(it.rule)) || it.name.is_none() && it.is_ours;
+    for unused in directives
+        .iter()
+        .filter(|it| reports_unused && it.action != Action::Enable && !it.is_used && is_ours_to_judge(it))
+    {
         let message = match unused.name {
             Some(name) => format!("This comment disables `{name}`, which reports nothing here."),
             None => "This comment disables rules that report nothing here.".to_owned(),
         };
-        findings.push(Finding { span: unused.span, message, help: Some("Remove it.".to_owned()), ..Finding::default() });
+        findings.push(Finding {
+            span: unused.span,
+            message,
+            help: Some("Remove it.".to_owned()),
+            ..Finding::default()
+        });
     }
     findings.sort_by_key(|finding| finding.span);
 }
 
 /// Drops the findings that repeat a compiler error where the compiler has been told to keep quiet.
 pub fn apply_compiler_comments(file: &File, findings: &mut Vec<Finding>) {
-    let overlaps = |finding: &Finding| finding.rule.and_then(jslint_rules::find).is_some_and(|rule| rule.meta.overlaps_compiler);
+    let overlaps =
+        |finding: &Finding| finding.rule.and_then(jslint_rules::find).is_some_and(|rule| rule.meta.overlaps_compiler);
     if !findings.iter().any(overlaps) || memchr::memmem::find(file.text.as_bytes(), b"@ts-").is_none() {
         return;
     }
     let (lines, mut silenced, mut is_unchecked) = (Lines::new(&file.text), FxHashSet::default(), false);
     for comment in &file.comments {
-        let last_line = content(comment.text(&file.text)).lines().last().unwrap_or_default().trim_start_matches(['/', '*', ' ', '\t']);
+        let last_line = content(comment.text(&file.text))
+            .lines()
+            .last()
+            .unwrap_or_default()
+            .trim_start_matches(['/', '*', ' ', '\t']);
         is_unchecked |= last_line.starts_with("@ts-nocheck");
         if last_line.starts_with("@ts-ignore") || last_line.starts_with("@ts-expect-error") {
-            let is_skipped = |line: u32| lines.start_of(line) < file.text.len() as u32 && matches!(lines.text_of(line).trim().as_bytes(), [] | [b'/', b'/', ..]);
+            let is_skipped = |line: u32| {
+                lines.start_of(line) < file.text.len() as u32
+                    && matches!(lines.text_of(line).trim().as_bytes(), [] | [b'/', b'/', ..])
+            };
             silenced.extend((lines.line(comment.end) + 1..).find(|&line| !is_skipped(line)));
         }
     }
     // The compiler may place its error on any line of the expression.
-    let is_silenced = |span: Span| is_unchecked || (lines.line(span.start)..=lines.line(span.end)).any(|line| silenced.contains(&line));
+    let is_silenced = |span: Span| {
+        is_unchecked || (lines.line(span.start)..=lines.line(span.end)).any(|line| silenced.contains(&line))
+    };
     findings.retain(|finding| !(overlaps(finding) && is_silenced(finding.span)));
 }

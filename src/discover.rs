@@ -32,7 +32,9 @@ pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Works
                 workspace.add_folder(path);
             }
             Ok(_) if is_source(&path) => files.push(path),
-            Ok(_) => crate::output::warn(&format!("{} is skipped: it is not JavaScript or TypeScript.", named.display())),
+            Ok(_) => {
+                crate::output::warn(&format!("{} is skipped: it is not JavaScript or TypeScript.", named.display()))
+            }
         }
     }
     files.sort();
@@ -59,7 +61,9 @@ fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>) {
     for entry in walker.build() {
         match entry {
             Ok(entry) if !is_source(entry.path()) || entry.file_type().is_some_and(|kind| kind.is_dir()) => {}
-            Ok(entry) if entry.path_is_symlink() => files.extend(Some(real_path(entry.path())).filter(|path| !path.is_dir())),
+            Ok(entry) if entry.path_is_symlink() => {
+                files.extend(Some(real_path(entry.path())).filter(|path| !path.is_dir()))
+            }
             Ok(entry) => files.push(entry.into_path()),
             Err(error) => crate::output::warn(&format!("Not all was searched: {error}")),
         }

@@ -48,9 +48,15 @@ impl Engine {
         let ids: Vec<_> = targets.iter().map(|target| target.id).collect();
         let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
         self.progress.iter().for_each(|bar| bar.inc_length(ids.len() as u64));
-        let results = self.timing.phase("check", || session.run(|checker, file, position| self.lint_file(checker, file, &targets[position])));
-        let outcomes = ids.into_iter().zip(results).map(|(id, result)| Outcome { id, problems: result.unwrap_or_else(|bug| vec![Problem::general(bug, false)]) });
-        let mut notes: Vec<_> = session.programs.iter().flat_map(|program| program.project.problems()).cloned().collect();
+        let results = self.timing.phase("check", || {
+            session.run(|checker, file, position| self.lint_file(checker, file, &targets[position]))
+        });
+        let outcomes = ids.into_iter().zip(results).map(|(id, result)| Outcome {
+            id,
+            problems: result.unwrap_or_else(|bug| vec![Problem::general(bug, false)]),
+        });
+        let mut notes: Vec<_> =
+            session.programs.iter().flat_map(|program| program.project.problems()).cloned().collect();
         notes.sort();
         notes.dedup();
         (outcomes.collect(), notes)
@@ -59,7 +65,11 @@ impl Engine {
     fn lint_file<'p>(&self, checker: &Checker<'p>, file: &'p File, target: &Target) -> Vec<Problem> {
         self.progress.iter().for_each(|bar| bar.inc(1));
         if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
-            return vec![Problem::fatal(Finding { span: first.span, message: first.message.clone(), ..Finding::default() })];
+            return vec![Problem::fatal(Finding {
+                span: first.span,
+                message: first.message.clone(),
+                ..Finding::default()
+            })];
         }
         let settings = &target.settings;
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
@@ -70,9 +80,14 @@ impl Engine {
             directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
         }
         // With no encoding to write in, a fix cannot be offered.
-        let has_lost_fixes = file.encoding == Encoding::Legacy && findings.iter_mut().map(|it| std::mem::take(&mut it.fixes).len()).sum::<usize>() > 0;
+        let has_lost_fixes = file.encoding == Encoding::Legacy
+            && findings.iter_mut().map(|it| std::mem::take(&mut it.fixes).len()).sum::<usize>() > 0;
         let note = "The file is not UTF-8 or UTF-16. It was read as Windows-1252, which is a guess, so it is never fixed. Save it as UTF-8.";
-        let graded = findings.into_iter().map(|finding| Problem { is_warning: finding.rule.is_some_and(|it| settings.is_warning(it)), is_fatal: false, finding });
+        let graded = findings.into_iter().map(|finding| Problem {
+            is_warning: finding.rule.is_some_and(|it| settings.is_warning(it)),
+            is_fatal: false,
+            finding,
+        });
         has_lost_fixes.then(|| Problem::general(note.to_owned(), true)).into_iter().chain(graded).collect()
     }
 }

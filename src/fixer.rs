@@ -46,7 +46,11 @@ fn apply(text: &str, mut fixes: Vec<&Fix>) -> (String, usize) {
 /// The text after one pass with the number of fixes in it, or the rules to blame if it does not parse.
 fn pass(path: &Path, text: &str, problems: &[Problem], allowed: Safety) -> Result<Option<(String, usize)>, String> {
     let of_rule = |rule: Option<&str>| -> Vec<_> {
-        problems.iter().filter(|it| rule.is_none() || it.finding.rule == rule).filter_map(|it| it.finding.fix(allowed)).collect()
+        problems
+            .iter()
+            .filter(|it| rule.is_none() || it.finding.rule == rule)
+            .filter_map(|it| it.finding.fix(allowed))
+            .collect()
     };
     let parses = |fixed: &str| Summary::new(path, fixed.to_owned(), Checks::All).errors.is_empty();
     let fixes = of_rule(None);
@@ -61,12 +65,22 @@ fn pass(path: &Path, text: &str, problems: &[Problem], allowed: Safety) -> Resul
     rules.sort_unstable();
     rules.dedup();
     let blamed = rules.into_iter().find(|&rule| !parses(&apply(text, of_rule(Some(rule))).0));
-    Err(format!("A fix from {} gave code that does not parse", blamed.map_or("several rules".to_owned(), |rule| format!("`{rule}`"))))
+    Err(format!(
+        "A fix from {} gave code that does not parse",
+        blamed.map_or("several rules".to_owned(), |rule| format!("`{rule}`"))
+    ))
 }
 
 /// All files go through each pass together, since a fix in one can change the types in another.
-pub fn fix(engine: &Engine, workspace: &mut Workspace, targets: &[Target], allowed: Safety, is_wanted: impl Fn(&Problem) -> bool) -> Fixed {
-    let (mut originals, mut bugs) = (FxHashMap::<FileId, (String, usize)>::default(), FxHashMap::<FileId, String>::default());
+pub fn fix(
+    engine: &Engine,
+    workspace: &mut Workspace,
+    targets: &[Target],
+    allowed: Safety,
+    is_wanted: impl Fn(&Problem) -> bool,
+) -> Fixed {
+    let (mut originals, mut bugs) =
+        (FxHashMap::<FileId, (String, usize)>::default(), FxHashMap::<FileId, String>::default());
     let mut passes = 0;
     loop {
         let (mut outcomes, notes) = engine.lint(workspace, targets);
@@ -75,7 +89,9 @@ pub fn fix(engine: &Engine, workspace: &mut Workspace, targets: &[Target], allow
             let file = workspace.file(outcome.id);
             Some((outcome.id, pass(&file.path, &file.text, &outcome.problems, allowed).transpose()?))
         };
-        let results: Vec<_> = engine.timing.phase("fix", || outcomes.par_iter().filter(|it| !bugs.contains_key(&it.id)).filter_map(try_pass).collect());
+        let results: Vec<_> = engine.timing.phase("fix", || {
+            outcomes.par_iter().filter(|it| !bugs.contains_key(&it.id)).filter_map(try_pass).collect()
+        });
         if results.is_empty() {
             return finish(workspace, outcomes, originals, &bugs, notes);
         }
@@ -83,7 +99,9 @@ pub fn fix(engine: &Engine, workspace: &mut Workspace, targets: &[Target], allow
         for (id, result) in results {
             let file = workspace.file(id);
             let (original, applied) = originals.entry(id).or_insert_with(|| (file.text.clone(), 0));
-            let text = match result.and_then(|fixed| if passes > MAX_PASSES { Err("The fixes never settle".to_owned()) } else { Ok(fixed) }) {
+            let text = match result.and_then(|fixed| {
+                if passes > MAX_PASSES { Err("The fixes never settle".to_owned()) } else { Ok(fixed) }
+            }) {
                 Ok((text, count)) => {
                     *applied += count;
                     text
@@ -98,14 +116,26 @@ pub fn fix(engine: &Engine, workspace: &mut Workspace, targets: &[Target], allow
     }
 }
 
-fn finish(workspace: &Workspace, mut outcomes: Vec<Outcome>, mut originals: FxHashMap<FileId, (String, usize)>, bugs: &FxHashMap<FileId, String>, notes: Vec<String>) -> Fixed {
+fn finish(
+    workspace: &Workspace,
+    mut outcomes: Vec<Outcome>,
+    mut originals: FxHashMap<FileId, (String, usize)>,
+    bugs: &FxHashMap<FileId, String>,
+    notes: Vec<String>,
+) -> Fixed {
     let (mut changes, mut applied) = (Vec::new(), 0);
     for outcome in &mut outcomes {
         let file = workspace.file(outcome.id);
         if let Some(bug) = bugs.get(&outcome.id) {
             outcome.problems.insert(0, Problem::general(bug.clone(), false));
         } else if let Some((before, count)) = originals.remove(&outcome.id).filter(|it| it.0 != file.text) {
-            changes.push(Change { id: outcome.id, before, after: file.text.clone(), encoding: file.encoding, fixes: count });
+            changes.push(Change {
+                id: outcome.id,
+                before,
+                after: file.text.clone(),
+                encoding: file.encoding,
+                fixes: count,
+            });
             applied += count;
         }
     }
@@ -124,7 +154,8 @@ impl Change {
 
     /// A patch that `git apply` takes. `None` for UTF-16, which git treats as binary.
     pub fn patch(&self, name: &str) -> Option<Vec<u8>> {
-        let [before, after] = [&self.before, &self.after].map(|text| String::from_utf8(self.encoding.encode(text)?).ok());
+        let [before, after] =
+            [&self.before, &self.after].map(|text| String::from_utf8(self.encoding.encode(text)?).ok());
         let (before, after) = before.zip(after).filter(|_| matches!(self.encoding, Encoding::Utf8 { .. }))?;
         // Git ends lines at LF only.
         let [old, new] = [&before, &after].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
@@ -136,7 +167,11 @@ impl Change {
         for hunk in similar::group_diff_ops(similar::capture_diff_slices(similar::Algorithm::Myers, &old, &new), 3) {
             let (first, last) = (hunk.first()?, hunk.last()?);
             let range = |start: usize, end: usize| format!("{},{}", start + usize::from(end > start), end - start);
-            patch += &format!("@@ -{} +{} @@\n", range(first.old_range().start, last.old_range().end), range(first.new_range().start, last.new_range().end));
+            patch += &format!(
+                "@@ -{} +{} @@\n",
+                range(first.old_range().start, last.old_range().end),
+                range(first.new_range().start, last.new_range().end)
+            );
             for change in hunk.iter().flat_map(|op| op.iter_changes(&old, &new)) {
                 let end = if change.value().ends_with('\n') { "" } else { "\n\\ No newline at end of file\n" };
                 patch += &format!("{}{}{end}", change.tag(), change.value());
@@ -153,8 +188,13 @@ mod tests {
     use jslint_tree::Span;
 
     fn problem(rule: &'static str, start: u32, end: u32, text: &str) -> Problem {
-        let fix = Fix { safety: Safety::Safe, title: String::new(), edits: vec![Edit::replace(Span::new(start, end), text)] };
-        Problem { finding: Finding { rule: Some(rule), fixes: vec![fix], ..Finding::default() }, is_warning: false, is_fatal: false }
+        let fix =
+            Fix { safety: Safety::Safe, title: String::new(), edits: vec![Edit::replace(Span::new(start, end), text)] };
+        Problem {
+            finding: Finding { rule: Some(rule), fixes: vec![fix], ..Finding::default() },
+            is_warning: false,
+            is_fatal: false,
+        }
     }
 
     #[test]
@@ -166,7 +206,10 @@ mod tests {
     #[test]
     fn a_fix_that_breaks_syntax_is_refused_and_its_rule_named() {
         let problems = [problem("good", 0, 1, "x"), problem("bad", 4, 5, "(")];
-        assert_eq!(pass(Path::new("a.js"), "a + b;", &problems, Safety::Safe), Err("A fix from `bad` gave code that does not parse".to_owned()));
+        assert_eq!(
+            pass(Path::new("a.js"), "a + b;", &problems, Safety::Safe),
+            Err("A fix from `bad` gave code that does not parse".to_owned())
+        );
     }
 
     #[test]
@@ -175,7 +218,13 @@ mod tests {
         let path = folder.path().join("a.js");
         std::fs::write(&path, "edited meanwhile").unwrap();
         let id = Workspace::default().add_linted(&path);
-        let change = Change { id, before: "as read".to_owned(), after: "fixed".to_owned(), encoding: Encoding::default(), fixes: 1 };
+        let change = Change {
+            id,
+            before: "as read".to_owned(),
+            after: "fixed".to_owned(),
+            encoding: Encoding::default(),
+            fixes: 1,
+        };
         assert_eq!(change.write(&path), Err("it changed on disk during the run".to_owned()));
         assert_eq!(std::fs::read_to_string(&path).unwrap(), "edited meanwhile");
     }

@@ -27,12 +27,16 @@ impl<'t> Lines<'t> {
     /// Lines end at LF, CRLF or CR, as in editors.
     pub fn new(text: &'t str) -> Lines<'t> {
         let bytes = text.as_bytes();
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
+        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes)
+            .filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
         let starts = std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).collect();
         let (mut marks, mut last) = (Vec::new(), Mark { offset: 0, units: 0 });
         if !text.is_ascii() {
             for at in (0..=text.len()).step_by(BYTES_PER_MARK).map(|at| text.floor_char_boundary(at)) {
-                last = Mark { offset: at as u32, units: last.units + text[last.offset as usize..at].encode_utf16().count() as u32 };
+                last = Mark {
+                    offset: at as u32,
+                    units: last.units + text[last.offset as usize..at].encode_utf16().count() as u32,
+                };
                 marks.push(last);
             }
         }
@@ -64,7 +68,10 @@ impl<'t> Lines<'t> {
 
     /// The offset of a point on a line, counted with `width` for each character. It stops at the line's end.
     pub fn offset(&self, line: u32, mut count: usize, width: fn(char) -> usize) -> u32 {
-        let passed = self.text_of(line).chars().take_while(|&c| count.checked_sub(width(c)).inspect(|&left| count = left).is_some());
+        let passed = self
+            .text_of(line)
+            .chars()
+            .take_while(|&c| count.checked_sub(width(c)).inspect(|&left| count = left).is_some());
         self.start_of(line) + passed.map(char::len_utf8).sum::<usize>() as u32
     }
 

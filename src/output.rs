@@ -37,7 +37,8 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
         _ => {}
     }
     let create = |path: &Path| std::fs::OpenOptions::new().write(true).create_new(true).open(path);
-    let mut temporary = tempfile::Builder::new().prefix(".jslint").make_in(path.parent().unwrap_or(Path::new(".")), create)?;
+    let mut temporary =
+        tempfile::Builder::new().prefix(".jslint").make_in(path.parent().unwrap_or(Path::new(".")), create)?;
     if let Some(metadata) = &existing {
         // Only root may give a file away, and only root needs to.
         #[cfg(unix)]

@@ -30,14 +30,18 @@ impl<'w> Session<'w> {
             groups[group].1.push(id);
             queue.push((group, position, id));
         }
-        let programs = groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
+        let programs =
+            groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
         // The largest files go first, so that no thread is left with one at the end.
         queue.sort_by_key(|&(group, _, id)| (group, std::cmp::Reverse(workspace.file(id).tree.size())));
         Session { workspace, programs, queue }
     }
 
     /// The job's result for each file, in the caller's order. The error is what a panic said.
-    pub fn run<R: Send>(&self, job: impl for<'p> Fn(&Checker<'p>, &'p File, usize) -> R + Sync) -> Vec<Result<R, String>> {
+    pub fn run<R: Send>(
+        &self,
+        job: impl for<'p> Fn(&Checker<'p>, &'p File, usize) -> R + Sync,
+    ) -> Vec<Result<R, String>> {
         let next = AtomicUsize::new(0);
         let take = || self.queue.get(next.fetch_add(1, Ordering::Relaxed)).copied();
         let work = |_| {
@@ -47,7 +51,8 @@ impl<'w> Session<'w> {
                 let mut checker = None;
                 while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
                     let result = catch_unwind(AssertUnwindSafe(|| {
-                        let checker = checker.get_or_insert_with(|| Checker::new(&arena, self.workspace, &self.programs[group]));
+                        let checker =
+                            checker.get_or_insert_with(|| Checker::new(&arena, self.workspace, &self.programs[group]));
                         let result = job(checker, self.workspace.file(id), position);
                         checker.finish_file();
                         result

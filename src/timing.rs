@@ -46,10 +46,14 @@ impl Timing {
     }
 
     pub fn table(&self) -> String {
-        let [phases, mut rules] = [&self.phases, &self.rules].map(|totals| totals.lock().unwrap_or_else(PoisonError::into_inner).clone());
+        let [phases, mut rules] =
+            [&self.phases, &self.rules].map(|totals| totals.lock().unwrap_or_else(PoisonError::into_inner).clone());
         rules.sort_by_key(|&(_, time)| std::cmp::Reverse(time));
         let mut table = String::new();
-        for (title, rows) in [("Phase (wall time)", phases), ("Rule (all threads; a type is charged to the first rule that asks)", rules)] {
+        for (title, rows) in [
+            ("Phase (wall time)", phases),
+            ("Rule (all threads; a type is charged to the first rule that asks)", rules),
+        ] {
             let _ = writeln!(table, "{title}");
             for (name, time) in rows {
                 let _ = writeln!(table, "  {name:<36}{:>9.1} ms", time.as_secs_f64() * 1000.0);

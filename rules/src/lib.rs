@@ -64,7 +64,10 @@ registry! {
 
 /// A rule's name without the prefix that ESLint or oxlint gives it.
 pub fn without_prefix(name: &str) -> &str {
-    ["@typescript-eslint/", "typescript/", "jslint/"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(name)
+    ["@typescript-eslint/", "typescript/", "jslint/"]
+        .iter()
+        .find_map(|prefix| name.strip_prefix(prefix))
+        .unwrap_or(name)
 }
 
 pub fn find(name: &str) -> Option<&'static Definition> {

@@ -73,11 +73,16 @@ impl Specifier {
         match declared {
             Declared::Lib { name: names } => names.contains(name) && matches!(origin, Origin::Lib | Origin::Embedded),
             Declared::File { name: names, path } => {
-                names.contains(name) && origin == Origin::Project && path.as_ref().is_none_or(|path| file.ends_with(path.trim_start_matches("./")))
+                names.contains(name)
+                    && origin == Origin::Project
+                    && path.as_ref().is_none_or(|path| file.ends_with(path.trim_start_matches("./")))
             }
             Declared::Package { name: names, package } => {
-                let folders = [package.clone(), format!("@types/{}", package.trim_start_matches('@').replace('/', "__"))];
-                let is_in_package = folders.iter().any(|it| file.ancestors().any(|above| above.ends_with(format!("node_modules/{it}"))));
+                let folders =
+                    [package.clone(), format!("@types/{}", package.trim_start_matches('@').replace('/', "__"))];
+                let is_in_package = folders
+                    .iter()
+                    .any(|it| file.ancestors().any(|above| above.ends_with(format!("node_modules/{it}"))));
                 let is_module = |it: Node| matches!(it.name_node().map(Node::kind), Some(Kind::String { value }) if value.as_str().trim_start_matches("node:") == package.trim_start_matches("node:"));
                 names.contains(name) && (is_in_package || declaration.ancestors().any(is_module))
             }
@@ -94,7 +99,10 @@ impl Specifier {
             Data::Declared { symbol, .. } => {
                 // An object type in an alias goes by the alias's name.
                 let is_wrapper = |it: &Node| matches!(it.kind(), Kind::IntersectionType { .. } | Kind::Paren { .. });
-                let alias = symbol.declaration().and_then(|it| it.ancestors().find(|it| !is_wrapper(it))).filter(|it| matches!(it.kind(), Kind::TypeAlias { .. }));
+                let alias = symbol
+                    .declaration()
+                    .and_then(|it| it.ancestors().find(|it| !is_wrapper(it)))
+                    .filter(|it| matches!(it.kind(), Kind::TypeAlias { .. }));
                 self.matches_symbol(symbol) || alias.and_then(Node::name).is_some_and(|name| self.matches(name, alias))
             }
             _ => false,

@@ -18,7 +18,8 @@ fn fix(rule: &Definition) -> &'static str {
 }
 
 pub fn list() -> String {
-    let row = |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<34}{preset:<13}{fix:<12}{summary}\n");
+    let row =
+        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<34}{preset:<13}{fix:<12}{summary}\n");
     let rows = jslint_rules::ALL.iter().map(|rule| row(rule.meta.name, preset(rule), fix(rule), &rule.meta.summary()));
     row("RULE", "PRESET", "FIX", "REPORTS") + &rows.collect::<String>()
 }
@@ -28,7 +29,13 @@ pub fn markdown_table() -> String {
     table += "| Rule | Preset | Fix | Reports |\n|---|---|---|---|\n";
     for rule in jslint_rules::ALL {
         let (name, summary) = (rule.meta.name, rule.meta.summary().replace('|', "\\|"));
-        let _ = writeln!(table, "| [`{name}`]({}.md) | {} | {} | {summary} |", name.replace('/', "-"), preset(rule), fix(rule));
+        let _ = writeln!(
+            table,
+            "| [`{name}`]({}.md) | {} | {} | {summary} |",
+            name.replace('/', "-"),
+            preset(rule),
+            fix(rule)
+        );
     }
     table
 }
@@ -41,7 +48,8 @@ pub fn page(rule: &Definition) -> String {
     if let Some(options) = options {
         page += "\n## Options\n\n| Option | Default | Meaning |\n|---|---|---|\n";
         for (name, option) in options {
-            let default = option.get("default").filter(|it| !it.is_null()).map_or("none".to_owned(), |it| format!("`{it}`"));
+            let default =
+                option.get("default").filter(|it| !it.is_null()).map_or("none".to_owned(), |it| format!("`{it}`"));
             let meaning = option["description"].as_str().unwrap_or_default().replace('\n', " ").replace('|', "\\|");
             let _ = writeln!(page, "| `{name}` | {default} | {meaning} |");
         }

@@ -19,7 +19,8 @@ pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
         return Err(format!("{existing} exists already, and is left as it is."));
     }
     let (text, report) = from_eslint.map_or_else(|| Ok((STARTER.to_owned(), String::new())), migrate)?;
-    output::write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes()).map_err(|error| format!("Cannot write {}: {error}.", FILE_NAMES[0]))?;
+    output::write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes())
+        .map_err(|error| format!("Cannot write {}: {error}.", FILE_NAMES[0]))?;
     output::print(format!("Wrote {}.\n{report}", FILE_NAMES[0]))
 }
 
@@ -27,10 +28,14 @@ pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
 fn migrate(path: &Path) -> Result<(String, String), Fatal> {
     let failed = |reason: String| format!("Cannot use {}: {}.", path.display(), reason.trim_end_matches('.'));
     let (text, _) = jslint_project::read_text(path).map_err(failed)?;
-    let printed = serde_json::from_str(&text).map_err(|error| failed(format!("it is not JSON ({error}). Make it with `eslint --print-config FILE`")))?;
+    let printed = serde_json::from_str(&text)
+        .map_err(|error| failed(format!("it is not JSON ({error}). Make it with `eslint --print-config FILE`")))?;
     let migration = eslint::migrate(&printed).map_err(failed)?;
     let mut report = format!("Rules carried over: {}.\n", migration.carried);
-    for (title, items) in [("Options that jslint lacks", &migration.left_options), ("Rules that jslint lacks, for which ESLint is still needed", &migration.left_rules)] {
+    for (title, items) in [
+        ("Options that jslint lacks", &migration.left_options),
+        ("Rules that jslint lacks, for which ESLint is still needed", &migration.left_rules),
+    ] {
         if !items.is_empty() {
             report += &format!("\n{title} ({}):\n", items.len());
             report.extend(items.iter().map(|item| format!("  {}\n", crate::report::printable(item))));

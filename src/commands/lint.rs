@@ -36,7 +36,9 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         return print_patch(args, workspace, &fixed);
     }
     match input.filter(|_| args.fix || args.fix_unsafe) {
-        Some(bytes) => output::print(fixed.changes.first().and_then(|it| it.encoding.encode(&it.after)).unwrap_or(bytes))?,
+        Some(bytes) => {
+            output::print(fixed.changes.first().and_then(|it| it.encoding.encode(&it.after)).unwrap_or(bytes))?
+        }
         None => write_changes(&engine, workspace, &targets, &mut fixed),
     }
     if args.write_baseline || args.prune_baseline {
@@ -45,7 +47,10 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     }
     let known = baseline.hide_known(workspace, &mut fixed.outcomes);
     let warnings = fixed.outcomes.iter().flat_map(|it| &it.problems).filter(|it| it.is_warning).count();
-    fixed.outcomes.iter_mut().for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning)));
+    fixed
+        .outcomes
+        .iter_mut()
+        .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning)));
     let report = Report { workspace, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     engine.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
     if args.timing {
@@ -71,22 +76,37 @@ fn late_progress_bar() -> indicatif::ProgressBar {
 }
 
 /// Also returns the bytes of standard input, if that is what is linted.
-fn find_targets(args: &LintArgs, configs: &Arc<Configs>, workspace: &mut Workspace) -> Result<(Vec<Target>, Option<Vec<u8>>), Fatal> {
+fn find_targets(
+    args: &LintArgs,
+    configs: &Arc<Configs>,
+    workspace: &mut Workspace,
+) -> Result<(Vec<Target>, Option<Vec<u8>>), Fatal> {
     if !args.stdin {
         let here = [PathBuf::from(".")];
         return Ok((discover(if args.paths.is_empty() { &here } else { &args.paths }, configs, workspace)?, None));
     }
     let mut bytes = Vec::new();
-    std::io::stdin().take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|error| format!("Cannot read standard input: {error}."))?;
+    std::io::stdin()
+        .take(MAX_FILE_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| format!("Cannot read standard input: {error}."))?;
     let path = real_path(args.stdin_filename.as_deref().unwrap_or(Path::new("stdin.js")));
     let (config, id) = (configs.of_file(&path)?, workspace.add_linted(&path));
-    workspace.set_text(id, Some(jslint_project::decode(bytes.clone()).map_err(|message| format!("Standard input: {message}"))?));
-    let target = (!config.ignores(&path, false) && jslint_project::is_source(&path)).then(|| Target { id, settings: config.settings_for(&path) });
+    workspace.set_text(
+        id,
+        Some(jslint_project::decode(bytes.clone()).map_err(|message| format!("Standard input: {message}"))?),
+    );
+    let target = (!config.ignores(&path, false) && jslint_project::is_source(&path))
+        .then(|| Target { id, settings: config.settings_for(&path) });
     Ok((target.into_iter().collect(), Some(bytes)))
 }
 
 fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
-    let first = args.paths.first().or(args.stdin_filename.as_ref()).map_or_else(|| CURRENT_FOLDER.clone(), |path| real_path(path));
+    let first = args
+        .paths
+        .first()
+        .or(args.stdin_filename.as_ref())
+        .map_or_else(|| CURRENT_FOLDER.clone(), |path| real_path(path));
     let here = configs.of_folder(&CURRENT_FOLDER)?;
     let config = if here.sources.is_empty() { configs.of_folder(&first)? } else { here };
     Ok(args.baseline.as_deref().map_or_else(|| baseline::path_for(&config, &CURRENT_FOLDER), real_path))
@@ -103,7 +123,11 @@ fn lint_and_fix(args: &LintArgs, engine: &Engine, workspace: &mut Workspace, tar
 
 /// A file that cannot be written is reported as it stands on disk.
 fn write_changes(engine: &Engine, workspace: &mut Workspace, targets: &[Target], fixed: &mut Fixed) {
-    let failures: Vec<_> = fixed.changes.iter().filter_map(|change| Some((change, change.write(workspace.path(change.id)).err()?))).collect();
+    let failures: Vec<_> = fixed
+        .changes
+        .iter()
+        .filter_map(|change| Some((change, change.write(workspace.path(change.id)).err()?)))
+        .collect();
     if failures.is_empty() {
         return;
     }
@@ -112,7 +136,9 @@ fn write_changes(engine: &Engine, workspace: &mut Workspace, targets: &[Target],
     fixed.outcomes = engine.lint(workspace, targets).0;
     for (change, reason) in failures {
         let outcome = fixed.outcomes.iter_mut().filter(|outcome| outcome.id == change.id);
-        outcome.for_each(|it| it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), false)));
+        outcome.for_each(|it| {
+            it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), false))
+        });
     }
 }
 
@@ -125,8 +151,13 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
             None => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),
         }
     }
-    let fatal = fixed.outcomes.iter().flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal).map(|it| (outcome.id, it)));
-    let failures = fatal.inspect(|(id, it)| output::error(&format!("{}: {}", shown(workspace.path(*id)), it.finding.message))).count();
+    let fatal = fixed
+        .outcomes
+        .iter()
+        .flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal).map(|it| (outcome.id, it)));
+    let failures = fatal
+        .inspect(|(id, it)| output::error(&format!("{}: {}", shown(workspace.path(*id)), it.finding.message)))
+        .count();
     match &args.output_file {
         Some(path) => write_report(path, &patch)?,
         None => output::print(patch)?,
@@ -135,7 +166,8 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
 }
 
 fn write_report(path: &Path, bytes: &[u8]) -> Result<(), Fatal> {
-    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| output::write_atomically(path, bytes));
+    let written =
+        path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| output::write_atomically(path, bytes));
     written.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
 }
 
@@ -149,6 +181,8 @@ fn deliver(args: &LintArgs, render: impl FnOnce(bool) -> Vec<u8>) -> Result<(), 
             output::note(&String::from_utf8_lossy(&render(false)));
             Ok(())
         }
-        None => output::print(render(!is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE")))),
+        None => {
+            output::print(render(!is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE"))))
+        }
     }
 }

@@ -14,8 +14,12 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         Some(Command::Types { json, paths }) => return types::run(&paths, json),
         Some(Command::Lsp { .. }) => return crate::lsp::run(),
         Some(Command::Init { from_eslint }) => init::run(from_eslint.as_deref())?,
-        Some(Command::Rules { markdown }) => output::print(if markdown { docs::markdown_table() } else { docs::list() })?,
-        Some(Command::Explain { rule }) => output::print(docs::page(jslint_rules::find(&rule).ok_or_else(|| crate::config::unknown_rule(&rule))?))?,
+        Some(Command::Rules { markdown }) => {
+            output::print(if markdown { docs::markdown_table() } else { docs::list() })?
+        }
+        Some(Command::Explain { rule }) => {
+            output::print(docs::page(jslint_rules::find(&rule).ok_or_else(|| crate::config::unknown_rule(&rule))?))?
+        }
         Some(Command::Schema) => output::print(crate::config::format::schema())?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -29,16 +29,27 @@ struct Probe<'a> {
 fn is_read(node: Node) -> bool {
     let is_candidate = matches!(
         node.kind(),
-        Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } | Kind::New { .. } | Kind::Await { .. } | Kind::ImportCall { .. }
+        Kind::Ident { .. }
+            | Kind::This { .. }
+            | Kind::Member { .. }
+            | Kind::Index { .. }
+            | Kind::Call { .. }
+            | Kind::New { .. }
+            | Kind::Await { .. }
+            | Kind::ImportCall { .. }
     );
     let user = || node.ancestors().find(|it| !matches!(it.kind(), Kind::Member { .. })).map(Node::kind);
-    is_candidate && !node.has(Flags::TARGET | Flags::FROM_DOC) && !matches!(user(), Some(Kind::TypeRef { .. } | Kind::ExportSpecifier { .. }))
+    is_candidate
+        && !node.has(Flags::TARGET | Flags::FROM_DOC)
+        && !matches!(user(), Some(Kind::TypeRef { .. } | Kind::ExportSpecifier { .. }))
 }
 
 pub fn run(paths: &[PathBuf], as_json: bool) -> Result<ExitCode, Fatal> {
     let mut workspace = Workspace::default();
-    let ids: Vec<_> = discover(paths, &Arc::new(Configs::default()), &mut workspace)?.iter().map(|target| target.id).collect();
-    let results = Session::load(&workspace, &ids).run(|checker, file, _| describe(checker, file, &shown(&file.path), as_json));
+    let ids: Vec<_> =
+        discover(paths, &Arc::new(Configs::default()), &mut workspace)?.iter().map(|target| target.id).collect();
+    let results =
+        Session::load(&workspace, &ids).run(|checker, file, _| describe(checker, file, &shown(&file.path), as_json));
     let mut code = ExitCode::SUCCESS;
     for (id, result) in ids.into_iter().zip(results) {
         let file = workspace.file(id);
@@ -57,14 +68,27 @@ fn describe<'p>(checker: &Checker<'p>, file: &'p File, shown_path: &str, as_json
     let mut nodes: Vec<_> = file.nodes().map(|id| Node { file, id }).filter(|&node| is_read(node)).collect();
     nodes.sort_by_key(|node| node.span());
     for node in nodes {
-        let (ty, start, end) = (checker.type_of(node), lines.position(node.span().start), lines.position(node.span().end));
+        let (ty, start, end) =
+            (checker.type_of(node), lines.position(node.span().start), lines.position(node.span().end));
         let (members, shown) = (checker.value_kinds(ty), checker.display(ty));
         if as_json {
-            let probe = Probe { file: shown_path, line: start.line, column: start.column, end_line: end.line, end_column: end.column, r#type: &shown, members };
+            let probe = Probe {
+                file: shown_path,
+                line: start.line,
+                column: start.column,
+                end_line: end.line,
+                end_column: end.column,
+                r#type: &shown,
+                members,
+            };
             out += &serde_json::to_string(&probe).unwrap_or_default();
         } else {
             let text = jslint_lint::excerpt(node.text());
-            let _ = write!(out, "{}", crate::report::printable(&format!("{shown_path}:{}:{}  {text}  {shown}", start.line, start.column)));
+            let _ = write!(
+                out,
+                "{}",
+                crate::report::printable(&format!("{shown_path}:{}:{}  {text}  {shown}", start.line, start.column))
+            );
         }
         out.push('\n');
     }

@@ -24,7 +24,9 @@ pub fn migrate(printed: &Value) -> Result<Migration, String> {
     for (name, setting) in written {
         let parts = setting.as_array().map_or(std::slice::from_ref(setting), Vec::as_slice);
         let Some(level) = parts.first().and_then(Level::parse).filter(|&level| level != Level::Off) else { continue };
-        let Some(rule) = jslint_rules::ALL.iter().find(|rule| rule.meta.counterparts.contains(&canonical(name).as_str())) else {
+        let Some(rule) =
+            jslint_rules::ALL.iter().find(|rule| rule.meta.counterparts.contains(&canonical(name).as_str()))
+        else {
             left_rules.push(name.clone());
             continue;
         };
@@ -35,7 +37,10 @@ pub fn migrate(printed: &Value) -> Result<Migration, String> {
                 Err(_) => left_options.push(format!("{name}: {key}")),
             }
         }
-        rules.insert(rule.meta.name.to_owned(), if options.is_empty() { json!(level.name()) } else { json!([level.name(), options]) });
+        rules.insert(
+            rule.meta.name.to_owned(),
+            if options.is_empty() { json!(level.name()) } else { json!([level.name(), options]) },
+        );
     }
     rules.sort_keys();
     left_rules.sort();

@@ -99,7 +99,10 @@ impl JsonSchema for Rules {
         let level = serde_json::json!({ "enum": ["off", "warn", "error", 0, 1, 2] });
         let setting = |rule: &Definition| {
             let with_options = serde_json::json!({ "type": "array", "prefixItems": [level, (rule.options_schema)(generator)], "minItems": 1, "maxItems": 2 });
-            (rule.meta.name.to_owned(), serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }))
+            (
+                rule.meta.name.to_owned(),
+                serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }),
+            )
         };
         let properties: Map<_, _> = jslint_rules::ALL.iter().map(setting).collect();
         json_schema!({

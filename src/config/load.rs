@@ -26,7 +26,8 @@ impl Source<'_> {
         match names.split_first() {
             Some((&wrong, valid)) if message.starts_with("unknown ") => {
                 let what = if message.starts_with("unknown variant") { "value" } else { what };
-                let hint = nearest(wrong, valid.iter().copied()).map_or("There are none.".to_owned(), |it| format!("Did you mean `{it}`?"));
+                let hint = nearest(wrong, valid.iter().copied())
+                    .map_or("There are none.".to_owned(), |it| format!("Did you mean `{it}`?"));
                 self.error(&[keys, &[wrong]].concat(), &format!("Unknown {what} `{wrong}`. {hint}"))
             }
             _ => self.error(keys, &format!("Bad value for `{}`: {message}.", keys.last().unwrap_or(&"the config"))),
@@ -34,11 +35,16 @@ impl Source<'_> {
     }
 
     fn parse(&self) -> Result<Value, Fatal> {
-        yaml::parse(self.text).map_err(|error| format!("{}:{}: This is not valid YAML: {}.", self.name, error.line, error.message))
+        yaml::parse(self.text)
+            .map_err(|error| format!("{}:{}: This is not valid YAML: {}.", self.name, error.line, error.message))
     }
 
     fn settings(&self, section: &str, rules: Option<Rules>) -> Result<Vec<Setting>, Fatal> {
-        rules.into_iter().flat_map(|rules| rules.0).map(|(name, value)| self.setting(&[section, &name], value)).collect()
+        rules
+            .into_iter()
+            .flat_map(|rules| rules.0)
+            .map(|(name, value)| self.setting(&[section, &name], value))
+            .collect()
     }
 
     fn setting(&self, keys: &[&str; 2], value: Value) -> Result<Setting, Fatal> {
@@ -47,16 +53,27 @@ impl Source<'_> {
         let written = parts.first().unwrap_or(&Value::Null);
         let level = Level::parse(written).ok_or_else(|| {
             let hint = nearest(written.as_str().unwrap_or_default(), ["off", "warn", "error"]).unwrap_or_default();
-            self.error(keys, &format!("Unknown level {written} for `{}`. Did you mean `{hint}`? The levels are off, warn and error.", keys[1]))
+            self.error(
+                keys,
+                &format!(
+                    "Unknown level {written} for `{}`. Did you mean `{hint}`? The levels are off, warn and error.",
+                    keys[1]
+                ),
+            )
         })?;
         let options = match parts {
             [_] => None,
             [_, options @ Value::Object(_)] => Some(options.clone()),
-            _ => return Err(self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]))),
+            _ => {
+                return Err(
+                    self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]))
+                );
+            }
         };
         // Each option is tried alone, so that a mistake can be placed.
         for (key, value) in options.iter().filter_map(Value::as_object).flatten() {
-            rule.activate(json!({ key: value })).map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
+            rule.activate(json!({ key: value }))
+                .map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
         }
         Ok(Setting { rule, level, options })
     }
@@ -65,14 +82,17 @@ impl Source<'_> {
         let mut builder = GitignoreBuilder::new(folder);
         for pattern in patterns.as_slice() {
             let anchored = pattern.strip_prefix("./").map_or_else(|| pattern.clone(), |rest| format!("/{rest}"));
-            builder.add_line(None, &anchored).map_err(|error| self.error(&[key, pattern], &format!("Bad pattern: {error}.")))?;
+            builder
+                .add_line(None, &anchored)
+                .map_err(|error| self.error(&[key, pattern], &format!("Bad pattern: {error}.")))?;
         }
         builder.build().map(Patterns).map_err(|error| self.error(&[key], &format!("Bad pattern: {error}.")))
     }
 }
 
 pub fn unknown_rule(name: &str) -> String {
-    let hint = nearest(jslint_rules::without_prefix(name), jslint_rules::ALL.iter().map(|rule| rule.meta.name)).unwrap_or_default();
+    let hint = nearest(jslint_rules::without_prefix(name), jslint_rules::ALL.iter().map(|rule| rule.meta.name))
+        .unwrap_or_default();
     format!("Unknown rule `{name}`. Did you mean `{hint}`?")
 }
 
@@ -80,7 +100,12 @@ impl Layer {
     pub(super) fn preset(preset: Preset) -> Layer {
         let rules = jslint_rules::ALL.iter().filter(|rule| rule.meta.preset <= preset);
         let options = |json: Option<&str>| serde_json::from_str(json?).ok();
-        Layer { only: None, settings: rules.map(|rule| Setting { rule, level: Level::Error, options: options(rule.meta.preset_options) }).collect() }
+        Layer {
+            only: None,
+            settings: rules
+                .map(|rule| Setting { rule, level: Level::Error, options: options(rule.meta.preset_options) })
+                .collect(),
+        }
     }
 
     /// From the `--rule` flags.
@@ -90,8 +115,11 @@ impl Layer {
             // YAML needs a space after the colon, which people leave out on a command line.
             let text = if flag.contains(": ") { flag.clone() } else { flag.replacen(':', ": ", 1) };
             let source = Source { name: "--rule".to_owned(), text: &text };
-            let rules = serde_json::from_value(source.parse()?).map_err(|_| format!("Write --rule as 'NAME: LEVEL', not '{flag}'."))?;
-            settings.extend(source.settings("rules", Some(rules)).map_err(|message| message.replacen("--rule:1:", "--rule:", 1))?);
+            let rules = serde_json::from_value(source.parse()?)
+                .map_err(|_| format!("Write --rule as 'NAME: LEVEL', not '{flag}'."))?;
+            settings.extend(
+                source.settings("rules", Some(rules)).map_err(|message| message.replacen("--rule:1:", "--rule:", 1))?,
+            );
         }
         Ok(Layer { only: None, settings })
     }
@@ -107,7 +135,8 @@ impl Config {
             Value::Null => ConfigFile::default(),
             Value::Object(entries) => {
                 for (key, value) in &entries {
-                    serde_json::from_value::<ConfigFile>(json!({ key: value })).map_err(|error| source.shape_error(&[key], "key", &error.to_string()))?;
+                    serde_json::from_value::<ConfigFile>(json!({ key: value }))
+                        .map_err(|error| source.shape_error(&[key], "key", &error.to_string()))?;
                 }
                 serde_json::from_value(Value::Object(entries)).unwrap_or_default()
             }
@@ -125,7 +154,10 @@ impl Config {
                 None if base_path.is_file() => self.add_file(&base_path, open)?,
                 None => {
                     let hint = nearest(base, Preset::EVERY.map(Preset::name)).unwrap_or_default();
-                    return Err(source.error(&["extends", base], &format!("`{base}` is neither a preset nor a file. Did you mean `{hint}`?")));
+                    return Err(source.error(
+                        &["extends", base],
+                        &format!("`{base}` is neither a preset nor a file. Did you mean `{hint}`?"),
+                    ));
                 }
             }
         }

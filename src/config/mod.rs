@@ -22,7 +22,9 @@ struct Patterns(Gitignore);
 
 impl Patterns {
     fn matches(&self, path: &Path, is_folder: bool) -> bool {
-        !self.0.is_empty() && path.starts_with(self.0.path()) && self.0.matched_path_or_any_parents(path, is_folder).is_ignore()
+        !self.0.is_empty()
+            && path.starts_with(self.0.path())
+            && self.0.matched_path_or_any_parents(path, is_folder).is_ignore()
     }
 }
 
@@ -71,13 +73,20 @@ impl Config {
     }
 
     pub fn settings_for(&self, file: &Path) -> Arc<Settings> {
-        let applies = |layer: &Layer| layer.only.as_ref().is_none_or(|(files, not)| files.matches(file, false) && !not.matches(file, false));
+        let applies = |layer: &Layer| {
+            layer.only.as_ref().is_none_or(|(files, not)| files.matches(file, false) && !not.matches(file, false))
+        };
         let mut known = self.settings.lock().unwrap_or_else(PoisonError::into_inner);
-        Arc::clone(known.entry(self.layers.iter().map(applies).collect()).or_insert_with_key(|applying| Arc::new(self.combine(applying))))
+        Arc::clone(
+            known
+                .entry(self.layers.iter().map(applies).collect())
+                .or_insert_with_key(|applying| Arc::new(self.combine(applying))),
+        )
     }
 
     fn combine(&self, applying: &[bool]) -> Settings {
-        let all = || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).flat_map(|(layer, _)| &layer.settings);
+        let all =
+            || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).flat_map(|(layer, _)| &layer.settings);
         let (mut rules, mut warnings) = (Vec::new(), Vec::new());
         for rule in jslint_rules::ALL {
             let own = || all().filter(|setting| setting.rule.meta.name == rule.meta.name);
@@ -126,10 +135,11 @@ impl Configs {
         if let Some(config) = self.fixed.clone().map(Ok).or_else(|| known().get(folder).cloned()) {
             return config;
         }
-        let config = match (FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()), folder.parent()) {
-            (None, Some(parent)) => self.of_folder(parent),
-            (own, _) => self.load(own.as_deref()),
-        };
+        let config =
+            match (FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()), folder.parent()) {
+                (None, Some(parent)) => self.of_folder(parent),
+                (own, _) => self.load(own.as_deref()),
+            };
         known().insert(folder.to_owned(), config.clone());
         config
     }

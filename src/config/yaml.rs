@@ -22,10 +22,14 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     if text.len() > MAX_BYTES || depths.max().is_some_and(|depth| depth > MAX_BRACKETS) {
         return refuse("it is too large or too deeply nested for a config");
     }
-    let convert = |error: serde_yaml::Error| SyntaxError { line: error.location().map_or(1, |it| it.line()), message: error.to_string() };
+    let convert = |error: serde_yaml::Error| SyntaxError {
+        line: error.location().map_or(1, |it| it.line()),
+        message: error.to_string(),
+    };
     // Counts the values without keeping them, so that aliases cannot fill the memory.
     let budget = std::cell::Cell::new(MAX_VALUES);
-    serde::de::DeserializeSeed::deserialize(Counter(&budget), serde_yaml::Deserializer::from_str(text)).map_err(convert)?;
+    serde::de::DeserializeSeed::deserialize(Counter(&budget), serde_yaml::Deserializer::from_str(text))
+        .map_err(convert)?;
     let mut value: serde_yaml::Value = serde_yaml::from_str(text).map_err(convert)?;
     value.apply_merge().map_err(convert)?;
     serde_json::to_value(value).or_else(|_| refuse("a key is not text"))

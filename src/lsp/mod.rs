@@ -52,5 +52,7 @@ pub fn run() -> Result<ExitCode, Fatal> {
 
 fn is_cancelled(id: &RequestId, waiting: &VecDeque<Message>) -> bool {
     let id = serde_json::json!(id);
-    waiting.iter().any(|it| matches!(it, Message::Notification(it) if it.method == "$/cancelRequest" && it.params["id"] == id))
+    waiting
+        .iter()
+        .any(|it| matches!(it, Message::Notification(it) if it.method == "$/cancelRequest" && it.params["id"] == id))
 }

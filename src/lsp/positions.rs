@@ -11,8 +11,11 @@ pub struct Units {
 }
 
 /// UTF-16 is the protocol's default.
-const UNITS: [Units; 3] =
-    [Units { name: "utf-16", width: char::len_utf16 }, Units { name: "utf-8", width: char::len_utf8 }, Units { name: "utf-32", width: |_| 1 }];
+const UNITS: [Units; 3] = [
+    Units { name: "utf-16", width: char::len_utf16 },
+    Units { name: "utf-8", width: char::len_utf8 },
+    Units { name: "utf-32", width: |_| 1 },
+];
 
 impl Units {
     /// The first that the client lists.
@@ -26,7 +29,11 @@ impl Units {
             let line = lines.line(offset);
             let character = match self.name {
                 "utf-16" => lines.position(offset).column as usize - 1,
-                _ => Span::new(0, offset - lines.start_of(line)).text(lines.text_from(line)).chars().map(self.width).sum(),
+                _ => Span::new(0, offset - lines.start_of(line))
+                    .text(lines.text_from(line))
+                    .chars()
+                    .map(self.width)
+                    .sum(),
             };
             json!({ "line": line - 1, "character": character })
         };

@@ -45,12 +45,18 @@ impl<'a> Server<'a> {
     }
 
     fn add_folders(&mut self, folders: &Value) {
-        folders.as_array().into_iter().flatten().filter_map(|it| path_of(it["uri"].as_str()?)).for_each(|it| self.workspace.add_folder(it));
+        folders
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(|it| path_of(it["uri"].as_str()?))
+            .for_each(|it| self.workspace.add_folder(it));
     }
 
     /// A client that pulls must also take the request to pull again, or its findings would go stale.
     fn client_pulls(&self) -> bool {
-        self.client["textDocument"]["diagnostic"].is_object() && self.client["workspace"]["diagnostics"]["refreshSupport"] == true
+        self.client["textDocument"]["diagnostic"].is_object()
+            && self.client["workspace"]["diagnostics"]["refreshSupport"] == true
     }
 
     pub fn capabilities(&self) -> Value {
@@ -61,7 +67,8 @@ impl<'a> Server<'a> {
             "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
         });
         if self.client_pulls() {
-            capabilities["diagnosticProvider"] = json!({ "identifier": "jslint", "interFileDependencies": true, "workspaceDiagnostics": false });
+            capabilities["diagnosticProvider"] =
+                json!({ "identifier": "jslint", "interFileDependencies": true, "workspaceDiagnostics": false });
         }
         json!({ "capabilities": capabilities, "serverInfo": { "name": "jslint", "version": env!("CARGO_PKG_VERSION") } })
     }
@@ -73,8 +80,10 @@ impl<'a> Server<'a> {
 
     pub fn watch_files(&mut self) {
         if self.client["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] == true {
-            let watchers = json!({ "watchers": [{ "globPattern": "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonl,yaml,yml}" }] });
-            let registration = json!({ "id": "jslint", "method": "workspace/didChangeWatchedFiles", "registerOptions": watchers });
+            let watchers =
+                json!({ "watchers": [{ "globPattern": "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonl,yaml,yml}" }] });
+            let registration =
+                json!({ "id": "jslint", "method": "workspace/didChangeWatchedFiles", "registerOptions": watchers });
             self.request("client/registerCapability", json!({ "registrations": [registration] }));
         }
     }
@@ -87,10 +96,20 @@ impl<'a> Server<'a> {
         let document = self.find(&request.params);
         let result = match request.method.as_str() {
             "shutdown" => Value::Null,
-            "textDocument/diagnostic" => json!({ "kind": "full", "items": document.map(|it| self.diagnostics(it)).unwrap_or_default() }),
-            "textDocument/codeAction" => json!(document.map(|it| self.code_actions(it, &request.params)).unwrap_or_default()),
+            "textDocument/diagnostic" => {
+                json!({ "kind": "full", "items": document.map(|it| self.diagnostics(it)).unwrap_or_default() })
+            }
+            "textDocument/codeAction" => {
+                json!(document.map(|it| self.code_actions(it, &request.params)).unwrap_or_default())
+            }
             "textDocument/willSaveWaitUntil" => json!(document.map(|it| self.safe_edits(it)).unwrap_or_default()),
-            other => return Response::new_err(request.id, ErrorCode::MethodNotFound as i32, format!("jslint does not serve {other}")),
+            other => {
+                return Response::new_err(
+                    request.id,
+                    ErrorCode::MethodNotFound as i32,
+                    format!("jslint does not serve {other}"),
+                );
+            }
         };
         Response::new_ok(request.id, result)
     }
@@ -104,7 +123,11 @@ impl<'a> Server<'a> {
             ("textDocument/didChange", Some(index)) => {
                 self.documents[..=index].rotate_right(1);
                 let document = &mut self.documents[0];
-                params["contentChanges"].as_array().into_iter().flatten().for_each(|change| document.apply_change(change, self.units));
+                params["contentChanges"]
+                    .as_array()
+                    .into_iter()
+                    .flatten()
+                    .for_each(|change| document.apply_change(change, self.units));
                 document.version = params["textDocument"]["version"].clone();
                 self.sync(0);
                 self.outdate(false);
@@ -125,7 +148,10 @@ impl<'a> Server<'a> {
         let Some(path) = lint_path(uri, item["languageId"].as_str().unwrap_or_default()) else { return };
         self.follow_disk();
         let (id, version) = (self.workspace.add_linted(&path), item["version"].clone());
-        self.documents.insert(0, Document { uri: uri.to_owned(), id, version, text: text.to_owned(), problems: None, is_published: false });
+        self.documents.insert(
+            0,
+            Document { uri: uri.to_owned(), id, version, text: text.to_owned(), problems: None, is_published: false },
+        );
         self.sync(0);
         self.outdate(false);
     }
@@ -163,7 +189,9 @@ impl<'a> Server<'a> {
             self.configs = Configs::default();
         }
         if changes.iter().any(|path| is_package_marker(path)) {
-            outdated.extend(self.workspace.files_from_disk().filter(|file| file.origin != Origin::Project).map(|file| file.id));
+            outdated.extend(
+                self.workspace.files_from_disk().filter(|file| file.origin != Origin::Project).map(|file| file.id),
+            );
         }
         outdated.into_iter().for_each(|id| self.workspace.set_text(id, None));
         self.outdate(true);
@@ -177,11 +205,17 @@ impl<'a> Server<'a> {
         }
         let project = self.workspace.project_of(id);
         for folder in self.workspace.path(id).ancestors().skip(1) {
-            let names = FILE_NAMES.iter().chain(&["tsconfig.json", "jsconfig.json", "package.json"]).chain(&PACKAGE_MARKERS);
+            let names =
+                FILE_NAMES.iter().chain(&["tsconfig.json", "jsconfig.json", "package.json"]).chain(&PACKAGE_MARKERS);
             names.for_each(|name| self.disk.watch(&folder.join(name)));
             folder.starts_with(&project.root).then(|| self.disk.watch(folder));
         }
-        self.configs.sources().iter().chain(project.config_files()).chain(&baseline).for_each(|path| self.disk.watch(path));
+        self.configs
+            .sources()
+            .iter()
+            .chain(project.config_files())
+            .chain(&baseline)
+            .for_each(|path| self.disk.watch(path));
     }
 
     /// `Ok(None)` for a file that is not linted.
@@ -189,8 +223,10 @@ impl<'a> Server<'a> {
         let id = self.documents[index].id;
         let (path, root) = (self.workspace.path(id), &self.workspace.project_of(id).root);
         let config = self.configs.of_file(path)?;
-        let is_skipped = config.ignores(path, false) || path.components().any(|part| part.as_os_str() == "node_modules");
-        Ok((!is_skipped).then(|| (Target { id, settings: config.settings_for(path) }, baseline::path_for(&config, root))))
+        let is_skipped =
+            config.ignores(path, false) || path.components().any(|part| part.as_os_str() == "node_modules");
+        Ok((!is_skipped)
+            .then(|| (Target { id, settings: config.settings_for(path) }, baseline::path_for(&config, root))))
     }
 
     pub(super) fn lint(&mut self, index: usize) {
@@ -205,7 +241,8 @@ impl<'a> Server<'a> {
             let notes = notes.into_iter().map(|note| Problem::general(note, true));
             Ok(notes.chain(outcomes.into_iter().flat_map(|outcome| outcome.problems)).collect())
         });
-        self.documents[index].problems = Some(problems.unwrap_or_else(|message| vec![Problem::general(message, false)]));
+        self.documents[index].problems =
+            Some(problems.unwrap_or_else(|message| vec![Problem::general(message, false)]));
         self.watch(index, target.ok().flatten().map(|(_, baseline)| baseline));
     }
 
@@ -244,7 +281,11 @@ impl<'a> Server<'a> {
 
     /// Returns false if there was nothing to publish.
     pub fn publish_next(&mut self) -> bool {
-        let Some(index) = self.documents.iter().position(|document| !document.is_published).filter(|_| !self.client_pulls()) else { return false };
+        let Some(index) =
+            self.documents.iter().position(|document| !document.is_published).filter(|_| !self.client_pulls())
+        else {
+            return false;
+        };
         let diagnostics = self.diagnostics(index);
         self.documents[index].is_published = true;
         self.publish(&self.documents[index], diagnostics);
@@ -253,7 +294,8 @@ impl<'a> Server<'a> {
 }
 
 /// What package managers write when they install.
-const PACKAGE_MARKERS: [&str; 4] = ["node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml", "yarn.lock"];
+const PACKAGE_MARKERS: [&str; 4] =
+    ["node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml", "yarn.lock"];
 
 fn is_package_marker(path: &Path) -> bool {
     PACKAGE_MARKERS.iter().any(|marker| path.ends_with(marker))

@@ -11,9 +11,14 @@ pub fn github(report: &Report) -> String {
     let mut out = String::new();
     for section in report.sections() {
         for problem in section.problems {
-            let ((start, end), file, title) = (section.range(problem), property(&section.name), property(problem.code()));
+            let ((start, end), file, title) =
+                (section.range(problem), property(&section.name), property(problem.code()));
             // GitHub takes columns only on one line.
-            let columns = if start.line == end.line { format!(",col={},endColumn={}", start.column, end.column) } else { String::new() };
+            let columns = if start.line == end.line {
+                format!(",col={},endColumn={}", start.column, end.column)
+            } else {
+                String::new()
+            };
             let place = format!("file={file},line={},endLine={}{columns}", start.line, end.line);
             let _ = writeln!(out, "::{} {place},title={title}::{}", problem.level(), data(&problem.full_message()));
         }
@@ -23,7 +28,11 @@ pub fn github(report: &Report) -> String {
 
 /// FNV-1a, whose values must stay the same from one release to the next.
 fn fingerprint(text: &str) -> String {
-    format!("{:016x}", text.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
+    format!(
+        "{:016x}",
+        text.bytes()
+            .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    )
 }
 
 pub fn gitlab(report: &Report) -> String {
@@ -47,13 +56,18 @@ pub fn gitlab(report: &Report) -> String {
 }
 
 fn xml(text: &str) -> String {
-    let escaped = printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
+    let escaped =
+        printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
     escaped.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
 
 pub fn junit(report: &Report) -> String {
-    let (failures, clean) = (report.count(|_| true), report.outcomes.iter().filter(|it| it.problems.is_empty()).count());
-    let mut out = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"jslint\" tests=\"{}\" failures=\"{failures}\">\n", failures + clean);
+    let (failures, clean) =
+        (report.count(|_| true), report.outcomes.iter().filter(|it| it.problems.is_empty()).count());
+    let mut out = format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"jslint\" tests=\"{}\" failures=\"{failures}\">\n",
+        failures + clean
+    );
     for section in report.sections() {
         let (name, count) = (xml(&section.name), section.problems.len());
         let _ = writeln!(out, "  <testsuite name=\"{name}\" tests=\"{}\" failures=\"{count}\">", count.max(1));
@@ -62,8 +76,20 @@ pub fn junit(report: &Report) -> String {
         }
         for problem in section.problems {
             let (at, message) = (section.range(problem).0, xml(&problem.full_message()));
-            let _ = writeln!(out, "    <testcase name=\"{} at {}:{}\" classname=\"{name}\">", problem.code(), at.line, at.column);
-            let _ = writeln!(out, "      <failure type=\"{}\" message=\"{message}\">{name}:{}:{}: {message}</failure>", problem.level(), at.line, at.column);
+            let _ = writeln!(
+                out,
+                "    <testcase name=\"{} at {}:{}\" classname=\"{name}\">",
+                problem.code(),
+                at.line,
+                at.column
+            );
+            let _ = writeln!(
+                out,
+                "      <failure type=\"{}\" message=\"{message}\">{name}:{}:{}: {message}</failure>",
+                problem.level(),
+                at.line,
+                at.column
+            );
             out += "    </testcase>\n";
         }
         out += "  </testsuite>\n";

@@ -51,7 +51,10 @@ struct Suggestion<'a> {
 
 fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
     let (start, end) = section.range(problem);
-    let replacement = |fix: &Fix| Replacement { range: [fix.span().start, fix.span().end].map(|at| section.lines.units(at)), text: fix.text(&section.file.text) };
+    let replacement = |fix: &Fix| Replacement {
+        range: [fix.span().start, fix.span().end].map(|at| section.lines.units(at)),
+        text: fix.text(&section.file.text),
+    };
     let others = problem.finding.fixes.iter().filter(|fix| fix.safety != Safety::Safe);
     Message {
         rule_id: problem.finding.rule,

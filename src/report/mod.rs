@@ -63,13 +63,19 @@ impl Problem {
 
     /// What is wrong, and what to do.
     pub fn full_message(&self) -> String {
-        self.finding.help.as_ref().map_or_else(|| self.finding.message.clone(), |help| format!("{} {help}", self.finding.message))
+        self.finding
+            .help
+            .as_ref()
+            .map_or_else(|| self.finding.message.clone(), |help| format!("{} {help}", self.finding.message))
     }
 }
 
 /// Replaces what a terminal would act on: control characters, and those that reorder text.
 pub fn printable(text: &str) -> String {
-    let acts = |c: char| (c.is_control() && c != '\t') || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}');
+    let acts = |c: char| {
+        (c.is_control() && c != '\t')
+            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
+    };
     text.chars().map(|c| if acts(c) { '\u{fffd}' } else { c }).collect()
 }
 

@@ -41,7 +41,8 @@ impl<'a> Shown<'a> {
     fn range(&self, span: Span) -> Option<Range<usize>> {
         let line = self.lines.line(span.start);
         let (start, length) = (self.lines.start_of(line) as usize, self.lines.text_of(line).len());
-        (length <= MAX_LINE_BYTES && span != Span::default()).then(|| span.start as usize..(span.end as usize).min(start + length).max(span.start as usize))
+        (length <= MAX_LINE_BYTES && span != Span::default())
+            .then(|| span.start as usize..(span.end as usize).min(start + length).max(span.start as usize))
     }
 }
 
@@ -85,9 +86,15 @@ impl<'a> Files<'a> for Sources<'_> {
     }
 }
 
-fn diagnostic<'a>(report: &Report<'a>, sources: &mut Sources<'a>, file: &'a File, problem: &Problem) -> Diagnostic<FileId> {
+fn diagnostic<'a>(
+    report: &Report<'a>,
+    sources: &mut Sources<'a>,
+    file: &'a File,
+    problem: &Problem,
+) -> Diagnostic<FileId> {
     let finding = &problem.finding;
-    let mut shown = Diagnostic::new(if problem.is_warning { Severity::Warning } else { Severity::Error }).with_message(printable(&finding.message));
+    let mut shown = Diagnostic::new(if problem.is_warning { Severity::Warning } else { Severity::Error })
+        .with_message(printable(&finding.message));
     shown.code = finding.rule.map(str::to_owned);
     let source = sources.open(file);
     match source.range(finding.span) {
@@ -103,7 +110,9 @@ fn diagnostic<'a>(report: &Report<'a>, sources: &mut Sources<'a>, file: &'a File
         shown.labels.push(Label::secondary(origin.file, range).with_message(printable(&origin.text)));
     }
     shown.notes.extend(finding.help.as_deref().map(printable));
-    let flag = [(Safety::Safe, "--fix"), (Safety::Unsafe, "--fix-unsafe")].into_iter().find_map(|(safety, flag)| Some((flag, finding.fix(safety)?)));
+    let flag = [(Safety::Safe, "--fix"), (Safety::Unsafe, "--fix-unsafe")]
+        .into_iter()
+        .find_map(|(safety, flag)| Some((flag, finding.fix(safety)?)));
     shown.notes.extend(flag.map(|(flag, fix)| format!("{flag}: {}.", printable(&fix.title))));
     shown
 }
@@ -126,7 +135,16 @@ fn defuse(text: &str) -> String {
 }
 
 fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else if noun.ends_with('x') { "es" } else { "s" })
+    format!(
+        "{count} {noun}{}",
+        if count == 1 {
+            ""
+        } else if noun.ends_with('x') {
+            "es"
+        } else {
+            "s"
+        }
+    )
 }
 
 fn summary(report: &Report) -> String {
@@ -151,10 +169,25 @@ pub fn compact(report: &Report) -> String {
     let mut out = String::new();
     for section in report.sections() {
         // A line that starts with `::` is a command to GitHub's runner.
-        let name = if section.name.trim_start().starts_with("::") { format!("./{}", section.name) } else { section.name.clone() };
+        let name = if section.name.trim_start().starts_with("::") {
+            format!("./{}", section.name)
+        } else {
+            section.name.clone()
+        };
         for problem in section.problems {
-            let (start, rule) = (section.range(problem).0, problem.finding.rule.map_or(String::new(), |rule| format!(" [{rule}]")));
-            let _ = writeln!(out, "{}", printable(&format!("{name}:{}:{}: {}: {}{rule}", start.line, start.column, problem.level(), problem.finding.message)));
+            let (start, rule) =
+                (section.range(problem).0, problem.finding.rule.map_or(String::new(), |rule| format!(" [{rule}]")));
+            let _ = writeln!(
+                out,
+                "{}",
+                printable(&format!(
+                    "{name}:{}:{}: {}: {}{rule}",
+                    start.line,
+                    start.column,
+                    problem.level(),
+                    problem.finding.message
+                ))
+            );
         }
     }
     defuse(&out)

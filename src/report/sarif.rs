@@ -11,7 +11,11 @@ use serde_json::{Value, json};
 fn artifact(file: &File) -> Value {
     let name = crate::discover::shown(&file.path);
     let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/".contains(&byte);
-    let relative = || name.bytes().map(|byte| if plain(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }).collect();
+    let relative = || {
+        name.bytes()
+            .map(|byte| if plain(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") })
+            .collect()
+    };
     json!({ "uri": url::Url::from_file_path(&name).map_or_else(|()| relative(), String::from) })
 }
 
@@ -26,7 +30,10 @@ fn message(text: &str) -> Value {
 }
 
 fn fix(section: &Section, fix: &Fix) -> Value {
-    let replacements = fix.edits.iter().map(|it| json!({ "deletedRegion": region(&section.lines, it.span), "insertedContent": { "text": it.text } }));
+    let replacements = fix
+        .edits
+        .iter()
+        .map(|it| json!({ "deletedRegion": region(&section.lines, it.span), "insertedContent": { "text": it.text } }));
     let safety = match fix.safety {
         Safety::Safe => "safe",
         Safety::Unsafe => "unsafe",
@@ -50,7 +57,10 @@ fn result(section: &Section, problem: &Problem) -> Value {
 }
 
 pub fn render(report: &Report) -> String {
-    let results: Vec<_> = report.sections().flat_map(|section| section.problems.iter().map(move |problem| result(&section, problem))).collect();
+    let results: Vec<_> = report
+        .sections()
+        .flat_map(|section| section.problems.iter().map(move |problem| result(&section, problem)))
+        .collect();
     let used = jslint_rules::ALL.iter().filter(|rule| report.count(|it| it.finding.rule == Some(rule.meta.name)) > 0);
     let rules = used.map(|rule| {
         let summary = message(&rule.meta.summary());
@@ -58,5 +68,8 @@ pub fn render(report: &Report) -> String {
     });
     let driver = json!({ "name": "jslint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
     let run = json!({ "tool": { "driver": driver }, "columnKind": "utf16CodeUnits", "results": results });
-    format!("{}\n", json!({ "$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run] }))
+    format!(
+        "{}\n",
+        json!({ "$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run] })
+    )
 }

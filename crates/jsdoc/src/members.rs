@@ -78,7 +78,8 @@ impl Cursor<'_> {
             return Ok(self.flagged(start, Kind::IndexSignature { key, ty }, flags));
         }
         let accessors = [("get", Form::Getter), ("set", Form::Setter)];
-        let form = accessors.into_iter().find(|(word, _)| self.eat_modifier(word)).map_or(Form::Method, |(_, form)| form);
+        let form =
+            accessors.into_iter().find(|(word, _)| self.eat_modifier(word)).map_or(Form::Method, |(_, form)| form);
         let key = self.key()?;
         flags.set(Flags::OPTIONAL, self.eat("?"));
         if matches!(self.peek(), b'(' | b'<') {

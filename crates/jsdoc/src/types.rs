@@ -99,9 +99,11 @@ impl Cursor<'_> {
     }
 
     fn union(&mut self) -> Parsed {
-        self.operands("|", |types| Kind::UnionType { types }, |c| {
-            c.operands("&", |types| Kind::IntersectionType { types }, Self::operator)
-        })
+        self.operands(
+            "|",
+            |types| Kind::UnionType { types },
+            |c| c.operands("&", |types| Kind::IntersectionType { types }, Self::operator),
+        )
     }
 
     fn operands(&mut self, sign: &str, join: fn(List) -> Kind, operand: fn(&mut Self) -> Parsed) -> Parsed {

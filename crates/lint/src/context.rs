@@ -53,7 +53,8 @@ impl<'p> Report<'_, 'p> {
     /// Points at a second place, if there is one apart from the first.
     pub fn origin(mut self, node: Option<Node<'p>>, text: impl Into<String>) -> Self {
         let is_apart = |node: &Node| node.file.id != self.file.id || !self.finding.span.contains(node.span());
-        self.finding.origin = node.filter(is_apart).map(|node| Origin { file: node.file.id, span: node.span(), text: text.into() });
+        self.finding.origin =
+            node.filter(is_apart).map(|node| Origin { file: node.file.id, span: node.span(), text: text.into() });
         self
     }
 
@@ -70,7 +71,12 @@ impl<'p> Report<'_, 'p> {
     }
 
     /// Like `fix`, for edits whose very purpose is to remove a comment.
-    pub fn fix_comments(mut self, safety: Safety, title: impl Into<String>, edits: impl IntoIterator<Item = Edit>) -> Self {
+    pub fn fix_comments(
+        mut self,
+        safety: Safety,
+        title: impl Into<String>,
+        edits: impl IntoIterator<Item = Edit>,
+    ) -> Self {
         let mut edits: Vec<_> = edits.into_iter().collect();
         edits.sort_by_key(|edit| edit.span);
         if !edits.is_empty() && edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start) {

@@ -43,7 +43,10 @@ pub struct Fix {
 impl Fix {
     /// From the start of the first edit to the end of the last.
     pub fn span(&self) -> Span {
-        Span::new(self.edits.first().map_or(0, |edit| edit.span.start), self.edits.last().map_or(0, |edit| edit.span.end))
+        Span::new(
+            self.edits.first().map_or(0, |edit| edit.span.start),
+            self.edits.last().map_or(0, |edit| edit.span.end),
+        )
     }
 
     /// What replaces `span()`.

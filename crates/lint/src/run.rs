@@ -29,7 +29,8 @@ impl RuleSet {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
         for id in file.nodes() {
             for &position in &self.by_tag[file.tree.kind(id).tag() as usize] {
-                let (rule, clock) = (&self.rules[position], times.get_mut(position).map(|total| (total, Instant::now())));
+                let (rule, clock) =
+                    (&self.rules[position], times.get_mut(position).map(|total| (total, Instant::now())));
                 cx.rule.set(rule.definition.meta.name);
                 checker.renew_budget();
                 (rule.check)(Node { file, id }, &cx);

@@ -27,13 +27,18 @@ pub fn listed(items: &[String]) -> String {
 }
 
 pub fn is_identifier(text: &str) -> bool {
-    text.starts_with(|first: char| !first.is_ascii_digit()) && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '$')
+    text.starts_with(|first: char| !first.is_ascii_digit())
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '$')
 }
 
 /// The line end in use nearest to an offset.
 pub fn line_end(file: &File, near: u32) -> &'static str {
     let (before, after) = file.text.split_at(file.text.floor_char_boundary(near as usize));
-    match after.find(['\n', '\r']).map(|at| at + before.len()).or_else(|| before.trim_end_matches('\n').rfind('\r').filter(|_| before.contains("\r\n"))) {
+    match after
+        .find(['\n', '\r'])
+        .map(|at| at + before.len())
+        .or_else(|| before.trim_end_matches('\n').rfind('\r').filter(|_| before.contains("\r\n")))
+    {
         Some(at) if file.text[at..].starts_with("\r\n") => "\r\n",
         Some(at) if file.text[at..].starts_with('\r') => "\r",
         _ => "\n",
@@ -53,13 +58,18 @@ pub fn indentation(file: &File, offset: u32) -> &str {
 /// One level of the file's indentation.
 pub fn indent_unit(file: &File) -> &str {
     let code_lines = file.text.lines().filter(|line| !line.trim_start().starts_with('*') && !line.trim().is_empty());
-    code_lines.map(|line| &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]).find(|it| !it.is_empty()).unwrap_or("  ")
+    code_lines
+        .map(|line| &line[..line.len() - line.trim_start_matches([' ', '\t']).len()])
+        .find(|it| !it.is_empty())
+        .unwrap_or("  ")
 }
 
 /// A string literal with the quotes that the file uses.
 pub fn quoted(file: &File, value: &str) -> String {
     let strings = file.nodes().map(|id| Node { file, id }).filter(|it| matches!(it.kind(), Kind::String { .. }));
-    let in_code = strings.filter(|it| !it.has(Flags::FROM_DOC)).find_map(|it| it.text().chars().next().filter(|&first| first == '\'' || first == '"'));
+    let in_code = strings
+        .filter(|it| !it.has(Flags::FROM_DOC))
+        .find_map(|it| it.text().chars().next().filter(|&first| first == '\'' || first == '"'));
     let quote = in_code.unwrap_or(if file.text.contains('"') && !file.text.contains('\'') { '"' } else { '\'' });
     let mut text = String::from(quote);
     for c in value.chars() {
@@ -79,14 +89,19 @@ pub fn quoted(file: &File, value: &str) -> String {
 pub fn find_token(file: &File, within: Span, token: &str) -> Option<Span> {
     let found = within.text(&file.text).match_indices(token).map(|(at, _)| within.start + at as u32);
     let comments = file.comments_in(within);
-    found.map(|start| Span::new(start, start + token.len() as u32)).find(|&span| !comments.iter().any(|comment| comment.contains(span)))
+    found
+        .map(|start| Span::new(start, start + token.len() as u32))
+        .find(|&span| !comments.iter().any(|comment| comment.contains(span)))
 }
 
 /// A node's span with the JSDoc casts that belong to its first token.
 pub fn span_with_casts(node: Node) -> Span {
     let (docs, start) = (&node.file.docs, node.span().start);
     let before = docs[..docs.partition_point(|doc| doc.span.start < start)].last();
-    let cast = before.filter(|doc| matches!(node.at(doc.host).kind(), Kind::Cast { .. } | Kind::Satisfies { .. }) && node.at(doc.host).span().start == start);
+    let cast = before.filter(|doc| {
+        matches!(node.at(doc.host).kind(), Kind::Cast { .. } | Kind::Satisfies { .. })
+            && node.at(doc.host).span().start == start
+    });
     Span::new(cast.map_or(start, |doc| doc.span.start), node.span().end)
 }
 
@@ -101,15 +116,25 @@ pub fn binds_tightly(node: Node) -> bool {
         Kind::New { .. } => node.text().ends_with(')'),
         kind => !matches!(
             kind,
-            Kind::Binary { .. } | Kind::Assign { .. } | Kind::Conditional { .. } | Kind::Function { .. } | Kind::Class { .. } | Kind::Object { .. }
-                | Kind::Yield { .. } | Kind::Await { .. } | Kind::Unary { .. } | Kind::Update { .. } | Kind::Number { .. }
+            Kind::Binary { .. }
+                | Kind::Assign { .. }
+                | Kind::Conditional { .. }
+                | Kind::Function { .. }
+                | Kind::Class { .. }
+                | Kind::Object { .. }
+                | Kind::Yield { .. }
+                | Kind::Await { .. }
+                | Kind::Unary { .. }
+                | Kind::Update { .. }
+                | Kind::Number { .. }
         ),
     }
 }
 
 /// An expression's text, in parentheses if it needs them as an operand.
 pub fn operand_text(node: Node) -> String {
-    let is_simple = binds_tightly(node) || matches!(node.kind(), Kind::Number { .. } | Kind::Unary { .. } | Kind::Await { .. } | Kind::Object { .. })
+    let is_simple = binds_tightly(node)
+        || matches!(node.kind(), Kind::Number { .. } | Kind::Unary { .. } | Kind::Await { .. } | Kind::Object { .. })
         || matches!(node.kind(), Kind::Binary { op, .. } if !op.is_logical() && op != BinaryOp::Comma);
     if is_simple { text_with_casts(node).to_owned() } else { format!("({})", text_with_casts(node)) }
 }
@@ -117,7 +142,10 @@ pub fn operand_text(node: Node) -> String {
 /// Whether a `(` put at the start of this expression would continue the statement before it.
 pub fn starts_statement_after_open_line(node: Node) -> bool {
     let start = span_with_casts(node).start;
-    let statement = node.ancestors().take_while(|it| it.span().start == node.span().start).find(|it| matches!(it.kind(), Kind::Statement { .. }));
+    let statement = node
+        .ancestors()
+        .take_while(|it| it.span().start == node.span().start)
+        .find(|it| matches!(it.kind(), Kind::Statement { .. }));
     let previous = statement.and_then(|it| it.parent().items().get(it.parent().items().position(it)?.checked_sub(1)?));
     previous.is_some_and(|it| it.span().end <= start && !it.text().ends_with(';'))
 }

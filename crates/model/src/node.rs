@@ -160,7 +160,9 @@ impl<'p> Node<'p> {
     pub fn skip_doc_casts(self) -> Node<'p> {
         match self.kind() {
             Kind::Paren { inner } => self.at(inner).skip_doc_casts(),
-            Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if self.has(Flags::FROM_DOC) => self.at(expression).skip_doc_casts(),
+            Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if self.has(Flags::FROM_DOC) => {
+                self.at(expression).skip_doc_casts()
+            }
             _ => self,
         }
     }
@@ -183,7 +185,9 @@ impl<'p> Node<'p> {
     /// What this file declares for a name or a binding.
     pub fn local_symbol(self) -> Option<&'p Symbol> {
         match self.kind() {
-            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } if symbol.is_some() => Some(self.file.symbol(symbol)),
+            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } if symbol.is_some() => {
+                Some(self.file.symbol(symbol))
+            }
             _ => None,
         }
     }
@@ -217,7 +221,9 @@ impl<'p> Node<'p> {
     /// The name that this node is, accesses or declares.
     pub fn name(self) -> Option<Name> {
         match self.kind() {
-            Kind::Ident { name, .. } | Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } => Some(name),
+            Kind::Ident { name, .. } | Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } => {
+                Some(name)
+            }
             _ => self.name_node()?.name(),
         }
     }
@@ -337,8 +343,12 @@ impl<'p> Node<'p> {
         self.ancestors().find(|&node| {
             let in_key = matches!(std::mem::replace(&mut inner, node).kind(), Kind::ComputedKey { .. });
             match node.kind() {
-                Kind::Function { form, .. } => !in_key && !matches!(form, Form::Arrow | Form::FunctionType | Form::ConstructorType),
-                Kind::Property { .. } | Kind::IndexSignature { .. } => !in_key && !matches!(node.parent().kind(), Kind::Object { .. }),
+                Kind::Function { form, .. } => {
+                    !in_key && !matches!(form, Form::Arrow | Form::FunctionType | Form::ConstructorType)
+                }
+                Kind::Property { .. } | Kind::IndexSignature { .. } => {
+                    !in_key && !matches!(node.parent().kind(), Kind::Object { .. })
+                }
                 _ => false,
             }
         })

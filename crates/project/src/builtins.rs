@@ -28,7 +28,8 @@ pub(crate) fn lib_folder(project: &Project) -> Option<PathBuf> {
 }
 
 fn subfolders(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    let mut paths: Vec<_> =
+        std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
     paths.sort();
     paths
 }
@@ -76,7 +77,9 @@ pub(crate) fn type_packages(project: &Project) -> Vec<String> {
     if names.iter().any(|name| name == "*") {
         let installed = || project.root.ancestors().map(|above| above.join("node_modules").join("@types")).collect();
         let roots: Vec<PathBuf> = options.type_roots.clone().unwrap_or_else(installed);
-        names.extend(roots.iter().flat_map(|root| subfolders(root)).filter_map(|it| Some(it.file_name()?.to_str()?.to_owned())));
+        names.extend(
+            roots.iter().flat_map(|root| subfolders(root)).filter_map(|it| Some(it.file_name()?.to_str()?.to_owned())),
+        );
     }
     names.retain(|name| name != "*" && (!name.starts_with('.') || name.contains('/')));
     names

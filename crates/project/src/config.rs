@@ -66,7 +66,9 @@ pub(crate) fn strings(value: &Value) -> Option<Vec<String>> {
 }
 
 pub(crate) fn path_map(value: &Value) -> Option<Vec<(String, Vec<String>)>> {
-    Some(value.as_object()?.iter().filter_map(|(pattern, targets)| Some((pattern.clone(), strings(targets)?))).collect())
+    Some(
+        value.as_object()?.iter().filter_map(|(pattern, targets)| Some((pattern.clone(), strings(targets)?))).collect(),
+    )
 }
 
 impl Config {
@@ -136,7 +138,9 @@ impl Config {
 
 fn find_base(folder: &Path, specifier: &str) -> Option<PathBuf> {
     let as_file = |path: PathBuf| {
-        [path.clone(), path.with_added_extension("json"), path.join("tsconfig.json")].into_iter().find(|it| it.is_file())
+        [path.clone(), path.with_added_extension("json"), path.join("tsconfig.json")]
+            .into_iter()
+            .find(|it| it.is_file())
     };
     if specifier.starts_with('.') || Path::new(specifier).is_absolute() {
         return as_file(join(folder, specifier));

@@ -8,8 +8,13 @@ pub const MAX_FILE_BYTES: u64 = 32 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
-    Utf8 { bom: bool },
-    Utf16 { big_endian: bool, bom: bool },
+    Utf8 {
+        bom: bool,
+    },
+    Utf16 {
+        big_endian: bool,
+        bom: bool,
+    },
     /// Not Unicode. It is read as Windows-1252, which is a guess, so it is never written.
     Legacy,
 }
@@ -53,7 +58,9 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<(String, Encoding), String> {
         return Err(format!("The file is larger than the limit of {} MiB.", MAX_FILE_BYTES >> 20));
     }
     match bytes[..] {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err("The file is UTF-32; save it as UTF-8.".to_owned()),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            return Err("The file is UTF-32; save it as UTF-8.".to_owned());
+        }
         [0xFF, 0xFE, ..] => return decode_utf16(&bytes[2..], false, true),
         [0xFE, 0xFF, ..] => return decode_utf16(&bytes[2..], true, true),
         // Source text starts with ASCII, which shows the byte order.

@@ -31,7 +31,13 @@ pub(crate) enum Extent {
 
 impl Project {
     fn new(root: &Path, config: Config, extent: Extent) -> Arc<Project> {
-        Arc::new(Project { root: root.to_owned(), config, extent, resolvers: OnceLock::new(), members: OnceLock::new() })
+        Arc::new(Project {
+            root: root.to_owned(),
+            config,
+            extent,
+            resolvers: OnceLock::new(),
+            members: OnceLock::new(),
+        })
     }
 
     fn listed(path: &Path) -> Arc<Project> {
@@ -99,7 +105,9 @@ impl Project {
             let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
             let is_apart = || match &excluded {
                 Some(excluded) => excluded.is_match(entry.path()),
-                None => ["package.json", CONFIG_NAMES[0], CONFIG_NAMES[1]].iter().any(|it| entry.path().join(it).exists()),
+                None => {
+                    ["package.json", CONFIG_NAMES[0], CONFIG_NAMES[1]].iter().any(|it| entry.path().join(it).exists())
+                }
             };
             !is_folder || (entry.file_name() != "node_modules" && !is_apart())
         });
@@ -183,7 +191,8 @@ impl Locator {
             return Arc::clone(markers);
         }
         let mut markers = Markers::default();
-        let mut paths: Vec<_> = CONFIG_NAMES.iter().map(|name| folder.join(name)).filter(|path| path.is_file()).collect();
+        let mut paths: Vec<_> =
+            CONFIG_NAMES.iter().map(|name| folder.join(name)).filter(|path| path.is_file()).collect();
         while let Some(path) = paths.get(markers.configs.len()).cloned() {
             let project = Arc::clone(lock(&self.listed).entry(path.clone()).or_insert_with(|| Project::listed(&path)));
             for reference in &project.config.references {
@@ -194,7 +203,8 @@ impl Locator {
             }
             markers.configs.push(project);
         }
-        markers.is_root = !paths.is_empty() || ["package.json", ".git", "jslint.yaml"].iter().any(|it| folder.join(it).exists());
+        markers.is_root =
+            !paths.is_empty() || ["package.json", ".git", "jslint.yaml"].iter().any(|it| folder.join(it).exists());
         Arc::clone(lock(&self.markers).entry(folder.to_owned()).or_insert(Arc::new(markers)))
     }
 }

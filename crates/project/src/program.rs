@@ -58,7 +58,9 @@ impl Crawl<'_> {
                 let found = [path.clone(), path.with_added_extension("d.ts")].into_iter().find(|it| it.is_file())?;
                 Some(if file.origin == Origin::Project { real_path(&found) } else { found })
             }
-            Reference::Types(name) => self.workspace.request(&self.workspace.project_of(file.id), &file.path, false).types(name),
+            Reference::Types(name) => {
+                self.workspace.request(&self.workspace.project_of(file.id), &file.path, false).types(name)
+            }
         };
         file.references.iter().filter_map(resolve).map(|path| self.workspace.id_of(&path)).collect()
     }
@@ -77,7 +79,10 @@ impl Program {
             linted.iter().for_each(|&id| crawl.visit(scope, id));
             let from = project.root.join("_");
             let request = workspace.request(&project, &from, false);
-            builtins::type_packages(&project).iter().filter_map(|name| request.types(name)).for_each(|path| visit(&path));
+            builtins::type_packages(&project)
+                .iter()
+                .filter_map(|name| request.types(name))
+                .for_each(|path| visit(&path));
             project.members().iter().for_each(|path| visit(path));
         });
         let mut files: Vec<_> = lock(&crawl.seen).iter().map(|&id| workspace.module(id)).collect();
@@ -128,7 +133,9 @@ impl Program {
                 Kind::String { value } if file.is_module || file.tree.parent(container.node) != file.root => {
                     self.augmentations.push(Augmentation { file: file.id, block: container.node, target: value });
                 }
-                Kind::String { value } => self.ambient_modules.entry(value).or_default().push((file.id, container.node)),
+                Kind::String { value } => {
+                    self.ambient_modules.entry(value).or_default().push((file.id, container.node))
+                }
                 _ => {}
             }
         }

@@ -33,7 +33,13 @@ impl Resolvers {
                 (js.to_owned(), typed.chain([js.replace("js", "ts").replace('.', ".d."), js.to_owned()]).collect())
             };
             let extension_alias = [".js", ".mjs", ".cjs"].map(aliases).into();
-            base.clone_with_options(ResolveOptions { condition_names, extensions, extension_alias, node_path: false, ..Default::default() })
+            base.clone_with_options(ResolveOptions {
+                condition_names,
+                extensions,
+                extension_alias,
+                node_path: false,
+                ..Default::default()
+            })
         };
         Resolvers { import: with_condition("import"), require: with_condition("require"), versioned: Mutex::default() }
     }
@@ -82,13 +88,16 @@ impl Request<'_> {
     fn mapped(&self, specifier: &str) -> Option<PathBuf> {
         let options = self.project.options();
         let base = options.base_url.as_deref().unwrap_or(&options.paths_base);
-        self.through_map(&options.paths, base, specifier).or_else(|| self.at(&join(options.base_url.as_ref()?, specifier)))
+        self.through_map(&options.paths, base, specifier)
+            .or_else(|| self.at(&join(options.base_url.as_ref()?, specifier)))
     }
 
     /// An exact pattern wins, and then the one with the longest prefix.
     fn through_map(&self, map: &[(String, Vec<String>)], base: &Path, specifier: &str) -> Option<PathBuf> {
         let matches = map.iter().filter_map(|(pattern, targets)| match pattern.split_once('*') {
-            Some((prefix, suffix)) => Some((prefix.len(), specifier.strip_prefix(prefix)?.strip_suffix(suffix)?, targets)),
+            Some((prefix, suffix)) => {
+                Some((prefix.len(), specifier.strip_prefix(prefix)?.strip_suffix(suffix)?, targets))
+            }
             None => (pattern == specifier).then_some((usize::MAX, "", targets)),
         });
         let (_, star, targets) = matches.max_by_key(|&(rank, ..)| rank)?;
@@ -100,7 +109,8 @@ impl Request<'_> {
             return None;
         }
         let is_json = specifier.ends_with(".json");
-        let attempt = |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok().filter(|_| !is_json);
+        let attempt =
+            |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok().filter(|_| !is_json);
         let Some(found) = attempt(self.is_require).or_else(|| attempt(!self.is_require)) else {
             let plain = || self.resolver(self.is_require).resolve(self.from.parent()?, specifier).ok();
             return self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
@@ -113,7 +123,9 @@ impl Request<'_> {
         // Through `imports` and `exports`, the resolver settles for JavaScript where there are declarations.
         let declared = match Language::of(found.path()) {
             Some(Language::JavaScript) if specifier.starts_with('#') => self.at(found.path()),
-            Some(Language::JavaScript) if !specifier.starts_with("@types/") => self.package(&format!("@types/{}", types_name(specifier))),
+            Some(Language::JavaScript) if !specifier.starts_with("@types/") => {
+                self.package(&format!("@types/{}", types_name(specifier)))
+            }
             _ => None,
         };
         declared.or(Some(found.into_path_buf()))
@@ -124,8 +136,10 @@ impl Request<'_> {
         let name_end = specifier.match_indices('/').nth(usize::from(specifier.starts_with('@')));
         let (name, subpath) = name_end.map_or((specifier, ""), |(at, _)| (&specifier[..at], &specifier[at + 1..]));
         let names = [name.to_owned(), format!("@types/{}", types_name(name))];
-        let mut folders = self.from.ancestors().skip(1).flat_map(|above| names.iter().map(|it| above.join("node_modules").join(it)));
-        let (folder, manifest) = folders.find_map(|folder| self.versioned_manifest(&folder.join("package.json")).map(|it| (folder, it)))?;
+        let mut folders =
+            self.from.ancestors().skip(1).flat_map(|above| names.iter().map(|it| above.join("node_modules").join(it)));
+        let (folder, manifest) =
+            folders.find_map(|folder| self.versioned_manifest(&folder.join("package.json")).map(|it| (folder, it)))?;
         let entry = ["typings", "types", "main"].iter().find_map(|key| manifest[key].as_str()).unwrap_or("index");
         let subpath = if subpath.is_empty() { entry.trim_start_matches("./") } else { subpath };
         let map = manifest["typesVersions"].as_object()?.iter().find(|(range, _)| allows_compiler(range));

@@ -125,7 +125,9 @@ impl Workspace {
             return id;
         }
         let is_lib = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"lib."))
-            && path.parent().is_some_and(|folder| folder.ends_with("lib") && folder.to_string_lossy().contains("typescript"));
+            && path
+                .parent()
+                .is_some_and(|folder| folder.ends_with("lib") && folder.to_string_lossy().contains("typescript"));
         let origin = match () {
             _ if path.starts_with("<built-in>") => Origin::Embedded,
             _ if is_lib => Origin::Lib,
@@ -157,13 +159,16 @@ impl Workspace {
     /// The files that have been read from disk and not replaced.
     pub fn files_from_disk(&self) -> impl Iterator<Item = &File> {
         let slots = self.slots.iter().map(|(_, slot)| slot);
-        slots.filter(|slot| slot.replacement.is_none() && slot.origin != Origin::Embedded).filter_map(|slot| slot.file.get())
+        slots
+            .filter(|slot| slot.replacement.is_none() && slot.origin != Origin::Embedded)
+            .filter_map(|slot| slot.file.get())
     }
 
     pub fn file(&self, id: FileId) -> &File {
         let slot = &self.slots[id.index()];
         slot.file.get_or_init(|| {
-            let embedded = EMBEDDED.iter().find(|(path, _)| slot.origin == Origin::Embedded && Path::new(path) == slot.path);
+            let embedded =
+                EMBEDDED.iter().find(|(path, _)| slot.origin == Origin::Embedded && Path::new(path) == slot.path);
             let text = embedded.map(|(_, text)| ((*text).to_owned(), Encoding::default())).or(slot.replacement.clone());
             let (summary, encoding) = match text.map_or_else(|| read_text(&slot.path), Ok) {
                 Ok((text, encoding)) => {
@@ -188,7 +193,9 @@ impl Workspace {
         // A package resolves its own imports under the options of the project that installed it.
         let outside = path.ancestors().filter(|above| above.ends_with("node_modules")).last();
         match outside {
-            Some(modules) if self.slots[id.index()].checks != Checks::All => self.locator.project_of(&modules.with_extension("ts")),
+            Some(modules) if self.slots[id.index()].checks != Checks::All => {
+                self.locator.project_of(&modules.with_extension("ts"))
+            }
             _ => self.locator.project_of(path),
         }
     }
@@ -207,7 +214,10 @@ impl Workspace {
             let project = self.project_of(id);
             let is_require = file.is_commonjs || file.path.extension().is_some_and(|it| it == "cts");
             let request = self.request(&project, &file.path, is_require);
-            file.imports.iter().filter_map(|&source| Some((source, self.id_of(&request.module(source.as_str())?)))).collect()
+            file.imports
+                .iter()
+                .filter_map(|&source| Some((source, self.id_of(&request.module(source.as_str())?))))
+                .collect()
         })
     }
 

@@ -8,22 +8,51 @@ use smallvec::SmallVec;
 pub enum Flow {
     Unreachable,
     /// The top of a function or file. `outer` is where a function expression is created.
-    Start { node: NodeId, outer: FlowId },
+    Start {
+        node: NodeId,
+        outer: FlowId,
+    },
     /// Paths meet.
-    Join { label: u32 },
+    Join {
+        label: u32,
+    },
     /// The top of a loop. The first path is the way in.
-    Loop { label: u32 },
+    Loop {
+        label: u32,
+    },
     /// `node` is a declaration or an assignment's target.
-    Assign { node: NodeId, before: FlowId },
-    Condition { test: NodeId, holds: bool, before: FlowId },
+    Assign {
+        node: NodeId,
+        before: FlowId,
+    },
+    Condition {
+        test: NodeId,
+        holds: bool,
+        before: FlowId,
+    },
     /// The cases `from..to` of a switch were entered; an empty range means that none matched.
-    Cases { switch: NodeId, from: u32, to: u32, before: FlowId },
+    Cases {
+        switch: NodeId,
+        from: u32,
+        to: u32,
+        before: FlowId,
+    },
     /// A call that stands alone, and may assert or never return.
-    Call { call: NodeId, before: FlowId },
+    Call {
+        call: NodeId,
+        before: FlowId,
+    },
     /// A call or an element assignment that may change an array or a map.
-    Mutation { node: NodeId, before: FlowId },
+    Mutation {
+        node: NodeId,
+        before: FlowId,
+    },
     /// Beyond a `finally` block, only the paths of `label` lead into its start, `target`.
-    Finally { target: FlowId, label: u32, before: FlowId },
+    Finally {
+        target: FlowId,
+        label: u32,
+        before: FlowId,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -96,7 +96,9 @@ fn starts_statement(rest: &[u8]) -> bool {
 }
 
 fn comment_length(rest: &[u8]) -> usize {
-    memchr::memchr_iter(b'/', rest).find(|&slash| slash > 1 && rest[slash - 1] == b'*').map_or(rest.len(), |end| end + 1)
+    memchr::memchr_iter(b'/', rest)
+        .find(|&slash| slash > 1 && rest[slash - 1] == b'*')
+        .map_or(rest.len(), |end| end + 1)
 }
 
 /// Zero if the line holds no closing quote: then it was no quote, but JSX text or a division.

@@ -104,7 +104,11 @@ impl Summary {
         }
         let too_deep = Lowering::new(self, text, &parsed.program.comments).file(&parsed.program);
         let mut diagnostics = parsed.diagnostics;
-        if checks == Checks::All && too_deep.is_none() && diagnostics.is_empty() && self.language == Language::JavaScript {
+        if checks == Checks::All
+            && too_deep.is_none()
+            && diagnostics.is_empty()
+            && self.language == Language::JavaScript
+        {
             // In TypeScript these overlap with errors that `@ts-expect-error` may silence.
             diagnostics = SemanticBuilder::new().with_check_syntax_error(true).build(&parsed.program).diagnostics;
         }

@@ -48,7 +48,9 @@ impl Rule for IfExhaustivenessCheck {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let is_never = |ty: Node<'p>| cx.written_type(ty).is(T::NEVER);
         match (node.kind(), node.invocation()) {
-            (Kind::Variable { ty, init: value, .. } | Kind::Satisfies { ty, expression: value }, _) if ty.is_some() && value.is_some() => {
+            (Kind::Variable { ty, init: value, .. } | Kind::Satisfies { ty, expression: value }, _)
+                if ty.is_some() && value.is_some() =>
+            {
                 check_claim(node.at(value), || is_never(node.at(ty)), cx);
             }
             (_, Some((_, args))) => {
@@ -76,7 +78,9 @@ fn test_of(statement: Node<'_>) -> Option<Node<'_>> {
 /// The `if` statements about a value whose tests have all failed where it stands, last first.
 pub(crate) fn chain_before<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> Vec<Node<'p>> {
     let subject = root(value.skip_parens());
-    let is_about = |statement: &Node<'p>| test_of(*statement).is_some_and(|it| it.any_within(&mut |part| cx.same_expression(part, subject)));
+    let is_about = |statement: &Node<'p>| {
+        test_of(*statement).is_some_and(|it| it.any_within(&mut |part| cx.same_expression(part, subject)))
+    };
     let mut chain = Vec::new();
     if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
         return chain;
@@ -88,9 +92,19 @@ pub(crate) fn chain_before<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> Vec<Nod
             Kind::Block { .. } | Kind::File { .. } => {
                 let before = outer.items().iter().take(outer.items().position(inner).unwrap_or(0)).rev();
                 // A few other statements may stand between the last `if` and the check.
-                let skipped = before.clone().take(if chain.is_empty() { 3 } else { 0 }).take_while(|it| matches!(it.kind(), Kind::Statement { .. } | Kind::Variables { .. })).count();
+                let skipped = before
+                    .clone()
+                    .take(if chain.is_empty() { 3 } else { 0 })
+                    .take_while(|it| matches!(it.kind(), Kind::Statement { .. } | Kind::Variables { .. }))
+                    .count();
                 for first in before.skip(skipped).take_while(is_about) {
-                    let next = |it: &Node<'p>| if let Kind::If { otherwise, .. } = it.kind() { Some(it.at(otherwise)).filter(is_about) } else { None };
+                    let next = |it: &Node<'p>| {
+                        if let Kind::If { otherwise, .. } = it.kind() {
+                            Some(it.at(otherwise)).filter(is_about)
+                        } else {
+                            None
+                        }
+                    };
                     chain.extend(std::iter::successors(Some(first), next).collect::<Vec<_>>().into_iter().rev());
                 }
             }
@@ -105,8 +119,12 @@ pub(crate) fn chain_before<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> Vec<Nod
 /// The accesses and values that a test compares with `===`, where any one match makes it true.
 fn comparisons<'p>(test: Node<'p>, found: &mut Vec<(Node<'p>, Node<'p>)>) {
     match test.skip_parens().kind() {
-        Kind::Binary { op: BinaryOp::Or, left, right } => [left, right].into_iter().for_each(|it| comparisons(test.at(it), found)),
-        Kind::Binary { op: BinaryOp::StrictEq | BinaryOp::LooseEq, left, right } => found.extend([(test.at(left), test.at(right)), (test.at(right), test.at(left))]),
+        Kind::Binary { op: BinaryOp::Or, left, right } => {
+            [left, right].into_iter().for_each(|it| comparisons(test.at(it), found))
+        }
+        Kind::Binary { op: BinaryOp::StrictEq | BinaryOp::LooseEq, left, right } => {
+            found.extend([(test.at(left), test.at(right)), (test.at(right), test.at(left))])
+        }
         _ => {}
     }
 }
@@ -116,13 +134,17 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
     let Some(&first) = chain.last().filter(|_| is_claim()) else { return };
     let mut compared = Vec::new();
     chain.iter().filter_map(|&it| test_of(it)).for_each(|test| comparisons(test, &mut compared));
-    let tag = compared.iter().map(|it| it.0).find(|it| it.object().is_some_and(|object| cx.same_expression(object, value)));
+    let tag =
+        compared.iter().map(|it| it.0).find(|it| it.object().is_some_and(|object| cx.same_expression(object, value)));
     // The compiler narrows the tag of a type with one member, and not the type.
-    let handled = compared.iter().filter(|it| tag.is_some_and(|tag| cx.same_expression(it.0, tag))).map(|it| cx.type_of(it.1));
+    let handled =
+        compared.iter().filter(|it| tag.is_some_and(|tag| cx.same_expression(it.0, tag))).map(|it| cx.type_of(it.1));
     let handled = cx.union(&handled.collect::<Vec<_>>());
-    let left = cx.map(cx.constrained_type_of(value), |member| match tag.and_then(|it| cx.type_of_name(member, cx.accessed_name(it)?)) {
-        Some(tags) => cx.filter(tags, |it| !cx.is_case_of(it, handled)),
-        None => member,
+    let left = cx.map(cx.constrained_type_of(value), |member| {
+        match tag.and_then(|it| cx.type_of_name(member, cx.accessed_name(it)?)) {
+            Some(tags) => cx.filter(tags, |it| !cx.is_case_of(it, handled)),
+            None => member,
+        }
     });
     if left.is(T::NEVER | T::ANY_OR_UNKNOWN) || !handled.is_known() {
         return;
@@ -131,7 +153,10 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
     let names: Vec<_> = left.iter().map(|&it| format!("`{}`", cx.display(it))).collect();
     let test = |it: &Ty<'p>| match it.data {
         Data::String(text) => Some(format!("{subject} === {}", source::quoted(cx.file, text.as_str()))),
-        _ => it.is(T::LITERAL | T::NULLISH).then(|| format!("{subject} === {}", cx.display(*it))).filter(|_| !it.is(T::ENUM)),
+        _ => it
+            .is(T::LITERAL | T::NULLISH)
+            .then(|| format!("{subject} === {}", cx.display(*it)))
+            .filter(|_| !it.is(T::ENUM)),
     };
     let branch = left.iter().map(test).collect::<Option<Vec<_>>>().map(|tests| {
         let (start, message) = (chain[0].span().start, source::quoted(cx.file, "Not implemented"));
@@ -139,8 +164,15 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
         Edit::insert(start, format!("if ({}) throw new Error({message});{gap}else ", tests.join(" || ")))
     });
     let head = Span::new(first.span().start, test_of(first).map_or(0, |it| it.span().end + 1));
-    cx.report(head, format!("These branches do not handle `{}` being {}.", excerpt(subject), source::listed(&names).replace(" and `", " or `")))
-        .origin(Some(value), "this claims that nothing is left")
-        .help("Add a branch for each.")
-        .fix(Suggestion, "Add a branch that throws", branch);
+    cx.report(
+        head,
+        format!(
+            "These branches do not handle `{}` being {}.",
+            excerpt(subject),
+            source::listed(&names).replace(" and `", " or `")
+        ),
+    )
+    .origin(Some(value), "this claims that nothing is left")
+    .help("Add a branch for each.")
+    .fix(Suggestion, "Add a branch that throws", branch);
 }

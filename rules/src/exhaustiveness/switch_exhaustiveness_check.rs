@@ -52,12 +52,20 @@ pub struct SwitchExhaustivenessCheck {
 
 impl Default for SwitchExhaustivenessCheck {
     fn default() -> Self {
-        Self { allow_default_case_for_exhaustive_switch: true, consider_default_exhaustive_for_unions: false, require_default_for_non_union: false, default_case_comment_pattern: None }
+        Self {
+            allow_default_case_for_exhaustive_switch: true,
+            consider_default_exhaustive_for_unions: false,
+            require_default_for_non_union: false,
+            default_case_comment_pattern: None,
+        }
     }
 }
 
 impl Rule for SwitchExhaustivenessCheck {
-    const META: Meta = Meta::new("switch-exhaustiveness-check", Recommended, DOCS).fix(Unsafe).preset_options(r#"{"considerDefaultExhaustiveForUnions":true}"#).counterparts(&["@typescript-eslint/switch-exhaustiveness-check"]);
+    const META: Meta = Meta::new("switch-exhaustiveness-check", Recommended, DOCS)
+        .fix(Unsafe)
+        .preset_options(r#"{"considerDefaultExhaustiveForUnions":true}"#)
+        .counterparts(&["@typescript-eslint/switch-exhaustiveness-check"]);
     const NODES: &[Tag] = &[Tag::Switch];
 
     fn check<'p>(&self, switch: Node<'p>, cx: &Context<'_, 'p>) {
@@ -67,26 +75,37 @@ impl Rule for SwitchExhaustivenessCheck {
             return;
         }
         let default = default_case(switch).map(Node::span).or_else(|| self.default_comment(switch));
-        if default.is_some() && self.consider_default_exhaustive_for_unions && self.allow_default_case_for_exhaustive_switch {
+        if default.is_some()
+            && self.consider_default_exhaustive_for_unions
+            && self.allow_default_case_for_exhaustive_switch
+        {
             return;
         }
         let ty = cx.constrained_type_of(tested);
         let is_open = ty.some(|member| single_value(member).is_none());
-        if !ty.is_known() || (!ty.may_be(T::UNIT) && !self.require_default_for_non_union) || cx.case_types(switch).iter().any(|it| !it.is_known()) {
+        if !ty.is_known()
+            || (!ty.may_be(T::UNIT) && !self.require_default_for_non_union)
+            || cx.case_types(switch).iter().any(|it| !it.is_known())
+        {
             return;
         }
         let covered = cx.union(&cx.case_types(switch).iter().copied().filter(|it| it.is(T::UNIT)).collect::<Vec<_>>());
-        let missing: Vec<_> = ty.members().iter().filter_map(|&it| single_value(it)).filter(|&it| !cx.is_case_of(it, covered)).collect();
+        let missing: Vec<_> =
+            ty.members().iter().filter_map(|&it| single_value(it)).filter(|&it| !cx.is_case_of(it, covered)).collect();
         match default {
             Some(span) if missing.is_empty() && !is_open && !self.allow_default_case_for_exhaustive_switch => {
-                cx.report(span, "Every member has its case, so this `default` would only hide a new one.").help("Remove it.");
+                cx.report(span, "Every member has its case, so this `default` would only hide a new one.")
+                    .help("Remove it.");
             }
             Some(_) if self.consider_default_exhaustive_for_unions => {}
             _ if !missing.is_empty() => report_missing(switch, tested, &cx.sorted_members(cx.union(&missing)), cx),
             None if is_open && self.require_default_for_non_union => {
-                cx.report(tested.span(), format!("`{}` has more values than a `switch` can list.", excerpt(tested.text())))
-                    .help("Add a `default`.")
-                    .fix(Unsafe, "Add a `default`", [add_labels(switch, &["default:".to_owned()])]);
+                cx.report(
+                    tested.span(),
+                    format!("`{}` has more values than a `switch` can list.", excerpt(tested.text())),
+                )
+                .help("Add a `default`.")
+                .fix(Unsafe, "Add a `default`", [add_labels(switch, &["default:".to_owned()])]);
             }
             _ => {}
         }
@@ -95,9 +114,13 @@ impl Rule for SwitchExhaustivenessCheck {
 
 impl SwitchExhaustivenessCheck {
     fn default_comment(&self, switch: Node) -> Option<Span> {
-        let comment = *switch.file.comments_in(Span::new(switch.items().last()?.span().end, switch.span().end)).last()?;
+        let comment =
+            *switch.file.comments_in(Span::new(switch.items().last()?.span().end, switch.span().end)).last()?;
         let text = comment.text(&switch.file.text)[2..].trim_end_matches("*/").trim();
-        self.default_case_comment_pattern.as_ref().map_or(text.eq_ignore_ascii_case("no default"), |it| it.is_match(text)).then_some(comment)
+        self.default_case_comment_pattern
+            .as_ref()
+            .map_or(text.eq_ignore_ascii_case("no default"), |it| it.is_match(text))
+            .then_some(comment)
     }
 }
 
@@ -113,17 +136,27 @@ fn default_case(switch: Node<'_>) -> Option<Node<'_>> {
 fn report_missing<'p>(switch: Node<'p>, tested: Node<'p>, missing: &[Ty<'p>], cx: &Context<'_, 'p>) {
     let owners = case_owners(switch);
     let spelt: Vec<_> = missing.iter().map(|&value| spelling(switch, &owners, value, cx)).collect();
-    let names: Vec<_> = missing.iter().zip(&spelt).map(|(&value, spelt)| format!("`{}`", spelt.clone().unwrap_or_else(|| cx.display(value)))).collect();
+    let names: Vec<_> = missing
+        .iter()
+        .zip(&spelt)
+        .map(|(&value, spelt)| format!("`{}`", spelt.clone().unwrap_or_else(|| cx.display(value))))
+        .collect();
     let labels: Option<Vec<_>> = spelt.iter().map(|value| Some(format!("case {}:", value.as_ref()?))).collect();
-    cx.report(tested.span(), format!("The switch on `{}` has no case for {}.", excerpt(tested.text()), source::listed(&names)))
-        .origin(cx.origin_of(tested), "its type comes from here")
-        .help("Add the missing cases.")
-        .fix(Unsafe, "Add the missing cases", labels.map(|labels| add_labels(switch, &labels)));
+    cx.report(
+        tested.span(),
+        format!("The switch on `{}` has no case for {}.", excerpt(tested.text()), source::listed(&names)),
+    )
+    .origin(cx.origin_of(tested), "its type comes from here")
+    .help("Add the missing cases.")
+    .fix(Unsafe, "Add the missing cases", labels.map(|labels| add_labels(switch, &labels)));
 }
 
 /// The `Gear` of each `case Gear.Low`, once.
 fn case_owners(switch: Node<'_>) -> Vec<Node<'_>> {
-    let tests = switch.items().iter().filter_map(|case| if let Kind::Case { test, .. } = case.kind() { case.get(test) } else { None });
+    let tests = switch
+        .items()
+        .iter()
+        .filter_map(|case| if let Kind::Case { test, .. } = case.kind() { case.get(test) } else { None });
     let mut owners: Vec<_> = tests.filter_map(Node::object).filter(|owner| owner.is_entity_name()).collect();
     owners.sort_by_key(|owner| owner.text());
     owners.dedup_by_key(|owner| owner.text());
@@ -137,7 +170,10 @@ fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Ty<'p>, cx: &Conte
         false => format!("{owner}[{}]", source::quoted(cx.file, name.as_str())),
     };
     let through_owner = owners.iter().find_map(|&owner| {
-        let holder = cx.properties(cx.type_of(owner)).iter().find(|&&it| cx.regular(cx.type_of_property(it)) == value && !it.name.is_symbol())?;
+        let holder = cx
+            .properties(cx.type_of(owner))
+            .iter()
+            .find(|&&it| cx.regular(cx.type_of_property(it)) == value && !it.name.is_symbol())?;
         Some(access(owner.text(), holder.name))
     });
     through_owner.or_else(|| match value.data {
@@ -154,9 +190,17 @@ fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Ty<'p>, cx: &Conte
 /// Puts labels before the `default`, or else at the end with a `break`.
 fn add_labels(switch: Node, labels: &[String]) -> Edit {
     let (file, closing) = (switch.file, switch.span().end - 1);
-    let (newline, outer, unit) = (source::line_end(file, switch.span().start), source::indentation(file, switch.span().start), source::indent_unit(file));
-    let starts_line = |offset| source::line_start(file, offset) + source::indentation(file, offset).len() as u32 == offset;
-    let indent = switch.items().last().map_or_else(|| format!("{outer}{unit}"), |last| source::indentation(file, last.span().start).to_owned());
+    let (newline, outer, unit) = (
+        source::line_end(file, switch.span().start),
+        source::indentation(file, switch.span().start),
+        source::indent_unit(file),
+    );
+    let starts_line =
+        |offset| source::line_start(file, offset) + source::indentation(file, offset).len() as u32 == offset;
+    let indent = switch
+        .items()
+        .last()
+        .map_or_else(|| format!("{outer}{unit}"), |last| source::indentation(file, last.span().start).to_owned());
     if let Some(default) = default_case(switch).map(|it| it.span().start) {
         let gap = if starts_line(default) { format!("{newline}{indent}") } else { " ".to_owned() };
         return Edit::insert(default, labels.join(&gap) + &gap);

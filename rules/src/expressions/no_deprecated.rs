@@ -39,12 +39,16 @@ impl Rule for NoDeprecated {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let Some((name, span)) = used_name(node).filter(|_| !node.has(Flags::FROM_DOC)) else { return };
-        let is_imported = matches!(node.parent().kind(), Kind::ExportSpecifier { .. }) || node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
+        let is_imported = matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
+            || node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
         if !is_imported && node.kind() != Kind::Super && !cx.program.deprecated_names.contains(&name) {
             return;
         }
         let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
-        if self.allow.iter().any(|it| it.matches(name, Some(declaration)) || (node.name_node().is_none() && !node.is_in_type() && it.matches_type(cx.type_of(node)))) {
+        if self.allow.iter().any(|it| {
+            it.matches(name, Some(declaration))
+                || (node.name_node().is_none() && !node.is_in_type() && it.matches_type(cx.type_of(node)))
+        }) {
             return;
         }
         let message = format!("`{name}` is deprecated. {}", reason(declaration).unwrap_or_default());
@@ -54,16 +58,32 @@ impl Rule for NoDeprecated {
 
 fn used_name(node: Node) -> Option<(Name, Span)> {
     match node.kind() {
-        Kind::Ident { .. } if matches!(node.parent().kind(), Kind::ComputedKey { .. }) || matches!(node.parent().kind(), Kind::Index { index, .. } if index == node.id) => None,
+        Kind::Ident { .. }
+            if matches!(node.parent().kind(), Kind::ComputedKey { .. })
+                || matches!(node.parent().kind(), Kind::Index { index, .. } if index == node.id) =>
+        {
+            None
+        }
         Kind::Ident { name, .. } => Some((name, node.span())),
         Kind::Key { name } => {
-            let is_use = matches!(node.parent().kind(), Kind::ExportSpecifier { .. }) || matches!(node.parent().parent().kind(), Kind::Object { .. });
+            let is_use = matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
+                || matches!(node.parent().parent().kind(), Kind::Object { .. });
             is_use.then_some((name, node.span()))
         }
-        Kind::Member { name, .. } => Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end))),
-        Kind::Index { index, .. } => if let Kind::String { value } = node.at(index).kind() { Some((value, node.at(index).span())) } else { None },
+        Kind::Member { name, .. } => {
+            Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end)))
+        }
+        Kind::Index { index, .. } => {
+            if let Kind::String { value } = node.at(index).kind() {
+                Some((value, node.at(index).span()))
+            } else {
+                None
+            }
+        }
         Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
-        Kind::JsxAttribute { name, .. } => Some((name, Span::new(node.span().start, node.span().start + name.as_str().len() as u32))),
+        Kind::JsxAttribute { name, .. } => {
+            Some((name, Span::new(node.span().start, node.span().start + name.as_str().len() as u32)))
+        }
         _ => Some((Name::new("super"), node.span())),
     }
 }
@@ -73,7 +93,13 @@ fn is_deprecated(declaration: &Node) -> bool {
 }
 
 fn declarations_of(property: Prop<'_>) -> Vec<Node<'_>> {
-    property.parts().into_iter().flat_map(|part| part.symbol().map_or_else(|| Vec::from_iter(part.declaration), |it| it.declarations().to_vec())).collect()
+    property
+        .parts()
+        .into_iter()
+        .flat_map(|part| {
+            part.symbol().map_or_else(|| Vec::from_iter(part.declaration), |it| it.declarations().to_vec())
+        })
+        .collect()
 }
 
 /// All that a name refers to, the imports and exports on the way included.
@@ -84,7 +110,9 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
         Kind::Super => (cx.type_of(node).symbol(), None),
         Kind::Key { .. } => match node.parent().kind() {
             Kind::ExportSpecifier { .. } => (cx.reexported(node.parent()), None),
-            _ => (None, cx.contextual_type(node.parent().parent()).and_then(|it| cx.property(cx.non_nullish(it), name))),
+            _ => {
+                (None, cx.contextual_type(node.parent().parent()).and_then(|it| cx.property(cx.non_nullish(it), name)))
+            }
         },
         Kind::Element { .. } => (None, cx.destructured_property(node)),
         Kind::JsxAttribute { .. } => (None, cx.jsx_props(node.parent()).and_then(|props| cx.property(props, name))),
@@ -96,14 +124,18 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
 }
 
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
-    let call = Some(node.with_parens().parent()).filter(|it| it.invocation().is_some_and(|(callee, _)| callee == node.with_parens()));
+    let call = Some(node.with_parens().parent())
+        .filter(|it| it.invocation().is_some_and(|(callee, _)| callee == node.with_parens()));
     let all = declarations(node, name, cx);
     let Some(call) = call else {
         // A function stays usable while one of its overloads does.
-        let has_current_overload = all.iter().any(|it| matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it));
+        let has_current_overload = all.iter().any(|it| {
+            matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it)
+        });
         return all.into_iter().filter(|it| it.form().is_none() || !has_current_overload).find(is_deprecated);
     };
-    let has_deprecated_overload = cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated));
+    let has_deprecated_overload =
+        cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated));
     let used = has_deprecated_overload.then(|| cx.resolved_signature(call).declaration).flatten().filter(is_deprecated);
     used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))
 }

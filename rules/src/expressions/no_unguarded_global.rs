@@ -69,25 +69,45 @@ impl Rule for NoUnguardedGlobal {
     const NODES: &[Tag] = &[Tag::Ident];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
-        let Some(name) = node.name().filter(|&name| node.is_global(name) && !node.is_in_type()).map(Name::as_str) else { return };
+        let Some(name) = node.name().filter(|&name| node.is_global(name) && !node.is_in_type()).map(Name::as_str)
+        else {
+            return;
+        };
         let is_optional = self.optional_globals.iter().any(|it| it == name);
         let is_partial = self.env.iter().any(|it| it.has(name)) && !self.env.iter().all(|it| it.has(name));
         let is_module_scope = cx.file.is_commonjs && matches!(name, "require" | "module" | "exports");
-        if !(is_optional || is_partial) || is_module_scope || matches!(node.with_parens().parent().kind(), Kind::Unary { op: UnaryOp::Typeof, .. }) {
+        if !(is_optional || is_partial)
+            || is_module_scope
+            || matches!(node.with_parens().parent().kind(), Kind::Unary { op: UnaryOp::Typeof, .. })
+        {
             return;
         }
         let facts = facts_at(node);
-        let is_possible = |env: &&Environment| facts.iter().all(|&(global, is_there)| env.has(global) == is_there || !self.env.iter().any(|it| it.has(global)));
-        let lacking: Vec<_> = self.env.iter().filter(is_possible).filter(|it| !it.has(name)).map(|it| it.0.clone()).collect();
+        let is_possible = |env: &&Environment| {
+            facts
+                .iter()
+                .all(|&(global, is_there)| env.has(global) == is_there || !self.env.iter().any(|it| it.has(global)))
+        };
+        let lacking: Vec<_> =
+            self.env.iter().filter(is_possible).filter(|it| !it.has(name)).map(|it| it.0.clone()).collect();
         if facts.contains(&(name, true)) || (lacking.is_empty() && !is_optional) {
             return;
         }
-        let problem = if is_optional { "may not exist".to_owned() } else { format!("does not exist in {}", source::listed(&lacking)) };
+        let problem = if is_optional {
+            "may not exist".to_owned()
+        } else {
+            format!("does not exist in {}", source::listed(&lacking))
+        };
         let guard = format!("typeof {name} !== {}", source::quoted(cx.file, "undefined"));
-        let statement = node.ancestors().take_while(|it| it.form().is_none()).find(|it| matches!(it.kind(), Kind::Statement { .. }) && !it.parent().items().is_empty());
-        cx.report(node.span(), format!("`{name}` {problem}."))
-            .help(format!("Test `{guard}` first."))
-            .fix(Suggestion, "Guard the statement", statement.map(|it| Edit::insert(source::span_with_casts(it).start, format!("if ({guard}) "))));
+        let statement = node
+            .ancestors()
+            .take_while(|it| it.form().is_none())
+            .find(|it| matches!(it.kind(), Kind::Statement { .. }) && !it.parent().items().is_empty());
+        cx.report(node.span(), format!("`{name}` {problem}.")).help(format!("Test `{guard}` first.")).fix(
+            Suggestion,
+            "Guard the statement",
+            statement.map(|it| Edit::insert(source::span_with_casts(it).start, format!("if ({guard}) "))),
+        );
     }
 }
 
@@ -101,8 +121,12 @@ fn facts_at(node: Node) -> Vec<Fact> {
     let (mut facts, mut inner) = (Vec::new(), node);
     for outer in node.ancestors() {
         match outer.kind() {
-            Kind::If { test, then, .. } | Kind::Conditional { test, then, .. } if test != inner.id => learn(outer.at(test), then == inner.id, 0, &mut facts),
-            Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } if right == inner.id => learn(outer.at(left), op == BinaryOp::And, 0, &mut facts),
+            Kind::If { test, then, .. } | Kind::Conditional { test, then, .. } if test != inner.id => {
+                learn(outer.at(test), then == inner.id, 0, &mut facts)
+            }
+            Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } if right == inner.id => {
+                learn(outer.at(left), op == BinaryOp::And, 0, &mut facts)
+            }
             Kind::Block { .. } | Kind::File { .. } | Kind::Case { .. } => {
                 for earlier in outer.items().iter().take_while(|&it| it != inner) {
                     if let Kind::If { test, then, otherwise } = earlier.kind() {
@@ -120,7 +144,9 @@ fn facts_at(node: Node) -> Vec<Fact> {
 
 /// The global that `name` or `globalThis.name` is.
 fn global_name(node: Node) -> Option<&'static str> {
-    node.name().filter(|&name| node.is_global(name) || node.object().is_some_and(|it| it.is_global(known::GLOBAL_THIS))).map(Name::as_str)
+    node.name()
+        .filter(|&name| node.is_global(name) || node.object().is_some_and(|it| it.is_global(known::GLOBAL_THIS)))
+        .map(Name::as_str)
 }
 
 fn learn(test: Node, holds: bool, depth: u32, facts: &mut Vec<Fact>) {
@@ -137,14 +163,25 @@ fn learn(test: Node, holds: bool, depth: u32, facts: &mut Vec<Fact>) {
         }
         Kind::Binary { op, left, right } if op.is_equality() => {
             for (a, b) in [(left, right), (right, left)] {
-                let (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) = (test.at(a).kind(), test.at(b).kind()) else { continue };
+                let (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) =
+                    (test.at(a).kind(), test.at(b).kind())
+                else {
+                    continue;
+                };
                 let equal = holds == matches!(op, BinaryOp::StrictEq | BinaryOp::LooseEq);
-                facts.extend(global_name(test.at(operand).skip_parens()).map(|name| (name, equal != (value == known::UNDEFINED))));
+                facts.extend(
+                    global_name(test.at(operand).skip_parens())
+                        .map(|name| (name, equal != (value == known::UNDEFINED))),
+                );
             }
         }
         Kind::Member { .. } => facts.extend(global_name(test).map(|name| (name, holds))),
         Kind::Ident { .. } if depth < 4 => {
-            test.local_declaration().filter(|it| it.has(Flags::CONST)).and_then(Node::initializer).into_iter().for_each(|it| learn(it, holds, depth + 1, facts));
+            test.local_declaration()
+                .filter(|it| it.has(Flags::CONST))
+                .and_then(Node::initializer)
+                .into_iter()
+                .for_each(|it| learn(it, holds, depth + 1, facts));
         }
         _ => {}
     }

@@ -1,6 +1,6 @@
-use crate::prelude::*;
 use crate::nullish::no_unnecessary_optional_chain::{self as optional_chain, NoUnnecessaryOptionalChain};
 use crate::nullish::uses::{is_tested, previous_link};
+use crate::prelude::*;
 use crate::promises::thenables::array_predicate;
 
 const DOCS: &str = r#"
@@ -49,20 +49,41 @@ enum Loops {
 }
 
 impl Rule for NoUnnecessaryCondition {
-    const META: Meta = Meta::new("no-unnecessary-condition", Strict, DOCS).fix(Unsafe).counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
-    const NODES: &[Tag] = &[Tag::If, Tag::Conditional, Tag::For, Tag::DoWhile, Tag::Binary, Tag::Assign, Tag::Case, Tag::Call, Tag::Member, Tag::Index];
+    const META: Meta = Meta::new("no-unnecessary-condition", Strict, DOCS)
+        .fix(Unsafe)
+        .counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
+    const NODES: &[Tag] = &[
+        Tag::If,
+        Tag::Conditional,
+        Tag::For,
+        Tag::DoWhile,
+        Tag::Binary,
+        Tag::Assign,
+        Tag::Case,
+        Tag::Call,
+        Tag::Member,
+        Tag::Index,
+    ];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
             Kind::If { test, .. } | Kind::Conditional { test, .. } => check_truth(node.at(test), cx),
-            Kind::For { test, .. } | Kind::DoWhile { test, .. } if test.is_some() && !self.allows_loop(node.at(test), cx) => check_truth(node.at(test), cx),
-            Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => match op {
-                BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
-                BinaryOp::Or if is_choice(node, node.at(left)) => {}
-                BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
-                _ if op.is_equality() || op.is_ordering() => check_comparison(node, op, [node.at(left), node.at(right)], cx),
-                _ => {}
-            },
+            Kind::For { test, .. } | Kind::DoWhile { test, .. }
+                if test.is_some() && !self.allows_loop(node.at(test), cx) =>
+            {
+                check_truth(node.at(test), cx)
+            }
+            Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
+                match op {
+                    BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
+                    BinaryOp::Or if is_choice(node, node.at(left)) => {}
+                    BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
+                    _ if op.is_equality() || op.is_ordering() => {
+                        check_comparison(node, op, [node.at(left), node.at(right)], cx)
+                    }
+                    _ => {}
+                }
+            }
             Kind::Case { test, .. } if test.is_some() => {
                 if let Kind::Switch { discriminant, .. } = node.parent().kind() {
                     check_comparison(node.at(test), BinaryOp::StrictEq, [node.at(discriminant), node.at(test)], cx);
@@ -74,7 +95,8 @@ impl Rule for NoUnnecessaryCondition {
             }
             _ => {}
         }
-        if let Some(operand) = previous_link(node).filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
+        if let Some(operand) = previous_link(node)
+            .filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
             && optional_chain::is_never_nullish(node, operand, cx)
             && !chain_reads_array(node, cx)
             && !(operand.has(Flags::IN_CHAIN) && may_be_absent(operand, cx))
@@ -94,12 +116,18 @@ impl NoUnnecessaryCondition {
     }
 
     fn check_guard<'p>(&self, call: Node<'p>, cx: &Context<'_, 'p>) {
-        let Some(predicate) = self.check_type_predicates.then(|| cx.predicate(cx.resolved_signature(call))).flatten() else { return };
+        let Some(predicate) = self.check_type_predicates.then(|| cx.predicate(cx.resolved_signature(call))).flatten()
+        else {
+            return;
+        };
         let Some(argument) = call.invocation().and_then(|(_, args)| args.get(predicate.param?)) else { return };
         match predicate.ty {
             None => check_truth(argument, cx),
             Some(guarded) if !guarded.is(T::ANY) && cx.constrained_type_of(argument) == guarded => {
-                cx.report(argument.span(), format!("`{}` is already known to be `{}`.", excerpt(argument.text()), cx.display(guarded)));
+                cx.report(
+                    argument.span(),
+                    format!("`{}` is already known to be `{}`.", excerpt(argument.text()), cx.display(guarded)),
+                );
             }
             _ => {}
         }
@@ -125,7 +153,9 @@ fn reads_array<'p>(node: Node<'p>, cx: &Context<'_, 'p>) -> bool {
 }
 
 fn chain_reads_array<'p>(link: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-    previous_link(link).map(Node::skip_parens).is_some_and(|before| (link.has(Flags::OPTIONAL) && reads_array(before, cx)) || chain_reads_array(before, cx))
+    previous_link(link)
+        .map(Node::skip_parens)
+        .is_some_and(|before| (link.has(Flags::OPTIONAL) && reads_array(before, cx)) || chain_reads_array(before, cx))
 }
 
 fn verdict<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> Option<bool> {
@@ -143,9 +173,13 @@ fn check_truth<'p>(test: Node<'p>, cx: &Context<'_, 'p>) {
     let (mut shown, mut value, mut is_negated) = (test.skip_parens(), test.skip_parens(), false);
     loop {
         match value.skip_doc_casts().kind() {
-            Kind::Unary { op: UnaryOp::Not, operand } => (value, is_negated) = (value.at(operand).skip_parens(), !is_negated),
+            Kind::Unary { op: UnaryOp::Not, operand } => {
+                (value, is_negated) = (value.at(operand).skip_parens(), !is_negated)
+            }
             // The left side is checked as the operator's own.
-            Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false),
+            Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => {
+                (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false)
+            }
             Kind::Binary { op, .. } if op.is_equality() || op.is_ordering() => return,
             _ => break,
         }
@@ -175,7 +209,11 @@ fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
         report(value, value, "is never reached with a value", cx);
     } else if ty.every(|member| member.is(T::NULLISH)) {
         report(value, value, "is always `null` or `undefined`", cx);
-    } else if !ty.may_be(T::NULLISH | T::VOID) && !is_optional() && !reads_array(value, cx) && !(value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx)) {
+    } else if !ty.may_be(T::NULLISH | T::VOID)
+        && !is_optional()
+        && !reads_array(value, cx)
+        && !(value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx))
+    {
         report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
     }
 }
@@ -186,7 +224,8 @@ fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: 
     let Some(left) = settled_type(sides[0], cx) else { return };
     let is_loose = matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe);
     if left.is(T::LITERAL | T::NULLISH) && right.is(T::LITERAL | T::NULLISH) {
-        let claim = format!("always comes out the same: it compares `{}` with `{}`", cx.display(left), cx.display(right));
+        let claim =
+            format!("always comes out the same: it compares `{}` with `{}`", cx.display(left), cx.display(right));
         return report(node, sides[0], &claim, cx);
     }
     for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
@@ -196,7 +235,12 @@ fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: 
             _ => T::VOID_LIKE,
         };
         if nullish.is(T::NULLISH) && !other.may_be(matching) {
-            return report(node, value, &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), cx.display(nullish)), cx);
+            return report(
+                node,
+                value,
+                &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), cx.display(nullish)),
+                cx,
+            );
         }
     }
 }
@@ -208,9 +252,13 @@ fn check_callback<'p>(callback: Node<'p>, cx: &Context<'_, 'p>) {
         Some((body, Some(Kind::Return { value, .. }))) if value.is_some() => return check_truth(body.at(value), cx),
         _ => {}
     }
-    let results = cx.call_signatures(cx.constrained_type_of(callback)).iter().map(|&it| cx.base_constraint(cx.return_type(it)));
+    let results =
+        cx.call_signatures(cx.constrained_type_of(callback)).iter().map(|&it| cx.base_constraint(cx.return_type(it)));
     let result = results.collect::<Option<Vec<_>>>().map(|all| cx.union(&all)).filter(|it| !it.is(T::ANY_OR_UNKNOWN));
     if let Some(truth) = result.and_then(|it| verdict(it, cx)) {
-        cx.report(callback.span(), format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }));
+        cx.report(
+            callback.span(),
+            format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),
+        );
     }
 }

@@ -42,7 +42,8 @@ impl Default for OnlyThrowError {
 }
 
 impl Rule for OnlyThrowError {
-    const META: Meta = Meta::new("only-throw-error", Recommended, DOCS).counterparts(&["@typescript-eslint/only-throw-error"]);
+    const META: Meta =
+        Meta::new("only-throw-error", Recommended, DOCS).counterparts(&["@typescript-eslint/only-throw-error"]);
     const NODES: &[Tag] = &[Tag::Throw];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
@@ -57,9 +58,12 @@ impl Rule for OnlyThrowError {
             || self.allow.iter().any(|it| it.matches_type(ty))
             || (self.allow_rethrowing && is_caught(value, cx));
         if !is_accepted {
-            cx.report(value.span(), format!("This throws `{}`, which is not an `Error`.", cx.display(cx.base_of_literals(ty))))
-                .origin(cx.origin_of(value), "its type comes from here")
-                .help("Throw an `Error`, with the value as its message or `cause`.");
+            cx.report(
+                value.span(),
+                format!("This throws `{}`, which is not an `Error`.", cx.display(cx.base_of_literals(ty))),
+            )
+            .origin(cx.origin_of(value), "its type comes from here")
+            .help("Throw an `Error`, with the value as its message or `cause`.");
         }
     }
 }
@@ -70,5 +74,6 @@ fn is_caught<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
     let (owner, call) = (declaration.parent(), declaration.parent().parent());
     let position = call.invocation().and_then(|(_, args)| args.position(owner));
     let is_handler = matches!((method_call(call, cx), position), (Some((promise, "catch")), Some(0)) | (Some((promise, "then")), Some(1)) if is_thenable(cx.type_of(promise), 1, cx));
-    matches!(owner.kind(), Kind::Catch { .. }) || (is_handler && owner.form() == Some(Form::Arrow) && owner.params().get(0) == Some(declaration))
+    matches!(owner.kind(), Kind::Catch { .. })
+        || (is_handler && owner.form() == Some(Form::Arrow) && owner.params().get(0) == Some(declaration))
 }

@@ -39,39 +39,61 @@ pub struct RestrictPlusOperands {
 
 impl Default for RestrictPlusOperands {
     fn default() -> Self {
-        Self { allow_any: true, allow_boolean: true, allow_nullish: true, allow_number_and_string: true, allow_reg_exp: true, skip_compound_assignments: false }
+        Self {
+            allow_any: true,
+            allow_boolean: true,
+            allow_nullish: true,
+            allow_number_and_string: true,
+            allow_reg_exp: true,
+            skip_compound_assignments: false,
+        }
     }
 }
 
 impl Rule for RestrictPlusOperands {
-    const META: Meta = Meta::new("restrict-plus-operands", Strict, DOCS).counterparts(&["@typescript-eslint/restrict-plus-operands"]);
+    const META: Meta =
+        Meta::new("restrict-plus-operands", Strict, DOCS).counterparts(&["@typescript-eslint/restrict-plus-operands"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let sides = match node.kind() {
             Kind::Binary { op: BinaryOp::Add, left, right } => [left, right],
-            Kind::Assign { op: Some(BinaryOp::Add), target, value, .. } if !self.skip_compound_assignments => [target, value],
+            Kind::Assign { op: Some(BinaryOp::Add), target, value, .. } if !self.skip_compound_assignments => {
+                [target, value]
+            }
             _ => return,
         };
         let sides = sides.map(|it| node.at(it).skip_parens());
         let types = sides.map(|it| cx.base_of_literals(cx.constraint_or_self(cx.type_of(it))));
         let invalid: Vec<_> = (0..2).filter(|&side| self.is_invalid(types[side], types[1 - side], cx)).collect();
         for &side in &invalid {
-            cx.report(sides[side].span(), format!("`{}` is `{}`, which `+` cannot use sensibly.", excerpt(sides[side].text()), cx.display(types[side])))
-                .origin(cx.origin_of(sides[side]), "its type comes from here")
-                .help("Convert it to a number or a string first.");
+            cx.report(
+                sides[side].span(),
+                format!(
+                    "`{}` is `{}`, which `+` cannot use sensibly.",
+                    excerpt(sides[side].text()),
+                    cx.display(types[side])
+                ),
+            )
+            .origin(cx.origin_of(sides[side]), "its type comes from here")
+            .help("Convert it to a number or a string first.");
         }
         let has = |side: usize, flags| types[side].some(|it| it.is(flags));
         let mixes = |a, b| (has(0, a) && has(1, b)) || (has(0, b) && has(1, a));
-        if invalid.is_empty() && (mixes(T::NUMBER_LIKE, T::BIGINT_LIKE) || (!self.allow_number_and_string && mixes(T::STRING_LIKE, T::NUMBER_LIKE | T::BIGINT_LIKE))) {
-            cx.report(node.span(), format!("`+` mixes `{}` and `{}`.", cx.display(types[0]), cx.display(types[1]))).help("Convert one to the other's type.");
+        if invalid.is_empty()
+            && (mixes(T::NUMBER_LIKE, T::BIGINT_LIKE)
+                || (!self.allow_number_and_string && mixes(T::STRING_LIKE, T::NUMBER_LIKE | T::BIGINT_LIKE)))
+        {
+            cx.report(node.span(), format!("`+` mixes `{}` and `{}`.", cx.display(types[0]), cx.display(types[1])))
+                .help("Convert one to the other's type.");
         }
     }
 }
 
 impl RestrictPlusOperands {
     fn is_invalid<'p>(&self, ty: Ty<'p>, other: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-        let optional = [(self.allow_any, T::ANY), (self.allow_boolean, T::BOOLEAN_LITERAL), (self.allow_nullish, T::NULLISH)];
+        let optional =
+            [(self.allow_any, T::ANY), (self.allow_boolean, T::BOOLEAN_LITERAL), (self.allow_nullish, T::NULLISH)];
         let refused = optional.iter().filter(|it| !it.0).fold(T::SYMBOL_LIKE | T::UNKNOWN, |all, it| all | it.1);
         let is_refused = |member: Ty<'p>| match cx.is_global_type(member, known::REG_EXP) {
             true => !self.allow_reg_exp || other.is(T::NUMBER_LIKE),

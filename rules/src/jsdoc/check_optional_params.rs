@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 `{?T}` on a parameter that a caller in the same file leaves out, or a default in the tag that the code contradicts.
@@ -38,16 +38,37 @@ impl Rule for CheckOptionalParams {
             let name = cx.text(tag.name);
             match param.initializer() {
                 Some(default) if differs(cx.text(tag.default), default) => {
-                    cx.report(tag.default, format!("The default of `{name}` is `{}` in the code, not `{}`.", excerpt(default.text()), excerpt(cx.text(tag.default))))
-                        .origin(Some(default), "the real default")
-                        .fix(Unsafe, "Copy the real default", (!default.text().contains(['\n', '*', ']'])).then(|| Edit::replace(tag.default, default.text())));
+                    cx.report(
+                        tag.default,
+                        format!(
+                            "The default of `{name}` is `{}` in the code, not `{}`.",
+                            excerpt(default.text()),
+                            excerpt(cx.text(tag.default))
+                        ),
+                    )
+                    .origin(Some(default), "the real default")
+                    .fix(
+                        Unsafe,
+                        "Copy the real default",
+                        (!default.text().contains(['\n', '*', ']']))
+                            .then(|| Edit::replace(tag.default, default.text())),
+                    );
                 }
-                None if !param.has(Flags::OPTIONAL | Flags::REST) && matches!(file.at(tag.ty).kind(), Kind::NullableType { .. }) => {
+                None if !param.has(Flags::OPTIONAL | Flags::REST)
+                    && matches!(file.at(tag.ty).kind(), Kind::NullableType { .. }) =>
+                {
                     let Some(call) = call_without(param, cx) else { continue };
-                    cx.report(head(tag), format!("`?` lets `{name}` be `null`, but not be left out, and a caller leaves it out."))
-                        .origin(Some(call), "it is left out here")
-                        .help(format!("Write `[{name}]`."))
-                        .fix(Unsafe, "Make it optional", [Edit::replace(tag.name, format!("[{name}]"))]);
+                    cx.report(
+                        head(tag),
+                        format!("`?` lets `{name}` be `null`, but not be left out, and a caller leaves it out."),
+                    )
+                    .origin(Some(call), "it is left out here")
+                    .help(format!("Write `[{name}]`."))
+                    .fix(
+                        Unsafe,
+                        "Make it optional",
+                        [Edit::replace(tag.name, format!("[{name}]"))],
+                    );
                 }
                 _ => {}
             }
@@ -62,9 +83,13 @@ fn differs(written: &str, default: Node) -> bool {
     let is_literal = unquoted.is_some() || number(written).is_some() || matches!(written, "true" | "false" | "null");
     is_literal
         && match default.kind() {
-            Kind::String { value } => ![value.as_str(), &default.text()[1..default.text().len() - 1]].contains(&unquoted.unwrap_or(written)),
+            Kind::String { value } => {
+                ![value.as_str(), &default.text()[1..default.text().len() - 1]].contains(&unquoted.unwrap_or(written))
+            }
             Kind::Number { value } => number(written) != Some(value.get()),
-            Kind::Unary { op: UnaryOp::Minus, .. } => number(default.text()).is_some_and(|it| Some(it) != number(written)),
+            Kind::Unary { op: UnaryOp::Minus, .. } => {
+                number(default.text()).is_some_and(|it| Some(it) != number(written))
+            }
             Kind::Bool { .. } | Kind::Null => written != default.text(),
             _ => false,
         }
@@ -73,9 +98,15 @@ fn differs(written: &str, default: Node) -> bool {
 /// A call of the parameter's function that stops before it.
 fn call_without<'p>(param: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
     let (function, position) = (param.parent(), param.parent().params().position(param)?);
-    let name = if function.form() == Some(Form::Constructor) { function.parent().name() } else { function.name().or(function.parent().name()) };
+    let name = if function.form() == Some(Form::Constructor) {
+        function.parent().name()
+    } else {
+        function.name().or(function.parent().name())
+    };
     cx.file.nodes().map(|id| param.at(id)).find(|&call| {
-        let is_short = |args: jslint_model::Nodes| args.len() <= position && !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
+        let is_short = |args: jslint_model::Nodes| {
+            args.len() <= position && !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))
+        };
         call.invocation().is_some_and(|(callee, args)| is_short(args) && name.is_none_or(|_| callee.name() == name))
             && matches!(cx.candidate_signatures(call)[..], [only] if only.declaration == Some(function))
     })

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A `@param` that names no parameter, names one twice, or stands out of order.
@@ -29,23 +29,36 @@ export function push(queue) {}
 pub struct CheckParamNames {}
 
 impl Rule for CheckParamNames {
-    const META: Meta = Meta::new("jsdoc/check-param-names", Recommended, DOCS).fix(Safe).counterparts(&["jsdoc/check-param-names"]);
+    const META: Meta =
+        Meta::new("jsdoc/check-param-names", Recommended, DOCS).fix(Safe).counterparts(&["jsdoc/check-param-names"]);
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
         for (doc, tags) in docs(file) {
             let Some(function) = described_function(file.at(doc.host)) else { continue };
-            let is_own = |tag: &&DocTag| tag.kind == TagKind::Param && (tag.subject == function.id || param_of(file, tag).is_some());
-            let own: Vec<_> = tags.iter().filter(is_own).filter(|tag| !tag.name.is_empty() && !cx.text(tag.name).contains('.') && tag.error.is_none()).collect();
+            let is_own = |tag: &&DocTag| {
+                tag.kind == TagKind::Param && (tag.subject == function.id || param_of(file, tag).is_some())
+            };
+            let own: Vec<_> = tags
+                .iter()
+                .filter(is_own)
+                .filter(|tag| !tag.name.is_empty() && !cx.text(tag.name).contains('.') && tag.error.is_none())
+                .collect();
             let mut last_position = None;
             for (index, tag) in own.iter().enumerate() {
-                let (name, position) = (cx.text(tag.name), param_of(file, tag).and_then(|it| function.params().position(it)));
+                let (name, position) =
+                    (cx.text(tag.name), param_of(file, tag).and_then(|it| function.params().position(it)));
                 if own[..index].iter().any(|earlier| cx.text(earlier.name) == name) {
-                    cx.report(tag.name, format!("`{name}` has a `@param` already.")).fix(Suggestion, "Remove this one", [remove_tag(file, tag)]);
+                    cx.report(tag.name, format!("`{name}` has a `@param` already.")).fix(
+                        Suggestion,
+                        "Remove this one",
+                        [remove_tag(file, tag)],
+                    );
                 } else if position.is_none() {
                     report_unmatched(function, tag, &own, tags, cx);
                 } else if position < last_position {
-                    cx.report(tag.name, format!("`{name}` comes earlier in the function's parameters than here.")).help("List the tags in the same order.");
+                    cx.report(tag.name, format!("`{name}` comes earlier in the function's parameters than here."))
+                        .help("List the tags in the same order.");
                 }
                 last_position = last_position.max(position);
             }
@@ -55,17 +68,35 @@ impl Rule for CheckParamNames {
 
 fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[&DocTag], all: &[DocTag], cx: &Context<'_, 'p>) {
     let name = cx.text(tag.name);
-    // Tags may spell out what the function takes through `arguments` or a rest parameter.
-    if function.has(Flags::USES_ARGUMENTS) || name == "this" {
+    // Tags may spell out what the function takes through `arguments`, or has commented out as unused.
+    let head = Span::new(function.span().start, function.body().unwrap_or(function).span().start);
+    let is_commented_out = cx
+        .file
+        .comments_in(head)
+        .iter()
+        .any(|&it| cx.text(it).split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name));
+    if function.has(Flags::USES_ARGUMENTS) || is_commented_out || name == "this" {
         return;
     }
-    let free: Vec<_> = function.params().iter().filter(|param| param.name().is_some() && own.iter().all(|it| it.subject != param.id)).collect();
+    let free: Vec<_> = function
+        .params()
+        .iter()
+        .filter(|param| param.name().is_some() && own.iter().all(|it| it.subject != param.id))
+        .collect();
     let is_only_stray = own.iter().filter(|it| it.subject == function.id).count() == 1;
     let meant = if let [only] = free[..] { is_only_stray.then_some(only) } else { None };
     let report = cx.report(tag.name, format!("The function has no parameter `{name}`."));
     let Some((param, meant)) = meant.and_then(|it| Some((it, it.name()?))) else { return };
-    let parts = all.iter().filter(|it| it.kind == TagKind::Param && cx.text(it.name).split(['.', '[']).next() == Some(name));
-    let edits = parts.map(|it| Edit::replace(Span::new(it.name.start, it.name.start + name.len() as u32), meant.as_str()));
-    let is_safe = tag.ty.is_none() || cx.written_type(function.at(tag.ty)) == cx.t.any || cx.can_take_type(param, function.at(tag.ty));
-    report.origin(Some(param), "this one has no tag").help(format!("Did you mean `{meant}`?")).fix(if is_safe { Safe } else { Unsafe }, format!("Rename it to `{meant}`"), edits);
+    let parts =
+        all.iter().filter(|it| it.kind == TagKind::Param && cx.text(it.name).split(['.', '[']).next() == Some(name));
+    let edits =
+        parts.map(|it| Edit::replace(Span::new(it.name.start, it.name.start + name.len() as u32), meant.as_str()));
+    let is_safe = tag.ty.is_none()
+        || cx.written_type(function.at(tag.ty)) == cx.t.any
+        || cx.can_take_type(param, function.at(tag.ty));
+    report.origin(Some(param), "this one has no tag").help(format!("Did you mean `{meant}`?")).fix(
+        if is_safe { Safe } else { Unsafe },
+        format!("Rename it to `{meant}`"),
+        edits,
+    );
 }

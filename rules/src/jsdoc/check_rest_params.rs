@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A `...` in a `@param` that does not fit its parameter.
@@ -33,7 +33,11 @@ impl Rule for CheckRestParams {
     const NODES: &[Tag] = &[Tag::Param];
 
     fn check<'p>(&self, param: Node<'p>, cx: &Context<'_, 'p>) {
-        let Some((written, tag)) = param.annotation().filter(|it| it.has(Flags::FROM_DOC)).and_then(|it| Some((it, tag_of(it)?))) else { return };
+        let Some((written, tag)) =
+            param.annotation().filter(|it| it.has(Flags::FROM_DOC)).and_then(|it| Some((it, tag_of(it)?)))
+        else {
+            return;
+        };
         let (name, start) = (param.name().unwrap_or(known::EMPTY), written.span().start);
         let dots = Edit::delete(Span::new(start, start + 3));
         match (written.kind(), param.has(Flags::REST)) {
@@ -47,16 +51,20 @@ impl Rule for CheckRestParams {
                 }
             }
             (Kind::VariadicType { .. }, false) if !param.parent().has(Flags::USES_ARGUMENTS) => {
-                cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many.")).fix(Unsafe, "Remove the dots", [dots]);
+                cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many."))
+                    .fix(Unsafe, "Remove the dots", [dots]);
             }
             (_, true) => {
                 let ty = cx.base_constraint(cx.non_nullish(cx.written_type(written))).unwrap_or(cx.t.any);
                 let is_list = |it: Ty<'p>| it.is(T::ANY) || (!it.is(T::PRIMITIVE) && cx.number_index(it).is_some());
                 if !ty.is(T::NEVER) && !ty.some(is_list) {
                     let can_prefix = !matches!(written.kind(), Kind::OptionalType { .. });
-                    cx.report(head(tag), format!("`{name}` is a rest parameter, and `{}` is no array.", excerpt(written.text())))
-                        .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
-                        .fix(Unsafe, "Add the dots", can_prefix.then(|| Edit::insert(start, "...")));
+                    cx.report(
+                        head(tag),
+                        format!("`{name}` is a rest parameter, and `{}` is no array.", excerpt(written.text())),
+                    )
+                    .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
+                    .fix(Unsafe, "Add the dots", can_prefix.then(|| Edit::insert(start, "...")));
                 }
             }
             _ => {}

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 `String`, `Number`, `Boolean` and the like, where the primitive is meant.
@@ -35,11 +35,21 @@ impl Rule for CheckTypes {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let Kind::TypeRef { name, args } = node.kind() else { return };
         let Kind::Ident { name, symbol, .. } = node.at(name).kind() else { return };
-        if !node.has(Flags::FROM_DOC) || args.is_some() || symbol.is_some() || matches!(node.parent().kind(), Kind::Class { .. } | Kind::IndexedType { .. } | Kind::KeyofType { .. }) {
+        if !node.has(Flags::FROM_DOC)
+            || args.is_some()
+            || symbol.is_some()
+            || matches!(node.parent().kind(), Kind::Class { .. } | Kind::IndexedType { .. } | Kind::KeyofType { .. })
+        {
             return;
         }
         // Where tags spell out its properties, `Object` is only a placeholder.
-        let is_placeholder = || tag_of(node).is_some_and(|tag| node.at(tag.subject).annotation() != Some(node) && matches!(tag.kind, TagKind::Typedef | TagKind::Param) && is_described(node, tag));
+        let is_placeholder = || {
+            tag_of(node).is_some_and(|tag| {
+                node.at(tag.subject).annotation() != Some(node)
+                    && matches!(tag.kind, TagKind::Typedef | TagKind::Param)
+                    && is_described(node, tag)
+            })
+        };
         let safety = match name.as_str() {
             "String" | "Number" | "Boolean" | "BigInt" | "Undefined" | "Null" | "Void" => Safe,
             "Object" if is_placeholder() => Safe,
@@ -47,7 +57,11 @@ impl Rule for CheckTypes {
             _ => return,
         };
         let primitive = name.as_str().to_lowercase();
-        cx.report(node.span(), format!("Write `{primitive}`, not `{name}`.")).fix(safety, format!("Use `{primitive}`"), [Edit::replace(node.span(), primitive.as_str())]);
+        cx.report(node.span(), format!("Write `{primitive}`, not `{name}`.")).fix(
+            safety,
+            format!("Use `{primitive}`"),
+            [Edit::replace(node.span(), primitive.as_str())],
+        );
     }
 }
 

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 An annotation that has no effect.
@@ -37,14 +37,21 @@ impl Rule for NoIgnoredTag {
         for (doc, tags) in docs(file) {
             for tag in tags {
                 match tag.kind {
-                    TagKind::Type | TagKind::Satisfies if doc.host.is_none() && tag.subject.is_none() && !tag.braces.is_empty() => check_cast(file, doc.span, tag, cx),
-                    TagKind::Extends if matches!(file.at(tag.subject).kind(), Kind::Class { extends: NodeId::NONE, .. }) => {
+                    TagKind::Type | TagKind::Satisfies
+                        if doc.host.is_none() && tag.subject.is_none() && !tag.braces.is_empty() =>
+                    {
+                        check_cast(file, doc.span, tag, cx)
+                    }
+                    TagKind::Extends
+                        if matches!(file.at(tag.subject).kind(), Kind::Class { extends: NodeId::NONE, .. }) =>
+                    {
                         cx.report(head(tag), "The class extends nothing, so this tag is ignored.")
                             .help("Add an `extends` clause, or use `@implements`.")
                             .fix(Suggestion, "Use `@implements`", [Edit::replace(tag.word, "@implements")]);
                     }
                     TagKind::Other if cx.text(tag.word) == "@specialize" => {
-                        cx.report(tag.word, "`@specialize` was proposed, and never added to TypeScript.").help(CAST_HELP);
+                        cx.report(tag.word, "`@specialize` was proposed, and never added to TypeScript.")
+                            .help(CAST_HELP);
                     }
                     _ => {}
                 }
@@ -59,33 +66,79 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
     let Some(content) = cx.text(comment).strip_prefix("/*").and_then(|it| it.strip_suffix("*/")) else { return };
     let arguments = content.strip_prefix('*').map(str::trim).filter(|it| it.starts_with('<') && it.ends_with('>'));
     if let Some(arguments) = arguments {
-        let is_its_call = |it: &Node| it.invocation().is_some_and(|(callee, _)| cx.text(Span::new(callee.span().end, comment.start)).trim().is_empty() && callee.span().end <= comment.start && it.span().end > comment.end);
-        let Some((callee, _)) = cx.file.nodes().map(|id| file.at(id)).find(is_its_call).and_then(Node::invocation) else { return };
+        let is_its_call = |it: &Node| {
+            it.invocation().is_some_and(|(callee, _)| {
+                cx.text(Span::new(callee.span().end, comment.start)).trim().is_empty()
+                    && callee.span().end <= comment.start
+                    && it.span().end > comment.end
+            })
+        };
+        let Some((callee, _)) = cx.file.nodes().map(|id| file.at(id)).find(is_its_call).and_then(Node::invocation)
+        else {
+            return;
+        };
         let can_cast = matches!(callee.kind(), Kind::Ident { .. }) && !source::starts_statement_after_open_line(callee);
-        let cast = Edit::replace(Span::new(callee.span().start, comment.end), format!("/** @type {{typeof {0}{arguments}}} */ ({0})", callee.text()));
-        cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix_comments(Unsafe, "Use a cast", can_cast.then_some(cast));
+        let cast = Edit::replace(
+            Span::new(callee.span().start, comment.end),
+            format!("/** @type {{typeof {0}{arguments}}} */ ({0})", callee.text()),
+        );
+        cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix_comments(
+            Unsafe,
+            "Use a cast",
+            can_cast.then_some(cast),
+        );
         return;
     }
     // Commented-out code may hold JSDoc of its own, so only a tag at the start of a line counts.
     let is_typed = |line: &str| {
         let tag = line.trim_start_matches([' ', '\t', '*']).strip_prefix('@').and_then(|rest| rest.split_once('{'));
-        tag.is_some_and(|(word, _)| matches!(word.trim_end(), "type" | "param" | "returns" | "return" | "typedef" | "satisfies" | "template" | "import"))
+        tag.is_some_and(|(word, _)| {
+            matches!(
+                word.trim_end(),
+                "type" | "param" | "returns" | "return" | "typedef" | "satisfies" | "template" | "import"
+            )
+        })
     };
     if !content.starts_with(['*', '!']) && !content.contains("/*") && content.lines().any(is_typed) {
-        cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(Unsafe, "Start it with `/**`", [Edit::insert(comment.start + 2, "*")]);
+        cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(
+            Unsafe,
+            "Start it with `/**`",
+            [Edit::insert(comment.start + 2, "*")],
+        );
     }
 }
 
 fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'_, 'p>) {
     let next = (cx.file.text.len() - cx.file.text[comment.end as usize..].trim_start().len()) as u32;
     let is_value = |it: &Node| match it.parent().kind() {
-        Kind::Variable { init: value, .. } | Kind::Property { value, .. } | Kind::Assign { value, .. } | Kind::Function { body: value, .. } => value == it.id && !matches!(it.kind(), Kind::Block { .. }),
+        Kind::Variable { init: value, .. }
+        | Kind::Property { value, .. }
+        | Kind::Assign { value, .. }
+        | Kind::Function { body: value, .. } => value == it.id && !matches!(it.kind(), Kind::Block { .. }),
         Kind::Call { callee, .. } | Kind::New { callee, .. } => callee != it.id,
-        kind => matches!(kind, Kind::Return { .. } | Kind::Array { .. } | Kind::Conditional { .. } | Kind::Binary { .. } | Kind::Spread { .. } | Kind::Await { .. } | Kind::ForOf { .. } | Kind::Throw { .. }),
+        kind => matches!(
+            kind,
+            Kind::Return { .. }
+                | Kind::Array { .. }
+                | Kind::Conditional { .. }
+                | Kind::Binary { .. }
+                | Kind::Spread { .. }
+                | Kind::Await { .. }
+                | Kind::ForOf { .. }
+                | Kind::Throw { .. }
+        ),
     };
-    let starting_here = cx.file.nodes().map(|id| file.at(id)).filter(|it| it.span().start == next && !it.has(Flags::TARGET));
-    if let Some(value) = starting_here.filter(is_value).filter(|it| !matches!(it.kind(), Kind::Variables { .. } | Kind::Spread { .. })).last() {
-        cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.")
-            .fix(Unsafe, "Add the parentheses", [Edit::insert(next, "("), Edit::insert(value.span().end, ")")]);
+    let starting_here =
+        cx.file.nodes().map(|id| file.at(id)).filter(|it| it.span().start == next && !it.has(Flags::TARGET));
+    if let Some(value) = starting_here
+        .filter(is_value)
+        .filter(|it| !matches!(it.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
+        .last()
+    {
+        cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.").fix(
+            Unsafe,
+            "Add the parentheses",
+            [Edit::insert(next, "("), Edit::insert(value.span().end, ")")],
+        );
     }
 }

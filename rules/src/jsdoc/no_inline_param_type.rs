@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A declared or exported function whose parameters are typed only inline.
@@ -32,28 +32,52 @@ impl Rule for NoInlineParamType {
     const NODES: &[Tag] = &[Tag::Function];
 
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'_, 'p>) {
-        let Some(host) = host_of(function).filter(|_| function.is_js() && function.body().is_some() && cx.tagged_signature(function).is_none()) else { return };
-        let inline: Vec<_> = function.params().iter().filter_map(|param| Some((param, doc_before(param)?, param.annotation()?))).collect();
+        let Some(host) = host_of(function)
+            .filter(|_| function.is_js() && function.body().is_some() && cx.tagged_signature(function).is_none())
+        else {
+            return;
+        };
+        let inline: Vec<_> = function
+            .params()
+            .iter()
+            .filter_map(|param| Some((param, doc_before(param)?, param.annotation()?)))
+            .collect();
         let own = doc_before(host);
-        let has_param_tags = own.is_some_and(|doc| cx.file.tags_of(doc).iter().any(|tag| tag.kind == TagKind::Param && tag.ty.is_some()));
+        let has_param_tags = own
+            .is_some_and(|doc| cx.file.tags_of(doc).iter().any(|tag| tag.kind == TagKind::Param && tag.ty.is_some()));
         let Some(&(first, ..)) = inline.first().filter(|_| !has_param_tags) else { return };
         let start = statement_start(host);
         let (newline, indent) = (source::line_end(cx.file, start), source::indentation(cx.file, start));
-        let line = |&(param, _, ty): &(Node, _, Node)| Some(format!("{indent} * @param {{{}}} {}{newline}", ty.text(), param.name()?));
+        let line = |&(param, _, ty): &(Node, _, Node)| {
+            Some(format!("{indent} * @param {{{}}} {}{newline}", ty.text(), param.name()?))
+        };
         let lines: Option<String> = inline.iter().map(line).collect();
         let addition = lines.and_then(|lines| match own {
             None => Some(Edit::insert(start, format!("/**{newline}{lines}{indent} */{newline}{indent}"))),
-            Some(doc) if cx.file.tags_of(doc).iter().any(|tag| matches!(tag.kind, TagKind::Param | TagKind::Typedef | TagKind::Callback | TagKind::Overload)) => None,
+            Some(doc)
+                if cx.file.tags_of(doc).iter().any(|tag| {
+                    matches!(tag.kind, TagKind::Param | TagKind::Typedef | TagKind::Callback | TagKind::Overload)
+                }) =>
+            {
+                None
+            }
             Some(doc) => {
                 let content = cx.text(Span::new(0, doc.span.end - 2)).trim_end();
-                Some(Edit::replace(Span::new(content.len() as u32, doc.span.end - 2), format!("{newline}{lines}{indent} ")))
+                Some(Edit::replace(
+                    Span::new(content.len() as u32, doc.span.end - 2),
+                    format!("{newline}{lines}{indent} "),
+                ))
             }
         });
         let are_bare = inline.iter().all(|it| matches!(cx.file.tags_of(it.1), [only] if only.description.is_empty() && only.word.start <= it.1.span.start + 4));
         let removals = inline.iter().map(|it| Edit::delete(with_trailing_space(function, it.1.span)));
         cx.report(first.span(), "These parameters are typed only inline, so TypeScript 6 lets callers leave them out.")
             .help("Type them with `@param`.")
-            .fix_comments(Unsafe, "Move the types to `@param` tags", addition.filter(|_| are_bare).map(|it| removals.chain([it])).into_iter().flatten());
+            .fix_comments(
+                Unsafe,
+                "Move the types to `@param` tags",
+                addition.filter(|_| are_bare).map(|it| removals.chain([it])).into_iter().flatten(),
+            );
     }
 }
 
@@ -64,7 +88,11 @@ fn host_of(function: Node<'_>) -> Option<Node<'_>> {
         (Form::Declaration, _) | (Form::Method | Form::Constructor, Kind::Class { .. }) => Some(function),
         (_, Kind::Variable { .. }) if holder.parent().items().len() == 1 => Some(holder.parent()),
         (_, Kind::ExportValue { .. }) => Some(holder),
-        (_, Kind::Assign { target, .. }) if holder.at(target).text().trim_start_matches("module.").starts_with("exports") => Some(holder.parent()),
+        (_, Kind::Assign { target, .. })
+            if holder.at(target).text().trim_start_matches("module.").starts_with("exports") =>
+        {
+            Some(holder.parent())
+        }
         _ => None,
     }
 }
@@ -72,7 +100,10 @@ fn host_of(function: Node<'_>) -> Option<Node<'_>> {
 /// A declaration's own span leaves out `export`.
 fn statement_start(host: Node) -> u32 {
     let mut before = Span::new(0, host.span().start).text(&host.file.text);
-    for keyword in ["default", "export"].into_iter().filter(|_| host.has(Flags::EXPORT) && !matches!(host.kind(), Kind::ExportValue { .. })) {
+    for keyword in ["default", "export"]
+        .into_iter()
+        .filter(|_| host.has(Flags::EXPORT) && !matches!(host.kind(), Kind::ExportValue { .. }))
+    {
         before = before.trim_end().strip_suffix(keyword).unwrap_or(before);
     }
     before.len() as u32

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 use jslint_tree::Keyword;
 
 const DOCS: &str = r#"
@@ -34,24 +34,52 @@ impl Rule for NoLegacySyntax {
     const NODES: &[Tag] = &[Tag::File, Tag::Function, Tag::Keyword];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
-        let report = |span, what: &str, help: &str| cx.report(span, format!("TypeScript 7 does not read {what}.")).help(help);
+        let report =
+            |span, what: &str, help: &str| cx.report(span, format!("TypeScript 7 does not read {what}.")).help(help);
         match node.kind() {
             Kind::Function { .. } if node.has(Flags::LEGACY) => {
-                report(node.span(), "`function(…)` types", "Write an arrow type.").fix(Safe, "Use an arrow type", arrow_type(node).map(|it| Edit::replace(node.span(), it)));
+                report(node.span(), "`function(…)` types", "Write an arrow type.").fix(
+                    Safe,
+                    "Use an arrow type",
+                    arrow_type(node).map(|it| Edit::replace(node.span(), it)),
+                );
             }
-            Kind::Function { .. } if !node.has(Flags::CONSTRUCTOR) && cx.is_constructor_function(node) && node.name().or(node.parent().name()).is_some_and(|it| it.as_str().starts_with(char::is_uppercase)) => {
-                report(node.name_node().map_or(Span::new(node.span().start, node.span().start + 8), Node::span), "constructor functions", "Write a class.");
+            Kind::Function { .. }
+                if !node.has(Flags::CONSTRUCTOR)
+                    && cx.is_constructor_function(node)
+                    && node
+                        .name()
+                        .or(node.parent().name())
+                        .is_some_and(|it| it.as_str().starts_with(char::is_uppercase)) =>
+            {
+                report(
+                    node.name_node().map_or(Span::new(node.span().start, node.span().start + 8), Node::span),
+                    "constructor functions",
+                    "Write a class.",
+                );
             }
             Kind::Keyword { which: Keyword::Any } if node.has(Flags::LEGACY) => {
-                report(node.span(), "a bare `?`", "Write `any` or `unknown`.").fix(Safe, "Use `any`", [Edit::replace(node.span(), "any")]);
+                report(node.span(), "a bare `?`", "Write `any` or `unknown`.").fix(
+                    Safe,
+                    "Use `any`",
+                    [Edit::replace(node.span(), "any")],
+                );
             }
-            Kind::Keyword { .. } if node.has(Flags::LEGACY) => drop(report(node.span(), "namepaths", "Use `@import` or an `import()` type.")),
+            Kind::Keyword { .. } if node.has(Flags::LEGACY) => {
+                drop(report(node.span(), "namepaths", "Use `@import` or an `import()` type."))
+            }
             Kind::File { .. } => {
                 for (doc, tag) in docs(node).flat_map(|(doc, tags)| tags.iter().map(move |tag| (doc, tag))) {
                     let (what, help) = match tag.kind {
                         TagKind::Enum => ("`@enum`", "Use a `@typedef` beside the object."),
-                        TagKind::Constructor if node.at(tag.subject).form().is_some_and(|it| it != Form::Constructor) => ("constructor functions", "Write a class."),
-                        TagKind::Overload if described_function(node.at(doc.host)).and_then(Node::form) == Some(Form::Arrow) => {
+                        TagKind::Constructor
+                            if node.at(tag.subject).form().is_some_and(|it| it != Form::Constructor) =>
+                        {
+                            ("constructor functions", "Write a class.")
+                        }
+                        TagKind::Overload
+                            if described_function(node.at(doc.host)).and_then(Node::form) == Some(Form::Arrow) =>
+                        {
                             ("`@overload` on an arrow function", "Give the variable a `@type` with several signatures.")
                         }
                         _ => continue,
@@ -71,16 +99,29 @@ fn arrow_type(function: Node) -> Option<String> {
         let (name, written) = (it.name()?, it.annotation()?);
         is_optional |= it.has(Flags::OPTIONAL);
         match written.kind() {
-            Kind::OptionalType { ty } if !matches!(it.at(ty).kind(), Kind::VariadicType { .. }) => Some(format!("{name}?: {}", it.at(ty).text())),
-            Kind::VariadicType { ty } if function.params().last() == Some(it) && !it.at(ty).text().starts_with('.') => Some(format!("...{name}: Array<{}>", it.at(ty).text())),
+            Kind::OptionalType { ty } if !matches!(it.at(ty).kind(), Kind::VariadicType { .. }) => {
+                Some(format!("{name}?: {}", it.at(ty).text()))
+            }
+            Kind::VariadicType { ty } if function.params().last() == Some(it) && !it.at(ty).text().starts_with('.') => {
+                Some(format!("...{name}: Array<{}>", it.at(ty).text()))
+            }
             Kind::OptionalType { .. } | Kind::VariadicType { .. } => None,
             _ => (!is_optional).then(|| format!("{name}: {}", written.text())),
         }
     };
-    let params: Vec<_> = function.this_param().into_iter().chain(function.params().iter()).map(&mut param).collect::<Option<_>>()?;
+    let params: Vec<_> =
+        function.this_param().into_iter().chain(function.params().iter()).map(&mut param).collect::<Option<_>>()?;
     let keyword = if function.form() == Some(Form::ConstructorType) { "new " } else { "" };
     let arrow = format!("{keyword}({}) => {}", params.join(", "), function.annotation().map_or("any", Node::text));
     let follows_sign = Span::new(0, function.span().start).text(&function.file.text).ends_with('!');
-    let is_operand = matches!(function.parent().kind(), Kind::UnionType { .. } | Kind::IntersectionType { .. } | Kind::ArrayType { .. } | Kind::NullableType { .. } | Kind::OptionalType { .. } | Kind::VariadicType { .. });
+    let is_operand = matches!(
+        function.parent().kind(),
+        Kind::UnionType { .. }
+            | Kind::IntersectionType { .. }
+            | Kind::ArrayType { .. }
+            | Kind::NullableType { .. }
+            | Kind::OptionalType { .. }
+            | Kind::VariadicType { .. }
+    );
     Some(if is_operand || follows_sign { format!("({arrow})") } else { arrow })
 }

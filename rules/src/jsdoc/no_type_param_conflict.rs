@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A typed `@param` or `@returns` beside a `@type` that already types the same thing.
@@ -44,19 +44,42 @@ impl Rule for NoTypeParamConflict {
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
         for (doc, tags) in docs(file) {
             let typed = || tags.iter().filter(|tag| tag.ty.is_some() && tag.error.is_none());
-            let is_whole = |tag: &&DocTag| tag.kind == TagKind::Type && tag.subject.is_some() && !matches!(file.at(tag.subject).kind(), Kind::Cast { .. } | Kind::TypeAlias { .. });
-            let whole = described_function(file.at(doc.host)).and_then(|function| Some((function, typed().find(is_whole)?)));
+            let is_whole = |tag: &&DocTag| {
+                tag.kind == TagKind::Type
+                    && tag.subject.is_some()
+                    && !matches!(file.at(tag.subject).kind(), Kind::Cast { .. } | Kind::TypeAlias { .. })
+            };
+            let whole =
+                described_function(file.at(doc.host)).and_then(|function| Some((function, typed().find(is_whole)?)));
             for tag in typed() {
-                let inline = param_of(file, tag).and_then(doc_before).and_then(|it| Some((it, cx.file.tags_of(it).iter().find(|it| it.kind == TagKind::Type)?)));
+                let inline = param_of(file, tag)
+                    .and_then(doc_before)
+                    .and_then(|it| Some((it, cx.file.tags_of(it).iter().find(|it| it.kind == TagKind::Type)?)));
                 match (inline, whole) {
                     (Some((comment, other)), _) => {
                         let is_alone = cx.file.tags_of(comment).len() == 1 && other.description.is_empty();
-                        let removal = if is_alone { Edit::delete(with_trailing_space(file, comment.span)) } else { remove_tag(file, other) };
-                        report(file, tag, Rival { tag: other, ty: cx.written_type(file.at(other.ty)), removal, is_inline: true }, tags, cx);
+                        let removal = if is_alone {
+                            Edit::delete(with_trailing_space(file, comment.span))
+                        } else {
+                            remove_tag(file, other)
+                        };
+                        report(
+                            file,
+                            tag,
+                            Rival { tag: other, ty: cx.written_type(file.at(other.ty)), removal, is_inline: true },
+                            tags,
+                            cx,
+                        );
                     }
                     (_, Some((function, other))) => {
                         if let Some(ty) = rival_type(function, tag, other, cx) {
-                            report(file, tag, Rival { tag: other, ty, removal: remove_tag(file, other), is_inline: false }, tags, cx);
+                            report(
+                                file,
+                                tag,
+                                Rival { tag: other, ty, removal: remove_tag(file, other), is_inline: false },
+                                tags,
+                                cx,
+                            );
                         }
                     }
                     _ => {}
@@ -99,14 +122,25 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
         true => format!("{subject} is typed twice, here and by `@type`. The two agree."),
         false => format!("{subject} is `{}` here, but `{}` by `@type`.", cx.display(own), cx.display(rival.ty)),
     };
-    let has_parts = siblings.iter().any(|it| cx.text(it.name).strip_prefix(cx.text(tag.name)).is_some_and(|rest| rest.starts_with('.')));
+    let has_parts = siblings
+        .iter()
+        .any(|it| cx.text(it.name).strip_prefix(cx.text(tag.name)).is_some_and(|rest| rest.starts_with('.')));
     // A predicate or a type parameter says more than the type that was compared.
-    let says_more = has_parts || matches!(file.at(tag.ty).kind(), Kind::Predicate { .. }) || siblings.iter().any(|it| it.kind == TagKind::Template);
-    let report = cx.report(head(tag), message).origin(Some(file.at(rival.tag.ty)), "the `@type`").help("Keep one: TypeScript 6 and 7 disagree on which wins.");
+    let says_more = has_parts
+        || matches!(file.at(tag.ty).kind(), Kind::Predicate { .. })
+        || siblings.iter().any(|it| it.kind == TagKind::Template);
+    let report = cx
+        .report(head(tag), message)
+        .origin(Some(file.at(rival.tag.ty)), "the `@type`")
+        .help("Keep one: TypeScript 6 and 7 disagree on which wins.");
     let (keep_type, keep_tag) = (format!("Remove the type from `{}`", cx.text(tag.word)), "Remove the `@type`");
     match (agrees && !says_more, rival.is_inline) {
         (true, true) => report.fix_comments(Safe, keep_tag, [rival.removal]),
         (true, false) => report.fix(Safe, keep_type, [remove_type(file, tag)]),
-        _ => report.fix(Suggestion, keep_type, [remove_type(file, tag)]).fix_comments(Suggestion, keep_tag, [rival.removal]),
+        _ => report.fix(Suggestion, keep_type, [remove_type(file, tag)]).fix_comments(
+            Suggestion,
+            keep_tag,
+            [rival.removal],
+        ),
     };
 }

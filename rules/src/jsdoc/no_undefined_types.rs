@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 use javascript_globals::GLOBALS;
 
 const DOCS: &str = r#"
@@ -32,21 +32,56 @@ pub struct NoUndefinedTypes {}
 
 /// The starts of the names of web and Node types that have no value of the same name.
 const PLATFORM_PREFIXES: [&str; 30] = [
-    "NodeJS", "Node", "Buffer", "HTML", "SVG", "DOM", "CSS", "GL", "WebGL", "GPU", "RTC", "IDB", "Canvas", "JSX", "Body", "Blob", "Transferable",
-    "Scroll", "AddEventListener", "FrameRequest", "Timer", "ParentNode", "ChildNode", "Insert", "Json", "Crypto", "Intl", "Structured", "Binary", "VoidFunction",
+    "NodeJS",
+    "Node",
+    "Buffer",
+    "HTML",
+    "SVG",
+    "DOM",
+    "CSS",
+    "GL",
+    "WebGL",
+    "GPU",
+    "RTC",
+    "IDB",
+    "Canvas",
+    "JSX",
+    "Body",
+    "Blob",
+    "Transferable",
+    "Scroll",
+    "AddEventListener",
+    "FrameRequest",
+    "Timer",
+    "ParentNode",
+    "ChildNode",
+    "Insert",
+    "Json",
+    "Crypto",
+    "Intl",
+    "Structured",
+    "Binary",
+    "VoidFunction",
 ];
 
 impl Rule for NoUndefinedTypes {
-    const META: Meta = Meta::new("jsdoc/no-undefined-types", Recommended, DOCS).fix(Suggestion).overlaps_compiler().counterparts(&["jsdoc/no-undefined-types"]);
+    const META: Meta = Meta::new("jsdoc/no-undefined-types", Recommended, DOCS)
+        .fix(Suggestion)
+        .overlaps_compiler()
+        .counterparts(&["jsdoc/no-undefined-types"]);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::TypeQuery, Tag::ImportType, Tag::ImportSpecifier];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
             _ if !node.has(Flags::FROM_DOC) => {}
-            Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } if cx.doc_spelling(node).is_none() => {
+            Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. }
+                if cx.doc_spelling(node).is_none() =>
+            {
                 check_name(std::iter::successors(Some(node.at(name)), |it| it.object()).last().unwrap_or(node), cx);
             }
-            Kind::ImportType { source, path, .. } => node.list(path).get(0).into_iter().for_each(|key| check_export(key, source, key.name(), cx)),
+            Kind::ImportType { source, path, .. } => {
+                node.list(path).get(0).into_iter().for_each(|key| check_export(key, source, key.name(), cx))
+            }
             Kind::ImportSpecifier { imported, .. } if imported != known::STAR && imported != known::DEFAULT => {
                 if let Kind::Import { source, .. } = node.parent().kind() {
                     check_export(node, source, Some(imported), cx);
@@ -59,29 +94,58 @@ impl Rule for NoUndefinedTypes {
 
 fn is_platform_name(name: &str, cx: &Context) -> bool {
     let environments = ["builtin", "browser", "node", "worker", "serviceworker"];
-    let is_global = |name: &str| environments.iter().filter_map(|it| GLOBALS.get(it)).any(|globals| globals.contains_key(name));
+    let is_global =
+        |name: &str| environments.iter().filter_map(|it| GLOBALS.get(it)).any(|globals| globals.contains_key(name));
     // `RequestInit` and `ReadableStreamReadResult` start with the name of a global.
     let word_starts = name.char_indices().filter(|&(at, c)| at > 3 && c.is_uppercase()).map(|(at, _)| &name[..at]);
     let has_web_types = cx.global(Name::new("HTMLElement")).is_some();
     is_global(name)
         || matches!(name, "NodeJS" | "BufferEncoding" | "JSX" | "Thenable" | "NodeRequire" | "NodeModule")
-        || (!has_web_types && (word_starts.into_iter().any(is_global) || PLATFORM_PREFIXES.iter().any(|prefix| name.starts_with(prefix))))
+        || (!has_web_types
+            && (word_starts.into_iter().any(is_global)
+                || PLATFORM_PREFIXES.iter().any(|prefix| name.starts_with(prefix))))
 }
 
 fn check_name<'p>(ident: Node<'p>, cx: &Context<'_, 'p>) {
     let Kind::Ident { name, .. } = ident.kind() else { return };
     // The compiler does not read the type of a tag that it has no use for.
-    let is_read = |doc| cx.file.tags_of(doc).iter().any(|it: &DocTag| it.span.contains(ident.span()) && it.subject.is_some());
-    if cx.lookup_type_name(ident).is_some() || name == known::UNDEFINED || is_platform_name(name.as_str(), cx) || !doc_around(ident).is_some_and(is_read) {
+    let is_read =
+        |doc| cx.file.tags_of(doc).iter().any(|it: &DocTag| it.span.contains(ident.span()) && it.subject.is_some());
+    if cx.lookup_type_name(ident).is_some()
+        || name == known::UNDEFINED
+        || is_platform_name(name.as_str(), cx)
+        || !doc_around(ident).is_some_and(is_read)
+    {
         return;
     }
-    let local = cx.file.symbols().iter().filter(|it| it.flags.intersects((S::TYPE | S::ALIAS) - S::TYPE_PARAM)).map(|it| it.name.as_str());
-    let keywords = ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
+    let local = cx
+        .file
+        .symbols()
+        .iter()
+        .filter(|it| it.flags.intersects((S::TYPE | S::ALIAS) - S::TYPE_PARAM))
+        .map(|it| it.name.as_str());
+    let keywords =
+        ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
     let nearest = jslint_lint::near_miss(name.as_str(), local.chain(keywords));
-    let exports_it = |source: &&Name| cx.module(ident, **source).and_then(|it| cx.export(it, name)).is_some_and(|it| cx.resolve(it, S::TYPE).is_some());
+    let exports_it = |source: &&Name| {
+        cx.module(ident, **source)
+            .and_then(|it| cx.export(it, name))
+            .is_some_and(|it| cx.resolve(it, S::TYPE).is_some())
+    };
     let module = cx.file.imports.iter().find(exports_it).map(|it| source::quoted(cx.file, it.as_str()));
-    let top = Node::root(cx.file).items().iter().map(|it| it.span().start).chain(cx.file.docs.first().map(|it| it.span.start)).min().unwrap_or(0);
-    let import = module.as_ref().map(|it| Edit::insert(source::line_start(cx.file, top), format!("/** @import {{ {name} }} from {it} */{}", source::line_end(cx.file, top))));
+    let top = Node::root(cx.file)
+        .items()
+        .iter()
+        .map(|it| it.span().start)
+        .chain(cx.file.docs.first().map(|it| it.span.start))
+        .min()
+        .unwrap_or(0);
+    let import = module.as_ref().map(|it| {
+        Edit::insert(
+            source::line_start(cx.file, top),
+            format!("/** @import {{ {name} }} from {it} */{}", source::line_end(cx.file, top)),
+        )
+    });
     let help = match (&module, nearest) {
         (Some(module), _) => format!("Import it from {module}."),
         (_, Some(nearest)) => format!("Did you mean `{nearest}`?"),
@@ -90,16 +154,25 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'_, 'p>) {
     cx.report(ident.span(), format!("There is no type named `{name}`."))
         .help(help)
         .fix(Suggestion, "Add an `@import`", import)
-        .fix(Suggestion, format!("Use `{}`", nearest.unwrap_or_default()), nearest.map(|it| Edit::replace(ident.span(), it)));
+        .fix(
+            Suggestion,
+            format!("Use `{}`", nearest.unwrap_or_default()),
+            nearest.map(|it| Edit::replace(ident.span(), it)),
+        );
 }
 
 fn check_export<'p>(node: Node<'p>, source: Name, name: Option<Name>, cx: &Context<'_, 'p>) {
     let Some((module, name)) = cx.module(node, source).zip(name) else { return };
-    let is_static = cx.export(module, known::EXPORT_EQUALS).is_none() && module.declaration().is_some_and(|it| !it.file.is_commonjs);
+    let is_static = cx.export(module, known::EXPORT_EQUALS).is_none()
+        && module.declaration().is_some_and(|it| !it.file.is_commonjs);
     if is_static && name != known::DEFAULT && cx.export(module, name).is_none() && cx.has_all_exports(module) {
         let names = cx.export_names(module);
         let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|it| it.as_str()));
         let span = Span::new(node.span().start, node.span().start + name.as_str().len() as u32);
-        cx.report(span, format!("`{source}` exports no `{name}`.")).fix(Suggestion, format!("Use `{}`", nearest.unwrap_or_default()), nearest.map(|it| Edit::replace(span, it)));
+        cx.report(span, format!("`{source}` exports no `{name}`.")).fix(
+            Suggestion,
+            format!("Use `{}`", nearest.unwrap_or_default()),
+            nearest.map(|it| Edit::replace(span, it)),
+        );
     }
 }

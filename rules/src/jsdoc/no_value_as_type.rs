@@ -34,7 +34,11 @@ impl Rule for NoValueAsType {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return };
-        if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || matches!(node.parent().kind(), Kind::Class { .. }) || cx.doc_spelling(node).is_some() {
+        if !node.has(Flags::FROM_DOC)
+            || node.has(Flags::TYPEOF)
+            || matches!(node.parent().kind(), Kind::Class { .. })
+            || cx.doc_spelling(node).is_some()
+        {
             return;
         }
         let Some(symbol) = cx.referenced_symbol(node).filter(|&it| cx.resolve(it, S::TYPE).is_none()) else { return };
@@ -44,7 +48,9 @@ impl Rule for NoValueAsType {
         if ty.is(T::ANY) || !cx.construct_signatures(ty).is_empty() || value.is(S::PARAM) {
             return;
         }
-        let is_same = cx.written_type(node) == cx.regular(ty) && args.is_none() && !matches!(node.kind(), Kind::ImportType { .. });
+        let is_same = cx.written_type(node) == cx.regular(ty)
+            && args.is_none()
+            && !matches!(node.kind(), Kind::ImportType { .. });
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")
             .help("Put `typeof` before it.")

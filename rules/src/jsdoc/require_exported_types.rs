@@ -44,7 +44,9 @@ fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'_, 'p>) {
     }
     let follow = |inner| check_exported(inner, depth + 1, cx);
     match node.kind() {
-        Kind::Function { .. } if !node.has(Flags::DOC_SIGNATURE) => node.params().iter().for_each(|param| check_untyped(param, cx)),
+        Kind::Function { .. } if !node.has(Flags::DOC_SIGNATURE) => {
+            node.params().iter().for_each(|param| check_untyped(param, cx))
+        }
         Kind::Class { .. } | Kind::Object { .. } => node.items().iter().for_each(follow),
         Kind::ExportSpecifier { local: inner, .. } | Kind::Paren { inner } => follow(node.at(inner)),
         Kind::Ident { .. } => node.local_declaration().into_iter().for_each(follow),
@@ -56,10 +58,13 @@ fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'_, 'p>) {
 fn check_untyped<'p>(declaration: Node<'p>, cx: &Context<'_, 'p>) {
     let is_any = |ty: Ty<'p>| ty.is(T::ANY) && ty.is_known();
     let ty = cx.type_of_variable(declaration);
-    let is_bare_pattern = declaration.name().is_none() && cx.properties(ty).iter().any(|&it| is_any(cx.type_of_property(it)));
-    if declaration.annotation().is_none() && (is_any(ty) || cx.array_element(ty).is_some_and(is_any) || is_bare_pattern) {
+    let is_bare_pattern =
+        declaration.name().is_none() && cx.properties(ty).iter().any(|&it| is_any(cx.type_of_property(it)));
+    if declaration.annotation().is_none() && (is_any(ty) || cx.array_element(ty).is_some_and(is_any) || is_bare_pattern)
+    {
         let name = declaration.name_node().unwrap_or(declaration);
         let tag = if matches!(declaration.kind(), Kind::Param { .. }) { "@param" } else { "@type" };
-        cx.report(name.span(), format!("`{}` is exported with the type `any`.", excerpt(name.text()))).help(format!("Give it a `{tag}`."));
+        cx.report(name.span(), format!("`{}` is exported with the type `any`.", excerpt(name.text())))
+            .help(format!("Give it a `{tag}`."));
     }
 }

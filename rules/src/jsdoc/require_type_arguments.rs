@@ -37,7 +37,13 @@ impl Rule for RequireTypeArguments {
         if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || cx.doc_spelling(node).is_some() {
             return;
         }
-        let Some(alias) = cx.referenced_symbol(node).and_then(|it| cx.resolve(it, S::TYPE)).filter(|it| it.is(S::TYPE_ALIAS) && !it.is(S::CLASS | S::INTERFACE)) else { return };
+        let Some(alias) = cx
+            .referenced_symbol(node)
+            .and_then(|it| cx.resolve(it, S::TYPE))
+            .filter(|it| it.is(S::TYPE_ALIAS) && !it.is(S::CLASS | S::INTERFACE))
+        else {
+            return;
+        };
         let (args, params) = (node.list(args), cx.own_type_params(alias));
         let (least, most) = (cx.required_type_args(params), params.len());
         if (least..=most).contains(&args.len()) {
@@ -50,8 +56,16 @@ impl Rule for RequireTypeArguments {
             (Some(last), kept) => kept.map(|kept| Edit::delete(Span::new(kept.span().end, last.span().end))),
         };
         let wanted = if least == most { least.to_string() } else { format!("{least} to {most}") };
-        cx.report(node.span(), format!("`{}` takes {wanted} type argument{}, and is given {}.", alias.name, if wanted == "1" { "" } else { "s" }, args.len()))
-            .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
-            .fix(Suggestion, "Correct their number", edit);
+        cx.report(
+            node.span(),
+            format!(
+                "`{}` takes {wanted} type argument{}, and is given {}.",
+                alias.name,
+                if wanted == "1" { "" } else { "s" },
+                args.len()
+            ),
+        )
+        .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
+        .fix(Suggestion, "Correct their number", edit);
     }
 }

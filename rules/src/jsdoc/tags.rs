@@ -18,9 +18,10 @@ pub fn described_function(host: Node<'_>) -> Option<Node<'_>> {
     match host.kind() {
         Kind::Function { .. } => Some(host),
         Kind::Variables { .. } => described_function(host.items().get(0)?),
-        Kind::Statement { expression: value, .. } | Kind::Return { value, .. } | Kind::Satisfies { expression: value, .. } | Kind::Paren { inner: value } => {
-            described_function(host.get(value)?)
-        }
+        Kind::Statement { expression: value, .. }
+        | Kind::Return { value, .. }
+        | Kind::Satisfies { expression: value, .. }
+        | Kind::Paren { inner: value } => described_function(host.get(value)?),
         Kind::Param { .. } => None,
         _ => described_function(host.initializer()?),
     }
@@ -60,7 +61,9 @@ pub fn remove_type(file: Node, tag: &DocTag) -> Edit {
 /// The comment that a node is written in.
 pub fn doc_around<'p>(node: Node<'p>) -> Option<&'p Doc> {
     let docs = &node.file.docs;
-    docs[..docs.partition_point(|doc| doc.span.start <= node.span().start)].last().filter(|doc| doc.span.contains(node.span()))
+    docs[..docs.partition_point(|doc| doc.span.start <= node.span().start)]
+        .last()
+        .filter(|doc| doc.span.contains(node.span()))
 }
 
 /// The tag whose whole type a node is.

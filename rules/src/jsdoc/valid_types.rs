@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::tags::*;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A JSDoc type that does not parse.
@@ -37,8 +37,19 @@ impl Rule for ValidTypes {
             if tag.braces.is_empty() && !(tag.kind == TagKind::Import && cx.text(tag.span).contains(" from ")) {
                 continue;
             }
-            let found = cx.text(Span::new(error.at, tag.span.end)).chars().next().map_or("its end".to_owned(), |c| format!("`{c}`"));
-            cx.report(head(tag), format!("The type of this `{}` does not parse: expected {}, found {found}.", cx.text(tag.word), error.expected));
+            let found = cx
+                .text(Span::new(error.at, tag.span.end))
+                .chars()
+                .next()
+                .map_or("its end".to_owned(), |c| format!("`{c}`"));
+            cx.report(
+                head(tag),
+                format!(
+                    "The type of this `{}` does not parse: expected {}, found {found}.",
+                    cx.text(tag.word),
+                    error.expected
+                ),
+            );
         }
     }
 }

@@ -7,7 +7,11 @@ use jslint_model::MapGet;
 pub fn lookup_behind<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> Option<MapGet<'p>> {
     let call = match value.kind() {
         Kind::Ident { .. } if value.local_symbol()?.is_assigned() => return None,
-        Kind::Ident { .. } => value.local_declaration().filter(|it| matches!(it.kind(), Kind::Variable { .. }))?.initializer()?.skip_parens(),
+        Kind::Ident { .. } => value
+            .local_declaration()
+            .filter(|it| matches!(it.kind(), Kind::Variable { .. }))?
+            .initializer()?
+            .skip_parens(),
         _ => value,
     };
     cx.as_map_get(call)

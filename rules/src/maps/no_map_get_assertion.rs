@@ -1,6 +1,6 @@
-use crate::prelude::*;
 use super::lookups::shown;
 use crate::nullish::uses::{make_optional, next_link};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 `get(key)!`, `get(key) as V`, or a JSDoc cast that drops the `undefined` of a map's `get`, with no proof.
@@ -47,20 +47,34 @@ impl Rule for NoMapGetAssertion {
         let Some(get) = cx.as_map_get(assertion.at(expression).skip_parens()) else { return };
         let asserted = cx.constrained_type_of(assertion);
         let keeps_undefined = asserted.may_be(T::ANY_OR_UNKNOWN | T::VOID_LIKE);
-        if keeps_undefined || !cx.type_of(get.call).may_be(T::UNDEFINED) || is_tested(assertion) || (self.allow_proven && cx.is_proven(get)) {
+        if keeps_undefined
+            || !cx.type_of(get.call).may_be(T::UNDEFINED)
+            || is_tested(assertion)
+            || (self.allow_proven && cx.is_proven(get))
+        {
             return;
         }
         let is_bang = matches!(assertion.kind(), Kind::NonNull { .. });
         let bang = Edit::delete(Span::new(assertion.span().end - 1, assertion.span().end));
-        let optional = next_link(assertion).filter(|it| is_bang && !it.has(Flags::OPTIONAL)).and_then(|link| make_optional(link, cx));
+        let optional = next_link(assertion)
+            .filter(|it| is_bang && !it.has(Flags::OPTIONAL))
+            .and_then(|link| make_optional(link, cx));
         let message = source::quoted(cx.file, "The key is not in the map");
         let checked = format!("({} ?? (() => {{ throw new Error({message}); }})())", source::text_with_casts(get.call));
-        let can_replace = !source::starts_statement_after_open_line(get.call) && cx.map_values(get).is_some_and(|it| !it.may_be(T::NULLISH));
-        cx.report(assertion.span(), format!("This asserts that {} finds its key, and nothing shows that it does.", shown(get)))
-            .origin(cx.origin_of(get.map), "the map's type comes from here")
-            .help("Handle `undefined`, or check `has` first.")
-            .fix(Suggestion, "Use `?.`", optional.into_iter().flat_map(|edit| [bang.clone(), edit]))
-            .fix(Suggestion, "Throw if the key is absent", can_replace.then(|| Edit::replace(source::span_with_casts(get.call), checked)));
+        let can_replace = !source::starts_statement_after_open_line(get.call)
+            && cx.map_values(get).is_some_and(|it| !it.may_be(T::NULLISH));
+        cx.report(
+            assertion.span(),
+            format!("This asserts that {} finds its key, and nothing shows that it does.", shown(get)),
+        )
+        .origin(cx.origin_of(get.map), "the map's type comes from here")
+        .help("Handle `undefined`, or check `has` first.")
+        .fix(Suggestion, "Use `?.`", optional.into_iter().flat_map(|edit| [bang.clone(), edit]))
+        .fix(
+            Suggestion,
+            "Throw if the key is absent",
+            can_replace.then(|| Edit::replace(source::span_with_casts(get.call), checked)),
+        );
     }
 }
 
@@ -69,13 +83,20 @@ fn is_tested(assertion: Node) -> bool {
     let handles = |value: Node| {
         let (value, user) = (value.with_parens(), value.with_parens().parent());
         match user.kind() {
-            Kind::Binary { op, left, right } => (op.is_logical() && left == value.id) || (op.is_equality() && [left, right].iter().any(|&it| crate::nullish::uses::written_nullish(user.at(it)).is_some())),
+            Kind::Binary { op, left, right } => {
+                (op.is_logical() && left == value.id)
+                    || (op.is_equality()
+                        && [left, right].iter().any(|&it| crate::nullish::uses::written_nullish(user.at(it)).is_some()))
+            }
             Kind::If { .. } | Kind::Unary { op: UnaryOp::Not, .. } => true,
             Kind::Conditional { test, .. } => test == value.id,
             _ => next_link(value).is_some_and(|link| link.has(Flags::OPTIONAL)),
         }
     };
-    let holder = Some(assertion.parent()).filter(|it| matches!(it.kind(), Kind::Variable { .. })).and_then(Node::name_node);
-    let first_use = holder.and_then(|it| if let Kind::Binding { symbol, .. } = it.kind() { it.file.uses_of(symbol).next() } else { None });
+    let holder =
+        Some(assertion.parent()).filter(|it| matches!(it.kind(), Kind::Variable { .. })).and_then(Node::name_node);
+    let first_use = holder.and_then(|it| {
+        if let Kind::Binding { symbol, .. } = it.kind() { it.file.uses_of(symbol).next() } else { None }
+    });
     handles(assertion) || first_use.is_some_and(|id| handles(assertion.at(id)))
 }

@@ -1,6 +1,6 @@
-use crate::prelude::*;
 use super::lookups::{lookup_behind, shown};
 use crate::nullish::uses::{USERS, make_optional, required_operands};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 The result of a map's `get`, used as if it were there, with no proof that it is.
@@ -57,11 +57,13 @@ impl Rule for NoUncheckedMapGet {
 
 /// Whether the operand may be the `undefined` of a `get` that found nothing.
 pub(crate) fn is_unchecked<'p>(user: Node<'p>, operand: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-    lookup_behind(operand, cx).is_some_and(|get| cx.has_facts(cx.operand_type(user, operand), Facts::IS_UNDEFINED) && !cx.is_proven(get))
+    lookup_behind(operand, cx)
+        .is_some_and(|get| cx.has_facts(cx.operand_type(user, operand), Facts::IS_UNDEFINED) && !cx.is_proven(get))
 }
 
 pub(crate) fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'_, 'p>) -> bool {
-    let refuses = |ty: Ty<'p>| cx.base_constraint(ty).is_some_and(|it| cx.surely_assignable(cx.t.undefined, it) == Some(false));
+    let refuses =
+        |ty: Ty<'p>| cx.base_constraint(ty).is_some_and(|it| cx.surely_assignable(cx.t.undefined, it) == Some(false));
     let mut wanted = cx.candidate_signatures(call).into_iter().filter_map(|it| cx.param_at(it, position)).peekable();
     wanted.peek().is_some() && wanted.all(refuses)
 }
@@ -74,6 +76,10 @@ fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'
     };
     cx.report(operand.span(), format!("{subject} is `undefined` if the key is absent, but {usage}."))
         .origin(origin, label)
-        .help(format!("Test the result, give it a default with `??`, or check `{}.has({})` first.", excerpt(get.map.text()), excerpt(get.key.text())))
+        .help(format!(
+            "Test the result, give it a default with `??`, or check `{}.has({})` first.",
+            excerpt(get.map.text()),
+            excerpt(get.key.text())
+        ))
         .fix(Unsafe, "Use `?.`", edit);
 }

@@ -32,13 +32,21 @@ impl Rule for PreferSingleMapLookup {
     const NODES: &[Tag] = &[Tag::Conditional, Tag::If];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
-        let (Kind::Conditional { test, then, otherwise } | Kind::If { test, then, otherwise }) = node.kind() else { return };
+        let (Kind::Conditional { test, then, otherwise } | Kind::If { test, then, otherwise }) = node.kind() else {
+            return;
+        };
         let (has, present, absent) = match node.at(test).skip_parens().kind() {
-            Kind::Unary { op: UnaryOp::Not, operand } => (node.at(operand).skip_parens(), node.at(otherwise), node.at(then)),
+            Kind::Unary { op: UnaryOp::Not, operand } => {
+                (node.at(operand).skip_parens(), node.at(otherwise), node.at(then))
+            }
             _ => (node.at(test).skip_parens(), node.at(then), node.at(otherwise)),
         };
         let Some(get) = lookup_after(has, present, cx) else { return };
-        if !cx.map_values(get).and_then(|it| cx.base_constraint(it)).is_some_and(|it| !it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID)) {
+        if !cx
+            .map_values(get)
+            .and_then(|it| cx.base_constraint(it))
+            .is_some_and(|it| !it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID))
+        {
             return;
         }
         let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;
@@ -47,10 +55,13 @@ impl Rule for PreferSingleMapLookup {
             let text = format!("{} ?? {}", source::text_with_casts(get.call), source::operand_text(absent));
             Edit::replace(source::span_with_casts(node), text)
         });
-        cx.report(has.span(), format!("`{}` is searched twice for `{}`.", excerpt(get.map.text()), excerpt(get.key.text())))
-            .origin(Some(get.call), "the second search")
-            .help("Call `get` once, and compare its result with `undefined`.")
-            .fix(Unsafe, "Use `get` with `??`", replacement);
+        cx.report(
+            has.span(),
+            format!("`{}` is searched twice for `{}`.", excerpt(get.map.text()), excerpt(get.key.text())),
+        )
+        .origin(Some(get.call), "the second search")
+        .help("Call `get` once, and compare its result with `undefined`.")
+        .fix(Unsafe, "Use `get` with `??`", replacement);
     }
 }
 

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::uses::written_nullish;
+use crate::prelude::*;
 use jslint_project::Origin;
 
 const DOCS: &str = r#"
@@ -57,12 +57,20 @@ impl Rule for ConsistentNullish {
     const NODES: &[Tag] = &[Tag::Null, Tag::Ident];
 
     fn check<'p>(&self, value: Node<'p>, cx: &Context<'_, 'p>) {
-        let (unwanted, preferred, name) = if self.prefer == Choice::Null { (T::UNDEFINED, cx.t.null, "null") } else { (T::NULL, cx.t.undefined, "undefined") };
+        let (unwanted, preferred, name) = if self.prefer == Choice::Null {
+            (T::UNDEFINED, cx.t.null, "null")
+        } else {
+            (T::NULL, cx.t.undefined, "undefined")
+        };
         if written_nullish(value) != Some(unwanted) || is_needed(value, unwanted, preferred, cx) {
             return;
         }
         let edit = (!value.parent().has(Flags::SHORTHAND)).then(|| Edit::replace(value.span(), name));
-        cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text())).fix(Suggestion, format!("Use `{name}`"), edit);
+        cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text())).fix(
+            Suggestion,
+            format!("Use `{name}`"),
+            edit,
+        );
     }
 }
 
@@ -77,6 +85,10 @@ fn is_needed<'p>(value: Node<'p>, unwanted: T, preferred: Ty<'p>, cx: &Context<'
     if user.invocation().is_some_and(|(callee, _)| callee.text() == "JSON.stringify") {
         return true;
     }
-    let Some(wanted) = cx.contextual_type(value) else { return matches!(user.kind(), Kind::Case { .. } | Kind::Instantiation { .. }) };
-    !wanted.is_known() || (!cx.is_assignable(preferred, wanted) && cx.context_origin(value).is_none_or(|it| it.file.origin != Origin::Project))
+    let Some(wanted) = cx.contextual_type(value) else {
+        return matches!(user.kind(), Kind::Case { .. } | Kind::Instantiation { .. });
+    };
+    !wanted.is_known()
+        || (!cx.is_assignable(preferred, wanted)
+            && cx.context_origin(value).is_none_or(|it| it.file.origin != Origin::Project))
 }

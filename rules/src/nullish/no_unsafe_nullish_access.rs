@@ -1,7 +1,7 @@
-use crate::prelude::*;
 use super::uses::{USERS, make_optional, nullish_words, required_operands};
 use crate::maps::lookups::lookup_behind;
 use crate::maps::no_unchecked_map_get::{NoUncheckedMapGet, is_unchecked};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A member access, a call or another use of a value that may be `null` or `undefined`.
@@ -43,10 +43,13 @@ impl Rule for NoUnsafeNullishAccess {
             if lookup_behind(operand, cx).is_some_and(is_there) {
                 return;
             }
-            cx.report(operand.span(), format!("`{}` may be {}, but {usage}.", excerpt(operand.text()), nullish_words(ty, cx)))
-                .origin(cx.origin_of(operand), "its type comes from here")
-                .help("Test it first.")
-                .fix(Unsafe, "Use `?.`", make_optional(user, cx));
+            cx.report(
+                operand.span(),
+                format!("`{}` may be {}, but {usage}.", excerpt(operand.text()), nullish_words(ty, cx)),
+            )
+            .origin(cx.origin_of(operand), "its type comes from here")
+            .help("Test it first.")
+            .fix(Unsafe, "Use `?.`", make_optional(user, cx));
         });
     }
 }

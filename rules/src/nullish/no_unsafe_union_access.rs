@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::uses::next_link;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A property that only some members of a union have, read with or without `?.`.
@@ -49,18 +49,37 @@ impl Rule for NoUnsafeUnionAccess {
         let whole = cx.constrained_type_of(object);
         let union = cx.non_nullish(whole);
         let lacking = if union.is(T::UNION) { cx.members_without(union, name) } else { return };
-        if lacking.is_empty() || lacking.len() == union.members().len() || lacking.iter().all(|&it| cx.is_open_literal(it)) {
+        if lacking.is_empty()
+            || lacking.len() == union.members().len()
+            || lacking.iter().all(|&it| cx.is_open_literal(it))
+        {
             return;
         }
-        let names: Vec<_> = cx.sorted_members(cx.union(&lacking)).iter().map(|&it| format!("`{}`", cx.display(it))).collect();
+        let names: Vec<_> =
+            cx.sorted_members(cx.union(&lacking)).iter().map(|&it| format!("`{}`", cx.display(it))).collect();
         let uses_chain = node.has(Flags::OPTIONAL) || next_link(node).is_some_and(|it| it.has(Flags::OPTIONAL));
-        let why = if uses_chain { format!("`?.` is no guard: such a value may hold `{name}` with any type. ") } else { String::new() };
+        let why = if uses_chain {
+            format!("`?.` is no guard: such a value may hold `{name}` with any type. ")
+        } else {
+            String::new()
+        };
         let guard = format!("{} in {}", source::quoted(cx.file, name.as_str()), excerpt(object.text()));
-        let start = if matches!(node.kind(), Kind::Member { .. }) { node.span().end.saturating_sub(name.as_str().len() as u32) } else { node.span().start };
-        cx.report(Span::new(start, node.span().end), format!("`{}` may be {}, with no property `{name}`.", excerpt(object.text()), source::listed(&names).replace(" and `", " or `")))
-            .origin(cx.origin_of(object), "its type comes from here")
-            .help(format!("{why}Test `{guard}` or a discriminant first."))
-            .fix(Unsafe, "Guard it with `in`", guarded(node, object, name, whole, cx));
+        let start = if matches!(node.kind(), Kind::Member { .. }) {
+            node.span().end.saturating_sub(name.as_str().len() as u32)
+        } else {
+            node.span().start
+        };
+        cx.report(
+            Span::new(start, node.span().end),
+            format!(
+                "`{}` may be {}, with no property `{name}`.",
+                excerpt(object.text()),
+                source::listed(&names).replace(" and `", " or `")
+            ),
+        )
+        .origin(cx.origin_of(object), "its type comes from here")
+        .help(format!("{why}Test `{guard}` or a discriminant first."))
+        .fix(Unsafe, "Guard it with `in`", guarded(node, object, name, whole, cx));
     }
 }
 
@@ -73,8 +92,15 @@ fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Ty<'p>, cx
         && next.is_none_or(|it| it.has(Flags::OPTIONAL) && it.object().is_some())
         && !matches!(access.with_parens().parent().kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::New { .. } | Kind::Tagged { .. } | Kind::Call { .. } | Kind::Jsx { .. } | Kind::Decorator { .. }
             if access.with_parens().parent().invocation().is_none_or(|it| it.0 == access.with_parens()));
-    let is_guardable = object.is_entity_name() && !cx.non_nullish(whole).may_be(T::PRIMITIVE) && !source::starts_statement_after_open_line(access);
+    let is_guardable = object.is_entity_name()
+        && !cx.non_nullish(whole).may_be(T::PRIMITIVE)
+        && !source::starts_statement_after_open_line(access);
     let present = if whole.may_be(T::NULLISH) { format!("{} && ", object.text()) } else { String::new() };
-    let text = format!("({present}{} in {} ? {} : undefined)", source::quoted(cx.file, name.as_str()), object.text(), access.text());
+    let text = format!(
+        "({present}{} in {} ? {} : undefined)",
+        source::quoted(cx.file, name.as_str()),
+        object.text(),
+        access.text()
+    );
     (is_plain_read && is_guardable).then(|| Edit::replace(access.span(), text))
 }

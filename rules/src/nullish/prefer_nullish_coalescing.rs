@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::uses::{flows_into, is_tested, written_nullish};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 `||`, a conditional or an `if` that picks a fallback for a value that may be nullish, where `??` would do.
@@ -73,20 +73,34 @@ impl Default for PreferNullishCoalescing {
 }
 
 impl Rule for PreferNullishCoalescing {
-    const META: Meta = Meta::new("prefer-nullish-coalescing", Strict, DOCS).fix(Suggestion).counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
+    const META: Meta = Meta::new("prefer-nullish-coalescing", Strict, DOCS)
+        .fix(Suggestion)
+        .counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
-            Kind::Binary { op: BinaryOp::Or, left, right } | Kind::Assign { op: Some(BinaryOp::Or), target: left, value: right, .. } => {
+            Kind::Binary { op: BinaryOp::Or, left, right }
+            | Kind::Assign { op: Some(BinaryOp::Or), target: left, value: right, .. } => {
                 self.check_or(node, node.at(left), node.at(right), cx);
             }
             Kind::Conditional { test, then, otherwise } if !self.ignore_ternary_tests => {
                 let Some(test) = Test::read(node.at(test), cx) else { return };
-                let (kept, fallback) = if test.holds_if_present { (node.at(then), node.at(otherwise)) } else { (node.at(otherwise), node.at(then)) };
+                let (kept, fallback) = if test.holds_if_present {
+                    (node.at(then), node.at(otherwise))
+                } else {
+                    (node.at(otherwise), node.at(then))
+                };
                 if cx.same_reference(test.subject, kept) && self.is_replaceable(node, &test, cx) {
-                    let text = format!("{} ?? {}", source::text_with_casts(test.subject), source::operand_text(fallback));
-                    report(node.span(), "this conditional", "??", vec![Edit::replace(source::span_with_casts(node), text)], cx);
+                    let text =
+                        format!("{} ?? {}", source::text_with_casts(test.subject), source::operand_text(fallback));
+                    report(
+                        node.span(),
+                        "this conditional",
+                        "??",
+                        vec![Edit::replace(source::span_with_casts(node), text)],
+                        cx,
+                    );
                 }
             }
             Kind::If { test, then, otherwise: NodeId::NONE } if !self.ignore_if_statements => {
@@ -96,8 +110,21 @@ impl Rule for PreferNullishCoalescing {
                 let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
                 let Some(test) = Test::read(node.at(test), cx).filter(|it| !it.holds_if_present) else { return };
                 if cx.same_reference(test.subject, node.at(target)) && self.is_replaceable(node, &test, cx) {
-                    let text = format!("{} ??= {};", source::text_with_casts(node.at(target)), source::text_with_casts(node.at(value)));
-                    report(node.span(), "this `if`", "??=", op.is_none_or(BinaryOp::is_logical).then(|| Edit::replace(node.span(), text)).into_iter().collect(), cx);
+                    let text = format!(
+                        "{} ??= {};",
+                        source::text_with_casts(node.at(target)),
+                        source::text_with_casts(node.at(value))
+                    );
+                    report(
+                        node.span(),
+                        "this `if`",
+                        "??=",
+                        op.is_none_or(BinaryOp::is_logical)
+                            .then(|| Edit::replace(node.span(), text))
+                            .into_iter()
+                            .collect(),
+                        cx,
+                    );
                 }
             }
             _ => {}
@@ -117,19 +144,24 @@ impl<'p> Test<'p> {
     fn read(test: Node<'p>, cx: &Context<'_, 'p>) -> Option<Test<'p>> {
         let test = test.skip_parens();
         let of_truth = |subject: Node<'p>, holds_if_present| {
-            matches!(subject.skip_doc_casts().kind(), Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. }).then_some(Test { subject, compared: T::empty(), holds_if_present })
+            matches!(subject.skip_doc_casts().kind(), Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. })
+                .then_some(Test { subject, compared: T::empty(), holds_if_present })
         };
         match test.kind() {
             Kind::Unary { op: UnaryOp::Not, operand } => of_truth(test.at(operand).skip_parens(), false),
             Kind::Binary { op, left, right } if op.is_equality() => {
-                let (subject, compared) = [(left, right), (right, left)].into_iter().find_map(|(a, b)| Some((test.at(a).skip_parens(), written_nullish(test.at(b))?)))?;
+                let (subject, compared) = [(left, right), (right, left)]
+                    .into_iter()
+                    .find_map(|(a, b)| Some((test.at(a).skip_parens(), written_nullish(test.at(b))?)))?;
                 let compared = if matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe) { T::NULLISH } else { compared };
                 Some(Test { subject, compared, holds_if_present: matches!(op, BinaryOp::StrictNe | BinaryOp::LooseNe) })
             }
             Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
                 let is_part = |it: &Test| !it.compared.is_empty() && it.holds_if_present == (op == BinaryOp::And);
-                let (first, second) = (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
-                cx.same_reference(first.subject, second.subject).then_some(Test { compared: first.compared | second.compared, ..first })
+                let (first, second) =
+                    (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
+                cx.same_reference(first.subject, second.subject)
+                    .then_some(Test { compared: first.compared | second.compared, ..first })
             }
             _ => of_truth(test, true),
         }
@@ -146,9 +178,12 @@ fn is_and(node: Node) -> bool {
 
 fn is_beside_and(node: Node) -> bool {
     fn holds_and(node: Node) -> bool {
-        is_and(node) || matches!(node.skip_parens().kind(), Kind::Binary { op: BinaryOp::Or, left, right } if holds_and(node.at(left)) || holds_and(node.at(right)))
+        is_and(node)
+            || matches!(node.skip_parens().kind(), Kind::Binary { op: BinaryOp::Or, left, right } if holds_and(node.at(left)) || holds_and(node.at(right)))
     }
-    let chain = node.ancestors().take_while(|it| matches!(it.kind(), Kind::Paren { .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::And, .. }));
+    let chain = node.ancestors().take_while(|it| {
+        matches!(it.kind(), Kind::Paren { .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::And, .. })
+    });
     holds_and(chain.last().unwrap_or(node))
 }
 
@@ -164,20 +199,25 @@ impl PreferNullishCoalescing {
 
     /// Whether a test of the value's truth is likely meant as a test of its presence.
     fn is_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-        let is_boolean_argument = flows_into(node, false, is_coerced) && !(matches!(node.kind(), Kind::Conditional { .. }) && node.parent().invocation().is_some());
+        let is_boolean_argument = flows_into(node, false, is_coerced)
+            && !(matches!(node.kind(), Kind::Conditional { .. }) && node.parent().invocation().is_some());
         if (self.ignore_conditional_tests && is_tested(node)) || (self.ignore_boolean_coercion && is_boolean_argument) {
             return false;
         }
         let (ty, ignored) = (cx.type_of(value), self.ignored_kinds());
         let is_ignored = !ignored.is_empty() && ty.may_be(ignored | T::ANY_OR_UNKNOWN);
-        (ty.is_known() || cx.is_any_to_compiler(ty)) && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN)) && !is_ignored
+        (ty.is_known() || cx.is_any_to_compiler(ty))
+            && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN))
+            && !is_ignored
     }
 
     fn is_replaceable<'p>(&self, node: Node<'p>, test: &Test<'p>, cx: &Context<'_, 'p>) -> bool {
         match test.compared {
             compared if compared.is_empty() => self.is_fallback(node, test.subject, cx),
             T::NULLISH => true,
-            compared => !cx.constrained_type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared))),
+            compared => {
+                !cx.constrained_type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared)))
+            }
         }
     }
 
@@ -185,7 +225,9 @@ impl PreferNullishCoalescing {
         if !self.is_fallback(node, left, cx) || (self.ignore_mixed_logical_expressions && is_beside_and(node)) {
             return;
         }
-        let Some(token) = source::find_token(cx.file, Span::new(left.span().end, right.span().start), "||") else { return };
+        let Some(token) = source::find_token(cx.file, Span::new(left.span().end, right.span().start), "||") else {
+            return;
+        };
         let mut edits = vec![Edit::replace(token, "??")];
         let is_assignment = matches!(node.kind(), Kind::Assign { .. });
         // `??` cannot stand beside `||` or `&&` without parentheses.

@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::uses::{insert_optional, previous_link, written_nullish};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A run of `&&` or `||` that guards each step of one access, where `?.` would do.
@@ -61,12 +61,16 @@ impl Default for PreferOptionalChain {
 }
 
 impl Rule for PreferOptionalChain {
-    const META: Meta = Meta::new("prefer-optional-chain", Strict, DOCS).fix(Unsafe).counterparts(&["@typescript-eslint/prefer-optional-chain"]);
+    const META: Meta = Meta::new("prefer-optional-chain", Strict, DOCS)
+        .fix(Unsafe)
+        .counterparts(&["@typescript-eslint/prefer-optional-chain"]);
     const NODES: &[Tag] = &[Tag::Binary];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let Kind::Binary { op, left, right } = node.kind() else { return };
-        if matches!(op, BinaryOp::Or | BinaryOp::Coalesce) && node.at(right).skip_doc_casts().kind() == (Kind::Object { members: Default::default() }) {
+        if matches!(op, BinaryOp::Or | BinaryOp::Coalesce)
+            && node.at(right).skip_doc_casts().kind() == (Kind::Object { members: Default::default() })
+        {
             self.check_empty_fallback(node, node.at(left), cx);
         }
         let is_inner = matches!(node.with_parens().parent().kind(), Kind::Binary { op: outer, .. } if outer == op);
@@ -101,13 +105,19 @@ enum Check<'p> {
     /// The chain goes on only if the subject is none of these.
     Excludes(T),
     /// The chain goes on only if the subject is, or is not, equal to this.
-    Compares { value: Node<'p>, equal: bool, is_loose: bool },
+    Compares {
+        value: Node<'p>,
+        equal: bool,
+        is_loose: bool,
+    },
     Other,
 }
 
 fn flatten<'p>(node: Node<'p>, op: BinaryOp, operands: &mut Vec<Operand<'p>>) {
     match node.skip_parens().kind() {
-        Kind::Binary { op: inner, left, right } if inner == op => [left, right].into_iter().for_each(|it| flatten(node.at(it), op, operands)),
+        Kind::Binary { op: inner, left, right } if inner == op => {
+            [left, right].into_iter().for_each(|it| flatten(node.at(it), op, operands))
+        }
         _ => {
             let (subject, check) = read(node.skip_parens(), op == BinaryOp::And);
             operands.push(Operand { whole: node, subject: subject.skip_parens(), check });
@@ -119,12 +129,20 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
     match node.kind() {
         Kind::Unary { op: UnaryOp::Not, operand } if !is_and => (node.at(operand), Check::Truth),
         Kind::Binary { op, left, right } if op.is_equality() => {
-            let (is_loose, equal) = (matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe), is_and == matches!(op, BinaryOp::LooseEq | BinaryOp::StrictEq));
+            let (is_loose, equal) = (
+                matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe),
+                is_and == matches!(op, BinaryOp::LooseEq | BinaryOp::StrictEq),
+            );
             let is_access = |it: NodeId| previous_link(node.at(it).skip_wrappers()).is_some();
-            let is_flipped = written_nullish(node.at(left)).is_some() || matches!(node.at(left).kind(), Kind::String { .. }) || (is_access(right) && !is_access(left) && written_nullish(node.at(right)).is_none());
-            let (subject, value) = if is_flipped { (node.at(right), node.at(left)) } else { (node.at(left), node.at(right)) };
+            let is_flipped = written_nullish(node.at(left)).is_some()
+                || matches!(node.at(left).kind(), Kind::String { .. })
+                || (is_access(right) && !is_access(left) && written_nullish(node.at(right)).is_none());
+            let (subject, value) =
+                if is_flipped { (node.at(right), node.at(left)) } else { (node.at(left), node.at(right)) };
             match (subject.kind(), written_nullish(value)) {
-                (Kind::Unary { op: UnaryOp::Typeof, operand }, _) if value.kind() == (Kind::String { value: known::UNDEFINED }) && !equal => {
+                (Kind::Unary { op: UnaryOp::Typeof, operand }, _)
+                    if value.kind() == (Kind::String { value: known::UNDEFINED }) && !equal =>
+                {
                     // Without `typeof`, a global that does not exist would throw.
                     let is_global = matches!(node.at(operand).kind(), Kind::Ident { symbol, .. } if symbol.is_none());
                     (node.at(operand), if is_global { Check::Other } else { Check::Excludes(T::UNDEFINED) })
@@ -139,9 +157,15 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
 
 /// The link of `longer` that goes on from `shorter`.
 fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
-    let before = |it: &Node<'p>| previous_link(*it).map(Node::skip_doc_casts).map(|it| if let Kind::NonNull { expression } = it.kind() { it.at(expression) } else { it });
+    let before = |it: &Node<'p>| {
+        previous_link(*it)
+            .map(Node::skip_doc_casts)
+            .map(|it| if let Kind::NonNull { expression } = it.kind() { it.at(expression) } else { it })
+    };
     let is_private = |link: &Node| link.name().is_some_and(|name| name.as_str().starts_with('#'));
-    std::iter::successors(Some(longer.skip_doc_casts()), before).find(|link| before(link).is_some_and(|it| cx.same_reference(it, shorter))).filter(|it| !is_private(it))
+    std::iter::successors(Some(longer.skip_doc_casts()), before)
+        .find(|link| before(link).is_some_and(|it| cx.same_reference(it, shorter)))
+        .filter(|it| !is_private(it))
 }
 
 impl PreferOptionalChain {
@@ -166,9 +190,13 @@ impl PreferOptionalChain {
     fn chain_length<'p>(&self, operands: &[Operand<'p>], cx: &Context<'_, 'p>) -> usize {
         let (mut length, mut guard) = (0, 0);
         while let Some(&first) = operands.get(guard) {
-            let same = operands[guard..].iter().take_while(|it| matches!(it.check, Check::Truth | Check::Excludes(_)) && cx.same_reference(it.subject, first.subject));
+            let same = operands[guard..].iter().take_while(|it| {
+                matches!(it.check, Check::Truth | Check::Excludes(_)) && cx.same_reference(it.subject, first.subject)
+            });
             let next = guard + same.count();
-            let goes_on = next > guard && !matches!(first.subject.kind(), Kind::This { .. }) && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject, cx).is_some());
+            let goes_on = next > guard
+                && !matches!(first.subject.kind(), Kind::This { .. })
+                && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject, cx).is_some());
             if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
                 break;
             }
@@ -187,7 +215,9 @@ impl PreferOptionalChain {
             Check::Excludes(flags) => Some(all | flags),
             _ => self.truth_is_presence(it.subject, cx).then_some(T::NULLISH),
         });
-        excluded.is_some_and(|it| it == T::NULLISH || !cx.type_of(checks[0].subject).may_be(T::ANY_OR_UNKNOWN | (T::NULLISH - it)))
+        excluded.is_some_and(|it| {
+            it == T::NULLISH || !cx.type_of(checks[0].subject).may_be(T::ANY_OR_UNKNOWN | (T::NULLISH - it))
+        })
     }
 
     /// Whether an operand ends the chain the same way when its subject is `undefined`.
@@ -195,7 +225,12 @@ impl PreferOptionalChain {
         match operand.check {
             Check::Truth => is_last || self.truth_is_presence(operand.subject, cx),
             Check::Excludes(flags) => flags.contains(T::UNDEFINED),
-            Check::Compares { .. } if operand.subject.object().is_none() && operand.subject.invocation().is_none_or(|it| it.0.object().is_none()) => false,
+            Check::Compares { .. }
+                if operand.subject.object().is_none()
+                    && operand.subject.invocation().is_none_or(|it| it.0.object().is_none()) =>
+            {
+                false
+            }
             Check::Compares { value, equal, is_loose } => {
                 let (ty, absent) = (cx.type_of(value), if is_loose { T::NULLISH } else { T::UNDEFINED });
                 if equal { !ty.may_be(T::ANY_OR_UNKNOWN | absent) } else { ty.every(|it| it.is(absent)) }
@@ -212,13 +247,24 @@ impl PreferOptionalChain {
         edits.dedup();
         let removed = Span::new(span.start, source::span_with_casts(last.whole).start);
         let is_balanced = cx.text(removed).matches('(').count() == cx.text(removed).matches(')').count();
-        let has_chain = guards.iter().any(|it| it.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(it.subject.text()));
-        let is_plain = is_balanced && !has_chain && !last.subject.any_within(&mut |it| matches!(it.kind(), Kind::Cast { .. } | Kind::Paren { .. }) && it.span().start == last.subject.span().start);
+        let has_chain = guards
+            .iter()
+            .any(|it| it.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(it.subject.text()));
+        let is_plain = is_balanced
+            && !has_chain
+            && !last.subject.any_within(&mut |it| {
+                matches!(it.kind(), Kind::Cast { .. } | Kind::Paren { .. })
+                    && it.span().start == last.subject.span().start
+            });
         edits.push(Edit::delete(removed));
-        let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing || keeps_result(guards, *last, whole, cx);
-        cx.report(Span::new(guards[0].whole.skip_parens().span().start, span.end), format!("`{}` is tested only to be accessed.", excerpt(guards[0].subject.text())))
-            .help("An optional chain says the same in less.")
-            .fix(if is_trusted { Unsafe } else { Suggestion }, "Use `?.`", edits.into_iter().filter(|_| is_plain));
+        let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
+            || keeps_result(guards, *last, whole, cx);
+        cx.report(
+            Span::new(guards[0].whole.skip_parens().span().start, span.end),
+            format!("`{}` is tested only to be accessed.", excerpt(guards[0].subject.text())),
+        )
+        .help("An optional chain says the same in less.")
+        .fix(if is_trusted { Unsafe } else { Suggestion }, "Use `?.`", edits.into_iter().filter(|_| is_plain));
     }
 
     /// `(a || {}).b`
@@ -228,11 +274,19 @@ impl PreferOptionalChain {
             wrapped = wrapped.parent();
         }
         let access = wrapped.parent();
-        if access.object() != Some(wrapped) || access.has(Flags::OPTIONAL) || (self.require_nullish && !cx.type_of(value).may_be(T::NULLISH)) {
+        if access.object() != Some(wrapped)
+            || access.has(Flags::OPTIONAL)
+            || (self.require_nullish && !cx.type_of(value).may_be(T::NULLISH))
+        {
             return;
         }
-        let text = if source::binds_tightly(value) { source::text_with_casts(value).to_owned() } else { format!("({})", source::text_with_casts(value)) };
-        let edits = super::uses::make_optional(access, cx).map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
+        let text = if source::binds_tightly(value) {
+            source::text_with_casts(value).to_owned()
+        } else {
+            format!("({})", source::text_with_casts(value))
+        };
+        let edits = super::uses::make_optional(access, cx)
+            .map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
         cx.report(access.span(), "The empty object is there only to be accessed.")
             .help("An optional chain says the same in less.")
             .fix(Suggestion, "Use `?.`", edits.into_iter().flatten());
@@ -244,7 +298,14 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
     let user = whole.with_parens().parent();
     let is_tested = match user.kind() {
         Kind::Conditional { test, .. } => test == whole.with_parens().id,
-        kind => matches!(kind, Kind::If { .. } | Kind::DoWhile { .. } | Kind::For { .. } | Kind::Statement { .. } | Kind::Unary { op: UnaryOp::Not, .. }),
+        kind => matches!(
+            kind,
+            Kind::If { .. }
+                | Kind::DoWhile { .. }
+                | Kind::For { .. }
+                | Kind::Statement { .. }
+                | Kind::Unary { op: UnaryOp::Not, .. }
+        ),
     };
     let is_or = matches!(whole.kind(), Kind::Binary { op: BinaryOp::Or, .. });
     let gives_boolean = is_or || !matches!(last.check, Check::Truth);

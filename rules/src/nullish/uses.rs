@@ -3,7 +3,18 @@
 use crate::prelude::*;
 
 pub const USERS: &[Tag] = &[
-    Tag::Member, Tag::Index, Tag::Call, Tag::New, Tag::Tagged, Tag::Binary, Tag::Assign, Tag::Unary, Tag::Update, Tag::Spread, Tag::ForOf, Tag::Variable,
+    Tag::Member,
+    Tag::Index,
+    Tag::Call,
+    Tag::New,
+    Tag::Tagged,
+    Tag::Binary,
+    Tag::Assign,
+    Tag::Unary,
+    Tag::Update,
+    Tag::Spread,
+    Tag::ForOf,
+    Tag::Variable,
 ];
 
 /// Calls `each` with the operands of a node that must not be nullish, and with what is done to them.
@@ -18,19 +29,34 @@ pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'_, 'p>, mut each: imp
         _ if user.has(Flags::OPTIONAL) => {}
         Kind::Member { .. } if user.is_in_type() => {}
         Kind::Member { object, .. } | Kind::Index { object, .. } => require(object, "a member of it is accessed"),
-        Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } => require(callee, "it is called"),
+        Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } => {
+            require(callee, "it is called")
+        }
         Kind::Binary { op: BinaryOp::In, right, .. } => require(right, "it is searched with `in`"),
         Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
             let may_join = |id| cx.constrained_type_of(user.at(id)).every(|it| it.may_be(T::STRING_LIKE | T::ANY));
-            if op == BinaryOp::Arithmetic || op.is_ordering() || (op == BinaryOp::Add && !may_join(left) && !may_join(right)) {
-                [left, right].into_iter().for_each(|it| require(it, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" }));
+            if op == BinaryOp::Arithmetic
+                || op.is_ordering()
+                || (op == BinaryOp::Add && !may_join(left) && !may_join(right))
+            {
+                [left, right].into_iter().for_each(|it| {
+                    require(it, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
+                });
             }
         }
-        Kind::Unary { op: UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement, operand } | Kind::Update { operand } => require(operand, "it is used in arithmetic"),
-        Kind::Spread { argument } if !user.has(Flags::TARGET) && !matches!(user.parent().kind(), Kind::Object { .. } | Kind::Jsx { .. }) => require(argument, "it is spread"),
+        Kind::Unary { op: UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement, operand }
+        | Kind::Update { operand } => require(operand, "it is used in arithmetic"),
+        Kind::Spread { argument }
+            if !user.has(Flags::TARGET) && !matches!(user.parent().kind(), Kind::Object { .. } | Kind::Jsx { .. }) =>
+        {
+            require(argument, "it is spread")
+        }
         Kind::ForOf { right, .. } => require(right, "it is iterated"),
         Kind::Variable { target, init: value, .. } | Kind::Assign { op: None, target, value, .. } => {
-            if matches!(user.at(target).kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. } | Kind::Object { .. } | Kind::Array { .. }) {
+            if matches!(
+                user.at(target).kind(),
+                Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. } | Kind::Object { .. } | Kind::Array { .. }
+            ) {
                 require(value, "it is destructured");
             }
         }
@@ -58,7 +84,9 @@ pub fn optional_token(link: Node) -> Option<Span> {
 pub fn insert_optional(link: Node) -> Option<Edit> {
     let after = previous_link(link)?.span().end;
     match link.kind() {
-        Kind::Member { .. } => Some(Edit::insert(source::find_token(link.file, Span::new(after, link.span().end), ".")?.start, "?")),
+        Kind::Member { .. } => {
+            Some(Edit::insert(source::find_token(link.file, Span::new(after, link.span().end), ".")?.start, "?"))
+        }
         _ => Some(Edit::insert(after, "?.")),
     }
 }
@@ -68,7 +96,11 @@ pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'_, 'p>) -> Option<Edit> {
     let end = std::iter::successors(Some(link), |&it| next_link(it)).last()?;
     let (user, mut is_required) = (end.with_parens().parent(), false);
     required_operands(user, cx, |operand, _| is_required |= operand == end);
-    let is_invalid = end.has(Flags::TARGET) || matches!(user.kind(), Kind::NonNull { .. } | Kind::Instantiation { .. } | Kind::Decorator { .. } | Kind::Jsx { .. });
+    let is_invalid = end.has(Flags::TARGET)
+        || matches!(
+            user.kind(),
+            Kind::NonNull { .. } | Kind::Instantiation { .. } | Kind::Decorator { .. } | Kind::Jsx { .. }
+        );
     let is_key = matches!(user.kind(), Kind::Index { index, .. } if index == end.id);
     if is_required || is_invalid || is_key { None } else { insert_optional(link) }
 }
@@ -86,7 +118,9 @@ pub fn nullish_words<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> &'static str {
 pub fn written_nullish(node: Node) -> Option<T> {
     match node.skip_parens().kind() {
         Kind::Null => Some(T::NULL),
-        Kind::Unary { op: UnaryOp::Void, operand } if matches!(node.at(operand).kind(), Kind::Number { .. }) => Some(T::UNDEFINED),
+        Kind::Unary { op: UnaryOp::Void, operand } if matches!(node.at(operand).kind(), Kind::Number { .. }) => {
+            Some(T::UNDEFINED)
+        }
         _ => node.skip_parens().is_global(known::UNDEFINED).then_some(T::UNDEFINED),
     }
 }
@@ -107,5 +141,9 @@ pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, N
 
 /// Whether the value decides an `if`, a loop or a conditional.
 pub fn is_tested(node: Node) -> bool {
-    flows_into(node, true, |node, parent| matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id))
+    flows_into(
+        node,
+        true,
+        |node, parent| matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id),
+    )
 }

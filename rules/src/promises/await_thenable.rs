@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::thenables::{is_thenable, method_call};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 `await` on a value that is no promise.
@@ -32,30 +32,59 @@ pub struct AwaitThenable {
 }
 
 impl Rule for AwaitThenable {
-    const META: Meta = Meta::new("await-thenable", Recommended, DOCS).fix(Suggestion).counterparts(&["@typescript-eslint/await-thenable"]);
+    const META: Meta = Meta::new("await-thenable", Recommended, DOCS)
+        .fix(Suggestion)
+        .counterparts(&["@typescript-eslint/await-thenable"]);
     const NODES: &[Tag] = &[Tag::Await, Tag::ForOf, Tag::Variable, Tag::Call];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
             Kind::Await { argument } if is_never_thenable(cx.type_of(node.at(argument)), cx) => {
                 let (value, start) = (node.at(argument), node.span().start);
-                let can_drop = !matches!(node.parent().kind(), Kind::Statement { .. } | Kind::Function { .. }) || !value.text().starts_with(['{', '(', '[', '`']);
-                cx.report(node.span(), format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.display(cx.type_of(value))))
-                    .origin(cx.origin_of(value), "its type comes from here")
-                    .fix(Suggestion, "Remove the `await`", can_drop.then(|| Edit::delete(Span::new(start, source::span_with_casts(value).start))));
+                let can_drop = !matches!(node.parent().kind(), Kind::Statement { .. } | Kind::Function { .. })
+                    || !value.text().starts_with(['{', '(', '[', '`']);
+                cx.report(
+                    node.span(),
+                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.display(cx.type_of(value))),
+                )
+                .origin(cx.origin_of(value), "its type comes from here")
+                .fix(
+                    Suggestion,
+                    "Remove the `await`",
+                    can_drop.then(|| Edit::delete(Span::new(start, source::span_with_casts(value).start))),
+                );
             }
-            Kind::ForOf { left, right, .. } if node.has(Flags::ASYNC) && lacks_method(node.at(right), "__@asyncIterator", cx) => {
+            Kind::ForOf { left, right, .. }
+                if node.has(Flags::ASYNC) && lacks_method(node.at(right), "__@asyncIterator", cx) =>
+            {
                 let head = Span::new(node.span().start, node.at(left).span().start);
                 let keyword = source::find_token(cx.file, head, " await");
-                cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text()))).fix(Suggestion, "Use a plain `for`", keyword.map(Edit::delete));
+                cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text()))).fix(
+                    Suggestion,
+                    "Use a plain `for`",
+                    keyword.map(Edit::delete),
+                );
             }
-            Kind::Variable { init, .. } if node.has(Flags::ASYNC) && init.is_some() && lacks_method(node.at(init), "__@asyncDispose", cx) => {
-                let keyword = source::find_token(cx.file, node.parent().span(), "await ").filter(|_| node.parent().items().len() == 1);
-                cx.report(node.at(init).span(), "This value is not async disposable.").fix(Suggestion, "Use a plain `using`", keyword.map(Edit::delete));
+            Kind::Variable { init, .. }
+                if node.has(Flags::ASYNC) && init.is_some() && lacks_method(node.at(init), "__@asyncDispose", cx) =>
+            {
+                let keyword = source::find_token(cx.file, node.parent().span(), "await ")
+                    .filter(|_| node.parent().items().len() == 1);
+                cx.report(node.at(init).span(), "This value is not async disposable.").fix(
+                    Suggestion,
+                    "Use a plain `using`",
+                    keyword.map(Edit::delete),
+                );
             }
-            Kind::Call { callee, args, .. } if matches!(node.at(callee).name().map(Name::as_str), Some("all" | "allSettled" | "race" | "any")) => {
-                let is_promise_class = |(object, _)| cx.constrained_type_of(object).some(|it| cx.extends_global(it, Name::new("PromiseConstructor")));
-                if let Some(argument) = node.list(args).get(0).filter(|_| method_call(node, cx).is_some_and(is_promise_class)) {
+            Kind::Call { callee, args, .. }
+                if matches!(node.at(callee).name().map(Name::as_str), Some("all" | "allSettled" | "race" | "any")) =>
+            {
+                let is_promise_class = |(object, _)| {
+                    cx.constrained_type_of(object).some(|it| cx.extends_global(it, Name::new("PromiseConstructor")))
+                };
+                if let Some(argument) =
+                    node.list(args).get(0).filter(|_| method_call(node, cx).is_some_and(is_promise_class))
+                {
                     self.check_aggregated(argument.skip_parens(), cx);
                 }
             }
@@ -65,7 +94,9 @@ impl Rule for AwaitThenable {
 }
 
 fn is_never_thenable<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-    cx.base_constraint(ty).is_some_and(|it| !it.is(T::ANY_OR_UNKNOWN) && !is_thenable(it, 1, cx) && !it.some(|member| cx.has_unknown_base(member)))
+    cx.base_constraint(ty).is_some_and(|it| {
+        !it.is(T::ANY_OR_UNKNOWN) && !is_thenable(it, 1, cx) && !it.some(|member| cx.has_unknown_base(member))
+    })
 }
 
 fn lacks_method<'p>(value: Node<'p>, name: &str, cx: &Context<'_, 'p>) -> bool {
@@ -86,7 +117,14 @@ impl AwaitThenable {
             _ => yielded(argument).filter(|&it| self.has_plain_values(it, cx)).map(|_| argument).into_iter().collect(),
         };
         if !self.allow_mixed_promise_arrays || plain.len() >= argument.items().len() {
-            plain.iter().for_each(|it| drop(cx.report(it.span(), "This gives values that are no promises to a function that waits for promises.")));
+            plain.iter().for_each(|it| {
+                drop(
+                    cx.report(
+                        it.span(),
+                        "This gives values that are no promises to a function that waits for promises.",
+                    ),
+                )
+            });
         }
     }
 

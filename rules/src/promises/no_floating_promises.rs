@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::thenables::{is_thenable, may_be_object, method_call};
+use crate::prelude::*;
 use crate::specifier::Specifier;
 
 const DOCS: &str = r#"
@@ -42,7 +42,13 @@ pub struct NoFloatingPromises {
 
 impl Default for NoFloatingPromises {
     fn default() -> Self {
-        Self { ignore_void: true, ignore_iife: false, check_thenables: false, allow_for_known_safe_promises: Vec::new(), allow_for_known_safe_calls: Vec::new() }
+        Self {
+            ignore_void: true,
+            ignore_iife: false,
+            check_thenables: false,
+            allow_for_known_safe_promises: Vec::new(),
+            allow_for_known_safe_calls: Vec::new(),
+        }
     }
 }
 
@@ -53,7 +59,9 @@ enum Floating {
 }
 
 impl Rule for NoFloatingPromises {
-    const META: Meta = Meta::new("no-floating-promises", Recommended, DOCS).fix(Suggestion).counterparts(&["@typescript-eslint/no-floating-promises"]);
+    const META: Meta = Meta::new("no-floating-promises", Recommended, DOCS)
+        .fix(Suggestion)
+        .counterparts(&["@typescript-eslint/no-floating-promises"]);
     const NODES: &[Tag] = &[Tag::Statement];
 
     fn check<'p>(&self, statement: Node<'p>, cx: &Context<'_, 'p>) {
@@ -66,9 +74,15 @@ impl Rule for NoFloatingPromises {
         let Some(floating) = self.floating(value, cx) else { return };
         let marking = if self.ignore_void { ", or mark it with `void`" } else { "" };
         let (message, help) = match floating {
-            Floating::Promise => ("Nothing waits for this promise or handles its failure.", format!("Await it, add `.catch`{marking}.")),
-            Floating::Array => ("Nothing waits for the promises in this array.", format!("Await `Promise.all` of them{marking}.")),
-            Floating::HandlerIsNoFunction => ("This promise's rejection handler is not a function, so it is ignored.", "Pass a function.".to_owned()),
+            Floating::Promise => {
+                ("Nothing waits for this promise or handles its failure.", format!("Await it, add `.catch`{marking}."))
+            }
+            Floating::Array => {
+                ("Nothing waits for the promises in this array.", format!("Await `Promise.all` of them{marking}."))
+            }
+            Floating::HandlerIsNoFunction => {
+                ("This promise's rejection handler is not a function, so it is ignored.", "Pass a function.".to_owned())
+            }
         };
         let span = source::span_with_casts(value);
         let prefixed = |word: &str| match value.kind() {
@@ -76,7 +90,10 @@ impl Rule for NoFloatingPromises {
             _ if source::binds_tightly(value) => vec![Edit::insert(span.start, format!("{word} "))],
             _ => vec![Edit::insert(span.start, format!("{word} (")), Edit::insert(span.end, ")")],
         };
-        let can_await = !matches!(floating, Floating::Array) && statement.enclosing_function().map_or(cx.file.is_module && !cx.file.is_commonjs, |it| it.has(Flags::ASYNC));
+        let can_await = !matches!(floating, Floating::Array)
+            && statement
+                .enclosing_function()
+                .map_or(cx.file.is_module && !cx.file.is_commonjs, |it| it.has(Flags::ASYNC));
         cx.report(statement.span(), message)
             .origin(cx.origin_of(value), "the promise comes from here")
             .help(help)
@@ -87,16 +104,22 @@ impl Rule for NoFloatingPromises {
 
 impl NoFloatingPromises {
     fn is_safe_callee<'p>(&self, callee: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-        self.allow_for_known_safe_calls.iter().any(|it| callee.name().is_some_and(|name| it.matches(name, cx.origin_of(callee))) || it.matches_type(cx.type_of(callee)))
+        self.allow_for_known_safe_calls.iter().any(|it| {
+            callee.name().is_some_and(|name| it.matches(name, cx.origin_of(callee)))
+                || it.matches_type(cx.type_of(callee))
+        })
     }
 
     fn is_promise<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
         !self.allow_for_known_safe_promises.iter().any(|it| it.matches_type(ty))
-            && (cx.constraint_or_self(ty).some(|it| cx.extends_global(it, known::PROMISE)) || (self.check_thenables && is_thenable(ty, 2, cx)))
+            && (cx.constraint_or_self(ty).some(|it| cx.extends_global(it, known::PROMISE))
+                || (self.check_thenables && is_thenable(ty, 2, cx)))
     }
 
     fn holds_promises<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-        cx.constraint_or_self(ty).some(|it| cx.is_array_or_tuple(it) && cx.number_index(it).is_some_and(|element| self.is_promise(element, cx)))
+        cx.constraint_or_self(ty).some(|it| {
+            cx.is_array_or_tuple(it) && cx.number_index(it).is_some_and(|element| self.is_promise(element, cx))
+        })
     }
 
     fn floating<'p>(&self, value: Node<'p>, cx: &Context<'_, 'p>) -> Option<Floating> {
@@ -105,7 +128,9 @@ impl NoFloatingPromises {
         match value.kind() {
             Kind::Assign { .. } => return None,
             Kind::Binary { op: BinaryOp::Comma, left, right } => return either(left, right),
-            Kind::Unary { op: UnaryOp::Void, operand } if !self.ignore_void => return self.floating(value.at(operand), cx),
+            Kind::Unary { op: UnaryOp::Void, operand } if !self.ignore_void => {
+                return self.floating(value.at(operand), cx);
+            }
             _ if !may_be_object(value) => return None,
             _ => {}
         }
@@ -117,7 +142,9 @@ impl NoFloatingPromises {
             return None;
         }
         let handler = match (value.kind(), method_call(value, cx)) {
-            (Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { left, right, .. }, _) => return either(left, right),
+            (Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { left, right, .. }, _) => {
+                return either(left, right);
+            }
             (_, Some((promise, "finally"))) => return self.floating(promise, cx),
             (_, Some((_, "catch"))) => value.invocation()?.1.get(0),
             (_, Some((_, "then"))) => value.invocation()?.1.get(1),

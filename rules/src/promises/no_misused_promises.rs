@@ -1,5 +1,5 @@
-use crate::prelude::*;
 use super::thenables::{array_predicate, is_thenable, may_be_object, returns_thenable};
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A promise where it cannot do its job: as a condition, in a spread, or from a function whose result is ignored.
@@ -77,29 +77,66 @@ impl Default for NoMisusedPromises {
 }
 
 impl Rule for NoMisusedPromises {
-    const META: Meta = Meta::new("no-misused-promises", Recommended, DOCS).counterparts(&["@typescript-eslint/no-misused-promises"]);
-    const NODES: &[Tag] = &[Tag::If, Tag::For, Tag::DoWhile, Tag::Conditional, Tag::Binary, Tag::Unary, Tag::Spread, Tag::Call, Tag::New, Tag::Assign, Tag::Variable, Tag::Object, Tag::Return, Tag::JsxAttribute, Tag::Class, Tag::Interface];
+    const META: Meta =
+        Meta::new("no-misused-promises", Recommended, DOCS).counterparts(&["@typescript-eslint/no-misused-promises"]);
+    const NODES: &[Tag] = &[
+        Tag::If,
+        Tag::For,
+        Tag::DoWhile,
+        Tag::Conditional,
+        Tag::Binary,
+        Tag::Unary,
+        Tag::Spread,
+        Tag::Call,
+        Tag::New,
+        Tag::Assign,
+        Tag::Variable,
+        Tag::Object,
+        Tag::Return,
+        Tag::JsxAttribute,
+        Tag::Class,
+        Tag::Interface,
+    ];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         let expected = |value: Node<'p>| cx.contextual_type(value);
         match node.kind() {
-            Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } | Kind::Unary { op: UnaryOp::Not, operand: test } => {
+            Kind::If { test, .. }
+            | Kind::For { test, .. }
+            | Kind::DoWhile { test, .. }
+            | Kind::Conditional { test, .. }
+            | Kind::Unary { op: UnaryOp::Not, operand: test } => {
                 self.check_condition(node.at(test), true, cx);
             }
             Kind::Binary { op, .. } if op.is_logical() => self.check_condition(node, false, cx),
-            Kind::Spread { argument } if self.checks_spreads && !node.has(Flags::TARGET) && is_thenable(cx.type_of(node.at(argument)), 1, cx) => {
+            Kind::Spread { argument }
+                if self.checks_spreads
+                    && !node.has(Flags::TARGET)
+                    && is_thenable(cx.type_of(node.at(argument)), 1, cx) =>
+            {
                 cx.report(node.at(argument).span(), "A promise has nothing to spread.").help("Await it first.");
             }
             Kind::Call { .. } | Kind::New { .. } => self.check_call(node, cx),
-            Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => check_void(node.at(value), |_| Some(cx.type_of(node.at(target))), cx),
-            Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => check_void(node.at(init), expected, cx),
+            Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => {
+                check_void(node.at(value), |_| Some(cx.type_of(node.at(target))), cx)
+            }
+            Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => {
+                check_void(node.at(init), expected, cx)
+            }
             Kind::Return { value, .. } if self.checks(|it| it.returns) => check_void(node.at(value), expected, cx),
-            Kind::JsxAttribute { value, .. } if self.checks(|it| it.attributes) => check_void(node.at(value), expected, cx),
+            Kind::JsxAttribute { value, .. } if self.checks(|it| it.attributes) => {
+                check_void(node.at(value), expected, cx)
+            }
             Kind::Object { .. } if self.checks(|it| it.properties) && !node.has(Flags::TARGET) => {
-                let values = node.items().iter().filter_map(|it| if it.form() == Some(Form::Method) { Some(it) } else { it.initializer() });
+                let values = node
+                    .items()
+                    .iter()
+                    .filter_map(|it| if it.form() == Some(Form::Method) { Some(it) } else { it.initializer() });
                 values.for_each(|value| check_void(value, expected, cx));
             }
-            Kind::Class { .. } | Kind::Interface { .. } if self.checks(|it| it.inherited_methods) => check_overrides(node, cx),
+            Kind::Class { .. } | Kind::Interface { .. } if self.checks(|it| it.inherited_methods) => {
+                check_overrides(node, cx)
+            }
             _ => {}
         }
     }
@@ -121,9 +158,13 @@ impl NoMisusedPromises {
             Switch::Detailed(it) => it.flag_unions,
         };
         let node = node.skip_parens();
-        if let Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce), left, right } = node.kind() {
+        if let Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce), left, right } = node.kind()
+        {
             let tested = [(left, is_test || op != BinaryOp::Coalesce), (right, is_test)];
-            return tested.into_iter().filter(|it| it.1).for_each(|(operand, _)| self.check_condition(node.at(operand), is_test, cx));
+            return tested
+                .into_iter()
+                .filter(|it| it.1)
+                .for_each(|(operand, _)| self.check_condition(node.at(operand), is_test, cx));
         }
         let ty = if may_be_object(node) { cx.constrained_type_of(node) } else { return };
         let others = cx.filter(ty, |member| !is_thenable(member, 1, cx));
@@ -131,7 +172,9 @@ impl NoMisusedPromises {
             && match unions {
                 _ if others.is(T::NEVER) => true,
                 Unions::None => false,
-                Unions::Strict => cx.is_identical(cx.awaited(cx.filter(ty, |member| !others.has_member(member))), others),
+                Unions::Strict => {
+                    cx.is_identical(cx.awaited(cx.filter(ty, |member| !others.has_member(member))), others)
+                }
                 Unions::All => true,
             };
         if is_misused {
@@ -146,7 +189,8 @@ impl NoMisusedPromises {
         if !matches!(self.checks_conditionals, Switch::Whole(false))
             && let Some(callback) = array_predicate(call, cx).filter(|&it| returns_thenable(cx.type_of(it), cx))
         {
-            cx.report(callback.span(), "This test returns a promise, which is always truthy.").help("Await the answers first, and then test them.");
+            cx.report(callback.span(), "This test returns a promise, which is always truthy.")
+                .help("Await the answers first, and then test them.");
         }
         // `finally` waits for what its callback returns, though its type does not say so.
         if !self.checks(|it| it.arguments) || callee.name().is_some_and(|it| it.as_str() == "finally") {
@@ -155,7 +199,14 @@ impl NoMisusedPromises {
         for (position, argument) in args.iter().enumerate() {
             let of_every_overload = |_| {
                 let declared = cx.candidate_signatures(call).into_iter().filter_map(|it| cx.param_at(it, position));
-                Some(cx.union(&declared.chain(cx.contextual_type(argument)).filter(|it| !it.is(T::ANY_OR_UNKNOWN)).collect::<Vec<_>>()))
+                Some(
+                    cx.union(
+                        &declared
+                            .chain(cx.contextual_type(argument))
+                            .filter(|it| !it.is(T::ANY_OR_UNKNOWN))
+                            .collect::<Vec<_>>(),
+                    ),
+                )
             };
             check_void(argument, of_every_overload, cx);
         }
@@ -169,7 +220,9 @@ fn expects_void<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
 }
 
 fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<'p>>, cx: &Context<'_, 'p>) {
-    if !may_be_object(value) || matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. }) {
+    if !may_be_object(value)
+        || matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
+    {
         return;
     }
     // Whichever question is cheaper goes first.
@@ -189,12 +242,20 @@ fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'_, 'p>) {
     if let Kind::Class { implements, .. } = owner.kind() {
         bases.extend(owner.list(implements).iter().map(|it| cx.written_type(it)));
     }
-    for (member, name) in owner.items().iter().filter(|it| !bases.is_empty() && !it.has(Flags::STATIC)).filter_map(|it| Some((it, it.name()?))) {
+    for (member, name) in owner
+        .items()
+        .iter()
+        .filter(|it| !bases.is_empty() && !it.has(Flags::STATIC))
+        .filter_map(|it| Some((it, it.name()?)))
+    {
         let own = || cx.type_of_name(cx.declared_type(cx.symbol_of(owner)), name);
         let base = bases.iter().find(|&&base| cx.type_of_name(base, name).is_some_and(|it| expects_void(it, cx)));
         if let Some(&base) = base.filter(|_| own().is_some_and(|it| returns_thenable(it, cx))) {
-            cx.report(member.span(), format!("`{name}` returns a promise, and callers of `{}` expect no result.", cx.display(base)))
-                .origin(cx.property(base, name).and_then(|it| it.declaration?.name_node()), "it returns `void` here");
+            cx.report(
+                member.span(),
+                format!("`{name}` returns a promise, and callers of `{}` expect no result.", cx.display(base)),
+            )
+            .origin(cx.property(base, name).and_then(|it| it.declaration?.name_node()), "it returns `void` here");
         }
     }
 }

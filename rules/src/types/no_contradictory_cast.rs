@@ -34,7 +34,9 @@ impl Rule for NoContradictoryCast {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
         match node.kind() {
-            Kind::Cast { expression, ty } if ty.is_some() => check_cast(node, node.at(expression).skip_parens(), node.at(ty), cx),
+            Kind::Cast { expression, ty } if ty.is_some() => {
+                check_cast(node, node.at(expression).skip_parens(), node.at(ty), cx)
+            }
             Kind::Call { type_args, .. } if type_args.is_some() => check_guard(node, cx),
             _ => {}
         }
@@ -52,9 +54,19 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
     for name in cx.tested_properties(value) {
         let Some(claimed) = cx.type_of_name(target, name).filter(|&it| is_tag(it)) else { continue };
         let (before, now) = (cx.type_of_name(cx.non_nullish(declared), name), cx.narrowed_property(value, name));
-        if let Some(now) = now.filter(|&now| is_tag(now) && !cx.overlaps(now, claimed) && before.is_some_and(|it| cx.overlaps(it, claimed))) {
-            let message = format!("Here `{}.{name}` is `{}`, but in `{}` it is `{}`.", excerpt(value.text()), cx.display(now), excerpt(written.text()), cx.display(claimed));
-            cx.report(cast.span(), message).origin(cx.property(target, name).and_then(|it| it.declaration), "the cast claims this").help("Correct the cast or the test before it.");
+        if let Some(now) = now.filter(|&now| {
+            is_tag(now) && !cx.overlaps(now, claimed) && before.is_some_and(|it| cx.overlaps(it, claimed))
+        }) {
+            let message = format!(
+                "Here `{}.{name}` is `{}`, but in `{}` it is `{}`.",
+                excerpt(value.text()),
+                cx.display(now),
+                excerpt(written.text()),
+                cx.display(claimed)
+            );
+            cx.report(cast.span(), message)
+                .origin(cx.property(target, name).and_then(|it| it.declaration), "the cast claims this")
+                .help("Correct the cast or the test before it.");
             return;
         }
     }
@@ -63,15 +75,30 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
 fn check_guard<'p>(call: Node<'p>, cx: &Context<'_, 'p>) {
     let signature = cx.resolved_signature(call);
     let Some((predicate, (_, args))) = cx.predicate(signature).zip(call.invocation()) else { return };
-    let Some((guarded, subject)) = predicate.ty.zip(predicate.param.and_then(|at| cx.param_at(signature, at))) else { return };
+    let Some((guarded, subject)) = predicate.ty.zip(predicate.param.and_then(|at| cx.param_at(signature, at))) else {
+        return;
+    };
     for (position, argument) in args.iter().enumerate().filter(|(at, _)| Some(*at) != predicate.param) {
         // The parameter stands for a property if it has that property's type.
         let (given, wanted) = (cx.type_of(argument), cx.param_at(signature, position));
-        let tags = cx.properties(cx.non_nullish(subject)).iter().filter(|&&it| is_tag(given) && wanted == Some(cx.type_of_property(it)));
-        let claims: Vec<_> = tags.filter_map(|it| Some((it.name, cx.type_of_name(guarded, it.name).filter(|&it| is_tag(it))?))).collect();
+        let tags = cx
+            .properties(cx.non_nullish(subject))
+            .iter()
+            .filter(|&&it| is_tag(given) && wanted == Some(cx.type_of_property(it)));
+        let claims: Vec<_> = tags
+            .filter_map(|it| Some((it.name, cx.type_of_name(guarded, it.name).filter(|&it| is_tag(it))?)))
+            .collect();
         if let Some(&(name, claimed)) = claims.first().filter(|_| claims.iter().all(|it| !cx.overlaps(it.1, given))) {
-            cx.report(call.span(), format!("This tests for `{}`, but claims `{}`, whose `{name}` is `{}`.", cx.display(given), cx.display(guarded), cx.display(claimed)))
-                .help("Make the type argument and the kind agree.");
+            cx.report(
+                call.span(),
+                format!(
+                    "This tests for `{}`, but claims `{}`, whose `{name}` is `{}`.",
+                    cx.display(given),
+                    cx.display(guarded),
+                    cx.display(claimed)
+                ),
+            )
+            .help("Make the type argument and the kind agree.");
         }
     }
 }

@@ -34,7 +34,12 @@ impl Rule for NoOptionalCallbackParam {
         if !param.has(Flags::OPTIONAL) || callback.form() != Some(Form::FunctionType) {
             return;
         }
-        let is_wrapper = |it: &Node| matches!(it.kind(), Kind::Paren { .. } | Kind::UnionType { .. } | Kind::NullableType { .. } | Kind::OptionalType { .. });
+        let is_wrapper = |it: &Node| {
+            matches!(
+                it.kind(),
+                Kind::Paren { .. } | Kind::UnionType { .. } | Kind::NullableType { .. } | Kind::OptionalType { .. }
+            )
+        };
         let is_callback = callback.ancestors().find(|it| !is_wrapper(it)).is_some_and(|it| match it.kind() {
             Kind::Param { .. } => true,
             Kind::TypeAlias { .. } => it.text().starts_with("@callback"),
@@ -43,8 +48,15 @@ impl Rule for NoOptionalCallbackParam {
         let Some(name) = param.name_node().filter(|_| is_callback) else { return };
         let mark = Span::new(name.span().end, name.span().end + 1);
         let follows_optional = callback.params().iter().take_while(|&it| it != param).any(|it| it.has(Flags::OPTIONAL));
-        cx.report(param.span(), format!("This says that the callback may be called without `{}`.", name.name().unwrap_or(known::EMPTY)))
-            .help("If it is always given, make it required: callbacks can still leave it out.")
-            .fix(Suggestion, "Make it required", (cx.text(mark) == "?" && !follows_optional).then(|| Edit::delete(mark)));
+        cx.report(
+            param.span(),
+            format!("This says that the callback may be called without `{}`.", name.name().unwrap_or(known::EMPTY)),
+        )
+        .help("If it is always given, make it required: callbacks can still leave it out.")
+        .fix(
+            Suggestion,
+            "Make it required",
+            (cx.text(mark) == "?" && !follows_optional).then(|| Edit::delete(mark)),
+        );
     }
 }

@@ -34,17 +34,27 @@ impl Rule for NoRedundantUndefined {
         }
         let Kind::UnionType { types } = written.kind() else { return };
         let types = written.list(types);
-        let Some(at) = types.iter().position(|it| it.kind() == Kind::Keyword { which: Keyword::Undefined }) else { return };
+        let Some(at) = types.iter().position(|it| it.kind() == Kind::Keyword { which: Keyword::Undefined }) else {
+            return;
+        };
         let Some(undefined) = types.get(at).map(Node::span) else { return };
         // It goes together with the bar that is next to it.
-        let before = cx.text(Span::new(written.span().start, undefined.start)).trim_end().strip_suffix('|').filter(|_| at > 0);
+        let before =
+            cx.text(Span::new(written.span().start, undefined.start)).trim_end().strip_suffix('|').filter(|_| at > 0);
         let after = cx.text(Span::new(undefined.end, written.span().end)).trim_start().strip_prefix('|');
         let removed = match (before, after) {
             (Some(before), _) => Some(Span::new(written.span().start + before.trim_end().len() as u32, undefined.end)),
-            (_, Some(after)) => Some(Span::new(undefined.start, written.span().end - after.trim_start_matches([' ', '\t']).len() as u32)),
+            (_, Some(after)) => Some(Span::new(
+                undefined.start,
+                written.span().end - after.trim_start_matches([' ', '\t']).len() as u32,
+            )),
             _ => None,
         };
         let is_on_one_line = |it: &Span| !(param.is_js() && cx.text(*it).contains('\n'));
-        cx.report(undefined, "An optional parameter takes `undefined` already.").fix(Safe, "Remove `| undefined`", removed.filter(is_on_one_line).map(Edit::delete));
+        cx.report(undefined, "An optional parameter takes `undefined` already.").fix(
+            Safe,
+            "Remove `| undefined`",
+            removed.filter(is_on_one_line).map(Edit::delete),
+        );
     }
 }

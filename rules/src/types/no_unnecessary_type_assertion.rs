@@ -1,6 +1,6 @@
-use crate::prelude::*;
 use crate::jsdoc::tags::{doc_before, with_trailing_space};
 use crate::nullish::uses::next_link;
+use crate::prelude::*;
 
 const DOCS: &str = r#"
 A `!`, an `as` or a JSDoc cast that changes nothing.
@@ -30,7 +30,9 @@ export const size = (name) => /** @type {string} */ (name).length;
 pub struct NoUnnecessaryTypeAssertion {}
 
 impl Rule for NoUnnecessaryTypeAssertion {
-    const META: Meta = Meta::new("no-unnecessary-type-assertion", Strict, DOCS).fix(Safe).counterparts(&["@typescript-eslint/no-unnecessary-type-assertion"]);
+    const META: Meta = Meta::new("no-unnecessary-type-assertion", Strict, DOCS)
+        .fix(Safe)
+        .counterparts(&["@typescript-eslint/no-unnecessary-type-assertion"]);
     const NODES: &[Tag] = &[Tag::NonNull, Tag::Cast];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
@@ -44,28 +46,49 @@ impl Rule for NoUnnecessaryTypeAssertion {
 
 /// An assertion also silences "used before being assigned".
 fn may_be_unassigned(value: Node) -> bool {
-    value.skip_parens().local_declaration().is_some_and(|it| matches!(it.kind(), Kind::Variable { .. }) && !it.has(Flags::CONST) && (it.initializer().is_none() || !it.has(Flags::LET)))
+    value.skip_parens().local_declaration().is_some_and(|it| {
+        matches!(it.kind(), Kind::Variable { .. })
+            && !it.has(Flags::CONST)
+            && (it.initializer().is_none() || !it.has(Flags::LET))
+    })
 }
 
 fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) {
     let ty = cx.base_constraint(cx.type_of(value)).unwrap_or(cx.t.unknown);
-    if ty.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID | T::NEVER) || may_be_unassigned(value) || cx.depends_on_options(value) {
+    if ty.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID | T::NEVER)
+        || may_be_unassigned(value)
+        || cx.depends_on_options(value)
+    {
         return;
     }
     let lookup = next_link(node).and_then(next_link).and_then(|call| cx.as_map_get(call));
-    let help = if lookup.is_some() { "The `!` is misplaced: it is the result of `get` that may be `undefined`, not the map." } else { "Remove it." };
-    cx.report(node.span(), format!("`{}` is never `null` or `undefined` here, so `!` changes nothing.", excerpt(value.text())))
-        .origin(cx.origin_of(value), "its type comes from here")
-        .help(help)
-        .fix(Safe, "Remove the `!`", [Edit::delete(Span::new(node.span().end - 1, node.span().end))]);
+    let help = if lookup.is_some() {
+        "The `!` is misplaced: it is the result of `get` that may be `undefined`, not the map."
+    } else {
+        "Remove it."
+    };
+    cx.report(
+        node.span(),
+        format!("`{}` is never `null` or `undefined` here, so `!` changes nothing.", excerpt(value.text())),
+    )
+    .origin(cx.origin_of(value), "its type comes from here")
+    .help(help)
+    .fix(Safe, "Remove the `!`", [Edit::delete(Span::new(node.span().end - 1, node.span().end))]);
 }
 
 /// Whether an expression has its type whatever is expected of it.
 fn ignores_context<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
     match value.kind() {
-        Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => ignores_context(value.at(inner), cx),
-        Kind::Call { .. } | Kind::New { .. } => cx.candidate_signatures(value).iter().all(|it| it.type_params.is_empty()),
-        kind => matches!(kind, Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Cast { .. }),
+        Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => {
+            ignores_context(value.at(inner), cx)
+        }
+        Kind::Call { .. } | Kind::New { .. } => {
+            cx.candidate_signatures(value).iter().all(|it| it.type_params.is_empty())
+        }
+        kind => matches!(
+            kind,
+            Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Cast { .. }
+        ),
     }
 }
 
@@ -74,22 +97,38 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
         return;
     }
     let ty = cx.written_type(written);
-    if ty.is(T::ANY | T::NEVER) || cx.type_of(value) != ty || cx.widens(value) || cx.depends_on_options(value) || cx.holds_unknown_type(ty) {
+    if ty.is(T::ANY | T::NEVER)
+        || cx.type_of(value) != ty
+        || cx.widens(value)
+        || cx.depends_on_options(value)
+        || cx.holds_unknown_type(ty)
+    {
         return;
     }
-    let report = cx.report(cast.span(), format!("`{}` is `{}` already, so the cast changes nothing.", excerpt(value.text()), excerpt(written.text())));
+    let report = cx.report(
+        cast.span(),
+        format!("`{}` is `{}` already, so the cast changes nothing.", excerpt(value.text()), excerpt(written.text())),
+    );
     let report = report.origin(cx.origin_of(value), "its type comes from here");
     // A cast may be what keeps the inference of a loop's variable or a function's result from going in a circle.
     let safety = if cx.may_break_cycle(cast) { Suggestion } else { Safe };
     if !cast.has(Flags::FROM_DOC) {
         let (whole, inner) = (cast.span(), value.span());
-        let span = if whole.start < inner.start { Span::new(whole.start, inner.start) } else { Span::new(inner.end, whole.end) };
+        let span = if whole.start < inner.start {
+            Span::new(whole.start, inner.start)
+        } else {
+            Span::new(inner.end, whole.end)
+        };
         // After a type, a `(` or `[` on the next line starts a statement. After a value it would not.
         let joins_next = cx.file.text[whole.end as usize..].trim_start().starts_with(['(', '[', '`']);
         report.fix(safety, "Remove the cast", (!joins_next).then(|| Edit::delete(span)));
     } else if let Some(doc) = doc_before(cast) {
         let is_bare = matches!(cx.file.tags_of(doc), [only] if only.description.is_empty() && cx.text(Span::new(doc.span.start, only.word.start)).trim_matches(['/', '*', ' ', '\t', '\r', '\n']).is_empty());
-        report.fix_comments(if is_bare { safety } else { Suggestion }, "Remove the cast", uncast(cast, value, doc.span, cx));
+        report.fix_comments(
+            if is_bare { safety } else { Suggestion },
+            "Remove the cast",
+            uncast(cast, value, doc.span, cx),
+        );
     }
 }
 
@@ -97,15 +136,20 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
 fn uncast<'p>(cast: Node<'p>, value: Node<'p>, comment: Span, cx: &Context<'_, 'p>) -> Vec<Edit> {
     let (outer, inner) = (cast.span(), source::span_with_casts(value));
     let before = cx.text(Span::new(0, comment.start));
-    let is_glued = before.ends_with(|c: char| c.is_alphanumeric() || c == '_') || cx.file.text[outer.end as usize..].starts_with(|c: char| c.is_alphanumeric());
+    let is_glued = before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+        || cx.file.text[outer.end as usize..].starts_with(|c: char| c.is_alphanumeric());
     let starts_line = |it: Node| matches!(it.parent().kind(), Kind::Statement { .. }) && it.span().start == outer.start;
     let has_comments = cx.file.comments_in(outer).len() != cx.file.comments_in(inner).len();
     let needs_parentheses = is_glued
         || has_comments
         || !source::binds_tightly(value)
         || value.has(Flags::IN_CHAIN)
-        || cast.ancestors().take_while(|it| it.span().start == outer.start || matches!(it.kind(), Kind::New { .. })).any(|it| matches!(it.kind(), Kind::New { .. }))
-        || (value.text().starts_with(['{', '[', '`']) && std::iter::once(cast).chain(cast.ancestors()).any(starts_line));
+        || cast
+            .ancestors()
+            .take_while(|it| it.span().start == outer.start || matches!(it.kind(), Kind::New { .. }))
+            .any(|it| matches!(it.kind(), Kind::New { .. }))
+        || (value.text().starts_with(['{', '[', '`'])
+            && std::iter::once(cast).chain(cast.ancestors()).any(starts_line));
     // An earlier comment would become the cast.
     if before.trim_end().ends_with("*/") && needs_parentheses {
         return Vec::new();
@@ -113,6 +157,8 @@ fn uncast<'p>(cast: Node<'p>, value: Node<'p>, comment: Span, cx: &Context<'_, '
     match needs_parentheses || !cx.text(Span::new(comment.end, outer.start)).trim().is_empty() {
         true => vec![Edit::delete(with_trailing_space(cast, comment))],
         false if before.trim_end().ends_with("*/") && value.text().starts_with('(') => Vec::new(),
-        false => vec![Edit::delete(Span::new(comment.start, inner.start)), Edit::delete(Span::new(inner.end, outer.end))],
+        false => {
+            vec![Edit::delete(Span::new(comment.start, inner.start)), Edit::delete(Span::new(inner.end, outer.end))]
+        }
     }
 }

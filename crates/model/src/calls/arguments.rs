@@ -43,11 +43,18 @@ impl<'p> Checker<'p> {
         let spread = args.iter().position(|arg| matches!(arg, Argument::Spread(_)));
         let given = spread.unwrap_or(args.len());
         (given >= signature.required || given >= self.min_args(signature))
-            && (given + usize::from(spread.is_some()) <= self.param_count(signature) || self.takes_any_number(signature))
+            && (given + usize::from(spread.is_some()) <= self.param_count(signature)
+                || self.takes_any_number(signature))
             && (!signature.has_rest || given >= self.min_args(signature))
     }
 
-    fn argument_type(&self, argument: Argument<'p>, param: Ty<'p>, inference: Option<&'p Inference<'p>>, mode: Mode) -> Ty<'p> {
+    fn argument_type(
+        &self,
+        argument: Argument<'p>,
+        param: Ty<'p>,
+        inference: Option<&'p Inference<'p>>,
+        mode: Mode,
+    ) -> Ty<'p> {
         match argument {
             Argument::Written(node) => self.check_in_context(node, param, inference, mode),
             Argument::Element(ty) => ty,
@@ -56,7 +63,13 @@ impl<'p> Checker<'p> {
     }
 
     /// The arguments for a rest parameter that is no plain array, as one tuple.
-    fn rest_argument(&self, args: &[Argument<'p>], rest: Ty<'p>, inference: Option<&'p Inference<'p>>, mode: Mode) -> Ty<'p> {
+    fn rest_argument(
+        &self,
+        args: &[Argument<'p>],
+        rest: Ty<'p>,
+        inference: Option<&'p Inference<'p>>,
+        mode: Mode,
+    ) -> Ty<'p> {
         let element = |(at, &argument): (usize, &Argument<'p>)| match argument {
             Argument::Spread(ty) if self.is_array_like(ty) => Element { ty, slot: Slot::Variadic },
             Argument::Spread(ty) => Element { ty: self.iterated(ty, false), slot: Slot::Rest },
@@ -64,7 +77,10 @@ impl<'p> Checker<'p> {
                 let context = self.indexed(rest, self.number_literal(at as f64));
                 let ty = self.argument_type(argument, context, inference, mode);
                 let keeps = self.is_const_param(rest) || context.may_be(T::PRIMITIVE | T::KEYOF);
-                Element { ty: if keeps { self.regular(ty) } else { self.widen_for_context(ty, || Some(context)) }, slot: Slot::Required }
+                Element {
+                    ty: if keeps { self.regular(ty) } else { self.widen_for_context(ty, || Some(context)) },
+                    slot: Slot::Required,
+                }
             }
         };
         match *args {
@@ -89,17 +105,27 @@ impl<'p> Checker<'p> {
         let Some(context) = context.filter(|&it| it != self.t.circular) else { return inference };
         let outer = self.innermost_context(call).and_then(|it| it.inference);
         if !context.is(T::FROM_PATTERN) {
-            let so_far = outer.map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never, false)));
+            let so_far = outer
+                .map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never, false)));
             self.infer(inference, self.instantiate(context, so_far), returns, Priority::RETURN);
         }
         let from_context = self.new_inference(signature);
         let outer_context = outer.and_then(|it| it.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
         self.infer(from_context, self.instantiate(context, outer_context), returns, Priority::empty());
-        inference.from_context.set(from_context.has_candidates().then(|| self.copy_inference(from_context, self.t.unknown, true)));
+        inference
+            .from_context
+            .set(from_context.has_candidates().then(|| self.copy_inference(from_context, self.t.unknown, true)));
         inference
     }
 
-    pub(super) fn infer_from_arguments(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], inference: &'p Inference<'p>, mode: Mode) -> Types<'p> {
+    pub(super) fn infer_from_arguments(
+        &self,
+        call: Node<'p>,
+        signature: Sig<'p>,
+        args: &[Argument<'p>],
+        inference: &'p Inference<'p>,
+        mode: Mode,
+    ) -> Types<'p> {
         if let Some(this) = self.this_of(signature).filter(|it| it.is(T::HAS_VARIABLES)) {
             self.infer(inference, self.receiver_type(call), this, Priority::empty());
         }
@@ -107,17 +133,34 @@ impl<'p> Checker<'p> {
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         for (at, &argument) in args[..count].iter().enumerate() {
             if let Some(param) = self.param_at(signature, at).filter(|it| it.is(T::HAS_VARIABLES)) {
-                self.infer(inference, self.argument_type(argument, param, Some(inference), mode), param, Priority::empty());
+                self.infer(
+                    inference,
+                    self.argument_type(argument, param, Some(inference), mode),
+                    param,
+                    Priority::empty(),
+                );
             }
         }
         if let Some(rest) = rest {
-            self.infer(inference, self.rest_argument(&args[count..], rest, Some(inference), mode), rest, Priority::empty());
+            self.infer(
+                inference,
+                self.rest_argument(&args[count..], rest, Some(inference), mode),
+                rest,
+                Priority::empty(),
+            );
         }
         self.inferred_types(inference)
     }
 
     /// If the arguments fit, the positions of those that do only because a type is not known.
-    pub(super) fn accepts(&self, call: Node<'p>, signature: Sig<'p>, args: &[Argument<'p>], relation: Relation, mode: Mode) -> Option<Vec<usize>> {
+    pub(super) fn accepts(
+        &self,
+        call: Node<'p>,
+        signature: Sig<'p>,
+        args: &[Argument<'p>],
+        relation: Relation,
+        mode: Mode,
+    ) -> Option<Vec<usize>> {
         let mut doubts = Vec::new();
         let mut fits = |found, wanted, position| {
             let verdict = self.surely_related(found, wanted, relation);

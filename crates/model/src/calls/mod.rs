@@ -18,9 +18,17 @@ impl<'p> Checker<'p> {
         let ty = self.assume_present(ty);
         let apparent = self.apparent(ty);
         let signatures: SmallVec<[_; 4]> = match (call.kind(), callee.kind()) {
-            _ if apparent.is(T::ANY) || apparent == self.t.silent_never => return (Callee::Untyped(apparent), may_skip),
-            (_, Kind::Super) => callee.this_container().map(|it| self.base_constructors(self.symbol_of(it.parent()))).unwrap_or_default().into(),
-            (Kind::New { .. }, _) if !self.construct_signatures(apparent).is_empty() => self.construct_signatures(apparent).into(),
+            _ if apparent.is(T::ANY) || apparent == self.t.silent_never => {
+                return (Callee::Untyped(apparent), may_skip);
+            }
+            (_, Kind::Super) => callee
+                .this_container()
+                .map(|it| self.base_constructors(self.symbol_of(it.parent())))
+                .unwrap_or_default()
+                .into(),
+            (Kind::New { .. }, _) if !self.construct_signatures(apparent).is_empty() => {
+                self.construct_signatures(apparent).into()
+            }
             _ => self.call_signatures(apparent).into(),
         };
         let callee = match signatures.is_empty() {
@@ -60,9 +68,14 @@ impl<'p> Checker<'p> {
     pub(crate) fn call_result(&self, call: Node<'p>) -> (Ty<'p>, bool) {
         if let Some(specifier) = self.required_specifier(call) {
             let module = self.required(call, specifier);
-            return (module.map_or_else(|| self.not_known("an import was not found"), |it| self.type_of_symbol(it)), false);
+            return (
+                module.map_or_else(|| self.not_known("an import was not found"), |it| self.type_of_symbol(it)),
+                false,
+            );
         }
-        let Some((callee_node, _)) = call.invocation().filter(|it| it.0.kind() != Kind::Super) else { return (self.t.void, false) };
+        let Some((callee_node, _)) = call.invocation().filter(|it| it.0.kind() != Kind::Super) else {
+            return (self.t.void, false);
+        };
         match self.callee(call) {
             (Callee::Untyped(ty), _) => (ty, false),
             (Callee::Signatures(candidates), may_skip) => (self.result_among(call, callee_node, &candidates), may_skip),
@@ -71,15 +84,18 @@ impl<'p> Checker<'p> {
 
     fn result_among(&self, call: Node<'p>, callee_node: Node<'p>, candidates: &[Sig<'p>]) -> Ty<'p> {
         let is_new = matches!(call.kind(), Kind::New { .. });
-        let function = candidates[0].declaration.filter(|it| matches!(it.form(), Some(Form::Declaration | Form::Expression)));
+        let function =
+            candidates[0].declaration.filter(|it| matches!(it.form(), Some(Form::Declaration | Form::Expression)));
         if is_new && self.construct_signatures(self.assume_present(self.check(callee_node))).is_empty() {
             return self.t.any;
         }
         // Where every candidate returns the same, the arguments need no look.
         let first = self.return_type(candidates[0]);
-        let is_same = |&it: &Sig<'p>| self.return_type(it) == first && (it.type_params.is_empty() || !first.is(T::HAS_VARIABLES));
+        let is_same =
+            |&it: &Sig<'p>| self.return_type(it) == first && (it.type_params.is_empty() || !first.is(T::HAS_VARIABLES));
         let ty = if candidates.iter().all(is_same) { first } else { self.return_type(self.resolved_signature(call)) };
-        if let Some(constructor) = function.filter(|&it| !is_new && ty.is(T::VOID) && self.is_constructor_function(it)) {
+        if let Some(constructor) = function.filter(|&it| !is_new && ty.is(T::VOID) && self.is_constructor_function(it))
+        {
             return self.apply_type_args(self.symbol_of(constructor), &[], true);
         }
         if ty.is(T::SYMBOL) && (callee_node.is_global(known::SYMBOL) || self.well_known_symbol(callee_node).is_some()) {

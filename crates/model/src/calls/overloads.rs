@@ -15,7 +15,8 @@ pub(super) fn in_trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4
         let mut written = it.declaration.into_iter().flat_map(|it| it.params().iter()).filter_map(Node::annotation);
         written.any(|ty| matches!(ty.kind(), Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. }))
     };
-    let (mut ordered, mut others): (SmallVec<_>, SmallVec<[_; 4]>) = signatures.iter().copied().partition(takes_literal);
+    let (mut ordered, mut others): (SmallVec<_>, SmallVec<[_; 4]>) =
+        signatures.iter().copied().partition(takes_literal);
     for merged in others.chunk_by_mut(|a, b| owner(a) == owner(b)) {
         ordered.extend(merged.chunk_by(|a, b| block(a) == block(b)).rev().flatten().copied());
     }
@@ -29,7 +30,10 @@ impl<'p> Checker<'p> {
         {
             return only;
         }
-        let (Kind::Call { type_args, .. } | Kind::New { type_args, .. } | Kind::Tagged { type_args, .. }) = call.kind() else { return candidates[0] };
+        let (Kind::Call { type_args, .. } | Kind::New { type_args, .. } | Kind::Tagged { type_args, .. }) = call.kind()
+        else {
+            return candidates[0];
+        };
         let (args, type_args) = (self.arguments(call), self.written_types(call.list(type_args)));
         let fits = |it: &Sig<'p>| self.takes_type_args(*it, type_args.len()) && self.has_right_arity(*it, &args);
         let fitting: SmallVec<[_; 4]> = candidates.iter().copied().filter(fits).collect();
@@ -42,7 +46,9 @@ impl<'p> Checker<'p> {
                 let Some((signature, doubts)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
                 let result = |it: Sig<'p>| self.return_type(self.erased(it));
                 let may_be_meant = |&other: &Sig<'p>| {
-                    doubts.iter().any(|&at| self.param_at(self.erased(other), at) != self.param_at(self.erased(candidate), at))
+                    doubts
+                        .iter()
+                        .any(|&at| self.param_at(self.erased(other), at) != self.param_at(self.erased(candidate), at))
                         && result(other) != result(candidate)
                         && self.attempt(&trial, other, Some(Relation::Assignable)).is_some()
                 };
@@ -54,7 +60,8 @@ impl<'p> Checker<'p> {
         }
         // Like the compiler, goes on with the first that is long enough if any is generic.
         let is_long_enough = |it: &&Sig<'p>| self.takes_any_number(**it) || self.param_count(**it) >= args.len();
-        let fallback = candidates.iter().find(is_long_enough).filter(|_| candidates.iter().any(|it| !it.type_params.is_empty()));
+        let fallback =
+            candidates.iter().find(is_long_enough).filter(|_| candidates.iter().any(|it| !it.type_params.is_empty()));
         match fallback.and_then(|&it| self.attempt(&trial, it, None)) {
             Some((signature, _)) => signature,
             None => self.untyped_signature(self.not_known("no overload fits the arguments")),
@@ -68,7 +75,12 @@ impl<'p> Checker<'p> {
 
     /// Tries one candidate: first without the callbacks, whose parameters can be typed only once, and then with them.
     /// With no relation it is the only candidate, and is not tested. Also gives the arguments whose fit is in doubt.
-    fn attempt(&self, trial: &Trial<'_, 'p>, candidate: Sig<'p>, relation: Option<Relation>) -> Option<(Sig<'p>, Vec<usize>)> {
+    fn attempt(
+        &self,
+        trial: &Trial<'_, 'p>,
+        candidate: Sig<'p>,
+        relation: Option<Relation>,
+    ) -> Option<(Sig<'p>, Vec<usize>)> {
         let infers = !candidate.type_params.is_empty() && trial.type_args.is_empty();
         let inference = infers.then(|| self.start_inference(trial.call, candidate));
         let pass = |mode: Mode| {
@@ -79,7 +91,9 @@ impl<'p> Checker<'p> {
             self.apply_to_signature(candidate, &type_args)
         };
         let test = |signature, mode| match relation {
-            Some(relation) if self.has_right_arity(signature, trial.args) => self.accepts(trial.call, signature, trial.args, relation, mode),
+            Some(relation) if self.has_right_arity(signature, trial.args) => {
+                self.accepts(trial.call, signature, trial.args, relation, mode)
+            }
             _ => relation.is_none().then(Vec::new),
         };
         let (mut signature, skipped) = with_value(&self.skipped_generic, false, || {

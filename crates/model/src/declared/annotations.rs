@@ -61,7 +61,10 @@ impl<'p> Checker<'p> {
         })?;
         match member.parent().kind() {
             Kind::Class { .. } | Kind::Interface { .. } => Some(self.symbol_of(member.parent())),
-            _ => self.prototype_owner(member).or(self.is_constructor_function(member).then_some(member)).map(|it| self.symbol_of(it)),
+            _ => self
+                .prototype_owner(member)
+                .or(self.is_constructor_function(member).then_some(member))
+                .map(|it| self.symbol_of(it)),
         }
     }
 
@@ -97,7 +100,9 @@ impl<'p> Checker<'p> {
             Kind::Predicate { .. } => self.t.boolean,
             Kind::NullableType { ty } => self.union(&[of(ty), self.t.null]),
             Kind::OptionalType { ty } => self.optional(of(ty)),
-            Kind::VariadicType { ty } if node.parent().has(Flags::REST) || node.parent().form().is_some() => self.array(of(ty), false),
+            Kind::VariadicType { ty } if node.parent().has(Flags::REST) || node.parent().form().is_some() => {
+                self.array(of(ty), false)
+            }
             Kind::VariadicType { ty } => self.optional(of(ty)),
             kind => self.literal(kind).unwrap_or_else(|| self.not_known("its annotation cannot be read")),
         }
@@ -111,7 +116,9 @@ impl<'p> Checker<'p> {
             _ => Slot::Required,
         };
         match node.at(ty).kind() {
-            Kind::ArrayType { element } if slot == Slot::Variadic => Element { ty: self.written_type(node.at(element)), slot: Slot::Rest },
+            Kind::ArrayType { element } if slot == Slot::Variadic => {
+                Element { ty: self.written_type(node.at(element)), slot: Slot::Rest }
+            }
             _ => Element { ty: self.written_type(node.at(ty)), slot },
         }
     }
@@ -123,8 +130,13 @@ impl<'p> Checker<'p> {
 
     /// Whether this is an array, tuple or generic instance through which its alias holds itself.
     fn must_wait(&self, node: Node<'p>) -> bool {
-        let is_container = matches!(node.kind(), Kind::TypeRef { .. } | Kind::ImportType { .. } | Kind::ArrayType { .. } | Kind::TupleType { .. });
-        let stops = |it: &Node| is_lazy(*it) || matches!(it.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. });
+        let is_container = matches!(
+            node.kind(),
+            Kind::TypeRef { .. } | Kind::ImportType { .. } | Kind::ArrayType { .. } | Kind::TupleType { .. }
+        );
+        let stops = |it: &Node| {
+            is_lazy(*it) || matches!(it.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. })
+        };
         let Some(alias) = is_container.then(|| node.ancestors().find(stops)).flatten() else { return false };
         matches!(alias.kind(), Kind::TypeAlias { .. })
             && self.alias_named_by(node).is_none()
@@ -140,13 +152,16 @@ impl<'p> Checker<'p> {
         if is_lazy(node) || self.is_stack_low() {
             return false;
         }
-        let mut found = self.alias_named_by(node).is_some_and(|it| it == alias || (seen.insert(it) && self.reaches_alias(it, alias, seen)));
+        let mut found = self
+            .alias_named_by(node)
+            .is_some_and(|it| it == alias || (seen.insert(it) && self.reaches_alias(it, alias, seen)));
         node.for_each_child(|child| found = found || self.reaches_alias(child, alias, seen));
         // The arguments that are left out count too.
         if let Kind::TypeRef { args, .. } | Kind::ImportType { args, .. } = node.kind()
             && let Some(symbol) = self.referenced_symbol(node).and_then(|it| self.resolve(it, S::CLASS | S::INTERFACE))
         {
-            let mut defaults = self.own_type_params(symbol).iter().skip(node.list(args).len()).filter_map(|&it| self.default_node(it));
+            let mut defaults =
+                self.own_type_params(symbol).iter().skip(node.list(args).len()).filter_map(|&it| self.default_node(it));
             found = found || defaults.any(|it| seen.insert(it) && self.reaches_alias(it, alias, seen));
         }
         found
@@ -165,7 +180,10 @@ impl<'p> Checker<'p> {
 
 /// Whether a written type can be created without looking at its parts.
 fn is_lazy(node: Node) -> bool {
-    matches!(node.kind(), Kind::TypeLiteral { .. } | Kind::Function { .. } | Kind::MappedType { .. } | Kind::ConditionalType { .. })
+    matches!(
+        node.kind(),
+        Kind::TypeLiteral { .. } | Kind::Function { .. } | Kind::MappedType { .. } | Kind::ConditionalType { .. }
+    )
 }
 
 fn is_readonly(node: Node) -> bool {

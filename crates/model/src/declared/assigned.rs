@@ -4,7 +4,9 @@ use crate::prelude::*;
 
 /// The `this` whose member an assignment declares, if it is one of those.
 fn this_container(declaration: Node<'_>) -> Option<Node<'_>> {
-    let (Kind::Assign { target, .. } | Kind::Statement { expression: target, .. }) = declaration.kind() else { return None };
+    let (Kind::Assign { target, .. } | Kind::Statement { expression: target, .. }) = declaration.kind() else {
+        return None;
+    };
     let object = declaration.at(target).object()?;
     let this = object.local_declaration().and_then(Node::initializer).unwrap_or(object);
     matches!(this.kind(), Kind::This { .. }).then(|| this.this_container())?
@@ -12,7 +14,8 @@ fn this_container(declaration: Node<'_>) -> Option<Node<'_>> {
 
 impl<'p> Checker<'p> {
     fn is_in_constructor(&self, declaration: Node<'p>) -> bool {
-        this_container(declaration).is_some_and(|it| it.form() == Some(Form::Constructor) || self.is_constructor_function(it))
+        this_container(declaration)
+            .is_some_and(|it| it.form() == Some(Form::Constructor) || self.is_constructor_function(it))
     }
 
     /// The constructor whose flow gives a member its type, if no annotation does.
@@ -26,7 +29,8 @@ impl<'p> Checker<'p> {
 
     /// An assignment to `this.x` redeclares an inherited member only in a constructor, and with no annotation.
     pub(crate) fn yields_to_base(&self, member: Sym<'p>) -> bool {
-        member.declaration().is_some_and(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::Call { .. })) && self.declaring_constructor(member).is_none()
+        member.declaration().is_some_and(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::Call { .. }))
+            && self.declaring_constructor(member).is_none()
     }
 
     pub(crate) fn type_of_assigned(&self, symbol: Sym<'p>) -> Ty<'p> {
@@ -49,7 +53,11 @@ impl<'p> Checker<'p> {
             self.union(&if first_choice.iter().any(|ty| !ty.is(T::NULLISH)) { first_choice } else { values(false) })
         });
         let ty = self.widen(self.optional_if(ty, !is_always_set));
-        if declarations.first().is_some_and(|it| it.is_js()) && self.without(ty, T::NULLISH) == self.t.never { self.t.any } else { ty }
+        if declarations.first().is_some_and(|it| it.is_js()) && self.without(ty, T::NULLISH) == self.t.never {
+            self.t.any
+        } else {
+            ty
+        }
     }
 
     /// The type that the base of the class around a member gives to a property.
@@ -65,16 +73,23 @@ impl<'p> Checker<'p> {
     fn assigned_value(&self, declaration: Node<'p>, symbol: Sym<'p>) -> Ty<'p> {
         let (target, value) = match declaration.kind() {
             Kind::Assign { target, value, .. } => (declaration.at(target), declaration.at(value)),
-            Kind::Call { args, .. } => return declaration.list(args).last().map_or(self.t.any, |it| self.described_value(it)),
+            Kind::Call { args, .. } => {
+                return declaration.list(args).last().map_or(self.t.any, |it| self.described_value(it));
+            }
             _ => return self.t.never,
         };
         let is_same_member = |inner: Node| inner.object().is_some() && inner.text() == target.text();
         if this_container(declaration).is_some() && value.any_within(&mut |inner| is_same_member(inner)) {
             return self.t.any;
         }
-        let is_direct_export = target.object().is_some_and(|it| it.is_global(known::EXPORTS) || it.text() == "module.exports");
+        let is_direct_export =
+            target.object().is_some_and(|it| it.is_global(known::EXPORTS) || it.text() == "module.exports");
         let ty = self.check_apart(value);
-        let ty = if is_direct_export || symbol.name == known::EXPORT_EQUALS { self.regular(ty) } else { self.widen_literals(ty) };
+        let ty = if is_direct_export || symbol.name == known::EXPORT_EQUALS {
+            self.regular(ty)
+        } else {
+            self.widen_literals(ty)
+        };
         if self.is_empty_array_literal(ty) { self.any_array() } else { ty }
     }
 

@@ -24,9 +24,22 @@ impl<'p> Checker<'p> {
             let declarations = || symbol.declarations().iter().copied().filter(declares_type);
             let mut params = declarations().next().map(|first| self.params_in_scope(first, false)).unwrap_or_default();
             let outer = params.len();
-            params.extend(declarations().rev().max_by_key(|it| it.type_params().len()).map(|it| self.type_params_of(it)).unwrap_or_default());
+            params.extend(
+                declarations()
+                    .rev()
+                    .max_by_key(|it| it.type_params().len())
+                    .map(|it| self.type_params_of(it))
+                    .unwrap_or_default(),
+            );
             let this = self.this_type(symbol);
-            self.alloc(Generics { params: self.list(&params), outer, this, bases: Cell::new(None), variances: Cell::new(None) }).0
+            self.alloc(Generics {
+                params: self.list(&params),
+                outer,
+                this,
+                bases: Cell::new(None),
+                variances: Cell::new(None),
+            })
+            .0
         })
     }
 
@@ -41,7 +54,9 @@ impl<'p> Checker<'p> {
 
     /// The constructor on whose prototype a function is put.
     pub(crate) fn prototype_owner(&self, function: Node<'p>) -> Option<Node<'p>> {
-        if !function.is_js() || !matches!(function.form(), Some(Form::Expression | Form::Method | Form::Getter | Form::Setter)) {
+        if !function.is_js()
+            || !matches!(function.form(), Some(Form::Expression | Form::Method | Form::Getter | Form::Setter))
+        {
             return None;
         }
         let mut holder = function.parent();
@@ -84,7 +99,9 @@ impl<'p> Checker<'p> {
         Some(match constructor.data {
             _ if constructor.is(T::ANY) => constructor,
             _ if constructor.is(T::NULL) => return None,
-            Data::Declared { symbol, args: [] } if self.is_class_like(symbol) => self.apply_type_args(symbol, &self.written_types(args), in_js),
+            Data::Declared { symbol, args: [] } if self.is_class_like(symbol) => {
+                self.apply_type_args(symbol, &self.written_types(args), in_js)
+            }
             _ => match self.base_constructors(class).first() {
                 Some(&signature) => self.return_type(signature),
                 None => self.not_known("its base class has no constructor that fits"),
@@ -107,7 +124,10 @@ impl<'p> Checker<'p> {
             }
             // Marks the bases as open, so that a cycle of `extends` is met here and nowhere else.
             let is_cyclic = |base: &Ty<'p>| base.parts().iter().any(|&part| self.has_base(part, symbol));
-            bases.iter().map(|base| if is_cyclic(base) { self.t.circular } else { self.unfold(*base) }).collect::<Types>()
+            bases
+                .iter()
+                .map(|base| if is_cyclic(base) { self.t.circular } else { self.unfold(*base) })
+                .collect::<Types>()
         };
         match self.unless_open(symbol.address(), Purpose::BaseTypes, compute) {
             Some(bases) => cached(cell, || self.slice(&bases)),
@@ -118,7 +138,9 @@ impl<'p> Checker<'p> {
     /// Whether a type is an instance of the class or interface, or of one that extends it.
     pub fn has_base(&self, ty: Ty<'p>, base: Sym<'p>) -> bool {
         match self.unfold(ty).data {
-            Data::Reference { target, .. } => target == base || self.bases(target).iter().any(|&it| self.has_base(it, base)),
+            Data::Reference { target, .. } => {
+                target == base || self.bases(target).iter().any(|&it| self.has_base(it, base))
+            }
             Data::Intersection(parts) => parts.iter().any(|&part| self.has_base(part, base)),
             Data::Tuple { .. } => self.has_base(self.tuple_base(self.unfold(ty)), base),
             _ => false,
@@ -128,7 +150,9 @@ impl<'p> Checker<'p> {
     /// The bases of an instance, with its type arguments applied and seeing it as `this`.
     pub fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
         let Data::Reference { target, this, .. } = instance.data else { return SmallVec::new() };
-        let apply = |&base: &Ty<'p>| self.with_this(self.instantiate(base, self.member_mapper(instance)), this.unwrap_or(instance));
+        let apply = |&base: &Ty<'p>| {
+            self.with_this(self.instantiate(base, self.member_mapper(instance)), this.unwrap_or(instance))
+        };
         self.bases(target).iter().map(apply).collect()
     }
 
@@ -143,8 +167,12 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn with_this(&self, ty: Ty<'p>, this: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Reference { target, args, this: None } if ty != this => self.intern(T::OBJECT, Data::Reference { target, args, this: Some(this) }),
-            Data::Intersection(parts) => self.intersection(&parts.iter().map(|&part| self.with_this(part, this)).collect::<Types>()),
+            Data::Reference { target, args, this: None } if ty != this => {
+                self.intern(T::OBJECT, Data::Reference { target, args, this: Some(this) })
+            }
+            Data::Intersection(parts) => {
+                self.intersection(&parts.iter().map(|&part| self.with_this(part, this)).collect::<Types>())
+            }
             _ => ty,
         }
     }
@@ -155,12 +183,19 @@ impl<'p> Checker<'p> {
             (Data::Union(members), _) => members.iter().all(|&member| self.is_derived_from(member, target)),
             (_, Data::Union(members)) => members.iter().any(|&member| self.is_derived_from(source, member)),
             (Data::Intersection(parts), _) => parts.iter().any(|&part| self.is_derived_from(part, target)),
-            _ if source.is(T::DEFERRED) => self.base_constraint(source).is_some_and(|it| it != source && self.is_derived_from(it, target)),
+            _ if source.is(T::DEFERRED) => {
+                self.base_constraint(source).is_some_and(|it| it != source && self.is_derived_from(it, target))
+            }
             _ if self.is_empty_anonymous(target) => source.is(T::OBJECT | T::NON_PRIMITIVE),
-            _ if self.is_global_type(target, known::OBJECT) => source.is(T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(source),
-            _ if self.is_global_type(target, known::FUNCTION) => source.is(T::OBJECT) && self.is_function_object(source),
+            _ if self.is_global_type(target, known::OBJECT) => {
+                source.is(T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(source)
+            }
+            _ if self.is_global_type(target, known::FUNCTION) => {
+                source.is(T::OBJECT) && self.is_function_object(source)
+            }
             (_, Data::Reference { target: base, .. }) => {
-                self.has_base(source, base) || (self.is_global_type(target, known::ARRAY) && self.is_array_or_tuple(source))
+                self.has_base(source, base)
+                    || (self.is_global_type(target, known::ARRAY) && self.is_array_or_tuple(source))
             }
             _ => source == target,
         }

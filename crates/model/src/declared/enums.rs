@@ -3,7 +3,8 @@ use crate::prelude::*;
 impl<'p> Checker<'p> {
     pub(crate) fn enum_type(&self, symbol: Sym<'p>) -> Ty<'p> {
         let blocks = symbol.declarations().iter().filter(|node| matches!(node.kind(), Kind::Enum { .. }));
-        let members: Types = blocks.flat_map(|block| block.items().iter()).map(|it| self.enum_member_type(it)).collect();
+        let members: Types =
+            blocks.flat_map(|block| block.items().iter()).map(|it| self.enum_member_type(it)).collect();
         if members.is_empty() { self.t.number } else { self.union(&members) }
     }
 
@@ -35,14 +36,17 @@ impl<'p> Checker<'p> {
 
     /// The literal that an expression evaluates to at compile time.
     pub(crate) fn constant(&self, node: Node<'p>) -> Option<Ty<'p>> {
-        let number = |id| if let Data::Number(value) = self.constant(node.at(id))?.data { Some(value.get()) } else { None };
+        let number =
+            |id| if let Data::Number(value) = self.constant(node.at(id))?.data { Some(value.get()) } else { None };
         match node.kind() {
             kind @ (Kind::String { .. } | Kind::Number { .. }) => self.literal(kind),
             Kind::Paren { inner } => self.constant(node.at(inner)),
             Kind::Template { parts } => self.concatenate(node.list(parts).iter().map(|part| self.constant(part))),
             Kind::Unary { op: UnaryOp::Plus, operand } => Some(self.number_literal(number(operand)?)),
             Kind::Unary { op: UnaryOp::Minus, operand } => Some(self.number_literal(-number(operand)?)),
-            Kind::Unary { op: UnaryOp::Complement, operand } => Some(self.number_literal(f64::from(!to_int32(number(operand)?)))),
+            Kind::Unary { op: UnaryOp::Complement, operand } => {
+                Some(self.number_literal(f64::from(!to_int32(number(operand)?))))
+            }
             Kind::Binary { op: op @ (BinaryOp::Add | BinaryOp::Arithmetic), left, right } => {
                 let operands = [self.constant(node.at(left))?, self.constant(node.at(right))?];
                 let [Data::Number(a), Data::Number(b)] = operands.map(|it| it.data) else {
@@ -69,7 +73,9 @@ impl<'p> Checker<'p> {
                 _ => None,
             },
             Kind::Variable { ty: NodeId::NONE, init, .. } if declaration.has(Flags::CONST) => {
-                let value = || self.unless_open(declaration.address(), Purpose::Default, || self.constant(declaration.at(init)))?;
+                let value = || {
+                    self.unless_open(declaration.address(), Purpose::Default, || self.constant(declaration.at(init)))?
+                };
                 self.tables.constants.get_or(declaration, value)
             }
             _ => None,
@@ -79,7 +85,9 @@ impl<'p> Checker<'p> {
     /// The symbol for a dotted name that passes only through namespaces, modules and enums.
     pub fn namespace_member(&self, node: Node<'p>) -> Option<Sym<'p>> {
         match node.kind() {
-            Kind::Member { object, name, .. } => self.export(self.resolve(self.namespace_member(node.at(object))?, S::NAMESPACE)?, name),
+            Kind::Member { object, name, .. } => {
+                self.export(self.resolve(self.namespace_member(node.at(object))?, S::NAMESPACE)?, name)
+            }
             _ => self.lookup(node, S::VALUE),
         }
     }

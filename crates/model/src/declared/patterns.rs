@@ -13,7 +13,9 @@ impl<'p> Checker<'p> {
         if let Some(ty) = self.tables.node_types.get(pattern) {
             return Some(ty);
         }
-        let ty = self.unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder, false)).unwrap_or(Some(self.t.circular))?;
+        let ty = self
+            .unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder, false))
+            .unwrap_or(Some(self.t.circular))?;
         Some(if ty == self.t.circular { ty } else { self.tables.node_types.settle(pattern, ty) })
     }
 
@@ -26,7 +28,9 @@ impl<'p> Checker<'p> {
             return if whole == self.t.auto { self.t.any } else { whole };
         }
         let holder = element.parent().parent();
-        if whole.may_be(T::UNDEFINED) && holder.initializer().is_some_and(|it| !self.has_facts(self.check_apart(it), Facts::EQ_UNDEFINED)) {
+        if whole.may_be(T::UNDEFINED)
+            && holder.initializer().is_some_and(|it| !self.has_facts(self.check_apart(it), Facts::EQ_UNDEFINED))
+        {
             whole = self.with_facts(whole, Facts::NE_UNDEFINED);
         }
         let mut ty = self.part_for(element, whole);
@@ -68,8 +72,10 @@ impl<'p> Checker<'p> {
             let slice = |tuple: Ty<'p>| Some(self.tuple(tuple.elements()?.get(position..).unwrap_or_default(), false));
             return self.try_map(whole, slice).unwrap_or_else(|| self.array(self.iterated(whole, false), false));
         }
-        let by_index = self.is_array_like(whole).then(|| self.read_indexed(whole, self.number_literal(position as f64))).flatten();
-        by_index.unwrap_or_else(|| self.optional_if(self.iterated(whole, false), self.options.no_unchecked_indexed_access))
+        let by_index =
+            self.is_array_like(whole).then(|| self.read_indexed(whole, self.number_literal(position as f64))).flatten();
+        by_index
+            .unwrap_or_else(|| self.optional_if(self.iterated(whole, false), self.options.no_unchecked_indexed_access))
     }
 
     fn rest_of_object(&self, whole: Ty<'p>, taken: &[Ty<'p>]) -> Ty<'p> {
@@ -81,8 +87,16 @@ impl<'p> Checker<'p> {
             if self.is_generic_object(member) || taken.iter().any(|&key| self.is_generic_index(key)) {
                 return self.global_type(known::OMIT, &[member, self.union(taken)]);
             }
-            let is_left = |it: &Prop<'p>| self.is_spreadable(*it) && !taken.iter().any(|&key| self.name_of_key(key) == Some(it.name));
-            let left: Vec<_> = self.properties(member).iter().copied().filter(is_left).map(|it| self.with_readonly(it, false)).collect();
+            let is_left = |it: &Prop<'p>| {
+                self.is_spreadable(*it) && !taken.iter().any(|&key| self.name_of_key(key) == Some(it.name))
+            };
+            let left: Vec<_> = self
+                .properties(member)
+                .iter()
+                .copied()
+                .filter(is_left)
+                .map(|it| self.with_readonly(it, false))
+                .collect();
             self.object_type(T::empty(), None, &left, self.index_infos(member))
         })
     }
@@ -90,9 +104,9 @@ impl<'p> Checker<'p> {
     /// The type that a pattern implies. As a context, it says nothing about the parts.
     pub(crate) fn pattern_type(&self, pattern: Node<'p>, as_context: bool) -> Ty<'p> {
         let of = |element: Node<'p>| match (element.initializer(), element.name_node()) {
-            (Some(default), _) if !as_context || self.literal(default.kind()).is_some() => {
-                self.optional(self.widen_initial(element, self.check_in_context(default, self.t.unknown, None, Mode::empty())))
-            }
+            (Some(default), _) if !as_context || self.literal(default.kind()).is_some() => self.optional(
+                self.widen_initial(element, self.check_in_context(default, self.t.unknown, None, Mode::empty())),
+            ),
             (_, Some(inner)) if inner.name().is_none() => self.pattern_type(inner, as_context),
             _ if as_context => self.t.auto,
             _ => self.t.any,
@@ -107,7 +121,8 @@ impl<'p> Checker<'p> {
             let tuple = self.tuple(&elements.collect::<Vec<_>>(), false);
             return if as_context { self.with_flags(tuple, T::FROM_PATTERN) } else { tuple };
         }
-        let properties: Vec<_> = pattern.items().iter().filter_map(|element| self.pattern_property(element, || of(element))).collect();
+        let properties: Vec<_> =
+            pattern.items().iter().filter_map(|element| self.pattern_property(element, || of(element))).collect();
         let rest = pattern.items().last().filter(|last| last.has(Flags::REST));
         let index = rest.map(|_| IndexInfo { key: self.t.string, value: self.t.any, readonly: false });
         self.object_type(if as_context { T::FROM_PATTERN } else { T::empty() }, None, &properties, index.as_slice())
@@ -123,7 +138,8 @@ impl<'p> Checker<'p> {
         match (pattern.kind(), ty.data) {
             (Kind::ObjectPattern { .. }, Data::Shape(shape)) if ty.is(T::OBJECT_LITERAL) => {
                 let implied = self.properties(self.pattern_type(pattern, false)).iter();
-                let missing = implied.filter(|it| it.is(PropFlags::OPTIONAL) && self.own_property(ty, it.name).is_none());
+                let missing =
+                    implied.filter(|it| it.is(PropFlags::OPTIONAL) && self.own_property(ty, it.name).is_none());
                 let all: Vec<_> = shape.properties.iter().chain(missing).copied().collect();
                 self.object_type(ty.flags, shape.node, &all, shape.indexes)
             }

@@ -72,7 +72,8 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn is_class_like(&self, symbol: Sym<'p>) -> bool {
-        symbol.is(S::CLASS) || (symbol.is(S::FUNCTION) && symbol.declaration().is_some_and(|it| self.is_constructor_function(it)))
+        symbol.is(S::CLASS)
+            || (symbol.is(S::FUNCTION) && symbol.declaration().is_some_and(|it| self.is_constructor_function(it)))
     }
 
     /// The type that a class, interface, alias, enum or type parameter declares, with no arguments applied.
@@ -125,7 +126,9 @@ impl<'p> Checker<'p> {
         self.tables.instantiations.get_or((symbol.address(), args), || {
             let declared = self.declared_type(symbol);
             match (declared.data, symbol.name.as_str()) {
-                (Data::NotKnown(_), "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize") => self.string_mapping(symbol.name, args[0]),
+                (Data::NotKnown(_), "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize") => {
+                    self.string_mapping(symbol.name, args[0])
+                }
                 (Data::NotKnown(_), "NoInfer") => self.no_infer(args[0]),
                 _ => self.instantiate(declared, Mapper::new(own, args)),
             }
@@ -142,8 +145,10 @@ impl<'p> Checker<'p> {
         let args = self.written_types(args);
         self.map(ty, |member| {
             let apply = |signatures: &[Sig<'p>]| {
-                let fitting = signatures.iter().filter(|it| !it.type_params.is_empty() && self.takes_type_args(**it, args.len()));
-                let applied = fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.is_js())));
+                let fitting =
+                    signatures.iter().filter(|it| !it.type_params.is_empty() && self.takes_type_args(**it, args.len()));
+                let applied = fitting
+                    .map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.is_js())));
                 self.slice(&applied.collect::<Vec<_>>())
             };
             let (calls, constructs) = (apply(self.call_signatures(member)), apply(self.construct_signatures(member)));

@@ -11,7 +11,11 @@ impl<'p> Checker<'p> {
             let shared = || match owner.kind() {
                 Kind::Interface { .. } | Kind::Class { .. } => {
                     let position = owner.type_params().position(node)?;
-                    self.symbol_of(owner).declarations().iter().filter(|it| is_class_or_interface(**it)).find_map(|it| it.type_params().get(position))
+                    self.symbol_of(owner)
+                        .declarations()
+                        .iter()
+                        .filter(|it| is_class_or_interface(**it))
+                        .find_map(|it| it.type_params().get(position))
                 }
                 Kind::InferType { .. } => node.name_node()?.local_declaration(),
                 _ => None,
@@ -30,7 +34,9 @@ impl<'p> Checker<'p> {
         fn collect<'p>(node: Node<'p>, found: &mut impl FnMut(Node<'p>)) {
             match node.kind() {
                 Kind::InferType { param } => found(node.at(param)),
-                Kind::ConditionalType { check, then, otherwise, .. } => [check, then, otherwise].into_iter().for_each(|it| collect(node.at(it), found)),
+                Kind::ConditionalType { check, then, otherwise, .. } => {
+                    [check, then, otherwise].into_iter().for_each(|it| collect(node.at(it), found))
+                }
                 _ => node.for_each_child(|child| collect(child, found)),
             }
         }
@@ -53,7 +59,9 @@ impl<'p> Checker<'p> {
             let mut own = match outer.kind() {
                 Kind::MappedType { param, .. } => smallvec![self.type_param(outer.at(param))],
                 Kind::ConditionalType { .. } => self.infer_params(outer),
-                Kind::Function { .. } | Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => self.type_params_of(outer),
+                Kind::Function { .. } | Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => {
+                    self.type_params_of(outer)
+                }
                 _ => continue,
             };
             let class = if is_class_or_interface(outer) { Some(outer) } else { self.prototype_owner(outer) };
@@ -82,10 +90,13 @@ impl<'p> Checker<'p> {
             let mut used = Types::new();
             let depends_on_all = node.any_within(&mut |inner| match inner.kind() {
                 Kind::Ident { .. } => {
-                    let declaration = inner.local_declaration().filter(|it| matches!(it.kind(), Kind::TypeParam { .. }));
+                    let declaration =
+                        inner.local_declaration().filter(|it| matches!(it.kind(), Kind::TypeParam { .. }));
                     used.extend(declaration.map(|it| self.type_param(it)));
                     // A local alias or class carries the parameters around its own declaration.
-                    inner.local_declaration().is_some_and(|it| declaration.is_none() && it.enclosing_function().is_some())
+                    inner
+                        .local_declaration()
+                        .is_some_and(|it| declaration.is_none() && it.enclosing_function().is_some())
                 }
                 Kind::InferType { param } => (used.push(self.type_param(node.at(param))), false).1,
                 Kind::Keyword { which: Keyword::This } | Kind::This { .. } => {
@@ -103,7 +114,12 @@ impl<'p> Checker<'p> {
 
     /// The type parameters that the value of a symbol may depend on.
     pub(crate) fn params_around(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
-        let can_depend = |node: &&Node| !matches!(node.kind(), Kind::File { .. } | Kind::Namespace { .. } | Kind::Enum { .. } | Kind::Interface { .. });
+        let can_depend = |node: &&Node| {
+            !matches!(
+                node.kind(),
+                Kind::File { .. } | Kind::Namespace { .. } | Kind::Enum { .. } | Kind::Interface { .. }
+            )
+        };
         match symbol.declarations() {
             [only] if can_depend(&only) => self.outer_params(*only),
             all => {
@@ -126,7 +142,9 @@ impl<'p> Checker<'p> {
             Data::Param { declaration, copy } => {
                 let Kind::TypeParam { constraint, .. } = declaration.kind() else { return None };
                 let written = match declaration.get(constraint) {
-                    Some(node) => self.unless_open(declaration.address(), Purpose::Constraint, || self.written_type(node))?,
+                    Some(node) => {
+                        self.unless_open(declaration.address(), Purpose::Constraint, || self.written_type(node))?
+                    }
                     None => self.implied_constraint(declaration)?,
                 };
                 let is_key = matches!(declaration.parent().kind(), Kind::MappedType { .. });
@@ -146,11 +164,14 @@ impl<'p> Checker<'p> {
         let infer = Some(param.parent()).filter(|it| matches!(it.kind(), Kind::InferType { .. }))?;
         let place = infer.with_parens().parent();
         match place.kind() {
-            Kind::Param { .. } | Kind::TupleElement { .. } if place.has(Flags::REST) => Some(self.array(self.t.unknown, false)),
+            Kind::Param { .. } | Kind::TupleElement { .. } if place.has(Flags::REST) => {
+                Some(self.array(self.t.unknown, false))
+            }
             Kind::TemplateType { .. } => Some(self.t.string),
             Kind::TypeRef { args, .. } => {
                 let params = self.own_type_params(self.resolve(self.referenced_symbol(place)?, S::TYPE)?);
-                self.param_constraint(*params.get(place.list(args).position(infer)?)?).filter(|it| !it.is(T::HAS_VARIABLES))
+                self.param_constraint(*params.get(place.list(args).position(infer)?)?)
+                    .filter(|it| !it.is(T::HAS_VARIABLES))
             }
             _ => None,
         }
@@ -158,7 +179,8 @@ impl<'p> Checker<'p> {
 
     pub(super) fn default_node(&self, param: Ty<'p>) -> Option<Node<'p>> {
         let Data::Param { declaration, .. } = param.data else { return None };
-        let written = |node: Node<'p>| if let Kind::TypeParam { default, .. } = node.kind() { node.get(default) } else { None };
+        let written =
+            |node: Node<'p>| if let Kind::TypeParam { default, .. } = node.kind() { node.get(default) } else { None };
         let owner = declaration.parent();
         written(declaration).or_else(|| {
             let position = is_class_or_interface(owner).then(|| owner.type_params().position(declaration))??;
@@ -184,7 +206,8 @@ impl<'p> Checker<'p> {
     pub(crate) fn fill_type_args(&self, params: &'p [Ty<'p>], given: &[Ty<'p>], in_js: bool) -> Types<'p> {
         let mut args: Types = given.iter().copied().take(params.len()).collect();
         while let Some(&param) = params.get(args.len()) {
-            let default = self.param_default(param).filter(|&it| !(in_js && (it.is(T::UNKNOWN) || it == self.t.empty_object)));
+            let default =
+                self.param_default(param).filter(|&it| !(in_js && (it.is(T::UNKNOWN) || it == self.t.empty_object)));
             let default = default.map(|it| self.instantiate(it, Mapper::new(&params[..args.len()], self.slice(&args))));
             args.push(default.unwrap_or(if in_js { self.t.any } else { self.t.unknown }));
         }

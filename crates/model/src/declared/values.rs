@@ -9,7 +9,8 @@ impl<'p> Checker<'p> {
         if let Some(ty) = symbol.value_type.get() {
             return ty;
         }
-        let is_variable = |node: &&Node| matches!(node.kind(), Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. });
+        let is_variable =
+            |node: &&Node| matches!(node.kind(), Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. });
         if symbol.is(S::VARIABLE)
             && !symbol.is(S::FUNCTION | S::CLASS)
             && let Some(&declaration) = symbol.declarations().iter().find(is_variable)
@@ -23,7 +24,8 @@ impl<'p> Checker<'p> {
         }
         let compute = || if symbol.is(S::VALUE) { self.type_of_member(symbol) } else { self.type_of_alias(symbol) };
         let is_outermost = !self.is_open(symbol.address(), Purpose::Type);
-        let ty = self.resolving(symbol.address(), Purpose::Type, || self.outside_loops(compute)).unwrap_or(self.t.circular);
+        let ty =
+            self.resolving(symbol.address(), Purpose::Type, || self.outside_loops(compute)).unwrap_or(self.t.circular);
         if is_outermost { cached(&symbol.value_type, || ty) } else { ty }
     }
 
@@ -42,12 +44,14 @@ impl<'p> Checker<'p> {
     }
 
     fn type_of_alias(&self, alias: Sym<'p>) -> Ty<'p> {
-        let assigns_again = alias.declarations().iter().filter(|it| matches!(it.kind(), Kind::Assign { .. })).count() > 1;
+        let assigns_again =
+            alias.declarations().iter().filter(|it| matches!(it.kind(), Kind::Assign { .. })).count() > 1;
         if assigns_again {
             return self.type_of_assigned(alias);
         }
         let Some(target) = self.alias_target(alias) else {
-            let value = alias.declaration().filter(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::ExportValue { .. }));
+            let value =
+                alias.declaration().filter(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::ExportValue { .. }));
             return match value.and_then(Node::initializer) {
                 Some(value) => self.widen(self.widen_literals(self.check_apart(value))),
                 None => self.not_known("an import was not found"),
@@ -55,14 +59,18 @@ impl<'p> Checker<'p> {
         };
         let ty = self.type_of_symbol(target);
         match alias.declaration() {
-            Some(file) if matches!(file.kind(), Kind::File { .. }) && file.is_js() => self.with_further_exports(ty, self.symbol_of(file)),
+            Some(file) if matches!(file.kind(), Kind::File { .. }) && file.is_js() => {
+                self.with_further_exports(ty, self.symbol_of(file))
+            }
             _ => ty,
         }
     }
 
     /// `module.exports = value`, with what is then assigned to `module.exports.name`.
     fn with_further_exports(&self, value: Ty<'p>, module: Sym<'p>) -> Ty<'p> {
-        let is_further = |name: Name| self.own_export(module, name).is_some_and(|it| it.is(S::PROPERTY | S::ALIAS) && !it.is(S::TYPE_MODULE));
+        let is_further = |name: Name| {
+            self.own_export(module, name).is_some_and(|it| it.is(S::PROPERTY | S::ALIAS) && !it.is(S::TYPE_MODULE))
+        };
         let mut names = self.export_names(module).into_iter();
         if value.is(T::STRUCTURED) && names.any(|name| is_further(name) && self.property(value, name).is_none()) {
             self.intersection(&[value, self.declared_object(module)])
@@ -72,8 +80,12 @@ impl<'p> Checker<'p> {
     }
 
     fn type_of_member(&self, symbol: Sym<'p>) -> Ty<'p> {
-        let declares_value = |node: &&Node| !matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Interface { .. } | Kind::Namespace { .. });
-        let Some(&first) = symbol.declarations().iter().find(declares_value) else { return self.not_known("it is not a value") };
+        let declares_value = |node: &&Node| {
+            !matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Interface { .. } | Kind::Namespace { .. })
+        };
+        let Some(&first) = symbol.declarations().iter().find(declares_value) else {
+            return self.not_known("it is not a value");
+        };
         match first.kind() {
             Kind::EnumMember { .. } => self.fresh(self.enum_member_type(first)),
             Kind::Function { form: Form::Getter | Form::Setter, .. } => self.type_of_accessor(symbol),
@@ -81,7 +93,9 @@ impl<'p> Checker<'p> {
             Kind::Assign { .. } | Kind::Statement { .. } | Kind::Call { .. } => self.type_of_assigned(symbol),
             Kind::ExportValue { expression, ty } => match first.get(ty) {
                 Some(ty) => self.written_type(ty),
-                None if first.file.language == Language::Json => self.widen(self.widen_literals(self.check_apart(first.at(expression)))),
+                None if first.file.language == Language::Json => {
+                    self.widen(self.widen_literals(self.check_apart(first.at(expression))))
+                }
                 None => self.widen(self.check_apart(first.at(expression))),
             },
             _ => self.type_of_variable(first),
@@ -94,7 +108,9 @@ impl<'p> Checker<'p> {
 
     fn type_of_accessor(&self, symbol: Sym<'p>) -> Ty<'p> {
         let getter = self.accessor(symbol, Form::Getter);
-        let written = getter.and_then(Node::annotation).or_else(|| self.accessor(symbol, Form::Setter)?.params().get(0)?.annotation());
+        let written = getter
+            .and_then(Node::annotation)
+            .or_else(|| self.accessor(symbol, Form::Setter)?.params().get(0)?.annotation());
         match (written, getter) {
             (Some(written), _) => self.written_type(written),
             (None, Some(getter)) => self.return_type(self.signature_of(getter)),

@@ -17,7 +17,8 @@ impl<'p> Checker<'p> {
             return ty;
         }
         let is_outermost = !self.is_open(declaration.address(), Purpose::Type);
-        let compute = || self.outside_loops(|| self.finish_variable(declaration, self.unwidened_type(declaration, true)));
+        let compute =
+            || self.outside_loops(|| self.finish_variable(declaration, self.unwidened_type(declaration, true)));
         let ty = self.resolving(declaration.address(), Purpose::Type, compute).unwrap_or(self.t.circular);
         if is_outermost { self.tables.node_types.settle(declaration, ty) } else { ty }
     }
@@ -25,9 +26,16 @@ impl<'p> Checker<'p> {
     pub(crate) fn finish_variable(&self, declaration: Node<'p>, ty: Option<Ty<'p>>) -> Ty<'p> {
         match ty {
             // A unique symbol belongs to the declaration that makes it.
-            Some(ty) if matches!(ty.data, Data::UniqueSymbol(owner) if owner != declaration) && declaration.annotation().is_none() => self.t.symbol,
+            Some(ty)
+                if matches!(ty.data, Data::UniqueSymbol(owner) if owner != declaration)
+                    && declaration.annotation().is_none() =>
+            {
+                self.t.symbol
+            }
             Some(ty) => self.widen(ty),
-            None if matches!(declaration.kind(), Kind::Param { .. }) && declaration.has(Flags::REST) => self.any_array(),
+            None if matches!(declaration.kind(), Kind::Param { .. }) && declaration.has(Flags::REST) => {
+                self.any_array()
+            }
             None => self.t.any,
         }
     }
@@ -69,14 +77,22 @@ impl<'p> Checker<'p> {
             _ => {}
         }
         match init {
-            Some(init) => Some(self.optional_if(self.widen_initial(declaration, self.initial_value(declaration, init)), is_optional)),
-            None => declaration.name_node().filter(|target| target.name().is_none()).map(|target| self.pattern_type(target, false)),
+            Some(init) => Some(
+                self.optional_if(self.widen_initial(declaration, self.initial_value(declaration, init)), is_optional),
+            ),
+            None => declaration
+                .name_node()
+                .filter(|target| target.name().is_none())
+                .map(|target| self.pattern_type(target, false)),
         }
     }
 
     /// A variable that starts empty takes its type from what is assigned to it.
     fn automatic_type(&self, variable: Node<'p>, init: Option<Node<'p>>) -> Option<Ty<'p>> {
-        if variable.name().is_none() || variable.parent().has(Flags::EXPORT) || !(variable.is_js() || self.options.no_implicit_any()) {
+        if variable.name().is_none()
+            || variable.parent().has(Flags::EXPORT)
+            || !(variable.is_js() || self.options.no_implicit_any())
+        {
             return None;
         }
         let init = init.map(Node::skip_parens);
@@ -93,7 +109,8 @@ impl<'p> Checker<'p> {
     fn type_from_function(&self, param: Node<'p>) -> Option<Ty<'p>> {
         let function = param.parent();
         if function.form() == Some(Form::Setter) {
-            let is_getter = |it: &Node| it.form() == Some(Form::Getter) && it.name().is_some() && it.name() == function.name();
+            let is_getter =
+                |it: &Node| it.form() == Some(Form::Getter) && it.name().is_some() && it.name() == function.name();
             return Some(self.return_type(self.signature_of(function.parent().items().iter().find(is_getter)?)));
         }
         if let Some(whole) = function.whole_type() {
@@ -105,7 +122,11 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn param_from_signature(&self, param: Node<'p>, signature: Sig<'p>) -> Option<Ty<'p>> {
         let position = param.parent().params().position(param)?;
-        if param.has(Flags::REST) { Some(self.rest_from(signature, position)) } else { self.param_at(signature, position) }
+        if param.has(Flags::REST) {
+            Some(self.rest_from(signature, position))
+        } else {
+            self.param_at(signature, position)
+        }
     }
 
     /// The parameter of a function that is called where it stands has the type of its argument.
@@ -133,7 +154,9 @@ impl<'p> Checker<'p> {
     pub(crate) fn initial_value(&self, declaration: Node<'p>, init: Node<'p>) -> Ty<'p> {
         let ty = self.check_apart(init);
         match declaration.name_node() {
-            Some(pattern) if matches!(declaration.root_declaration().kind(), Kind::Param { .. }) => self.pad_for_pattern(ty, pattern),
+            Some(pattern) if matches!(declaration.root_declaration().kind(), Kind::Param { .. }) => {
+                self.pad_for_pattern(ty, pattern)
+            }
             _ => ty,
         }
     }

@@ -18,7 +18,9 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn link_result(&self, link: Node<'p>, ty: Ty<'p>, may_skip: bool) -> Ty<'p> {
         let next = link.parent();
-        let continues = next.has(Flags::IN_CHAIN) && !next.has(Flags::OPTIONAL) && next.object().or(next.invocation().map(|it| it.0)) == Some(link);
+        let continues = next.has(Flags::IN_CHAIN)
+            && !next.has(Flags::OPTIONAL)
+            && next.object().or(next.invocation().map(|it| it.0)) == Some(link);
         match may_skip {
             true => self.union(&[ty, if continues { self.t.skipped } else { self.t.undefined }]),
             false => ty,
@@ -27,18 +29,26 @@ impl<'p> Checker<'p> {
 
     /// Like the compiler, goes on as if a value that is used were there.
     pub(crate) fn assume_present(&self, ty: Ty<'p>) -> Ty<'p> {
-        if !ty.may_be(T::NULLISH | T::UNKNOWN | T::INSTANTIABLE) || (!ty.is(T::UNKNOWN) && !self.has_facts(ty, Facts::IS_NULLISH)) {
+        if !ty.may_be(T::NULLISH | T::UNKNOWN | T::INSTANTIABLE)
+            || (!ty.is(T::UNKNOWN) && !self.has_facts(ty, Facts::IS_NULLISH))
+        {
             return ty;
         }
         let present = self.non_nullish(ty);
-        if ty.is(T::UNKNOWN) || present.is(T::NEVER) { self.not_known("the value before it has no members") } else { present }
+        if ty.is(T::UNKNOWN) || present.is(T::NEVER) {
+            self.not_known("the value before it has no members")
+        } else {
+            present
+        }
     }
 
     /// The name of the member that an access reads, if it is fixed.
     pub fn accessed_name(&self, access: Node<'p>) -> Option<Name> {
         match access.kind() {
             Kind::Member { name, .. } => Some(name),
-            Kind::Index { index, .. } => self.well_known_symbol(access.at(index)).or_else(|| self.name_of_key(self.check(access.at(index)))),
+            Kind::Index { index, .. } => {
+                self.well_known_symbol(access.at(index)).or_else(|| self.name_of_key(self.check(access.at(index))))
+            }
             _ => None,
         }
     }
@@ -53,7 +63,9 @@ impl<'p> Checker<'p> {
         let Some(operand) = node.object() else { return (self.t.any, false) };
         let (object, may_skip) = self.link_operand(node, operand);
         let mut object = self.assume_present(object);
-        if object.is(T::NEEDS_WIDENING) && (node.has(Flags::TARGET) || node.parent().invocation().is_some_and(|it| it.0 == node)) {
+        if object.is(T::NEEDS_WIDENING)
+            && (node.has(Flags::TARGET) || node.parent().invocation().is_some_and(|it| it.0 == node))
+        {
             object = self.widen(object);
         }
         if object.is(T::ANY) || object == self.t.silent_never {
@@ -86,7 +98,9 @@ impl<'p> Checker<'p> {
 
     fn element_type(&self, node: Node<'p>, object: Ty<'p>, index: Node<'p>) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
         let mut key = self.check(index);
-        if let Some(name) = self.well_known_symbol(index).or_else(|| self.name_of_key(key).filter(|_| !key.is(T::NUMBER_LITERAL))) {
+        if let Some(name) =
+            self.well_known_symbol(index).or_else(|| self.name_of_key(key).filter(|_| !key.is(T::NUMBER_LITERAL)))
+        {
             let found = self.named_type(node, object, name);
             if found.1.is_some() {
                 return found;
@@ -108,14 +122,22 @@ impl<'p> Checker<'p> {
 
     /// In the constructor that gives a member its type, the member has whatever was last assigned.
     fn is_being_constructed(&self, node: Node<'p>, property: Prop<'p>) -> bool {
-        let Some(declaration) = property.declaration.filter(|it| it.file.id == node.file.id && it.annotation().is_none()) else { return false };
+        let Some(declaration) =
+            property.declaration.filter(|it| it.file.id == node.file.id && it.annotation().is_none())
+        else {
+            return false;
+        };
         if !node.object().is_some_and(|it| matches!(it.kind(), Kind::This { .. })) {
             return false;
         }
         let function = node.enclosing_function();
         match declaration.kind() {
-            Kind::Assign { .. } => function.is_some() && property.symbol().and_then(|it| self.declaring_constructor(it)) == function,
-            Kind::Property { value: NodeId::NONE, .. } => function.is_some_and(|it| it.form() == Some(Form::Constructor) && it.parent() == declaration.parent()),
+            Kind::Assign { .. } => {
+                function.is_some() && property.symbol().and_then(|it| self.declaring_constructor(it)) == function
+            }
+            Kind::Property { value: NodeId::NONE, .. } => {
+                function.is_some_and(|it| it.form() == Some(Form::Constructor) && it.parent() == declaration.parent())
+            }
             _ => false,
         }
     }
@@ -125,7 +147,10 @@ impl<'p> Checker<'p> {
             return self.without_auto(declared);
         }
         let (declared, initial) = match property.filter(|_| declared == self.t.auto) {
-            Some(property) => (declared, node.this_container().and_then(|it| self.inherited_type(it, property.name)).unwrap_or(self.t.undefined)),
+            Some(property) => (
+                declared,
+                node.this_container().and_then(|it| self.inherited_type(it, property.name)).unwrap_or(self.t.undefined),
+            ),
             None => (self.narrowable_type(declared, node, mode), self.narrowable_type(declared, node, mode)),
         };
         let ty = self.narrowed(node, Start { declared, initial, enters_closures: false });

@@ -23,23 +23,43 @@ impl<'p> Checker<'p> {
         }
         let parent = node.parent();
         match parent.kind() {
-            Kind::Paren { .. } | Kind::NonNull { .. } | Kind::Cast { ty: NodeId::NONE, .. } => self.contextual_type(parent),
+            Kind::Paren { .. } | Kind::NonNull { .. } | Kind::Cast { ty: NodeId::NONE, .. } => {
+                self.contextual_type(parent)
+            }
             Kind::Cast { ty, .. } | Kind::Satisfies { ty, .. } => Some(self.written_type(node.at(ty))),
             Kind::Conditional { test, .. } if test != node.id => self.contextual_type(parent),
-            Kind::Binary { op: BinaryOp::And | BinaryOp::Comma, right, .. } if right == node.id => self.contextual_type(parent),
+            Kind::Binary { op: BinaryOp::And | BinaryOp::Comma, right, .. } if right == node.id => {
+                self.contextual_type(parent)
+            }
             Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => {
                 let outer = self.contextual_type(parent);
-                if right == node.id && outer.is_none_or(|it| it.is(T::FROM_PATTERN)) { Some(self.check(node.at(left))) } else { outer }
+                if right == node.id && outer.is_none_or(|it| it.is(T::FROM_PATTERN)) {
+                    Some(self.check(node.at(left)))
+                } else {
+                    outer
+                }
             }
-            Kind::Assign { op, target, value, .. } if value == node.id && op.is_none_or(BinaryOp::is_logical) => self.assigned_context(parent, node.at(target)),
-            Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } if callee != node.id => self.argument_context(parent, node),
-            Kind::Property { value, .. } if value == node.id && matches!(parent.parent().kind(), Kind::Object { .. }) => self.member_context(parent),
+            Kind::Assign { op, target, value, .. } if value == node.id && op.is_none_or(BinaryOp::is_logical) => {
+                self.assigned_context(parent, node.at(target))
+            }
+            Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } if callee != node.id => {
+                self.argument_context(parent, node)
+            }
+            Kind::Property { value, .. }
+                if value == node.id && matches!(parent.parent().kind(), Kind::Object { .. }) =>
+            {
+                self.member_context(parent)
+            }
             Kind::Object { .. } => self.member_context(node),
-            Kind::Spread { .. } if matches!(parent.parent().kind(), Kind::Object { .. }) => self.contextual_type(parent.parent()),
+            Kind::Spread { .. } if matches!(parent.parent().kind(), Kind::Object { .. }) => {
+                self.contextual_type(parent.parent())
+            }
             Kind::Array { .. } => self.element_context(parent, node),
             Kind::Return { .. } => self.returned_context(parent.enclosing_function()?),
             Kind::Function { body, .. } if body == node.id => self.returned_context(parent),
-            Kind::Yield { .. } if !parent.has(Flags::GENERATOR) => self.iterator_arg(self.return_context(parent.enclosing_function()?)?, 0),
+            Kind::Yield { .. } if !parent.has(Flags::GENERATOR) => {
+                self.iterator_arg(self.return_context(parent.enclosing_function()?)?, 0)
+            }
             Kind::Await { .. } => Some(self.or_promise(self.contextual_type(parent)?)),
             Kind::JsxAttribute { name, .. } => self.attribute_context(parent.parent(), name),
             _ if parent.initializer() == Some(node) => self.declaration_context(parent),
@@ -55,7 +75,12 @@ impl<'p> Checker<'p> {
     fn declaration_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
         let given = match declaration.kind() {
             _ if declaration.annotation().is_some() => declaration.annotation().map(|it| self.written_type(it)),
-            Kind::Param { .. } => self.tables.contextualized.get(&declaration.parent()).flatten().and_then(|it| self.param_from_signature(declaration, it)),
+            Kind::Param { .. } => self
+                .tables
+                .contextualized
+                .get(&declaration.parent())
+                .flatten()
+                .and_then(|it| self.param_from_signature(declaration, it)),
             Kind::Element { key, .. } => {
                 let holder = declaration.parent().parent();
                 let whole = holder.annotation().map(|it| self.written_type(it));
@@ -64,7 +89,9 @@ impl<'p> Checker<'p> {
             _ => None,
         };
         given.or_else(|| {
-            let pattern = declaration.name_node().filter(|it| matches!(it.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
+            let pattern = declaration
+                .name_node()
+                .filter(|it| matches!(it.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
             (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, true))
         })
     }
@@ -75,15 +102,25 @@ impl<'p> Checker<'p> {
             return Some(self.written_type(written));
         }
         if let Kind::Array { elements } = target.kind() {
-            return Some(self.with_flags(self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]), T::FROM_PATTERN));
+            return Some(
+                self.with_flags(self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]), T::FROM_PATTERN),
+            );
         }
-        let Some(object) = target.object() else { return (!matches!(target.kind(), Kind::Object { .. })).then(|| self.check(target)) };
-        if target.is_js() && (object.is_global(known::MODULE) || object.is_global(known::EXPORTS) || object.object().is_some_and(|it| it.is_global(known::MODULE))) {
+        let Some(object) = target.object() else {
+            return (!matches!(target.kind(), Kind::Object { .. })).then(|| self.check(target));
+        };
+        if target.is_js()
+            && (object.is_global(known::MODULE)
+                || object.is_global(known::EXPORTS)
+                || object.object().is_some_and(|it| it.is_global(known::MODULE)))
+        {
             return None;
         }
         let symbol = self.accessed_name(target).and_then(|name| self.property(self.check(object), name)?.symbol());
         let is_inferred = |it: &Node<'p>| {
-            it.annotation().is_none() && it.file.id == target.file.id && matches!(it.kind(), Kind::Assign { .. } | Kind::Property { value: NodeId::NONE, .. })
+            it.annotation().is_none()
+                && it.file.id == target.file.id
+                && matches!(it.kind(), Kind::Assign { .. } | Kind::Property { value: NodeId::NONE, .. })
         };
         let declares = symbol.is_some_and(|it| it.declarations().iter().all(is_inferred));
         (!declares && target.name() != Some(known::PROTOTYPE)).then(|| self.check(target))
@@ -105,7 +142,9 @@ impl<'p> Checker<'p> {
     /// The return type that a function is written or expected to have.
     fn return_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
         self.written_return(function).or_else(|| match self.contextual_signature(function) {
-            Some(signature) => (!self.is_open(signature.address(), Purpose::Return)).then(|| self.return_type(signature)),
+            Some(signature) => {
+                (!self.is_open(signature.address(), Purpose::Return)).then(|| self.return_type(signature))
+            }
             None => {
                 let call = function.with_parens().parent();
                 call.invocation().filter(|it| it.0 == function.with_parens()).and_then(|_| self.contextual_type(call))
@@ -125,7 +164,9 @@ impl<'p> Checker<'p> {
     pub(crate) fn with_context_so_far(&self, ty: Ty<'p>, node: Node<'p>, for_signature: bool) -> Ty<'p> {
         let inference = ty.may_be(T::INSTANTIABLE).then(|| self.innermost_context(node)?.inference).flatten();
         match inference {
-            Some(inference) if for_signature && inference.has_candidates() => self.replace_top(ty, Mapper::Tentative(inference)),
+            Some(inference) if for_signature && inference.has_candidates() => {
+                self.replace_top(ty, Mapper::Tentative(inference))
+            }
             Some(inference) => inference.from_context.get().map_or(ty, |known| {
                 let ty = self.replace_top(ty, Mapper::Tentative(known));
                 // Expecting a boolean is no reason to keep `true` or `false`.
@@ -138,8 +179,12 @@ impl<'p> Checker<'p> {
     /// Instantiates what is generic at the top of a type. `any` and `unknown` would hide the other members.
     fn replace_top(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {
         self.map(ty, |member| match member.data {
-            Data::Intersection(parts) => self.intersection(&parts.iter().map(|&it| self.replace_top(it, mapper)).collect::<Types>()),
-            _ if member.is(T::INSTANTIABLE) => Some(self.instantiate(member, mapper)).filter(|it| !it.is(T::ANY_OR_UNKNOWN)).unwrap_or(member),
+            Data::Intersection(parts) => {
+                self.intersection(&parts.iter().map(|&it| self.replace_top(it, mapper)).collect::<Types>())
+            }
+            _ if member.is(T::INSTANTIABLE) => {
+                Some(self.instantiate(member, mapper)).filter(|it| !it.is(T::ANY_OR_UNKNOWN)).unwrap_or(member)
+            }
             _ => member,
         })
     }
@@ -150,8 +195,13 @@ impl<'p> Checker<'p> {
         if ty.is(T::ANY) {
             return Some(ty);
         }
-        let apparent = |it: Ty<'p>| if it.may_be(T::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
+        let apparent =
+            |it: Ty<'p>| if it.may_be(T::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
         let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|it| !it.is(T::UNKNOWN)))?;
-        Some(if ty.is(T::UNION) && matches!(node.kind(), Kind::Object { .. }) { self.discriminate(ty, node) } else { ty })
+        Some(if ty.is(T::UNION) && matches!(node.kind(), Kind::Object { .. }) {
+            self.discriminate(ty, node)
+        } else {
+            ty
+        })
     }
 }

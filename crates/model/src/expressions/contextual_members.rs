@@ -43,9 +43,11 @@ impl<'p> Checker<'p> {
             self.array_element(member).or_else(|| {
                 let position = array.items().position(element)?;
                 let rest = member.elements().and_then(|elements| self.tuple_rest(elements));
-                (self.property_context(member, index_name(position)).filter(|_| rest.is_none() || self.own_property(member, index_name(position)).is_some()))
-                    .or(rest)
-                    .or_else(|| member.is(T::STRUCTURED).then(|| self.try_iterated(member, false))?)
+                (self
+                    .property_context(member, index_name(position))
+                    .filter(|_| rest.is_none() || self.own_property(member, index_name(position)).is_some()))
+                .or(rest)
+                .or_else(|| member.is(T::STRUCTURED).then(|| self.try_iterated(member, false))?)
             })
         })
     }
@@ -54,14 +56,23 @@ impl<'p> Checker<'p> {
     pub(super) fn discriminate(&self, union: Ty<'p>, literal: Node<'p>) -> Ty<'p> {
         let mut possible = self.without(union, T::PRIMITIVE);
         let written = literal.items().iter().filter_map(|member| {
-            let value = member.initializer().filter(|it| it.is_entity_name() || it.kind() == Kind::Null || self.literal(it.kind()).is_some())?;
+            let value = member
+                .initializer()
+                .filter(|it| it.is_entity_name() || it.kind() == Kind::Null || self.literal(it.kind()).is_some())?;
             let name = member.name().filter(|&name| self.is_discriminant(union, name))?;
             Some((name, self.check_in_context(value, self.t.any, None, Mode::empty())))
         });
-        let is_left_out = |it: &&Prop<'p>| it.is(PropFlags::OPTIONAL) && literal.items().iter().all(|member| member.name().is_some_and(|name| name != it.name));
-        let left_out = self.properties(union).iter().filter(is_left_out).filter(|it| self.is_discriminant(union, it.name));
+        let is_left_out = |it: &&Prop<'p>| {
+            it.is(PropFlags::OPTIONAL)
+                && literal.items().iter().all(|member| member.name().is_some_and(|name| name != it.name))
+        };
+        let left_out =
+            self.properties(union).iter().filter(is_left_out).filter(|it| self.is_discriminant(union, it.name));
         for (name, value) in written.chain(left_out.map(|it| (it.name, self.t.undefined))) {
-            let fits = |member| self.type_of_name_or_index(member, name).is_some_and(|it| value.some(|value| self.is_assignable(value, it)));
+            let fits = |member| {
+                self.type_of_name_or_index(member, name)
+                    .is_some_and(|it| value.some(|value| self.is_assignable(value, it)))
+            };
             possible = Some(self.filter(possible, fits)).filter(|it| !it.is(T::NEVER)).unwrap_or(possible);
         }
         if possible.is(T::NEVER) { union } else { possible }
@@ -76,7 +87,9 @@ impl<'p> Checker<'p> {
     pub fn jsx_props(&self, element: Node<'p>) -> Option<Ty<'p>> {
         let Kind::Jsx { tag, .. } = element.kind() else { return None };
         match element.at(tag).kind() {
-            Kind::Key { name: tag } => self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag)),
+            Kind::Key { name: tag } => {
+                self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag))
+            }
             _ => {
                 let component = self.check(element.at(tag));
                 match (self.call_signatures(component), self.construct_signatures(component)) {

@@ -14,8 +14,10 @@ impl<'p> Checker<'p> {
     }
 
     fn has_untyped_params(&self, function: Node<'p>) -> bool {
-        let needs_this = function.form() != Some(Form::Arrow) && function.this_param().is_none() && function.has(Flags::USES_THIS);
-        function.type_params().is_empty() && (needs_this || function.params().iter().any(|param| param.annotation().is_none()))
+        let needs_this =
+            function.form() != Some(Form::Arrow) && function.this_param().is_none() && function.has(Flags::USES_THIS);
+        function.type_params().is_empty()
+            && (needs_this || function.params().iter().any(|param| param.annotation().is_none()))
     }
 
     /// Whether the expression holds a callback whose type depends on what is expected of it.
@@ -24,13 +26,18 @@ impl<'p> Checker<'p> {
         match node.kind() {
             Kind::Function { returns, body, .. } => {
                 let returns_callback = || match node.at(body).kind() {
-                    Kind::Block { .. } => self.result_expressions(node).flatten().any(|it| self.is_context_sensitive(it)),
+                    Kind::Block { .. } => {
+                        self.result_expressions(node).flatten().any(|it| self.is_context_sensitive(it))
+                    }
                     _ => of(body),
                 };
-                self.takes_context(node) && (self.has_untyped_params(node) || (node.type_params().is_empty() && returns.is_none() && returns_callback()))
+                self.takes_context(node)
+                    && (self.has_untyped_params(node)
+                        || (node.type_params().is_empty() && returns.is_none() && returns_callback()))
             }
             Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|it| self.is_context_sensitive(it)),
-            Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
+            Kind::Conditional { then: left, otherwise: right, .. }
+            | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
             Kind::Property { value: inner, .. } | Kind::Paren { inner } => of(inner),
             _ => false,
         }
@@ -65,14 +72,20 @@ impl<'p> Checker<'p> {
         let context = expected.and_then(|it| self.signature_for(it, function));
         self.tables.contextualized.set(function, context);
         let inference = self.innermost_context(function).and_then(|it| it.inference);
-        let is_immediate = function.with_parens().parent().invocation().is_some_and(|it| it.0 == function.with_parens());
+        let is_immediate =
+            function.with_parens().parent().invocation().is_some_and(|it| it.0 == function.with_parens());
         if self.has_untyped_params(function) && function.whole_type().is_none() && !is_immediate {
             self.assign_params(function, context, expected.filter(|it| !it.is_known()), inference);
         }
         let signature = self.signature_of(function);
-        if mode.contains(Mode::INFERENTIAL) && context.is_some() && function.annotation().is_none() && signature.returns.get().is_none() {
+        if mode.contains(Mode::INFERENTIAL)
+            && context.is_some()
+            && function.annotation().is_none()
+            && signature.returns.get().is_none()
+        {
             // The call's type parameters are still open, so the result must be taken now, in their light.
-            let needs_result = context.is_some_and(|it| !self.return_type(it).is(T::VOID)) && self.written_return(function).is_none();
+            let needs_result =
+                context.is_some_and(|it| !self.return_type(it).is(T::VOID)) && self.written_return(function).is_none();
             let infer = || self.outside_loops(|| self.inferred_return(function, mode - Mode::SKIP_GENERIC_FUNCTIONS));
             if needs_result {
                 let result = self.resolving(signature.address(), Purpose::Return, infer);
@@ -81,14 +94,30 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn assign_params(&self, function: Node<'p>, context: Option<Sig<'p>>, unknown: Option<Ty<'p>>, inference: Option<&'p Inference<'p>>) {
+    fn assign_params(
+        &self,
+        function: Node<'p>,
+        context: Option<Sig<'p>>,
+        unknown: Option<Ty<'p>>,
+        inference: Option<&'p Inference<'p>>,
+    ) {
         let context = context.map(|context| {
             let Some(inference) = inference else { return context };
-            for (at, param) in function.params().iter().enumerate().filter(|(_, it)| it.annotation().is_some() && !it.has(Flags::REST)) {
-                self.infer(inference, self.type_of_variable(param), self.param_at(context, at).unwrap_or(self.t.any), Priority::empty());
+            for (at, param) in
+                function.params().iter().enumerate().filter(|(_, it)| it.annotation().is_some() && !it.has(Flags::REST))
+            {
+                self.infer(
+                    inference,
+                    self.type_of_variable(param),
+                    self.param_at(context, at).unwrap_or(self.t.any),
+                    Priority::empty(),
+                );
             }
             let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
-            self.instantiate_signature(context, if has_open_rest { Mapper::Tentative(inference) } else { Mapper::Fixing(inference) })
+            self.instantiate_signature(
+                context,
+                if has_open_rest { Mapper::Tentative(inference) } else { Mapper::Fixing(inference) },
+            )
         });
         if let Some(this) = context.filter(|_| function.has(Flags::USES_THIS)).and_then(|it| self.this_of(it)) {
             self.tables.contextual_this.set(function, this);
@@ -96,14 +125,17 @@ impl<'p> Checker<'p> {
         for param in function.params().iter().filter(|param| param.annotation().is_none()) {
             let Some(mut ty) = unknown.or_else(|| self.param_from_signature(param, context?)) else { continue };
             // A default that does not fit widens the parameter, if it can.
-            if let Some(default) = param.initializer().filter(|it| self.literal(it.kind()).is_some()).map(|it| self.check(it))
+            if let Some(default) =
+                param.initializer().filter(|it| self.literal(it.kind()).is_some()).map(|it| self.check(it))
                 && !self.is_assignable(default, ty)
                 && self.is_assignable(ty, self.widen_literals(default))
             {
                 ty = self.widen_literals(default);
             }
             if !(ty.is(T::UNKNOWN) && param.name().is_none()) {
-                self.tables.node_types.settle(param, self.optional_if(ty, param.has(Flags::OPTIONAL) && param.initializer().is_none()));
+                self.tables
+                    .node_types
+                    .settle(param, self.optional_if(ty, param.has(Flags::OPTIONAL) && param.initializer().is_none()));
             }
         }
     }
@@ -121,7 +153,11 @@ impl<'p> Checker<'p> {
     }
 
     fn signature_for(&self, expected: Ty<'p>, function: Node<'p>) -> Option<Sig<'p>> {
-        let needed = function.params().iter().take_while(|it| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none()).count();
+        let needed = function
+            .params()
+            .iter()
+            .take_while(|it| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none())
+            .count();
         let of_member = |&member: &Ty<'p>| {
             let is_enough = |it: &Sig<'p>| self.takes_any_number(*it) || self.param_count(*it) >= needed;
             match &self.call_signatures(member).iter().copied().filter(is_enough).collect::<SmallVec<[_; 2]>>()[..] {
@@ -146,7 +182,9 @@ impl<'p> Checker<'p> {
         }
         let all: Vec<_> = overloads.iter().map(|&it| self.apply_to_signature(it, type_params)).collect();
         let count = all.iter().map(|it| it.params.len()).max().unwrap_or(0);
-        let at = |position| self.union(&all.iter().map(|&it| self.param_at(it, position).unwrap_or(self.t.unknown)).collect::<Types>());
+        let at = |position| {
+            self.union(&all.iter().map(|&it| self.param_at(it, position).unwrap_or(self.t.unknown)).collect::<Types>())
+        };
         let params = self.slice(&(0..count).map(|position| Parameter::Known(at(position))).collect::<Vec<_>>());
         Some(self.new_signature(Head { params, ..self.combine(&all, &all).head() }))
     }
@@ -167,12 +205,16 @@ impl<'p> Checker<'p> {
             _ => return None,
         };
         let context = self.apparent_context(literal, false);
-        let enclosing = std::iter::successors(Some(literal), |it| matches!(it.parent().kind(), Kind::Property { .. }).then(|| it.parent().parent()));
+        let enclosing = std::iter::successors(Some(literal), |it| {
+            matches!(it.parent().kind(), Kind::Property { .. }).then(|| it.parent().parent())
+        });
         let expected = enclosing.filter_map(|it| self.apparent_context(it, false)).flat_map(Ty::members);
         let marked = expected.flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
-        let mapper = self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
+        let mapper =
+            self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
         let marked = marked.and_then(|it| it.type_args().first()).map(|&it| self.instantiate(it, mapper));
-        marked.or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |it| self.non_nullish(it)))))
+        marked
+            .or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |it| self.non_nullish(it)))))
     }
 
     /// A generic function that is passed as a callback takes its type arguments from how it will be called.
@@ -180,12 +222,18 @@ impl<'p> Checker<'p> {
         let is_plain = matches!(ty.data, Data::Declared { .. } | Data::Shape(_)) && self.is_callable(ty);
         let fitted = || {
             let generic = self.single_call_signature(ty).filter(|it| !it.type_params.is_empty())?;
-            let expected = self.single_call_signature(self.non_nullish(self.contextual_type(node)?)).filter(|it| it.type_params.is_empty())?;
+            let expected = self
+                .single_call_signature(self.non_nullish(self.contextual_type(node)?))
+                .filter(|it| it.type_params.is_empty())?;
             if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) {
                 self.skipped_generic.set(true);
                 return Some(self.t.any_function);
             }
-            Some(self.function_type(self.instantiate_in_context(generic, expected, self.innermost_context(node)?.inference)))
+            Some(self.function_type(self.instantiate_in_context(
+                generic,
+                expected,
+                self.innermost_context(node)?.inference,
+            )))
         };
         is_plain.then(fitted).flatten().unwrap_or(ty)
     }

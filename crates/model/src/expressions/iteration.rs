@@ -5,8 +5,20 @@ use jslint_project::Origin;
 
 /// Built-in interfaces whose first type argument is what they yield.
 const ITERATORS: [&str; 14] = [
-    "Iterable", "Iterator", "IterableIterator", "IteratorObject", "Generator", "ArrayIterator", "MapIterator", "SetIterator",
-    "StringIterator", "AsyncIterable", "AsyncIterator", "AsyncIterableIterator", "AsyncIteratorObject", "AsyncGenerator",
+    "Iterable",
+    "Iterator",
+    "IterableIterator",
+    "IteratorObject",
+    "Generator",
+    "ArrayIterator",
+    "MapIterator",
+    "SetIterator",
+    "StringIterator",
+    "AsyncIterable",
+    "AsyncIterator",
+    "AsyncIterableIterator",
+    "AsyncIteratorObject",
+    "AsyncGenerator",
 ];
 
 impl<'p> Checker<'p> {
@@ -15,7 +27,8 @@ impl<'p> Checker<'p> {
         if ty.is(T::ANY) {
             return Some(ty);
         }
-        let is_built_in = |it: Sym| it.declaration().is_some_and(|it| matches!(it.file.origin, Origin::Lib | Origin::Embedded));
+        let is_built_in =
+            |it: Sym| it.declaration().is_some_and(|it| matches!(it.file.origin, Origin::Lib | Origin::Embedded));
         ty.target().filter(|&it| ITERATORS.contains(&it.name.as_str()) && is_built_in(it))?;
         ty.type_args().get(position).copied()
     }
@@ -46,8 +59,13 @@ impl<'p> Checker<'p> {
             self.try_map(self.result_of_method(iterable, method)?, |iterator| {
                 self.iterator_arg(iterator, 0).or_else(|| {
                     let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
-                    let is_unfinished = |it| self.type_of_name(it, known::DONE).is_none_or(|done| self.is_assignable(self.t.no, done));
-                    if step.is(T::ANY) { Some(step) } else { self.type_of_name(self.filter(step, is_unfinished), known::VALUE) }
+                    let is_unfinished =
+                        |it| self.type_of_name(it, known::DONE).is_none_or(|done| self.is_assignable(self.t.no, done));
+                    if step.is(T::ANY) {
+                        Some(step)
+                    } else {
+                        self.type_of_name(self.filter(step, is_unfinished), known::VALUE)
+                    }
                 })
             })
         })
@@ -58,7 +76,12 @@ impl<'p> Checker<'p> {
         if method.is(T::ANY) {
             return Some(method);
         }
-        let results: Types = self.call_signatures(method).iter().filter(|&&it| self.min_args(it) == 0).map(|&it| self.return_type(it)).collect();
+        let results: Types = self
+            .call_signatures(method)
+            .iter()
+            .filter(|&&it| self.min_args(it) == 0)
+            .map(|&it| self.return_type(it))
+            .collect();
         (!results.is_empty()).then(|| self.intersection(&results))
     }
 
@@ -72,7 +95,8 @@ impl<'p> Checker<'p> {
             return self.filter_map(ty, |member| self.promised(member));
         }
         let first_params = |ty| {
-            let params: Types = self.call_signatures(ty).iter().map(|&it| self.param_at(it, 0).unwrap_or(self.t.never)).collect();
+            let params: Types =
+                self.call_signatures(ty).iter().map(|&it| self.param_at(it, 0).unwrap_or(self.t.never)).collect();
             (!params.is_empty()).then(|| self.subtype_union(&params))
         };
         let then = self.type_of_name(Some(ty).filter(|it| !it.is(T::PRIMITIVE))?, known::THEN)?;
@@ -86,7 +110,9 @@ impl<'p> Checker<'p> {
                 return member;
             }
             self.derived(member, Purpose::Awaited, || {
-                let may_be_promise = |bound: Ty<'p>| bound.is(T::ANY_OR_UNKNOWN) || self.is_empty_object(bound) || self.promised(bound).is_some();
+                let may_be_promise = |bound: Ty<'p>| {
+                    bound.is(T::ANY_OR_UNKNOWN) || self.is_empty_object(bound) || self.promised(bound).is_some()
+                };
                 if self.is_generic_object(member) && self.base_constraint(member).is_none_or(may_be_promise) {
                     return self.global_type(known::AWAITED, &[member]);
                 }

@@ -29,27 +29,34 @@ impl<'p> Run<'p> {
 
 impl<'p> Checker<'p> {
     pub(super) fn check_array(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
-        let elements: SmallVec<[Element; 8]> = node.items().iter().map(|item| match item.kind() {
-            Kind::Spread { argument } => {
-                let spread = self.check_as(item.at(argument), mode);
-                match !spread.is(T::ANY) && self.is_array_like(spread) {
-                    true => Element { ty: spread, slot: Slot::Variadic },
-                    false => Element { ty: self.iterated(spread, false), slot: Slot::Rest },
+        let elements: SmallVec<[Element; 8]> = node
+            .items()
+            .iter()
+            .map(|item| match item.kind() {
+                Kind::Spread { argument } => {
+                    let spread = self.check_as(item.at(argument), mode);
+                    match !spread.is(T::ANY) && self.is_array_like(spread) {
+                        true => Element { ty: spread, slot: Slot::Variadic },
+                        false => Element { ty: self.iterated(spread, false), slot: Slot::Rest },
+                    }
                 }
-            }
-            _ => Element { ty: self.check_part(item, mode), slot: Slot::Required },
-        }).collect();
+                _ => Element { ty: self.check_part(item, mode), slot: Slot::Required },
+            })
+            .collect();
         let is_const = self.is_in_const_context(node);
         let context = self.apparent_context(node, false);
         let wants_tuple = |it: Ty<'p>| self.is_tuple_like(it) || self.is_generic_mapped(it);
-        let is_spread_argument = matches!(node.parent().kind(), Kind::Spread { .. }) && node.parent().parent().invocation().is_some();
+        let is_spread_argument =
+            matches!(node.parent().kind(), Kind::Spread { .. }) && node.parent().parent().invocation().is_some();
         let ty = if is_const || is_spread_argument || context.is_some_and(|it| it.some(wants_tuple)) {
-            let wants_mutable = context.is_some_and(|it| it.some(|it| self.is_array_or_tuple(it) && !self.is_readonly_array(it)));
+            let wants_mutable =
+                context.is_some_and(|it| it.some(|it| self.is_array_or_tuple(it) && !self.is_readonly_array(it)));
             self.tuple(&elements, is_const && !wants_mutable)
         } else if elements.is_empty() {
             self.array(self.t.implicit_never, false)
         } else {
-            let of = |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
+            let of =
+                |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
             self.array(self.subtype_union(&elements.iter().map(of).collect::<Types>()), false)
         };
         self.with_flags(ty, T::ARRAY_LITERAL | T::NEEDS_WIDENING)
@@ -108,7 +115,12 @@ impl<'p> Checker<'p> {
     }
 
     fn accessor_property(&self, name: Name, member: Node<'p>) -> Prop<'p> {
-        let pair: SmallVec<[_; 2]> = member.parent().items().iter().filter(|&it| it == member || (it.form().is_some() && it.name() == Some(name))).collect();
+        let pair: SmallVec<[_; 2]> = member
+            .parent()
+            .items()
+            .iter()
+            .filter(|&it| it == member || (it.form().is_some() && it.name() == Some(name)))
+            .collect();
         let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, S::PROPERTY, &pair));
         let flags = if self.params_in_scope(member, true).is_empty() { PropFlags::CLOSED } else { PropFlags::empty() };
         self.symbol_property(name, symbol, Mapper::Identity, flags)
@@ -118,12 +130,25 @@ impl<'p> Checker<'p> {
         if let Some(before) = before.filter(|_| run.properties.is_empty() && run.computed.is_empty()) {
             return before;
         }
-        let domain = |key: Ty<'p>| [self.t.number, self.t.symbol].into_iter().find(|&it| self.is_assignable(key, it)).unwrap_or(self.t.string);
-        let indexes = [self.t.string, self.t.number, self.t.symbol].into_iter().filter(|&key| run.computed.iter().any(|it| domain(it.0) == key)).map(|key| {
-            let named = run.properties.iter().filter(|it| self.key_applies(self.key_of_property(**it), key)).map(|&it| self.type_of_property(it));
-            let computed = run.computed.iter().filter(|it| self.key_applies(domain(it.0), key)).map(|it| it.1);
-            IndexInfo { key, value: self.subtype_union(&named.chain(computed).collect::<Types>()), readonly: is_const }
-        });
+        let domain = |key: Ty<'p>| {
+            [self.t.number, self.t.symbol].into_iter().find(|&it| self.is_assignable(key, it)).unwrap_or(self.t.string)
+        };
+        let indexes = [self.t.string, self.t.number, self.t.symbol]
+            .into_iter()
+            .filter(|&key| run.computed.iter().any(|it| domain(it.0) == key))
+            .map(|key| {
+                let named = run
+                    .properties
+                    .iter()
+                    .filter(|it| self.key_applies(self.key_of_property(**it), key))
+                    .map(|&it| self.type_of_property(it));
+                let computed = run.computed.iter().filter(|it| self.key_applies(domain(it.0), key)).map(|it| it.1);
+                IndexInfo {
+                    key,
+                    value: self.subtype_union(&named.chain(computed).collect::<Types>()),
+                    readonly: is_const,
+                }
+            });
         let ty = self.object_type(LITERAL | T::FRESH, Some(node), &run.properties, &indexes.collect::<Vec<_>>());
         before.map_or(ty, |before| self.spread(before, ty, Some(node), is_const))
     }
@@ -139,7 +164,11 @@ impl<'p> Checker<'p> {
     /// `{ ...left, ...right }`
     pub(crate) fn spread(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
         if (left.flags | right.flags).intersects(T::ANY_OR_UNKNOWN) {
-            return if right.is(T::UNKNOWN) { self.not_known("a value of type `unknown` is spread") } else { self.union(&[left, right]) };
+            return if right.is(T::UNKNOWN) {
+                self.not_known("a value of type `unknown` is spread")
+            } else {
+                self.union(&[left, right])
+            };
         }
         let right = self.merge_optional_spread(right);
         if self.is_product_too_large(&[left, right]) {
@@ -149,7 +178,11 @@ impl<'p> Checker<'p> {
             self.map(right, |right| match () {
                 _ if right.is(T::PRIMITIVE | T::NON_PRIMITIVE | T::KEYOF) => left,
                 _ if self.is_generic_object(left) || self.is_generic_object(right) => {
-                    if self.is_empty_anonymous(left) { right } else { self.intersection(&[left, right]) }
+                    if self.is_empty_anonymous(left) {
+                        right
+                    } else {
+                        self.intersection(&[left, right])
+                    }
                 }
                 _ => self.spread_objects(left, right, node, readonly),
             })
@@ -166,19 +199,37 @@ impl<'p> Checker<'p> {
         if rest.is(T::UNION) || self.is_generic_object(rest) {
             return ty;
         }
-        let optional = |&it: &Prop<'p>| self.known_property(it.name, PropFlags::OPTIONAL, it.declaration, self.optional(self.type_of_property(it)));
-        let properties: Vec<_> = self.properties(rest).iter().filter(|&&it| self.is_spreadable(it)).map(optional).collect();
+        let optional = |&it: &Prop<'p>| {
+            self.known_property(it.name, PropFlags::OPTIONAL, it.declaration, self.optional(self.type_of_property(it)))
+        };
+        let properties: Vec<_> =
+            self.properties(rest).iter().filter(|&&it| self.is_spreadable(it)).map(optional).collect();
         self.object_type(LITERAL, None, &properties, self.index_infos(rest))
     }
 
     fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
         let mut run = Run::default();
-        for &property in self.properties(left).iter().chain(self.properties(right)).filter(|&&it| self.is_spreadable(it)) {
-            let earlier = run.positions.get(&property.name).map(|&at| run.properties[at]).filter(|_| property.is(PropFlags::OPTIONAL));
-            run.add(earlier.map_or_else(|| self.with_readonly(property, readonly), |earlier| {
-                let types = [self.type_of_property(earlier), self.without(self.type_of_property(property), T::UNDEFINED)];
-                self.known_property(property.name, earlier.flags & PropFlags::OPTIONAL, earlier.declaration, self.subtype_union(&types))
-            }));
+        for &property in
+            self.properties(left).iter().chain(self.properties(right)).filter(|&&it| self.is_spreadable(it))
+        {
+            let earlier = run
+                .positions
+                .get(&property.name)
+                .map(|&at| run.properties[at])
+                .filter(|_| property.is(PropFlags::OPTIONAL));
+            run.add(earlier.map_or_else(
+                || self.with_readonly(property, readonly),
+                |earlier| {
+                    let types =
+                        [self.type_of_property(earlier), self.without(self.type_of_property(property), T::UNDEFINED)];
+                    self.known_property(
+                        property.name,
+                        earlier.flags & PropFlags::OPTIONAL,
+                        earlier.declaration,
+                        self.subtype_union(&types),
+                    )
+                },
+            ));
         }
         let indexes = match self.is_empty_anonymous(left) || self.has_unknown_base(right) {
             true => self.index_infos(right).to_vec(),

@@ -37,29 +37,53 @@ impl<'p> Checker<'p> {
         self.outside_loops(|| self.check(node))
     }
 
-    pub(crate) fn check_in_context(&self, node: Node<'p>, ty: Ty<'p>, inference: Option<&'p Inference<'p>>, mode: Mode) -> Ty<'p> {
+    pub(crate) fn check_in_context(
+        &self,
+        node: Node<'p>,
+        ty: Ty<'p>,
+        inference: Option<&'p Inference<'p>>,
+        mode: Mode,
+    ) -> Ty<'p> {
         let mode = mode | Mode::CONTEXTUAL | if inference.is_some() { Mode::INFERENTIAL } else { Mode::empty() };
         self.contexts.with(Context { node, ty, inference }, || {
             let found = self.check_as(node, mode);
-            let keeps_literal = found.may_be(T::FRESH) && found.may_be(T::LITERAL) && self.expects_literal(self.with_context_so_far(ty, node, false), found);
+            let keeps_literal = found.may_be(T::FRESH)
+                && found.may_be(T::LITERAL)
+                && self.expects_literal(self.with_context_so_far(ty, node, false), found);
             if keeps_literal { self.regular(found) } else { found }
         })
     }
 
     pub(crate) fn check_as(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let kind = node.kind();
-        let is_fixed = matches!(kind, Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } | Kind::New { .. });
-        let is_cacheable = is_fixed || (mode.is_empty() && !self.is_in_trial(node) && !matches!(kind, Kind::Function { .. } | Kind::Class { .. }));
+        let is_fixed = matches!(
+            kind,
+            Kind::Ident { .. }
+                | Kind::This { .. }
+                | Kind::Member { .. }
+                | Kind::Index { .. }
+                | Kind::Call { .. }
+                | Kind::New { .. }
+        );
+        let is_cacheable = is_fixed
+            || (mode.is_empty()
+                && !self.is_in_trial(node)
+                && !matches!(kind, Kind::Function { .. } | Kind::Class { .. }));
         let known = if is_cacheable { self.tables.node_types.get(node) } else { None };
         let ty = known.unwrap_or_else(|| {
             if self.is_stack_low() {
                 return self.t.too_complex;
             }
             let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));
-            let may_vary = ty == self.t.circular || ty.is(T::NON_INFERRABLE) || (ty.may_be(T::DEFERRED) && self.is_in_trial(node));
+            let may_vary =
+                ty == self.t.circular || ty.is(T::NON_INFERRABLE) || (ty.may_be(T::DEFERRED) && self.is_in_trial(node));
             if is_cacheable && is_final && !may_vary { self.tables.node_types.settle(node, ty) } else { ty }
         });
-        if mode.intersects(Mode::INFERENTIAL | Mode::SKIP_GENERIC_FUNCTIONS) { self.fit_generic_function(node, ty, mode) } else { ty }
+        if mode.intersects(Mode::INFERENTIAL | Mode::SKIP_GENERIC_FUNCTIONS) {
+            self.fit_generic_function(node, ty, mode)
+        } else {
+            ty
+        }
     }
 
     /// Whether the node is inside an argument that is being tried against a candidate.
@@ -88,22 +112,34 @@ impl<'p> Checker<'p> {
             Kind::Cast { expression, ty: NodeId::NONE } => self.regular(self.check_as(node.at(expression), mode)),
             Kind::Cast { ty, .. } => self.written_type(node.at(ty)),
             Kind::NonNull { expression } => self.non_nullish(self.check(node.at(expression))),
-            Kind::Instantiation { expression, type_args } => self.with_type_args(self.check(node.at(expression)), node.list(type_args)),
+            Kind::Instantiation { expression, type_args } => {
+                self.with_type_args(self.check(node.at(expression)), node.list(type_args))
+            }
             Kind::Unary { .. } | Kind::Update { .. } => self.check_unary(node),
             Kind::Binary { op, left, right } => self.check_binary(op, node.at(left), node.at(right), mode),
-            Kind::Assign { op: Some(op), target, value, .. } => self.check_binary(op, node.at(target), node.at(value), mode),
+            Kind::Assign { op: Some(op), target, value, .. } => {
+                self.check_binary(op, node.at(target), node.at(value), mode)
+            }
             Kind::Assign { value, .. } => self.check_as(node.at(value), mode),
-            Kind::Conditional { then, otherwise, .. } => self.subtype_union(&[then, otherwise].map(|it| self.check_as(node.at(it), mode))),
+            Kind::Conditional { then, otherwise, .. } => {
+                self.subtype_union(&[then, otherwise].map(|it| self.check_as(node.at(it), mode)))
+            }
             Kind::Await { argument } => self.awaited(self.check(node.at(argument))),
             Kind::Yield { .. } => self.check_yield(node),
             Kind::ImportMeta => self.global_type(known::IMPORT_META, &[]),
             Kind::ImportCall { source, .. } => {
-                let module = if let Kind::String { value } = node.at(source).kind() { self.module(node, value) } else { None };
-                let exports = module.map_or_else(|| self.not_known("an import was not found"), |it| self.imported_namespace(it));
+                let module =
+                    if let Kind::String { value } = node.at(source).kind() { self.module(node, value) } else { None };
+                let exports =
+                    module.map_or_else(|| self.not_known("an import was not found"), |it| self.imported_namespace(it));
                 self.global_type(known::PROMISE, &[exports])
             }
             Kind::NewTarget => match node.this_container() {
-                Some(it) => self.type_of_symbol(self.symbol_of(if it.form() == Some(Form::Constructor) { it.parent() } else { it })),
+                Some(it) => self.type_of_symbol(self.symbol_of(if it.form() == Some(Form::Constructor) {
+                    it.parent()
+                } else {
+                    it
+                })),
                 None => self.not_known("`new.target` is not in a function"),
             },
             Kind::Jsx { .. } => self.not_known("the types of JSX elements are not worked out"),
@@ -129,7 +165,9 @@ impl<'p> Checker<'p> {
             _ if !ty.may_be(T::UNIT) => ty,
             Kind::Cast { .. } => ty,
             _ if self.is_in_const_context(node) => self.regular(ty),
-            _ => self.widen_for_context(ty, || Some(self.with_context_so_far(self.contextual_type(node)?, node, false))),
+            _ => {
+                self.widen_for_context(ty, || Some(self.with_context_so_far(self.contextual_type(node)?, node, false)))
+            }
         }
     }
 
@@ -138,8 +176,14 @@ impl<'p> Checker<'p> {
         let parent = node.parent();
         match parent.kind() {
             Kind::Cast { ty: NodeId::NONE, .. } => true,
-            Kind::Paren { .. } | Kind::Array { .. } | Kind::Spread { .. } | Kind::Template { .. } | Kind::Object { .. } => self.is_in_const_context(parent),
-            Kind::Property { .. } => matches!(parent.parent().kind(), Kind::Object { .. }) && self.is_in_const_context(parent),
+            Kind::Paren { .. }
+            | Kind::Array { .. }
+            | Kind::Spread { .. }
+            | Kind::Template { .. }
+            | Kind::Object { .. } => self.is_in_const_context(parent),
+            Kind::Property { .. } => {
+                matches!(parent.parent().kind(), Kind::Object { .. }) && self.is_in_const_context(parent)
+            }
             _ => self.contexts.find(0, |it| it.node == node).is_some_and(|(_, it)| self.is_const_param(it.ty)),
         }
     }

@@ -26,7 +26,8 @@ impl<'p> Checker<'p> {
             return self.type_of_symbol(symbol);
         }
         let declaration = symbol.declaration().filter(|it| it.file.id == node.file.id);
-        let declared = declaration.and_then(|it| self.dependent_type(it, node)).unwrap_or_else(|| self.type_of_symbol(symbol));
+        let declared =
+            declaration.and_then(|it| self.dependent_type(it, node)).unwrap_or_else(|| self.type_of_symbol(symbol));
         let is_automatic = declared == self.t.auto || self.array_element(declared) == Some(self.t.auto);
         if is_only_written(node) {
             return if is_automatic { self.without_auto(declared) } else { declared };
@@ -34,7 +35,13 @@ impl<'p> Checker<'p> {
         let declared = self.narrowable_type(declared, node, mode);
         let is_local = declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
         let initial = match declaration {
-            Some(_) if is_automatic && (is_local || node.local_symbol().is_some_and(|it| !it.is_assigned()) && declared == self.t.auto) => self.t.undefined,
+            Some(_)
+                if is_automatic
+                    && (is_local
+                        || node.local_symbol().is_some_and(|it| !it.is_assigned()) && declared == self.t.auto) =>
+            {
+                self.t.undefined
+            }
             Some(param) if matches!(param.kind(), Kind::Param { .. }) => self.without_defaulted(declared, param),
             _ => declared,
         };
@@ -42,7 +49,12 @@ impl<'p> Checker<'p> {
             let is_global = !node.file.is_module && declaration.is_some_and(|it| it.enclosing_function().is_none());
             match it.flags.contains(S::CONST) {
                 true => !is_automatic,
-                false => !it.flags.intersects(S::HOISTED | S::ALIAS) && it.container.is_none() && !is_global && it.last_assignment < node.span().start,
+                false => {
+                    !it.flags.intersects(S::HOISTED | S::ALIAS)
+                        && it.container.is_none()
+                        && !is_global
+                        && it.last_assignment < node.span().start
+                }
             }
         }) && (local.is_some() || symbol.is(S::CONST));
         let ty = self.narrowed(node, Start { declared, initial, enters_closures });
@@ -80,7 +92,11 @@ impl<'p> Checker<'p> {
 
     /// Inside its function, a parameter with a default is not `undefined`.
     fn without_defaulted(&self, declared: Ty<'p>, param: Node<'p>) -> Ty<'p> {
-        let is_defined = |default| self.unless_open(param.address(), Purpose::Default, || !self.has_facts(self.check_apart(default), Facts::IS_UNDEFINED));
+        let is_defined = |default| {
+            self.unless_open(param.address(), Purpose::Default, || {
+                !self.has_facts(self.check_apart(default), Facts::IS_UNDEFINED)
+            })
+        };
         match param.initializer().filter(|_| declared.may_be(T::UNDEFINED)).and_then(is_defined) {
             Some(true) => self.with_facts(declared, Facts::NE_UNDEFINED),
             _ => declared,
@@ -93,14 +109,18 @@ impl<'p> Checker<'p> {
             return ty;
         }
         let ty = if let Data::NoInfer(inner) = ty.data { inner } else { ty };
-        let is_wide = |it: Ty<'p>| it.is(T::INSTANTIABLE) && self.base_constraint(it).is_some_and(|it| it.is(T::NULLISH | T::UNION));
+        let is_wide = |it: Ty<'p>| {
+            it.is(T::INSTANTIABLE) && self.base_constraint(it).is_some_and(|it| it.is(T::NULLISH | T::UNION))
+        };
         if mode.contains(Mode::INFERENTIAL) || !ty.some(|member| member.parts().into_iter().any(is_wide)) {
             return ty;
         }
         let is_operand = match reference.parent().kind() {
             Kind::Member { .. } => true,
             Kind::Call { callee, .. } | Kind::New { callee, .. } if callee == reference.id => true,
-            Kind::Index { object, index, .. } if object == reference.id => !self.is_generic_index(self.check(reference.at(index))),
+            Kind::Index { object, index, .. } if object == reference.id => {
+                !self.is_generic_index(self.check(reference.at(index)))
+            }
             _ => self.contextual_type(reference).is_some_and(|context| !self.is_generic(context)),
         };
         if is_operand { self.map(ty, |member| self.constraint_or_self(member)) } else { ty }
@@ -125,7 +145,8 @@ impl<'p> Checker<'p> {
             Kind::Class { .. } if container.has(Flags::STATIC) => Some(self.type_of_symbol(self.symbol_of(owner))),
             Kind::Class { .. } | Kind::Interface { .. } => Some(self.this_type(self.symbol_of(owner))),
             _ => {
-                let constructor = self.prototype_owner(container).or(self.is_constructor_function(container).then_some(container));
+                let constructor =
+                    self.prototype_owner(container).or(self.is_constructor_function(container).then_some(container));
                 (container.whole_type().and_then(|_| self.this_of(self.tagged_signature(container)?)))
                     .or(constructor.map(|it| self.this_type(self.symbol_of(it))))
                     .or_else(|| self.contextual_this(container))

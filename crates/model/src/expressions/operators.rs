@@ -9,12 +9,16 @@ impl<'p> Checker<'p> {
         };
         match (op, operand.kind()) {
             (UnaryOp::Minus, Kind::Number { value }) => self.fresh(self.number_literal(-value.get())),
-            (UnaryOp::Minus, Kind::BigInt { digits }) => self.fresh(self.intern(T::BIGINT_LITERAL, Data::BigInt(Name::new(&format!("-{digits}"))))),
+            (UnaryOp::Minus, Kind::BigInt { digits }) => {
+                self.fresh(self.intern(T::BIGINT_LITERAL, Data::BigInt(Name::new(&format!("-{digits}")))))
+            }
             (UnaryOp::Plus, Kind::Number { .. }) => self.check(operand),
             (UnaryOp::Plus, _) => self.t.number,
             (UnaryOp::Void, _) => self.t.undefined,
             (UnaryOp::Delete, _) => self.t.boolean,
-            (UnaryOp::Typeof, _) => self.union(&crate::flow::facts::TYPEOF_NAMES.map(|it| self.string_literal(Name::new(it)))),
+            (UnaryOp::Typeof, _) => {
+                self.union(&crate::flow::facts::TYPEOF_NAMES.map(|it| self.string_literal(Name::new(it))))
+            }
             (UnaryOp::Not, _) => {
                 let ty = self.check(operand);
                 match (self.has_facts(ty, Facts::TRUTHY), self.has_facts(ty, Facts::FALSY)) {
@@ -40,7 +44,11 @@ impl<'p> Checker<'p> {
             BinaryOp::Comma => of(right),
             BinaryOp::And => {
                 let first = of(left);
-                if self.has_facts(first, Facts::TRUTHY) { self.union(&[self.falsy_part(first), of(right)]) } else { first }
+                if self.has_facts(first, Facts::TRUTHY) {
+                    self.union(&[self.falsy_part(first), of(right)])
+                } else {
+                    first
+                }
             }
             BinaryOp::Or | BinaryOp::Coalesce => {
                 let (first, is_or) = (of(left), op == BinaryOp::Or);
@@ -58,7 +66,8 @@ impl<'p> Checker<'p> {
                     return self.t.number;
                 }
                 let first = self.check(left);
-                let is_bigint = first.may_be(T::BIGINT_LIKE) || (first.is(T::ANY) && self.check(right).may_be(T::BIGINT_LIKE));
+                let is_bigint =
+                    first.may_be(T::BIGINT_LIKE) || (first.is(T::ANY) && self.check(right).may_be(T::BIGINT_LIKE));
                 if is_bigint { self.t.bigint } else { self.t.number }
             }
             _ => self.t.boolean,
@@ -71,7 +80,8 @@ impl<'p> Checker<'p> {
             return self.t.string;
         }
         let both = [left, right()];
-        let present = if both.iter().any(|&it| is(it, self.t.string)) { both } else { both.map(|it| self.assume_present(it)) };
+        let present =
+            if both.iter().any(|&it| is(it, self.t.string)) { both } else { both.map(|it| self.assume_present(it)) };
         let numeric = [self.t.number, self.t.bigint].into_iter().find(|&wide| present.iter().all(|&it| is(it, wide)));
         (numeric.or(present.iter().any(|&it| is(it, self.t.string)).then_some(self.t.string)))
             .unwrap_or_else(|| present.into_iter().find(|it| !it.is_known()).unwrap_or(self.t.any))
@@ -93,13 +103,27 @@ impl<'p> Checker<'p> {
         if let Some(constant) = self.constant(node) {
             return self.fresh(constant);
         }
-        let wants_pattern = |it: Ty<'p>| it.is(T::STRING_LITERAL | T::TEMPLATE) || (it.is(T::DEFERRED) && self.constraint_or_self(it).may_be(T::STRING_LIKE));
-        let is_key = matches!(node.with_parens().parent().kind(), Kind::Index { index, .. } if index == node.with_parens().id);
-        if !is_key && !self.is_in_const_context(node) && !self.contextual_type(node).is_some_and(|it| it.some(wants_pattern)) {
+        let wants_pattern = |it: Ty<'p>| {
+            it.is(T::STRING_LITERAL | T::TEMPLATE)
+                || (it.is(T::DEFERRED) && self.constraint_or_self(it).may_be(T::STRING_LIKE))
+        };
+        let is_key =
+            matches!(node.with_parens().parent().kind(), Kind::Index { index, .. } if index == node.with_parens().id);
+        if !is_key
+            && !self.is_in_const_context(node)
+            && !self.contextual_type(node).is_some_and(|it| it.some(wants_pattern))
+        {
             return self.t.string;
         }
-        let printable = |ty: Ty<'p>| if self.constraint_or_self(ty).every(|it| it.is(T::PRIMITIVE - T::SYMBOL_LIKE)) { self.regular(ty) } else { self.t.string };
-        let template = self.template(&node.list(parts).iter().map(|part| printable(self.check(part))).collect::<Types>());
+        let printable = |ty: Ty<'p>| {
+            if self.constraint_or_self(ty).every(|it| it.is(T::PRIMITIVE - T::SYMBOL_LIKE)) {
+                self.regular(ty)
+            } else {
+                self.t.string
+            }
+        };
+        let template =
+            self.template(&node.list(parts).iter().map(|part| printable(self.check(part))).collect::<Types>());
         if template.is_known() { template } else { self.t.string }
     }
 }

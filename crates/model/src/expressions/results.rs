@@ -34,13 +34,22 @@ impl<'p> Checker<'p> {
                 Some(value) => types.push(self.check_as(value, mode)),
             }
         }
-        let expected = || Some(self.with_context_so_far(self.return_type(self.contextual_signature(function)?), function, false));
+        let expected =
+            || Some(self.with_context_so_far(self.return_type(self.contextual_signature(function)?), function, false));
         let result = if !types.is_empty() {
             types.extend((returns_nothing && !self.is_constructor_function(function)).then_some(self.t.undefined));
-            self.widen_result(self.subtype_union(&types), || if is_async { self.promised(expected()?) } else { expected() })
+            self.widen_result(self.subtype_union(&types), || {
+                if is_async { self.promised(expected()?) } else { expected() }
+            })
         } else if !returns_nothing && (recurses || self.takes_context(function)) {
             self.t.never
-        } else if self.tables.contextualized.get(&function).flatten().is_some_and(|it| self.return_type(it).may_be(T::UNDEFINED)) {
+        } else if self
+            .tables
+            .contextualized
+            .get(&function)
+            .flatten()
+            .is_some_and(|it| self.return_type(it).may_be(T::UNDEFINED))
+        {
             self.t.undefined
         } else {
             self.t.void
@@ -66,7 +75,10 @@ impl<'p> Checker<'p> {
             Some(if is_async { self.awaited(ty) } else { ty })
         });
         let yielded = self.widen_result(self.subtype_union(&yielded.collect::<Types>()), || None);
-        self.global_type(if is_async { known::ASYNC_GENERATOR } else { known::GENERATOR }, &[yielded, result, self.t.unknown])
+        self.global_type(
+            if is_async { known::ASYNC_GENERATOR } else { known::GENERATOR },
+            &[yielded, result, self.t.unknown],
+        )
     }
 
     pub(super) fn check_yield(&self, node: Node<'p>) -> Ty<'p> {
@@ -75,22 +87,33 @@ impl<'p> Checker<'p> {
             true => (Some(self.check(node.at(argument))), 1),
             false => (node.enclosing_function().and_then(|it| self.written_return(it)), 2),
         };
-        iterator.map_or(self.t.any, |it| self.iterator_arg(it, position).unwrap_or_else(|| self.not_known("what the iterator exchanges is not worked out")))
+        iterator.map_or(self.t.any, |it| {
+            self.iterator_arg(it, position)
+                .unwrap_or_else(|| self.not_known("what the iterator exchanges is not worked out"))
+        })
     }
 
     /// `x => typeof x === "string"` is a guard, if it says as much when it is false as when it is true.
     pub(crate) fn inferred_predicate(&self, function: Node<'p>) -> Option<Predicate<'p>> {
         let mut results = self.result_expressions(function);
         let (Some(Some(test)), None) = (results.next(), results.next()) else { return None };
-        let is_plain = !function.has(Flags::ASYNC | Flags::GENERATOR) && !matches!(function.form(), Some(Form::Getter | Form::Constructor));
-        if !is_plain || function.params().is_empty() || self.can_fall_off_end(function) || self.regular(self.check_apart(test)) != self.t.boolean {
+        let is_plain = !function.has(Flags::ASYNC | Flags::GENERATOR)
+            && !matches!(function.form(), Some(Form::Getter | Form::Constructor));
+        if !is_plain
+            || function.params().is_empty()
+            || self.can_fall_off_end(function)
+            || self.regular(self.check_apart(test)) != self.t.boolean
+        {
             return None;
         }
         function.params().iter().enumerate().find_map(|(position, param)| {
-            let binding = param.name_node().filter(|it| it.local_symbol().is_some_and(|it| !it.is_assigned()) && !param.has(Flags::REST))?;
+            let binding = param
+                .name_node()
+                .filter(|it| it.local_symbol().is_some_and(|it| !it.is_assigned()) && !param.has(Flags::REST))?;
             let declared = Some(self.type_of_variable(param)).filter(|&it| it != self.t.boolean)?;
             let when_true = self.narrowed_by_result(binding, declared, declared, test, true);
-            let is_exact = when_true != declared && self.reduced(self.narrowed_by_result(binding, declared, when_true, test, false)).is(T::NEVER);
+            let is_exact = when_true != declared
+                && self.reduced(self.narrowed_by_result(binding, declared, when_true, test, false)).is(T::NEVER);
             is_exact.then_some(Predicate { asserts: false, param: Some(position), ty: Some(when_true) })
         })
     }
@@ -103,5 +126,7 @@ fn is_self_call(value: Node, function: Node) -> bool {
         value = value.at(argument).skip_parens();
     }
     let Kind::Call { callee, .. } = value.kind() else { return false };
-    value.at(callee).local_declaration().is_some_and(|it| it.id == function.id || (it.has(Flags::CONST) && it.initializer().is_some_and(|it| it.id == function.id)))
+    value.at(callee).local_declaration().is_some_and(|it| {
+        it.id == function.id || (it.has(Flags::CONST) && it.initializer().is_some_and(|it| it.id == function.id))
+    })
 }

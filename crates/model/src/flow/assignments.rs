@@ -13,14 +13,18 @@ impl<'p> Walk<'_, 'p> {
                 return Some(declared);
             }
             let Kind::ForIn { right, .. } = target.parent().parent().kind() else { return None };
-            let is_iterated = c.is_reference(&self.path, target.at(right)) || c.is_in_chain(&self.path, target.at(right));
-            return (is_iterated && matches!(target.kind(), Kind::Variable { .. })).then(|| c.non_nullish(c.finish_evolving(self.at(before))));
+            let is_iterated =
+                c.is_reference(&self.path, target.at(right)) || c.is_in_chain(&self.path, target.at(right));
+            return (is_iterated && matches!(target.kind(), Kind::Variable { .. }))
+                .then(|| c.non_nullish(c.finish_evolving(self.at(before))));
         }
         let is_automatic = declared == c.t.auto || c.array_element(declared) == Some(c.t.auto);
         if (is_automatic || declared.is(T::UNION)) && !c.is_reachable(target, before) {
             return Some(c.t.unreachable);
         }
-        let user = target.ancestors().find(|it| !matches!(it.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }))?;
+        let user = target
+            .ancestors()
+            .find(|it| !matches!(it.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }))?;
         let value = match user.kind() {
             Kind::Update { .. } => return Some(c.base_of_literals(self.at(before))),
             Kind::Assign { op: Some(op), .. } if !op.is_logical() => return Some(c.base_of_literals(self.at(before))),
@@ -32,10 +36,17 @@ impl<'p> Walk<'_, 'p> {
                 return Some(c.evolving(c.t.never));
             }
             let assigned = c.widen_literals(c.assigned_type(target));
-            return Some(if declared == c.t.auto || c.is_assignable(assigned, declared) { assigned } else { c.any_array() });
+            return Some(if declared == c.t.auto || c.is_assignable(assigned, declared) {
+                assigned
+            } else {
+                c.any_array()
+            });
         }
         // `n = n + 1` leaves a set of numbers as `n += 1` would.
-        let is_computed = matches!(value.map(|it| it.skip_parens().kind()), Some(Kind::Binary { op: BinaryOp::Add | BinaryOp::Arithmetic, .. }));
+        let is_computed = matches!(
+            value.map(|it| it.skip_parens().kind()),
+            Some(Kind::Binary { op: BinaryOp::Add | BinaryOp::Arithmetic, .. })
+        );
         let declared = if is_computed && target.has(Flags::TARGET) { c.base_of_literals(declared) } else { declared };
         Some(if declared.is(T::UNION) { c.reduce_by_assignment(declared, c.assigned_type(target)) } else { declared })
     }
@@ -47,7 +58,10 @@ impl<'p> Walk<'_, 'p> {
         }
         let (access, values): (_, SmallVec<[_; 2]>) = match node.kind() {
             Kind::Assign { target, value, .. } => (node.at(target), smallvec![node.at(value)]),
-            _ => node.invocation().filter(|it| matches!(it.0.name(), Some(known::PUSH | known::UNSHIFT))).map(|it| (it.0, it.1.iter().collect()))?,
+            _ => node
+                .invocation()
+                .filter(|it| matches!(it.0.name(), Some(known::PUSH | known::UNSHIFT)))
+                .map(|it| (it.0, it.1.iter().collect()))?,
         };
         if !c.is_reference(&self.path, access.object()?) {
             return None;
@@ -57,7 +71,9 @@ impl<'p> Walk<'_, 'p> {
         if matches!(access.kind(), Kind::Index { index, .. } if !c.is_assignable(c.check(node.at(index)), c.t.number)) {
             return Some(ty);
         }
-        let added = values.iter().map(|&it| c.regular_object(c.base_of_literals(c.check_in_context(it, c.t.any, None, Mode::empty()))));
+        let added = values
+            .iter()
+            .map(|&it| c.regular_object(c.base_of_literals(c.check_in_context(it, c.t.any, None, Mode::empty()))));
         Some(c.evolving(c.union(&added.chain([element]).collect::<Types>())))
     }
 }
@@ -80,8 +96,11 @@ impl<'p> Checker<'p> {
         let access = array.with_parens().parent();
         let is_array = || self.type_of_symbol_at(array).is_some_and(|it| self.array_element(it) == Some(self.t.auto));
         match (access.kind(), access.parent().kind()) {
-            (Kind::Member { name: known::LENGTH, .. }, _) | (Kind::Member { name: known::PUSH | known::UNSHIFT, .. }, Kind::Call { .. }) => is_array(),
-            (Kind::Index { object, .. }, Kind::Assign { op: None, .. }) => object == array.id && access.has(Flags::TARGET) && is_array(),
+            (Kind::Member { name: known::LENGTH, .. }, _)
+            | (Kind::Member { name: known::PUSH | known::UNSHIFT, .. }, Kind::Call { .. }) => is_array(),
+            (Kind::Index { object, .. }, Kind::Assign { op: None, .. }) => {
+                object == array.id && access.has(Flags::TARGET) && is_array()
+            }
             _ => false,
         }
     }
@@ -93,18 +112,31 @@ impl<'p> Checker<'p> {
     /// The value that a declaration starts with, or that an assignment puts in its target.
     fn assigned_type(&self, target: Node<'p>) -> Ty<'p> {
         let parent = target.parent();
-        let or_default = |ty, default: Option<Node<'p>>| default.map_or(ty, |it| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(it)]));
+        let or_default = |ty, default: Option<Node<'p>>| {
+            default.map_or(ty, |it| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(it)]))
+        };
         match (target.kind(), parent.kind()) {
-            (Kind::Element { .. }, _) => or_default(self.part_for(target, self.assigned_type(parent.parent())), target.initializer()),
+            (Kind::Element { .. }, _) => {
+                or_default(self.part_for(target, self.assigned_type(parent.parent())), target.initializer())
+            }
             (Kind::Variable { init, .. }, _) if init.is_some() => self.check(target.at(init)),
             (Kind::Variable { .. }, Kind::Variables { .. }) => self.assigned_type(parent),
             (_, Kind::ForIn { .. }) => self.t.string,
             (_, Kind::ForOf { .. }) => self.for_of_value(parent),
             (_, Kind::Unary { .. }) => self.t.undefined,
-            (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => or_default(self.assigned_type(parent), Some(parent.at(value))),
+            (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => {
+                or_default(self.assigned_type(parent), Some(parent.at(value)))
+            }
             (_, Kind::Assign { value, .. }) => self.check(parent.at(value)),
             (_, Kind::Array { .. } | Kind::Object { .. }) => self.part_for(target, self.assigned_type(parent)),
-            (_, Kind::Property { .. } | Kind::Spread { .. } | Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }) => self.assigned_type(parent),
+            (
+                _,
+                Kind::Property { .. }
+                | Kind::Spread { .. }
+                | Kind::Paren { .. }
+                | Kind::Cast { .. }
+                | Kind::NonNull { .. },
+            ) => self.assigned_type(parent),
             _ => self.t.any,
         }
     }

@@ -32,7 +32,12 @@ impl<'p> Entered<'p> {
     /// The tests that have failed by the time this body is entered.
     fn failed(&self) -> impl Iterator<Item = Node<'p>> {
         let has_default = self.has_default();
-        let others = self.switch.items().iter().enumerate().filter(move |(at, _)| *at < self.range.start || (has_default && *at >= self.range.end));
+        let others = self
+            .switch
+            .items()
+            .iter()
+            .enumerate()
+            .filter(move |(at, _)| *at < self.range.start || (has_default && *at >= self.range.end));
         others.filter_map(|(_, case)| test_of(case))
     }
 }
@@ -40,7 +45,11 @@ impl<'p> Entered<'p> {
 impl<'p> Walk<'_, 'p> {
     pub(super) fn narrow_by_cases(&mut self, mut ty: Ty<'p>, switch: Node<'p>, range: Range<usize>) -> Ty<'p> {
         let (c, tested, entered) = (self.c, unwrapped(discriminant_of(switch)), Entered { switch, range });
-        let typeof_operand = if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() { Some(unwrapped(tested.at(operand))) } else { None };
+        let typeof_operand = if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
+            Some(unwrapped(tested.at(operand)))
+        } else {
+            None
+        };
         if self.is(tested) {
             return c.narrow_to_cases(ty, &entered);
         }
@@ -69,7 +78,11 @@ impl<'p> Walk<'_, 'p> {
             _ => self.narrow(ty, test, holds),
         };
         let left = entered.failed().fold(ty, |ty, test| narrow(ty, test, false));
-        if entered.has_default() { left } else { c.union(&entered.tests().flatten().map(|test| narrow(left, test, true)).collect::<Types>()) }
+        if entered.has_default() {
+            left
+        } else {
+            c.union(&entered.tests().flatten().map(|test| narrow(left, test, true)).collect::<Types>())
+        }
     }
 }
 
@@ -91,7 +104,9 @@ impl<'p> Checker<'p> {
         let matched = match () {
             _ if ty.is(T::ANY) => return ty,
             _ if values.is(T::NEVER | T::NOT_KNOWN) => values,
-            _ if values.is_literal() && self.is_subset(values, ty) && !ty.may_be(T::INSTANTIABLE | T::INTERSECTION) => values,
+            _ if values.is_literal() && self.is_subset(values, ty) && !ty.may_be(T::INSTANTIABLE | T::INTERSECTION) => {
+                values
+            }
             _ => self.with_literals_of(self.filter(ty, |member| self.is_comparable(values, member)), values),
         };
         if !entered.has_default() {
@@ -101,13 +116,17 @@ impl<'p> Checker<'p> {
             return unknown;
         }
         let covered = self.union(&all.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
-        let is_covered = |member: Ty<'p>| member.parts().iter().any(|&it| self.is_case_of(self.constraint_or_self(it), covered));
+        let is_covered =
+            |member: Ty<'p>| member.parts().iter().any(|&it| self.is_case_of(self.constraint_or_self(it), covered));
         self.union(&[matched, self.filter(ty, |member| !is_covered(member))])
     }
 
     /// Whether a single value is among those of the cases.
     pub fn is_case_of(&self, value: Ty<'p>, cases: Ty<'p>) -> bool {
-        let is_same_value = || (value.flags | cases.member_flags).contains(T::ENUM) && cases.some(|it| it.is(T::LITERAL) && it.value() == value.value());
+        let is_same_value = || {
+            (value.flags | cases.member_flags).contains(T::ENUM)
+                && cases.some(|it| it.is(T::LITERAL) && it.value() == value.value())
+        };
         value.is(T::UNIT) && (cases.has_member(self.regular(value)) || is_same_value())
     }
 
@@ -119,7 +138,10 @@ impl<'p> Checker<'p> {
             if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
                 let is_listed = |name: &str| cases.iter().any(|it| it.data == Data::String(Name::new(name)));
                 let unlisted = TYPEOF_NAMES.iter().enumerate().filter(|(_, name)| !is_listed(name));
-                return !self.has_facts(self.check_apart(tested.at(operand)), unlisted.map(|(which, _)| Facts::of_typeof(which, true)).collect());
+                return !self.has_facts(
+                    self.check_apart(tested.at(operand)),
+                    unlisted.map(|(which, _)| Facts::of_typeof(which, true)).collect(),
+                );
             }
             let covered = self.union(&cases.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
             self.constraint_or_self(self.check_apart(tested)).every(|member| self.is_case_of(member, covered))

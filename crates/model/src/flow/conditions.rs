@@ -27,8 +27,11 @@ impl<'p> Walk<'_, 'p> {
     pub(super) fn narrow_by_test(&mut self, ty: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
         let (outer, user) = (test.with_parens(), test.with_parens().parent());
         let tests_presence = match user.kind() {
-            Kind::Binary { op: BinaryOp::Coalesce, left, .. } | Kind::Assign { op: Some(BinaryOp::Coalesce), target: left, .. } => left == outer.id,
-            Kind::Member { object, .. } | Kind::Index { object, .. } | Kind::Call { callee: object, .. } => object == outer.id && user.has(Flags::OPTIONAL),
+            Kind::Binary { op: BinaryOp::Coalesce, left, .. }
+            | Kind::Assign { op: Some(BinaryOp::Coalesce), target: left, .. } => left == outer.id,
+            Kind::Member { object, .. } | Kind::Index { object, .. } | Kind::Call { callee: object, .. } => {
+                object == outer.id && user.has(Flags::OPTIONAL)
+            }
             _ => false,
         };
         if tests_presence {
@@ -40,7 +43,9 @@ impl<'p> Walk<'_, 'p> {
 
     pub(crate) fn narrow(&mut self, ty: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
         match test.kind() {
-            Kind::Paren { inner } | Kind::NonNull { expression: inner } | Kind::Satisfies { expression: inner, .. } => self.narrow(ty, test.at(inner), holds),
+            Kind::Paren { inner } | Kind::NonNull { expression: inner } | Kind::Satisfies { expression: inner, .. } => {
+                self.narrow(ty, test.at(inner), holds)
+            }
             Kind::Unary { op: UnaryOp::Not, operand } => self.narrow(ty, test.at(operand), !holds),
             Kind::Call { .. } => self.narrow_by_call(ty, test, holds),
             Kind::Binary { op, left, right } => self.narrow_by_operator(ty, op, test.at(left), test.at(right), holds),
@@ -48,16 +53,20 @@ impl<'p> Walk<'_, 'p> {
                 let ty = if op.is_none() { self.narrow(ty, test.at(value), holds) } else { ty };
                 self.narrow_by_truth(ty, test.at(target), holds)
             }
-            Kind::Ident { .. } if !self.is(test) && self.alias_depth < MAX_ALIASES => match constant_value(test).filter(|_| self.is_constant()) {
-                Some(condition) => {
-                    self.alias_depth += 1;
-                    let narrowed = self.narrow(ty, condition, holds);
-                    self.alias_depth -= 1;
-                    narrowed
+            Kind::Ident { .. } if !self.is(test) && self.alias_depth < MAX_ALIASES => {
+                match constant_value(test).filter(|_| self.is_constant()) {
+                    Some(condition) => {
+                        self.alias_depth += 1;
+                        let narrowed = self.narrow(ty, condition, holds);
+                        self.alias_depth -= 1;
+                        narrowed
+                    }
+                    None => self.narrow_by_truth(ty, test, holds),
                 }
-                None => self.narrow_by_truth(ty, test, holds),
-            },
-            Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } => self.narrow_by_truth(ty, test, holds),
+            }
+            Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } => {
+                self.narrow_by_truth(ty, test, holds)
+            }
             _ => ty,
         }
     }
@@ -73,7 +82,8 @@ impl<'p> Walk<'_, 'p> {
             _ => None,
         };
         for step in &self.path[1..] {
-            let property = ty.and_then(|ty| if let Step::Member(name) = *step { c.property(c.non_nullish(ty), name) } else { None });
+            let property = ty
+                .and_then(|ty| if let Step::Member(name) = *step { c.property(c.non_nullish(ty), name) } else { None });
             ty = property.filter(|it| it.is(PropFlags::READONLY)).map(|it| c.type_of_property(it));
         }
         ty.is_some()
@@ -91,7 +101,8 @@ impl<'p> Walk<'_, 'p> {
             return self.c.narrowed_to_facts(ty, facts);
         }
         let c = self.c;
-        self.discriminant(test, ty).map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.with_facts(property, facts)))
+        self.discriminant(test, ty)
+            .map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.with_facts(property, facts)))
     }
 
     /// Whether the node reads a discriminant of the reference: directly, or through a constant that holds it.
@@ -100,11 +111,16 @@ impl<'p> Walk<'_, 'p> {
         if !declared.is(T::UNION) && !ty.is(T::UNION) {
             return None;
         }
-        let of_access = |access: Node<'p>| match self.c.last_step(Some(access).filter(|it| it.object().is_some_and(|it| self.is(it)))?)? {
+        let of_access = |access: Node<'p>| match self
+            .c
+            .last_step(Some(access).filter(|it| it.object().is_some_and(|it| self.is(it)))?)?
+        {
             Step::Member(name) => Some(Discriminant { name, is_optional: access.has(Flags::IN_CHAIN) }),
             _ => None,
         };
-        let found = of_access(node).or_else(|| of_access(constant_value(node)?)).or_else(|| self.destructured_discriminant(node))?;
+        let found = of_access(node)
+            .or_else(|| of_access(constant_value(node)?))
+            .or_else(|| self.destructured_discriminant(node))?;
         let union = if declared.is(T::UNION) && self.c.is_subset(ty, declared) { declared } else { ty };
         self.c.is_discriminant(union, found.name).then_some(found)
     }
@@ -113,11 +129,18 @@ impl<'p> Walk<'_, 'p> {
         let (element, symbol) = (name.local_declaration()?, name.local_symbol()?);
         let owner = element.parent();
         let is_part = match (self.path[0], element.kind(), owner.parent().kind()) {
-            (Step::Pattern(pattern), Kind::Element { init: NodeId::NONE, .. } | Kind::Param { init: NodeId::NONE, .. }, _) => owner.id == pattern,
-            (_, Kind::Element { init: NodeId::NONE, .. }, Kind::Variable { ty: NodeId::NONE, init, .. }) => symbol.flags.contains(S::CONST) && self.is(name.at(init)),
+            (
+                Step::Pattern(pattern),
+                Kind::Element { init: NodeId::NONE, .. } | Kind::Param { init: NodeId::NONE, .. },
+                _,
+            ) => owner.id == pattern,
+            (_, Kind::Element { init: NodeId::NONE, .. }, Kind::Variable { ty: NodeId::NONE, init, .. }) => {
+                symbol.flags.contains(S::CONST) && self.is(name.at(init))
+            }
             _ => false,
         };
-        (is_part && !element.has(Flags::REST)).then(|| Some(Discriminant { name: self.c.destructured_name(element)?, is_optional: false }))?
+        (is_part && !element.has(Flags::REST))
+            .then(|| Some(Discriminant { name: self.c.destructured_name(element)?, is_optional: false }))?
     }
 
     fn narrow_by_operator(&mut self, ty: Ty<'p>, op: BinaryOp, left: Node<'p>, right: Node<'p>, holds: bool) -> Ty<'p> {
@@ -142,10 +165,18 @@ impl<'p> Walk<'_, 'p> {
         }
     }
 
-    fn narrow_by_comparison(&mut self, mut ty: Ty<'p>, [left, right]: [Node<'p>; 2], is_loose: bool, equal: bool) -> Ty<'p> {
+    fn narrow_by_comparison(
+        &mut self,
+        mut ty: Ty<'p>,
+        [left, right]: [Node<'p>; 2],
+        is_loose: bool,
+        equal: bool,
+    ) -> Ty<'p> {
         let (c, sides) = (self.c, [(unwrapped(left), right), (unwrapped(right), left)]);
         for (tested, other) in sides {
-            if let (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) = (tested.kind(), other.skip_parens().kind()) {
+            if let (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) =
+                (tested.kind(), other.skip_parens().kind())
+            {
                 return self.narrow_by_typeof(ty, unwrapped(tested.at(operand)), value, equal);
             }
         }
@@ -154,14 +185,18 @@ impl<'p> Walk<'_, 'p> {
         }
         if let Some(&(_, other)) = sides.iter().find(|(tested, _)| self.is_in_chain(*tested)) {
             let (value, skipped) = (c.check(other), if is_loose { T::NULLISH } else { T::UNDEFINED });
-            let ran_through = value.every(|it| if equal { !it.is(T::ANY_OR_UNKNOWN | skipped) } else { it.is(skipped) });
+            let ran_through =
+                value.every(|it| if equal { !it.is(T::ANY_OR_UNKNOWN | skipped) } else { it.is(skipped) });
             ty = if ran_through { c.non_nullish(ty) } else { ty };
         }
         for (tested, other) in sides {
             if let Some(discriminant) = self.discriminant(tested, ty) {
                 let value = c.check(other);
-                let indexed = (equal && !is_loose).then(|| c.members_with(ty, discriminant.name, c.regular(value))).flatten();
-                return indexed.unwrap_or_else(|| c.narrow_by_property(ty, discriminant, |it| c.narrow_by_equality(it, value, is_loose, equal)));
+                let indexed =
+                    (equal && !is_loose).then(|| c.members_with(ty, discriminant.name, c.regular(value))).flatten();
+                return indexed.unwrap_or_else(|| {
+                    c.narrow_by_property(ty, discriminant, |it| c.narrow_by_equality(it, value, is_loose, equal))
+                });
             }
             if tested.name() == Some(known::CONSTRUCTOR) && tested.object().is_some_and(|it| self.is(it)) {
                 return if equal { c.narrow_by_constructor(ty, c.check(other)) } else { ty };
@@ -176,21 +211,34 @@ impl<'p> Walk<'_, 'p> {
 
 /// What a constant with no annotation is set to.
 fn constant_value(name: Node<'_>) -> Option<Node<'_>> {
-    let declaration = name.local_declaration().filter(|it| it.has(Flags::CONST) && matches!(name.kind(), Kind::Ident { .. }))?;
+    let declaration =
+        name.local_declaration().filter(|it| it.has(Flags::CONST) && matches!(name.kind(), Kind::Ident { .. }))?;
     if let Kind::Variable { ty: NodeId::NONE, init, .. } = declaration.kind() { name.get(init) } else { None }
 }
 
 impl<'p> Checker<'p> {
     /// Keeps the members whose discriminant can be what is left of it.
-    pub(super) fn narrow_by_property(&self, ty: Ty<'p>, discriminant: Discriminant, narrow: impl FnOnce(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
+    pub(super) fn narrow_by_property(
+        &self,
+        ty: Ty<'p>,
+        discriminant: Discriminant,
+        narrow: impl FnOnce(Ty<'p>) -> Ty<'p>,
+    ) -> Ty<'p> {
         let may_skip = discriminant.is_optional && ty.may_be(T::NULLISH);
-        let Some(property) = self.type_of_name(if may_skip { self.non_nullish(ty) } else { ty }, discriminant.name) else { return ty };
+        let Some(property) = self.type_of_name(if may_skip { self.non_nullish(ty) } else { ty }, discriminant.name)
+        else {
+            return ty;
+        };
         let left = narrow(self.optional_if(property, may_skip));
         if !left.is_known() {
             return left;
         }
         self.filter(ty, |member| {
-            let own = if member.is(T::NULLISH) { Some(self.t.undefined) } else { self.type_of_name_or_index(member, discriminant.name) };
+            let own = if member.is(T::NULLISH) {
+                Some(self.t.undefined)
+            } else {
+                self.type_of_name_or_index(member, discriminant.name)
+            };
             !left.is(T::NEVER) && own.is_none_or(|own| !own.is(T::NEVER) && self.is_comparable(own, left))
         })
     }
@@ -230,7 +278,11 @@ impl<'p> Checker<'p> {
             return if value.is_known() || value.is_error() || !ty.is(T::UNION) { ty } else { value };
         }
         if !equal {
-            let is_it = |member: Ty<'p>| member.parts().iter().any(|&it| self.constraint_or_self(it).is(T::UNIT) && self.overlaps(self.constraint_or_self(it), value));
+            let is_it = |member: Ty<'p>| {
+                member.parts().iter().any(|&it| {
+                    self.constraint_or_self(it).is(T::UNIT) && self.overlaps(self.constraint_or_self(it), value)
+                })
+            };
             return if value.is(T::UNIT) { self.filter(ty, |member| !is_it(member)) } else { ty };
         }
         if !is_loose && (ty.is(T::UNKNOWN) || ty.some(|it| self.is_empty_anonymous(it))) {
@@ -241,7 +293,11 @@ impl<'p> Checker<'p> {
                 return self.t.object;
             }
         }
-        let coerces = |it: Ty<'p>| is_loose && it.is(T::NUMBER | T::STRING | T::BOOLEAN_LITERAL) && (value.is(T::NUMBER | T::STRING) || value == self.t.boolean);
+        let coerces = |it: Ty<'p>| {
+            is_loose
+                && it.is(T::NUMBER | T::STRING | T::BOOLEAN_LITERAL)
+                && (value.is(T::NUMBER | T::STRING) || value == self.t.boolean)
+        };
         self.with_literals_of(self.filter(ty, |member| self.overlaps(member, value) || coerces(member)), value)
     }
 
@@ -258,10 +314,18 @@ impl<'p> Checker<'p> {
     }
 
     fn narrow_by_constructor(&self, ty: Ty<'p>, constructor: Ty<'p>) -> Ty<'p> {
-        let is_specific = |&it: &Ty<'p>| !it.is(T::ANY) && !self.is_global_type(it, known::OBJECT) && !self.is_global_type(it, known::FUNCTION);
+        let is_specific = |&it: &Ty<'p>| {
+            !it.is(T::ANY) && !self.is_global_type(it, known::OBJECT) && !self.is_global_type(it, known::FUNCTION)
+        };
         let Some(instance) = self.type_of_name(constructor, known::PROTOTYPE).filter(is_specific) else { return ty };
         let is_class = |it: Ty<'p>| it.target().is_some_and(|it| it.is(S::CLASS));
-        let is_built_by = |it: Ty<'p>| if is_class(it) || is_class(instance) { it.target() == instance.target() } else { self.is_related(it, instance, Relation::Subtype) };
+        let is_built_by = |it: Ty<'p>| {
+            if is_class(it) || is_class(instance) {
+                it.target() == instance.target()
+            } else {
+                self.is_related(it, instance, Relation::Subtype)
+            }
+        };
         if ty.is(T::ANY) { instance } else { self.filter(ty, is_built_by) }
     }
 }

@@ -22,7 +22,9 @@ impl<'p> Checker<'p> {
             let source = unwrapped(root.initializer().filter(|_| matches!(root.kind(), Kind::Variable { .. }))?);
             let (mut path, flow) = (self.reference_of(source)?, Some(flow_of(source)).filter(|it| it.is_some())?);
             let depth = path.len();
-            for part in std::iter::successors(Some(element), |it| Some(it.parent().parent())).take_while(|&it| it != root) {
+            for part in
+                std::iter::successors(Some(element), |it| Some(it.parent().parent())).take_while(|&it| it != root)
+            {
                 path.insert(depth, Step::Member(self.destructured_name(part)?));
             }
             Some(self.narrowed_at(source, path, Start { declared, initial: declared, enters_closures: false }, flow))
@@ -36,20 +38,27 @@ impl<'p> Checker<'p> {
         let narrow = |whole: Ty<'p>| {
             let whole = Some(self.map(whole, |it| self.constraint_or_self(it))).filter(|it| it.is(T::UNION))?;
             let start = Start { declared: whole, initial: whole, enters_closures: true };
-            Some(self.narrowed_at(usage, smallvec![Step::Pattern(owner.id)], start, flow_of(usage))).filter(|&it| it != whole)
+            Some(self.narrowed_at(usage, smallvec![Step::Pattern(owner.id)], start, flow_of(usage)))
+                .filter(|&it| it != whole)
         };
         let is_steady = |it: Node| it.name_node().and_then(Node::local_symbol).is_none_or(|it| !it.is_assigned());
         match declaration.kind() {
             _ if declaration.has(Flags::REST) => None,
-            Kind::Element { init: NodeId::NONE, .. } if owner.items().len() > 1 && usage.local_symbol()?.flags.intersects(S::CONST | S::PARAM) => {
+            Kind::Element { init: NodeId::NONE, .. }
+                if owner.items().len() > 1 && usage.local_symbol()?.flags.intersects(S::CONST | S::PARAM) =>
+            {
                 self.type_of_variable(declaration);
                 let whole = self.tables.node_types.get(owner).or_else(|| self.tables.node_types.get(owner.parent()))?;
-                let whole = (whole.is(T::UNION | T::PARAM) && owner.items().iter().all(is_steady)).then(|| narrow(whole))??;
+                let whole =
+                    (whole.is(T::UNION | T::PARAM) && owner.items().iter().all(is_steady)).then(|| narrow(whole))??;
                 Some(if whole.is(T::NEVER) { whole } else { self.element_from(declaration, whole, false) })
             }
-            Kind::Param { ty: NodeId::NONE, init: NodeId::NONE, .. } if owner.params().len() > 1 && self.ensure_context(owner) => {
+            Kind::Param { ty: NodeId::NONE, init: NodeId::NONE, .. }
+                if owner.params().len() > 1 && self.ensure_context(owner) =>
+            {
                 let context = self.tables.contextualized.get(&owner)?.filter(|it| it.params.len() == 1)?;
-                let rest = self.rest_param(context).filter(|it| it.is(T::UNION) && it.every(|it| it.elements().is_some()))?;
+                let rest =
+                    self.rest_param(context).filter(|it| it.is(T::UNION) && it.every(|it| it.elements().is_some()))?;
                 let whole = owner.params().iter().all(is_steady).then(|| narrow(rest))??;
                 self.try_indexed(whole, self.number_literal(owner.params().position(declaration)? as f64))
             }

@@ -48,17 +48,25 @@ impl<'p> Checker<'p> {
         let is_explicit = |symbol: Sym<'p>| {
             symbol.is(S::FUNCTION | S::CLASS | S::VALUE_MODULE)
                 || symbol.declaration().is_some_and(|it| {
-                    let is_documented_function = it.is_js() && it.initializer().is_some_and(|it| it.form().is_some() && it.annotation().is_some());
-                    it.form() == Some(Form::Method) || (it.form().is_none() && it.annotation().is_some()) || is_documented_function
+                    let is_documented_function = it.is_js()
+                        && it.initializer().is_some_and(|it| it.form().is_some() && it.annotation().is_some());
+                    it.form() == Some(Form::Method)
+                        || (it.form().is_none() && it.annotation().is_some())
+                        || is_documented_function
                 })
         };
         match node.kind() {
             Kind::Paren { inner } => self.explicit_type(node.at(inner)),
-            Kind::This { .. } => node.this_container().filter(|it| !self.takes_context(*it) || it.this_param().is_some()).and_then(|it| self.this_in(it)),
+            Kind::This { .. } => node
+                .this_container()
+                .filter(|it| !self.takes_context(*it) || it.this_param().is_some())
+                .and_then(|it| self.this_in(it)),
             Kind::Ident { name, .. } => match self.lookup(node, S::VALUE).map(|it| (it, self.resolve(it, S::VALUE))) {
                 Some((_, Some(symbol))) => is_explicit(symbol).then(|| self.type_of_symbol(symbol)),
                 Some((alias, None)) => Some(self.type_of_symbol(alias)),
-                None => (name != known::ARGUMENTS && name != known::MODULE).then(|| self.not_known("a name was not found")),
+                None => {
+                    (name != known::ARGUMENTS && name != known::MODULE).then(|| self.not_known("a name was not found"))
+                }
             },
             Kind::Member { object, name, .. } => {
                 let owner = self.explicit_type(node.at(object))?;
@@ -66,7 +74,11 @@ impl<'p> Checker<'p> {
                     return Some(owner);
                 }
                 let property = self.property(owner, name)?;
-                property.symbol().and_then(|it| self.resolve(it, S::VALUE)).is_some_and(is_explicit).then(|| self.type_of_property(property))
+                property
+                    .symbol()
+                    .and_then(|it| self.resolve(it, S::VALUE))
+                    .is_some_and(is_explicit)
+                    .then(|| self.type_of_property(property))
             }
             _ => None,
         }
@@ -83,14 +95,23 @@ impl<'p> Checker<'p> {
             id = match graph.get(id) {
                 Flow::Unreachable => break false,
                 Flow::Start { .. } => break true,
-                Flow::Join { label } => break self.is_stack_low() || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path)),
+                Flow::Join { label } => {
+                    break self.is_stack_low() || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
+                }
                 Flow::Loop { label } => graph.paths(label)[0],
                 Flow::Finally { label, before, .. } => {
-                    break self.is_reachable(anchor, before) && graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
+                    break self.is_reachable(anchor, before)
+                        && graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
                 }
-                Flow::Call { call, .. } if matches!(self.effect_of(anchor.at(call)), Effect::NeverReturns) => break false,
+                Flow::Call { call, .. } if matches!(self.effect_of(anchor.at(call)), Effect::NeverReturns) => {
+                    break false;
+                }
                 Flow::Cases { switch, from: 0, to: 0, .. } if self.is_exhaustive(anchor.at(switch)) => break false,
-                Flow::Assign { before, .. } | Flow::Condition { before, .. } | Flow::Cases { before, .. } | Flow::Call { before, .. } | Flow::Mutation { before, .. } => before,
+                Flow::Assign { before, .. }
+                | Flow::Condition { before, .. }
+                | Flow::Cases { before, .. }
+                | Flow::Call { before, .. }
+                | Flow::Mutation { before, .. } => before,
             };
         };
         known.set((anchor.file.id, from), reachable);

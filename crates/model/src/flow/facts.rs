@@ -26,7 +26,8 @@ bitflags::bitflags! {
     }
 }
 
-pub(crate) const TYPEOF_NAMES: [&str; 8] = ["string", "number", "bigint", "boolean", "symbol", "object", "function", "undefined"];
+pub(crate) const TYPEOF_NAMES: [&str; 8] =
+    ["string", "number", "bigint", "boolean", "symbol", "object", "function", "undefined"];
 const OBJECT: usize = 5;
 const FUNCTION: usize = 6;
 
@@ -58,7 +59,11 @@ impl<'p> Checker<'p> {
     }
 
     fn find_facts(&self, ty: Ty<'p>) -> Facts {
-        let ty = if ty.is(T::INSTANTIABLE | T::INTERSECTION) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
+        let ty = if ty.is(T::INSTANTIABLE | T::INTERSECTION) {
+            self.base_constraint(ty).unwrap_or(self.t.unknown)
+        } else {
+            ty
+        };
         let anything = Facts::all() - Facts::IS_NULLISH;
         let primitives = [T::STRING_LIKE, T::NUMBER_LIKE, T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::SYMBOL_LIKE];
         if let Some(which) = primitives.iter().position(|&flags| ty.is(flags)) {
@@ -77,16 +82,24 @@ impl<'p> Checker<'p> {
             Data::Union(members) => members.iter().fold(Facts::empty(), |all, &member| all | self.facts(member)),
             Data::Intersection(parts) => {
                 // A brand on a primitive says nothing about the value.
-                let counted = || parts.iter().filter(|part| !(ty.may_be(T::PRIMITIVE) && part.is(T::OBJECT))).map(|&part| self.facts(part));
+                let counted = || {
+                    parts
+                        .iter()
+                        .filter(|part| !(ty.may_be(T::PRIMITIVE) && part.is(T::OBJECT)))
+                        .map(|&part| self.facts(part))
+                };
                 let from_any = Facts::of_typeof(FUNCTION, true) | Facts::of_typeof(OBJECT, false);
-                (counted().fold(Facts::empty(), |all, it| all | it) & from_any) | (counted().fold(Facts::all(), |all, it| all & it) - from_any)
+                (counted().fold(Facts::empty(), |all, it| all | it) & from_any)
+                    | (counted().fold(Facts::all(), |all, it| all & it) - from_any)
             }
             _ if ty.is(T::NEVER) => Facts::empty(),
             _ if ty.is(T::VOID_LIKE) => {
                 let is_undefined = if ty.is(T::UNDEFINED) { Facts::IS_UNDEFINED } else { Facts::empty() };
                 Facts::TYPEOF_IS_NOT | nullish | Facts::EQ_UNDEFINED | Facts::NE_NULL | is_undefined
             }
-            _ if ty.is(T::NULL) => Facts::typed(OBJECT) | nullish | Facts::EQ_NULL | Facts::NE_UNDEFINED | Facts::IS_NULL,
+            _ if ty.is(T::NULL) => {
+                Facts::typed(OBJECT) | nullish | Facts::EQ_NULL | Facts::NE_UNDEFINED | Facts::IS_NULL
+            }
             _ if self.is_empty_anonymous(ty) => anything - Facts::EQ_UNDEFINED - Facts::EQ_NULL - Facts::EQ_NULLISH,
             _ if ty.is(T::OBJECT | T::NON_PRIMITIVE) => {
                 let is_function = ty.is(T::OBJECT) && self.is_function_object(ty);
@@ -120,12 +133,18 @@ impl<'p> Checker<'p> {
             if !member.may_be(T::INSTANTIABLE) || !self.has_facts(member, removed) {
                 return member;
             }
-            let left = other.filter(|&(fact, ty)| self.has_facts(member, fact) && !kept.has_member(ty)).map_or(self.t.never, |it| it.1);
+            let left = other
+                .filter(|&(fact, ty)| self.has_facts(member, fact) && !kept.has_member(ty))
+                .map_or(self.t.never, |it| it.1);
             self.intersection(&[member, self.union(&[self.t.empty_object, left])])
         })
     }
 
     pub fn non_nullish(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.may_be(T::NULLISH | T::VOID | T::UNKNOWN | T::INSTANTIABLE) { self.narrowed_to_facts(ty, Facts::NE_NULLISH) } else { ty }
+        if ty.may_be(T::NULLISH | T::VOID | T::UNKNOWN | T::INSTANTIABLE) {
+            self.narrowed_to_facts(ty, Facts::NE_NULLISH)
+        } else {
+            ty
+        }
     }
 }

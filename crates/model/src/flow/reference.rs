@@ -23,7 +23,9 @@ pub(crate) const THIS: Step = Step::Root(known::THIS, SymbolId::NONE);
 pub(crate) fn unwrapped(mut node: Node<'_>) -> Node<'_> {
     loop {
         node = node.at(match node.kind() {
-            Kind::Paren { inner } | Kind::NonNull { expression: inner } | Kind::Satisfies { expression: inner, .. } => inner,
+            Kind::Paren { inner } | Kind::NonNull { expression: inner } | Kind::Satisfies { expression: inner, .. } => {
+                inner
+            }
             Kind::Cast { expression, .. } if node.has(Flags::FROM_DOC) => expression,
             Kind::Assign { target, .. } => target,
             Kind::Binary { op: BinaryOp::Comma, right, .. } => right,
@@ -44,7 +46,10 @@ fn root_step(node: Node) -> Option<Step> {
 
 /// Whether a variable has one value for all its life.
 pub(crate) fn never_changes(symbol: &jslint_summary::Symbol) -> bool {
-    symbol.flags.contains(SymbolFlags::CONST) || (symbol.flags.contains(SymbolFlags::VARIABLE) && !symbol.flags.contains(SymbolFlags::HOISTED) && !symbol.is_assigned())
+    symbol.flags.contains(SymbolFlags::CONST)
+        || (symbol.flags.contains(SymbolFlags::VARIABLE)
+            && !symbol.flags.contains(SymbolFlags::HOISTED)
+            && !symbol.is_assigned())
 }
 
 impl<'p> Checker<'p> {

@@ -39,7 +39,11 @@ pub(crate) struct Walk<'c, 'p> {
 
 pub(crate) fn flow_of(node: Node) -> FlowId {
     match node.kind() {
-        Kind::Ident { flow, .. } | Kind::This { flow } | Kind::Member { flow, .. } | Kind::Index { flow, .. } | Kind::Return { flow, .. } => flow,
+        Kind::Ident { flow, .. }
+        | Kind::This { flow }
+        | Kind::Member { flow, .. }
+        | Kind::Index { flow, .. }
+        | Kind::Return { flow, .. } => flow,
         _ => FlowId::NONE,
     }
 }
@@ -51,7 +55,8 @@ impl<'p> Checker<'p> {
             return start.declared;
         }
         // Most members are never tested or assigned.
-        if matches!(node.kind(), Kind::Member { name, .. } if graph.first_property_mention(graph.start_of(flow), name) > flow) {
+        if matches!(node.kind(), Kind::Member { name, .. } if graph.first_property_mention(graph.start_of(flow), name) > flow)
+        {
             return start.initial;
         }
         self.reference_of(node).map_or(start.initial, |path| self.narrowed_at(node, path, start, flow))
@@ -59,7 +64,11 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn narrowed_at(&self, anchor: Node<'p>, path: Reference, start: Start<'p>, flow: FlowId) -> Ty<'p> {
         let (ty, is_final) = self.watching_loops(|| Walk::new(self, anchor, path, start).at(flow));
-        let is_asserted = || matches!(anchor.parent().kind(), Kind::NonNull { .. }) && !ty.is(T::NEVER) && self.non_nullish(ty).is(T::NEVER);
+        let is_asserted = || {
+            matches!(anchor.parent().kind(), Kind::NonNull { .. })
+                && !ty.is(T::NEVER)
+                && self.non_nullish(ty).is(T::NEVER)
+        };
         match self.finish_evolving(ty) {
             ty if ty == self.t.unreachable || is_asserted() => start.declared,
             ty if ty.is(T::NEVER) && !is_final => self.t.silent_never,
@@ -77,7 +86,14 @@ impl<'p> Checker<'p> {
     }
 
     /// The type of a parameter where a function returns a test, given how the test comes out.
-    pub(crate) fn narrowed_by_result(&self, binding: Node<'p>, declared: Ty<'p>, initial: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
+    pub(crate) fn narrowed_by_result(
+        &self,
+        binding: Node<'p>,
+        declared: Ty<'p>,
+        initial: Ty<'p>,
+        test: Node<'p>,
+        holds: bool,
+    ) -> Ty<'p> {
         let Some(path) = self.reference_of(binding) else { return declared };
         let mut walk = Walk::new(self, binding, path, Start { declared, initial, enters_closures: false });
         let before = Some(flow_of(test.parent())).filter(|flow| flow.is_some()).map_or(initial, |flow| walk.at(flow));
@@ -89,13 +105,27 @@ impl<'c, 'p> Walk<'c, 'p> {
     fn new(c: &'c Checker<'p>, anchor: Node<'p>, path: Reference, start: Start<'p>) -> Self {
         let names = if let Step::Root(name, _) = path[0] { name.filter_bit() } else { u64::MAX };
         let (unsettled, finally, floor) = (FxHashMap::default(), Vec::new(), (FlowId::NONE, FlowId::NONE));
-        Walk { c, anchor, graph: &anchor.file.flow, path, start, names, number: None, floor, unsettled, finally, alias_depth: 0 }
+        Walk {
+            c,
+            anchor,
+            graph: &anchor.file.flow,
+            path,
+            start,
+            names,
+            number: None,
+            floor,
+            unsettled,
+            finally,
+            alias_depth: 0,
+        }
     }
 
     fn number(&mut self) -> u32 {
         let state = &self.c.flow;
         let next = || state.next_walk.replace(state.next_walk.get() + 1);
-        *self.number.get_or_insert_with(|| state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
+        *self
+            .number
+            .get_or_insert_with(|| state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
     }
 
     /// Moves to the top of the function if nothing before this node bears on the reference.
@@ -115,7 +145,9 @@ impl<'c, 'p> Walk<'c, 'p> {
     }
 
     fn is_declared_in(&self, start: FlowId) -> bool {
-        let (Flow::Start { node, .. }, Step::Root(_, symbol)) = (self.graph.get(start), self.path[0]) else { return false };
+        let (Flow::Start { node, .. }, Step::Root(_, symbol)) = (self.graph.get(start), self.path[0]) else {
+            return false;
+        };
         let declaration = self.anchor.file.symbol(symbol).declarations.first();
         declaration.is_some_and(|&it| self.anchor.at(node).span().contains(self.anchor.at(it).span()))
     }
@@ -193,13 +225,18 @@ impl<'c, 'p> Walk<'c, 'p> {
                 _ if !matters => Err(before),
                 effect => Ok(self.narrowing(before, |this, ty| this.after_assertion(ty, this.anchor.at(call), effect))),
             },
-            Flow::Cases { switch, from, to, before } if matters => {
-                Ok(self.narrowing(before, |this, ty| this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..to as usize)))
+            Flow::Cases { switch, from, to, before } if matters => Ok(self.narrowing(before, |this, ty| {
+                this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..to as usize)
+            })),
+            Flow::Condition { test, holds, before } if matters => {
+                Ok(self.narrowing(before, |this, ty| this.narrow_by_test(ty, this.anchor.at(test), holds)))
             }
-            Flow::Condition { test, holds, before } if matters => Ok(self.narrowing(before, |this, ty| this.narrow_by_test(ty, this.anchor.at(test), holds))),
             Flow::Assign { node, before } if matters => self.at_assignment(self.anchor.at(node), before).ok_or(before),
             Flow::Mutation { node, before } if matters => self.at_mutation(self.anchor.at(node), before).ok_or(before),
-            Flow::Cases { before, .. } | Flow::Condition { before, .. } | Flow::Assign { before, .. } | Flow::Mutation { before, .. } => Err(before),
+            Flow::Cases { before, .. }
+            | Flow::Condition { before, .. }
+            | Flow::Assign { before, .. }
+            | Flow::Mutation { before, .. } => Err(before),
         }
     }
 
@@ -238,7 +275,9 @@ impl<'c, 'p> Walk<'c, 'p> {
             match self.graph.get(path) {
                 _ if c.is_subset(ty, c.union(&types)) => {}
                 Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
-                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => return c.not_known("a function that is not known may never return"),
+                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => {
+                    return c.not_known("a function that is not known may never return");
+                }
                 _ => types.push(ty),
             }
         }
@@ -247,7 +286,9 @@ impl<'c, 'p> Walk<'c, 'p> {
 
     fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
         let (state, walk) = (&self.c.flow, self.number());
-        if let Some((position, open)) = state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk)) {
+        if let Some((position, open)) =
+            state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk))
+        {
             self.note_use(Some(position));
             return open.so_far;
         }
@@ -260,7 +301,8 @@ impl<'c, 'p> Walk<'c, 'p> {
                 if types.contains(&self.start.declared) {
                     break;
                 }
-                let (open, outer) = (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
+                let (open, outer) =
+                    (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
                 types.push(state.open_loops.with(open, || self.at(path)));
                 self.unsettled = outer;
             }
@@ -273,7 +315,13 @@ impl<'c, 'p> Walk<'c, 'p> {
     fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let c = self.c;
         let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
-        if let Some(elements) = types.iter().filter(|ty| !ty.is(T::NEVER)).map(element).collect::<Option<Types>>().filter(|it| !it.is_empty()) {
+        if let Some(elements) = types
+            .iter()
+            .filter(|ty| !ty.is(T::NEVER))
+            .map(element)
+            .collect::<Option<Types>>()
+            .filter(|it| !it.is_empty())
+        {
             return c.evolving(c.union(&elements));
         }
         if types.iter().all(|&ty| ty == c.t.unreachable) {

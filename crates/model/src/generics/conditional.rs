@@ -12,7 +12,9 @@ enum Verdict<'p> {
 }
 
 fn parts(node: Node<'_>) -> [Node<'_>; 4] {
-    let Kind::ConditionalType { check, extends, then, otherwise } = node.kind() else { return [node.at(NodeId::NONE); 4] };
+    let Kind::ConditionalType { check, extends, then, otherwise } = node.kind() else {
+        return [node.at(NodeId::NONE); 4];
+    };
     [check, extends, then, otherwise].map(|id| node.at(id))
 }
 
@@ -46,7 +48,9 @@ impl<'p> Checker<'p> {
                 Verdict::Type(ty) => return ty,
                 Verdict::Branch(branch, mapper) => (self.written_type(branch), mapper),
             };
-            let Data::Conditional { node: next, args: next_args } = branch.data else { return self.instantiate(branch, mapper) };
+            let Data::Conditional { node: next, args: next_args } = branch.data else {
+                return self.instantiate(branch, mapper);
+            };
             (node, args) = (next, self.list(&self.instantiate_all(next_args, mapper)));
             if self.distributed_position(node).is_some_and(|at| args[at].is(T::UNION | T::NEVER)) {
                 return self.instantiate(branch, mapper);
@@ -67,8 +71,12 @@ impl<'p> Checker<'p> {
         }
         // `[T] extends [U]` is the way to test a type whole, and waits as `T` would.
         let is_wrapped = [check_node, target_node].iter().all(|it| matches!(it.kind(), Kind::TupleType { .. }));
-        let waits = |ty: Ty<'p>| self.is_generic(ty) || (is_wrapped && ty.elements().is_some_and(|all| all.iter().any(|it| self.is_generic(it.ty))));
-        let waiting = || Verdict::Type(self.intern(T::CONDITIONAL | T::HAS_VARIABLES, Data::Conditional { node, args }));
+        let waits = |ty: Ty<'p>| {
+            self.is_generic(ty)
+                || (is_wrapped && ty.elements().is_some_and(|all| all.iter().any(|it| self.is_generic(it.ty))))
+        };
+        let waiting =
+            || Verdict::Type(self.intern(T::CONDITIONAL | T::HAS_VARIABLES, Data::Conditional { node, args }));
         if waits(check) {
             return waiting();
         }
@@ -87,13 +95,19 @@ impl<'p> Checker<'p> {
             return Verdict::Branch(then, mapper);
         }
         if check.is(T::ANY) {
-            let branches = [(then, mapper), (otherwise, outer)].map(|(it, mapper)| self.instantiate(self.written_type(it), mapper));
+            let branches = [(then, mapper), (otherwise, outer)]
+                .map(|(it, mapper)| self.instantiate(self.written_type(it), mapper));
             return Verdict::Type(self.union(&branches));
         }
         match self.surely_assignable(self.permissive(check), self.permissive(target)) {
             None => Verdict::Type(self.not_known("it depends on a type that is not known")),
             Some(false) => Verdict::Branch(otherwise, outer),
-            Some(true) if !(check.is(T::HAS_VARIABLES) || target.is(T::HAS_VARIABLES)) || self.is_assignable(check, target) => Verdict::Branch(then, mapper),
+            Some(true)
+                if !(check.is(T::HAS_VARIABLES) || target.is(T::HAS_VARIABLES))
+                    || self.is_assignable(check, target) =>
+            {
+                Verdict::Branch(then, mapper)
+            }
             Some(true) => waiting(),
         }
     }
@@ -107,9 +121,12 @@ impl<'p> Checker<'p> {
         args[at] = bound;
         // A value of the constraint may still be one that takes the first branch.
         let target = self.permissive(self.conditional_part(ty, 1));
-        let may_hold = !self.is_assignable(bound, target) && target.some(|it| self.is_assignable(it, self.permissive(bound)));
+        let may_hold =
+            !self.is_assignable(bound, target) && target.some(|it| self.is_assignable(it, self.permissive(bound)));
         let result = self.conditional(node, self.list(&args));
-        let then = may_hold.then(|| self.instantiate(self.written_type(parts(node)[2]), Mapper::new(self.outer_params(node), self.list(&args))));
+        let then = may_hold.then(|| {
+            self.instantiate(self.written_type(parts(node)[2]), Mapper::new(self.outer_params(node), self.list(&args)))
+        });
         Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|it| !it.is(T::NEVER))
     }
 

@@ -9,7 +9,9 @@ impl<'p> Checker<'p> {
     pub(crate) fn is_generic_object(&self, ty: Ty<'p>) -> bool {
         ty.is(T::HAS_VARIABLES)
             && match ty.data {
-                Data::Union(parts) | Data::Intersection(parts) => parts.iter().any(|&part| self.is_generic_object(part)),
+                Data::Union(parts) | Data::Intersection(parts) => {
+                    parts.iter().any(|&part| self.is_generic_object(part))
+                }
                 _ => ty.is(T::DEFERRED) || self.is_generic_mapped(ty) || self.is_generic_tuple(ty),
             }
     }
@@ -34,7 +36,11 @@ impl<'p> Checker<'p> {
         if depth >= MAX_DEPTH {
             return Some(self.t.too_complex);
         }
-        let compute = || crate::store::with_value(&self.constraint_depth, depth + 1, || self.find_base_constraint(self.simplified(ty)));
+        let compute = || {
+            crate::store::with_value(&self.constraint_depth, depth + 1, || {
+                self.find_base_constraint(self.simplified(ty))
+            })
+        };
         let found = self.unless_open(ty.address(), Purpose::Constraint, compute)?;
         self.tables.derived.get_or((ty, Purpose::Constraint), || found)
     }
@@ -55,12 +61,16 @@ impl<'p> Checker<'p> {
                 let bounds: Option<Types> = parts.iter().map(|&part| self.base_constraint(part)).collect();
                 Some(bounds.map_or(self.t.string, |bounds| self.template(&bounds)))
             }
-            Data::StringMapping(name, inner) => Some(self.base_constraint(inner).map_or(self.t.string, |it| self.string_mapping(name, it))),
+            Data::StringMapping(name, inner) => {
+                Some(self.base_constraint(inner).map_or(self.t.string, |it| self.string_mapping(name, it)))
+            }
             Data::Indexed { object, index } => {
                 let (object, index) = (self.base_constraint(object)?, self.base_constraint(index)?);
                 self.base_constraint(self.try_indexed(object, index).filter(|&found| found != ty)?)
             }
-            Data::Param { .. } | Data::This(_) | Data::Marker(..) | Data::Conditional { .. } | Data::NoInfer(_) => self.base_constraint(self.constraint(ty)?),
+            Data::Param { .. } | Data::This(_) | Data::Marker(..) | Data::Conditional { .. } | Data::NoInfer(_) => {
+                self.base_constraint(self.constraint(ty)?)
+            }
             _ => Some(ty),
         }
     }
@@ -72,8 +82,15 @@ impl<'p> Checker<'p> {
             Data::NoInfer(inner) => Some(inner),
             Data::Conditional { .. } => self.distributed_constraint(ty).or_else(|| Some(self.either_branch(ty))),
             Data::Indexed { object, index } => {
-                let step = |part: Ty<'p>| Some(self.simplified(part)).filter(|&it| it != part).or_else(|| self.constraint(part)).filter(|&it| it != part);
-                step(index).and_then(|it| self.try_indexed(object, it)).or_else(|| self.try_indexed(step(object)?, index))
+                let step = |part: Ty<'p>| {
+                    Some(self.simplified(part))
+                        .filter(|&it| it != part)
+                        .or_else(|| self.constraint(part))
+                        .filter(|&it| it != part)
+                };
+                step(index)
+                    .and_then(|it| self.try_indexed(object, it))
+                    .or_else(|| self.try_indexed(step(object)?, index))
             }
             _ => self.base_constraint(ty),
         }
@@ -92,11 +109,14 @@ impl<'p> Checker<'p> {
             _ if index.is(T::UNION) => self.map(index, |index| part(object, index)),
             Data::Union(_) if !index.is(T::INSTANTIABLE) => self.map(object, |object| part(object, index)),
             Data::Intersection(parts) if !index.is(T::INSTANTIABLE) => {
-                let found: Types = parts.iter().filter_map(|&it| self.try_indexed(it, index)).map(|it| self.simplified(it)).collect();
+                let found: Types =
+                    parts.iter().filter_map(|&it| self.try_indexed(it, index)).map(|it| self.simplified(it)).collect();
                 if found.is_empty() { ty } else { self.intersection(&found) }
             }
             Data::Tuple { elements, .. } if index.is(T::NUMBER_LIKE) => self.union_of_elements(elements),
-            Data::Mapped { .. } if self.mapped_rename(object).is_none() => self.map(self.mapped_template_for(object, index), |it| self.simplified(it)),
+            Data::Mapped { .. } if self.mapped_rename(object).is_none() => {
+                self.map(self.mapped_template_for(object, index), |it| self.simplified(it))
+            }
             _ => ty,
         };
         self.tables.derived.set((ty, Purpose::Reduced), Some(simple));

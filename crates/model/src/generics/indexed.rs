@@ -5,19 +5,26 @@ use crate::prelude::*;
 impl<'p> Checker<'p> {
     pub(crate) fn keyof(&self, ty: Ty<'p>) -> Ty<'p> {
         let ty = self.reduced(self.unfold(ty));
-        let waits = ty.is(T::DEFERRED) || self.is_generic_tuple(ty) || (self.is_generic_mapped(ty) && self.mapped_rename(ty).is_some());
+        let waits = ty.is(T::DEFERRED)
+            || self.is_generic_tuple(ty)
+            || (self.is_generic_mapped(ty) && self.mapped_rename(ty).is_some());
         match ty.data {
             Data::NoInfer(inner) => self.no_infer(self.keyof(inner)),
             _ if waits => self.intern(T::KEYOF, Data::Keyof(ty)),
             _ if !ty.is_known() || ty == self.t.wildcard => ty,
             _ if ty.is(T::ANY | T::NEVER) => self.key_types(),
-            Data::Union(members) => self.intersection(&members.iter().map(|&member| self.keyof(member)).collect::<Types>()),
+            Data::Union(members) => {
+                self.intersection(&members.iter().map(|&member| self.keyof(member)).collect::<Types>())
+            }
             Data::Intersection(parts) => self.union(&parts.iter().map(|&part| self.keyof(part)).collect::<Types>()),
             Data::Mapped { .. } if self.mapped_rename(ty).is_none() => self.mapped_keys(ty),
             _ if self.has_unknown_base(ty) => self.not_known("a base type is not known"),
             _ => self.derived(ty, Purpose::Keys, || {
-                let is_public = |it: &&Prop| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED) && !it.name.as_str().starts_with('#');
-                let mut keys: Types = self.properties(ty).iter().filter(is_public).map(|&it| self.key_of_property(it)).collect();
+                let is_public = |it: &&Prop| {
+                    !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED) && !it.name.as_str().starts_with('#')
+                };
+                let mut keys: Types =
+                    self.properties(ty).iter().filter(is_public).map(|&it| self.key_of_property(it)).collect();
                 let is_enum = matches!(ty.data, Data::Declared { symbol, .. } if symbol.is(S::ENUM));
                 for info in self.index_infos(ty).iter().filter(|_| !is_enum) {
                     keys.push(info.key);
@@ -57,10 +64,17 @@ impl<'p> Checker<'p> {
             return Some(object);
         }
         let is_generic = self.is_generic_index(index);
-        if is_generic && self.has_only_string_index(object) && self.is_assignable(index, self.union(&[self.t.string, self.t.number])) {
+        if is_generic
+            && self.has_only_string_index(object)
+            && self.is_assignable(index, self.union(&[self.t.string, self.t.number]))
+        {
             index = self.t.string;
         } else if is_generic || waits {
-            return Some(if object.is(T::UNKNOWN) { object } else { self.intern(T::INDEXED, Data::Indexed { object, index: self.regular(index) }) });
+            return Some(if object.is(T::UNKNOWN) {
+                object
+            } else {
+                self.intern(T::INDEXED, Data::Indexed { object, index: self.regular(index) })
+            });
         }
         let object = self.reduced_apparent(object);
         self.try_map(index, |key| self.access_one(object, key, unchecked))
@@ -68,7 +82,10 @@ impl<'p> Checker<'p> {
 
     fn has_only_string_index(&self, ty: Ty<'p>) -> bool {
         ty.every(|it| {
-            it.is(T::OBJECT) && !self.is_generic_mapped(it) && matches!(self.index_infos(it), [only] if only.key.is(T::STRING)) && self.properties(it).is_empty()
+            it.is(T::OBJECT)
+                && !self.is_generic_mapped(it)
+                && matches!(self.index_infos(it), [only] if only.key.is(T::STRING))
+                && self.properties(it).is_empty()
         })
     }
 
@@ -78,11 +95,14 @@ impl<'p> Checker<'p> {
         }
         if let Some(name) = self.name_of_key(key) {
             // An array has no properties that are numbers, so spare it the search.
-            let property = (!key.is(T::NUMBER_LITERAL) || self.array_element(object).is_none()).then(|| self.property(object, name));
+            let property = (!key.is(T::NUMBER_LITERAL) || self.array_element(object).is_none())
+                .then(|| self.property(object, name));
             if let Some(property) = property.flatten() {
                 return Some(self.type_of_property(property));
             }
-            let beyond = |tuple: Ty<'p>| Some(self.tuple_rest(tuple.elements()?).map_or(self.t.undefined, |it| self.optional_if(it, unchecked)));
+            let beyond = |tuple: Ty<'p>| {
+                Some(self.tuple_rest(tuple.elements()?).map_or(self.t.undefined, |it| self.optional_if(it, unchecked)))
+            };
             if let Some(ty) = name.as_number().and_then(|_| self.try_map(object, beyond)) {
                 return Some(ty);
             }

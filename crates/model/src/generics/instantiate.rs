@@ -46,12 +46,15 @@ impl<'p> Checker<'p> {
     }
 
     fn replacement(&self, param: Ty<'p>, mapper: Mapper<'p>) -> Option<Ty<'p>> {
-        let from_list = |params: &[Ty<'p>], args: &[Ty<'p>]| args.get(params.iter().position(|&it| it == param)?).copied();
+        let from_list =
+            |params: &[Ty<'p>], args: &[Ty<'p>]| args.get(params.iter().position(|&it| it == param)?).copied();
         match mapper {
             Mapper::Identity => None,
             Mapper::List(params, args) => from_list(params, args),
             Mapper::Instance(instance) => match (instance.data, param.data) {
-                (Data::Reference { target, this, .. }, Data::This(owner)) if owner == target => Some(this.unwrap_or(instance)),
+                (Data::Reference { target, this, .. }, Data::This(owner)) if owner == target => {
+                    Some(this.unwrap_or(instance))
+                }
                 (Data::Reference { target, args, .. }, _) => from_list(self.generics(target).params, args),
                 _ => None,
             },
@@ -100,9 +103,15 @@ impl<'p> Checker<'p> {
             Data::Intersection(parts) => with_list(parts, &|parts| self.intersection(parts)),
             Data::Template(parts) => with_list(parts, &|parts| self.template(parts)),
             Data::Reference { target, args, this: None } => with_list(args, &|args| self.reference(target, args)),
-            Data::Reference { target, args, this: Some(this) } => self.with_this(self.reference(target, &self.instantiate_all(args, mapper)), of(this)),
-            Data::Declared { symbol, args } => with_list(args, &|args| self.intern(T::OBJECT, Data::Declared { symbol, args: self.list(args) })),
-            Data::Recursive { node, args } => with_list(args, &|args| self.intern(T::OBJECT, Data::Recursive { node, args: self.list(args) })),
+            Data::Reference { target, args, this: Some(this) } => {
+                self.with_this(self.reference(target, &self.instantiate_all(args, mapper)), of(this))
+            }
+            Data::Declared { symbol, args } => {
+                with_list(args, &|args| self.intern(T::OBJECT, Data::Declared { symbol, args: self.list(args) }))
+            }
+            Data::Recursive { node, args } => {
+                with_list(args, &|args| self.intern(T::OBJECT, Data::Recursive { node, args: self.list(args) }))
+            }
             Data::Mapped { node, args } => with_list(args, &|args| self.mapped(node, self.list(args))),
             Data::Conditional { node, args } => with_list(args, &|args| self.conditional(node, self.list(args))),
             Data::Tuple { elements, readonly } => {
@@ -120,17 +129,28 @@ impl<'p> Checker<'p> {
     fn instantiate_shape(&self, ty: Ty<'p>, shape: &Shape<'p>, mapper: Mapper<'p>) -> Ty<'p> {
         let property = |&it: &Prop<'p>| match it.source {
             _ if !it.may_have_variables() => it,
-            Source::Known(known) => self.known_property(it.name, it.flags, it.declaration, self.instantiate(known, mapper)),
+            Source::Known(known) => {
+                self.known_property(it.name, it.flags, it.declaration, self.instantiate(known, mapper))
+            }
             _ => self.new_property(it.name, it.flags, it.declaration, Source::Instance(it, mapper)),
         };
         let properties: Vec<_> = shape.properties.iter().map(property).collect();
-        let indexes: Vec<_> = shape.indexes.iter().map(|it| IndexInfo { value: self.instantiate(it.value, mapper), ..*it }).collect();
+        let indexes: Vec<_> =
+            shape.indexes.iter().map(|it| IndexInfo { value: self.instantiate(it.value, mapper), ..*it }).collect();
         if shape.calls.is_empty() && shape.constructs.is_empty() {
             return self.object_type(ty.flags - T::HAS_VARIABLES - T::FRESH, shape.node, &properties, &indexes);
         }
-        let signatures = |list: &[Sig<'p>]| self.slice(&list.iter().map(|&it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>());
+        let signatures = |list: &[Sig<'p>]| {
+            self.slice(&list.iter().map(|&it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>())
+        };
         let (properties, indexes) = (self.slice(&properties), self.slice(&indexes));
-        let shape = Shape { node: shape.node, properties, indexes, calls: signatures(shape.calls), constructs: signatures(shape.constructs) };
+        let shape = Shape {
+            node: shape.node,
+            properties,
+            indexes,
+            calls: signatures(shape.calls),
+            constructs: signatures(shape.constructs),
+        };
         self.callable_type(ty.flags & T::NON_INFERRABLE, shape)
     }
 
@@ -143,13 +163,19 @@ impl<'p> Checker<'p> {
         if !type_params.is_empty() {
             let cells: SmallVec<[_; 4]> = type_params.iter().map(|_| self.alloc(Cell::new(Mapper::Identity))).collect();
             let copy = |(param, &cell): (&Ty<'p>, _)| match param.data {
-                Data::Param { declaration, .. } => self.new_type(param.flags, Data::Param { declaration, copy: Some(cell) }),
+                Data::Param { declaration, .. } => {
+                    self.new_type(param.flags, Data::Param { declaration, copy: Some(cell) })
+                }
                 _ => *param,
             };
             type_params = self.slice(&type_params.iter().zip(&cells).map(copy).collect::<Types>());
             mapper = Mapper::Or(self.alloc([Mapper::List(signature.type_params, type_params), mapper]).0);
             for (original, cell) in signature.type_params.iter().zip(cells) {
-                let earlier = if let Data::Param { copy: Some(earlier), .. } = original.data { earlier.get() } else { Mapper::Identity };
+                let earlier = if let Data::Param { copy: Some(earlier), .. } = original.data {
+                    earlier.get()
+                } else {
+                    Mapper::Identity
+                };
                 cell.set(self.then(earlier, mapper));
             }
         }
@@ -158,6 +184,10 @@ impl<'p> Checker<'p> {
 
     /// The type as it would be if its parameters could be anything at all.
     pub fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.is(T::HAS_VARIABLES) { self.derived(ty, Purpose::Permissive, || self.instantiate(ty, Mapper::Permissive)) } else { ty }
+        if ty.is(T::HAS_VARIABLES) {
+            self.derived(ty, Purpose::Permissive, || self.instantiate(ty, Mapper::Permissive))
+        } else {
+            ty
+        }
     }
 }

@@ -35,7 +35,9 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn mapped_keys(&self, ty: Ty<'p>) -> Ty<'p> {
         let compute = || self.parts_of(ty).map(|parts| self.written_part(parts.keys, parts.mapper));
-        self.derived(ty, Purpose::Keys, || self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.t.circular))
+        self.derived(ty, Purpose::Keys, || {
+            self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.t.circular)
+        })
     }
 
     pub(crate) fn mapped_rename(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
@@ -76,7 +78,8 @@ impl<'p> Checker<'p> {
         self.tables.instantiations.get_or((node.address(), args), || {
             let plain = |args| self.intern(T::OBJECT, Data::Mapped { node, args });
             let Some(parts) = self.parts_for(node, args) else { return self.t.any };
-            let variable = if let Data::Keyof(variable) = self.written_type(parts.keys).data { Some(variable) } else { None };
+            let variable =
+                if let Data::Keyof(variable) = self.written_type(parts.keys).data { Some(variable) } else { None };
             let Some(position) = self.outer_params(node).iter().position(|&param| Some(param) == variable) else {
                 let keys = self.written_part(parts.keys, parts.mapper);
                 return if keys == self.t.wildcard || !keys.is_known() { keys } else { plain(args) };
@@ -88,10 +91,13 @@ impl<'p> Checker<'p> {
                     args[position] = member;
                     self.list(&args)
                 };
-                let keeps = member.is(T::PRIMITIVE | T::KEYOF | T::NON_PRIMITIVE | T::NOT_KNOWN) || member == self.t.wildcard;
+                let keeps =
+                    member.is(T::PRIMITIVE | T::KEYOF | T::NON_PRIMITIVE | T::NOT_KNOWN) || member == self.t.wildcard;
                 match self.parts_for(node, with(member)).filter(|parts| parts.rename.is_none()) {
                     _ if keeps => member,
-                    Some(parts) if self.is_array_or_tuple(member) => self.map_elements(&parts, member, |it| self.mapped(node, with(it))),
+                    Some(parts) if self.is_array_or_tuple(member) => {
+                        self.map_elements(&parts, member, |it| self.mapped(node, with(it)))
+                    }
                     _ => plain(with(member)),
                 }
             })
@@ -110,7 +116,8 @@ impl<'p> Checker<'p> {
 
     fn map_elements(&self, parts: &Parts<'p>, array: Ty<'p>, map_whole: impl Fn(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
         let node = parts.node;
-        let readonly = node.has(Flags::READONLY) || (self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY));
+        let readonly =
+            node.has(Flags::READONLY) || (self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY));
         let value = |key, was_optional: bool| {
             let value = self.template_value(parts, key);
             if was_optional && node.has(Flags::REMOVE_OPTIONAL) { self.without(value, T::UNDEFINED) } else { value }
@@ -119,7 +126,9 @@ impl<'p> Checker<'p> {
         let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
         let mapped = elements.iter().enumerate().map(|(at, element)| {
             let ty = match element.slot {
-                _ if at < fixed => value(self.string_literal(crate::types::tuple::index_name(at)), element.slot == Slot::Optional),
+                _ if at < fixed => {
+                    value(self.string_literal(crate::types::tuple::index_name(at)), element.slot == Slot::Optional)
+                }
                 Slot::Variadic => map_whole(element.ty),
                 _ => self.array_element(map_whole(self.array(element.ty, false))).unwrap_or(self.t.unknown),
             };
@@ -136,7 +145,9 @@ impl<'p> Checker<'p> {
     /// Lists the members. The types of the properties still wait.
     pub(crate) fn resolve_mapped(&self, ty: Ty<'p>) {
         let Some(parts) = self.parts_of(ty).filter(|_| ty.properties.get().is_none()) else { return };
-        if let Some((properties, indexes)) = self.unless_open(ty.address(), Purpose::Members, || self.mapped_members(ty, &parts)) {
+        if let Some((properties, indexes)) =
+            self.unless_open(ty.address(), Purpose::Members, || self.mapped_members(ty, &parts))
+        {
             ty.properties.set(Some(self.slice(&properties)));
             ty.indexes.set(Some(self.slice(&indexes)));
         }
@@ -146,11 +157,17 @@ impl<'p> Checker<'p> {
         match model.filter(|_| matches!(parts.keys.kind(), Kind::KeyofType { .. })) {
             Some(model) if model.is(T::ANY) => vec![self.t.string],
             Some(model) => {
-                let public = self.properties(model).iter().filter(|it| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED));
-                public.map(|&it| self.key_of_property(it)).chain(self.index_infos(model).iter().map(|it| it.key)).collect()
+                let public =
+                    self.properties(model).iter().filter(|it| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED));
+                public
+                    .map(|&it| self.key_of_property(it))
+                    .chain(self.index_infos(model).iter().map(|it| it.key))
+                    .collect()
             }
             None => {
-                let known_keys = |key: Ty<'p>| if let Data::Keyof(object) = key.data { self.keyof(self.apparent(object)) } else { key };
+                let known_keys = |key: Ty<'p>| {
+                    if let Data::Keyof(object) = key.data { self.keyof(self.apparent(object)) } else { key }
+                };
                 self.map(self.mapped_keys(ty), known_keys).members().to_vec()
             }
         }
@@ -158,13 +175,16 @@ impl<'p> Checker<'p> {
 
     fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<Prop<'p>>, Vec<IndexInfo<'p>>) {
         let (node, model) = (parts.node, self.modelled_on(parts).map(|model| self.apparent(model)));
-        let (mut properties, mut indexes, mut positions) = (Vec::<Prop>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
+        let (mut properties, mut indexes, mut positions) =
+            (Vec::<Prop>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
         for key in self.keys_to_map(ty, parts, model) {
-            let renamed = parts.rename.map_or(key, |it| self.written_part(it, self.replacing(parts.param, key, parts.mapper)));
+            let renamed =
+                parts.rename.map_or(key, |it| self.written_part(it, self.replacing(parts.param, key, parts.mapper)));
             for &renamed in renamed.members() {
                 let Some(name) = self.name_of_key(renamed) else {
                     let index_key = if renamed.is(T::ANY) { self.t.string } else { renamed };
-                    let is_index = index_key.may_be(T::STRING | T::NUMBER | T::SYMBOL | T::PATTERN) && !self.is_generic(index_key);
+                    let is_index =
+                        index_key.may_be(T::STRING | T::NUMBER | T::SYMBOL | T::PATTERN) && !self.is_generic(index_key);
                     if is_index && indexes.iter().all(|earlier| earlier.key != index_key) {
                         let value = if renamed.is_known() { self.template_value(parts, key) } else { renamed };
                         indexes.push(IndexInfo { key: index_key, value, readonly: node.has(Flags::READONLY) });
@@ -174,8 +194,14 @@ impl<'p> Checker<'p> {
                 let original = model.zip(self.name_of_key(key)).and_then(|(model, name)| self.property(model, name));
                 let had = |flag| original.is_some_and(|it| it.is(flag));
                 let mut flags = if ty.is(T::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
-                flags.set(PropFlags::OPTIONAL, node.has(Flags::OPTIONAL) || (had(PropFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)));
-                flags.set(PropFlags::READONLY, node.has(Flags::READONLY) || (had(PropFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)));
+                flags.set(
+                    PropFlags::OPTIONAL,
+                    node.has(Flags::OPTIONAL) || (had(PropFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)),
+                );
+                flags.set(
+                    PropFlags::READONLY,
+                    node.has(Flags::READONLY) || (had(PropFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)),
+                );
                 let position = *positions.entry(name).or_insert(properties.len());
                 let key = match properties.get(position).map(|earlier| earlier.source) {
                     Some(Source::Mapped { key: earlier, .. }) => self.union(&[earlier, key]),
@@ -191,6 +217,10 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn mapped_value(&self, owner: Ty<'p>, key: Ty<'p>, is_optional: bool, was_optional: bool) -> Ty<'p> {
         let value = self.mapped_template_for(owner, key);
-        if was_optional && !is_optional { self.without(value, T::UNDEFINED) } else { self.optional_if(value, is_optional && !value.may_be(T::VOID)) }
+        if was_optional && !is_optional {
+            self.without(value, T::UNDEFINED)
+        } else {
+            self.optional_if(value, is_optional && !value.may_be(T::VOID))
+        }
     }
 }

@@ -41,7 +41,9 @@ impl<'p> Checker<'p> {
             });
         }
         let (mut joined, mut text) = (Types::new(), String::new());
-        for &part in parts.iter().flat_map(|part| if let Data::Template(inner) = part.data { inner } else { part.members() }) {
+        for &part in
+            parts.iter().flat_map(|part| if let Data::Template(inner) = part.data { inner } else { part.members() })
+        {
             match self.literal_text(part) {
                 Some(literal) if text.len() + literal.len() > MAX_TEXT_BYTES => return self.t.too_complex,
                 Some(literal) => text += &literal,
@@ -72,7 +74,9 @@ impl<'p> Checker<'p> {
                 })
             }
             Data::StringMapping(inner, _) if inner == name => member,
-            _ if member.is_known() && member != self.t.wildcard => self.intern(T::STRING_MAPPING, Data::StringMapping(name, member)),
+            _ if member.is_known() && member != self.t.wildcard => {
+                self.intern(T::STRING_MAPPING, Data::StringMapping(name, member))
+            }
             _ => member,
         })
     }
@@ -92,7 +96,10 @@ impl<'p> Checker<'p> {
         let mut take = |from: (usize, usize), to: (usize, usize)| {
             let mut parts = Types::new();
             for segment in from.0..=to.0 {
-                let (start, end) = (if segment == from.0 { from.1 } else { 0 }, if segment == to.0 { to.1 } else { texts[segment].len() });
+                let (start, end) = (
+                    if segment == from.0 { from.1 } else { 0 },
+                    if segment == to.0 { to.1 } else { texts[segment].len() },
+                );
                 parts.push(self.text_type(&texts[segment][start..end]));
                 parts.extend((segment < to.0).then(|| source[segment * 2 + 1]));
             }
@@ -104,8 +111,9 @@ impl<'p> Checker<'p> {
                 // Between two holes, the first takes one character.
                 Some(first) if separator.is_empty() => (from.0, from.1 + first.len_utf8()),
                 None if separator.is_empty() => (from.0 < last).then_some((from.0 + 1, 0))?,
-                _ => (rest.find(separator).map(|at| (from.0, from.1 + at)))
-                    .or_else(|| (from.0 + 1..=last).find_map(|segment| Some((segment, texts[segment].find(separator)?))))?,
+                _ => (rest.find(separator).map(|at| (from.0, from.1 + at))).or_else(|| {
+                    (from.0 + 1..=last).find_map(|segment| Some((segment, texts[segment].find(separator)?)))
+                })?,
             };
             take(from, to);
             from = (to.0, to.1 + separator.len());
@@ -120,7 +128,9 @@ impl<'p> Checker<'p> {
             _ if hole.is(T::ANY | T::STRING) || self.is_assignable(found, hole) => true,
             Data::String(text) if hole.is(T::NUMBER) => text.as_str().trim().parse::<f64>().is_ok_and(f64::is_finite),
             Data::String(text) if hole.is(T::BIGINT) => text.as_str().parse::<i128>().is_ok(),
-            Data::Template(&[before, inner, after]) => text_of(before).is_empty() && text_of(after).is_empty() && self.is_assignable(inner, hole),
+            Data::Template(&[before, inner, after]) => {
+                text_of(before).is_empty() && text_of(after).is_empty() && self.is_assignable(inner, hole)
+            }
             _ => false,
         };
         self.fill_holes(source, parts).is_some_and(|found| found.iter().zip(parts.iter().skip(1).step_by(2)).all(fits))

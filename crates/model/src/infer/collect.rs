@@ -64,7 +64,11 @@ impl<'p> Collector<'_, 'p> {
         if !target.is(T::HAS_VARIABLES) || target.is(T::NO_INFER) || c.is_stack_low() {
             return;
         }
-        if source.is(T::ANY) && source != c.t.auto && self.spreading.is_none() && (source == c.t.wildcard || !source.is_known() || !target.is(T::PARAM)) {
+        if source.is(T::ANY)
+            && source != c.t.auto
+            && self.spreading.is_none()
+            && (source == c.t.wildcard || !source.is_known() || !target.is(T::PARAM))
+        {
             // `any` says nothing of the parts of an object, but what is not known makes them all not known.
             if source != c.t.any || target.is(T::COMPOSITE) {
                 return self.spread(source, target);
@@ -87,7 +91,9 @@ impl<'p> Collector<'_, 'p> {
             self.infer(source, simple);
         }
         match (source.data, target.data) {
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => self.from_args(a, x, y),
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
+                self.from_args(a, x, y)
+            }
             (Data::Keyof(a), Data::Keyof(b)) => self.infer_flipped(a, b, Priority::empty()),
             (_, Data::Keyof(object)) if source.is_literal() || source.is(T::STRING) => {
                 self.infer_flipped(c.object_with_keys(source), object, Priority::LITERAL_KEYOF);
@@ -104,7 +110,8 @@ impl<'p> Collector<'_, 'p> {
             (_, Data::Template(parts)) => self.to_template(source, parts),
             _ if !target.is(T::OBJECT) => {}
             _ => {
-                let keeps_generic = self.priority.contains(Priority::NO_CONSTRAINTS) && source.is(T::INSTANTIABLE | T::INTERSECTION);
+                let keeps_generic =
+                    self.priority.contains(Priority::NO_CONSTRAINTS) && source.is(T::INSTANTIABLE | T::INTERSECTION);
                 let source = c.reduced(if keeps_generic { source } else { c.apparent(source) });
                 if source.is(T::UNION | T::NOT_KNOWN) {
                     self.infer(source, target);
@@ -125,7 +132,9 @@ impl<'p> Collector<'_, 'p> {
                 self.spreading = None;
             }
             Data::Union(all) | Data::Intersection(all) | Data::Template(all) => parts.extend_from_slice(all),
-            Data::Reference { args, .. } | Data::Declared { args, .. } | Data::Mapped { args, .. } => parts.extend_from_slice(args),
+            Data::Reference { args, .. } | Data::Declared { args, .. } | Data::Mapped { args, .. } => {
+                parts.extend_from_slice(args)
+            }
             Data::Conditional { args, .. } | Data::Recursive { args, .. } => parts.extend_from_slice(args),
             Data::Tuple { elements, .. } => parts.extend(elements.iter().map(|it| it.ty)),
             Data::Keyof(inner) => parts.push(inner),
@@ -140,17 +149,25 @@ impl<'p> Collector<'_, 'p> {
         let c = self.c;
         let (mut sources, mut targets): (Types, Types) = match target.data {
             Data::Union(members) if source != target => (source.members().into(), members.into()),
-            Data::Intersection(parts) if !source.is(T::UNION) && target.may_be(T::INSTANTIABLE) => (source.parts()[..].into(), parts.into()),
+            Data::Intersection(parts) if !source.is(T::UNION) && target.may_be(T::INSTANTIABLE) => {
+                (source.parts()[..].into(), parts.into())
+            }
             Data::Union(members) => return (members.iter().for_each(|&member| self.infer(member, member)), None).1,
             _ => return Some((source, target)),
         };
         let same = |a: Ty<'p>, b: Ty<'p>| c.regular(a) == b || (a.is(T::LITERAL) && c.base_of_literals(a) == b);
         let close = |a: Ty<'p>, b: Ty<'p>| match (c.unfold(a).data, c.unfold(b).data) {
-            (Data::Reference { target: a, .. }, Data::Reference { target: b, .. }) | (Data::Declared { symbol: a, .. }, Data::Declared { symbol: b, .. }) => a == b,
+            (Data::Reference { target: a, .. }, Data::Reference { target: b, .. })
+            | (Data::Declared { symbol: a, .. }, Data::Declared { symbol: b, .. }) => a == b,
             _ => false,
         };
-        for matches in [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close].into_iter().take(if target.is(T::UNION) { 2 } else { 1 }) {
-            let pairs: Vec<_> = targets.iter().flat_map(|&b| sources.iter().filter(move |&&a| matches(a, b)).map(move |&a| (a, b))).collect();
+        for matches in
+            [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close].into_iter().take(if target.is(T::UNION) { 2 } else { 1 })
+        {
+            let pairs: Vec<_> = targets
+                .iter()
+                .flat_map(|&b| sources.iter().filter(move |&&a| matches(a, b)).map(move |&a| (a, b)))
+                .collect();
             pairs.iter().for_each(|&(source, target)| self.infer(source, target));
             sources.retain(|it| pairs.iter().all(|pair| pair.0 != *it));
             targets.retain(|it| pairs.iter().all(|pair| pair.1 != *it));
@@ -181,7 +198,8 @@ impl<'p> Collector<'_, 'p> {
         if !list.contains(&source) {
             *list = self.c.slice(&list.iter().copied().chain([source]).collect::<Types>());
         }
-        found.nested |= !priority.contains(Priority::RETURN) && !is_at_top(self.whole_target, self.inference.params[position]);
+        found.nested |=
+            !priority.contains(Priority::RETURN) && !is_at_top(self.whole_target, self.inference.params[position]);
         slot.set(found);
         self.inference.forget_choices();
     }
@@ -207,7 +225,8 @@ impl<'p> Collector<'_, 'p> {
 
     /// A bare parameter gets what no other member of the union took.
     fn to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
-        let (bare, others): (Types, Types) = targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+        let (bare, others): (Types, Types) =
+            targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
         let mut unmatched = Types::from_slice(source.members());
         for &target in others.iter().filter(|it| it.is(T::HAS_VARIABLES)) {
             for &member in source.members() {
@@ -226,7 +245,8 @@ impl<'p> Collector<'_, 'p> {
     }
 
     fn to_intersection(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
-        let (bare, others): (Types, Types) = targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+        let (bare, others): (Types, Types) =
+            targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
         others.iter().for_each(|&target| self.infer(source, target));
         if let [only] = bare[..] {
             self.infer_with(source, only, Priority::NAKED);
@@ -236,7 +256,8 @@ impl<'p> Collector<'_, 'p> {
     fn to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         if source.is(T::CONDITIONAL) {
-            return (0..4).for_each(|part| self.infer(c.conditional_part(source, part), c.conditional_part(target, part)));
+            return (0..4)
+                .for_each(|part| self.infer(c.conditional_part(source, part), c.conditional_part(target, part)));
         }
         let outer = self.priority;
         self.priority.set(Priority::MAYBE_BRANCH, self.contravariant || outer.contains(Priority::MAYBE_BRANCH));
@@ -249,8 +270,11 @@ impl<'p> Collector<'_, 'p> {
 
     fn to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
         let c = self.c;
-        for (found, &hole) in c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2)) {
-            let wants_number = c.base_constraint(hole).is_some_and(|it| it.may_be(T::NUMBER_LIKE) && !it.may_be(T::STRING));
+        for (found, &hole) in
+            c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))
+        {
+            let wants_number =
+                c.base_constraint(hole).is_some_and(|it| it.may_be(T::NUMBER_LIKE) && !it.may_be(T::STRING));
             let number = c.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
             self.infer(number.map_or(found, |number| c.number_literal(number)), hole);
         }

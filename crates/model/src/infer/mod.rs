@@ -71,7 +71,10 @@ impl<'p> Inference<'p> {
     }
 
     fn forget_choices(&self) {
-        self.slots.iter().filter(|slot| !slot.get().fixed).for_each(|slot| slot.update(|it| Candidates { chosen: None, ..it }));
+        self.slots
+            .iter()
+            .filter(|slot| !slot.get().fixed)
+            .for_each(|slot| slot.update(|it| Candidates { chosen: None, ..it }));
     }
 }
 
@@ -81,8 +84,14 @@ impl<'p> Checker<'p> {
     }
 
     /// A copy to ask without settling anything. With `only_found`, it leaves the parameters without candidates alone.
-    pub(crate) fn copy_inference(&self, inference: &Inference<'p>, fallback: Ty<'p>, only_found: bool) -> &'p Inference<'p> {
-        let kept = || inference.params.iter().zip(inference.slots).filter(|(_, slot)| !only_found || slot.get().exist());
+    pub(crate) fn copy_inference(
+        &self,
+        inference: &Inference<'p>,
+        fallback: Ty<'p>,
+        only_found: bool,
+    ) -> &'p Inference<'p> {
+        let kept =
+            || inference.params.iter().zip(inference.slots).filter(|(_, slot)| !only_found || slot.get().exist());
         let params = self.slice(&kept().map(|(&param, _)| param).collect::<Types>());
         let copy = Inference::new(self, params, inference.signature, inference.outer);
         copy.slots.iter().zip(kept()).for_each(|(to, (_, from))| to.set(from.get()));
@@ -120,10 +129,14 @@ impl<'p> Checker<'p> {
         choose(chosen);
         if let Some(constraint) = self.param_constraint(param) {
             let constraint = self.instantiate(constraint, tentative);
-            let fits = |ty: Ty<'p>| self.is_assignable(ty, constraint) || self.is_assignable(ty, self.with_this(constraint, ty));
+            let fits = |ty: Ty<'p>| {
+                self.is_assignable(ty, constraint) || self.is_assignable(ty, self.with_this(constraint, ty))
+            };
             if !fits(chosen) {
-                let from_return = first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|it| self.filter(it, fits));
-                chosen = from_return.filter(|it| !it.is(T::NEVER)).or(second.filter(|&it| fits(it))).unwrap_or(constraint);
+                let from_return =
+                    first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|it| self.filter(it, fits));
+                chosen =
+                    from_return.filter(|it| !it.is(T::NEVER)).or(second.filter(|&it| fits(it))).unwrap_or(constraint);
             } else if first.is_none() && chosen == self.t.any && self.param_default(param).is_none() {
                 chosen = constraint;
             }
@@ -162,9 +175,16 @@ impl<'p> Checker<'p> {
         let is_literal = |ty: &Ty| ty.is(T::OBJECT_LITERAL | T::ARRAY_LITERAL);
         let (literals, mut candidates): (Types, Types) = found.covariant.iter().copied().partition(is_literal);
         candidates.extend((!literals.is_empty()).then(|| self.subtype_union(&literals)));
-        let constraint = self.param_constraint(param).map(|it| if it.is(T::CONDITIONAL) { self.either_branch(it) } else { it });
-        let keeps_literals = constraint.is_some_and(|it| it.may_be(T::PRIMITIVE | T::KEYOF)) || self.is_const_param(param);
-        let is_result = || is_at_top(self.predicate(signature).and_then(|it| it.ty).unwrap_or_else(|| self.return_type(signature)), param);
+        let constraint =
+            self.param_constraint(param).map(|it| if it.is(T::CONDITIONAL) { self.either_branch(it) } else { it });
+        let keeps_literals =
+            constraint.is_some_and(|it| it.may_be(T::PRIMITIVE | T::KEYOF)) || self.is_const_param(param);
+        let is_result = || {
+            is_at_top(
+                self.predicate(signature).and_then(|it| it.ty).unwrap_or_else(|| self.return_type(signature)),
+                param,
+            )
+        };
         if keeps_literals {
             candidates.iter_mut().for_each(|it| *it = self.regular(*it));
         } else if !found.nested && candidates.iter().any(|it| it.may_be(T::FRESH)) && (found.fixed || !is_result()) {
@@ -181,13 +201,16 @@ impl<'p> Checker<'p> {
         if let [only] = *types {
             return only;
         }
-        let present: Types = types.iter().map(|&ty| self.without(ty, T::NULLISH)).filter(|ty| !ty.is(T::NEVER)).collect();
+        let present: Types =
+            types.iter().map(|&ty| self.without(ty, T::NULLISH)).filter(|ty| !ty.is(T::NEVER)).collect();
         let base = present.first().map(|&first| self.base_of_literals(first));
-        let widest = |relation| present.iter().copied().reduce(|a, b| if self.is_related(a, b, relation) { b } else { a });
+        let widest =
+            |relation| present.iter().copied().reduce(|a, b| if self.is_related(a, b, relation) { b } else { a });
         let common = if present.iter().all(|&it| Some(self.base_of_literals(it)) == base && Some(it) != base) {
             Some(self.union(&present))
         } else {
-            let covers_all = |&top: &Ty<'p>| present.iter().all(|&it| self.is_related(it, top, Relation::StrictSubtype));
+            let covers_all =
+                |&top: &Ty<'p>| present.iter().all(|&it| self.is_related(it, top, Relation::StrictSubtype));
             widest(Relation::StrictSubtype).filter(covers_all).or_else(|| widest(Relation::Subtype))
         };
         let nullish = types.iter().map(|&ty| self.filter(ty, |member| member.is(T::NULLISH)));
@@ -195,7 +218,12 @@ impl<'p> Checker<'p> {
     }
 
     /// A generic signature, as it would be called by something that calls `context`.
-    pub(crate) fn instantiate_in_context(&self, signature: Sig<'p>, context: Sig<'p>, outer: Option<&'p Inference<'p>>) -> Sig<'p> {
+    pub(crate) fn instantiate_in_context(
+        &self,
+        signature: Sig<'p>,
+        context: Sig<'p>,
+        outer: Option<&'p Inference<'p>>,
+    ) -> Sig<'p> {
         let inference = self.new_inference(signature);
         let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
         let mapper = outer.map_or(Mapper::Identity, if has_open_rest { Mapper::Tentative } else { Mapper::Fixing });
@@ -212,5 +240,6 @@ impl<'p> Checker<'p> {
 
 /// Whether a parameter is the type itself or one of its members, and not inside another type.
 fn is_at_top<'p>(ty: Ty<'p>, param: Ty<'p>) -> bool {
-    ty == param || matches!(ty.data, Data::Union(parts) | Data::Intersection(parts) if parts.iter().any(|&part| is_at_top(part, param)))
+    ty == param
+        || matches!(ty.data, Data::Union(parts) | Data::Intersection(parts) if parts.iter().any(|&part| is_at_top(part, param)))
 }

@@ -30,7 +30,8 @@ impl<'p> Checker<'p> {
     /// `{ a: any }` for `"a"`.
     pub(super) fn object_with_keys(&self, keys: Ty<'p>) -> Ty<'p> {
         let names = keys.members().iter().filter_map(|&key| self.name_of_key(key));
-        let properties: Vec<_> = names.map(|name| self.known_property(name, PropFlags::empty(), None, self.t.any)).collect();
+        let properties: Vec<_> =
+            names.map(|name| self.known_property(name, PropFlags::empty(), None, self.t.any)).collect();
         let index = keys.is(T::STRING).then_some(IndexInfo { key: keys, value: self.t.empty_object, readonly: false });
         self.object_type(T::empty(), None, &properties, index.as_slice())
     }
@@ -38,9 +39,13 @@ impl<'p> Checker<'p> {
 
 impl<'p> Collector<'_, 'p> {
     pub fn from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
-        for (at, (&source, &target)) in sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(T::HAS_VARIABLES)) {
+        for (at, (&source, &target)) in
+            sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(T::HAS_VARIABLES))
+        {
             // The built-in collections and promises only give out what they hold, and are costly to measure.
-            let is_built_in = generic.declaration().is_some_and(|it| matches!(it.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded));
+            let is_built_in = generic.declaration().is_some_and(|it| {
+                matches!(it.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded)
+            });
             if !is_built_in && self.c.variances(generic).get(at) == Some(&Variance::Contravariant) {
                 self.infer_flipped(source, target, Priority::empty());
             } else {
@@ -52,14 +57,24 @@ impl<'p> Collector<'_, 'p> {
     pub fn from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         match (source.data, target.data) {
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => return self.from_args(a, x, y),
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
+                return self.from_args(a, x, y);
+            }
             (Data::Mapped { node: a, args: x }, Data::Mapped { node: b, args: y }) if a == b => {
                 return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
             }
-            (_, Data::Mapped { .. }) if c.mapped_rename(target).is_none() && self.to_mapped(source, target, c.mapped_keys(target)) => return,
-            (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => return self.from_elements(source, elements),
+            (_, Data::Mapped { .. })
+                if c.mapped_rename(target).is_none() && self.to_mapped(source, target, c.mapped_keys(target)) =>
+            {
+                return;
+            }
+            (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => {
+                return self.from_elements(source, elements);
+            }
             (_, Data::Reference { target: generic, args: &[element, ..], .. }) if c.is_array_or_tuple(source) => {
-                let is_sequence = c.array_element(target).is_some() || (generic.name == known::ITERABLE && !target.type_args()[1..].iter().any(|it| it.is(T::HAS_VARIABLES)));
+                let is_sequence = c.array_element(target).is_some()
+                    || (generic.name == known::ITERABLE
+                        && !target.type_args()[1..].iter().any(|it| it.is(T::HAS_VARIABLES)));
                 if is_sequence {
                     return self.infer(c.number_index(source).unwrap_or(c.t.never), element);
                 }
@@ -70,7 +85,9 @@ impl<'p> Collector<'_, 'p> {
             return;
         }
         for &wanted in c.properties(target).iter().filter(|it| it.may_have_variables()) {
-            if let Some(found) = c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(T::HAS_VARIABLES)) {
+            if let Some(found) =
+                c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(T::HAS_VARIABLES))
+            {
                 self.infer(c.type_of_property(found), c.type_of_property(wanted));
             }
         }
@@ -102,9 +119,17 @@ impl<'p> Collector<'_, 'p> {
         let c = self.c;
         for wanted in c.index_infos(target).iter().filter(|it| it.value.is(T::HAS_VARIABLES)) {
             if c.has_implicit_index(source) {
-                let covered = c.properties(source).iter().filter(|&&it| c.key_applies(c.key_of_property(it), wanted.key));
-                let present = |&it: &Prop<'p>| if it.is(PropFlags::OPTIONAL) { c.without(c.type_of_property(it), T::UNDEFINED) } else { c.type_of_property(it) };
-                let indexed = c.index_infos(source).iter().filter(|it| c.key_applies(it.key, wanted.key)).map(|it| it.value);
+                let covered =
+                    c.properties(source).iter().filter(|&&it| c.key_applies(c.key_of_property(it), wanted.key));
+                let present = |&it: &Prop<'p>| {
+                    if it.is(PropFlags::OPTIONAL) {
+                        c.without(c.type_of_property(it), T::UNDEFINED)
+                    } else {
+                        c.type_of_property(it)
+                    }
+                };
+                let indexed =
+                    c.index_infos(source).iter().filter(|it| c.key_applies(it.key, wanted.key)).map(|it| it.value);
                 let values: Types = covered.map(present).chain(indexed).collect();
                 if !values.is_empty() {
                     self.infer(c.union(&values), wanted.value);
@@ -131,7 +156,9 @@ impl<'p> Collector<'_, 'p> {
         match (&sources[start..sources.len() - end], &targets[start..targets.len() - end]) {
             (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(c.tuple(middle, false), *ty),
             ([Element { ty: from, slot: Slot::Rest }], open) => {
-                open.iter().for_each(|to| self.infer(if to.slot == Slot::Variadic { c.array(*from, false) } else { *from }, to.ty));
+                open.iter().for_each(|to| {
+                    self.infer(if to.slot == Slot::Variadic { c.array(*from, false) } else { *from }, to.ty)
+                });
             }
             (middle @ [_, ..], [Element { ty, slot: Slot::Rest }]) => self.infer(c.union_of_elements(middle), *ty),
             _ => {}
@@ -142,12 +169,18 @@ impl<'p> Collector<'_, 'p> {
     fn to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
         let c = self.c;
         match keys.data {
-            Data::Union(parts) | Data::Intersection(parts) => parts.iter().filter(|&&part| self.to_mapped(source, target, part)).count() > 0,
+            Data::Union(parts) | Data::Intersection(parts) => {
+                parts.iter().filter(|&&part| self.to_mapped(source, target, part)).count() > 0
+            }
             Data::Keyof(param) => {
                 let unmapped = self.inference.position(param).and_then(|_| c.unmap(source, target, param));
                 if let Some(unmapped) = unmapped {
                     let is_partial = source.is(T::NON_INFERRABLE);
-                    self.infer_with(unmapped, param, if is_partial { Priority::PARTIAL_HOMOMORPHIC } else { Priority::HOMOMORPHIC });
+                    self.infer_with(
+                        unmapped,
+                        param,
+                        if is_partial { Priority::PARTIAL_HOMOMORPHIC } else { Priority::HOMOMORPHIC },
+                    );
                 }
                 true
             }
@@ -156,7 +189,11 @@ impl<'p> Collector<'_, 'p> {
                 if c.param_constraint(keys).is_some_and(|bound| self.to_mapped(source, target, bound)) {
                     return true;
                 }
-                let values = c.properties(source).iter().map(|&it| c.type_of_property(it)).chain(c.index_infos(source).iter().map(|it| it.value));
+                let values = c
+                    .properties(source)
+                    .iter()
+                    .map(|&it| c.type_of_property(it))
+                    .chain(c.index_infos(source).iter().map(|it| it.value));
                 self.infer(c.union(&values.collect::<Types>()), c.mapped_template_for(target, c.mapped_param(target)));
                 true
             }

@@ -36,7 +36,8 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn intersection_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
-        let mut parts: Props = members.iter().filter_map(|&member| self.own_property(self.apparent(member), name)).collect();
+        let mut parts: Props =
+            members.iter().filter_map(|&member| self.own_property(self.apparent(member), name)).collect();
         parts.dedup();
         let first = *parts.first()?;
         if parts.len() == 1 {
@@ -48,7 +49,8 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn union_indexes(&self, members: &[Ty<'p>]) -> Vec<IndexInfo<'p>> {
         let shared = self.index_infos(members[0]).iter().filter_map(|first| {
-            let all: Vec<_> = members.iter().map(|&member| self.index_info(member, first.key)).collect::<Option<_>>()?;
+            let all: Vec<_> =
+                members.iter().map(|&member| self.index_info(member, first.key)).collect::<Option<_>>()?;
             let value = self.union(&all.iter().map(|info| info.value).collect::<Types>());
             Some(IndexInfo { key: first.key, value, readonly: all.iter().any(|info| info.readonly) })
         });
@@ -70,7 +72,9 @@ impl<'p> Checker<'p> {
     pub fn is_discriminant(&self, union: Ty<'p>, name: Name) -> bool {
         union.is(T::UNION)
             && self.tables.discriminants.get_or((union, name), || {
-                let Some(Source::Union(parts)) = self.own_property(union, name).map(|it| it.source) else { return false };
+                let Some(Source::Union(parts)) = self.own_property(union, name).map(|it| it.source) else {
+                    return false;
+                };
                 let types: Types = parts.iter().map(|&part| self.type_of_property(part)).collect();
                 types.iter().any(|&ty| ty != types[0])
                     && types.iter().any(|ty| ty.is_literal() || ty.is(T::PATTERN))

@@ -25,7 +25,10 @@ impl<'p> Checker<'p> {
                 self.intersection(&parts.iter().map(|&part| self.with_this(self.apparent(part), ty)).collect::<Types>())
             }),
             _ if base.is(T::NON_PRIMITIVE) => self.t.empty_object,
-            _ => wrappers.iter().find(|it| base.is(it.0)).map_or_else(|| self.unfold(base), |it| self.global_type(it.1, &[])),
+            _ => wrappers
+                .iter()
+                .find(|it| base.is(it.0))
+                .map_or_else(|| self.unfold(base), |it| self.global_type(it.1, &[])),
         }
     }
 
@@ -77,7 +80,8 @@ impl<'p> Checker<'p> {
                 Some(member) if !self.yields_to_base(member) => Some(self.property_of(ty, name, member)),
                 None if self.is_open(target.address(), Purpose::BaseTypes) => return None,
                 own => {
-                    let inherited = self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name));
+                    let inherited =
+                        self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name));
                     inherited.or_else(|| Some(self.property_of(ty, name, own?)))
                 }
             },
@@ -115,9 +119,12 @@ impl<'p> Checker<'p> {
     }
 
     fn exported_value(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
-        let is_whole = owner.declaration().is_some_and(|it| matches!(it.kind(), Kind::File { .. }) && it.file.is_commonjs);
+        let is_whole =
+            owner.declaration().is_some_and(|it| matches!(it.kind(), Kind::File { .. }) && it.file.is_commonjs);
         let export = if is_whole { self.own_export(owner, name) } else { self.export(owner, name) }?;
-        let is_type_only = !export.is(S::VALUE) && self.resolve(export, S::VALUE).is_none() && self.resolve(export, S::TYPE | S::TYPE_MODULE).is_some();
+        let is_type_only = !export.is(S::VALUE)
+            && self.resolve(export, S::VALUE).is_none()
+            && self.resolve(export, S::TYPE | S::TYPE_MODULE).is_some();
         (!is_type_only).then_some(export)
     }
 
@@ -150,20 +157,27 @@ impl<'p> Checker<'p> {
         if let Some(properties) = ty.properties.get() {
             return properties;
         }
-        let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else { return &[] };
+        let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else {
+            return &[];
+        };
         let mut seen = FxHashSet::default();
         names.retain(|&name| seen.insert(name));
-        let found = names.iter().filter_map(|&name| self.own_property(ty, name)).filter(|it| !it.is(PropFlags::PARTIAL));
+        let found =
+            names.iter().filter_map(|&name| self.own_property(ty, name)).filter(|it| !it.is(PropFlags::PARTIAL));
         let found = self.slice(&found.collect::<Vec<_>>());
-        let is_settled = !matches!(ty.data, Data::Mapped { .. }) && !ty.target().is_some_and(|it| self.is_open(it.address(), Purpose::BaseTypes));
+        let is_settled = !matches!(ty.data, Data::Mapped { .. })
+            && !ty.target().is_some_and(|it| self.is_open(it.address(), Purpose::BaseTypes));
         ty.properties.set(is_settled.then_some(found));
         found
     }
 
     fn property_names(&self, ty: Ty<'p>) -> Vec<Name> {
-        let names_of = |types: &[Ty<'p>]| types.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect::<Vec<_>>();
+        let names_of =
+            |types: &[Ty<'p>]| types.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect::<Vec<_>>();
         match ty.data {
-            Data::Reference { target, .. } => [self.member_table(target, true).names, &names_of(&self.bases_of(ty))].concat(),
+            Data::Reference { target, .. } => {
+                [self.member_table(target, true).names, &names_of(&self.bases_of(ty))].concat()
+            }
             Data::Declared { symbol, .. } => {
                 let module = symbol.is(S::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
                 let exported = module.map(|module| self.export_names(module)).unwrap_or_default();
@@ -171,7 +185,9 @@ impl<'p> Checker<'p> {
                 let inherited = names_of(self.static_base(ty, symbol).as_slice());
                 [self.member_table(symbol, false).names, &exported, prototype.as_slice(), &inherited].concat()
             }
-            Data::Tuple { elements, .. } => (0..elements.len()).map(index_name).chain(names_of(&[self.tuple_base(ty)])).collect(),
+            Data::Tuple { elements, .. } => {
+                (0..elements.len()).map(index_name).chain(names_of(&[self.tuple_base(ty)])).collect()
+            }
             Data::Union(members) => {
                 let closed = members.iter().position(|&member| self.index_infos(member).is_empty());
                 names_of(&members[..closed.map_or(members.len(), |at| at + 1)])
@@ -192,7 +208,9 @@ impl<'p> Checker<'p> {
             return indexes;
         }
         let compute = || self.find_index_infos(ty);
-        let found = (!matches!(ty.data, Data::Mapped { .. })).then(|| self.unless_open(ty.address(), Purpose::Indexes, compute)).flatten();
+        let found = (!matches!(ty.data, Data::Mapped { .. }))
+            .then(|| self.unless_open(ty.address(), Purpose::Indexes, compute))
+            .flatten();
         found.map_or(&[], |found| cached(&ty.indexes, || self.slice(&found)))
     }
 
@@ -201,9 +219,15 @@ impl<'p> Checker<'p> {
             Data::Reference { target, .. } => (self.member_table(target, true), self.bases_of(ty)),
             Data::Declared { symbol, .. } if symbol.is(S::ENUM) => {
                 let is_numeric = self.declared_type(symbol).may_be(T::NUMBER_LIKE);
-                return is_numeric.then_some(IndexInfo { key: self.t.number, value: self.t.string, readonly: true }).into_iter().collect();
+                return is_numeric
+                    .then_some(IndexInfo { key: self.t.number, value: self.t.string, readonly: true })
+                    .into_iter()
+                    .collect();
             }
-            Data::Declared { symbol, .. } => (self.member_table(symbol, false), self.static_base(ty, symbol).into_iter().filter(|it| it.is(T::ANY)).collect()),
+            Data::Declared { symbol, .. } => (
+                self.member_table(symbol, false),
+                self.static_base(ty, symbol).into_iter().filter(|it| it.is(T::ANY)).collect(),
+            ),
             Data::Tuple { .. } => return self.index_infos(self.tuple_base(ty)).to_vec(),
             Data::Evolving(_) => return self.index_infos(self.any_array()).to_vec(),
             Data::Union(members) => return self.union_indexes(members),
@@ -248,7 +272,8 @@ impl<'p> Checker<'p> {
     /// A `string` signature applies only where no other does.
     pub fn index_for_key(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
         let applying = || self.index_infos(ty).iter().copied().filter(|info| self.key_applies(key, info.key));
-        let merge = |a: IndexInfo<'p>, b: IndexInfo<'p>| IndexInfo { value: self.intersection(&[a.value, b.value]), ..a };
+        let merge =
+            |a: IndexInfo<'p>, b: IndexInfo<'p>| IndexInfo { value: self.intersection(&[a.value, b.value]), ..a };
         applying().filter(|info| !info.key.is(T::STRING)).reduce(merge).or_else(|| applying().next())
     }
 
@@ -263,6 +288,7 @@ impl<'p> Checker<'p> {
     pub fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
         let inherits = |it: &Ty<'p>| matches!(it.data, Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } if symbol.is(S::CLASS | S::INTERFACE));
         let lacks_keys = |it: &Ty<'p>| matches!(it.data, Data::Shape(_));
-        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known()) && self.apparent(ty).parts().iter().any(|it| inherits(it) || lacks_keys(it))
+        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known())
+            && self.apparent(ty).parts().iter().any(|it| inherits(it) || lacks_keys(it))
     }
 }

@@ -33,9 +33,17 @@ pub(crate) enum Source<'p> {
     Known(Ty<'p>),
     Symbol(Sym<'p>, Mapper<'p>),
     Instance(Prop<'p>, Mapper<'p>),
-    Mapped { owner: Ty<'p>, key: Ty<'p>, was_optional: bool },
+    Mapped {
+        owner: Ty<'p>,
+        key: Ty<'p>,
+        was_optional: bool,
+    },
     /// What a mapped type's template must have been given to yield `from`.
-    Unmapped { from: Prop<'p>, mapped: Ty<'p>, param: Ty<'p> },
+    Unmapped {
+        from: Prop<'p>,
+        mapped: Ty<'p>,
+        param: Ty<'p>,
+    },
     Union(&'p [Prop<'p>]),
     Intersection(&'p [Prop<'p>]),
 }
@@ -88,16 +96,34 @@ impl<'p> Prop<'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_property(&self, name: Name, flags: PropFlags, declaration: Option<Node<'p>>, source: Source<'p>) -> Prop<'p> {
+    pub(crate) fn new_property(
+        &self,
+        name: Name,
+        flags: PropFlags,
+        declaration: Option<Node<'p>>,
+        source: Source<'p>,
+    ) -> Prop<'p> {
         let ty = Cell::new(if let Source::Known(ty) = source { Some(ty) } else { None });
         self.alloc(Property { name, flags, declaration, source, ty })
     }
 
-    pub(crate) fn known_property(&self, name: Name, flags: PropFlags, declaration: Option<Node<'p>>, ty: Ty<'p>) -> Prop<'p> {
+    pub(crate) fn known_property(
+        &self,
+        name: Name,
+        flags: PropFlags,
+        declaration: Option<Node<'p>>,
+        ty: Ty<'p>,
+    ) -> Prop<'p> {
         self.new_property(name, flags, declaration, Source::Known(ty))
     }
 
-    pub(crate) fn symbol_property(&self, name: Name, symbol: Sym<'p>, mapper: Mapper<'p>, mut flags: PropFlags) -> Prop<'p> {
+    pub(crate) fn symbol_property(
+        &self,
+        name: Name,
+        symbol: Sym<'p>,
+        mapper: Mapper<'p>,
+        mut flags: PropFlags,
+    ) -> Prop<'p> {
         let declaration = symbol.declaration();
         if let Some(node) = declaration {
             let pairs = [
@@ -149,7 +175,9 @@ impl<'p> Checker<'p> {
                 let node = self.accessor(symbol, Form::Setter).and_then(|setter| setter.params().get(0)?.annotation());
                 node.map(|node| self.instantiate(self.written_type(node), mapper))
             }
-            Source::Union(parts) => Some(self.union(&parts.iter().map(|&part| self.write_type(part)).collect::<Types>())),
+            Source::Union(parts) => {
+                Some(self.union(&parts.iter().map(|&part| self.write_type(part)).collect::<Types>()))
+            }
             _ => None,
         };
         written.unwrap_or_else(|| self.type_of_property(property))
@@ -166,9 +194,16 @@ impl<'p> Checker<'p> {
     pub fn key_name(&self, key: Node<'p>) -> Option<Name> {
         match key.kind() {
             Kind::Key { name } | Kind::Binding { name, .. } => Some(name),
-            Kind::ComputedKey { expression } => self.well_known_symbol(key.at(expression)).or_else(|| self.name_of_key(self.key_type(key))),
+            Kind::ComputedKey { expression } => {
+                self.well_known_symbol(key.at(expression)).or_else(|| self.name_of_key(self.key_type(key)))
+            }
             Kind::Index { index, .. } => {
-                let declared = || self.name_of_key(self.type_of_symbol(self.namespace_member(key.at(index)).filter(|it| it.is(S::CONST | S::ALIAS))?));
+                let declared =
+                    || {
+                        self.name_of_key(self.type_of_symbol(
+                            self.namespace_member(key.at(index)).filter(|it| it.is(S::CONST | S::ALIAS))?,
+                        ))
+                    };
                 self.well_known_symbol(key.at(index)).or_else(declared)
             }
             _ => None,

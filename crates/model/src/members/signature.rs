@@ -99,7 +99,15 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn plain_signature(&self, returns: Ty<'p>) -> Sig<'p> {
         let basis = Basis::Returning(None, returns);
-        self.new_signature(Head { declaration: None, type_params: &[], this: None, params: &[], required: 0, has_rest: false, basis })
+        self.new_signature(Head {
+            declaration: None,
+            type_params: &[],
+            this: None,
+            params: &[],
+            required: 0,
+            has_rest: false,
+            basis,
+        })
     }
 
     /// The signature of a call about which nothing is known.
@@ -124,12 +132,25 @@ impl<'p> Checker<'p> {
             // JavaScript with no `@param` says nothing about what may be left out.
             let is_untyped = function.is_js()
                 && !function.has(Flags::FROM_DOC)
-                && !nodes.iter().any(|param| param.annotation().is_some_and(|ty| !param.span().contains(ty.span()) && ty.span().end < function.span().start));
+                && !nodes.iter().any(|param| {
+                    param
+                        .annotation()
+                        .is_some_and(|ty| !param.span().contains(ty.span()) && ty.span().end < function.span().start)
+                });
             let required = if is_untyped { 0 } else { nodes.iter().rposition(is_needed).map_or(0, |last| last + 1) };
             let class = (function.form() == Some(Form::Constructor)).then(|| self.symbol_of(function.parent()));
-            let type_params = class.map_or_else(|| self.list(&self.type_params_of(function)), |it| self.own_type_params(it));
+            let type_params =
+                class.map_or_else(|| self.list(&self.type_params_of(function)), |it| self.own_type_params(it));
             let (this, params) = (function.this_param().map(Parameter::Declared), self.slice(&params));
-            self.new_signature(Head { declaration: Some(function), type_params, this, params, required, has_rest, basis: Basis::Declared })
+            self.new_signature(Head {
+                declaration: Some(function),
+                type_params,
+                this,
+                params,
+                required,
+                has_rest,
+                basis: Basis::Declared,
+            })
         })
     }
 
@@ -191,7 +212,8 @@ impl<'p> Checker<'p> {
     }
 
     pub fn takes_any_number(&self, signature: Sig<'p>) -> bool {
-        self.rest_param(signature).is_some_and(|rest| rest.elements().is_none_or(|it| !it.iter().all(Element::is_fixed)))
+        self.rest_param(signature)
+            .is_some_and(|rest| rest.elements().is_none_or(|it| !it.iter().all(Element::is_fixed)))
     }
 
     pub fn min_args(&self, signature: Sig<'p>) -> usize {
@@ -228,7 +250,10 @@ impl<'p> Checker<'p> {
         }
         let elements = (position..count).map(|at| match rest {
             Some(rest) if at + 1 == count => Element { ty: rest, slot: Slot::Variadic },
-            _ => Element { ty: self.param_at(signature, at).unwrap_or(self.t.any), slot: if at < least { Slot::Required } else { Slot::Optional } },
+            _ => Element {
+                ty: self.param_at(signature, at).unwrap_or(self.t.any),
+                slot: if at < least { Slot::Required } else { Slot::Optional },
+            },
         });
         self.tuple(&elements.collect::<Vec<_>>(), false)
     }
@@ -255,7 +280,10 @@ impl<'p> Checker<'p> {
             return ty;
         }
         let is_outermost = !self.is_open(signature.address(), Purpose::Return);
-        let compute = || self.written_return(function).unwrap_or_else(|| self.outside_loops(|| self.inferred_return(function, Mode::empty())));
+        let compute = || {
+            self.written_return(function)
+                .unwrap_or_else(|| self.outside_loops(|| self.inferred_return(function, Mode::empty())))
+        };
         let ty = self.resolving(signature.address(), Purpose::Return, compute).unwrap_or(self.t.circular);
         if is_outermost { cached(&signature.returns, || ty) } else { ty }
     }
@@ -286,7 +314,10 @@ impl<'p> Checker<'p> {
             }
             Basis::Union(all) => {
                 let all: Vec<_> = all.iter().map(|&it| self.predicate(it)).collect::<Option<_>>()?;
-                let types: Types = all.iter().map(|it| it.ty.filter(|_| it.param == all[0].param && !it.asserts)).collect::<Option<_>>()?;
+                let types: Types = all
+                    .iter()
+                    .map(|it| it.ty.filter(|_| it.param == all[0].param && !it.asserts))
+                    .collect::<Option<_>>()?;
                 Some(Predicate { ty: Some(self.union(&types)), ..all[0] })
             }
             Basis::Declared => {
@@ -294,13 +325,18 @@ impl<'p> Checker<'p> {
                 let Some(written) = function.annotation() else {
                     return match self.tagged_signature(function) {
                         Some(tagged) => self.predicate(tagged),
-                        None => self.unless_open(signature.address(), Purpose::Default, || self.inferred_predicate(function))?,
+                        None => self
+                            .unless_open(signature.address(), Purpose::Default, || self.inferred_predicate(function))?,
                     };
                 };
                 let Kind::Predicate { param, ty } = written.kind() else { return None };
                 let position = || function.params().iter().position(|it| it.name() == Some(param));
                 let param = if param == known::THIS { None } else { Some(position()?) };
-                Some(Predicate { asserts: written.has(Flags::ASSERTS), param, ty: written.get(ty).map(|ty| self.written_type(ty)) })
+                Some(Predicate {
+                    asserts: written.has(Flags::ASSERTS),
+                    param,
+                    ty: written.get(ty).map(|ty| self.written_type(ty)),
+                })
             }
         })
     }

@@ -26,7 +26,9 @@ impl<'p> Checker<'p> {
 
     /// Whether `typeof` gives `"function"` for it.
     pub(crate) fn is_function_object(&self, ty: Ty<'p>) -> bool {
-        self.is_callable(ty) || ty == self.t.any_function || (ty.target().is_some() && self.global(known::FUNCTION).is_some_and(|it| self.has_base(ty, it)))
+        self.is_callable(ty)
+            || ty == self.t.any_function
+            || (ty.target().is_some() && self.global(known::FUNCTION).is_some_and(|it| self.has_base(ty, it)))
     }
 
     /// The signature of a type that is one function and nothing else.
@@ -45,20 +47,26 @@ impl<'p> Checker<'p> {
         if let Some(&known) = ty.signatures.get() {
             return known;
         }
-        let Some([calls, constructs]) = self.unless_open(ty.address(), Purpose::Signatures, || self.find_signatures(ty)) else {
+        let Some([calls, constructs]) =
+            self.unless_open(ty.address(), Purpose::Signatures, || self.find_signatures(ty))
+        else {
             return Signatures::default();
         };
-        *cached(&ty.signatures, || self.alloc(Signatures { calls: self.slice(&calls), constructs: self.slice(&constructs) }).0)
+        *cached(&ty.signatures, || {
+            self.alloc(Signatures { calls: self.slice(&calls), constructs: self.slice(&constructs) }).0
+        })
     }
 
     fn find_signatures(&self, ty: Ty<'p>) -> [Vec<Sig<'p>>; 2] {
         let mapper = self.member_mapper(ty);
-        let apply = |list: Vec<Sig<'p>>| list.into_iter().map(|it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>();
+        let apply =
+            |list: Vec<Sig<'p>>| list.into_iter().map(|it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>();
         match ty.data {
             Data::Shape(shape) => [shape.calls.to_vec(), shape.constructs.to_vec()],
             Data::Reference { target, .. } => {
                 let table = self.member_table(target, true);
-                let [mut calls, mut constructs] = [table.calls, table.constructs].map(|nodes| apply(self.overloads(nodes)));
+                let [mut calls, mut constructs] =
+                    [table.calls, table.constructs].map(|nodes| apply(self.overloads(nodes)));
                 for base in self.bases_of(ty) {
                     calls.extend(self.call_signatures(base));
                     constructs.extend(self.construct_signatures(base));
@@ -77,7 +85,10 @@ impl<'p> Checker<'p> {
                 [apply(calls), apply(constructs)]
             }
             Data::Union(members) => [false, true].map(|constructs| self.union_signatures(members, constructs)),
-            Data::Intersection(parts) => [self.distinct(parts.iter().flat_map(|&it| self.call_signatures(it)).copied()), self.mixed_constructors(parts)],
+            Data::Intersection(parts) => [
+                self.distinct(parts.iter().flat_map(|&it| self.call_signatures(it)).copied()),
+                self.mixed_constructors(parts),
+            ],
             _ => [Vec::new(), Vec::new()],
         }
     }
@@ -86,12 +97,19 @@ impl<'p> Checker<'p> {
     fn overloads(&self, declarations: &[Node<'p>]) -> Vec<Sig<'p>> {
         let mut signatures = Vec::new();
         for (index, &node) in declarations.iter().enumerate() {
-            let tagged = node.has(Flags::DOC_SIGNATURE).then(|| node.list(node.file.doc_signatures[&node.id].overloads));
-            let follows_overload = index > 0 && declarations[index - 1].body().is_none() && declarations[index - 1].parent() == node.parent();
+            let tagged =
+                node.has(Flags::DOC_SIGNATURE).then(|| node.list(node.file.doc_signatures[&node.id].overloads));
+            let follows_overload = index > 0
+                && declarations[index - 1].body().is_none()
+                && declarations[index - 1].parent() == node.parent();
             match tagged {
-                Some(overloads) if !overloads.is_empty() => signatures.extend(overloads.iter().map(|it| self.signature_of(it))),
+                Some(overloads) if !overloads.is_empty() => {
+                    signatures.extend(overloads.iter().map(|it| self.signature_of(it)))
+                }
                 _ if node.body().is_some() && follows_overload => {}
-                Some(_) if !self.takes_context(node) => signatures.push(self.tagged_signature(node).unwrap_or_else(|| self.signature_of(node))),
+                Some(_) if !self.takes_context(node) => {
+                    signatures.push(self.tagged_signature(node).unwrap_or_else(|| self.signature_of(node)))
+                }
                 _ => signatures.push(self.signature_of(node)),
             }
         }
@@ -107,9 +125,15 @@ impl<'p> Checker<'p> {
         let mut inherited = self.base_constructors(class);
         if inherited.is_empty() {
             let unknown_base = self.base_constructor(class).map(|(base, _)| base).filter(|base| !base.is(T::NULL));
-            inherited.push(unknown_base.map_or_else(|| self.plain_signature(instance), |it| self.untyped_signature(if it.is(T::ANY) { it } else { self.t.any })));
+            inherited.push(unknown_base.map_or_else(
+                || self.plain_signature(instance),
+                |it| self.untyped_signature(if it.is(T::ANY) { it } else { self.t.any }),
+            ));
         }
-        inherited.iter().map(|&it| self.new_signature(Head { type_params, ..self.returning(it, instance).head() })).collect()
+        inherited
+            .iter()
+            .map(|&it| self.new_signature(Head { type_params, ..self.returning(it, instance).head() }))
+            .collect()
     }
 
     fn is_mixin(&self, ty: Ty<'p>) -> bool {
@@ -128,7 +152,10 @@ impl<'p> Checker<'p> {
             let added = mixins.iter().map(|&mixin| self.return_type(self.construct_signatures(mixin)[0]));
             match mixins.is_empty() {
                 true => signature,
-                false => self.returning(signature, self.intersection(&added.chain([self.return_type(signature)]).collect::<Types>())),
+                false => self.returning(
+                    signature,
+                    self.intersection(&added.chain([self.return_type(signature)]).collect::<Types>()),
+                ),
             }
         });
         self.distinct(mixed)
@@ -182,7 +209,13 @@ impl<'p> Checker<'p> {
             let matching = |list: &&[Sig<'p>]| {
                 let find = |partly| list.iter().copied().find(|&other| self.same_params(other, signature, partly));
                 let other = find(false).or_else(|| if is_generic { None } else { find(true) })?;
-                let same_result = || self.is_related(self.return_type(self.apply_to_signature(other, signature.type_params)), self.return_type(signature), Relation::Identity);
+                let same_result = || {
+                    self.is_related(
+                        self.return_type(self.apply_to_signature(other, signature.type_params)),
+                        self.return_type(signature),
+                        Relation::Identity,
+                    )
+                };
                 if is_generic { same_result().then_some(signature) } else { Some(other) }
             };
             match lists.iter().map(matching).collect::<Option<Vec<_>>>().map(|all| self.distinct(all.into_iter())) {
@@ -200,11 +233,14 @@ impl<'p> Checker<'p> {
         if overloaded.len() > 1 {
             return None;
         }
-        let (master, others) = overloaded.first().map_or_else(|| (single[0], &single[1..]), |&master| (master, &single[..]));
+        let (master, others) =
+            overloaded.first().map_or_else(|| (single[0], &single[1..]), |&master| (master, &single[..]));
         let combined = master.iter().map(|&first| {
             let all: Vec<_> = std::iter::once(first).chain(others.iter().map(|list| list[0])).collect();
             let type_params = all.iter().map(|it| it.type_params).find(|params| !params.is_empty()).unwrap_or_default();
-            let align = |it: Sig<'p>| [0, type_params.len()].contains(&it.type_params.len()).then(|| self.apply_to_signature(it, type_params));
+            let align = |it: Sig<'p>| {
+                [0, type_params.len()].contains(&it.type_params.len()).then(|| self.apply_to_signature(it, type_params))
+            };
             let all: Vec<_> = all.into_iter().map(align).collect::<Option<_>>()?;
             Some(self.new_signature(Head { type_params, ..self.combine(&all, &all).head() }))
         });
@@ -223,6 +259,13 @@ impl<'p> Checker<'p> {
         });
         let params = self.slice(&params.collect::<Vec<_>>());
         let required = takers.iter().map(|&it| self.min_args(it)).max().unwrap_or(0);
-        self.new_signature(Head { this: None, params, required, has_rest, basis: Basis::Union(self.slice(results)), ..takers[0].head() })
+        self.new_signature(Head {
+            this: None,
+            params,
+            required,
+            has_rest,
+            basis: Basis::Union(self.slice(results)),
+            ..takers[0].head()
+        })
     }
 }

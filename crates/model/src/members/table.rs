@@ -74,14 +74,23 @@ impl<'p> Checker<'p> {
             self.tables.members.set((owner, of_instances, name), self.new_symbol(name, S::PROPERTY, &declarations));
         }
         let (names, calls) = (self.slice(&found.names), self.slice(&found.calls));
-        let table = self.alloc(MemberTable { names, calls, constructs: self.slice(&found.constructs), indexes: self.slice(&found.indexes) }).0;
+        let table = self
+            .alloc(MemberTable {
+                names,
+                calls,
+                constructs: self.slice(&found.constructs),
+                indexes: self.slice(&found.indexes),
+            })
+            .0;
         self.tables.member_tables.set((owner, of_instances), table);
         table
     }
 
     fn collect_members(&self, declaration: Node<'p>, of_instances: bool, found: &mut Collected<'p>) {
         match declaration.kind() {
-            Kind::Interface { .. } if of_instances => declaration.items().iter().for_each(|it| self.collect_member(it, found)),
+            Kind::Interface { .. } if of_instances => {
+                declaration.items().iter().for_each(|it| self.collect_member(it, found))
+            }
             Kind::TypeLiteral { .. } => declaration.items().iter().for_each(|it| self.collect_member(it, found)),
             Kind::Class { .. } => {
                 for member in declaration.items().iter() {
@@ -105,7 +114,10 @@ impl<'p> Checker<'p> {
             match expando.place {
                 Place::WholePrototype if of_instances => {
                     let literal = node.initializer().filter(|value| matches!(value.kind(), Kind::Object { .. }));
-                    literal.into_iter().flat_map(|it| it.items().iter()).for_each(|member| self.collect_member(member, found));
+                    literal
+                        .into_iter()
+                        .flat_map(|it| it.items().iter())
+                        .for_each(|member| self.collect_member(member, found));
                 }
                 place if place != if of_instances { Place::Instance } else { Place::Static } => {}
                 _ if expando.name.is_some() => found.add(expando.name, node),
@@ -124,7 +136,8 @@ impl<'p> Checker<'p> {
             (Kind::Function { form: Form::ConstructSignature, .. }, _) => found.constructs.push(member),
             (Kind::IndexSignature { .. }, _) => found.indexes.push(member),
             (_, Some(key)) => {
-                let expression = if let Kind::ComputedKey { expression } = key.kind() { key.get(expression) } else { None };
+                let expression =
+                    if let Kind::ComputedKey { expression } = key.kind() { key.get(expression) } else { None };
                 match key.name().or_else(|| self.well_known_symbol(expression?)) {
                     Some(name) => found.add(name, member),
                     None => found.computed.push((key, member)),

@@ -11,7 +11,9 @@ impl<'p> Checker<'p> {
     /// The declaration that gives an expression its type, for showing where the type came from.
     pub fn origin_of(&self, expression: Node<'p>) -> Option<Node<'p>> {
         let declaration = match expression.kind() {
-            Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => return self.origin_of(expression.at(inner)),
+            Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => {
+                return self.origin_of(expression.at(inner));
+            }
             Kind::Cast { ty, .. } => return expression.get(ty),
             Kind::Ident { .. } => self.resolve(self.lookup(expression, S::VALUE)?, S::VALUE)?.declaration()?,
             Kind::Member { .. } | Kind::Index { .. } => match self.accessed_property(expression) {
@@ -33,10 +35,14 @@ impl<'p> Checker<'p> {
     pub fn context_origin(&self, value: Node<'p>) -> Option<Node<'p>> {
         let user = value.parent();
         match user.kind() {
-            Kind::Paren { .. } | Kind::Conditional { .. } | Kind::Binary { .. } | Kind::Array { .. } => self.context_origin(user),
+            Kind::Paren { .. } | Kind::Conditional { .. } | Kind::Binary { .. } | Kind::Array { .. } => {
+                self.context_origin(user)
+            }
             Kind::Call { .. } | Kind::New { .. } => self.resolved_signature(user).declaration,
             Kind::Assign { target, .. } => self.origin_of(user.at(target)),
-            Kind::Property { ty: NodeId::NONE, .. } => self.property(self.non_nullish(self.contextual_type(user.parent())?), user.name()?)?.declaration,
+            Kind::Property { ty: NodeId::NONE, .. } => {
+                self.property(self.non_nullish(self.contextual_type(user.parent())?), user.name()?)?.declaration
+            }
             Kind::Return { .. } | Kind::Function { .. } => {
                 let function = value.enclosing_function()?;
                 function.annotation().or_else(|| self.contextual_signature(function)?.declaration)
@@ -50,14 +56,23 @@ impl<'p> Checker<'p> {
         let symbols = place.file.symbols();
         let is_visible = |local: &jslint_summary::Symbol| {
             local.declarations.iter().map(|&id| place.at(id)).any(|it| {
-                let scope = it.ancestors().find(|it| matches!(it.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. }));
-                let is_type_only = it.has(Flags::FROM_DOC) || [it, it.parent()].iter().any(|it| it.text().trim_start_matches("import ").starts_with("type "));
-                !is_type_only && !matches!(it.kind(), Kind::ExportSpecifier { .. }) && scope.is_some_and(|scope| scope.span().contains(place.span()))
+                let scope = it
+                    .ancestors()
+                    .find(|it| matches!(it.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. }));
+                let is_type_only = it.has(Flags::FROM_DOC)
+                    || [it, it.parent()].iter().any(|it| it.text().trim_start_matches("import ").starts_with("type "));
+                !is_type_only
+                    && !matches!(it.kind(), Kind::ExportSpecifier { .. })
+                    && scope.is_some_and(|scope| scope.span().contains(place.span()))
             })
         };
-        let means_it = |id: usize| self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), S::VALUE) == Some(wanted);
+        let means_it = |id: usize| {
+            self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), S::VALUE) == Some(wanted)
+        };
         let is_alone = |name| symbols.iter().filter(|it| it.name == name && is_visible(it)).count() == 1;
-        let found = symbols.iter().enumerate().skip(1).find(|(id, it)| (it.name == wanted.name || it.flags.contains(S::ALIAS)) && is_visible(it) && means_it(*id));
+        let found = symbols.iter().enumerate().skip(1).find(|(id, it)| {
+            (it.name == wanted.name || it.flags.contains(S::ALIAS)) && is_visible(it) && means_it(*id)
+        });
         found.map(|(_, local)| local.name).filter(|&name| is_alone(name))
     }
 }

@@ -69,7 +69,9 @@ impl<'p> Checker<'p> {
             Data::String(text) => serde_json::Value::from(text.as_str()).to_string(),
             Data::BigInt(digits) => format!("{digits}n"),
             Data::Number(_) | Data::Bool(_) => self.literal_text(ty).unwrap_or_default(),
-            Data::EnumMember { declaration, .. } => format!("{}.{}", name_of(declaration.parent()), name_of(declaration)),
+            Data::EnumMember { declaration, .. } => {
+                format!("{}.{}", name_of(declaration.parent()), name_of(declaration))
+            }
             Data::UniqueSymbol(declaration) => format!("typeof {}", name_of(declaration)),
             Data::Param { declaration, .. } => name_of(declaration).to_string(),
             Data::This(_) => "this".to_owned(),
@@ -77,11 +79,21 @@ impl<'p> Checker<'p> {
             Data::Union(_) => self.write_union(ty, depth),
             Data::Intersection(parts) => joined(parts.iter().map(|&it| self.write_operand(it, depth)).collect(), " & "),
             Data::Reference { args: &[element], .. } if self.array_element(ty).is_some() => {
-                format!("{}{}[]", if self.is_readonly_array(ty) { "readonly " } else { "" }, self.write_operand(element, depth + 1))
+                format!(
+                    "{}{}[]",
+                    if self.is_readonly_array(ty) { "readonly " } else { "" },
+                    self.write_operand(element, depth + 1)
+                )
             }
             Data::Reference { target, args, .. } => {
-                let name = Some(target.name).filter(|&it| it != known::EMPTY).or_else(|| target.declaration()?.parent().name());
-                self.write_named(name.unwrap_or(Name::new("(anonymous class)")), &args[self.generics(target).outer..], depth)
+                let name = Some(target.name)
+                    .filter(|&it| it != known::EMPTY)
+                    .or_else(|| target.declaration()?.parent().name());
+                self.write_named(
+                    name.unwrap_or(Name::new("(anonymous class)")),
+                    &args[self.generics(target).outer..],
+                    depth,
+                )
             }
             Data::Tuple { elements, readonly } => {
                 let element = |it: &Element<'p>| match it.slot {
@@ -90,21 +102,31 @@ impl<'p> Checker<'p> {
                     Slot::Rest => format!("...{}[]", self.write_operand(it.ty, depth + 1)),
                     Slot::Variadic => format!("...{}", self.write(it.ty, depth + 1)),
                 };
-                format!("{}[{}]", if readonly { "readonly " } else { "" }, joined(elements.iter().map(element).collect(), ", "))
+                format!(
+                    "{}[{}]",
+                    if readonly { "readonly " } else { "" },
+                    joined(elements.iter().map(element).collect(), ", ")
+                )
             }
             Data::Recursive { node, .. } => node.text().to_owned(),
             Data::Keyof(object) => format!("keyof {}", self.write_operand(object, depth + 1)),
-            Data::Indexed { object, index } => format!("{}[{}]", self.write_operand(object, depth + 1), self.write(index, depth + 1)),
+            Data::Indexed { object, index } => {
+                format!("{}[{}]", self.write_operand(object, depth + 1), self.write(index, depth + 1))
+            }
             Data::NoInfer(inner) => self.write(inner, depth),
             Data::Evolving(element) => format!("{}[]", self.write_operand(element, depth + 1)),
             Data::StringMapping(name, inner) => self.write_named(name, &[inner], depth),
             Data::Template(parts) => {
-                let part = |&it: &Ty<'p>| self.literal_text(it).unwrap_or_else(|| format!("${{{}}}", self.write(it, depth + 1)));
+                let part = |&it: &Ty<'p>| {
+                    self.literal_text(it).unwrap_or_else(|| format!("${{{}}}", self.write(it, depth + 1)))
+                };
                 format!("`{}`", parts.iter().map(part).collect::<String>())
             }
             Data::Mapped { node, args } | Data::Conditional { node, args } => match alias_name(node) {
                 Some(name) => self.write_named(name, args, depth),
-                None if ty.is(T::CONDITIONAL) || self.is_generic_mapped(ty) => node.text().split_whitespace().collect::<Vec<_>>().join(" "),
+                None if ty.is(T::CONDITIONAL) || self.is_generic_mapped(ty) => {
+                    node.text().split_whitespace().collect::<Vec<_>>().join(" ")
+                }
                 None => self.write_object(ty, depth),
             },
             Data::Declared { symbol, args } => match symbol.declaration().and_then(alias_name) {
@@ -120,7 +142,9 @@ impl<'p> Checker<'p> {
 
     fn write_union(&self, union: Ty<'p>, depth: u32) -> String {
         let (mut rest, mut items) = (self.regular(union), Vec::new());
-        if let Some(Data::EnumMember { declaration, .. }) = rest.members().iter().find(|it| it.is(T::ENUM)).map(|it| it.data) {
+        if let Some(Data::EnumMember { declaration, .. }) =
+            rest.members().iter().find(|it| it.is(T::ENUM)).map(|it| it.data)
+        {
             let owner = self.symbol_of(declaration.parent());
             if self.is_subset(self.declared_type(owner), rest) {
                 rest = self.filter(rest, |member| !self.declared_type(owner).has_member(member));
@@ -144,11 +168,31 @@ impl<'p> Checker<'p> {
             return self.write_signature(signature, depth + 1);
         }
         let properties = self.properties(ty).iter().enumerate().map(|(at, &it)| {
-            let name = it.name.as_str().strip_prefix("__@").map_or(it.name.to_string(), |label| format!("[{}]", label.split('@').next().unwrap_or(label)));
-            let written = || self.write(if it.is(PropFlags::OPTIONAL) { self.without(self.type_of_property(it), T::UNDEFINED) } else { self.type_of_property(it) }, depth + 1);
-            if at < MAX_ITEMS { format!("{name}{}: {}", if it.is(PropFlags::OPTIONAL) { "?" } else { "" }, written()) } else { name }
+            let name = it
+                .name
+                .as_str()
+                .strip_prefix("__@")
+                .map_or(it.name.to_string(), |label| format!("[{}]", label.split('@').next().unwrap_or(label)));
+            let written = || {
+                self.write(
+                    if it.is(PropFlags::OPTIONAL) {
+                        self.without(self.type_of_property(it), T::UNDEFINED)
+                    } else {
+                        self.type_of_property(it)
+                    },
+                    depth + 1,
+                )
+            };
+            if at < MAX_ITEMS {
+                format!("{name}{}: {}", if it.is(PropFlags::OPTIONAL) { "?" } else { "" }, written())
+            } else {
+                name
+            }
         });
-        let indexes = self.index_infos(ty).iter().map(|it| format!("[key: {}]: {}", self.write(it.key, depth + 1), self.write(it.value, depth + 1)));
+        let indexes = self
+            .index_infos(ty)
+            .iter()
+            .map(|it| format!("[key: {}]: {}", self.write(it.key, depth + 1), self.write(it.value, depth + 1)));
         let members: Vec<_> = indexes.chain(properties).collect();
         if members.is_empty() { "{}".to_owned() } else { format!("{{ {} }}", joined(members, "; ")) }
     }
@@ -156,9 +200,16 @@ impl<'p> Checker<'p> {
     fn write_signature(&self, signature: Sig<'p>, depth: u32) -> String {
         let params = (0..signature.params.len()).map(|at| {
             let name = signature.param_node(at).and_then(Node::name).unwrap_or(Name::new("arg"));
-            let (dots, mark) = if at >= signature.fixed() { ("...", "") } else { ("", if at >= signature.required { "?" } else { "" }) };
+            let (dots, mark) = if at >= signature.fixed() {
+                ("...", "")
+            } else {
+                ("", if at >= signature.required { "?" } else { "" })
+            };
             let ty = self.listed_param(signature, at);
-            format!("{dots}{name}{mark}: {}", self.write(if mark.is_empty() { ty } else { self.without(ty, T::UNDEFINED) }, depth))
+            format!(
+                "{dots}{name}{mark}: {}",
+                self.write(if mark.is_empty() { ty } else { self.without(ty, T::UNDEFINED) }, depth)
+            )
         });
         format!("({}) => {}", joined(params.collect(), ", "), self.write(self.return_type(signature), depth))
     }

@@ -16,7 +16,8 @@ pub struct MapGet<'p> {
 
 /// The object and the first argument of `object.method(…)`.
 fn method_call(node: Node<'_>, method: Name) -> Option<(Node<'_>, Option<Node<'_>>)> {
-    let (callee, args) = node.invocation().filter(|it| it.0.name() == Some(method) && matches!(node.kind(), Kind::Call { .. }))?;
+    let (callee, args) =
+        node.invocation().filter(|it| it.0.name() == Some(method) && matches!(node.kind(), Kind::Call { .. }))?;
     Some((callee.object()?, args.get(0)))
 }
 
@@ -24,13 +25,29 @@ fn method_call(node: Node<'_>, method: Name) -> Option<(Node<'_>, Option<Node<'_
 pub(crate) fn same_expression<'p>(a: Node<'p>, b: Node<'p>) -> bool {
     let (a, b) = (unwrapped(a.skip_wrappers()), unwrapped(b.skip_wrappers()));
     match (a.kind(), b.kind()) {
-        (Kind::Ident { name: x, symbol: p, .. } | Kind::Binding { name: x, symbol: p }, Kind::Ident { name: y, symbol: q, .. } | Kind::Binding { name: y, symbol: q }) => (x, p) == (y, q),
+        (
+            Kind::Ident { name: x, symbol: p, .. } | Kind::Binding { name: x, symbol: p },
+            Kind::Ident { name: y, symbol: q, .. } | Kind::Binding { name: y, symbol: q },
+        ) => (x, p) == (y, q),
         (Kind::This { .. }, Kind::This { .. }) => true,
-        (Kind::Member { object: p, name: x, .. }, Kind::Member { object: q, name: y, .. }) => x == y && same_expression(a.at(p), b.at(q)),
+        (Kind::Member { object: p, name: x, .. }, Kind::Member { object: q, name: y, .. }) => {
+            x == y && same_expression(a.at(p), b.at(q))
+        }
         (x @ (Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. } | Kind::Null), y) => x == y,
-        (Kind::Binary { op: x, .. }, Kind::Binary { op: y, .. }) if x != y || (x == BinaryOp::Arithmetic && a.text() != b.text()) => false,
+        (Kind::Binary { op: x, .. }, Kind::Binary { op: y, .. })
+            if x != y || (x == BinaryOp::Arithmetic && a.text() != b.text()) =>
+        {
+            false
+        }
         (Kind::Unary { op: x, .. }, Kind::Unary { op: y, .. }) if x != y => false,
-        (x @ (Kind::Index { .. } | Kind::Call { .. } | Kind::Template { .. } | Kind::Binary { .. } | Kind::Unary { .. }), y) if x.tag() == y.tag() => {
+        (
+            x @ (Kind::Index { .. }
+            | Kind::Call { .. }
+            | Kind::Template { .. }
+            | Kind::Binary { .. }
+            | Kind::Unary { .. }),
+            y,
+        ) if x.tag() == y.tag() => {
             let [left, right] = [a, b].map(|node| {
                 let mut children = SmallVec::<[Node; 4]>::new();
                 node.for_each_child(|child| children.push(child));
@@ -55,15 +72,24 @@ impl<'p> Checker<'p> {
 
     /// Like `same_expression`, but a cast in TypeScript's syntax or an assignment makes another expression.
     pub fn same_reference(&self, a: Node<'p>, b: Node<'p>) -> bool {
-        let is_plain = |it: Node| !matches!(it.skip_doc_casts().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. });
+        let is_plain = |it: Node| {
+            !matches!(it.skip_doc_casts().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. })
+        };
         is_plain(a) && is_plain(b) && same_expression(a, b)
     }
 
     pub fn as_map_get(&self, call: Node<'p>) -> Option<MapGet<'p>> {
         let (map, key) = method_call(call, known::GET)?;
         let is_maps = |it: &Prop<'p>| {
-            let owner = it.declaration.map(|it| it.parent()).filter(|it| matches!(it.kind(), Kind::Interface { .. })).map(|it| self.symbol_of(it));
-            owner.is_some_and(|it| matches!(it.name, known::MAP | known::WEAK_MAP | known::READONLY_MAP) && self.global(it.name) == Some(it))
+            let owner = it
+                .declaration
+                .map(|it| it.parent())
+                .filter(|it| matches!(it.kind(), Kind::Interface { .. }))
+                .map(|it| self.symbol_of(it));
+            owner.is_some_and(|it| {
+                matches!(it.name, known::MAP | known::WEAK_MAP | known::READONLY_MAP)
+                    && self.global(it.name) == Some(it)
+            })
         };
         let get = MapGet { call, map, key: key? };
         self.accessed_property(call.invocation()?.0)?.parts().iter().all(is_maps).then_some(get)
@@ -72,7 +98,13 @@ impl<'p> Checker<'p> {
     /// The type of the map's values, without the `undefined` that `get` adds.
     pub fn map_values(&self, get: MapGet<'p>) -> Option<Ty<'p>> {
         self.try_map(self.non_nullish(self.type_of(get.map)), |map| {
-            let visit = self.param_at(*self.call_signatures(self.type_of_name(map, known::FOR_EACH).unwrap_or(self.t.never)).first().unwrap_or(&self.untyped_signature(self.t.any)), 0);
+            let visit = self.param_at(
+                *self
+                    .call_signatures(self.type_of_name(map, known::FOR_EACH).unwrap_or(self.t.never))
+                    .first()
+                    .unwrap_or(&self.untyped_signature(self.t.any)),
+                0,
+            );
             let from_set = || self.param_at(*self.call_signatures(self.type_of_name(map, known::SET)?).first()?, 1);
             visit.and_then(|it| self.param_at(*self.call_signatures(it).first()?, 0)).or_else(from_set)
         })
@@ -94,7 +126,15 @@ impl<'p> Checker<'p> {
                 (Verdict::Proves, _) | (_, Flow::Unreachable) => {}
                 (Verdict::Disproves, _) | (_, Flow::Start { .. }) => return false,
                 (_, Flow::Join { label } | Flow::Loop { label }) => waiting.extend(graph.paths(label)),
-                (_, Flow::Assign { before, .. } | Flow::Condition { before, .. } | Flow::Cases { before, .. } | Flow::Call { before, .. } | Flow::Mutation { before, .. } | Flow::Finally { before, .. }) => {
+                (
+                    _,
+                    Flow::Assign { before, .. }
+                    | Flow::Condition { before, .. }
+                    | Flow::Cases { before, .. }
+                    | Flow::Call { before, .. }
+                    | Flow::Mutation { before, .. }
+                    | Flow::Finally { before, .. },
+                ) => {
                     waiting.push(before);
                 }
             }
@@ -107,12 +147,19 @@ impl<'p> Checker<'p> {
         let on_map = |node, method| method_call(node, method).filter(|it| same_expression(it.0, get.map));
         let proves = match flow {
             Flow::Condition { test, holds, .. } => self.shows_key(get, at(test), holds, 0),
-            Flow::Call { call, .. } => self.never_returns(at(call)) || self.asserted_by(at(call)).is_some_and(|it| self.shows_key(get, it, true, 0)),
+            Flow::Call { call, .. } => {
+                self.never_returns(at(call))
+                    || self.asserted_by(at(call)).is_some_and(|it| self.shows_key(get, it, true, 0))
+            }
             Flow::Start { node, .. } => self.is_visited_key(get, at(node)),
             Flow::Mutation { node, .. } => {
                 // Another literal key is certainly another entry.
-                let is_other = |key: Node| [key, get.key].iter().all(|it| self.literal(it.kind()).is_some()) && key.kind() != get.key.kind();
-                if on_map(at(node), known::CLEAR).is_some() || on_map(at(node), known::DELETE).is_some_and(|it| !it.1.is_some_and(is_other)) {
+                let is_other = |key: Node| {
+                    [key, get.key].iter().all(|it| self.literal(it.kind()).is_some()) && key.kind() != get.key.kind()
+                };
+                if on_map(at(node), known::CLEAR).is_some()
+                    || on_map(at(node), known::DELETE).is_some_and(|it| !it.1.is_some_and(is_other))
+                {
                     return Verdict::Disproves;
                 }
                 on_map(at(node), known::SET).and_then(|it| it.1).is_some_and(|key| same_expression(key, get.key))
@@ -132,40 +179,68 @@ impl<'p> Checker<'p> {
     /// The condition that an assertion checks. A function that is not known may be one.
     fn asserted_by(&self, call: Node<'p>) -> Option<Node<'p>> {
         let (callee, args) = call.invocation()?;
-        let first = args.get(0).filter(|it| it.any_within(&mut |part| matches!(part.name(), Some(known::HAS | known::GET))))?;
+        let first =
+            args.get(0).filter(|it| it.any_within(&mut |part| matches!(part.name(), Some(known::HAS | known::GET))))?;
         let asserts = || self.predicate(self.resolved_signature(call)).is_some_and(|it| it.asserts);
         (!self.type_of(callee).is_known() || asserts()).then_some(first)
     }
 
     /// Whether a test that comes out this way shows that the key is there.
     fn shows_key(&self, get: MapGet<'p>, test: Node<'p>, holds: bool, aliases: u32) -> bool {
-        let asks = |node, method| method_call(node, method).is_some_and(|it| same_expression(it.0, get.map) && it.1.is_some_and(|key| same_expression(key, get.key)));
+        let asks = |node, method| {
+            method_call(node, method).is_some_and(|it| {
+                same_expression(it.0, get.map) && it.1.is_some_and(|key| same_expression(key, get.key))
+            })
+        };
         let shows = |id, holds| self.shows_key(get, test.at(id), holds, aliases);
         match test.kind() {
-            Kind::Paren { inner } | Kind::Assign { op: None, value: inner, .. } | Kind::Cast { expression: inner, .. } => shows(inner, holds),
+            Kind::Paren { inner }
+            | Kind::Assign { op: None, value: inner, .. }
+            | Kind::Cast { expression: inner, .. } => shows(inner, holds),
             Kind::Unary { op: UnaryOp::Not, operand } => shows(operand, !holds),
-            Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => holds == (op == BinaryOp::And) && (shows(left, holds) || shows(right, holds)),
+            Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
+                holds == (op == BinaryOp::And) && (shows(left, holds) || shows(right, holds))
+            }
             Kind::Binary { op: BinaryOp::Instanceof, left, .. } => holds && shows(left, true),
             Kind::Binary { op, left, right } if op.is_equality() => {
-                let (equal, is_loose) = (holds == matches!(op, BinaryOp::StrictEq | BinaryOp::LooseEq), matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe));
-                [(left, right), (right, left)].into_iter().any(|(tested, other)| match (test.at(tested).kind(), test.at(other).kind()) {
-                    (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) => equal != (value == known::UNDEFINED) && shows(operand, true),
-                    (_, Kind::Bool { value }) if asks(test.at(tested), known::HAS) => equal == value,
-                    _ => {
-                        let means_absent = |ty: Ty| ty.is(T::UNDEFINED) || (is_loose && ty.is(T::NULL));
-                        shows(tested, true) && {
-                            let other = self.type_of(test.at(other));
-                            if equal { !other.some(means_absent) && !other.is(T::ANY_OR_UNKNOWN) } else { means_absent(other) }
+                let (equal, is_loose) = (
+                    holds == matches!(op, BinaryOp::StrictEq | BinaryOp::LooseEq),
+                    matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe),
+                );
+                [(left, right), (right, left)].into_iter().any(|(tested, other)| {
+                    match (test.at(tested).kind(), test.at(other).kind()) {
+                        (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) => {
+                            equal != (value == known::UNDEFINED) && shows(operand, true)
+                        }
+                        (_, Kind::Bool { value }) if asks(test.at(tested), known::HAS) => equal == value,
+                        _ => {
+                            let means_absent = |ty: Ty| ty.is(T::UNDEFINED) || (is_loose && ty.is(T::NULL));
+                            shows(tested, true) && {
+                                let other = self.type_of(test.at(other));
+                                if equal {
+                                    !other.some(means_absent) && !other.is(T::ANY_OR_UNKNOWN)
+                                } else {
+                                    means_absent(other)
+                                }
+                            }
                         }
                     }
                 })
             }
             Kind::Ident { .. } if aliases < 3 => {
-                let constant = test.local_declaration().filter(|it| it.has(Flags::CONST) && it.enclosing_function() == test.enclosing_function());
-                constant.and_then(Node::initializer).is_some_and(|it| self.shows_key(get, it, holds, aliases + 1) && !self.may_change_between(get, it, test))
+                let constant = test
+                    .local_declaration()
+                    .filter(|it| it.has(Flags::CONST) && it.enclosing_function() == test.enclosing_function());
+                constant.and_then(Node::initializer).is_some_and(|it| {
+                    self.shows_key(get, it, holds, aliases + 1) && !self.may_change_between(get, it, test)
+                })
             }
             _ if asks(test, known::HAS) || asks(test, known::GET) => holds,
-            _ => holds && test.has(Flags::IN_CHAIN) && test.object().or(test.invocation().map(|it| it.0)).is_some_and(|it| shows(it.id, true)),
+            _ => {
+                holds
+                    && test.has(Flags::IN_CHAIN)
+                    && test.object().or(test.invocation().map(|it| it.0)).is_some_and(|it| shows(it.id, true))
+            }
         }
     }
 
@@ -173,8 +248,12 @@ impl<'p> Checker<'p> {
     fn may_change_between(&self, get: MapGet<'p>, stored: Node<'p>, used: Node<'p>) -> bool {
         let between = (stored.id.0..used.id.0).map(|id| used.at(NodeId(id)));
         between.into_iter().any(|node| {
-            let shrinks = [known::DELETE, known::CLEAR].into_iter().any(|it| method_call(node, it).is_some_and(|it| same_expression(it.0, get.map)));
-            shrinks || (node.has(Flags::TARGET) && [get.key, get.map].iter().any(|it| it.any_within(&mut |part| same_expression(part, node))))
+            let shrinks = [known::DELETE, known::CLEAR]
+                .into_iter()
+                .any(|it| method_call(node, it).is_some_and(|it| same_expression(it.0, get.map)));
+            shrinks
+                || (node.has(Flags::TARGET)
+                    && [get.key, get.map].iter().any(|it| it.any_within(&mut |part| same_expression(part, node))))
         })
     }
 
@@ -189,7 +268,9 @@ impl<'p> Checker<'p> {
             (Kind::Spread { argument }, _) => sequence.at(argument),
             (Kind::Ident { .. }, _) => {
                 let value = sequence.local_declaration().filter(|it| it.has(Flags::CONST))?.initializer()?;
-                Some(value).filter(|&it| it.span().end < sequence.span().start && !self.may_change_between(get, it, sequence))?
+                Some(value).filter(|&it| {
+                    it.span().end < sequence.span().start && !self.may_change_between(get, it, sequence)
+                })?
             }
             (_, Some((callee, args))) => match callee.name()?.as_str() {
                 "keys" => return same_expression(callee.object()?, get.map).then_some(None),
@@ -220,10 +301,17 @@ impl<'p> Checker<'p> {
 
     /// Whether the function is a callback that is given the map's own keys.
     fn is_visited_key(&self, get: MapGet<'p>, function: Node<'p>) -> bool {
-        let Some((callee, sequence)) = function.parent().invocation().and_then(|it| Some((it.0, it.0.object()?))) else { return false };
+        let Some((callee, sequence)) = function.parent().invocation().and_then(|it| Some((it.0, it.0.object()?)))
+        else {
+            return false;
+        };
         let positions = match callee.name().map(Name::as_str) {
             Some("forEach") if same_expression(sequence, get.map) => {
-                return function.params().get(1).and_then(Node::name_node).is_some_and(|it| same_expression(it, get.key));
+                return function
+                    .params()
+                    .get(1)
+                    .and_then(Node::name_node)
+                    .is_some_and(|it| same_expression(it, get.key));
             }
             Some("sort" | "toSorted") => 0..2,
             Some("reduce") => 1..2,
@@ -235,16 +323,25 @@ impl<'p> Checker<'p> {
 
     /// Whether the map is a constant that starts with the key, and that nothing shrinks or gets hold of.
     fn is_listed_for_good(&self, get: MapGet<'p>) -> bool {
-        let (Kind::Ident { symbol, .. }, Some(declaration)) = (get.map.kind(), get.map.local_declaration()) else { return false };
+        let (Kind::Ident { symbol, .. }, Some(declaration)) = (get.map.kind(), get.map.local_declaration()) else {
+            return false;
+        };
         let entries = declaration.initializer().filter(|_| declaration.has(Flags::CONST)).map(Node::skip_wrappers);
-        let Some(entries) = entries.filter(|it| matches!(it.kind(), Kind::New { .. })).and_then(|it| it.invocation()?.1.get(0)) else { return false };
+        let Some(entries) =
+            entries.filter(|it| matches!(it.kind(), Kind::New { .. })).and_then(|it| it.invocation()?.1.get(0))
+        else {
+            return false;
+        };
         let keys = entries.skip_wrappers().items().iter().filter_map(|entry| entry.skip_wrappers().items().get(0));
         let listed = self.union(&keys.map(|key| self.type_of(key)).filter(|it| it.is(T::UNIT)).collect::<Types>());
         let only_reads = |id| {
             let user = get.map.at(id).parent();
-            matches!(user.kind(), Kind::Spread { .. } | Kind::ForOf { .. } | Kind::TypeQuery { .. } | Kind::ExportSpecifier { .. })
-                || matches!(user.kind(), Kind::Member { name, .. } if name != known::DELETE && name != known::CLEAR)
+            matches!(
+                user.kind(),
+                Kind::Spread { .. } | Kind::ForOf { .. } | Kind::TypeQuery { .. } | Kind::ExportSpecifier { .. }
+            ) || matches!(user.kind(), Kind::Member { name, .. } if name != known::DELETE && name != known::CLEAR)
         };
-        self.constrained_type_of(get.key).every(|key| listed.has_member(key)) && get.map.file.uses_of(symbol).all(only_reads)
+        self.constrained_type_of(get.key).every(|key| listed.has_member(key))
+            && get.map.file.uses_of(symbol).all(only_reads)
     }
 }

@@ -2,8 +2,8 @@
 
 mod declarations;
 mod display;
-mod stability;
 pub(crate) mod map_proof;
+mod stability;
 mod summary;
 
 use crate::flow::reference::Step;
@@ -59,7 +59,10 @@ impl<'p> Checker<'p> {
             return Vec::new();
         }
         let lacks = |&it: &Ty<'p>| {
-            !self.reduced_apparent(it).is(T::ANY | T::NEVER) && self.property(it, name).is_none() && self.index_for_name(it, name).is_none() && !it.is(T::OBJECT_LITERAL)
+            !self.reduced_apparent(it).is(T::ANY | T::NEVER)
+                && self.property(it, name).is_none()
+                && self.index_for_name(it, name).is_none()
+                && !it.is(T::OBJECT_LITERAL)
         };
         union.members().iter().copied().filter(lacks).collect()
     }
@@ -98,7 +101,11 @@ impl<'p> Checker<'p> {
         if reference.name().is_none_or(|name| graph.first_mention(start, name) > flow) {
             return Vec::new();
         }
-        let names = self.unnarrowed_type_of(reference).map_or(&[][..], |it| self.properties(self.non_nullish(it))).iter().map(|it| it.name);
+        let names = self
+            .unnarrowed_type_of(reference)
+            .map_or(&[][..], |it| self.properties(self.non_nullish(it)))
+            .iter()
+            .map(|it| it.name);
         names.filter(|&name| graph.first_mention(start, name) <= flow).collect()
     }
 
@@ -107,6 +114,11 @@ impl<'p> Checker<'p> {
         let declared = self.type_of_name(self.non_nullish(self.type_of(reference)), name)?;
         let mut path = self.reference_of(reference)?;
         path.push(Step::Member(name));
-        Some(self.regular(self.narrowed_at(reference, path, Start { declared, initial: declared, enters_closures: false }, flow_of(reference))))
+        Some(self.regular(self.narrowed_at(
+            reference,
+            path,
+            Start { declared, initial: declared, enters_closures: false },
+            flow_of(reference),
+        )))
     }
 }

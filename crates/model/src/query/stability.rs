@@ -13,14 +13,17 @@ impl<'p> Checker<'p> {
     /// Whether the value comes from an index, or is narrowed in a way that the compiler may not follow.
     pub fn depends_on_options(&self, value: Node<'p>) -> bool {
         let value = value.skip_parens();
-        let is_loose = matches!(value.kind(), Kind::Index { index, .. } if self.literal(value.at(index).kind()).is_none());
+        let is_loose =
+            matches!(value.kind(), Kind::Index { index, .. } if self.literal(value.at(index).kind()).is_none());
         let is_indexed = value.object().is_some() && self.accessed_property(value).is_none();
         (is_loose && self.accessed_name(value).is_some()) || (is_indexed && !self.program.project.has_config())
     }
 
     /// Whether it is not known for a reason that the compiler shares, so that the compiler calls it `any`.
     pub fn is_any_to_compiler(&self, ty: Ty<'p>) -> bool {
-        let is_embedded = || self.global(known::OBJECT).and_then(Sym::declaration).is_none_or(|it| it.file.origin == Origin::Embedded);
+        let is_embedded = || {
+            self.global(known::OBJECT).and_then(Sym::declaration).is_none_or(|it| it.file.origin == Origin::Embedded)
+        };
         ty.is_error() && !is_embedded()
     }
 
@@ -28,7 +31,8 @@ impl<'p> Checker<'p> {
     pub fn holds_unknown_type(&self, ty: Ty<'p>) -> bool {
         ty.some(|member| {
             let elements = member.elements().unwrap_or_default().iter().map(|it| it.ty);
-            !member.is_known() || member.type_args().iter().copied().chain(elements).any(|it| self.holds_unknown_type(it))
+            !member.is_known()
+                || member.type_args().iter().copied().chain(elements).any(|it| self.holds_unknown_type(it))
         })
     }
 
@@ -37,15 +41,28 @@ impl<'p> Checker<'p> {
         let is_inferred_from = |it: &Node<'p>| match it.kind() {
             Kind::Variable { ty, .. } | Kind::Property { ty, .. } => ty.is_none(),
             Kind::Return { .. } => it.enclosing_function().is_some_and(|function| function.annotation().is_none()),
-            Kind::Function { returns, body, .. } => returns.is_none() && !matches!(it.at(body).kind(), Kind::Block { .. }),
+            Kind::Function { returns, body, .. } => {
+                returns.is_none() && !matches!(it.at(body).kind(), Kind::Block { .. })
+            }
             _ => matches!(it.kind(), Kind::Assign { .. }),
         };
-        let feeds_inference = cast.ancestors().take_while(|it| !matches!(it.kind(), Kind::Block { .. })).any(|it| is_inferred_from(&it));
-        let is_in_loop = cast.ancestors().any(|it| matches!(it.kind(), Kind::For { .. } | Kind::ForOf { .. } | Kind::ForIn { .. } | Kind::DoWhile { .. }));
+        let feeds_inference =
+            cast.ancestors().take_while(|it| !matches!(it.kind(), Kind::Block { .. })).any(|it| is_inferred_from(&it));
+        let is_in_loop = cast.ancestors().any(|it| {
+            matches!(it.kind(), Kind::For { .. } | Kind::ForOf { .. } | Kind::ForIn { .. } | Kind::DoWhile { .. })
+        });
         let is_unsettled = |part: Node<'p>| match part.kind() {
-            Kind::Ident { .. } => is_in_loop && part.local_symbol().is_some_and(|it| it.is_assigned() || !it.flags.contains(S::PARAM)),
-            Kind::Call { .. } => self.candidate_signatures(part).iter().any(|it| it.declaration.is_some_and(|it| it.body().is_some() && it.annotation().is_none())),
-            Kind::Member { .. } => self.accessed_property(part).and_then(|it| it.declaration).is_some_and(|it| it.form().is_none() && it.annotation().is_none()),
+            Kind::Ident { .. } => {
+                is_in_loop && part.local_symbol().is_some_and(|it| it.is_assigned() || !it.flags.contains(S::PARAM))
+            }
+            Kind::Call { .. } => self
+                .candidate_signatures(part)
+                .iter()
+                .any(|it| it.declaration.is_some_and(|it| it.body().is_some() && it.annotation().is_none())),
+            Kind::Member { .. } => self
+                .accessed_property(part)
+                .and_then(|it| it.declaration)
+                .is_some_and(|it| it.form().is_none() && it.annotation().is_none()),
             _ => false,
         };
         feeds_inference && cast.any_within(&mut |part| !part.has(Flags::FROM_DOC) && is_unsettled(part))
@@ -54,13 +71,18 @@ impl<'p> Checker<'p> {
     /// Whether giving an untyped parameter this type cannot bring an error: nothing in the file uses it or its function.
     pub fn can_take_type(&self, param: Node<'p>, written: Node<'p>) -> bool {
         let is_unused = |it: Node<'p>| matches!(it.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if param.file.uses_of(symbol).next().is_none());
-        self.written_type(written).is_known() && param.initializer().is_none() && is_unused(param) && is_unused(param.parent())
+        self.written_type(written).is_known()
+            && param.initializer().is_none()
+            && is_unused(param)
+            && is_unused(param.parent())
     }
 
     /// Whether a mismatch may only be one because the embedded declarations are shorter than the compiler's.
     pub fn is_beyond_embedded(&self, found: Ty<'p>, wanted: Ty<'p>) -> bool {
-        let is_embedded = |ty: Ty<'p>| ty.target().and_then(Sym::declaration).is_some_and(|it| it.file.origin == Origin::Embedded);
-        let is_listed = |ty: Ty<'p>| ty.is(T::OBJECT) && !is_embedded(ty) && !self.is_callable(ty) && ty.elements().is_none();
+        let is_embedded =
+            |ty: Ty<'p>| ty.target().and_then(Sym::declaration).is_some_and(|it| it.file.origin == Origin::Embedded);
+        let is_listed =
+            |ty: Ty<'p>| ty.is(T::OBJECT) && !is_embedded(ty) && !self.is_callable(ty) && ty.elements().is_none();
         found.some(is_embedded) && wanted.some(is_listed) && !found.some(|it| self.is_array_or_tuple(it))
     }
 }

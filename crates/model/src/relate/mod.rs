@@ -87,8 +87,14 @@ impl<'p> Checker<'p> {
 
 fn origin_of(ty: Ty) -> u64 {
     match ty.data {
-        Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } if !matches!(symbol.name, known::ARRAY) || ty.is(T::HAS_VARIABLES) => symbol.address(),
-        Data::Mapped { node, .. } | Data::Conditional { node, .. } | Data::Param { declaration: node, .. } => node.address(),
+        Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. }
+            if !matches!(symbol.name, known::ARRAY) || ty.is(T::HAS_VARIABLES) =>
+        {
+            symbol.address()
+        }
+        Data::Mapped { node, .. } | Data::Conditional { node, .. } | Data::Param { declaration: node, .. } => {
+            node.address()
+        }
         Data::Indexed { object, .. } => origin_of(object),
         _ => ty.address(),
     }
@@ -153,7 +159,9 @@ impl<'c, 'p> Comparison<'c, 'p> {
         if self.relation == Relation::Comparable && !target.is(T::NEVER) && self.simply_related(target, source) {
             return true;
         }
-        if !(source.flags | target.flags).intersects(T::STRUCTURED | T::INSTANTIABLE) || (source.is(T::OBJECT) && target.is(T::PRIMITIVE)) {
+        if !(source.flags | target.flags).intersects(T::STRUCTURED | T::INSTANTIABLE)
+            || (source.is(T::OBJECT) && target.is(T::PRIMITIVE))
+        {
             return false;
         }
         if target.is(T::UNION) {
@@ -195,11 +203,19 @@ impl<'c, 'p> Comparison<'c, 'p> {
         let is_number = source.is(T::NUMBER) || (source.is(T::NUMBER_LITERAL) && !source.is(T::ENUM));
         families.iter().any(|&(family, wide)| source.is(family) && target.is(wide))
             || (source.is(T::ENUM) && target.is(T::LITERAL) && !target.is(T::ENUM) && source.value() == target.data)
-            || (source.is(T::OBJECT) && target.is(T::NON_PRIMITIVE) && !(is_strict && self.c.is_empty_anonymous(source) && !source.is(T::FRESH)))
+            || (source.is(T::OBJECT)
+                && target.is(T::NON_PRIMITIVE)
+                && !(is_strict && self.c.is_empty_anonymous(source) && !source.is(T::FRESH)))
             || (self.is_lenient() && source.is(T::ANY) && source.is_known() && !target.is(T::NEVER))
-            || (self.is_lenient() && is_number && target.is(T::ENUM) && target.is(T::NUMBER_LIKE)
+            || (self.is_lenient()
+                && is_number
+                && target.is(T::ENUM)
+                && target.is(T::NUMBER_LIKE)
                 && (source.is(T::NUMBER) || target.is(T::COMPUTED_ENUM) || target.value() == source.data))
-            || (self.is_lenient() && source.is(T::UNKNOWN) && target.is(T::UNION) && self.c.is_subset(self.c.unknown_union(), target))
+            || (self.is_lenient()
+                && source.is(T::UNKNOWN)
+                && target.is(T::UNION)
+                && self.c.is_subset(self.c.unknown_union(), target))
     }
 
     fn cached(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
@@ -245,32 +261,43 @@ impl<'c, 'p> Comparison<'c, 'p> {
     }
 
     fn all_identical(&mut self, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> bool {
-        sources.len() == targets.len() && sources.iter().zip(targets).all(|(&source, &target)| self.related(source, target))
+        sources.len() == targets.len()
+            && sources.iter().zip(targets).all(|(&source, &target)| self.related(source, target))
     }
 
     fn identical(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
         match (source.data, target.data) {
             (Data::Union(a), Data::Union(b)) | (Data::Intersection(a), Data::Intersection(b)) => {
-                a.iter().all(|&a| b.iter().any(|&b| self.related(a, b))) && b.iter().all(|&b| a.iter().any(|&a| self.related(a, b)))
+                a.iter().all(|&a| b.iter().any(|&b| self.related(a, b)))
+                    && b.iter().all(|&b| a.iter().any(|&a| self.related(a, b)))
             }
             (Data::Keyof(a), Data::Keyof(b)) => self.related(a, b),
-            (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => self.all_identical(&[a, i], &[b, j]),
-            (Data::Conditional { .. }, Data::Conditional { .. }) => {
-                (0..4).all(|part| self.related(self.c.conditional_part(source, part), self.c.conditional_part(target, part)))
+            (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
+                self.all_identical(&[a, i], &[b, j])
             }
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => self.all_identical(x, y),
+            (Data::Conditional { .. }, Data::Conditional { .. }) => (0..4)
+                .all(|part| self.related(self.c.conditional_part(source, part), self.c.conditional_part(target, part))),
+            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
+                self.all_identical(x, y)
+            }
             _ => source.is(T::OBJECT) && self.objects_identical(source, target),
         }
     }
 
     fn composite_related(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
         match (source.data, target.data) {
-            (Data::Union(members), _) if self.relation == Relation::Comparable => members.iter().any(|&it| self.related_as(it, target, in_part)),
+            (Data::Union(members), _) if self.relation == Relation::Comparable => {
+                members.iter().any(|&it| self.related_as(it, target, in_part))
+            }
             (Data::Union(members), _) => members.iter().all(|&it| self.related_as(it, target, in_part)),
             (_, Data::Union(members)) => {
                 let source = self.c.regular_object(source);
-                if source.is(T::LITERAL) && !source.is(T::ENUM) && !target.may_be(T::STRUCTURED - T::UNION | T::INSTANTIABLE | T::ENUM) {
-                    return target.has_member(self.c.fresh(source)) || target.has_member(self.c.base_of_literals(source));
+                if source.is(T::LITERAL)
+                    && !source.is(T::ENUM)
+                    && !target.may_be(T::STRUCTURED - T::UNION | T::INSTANTIABLE | T::ENUM)
+                {
+                    return target.has_member(self.c.fresh(source))
+                        || target.has_member(self.c.base_of_literals(source));
                 }
                 members.iter().any(|&member| self.related_as(source, member, in_part))
             }

@@ -10,7 +10,10 @@ const MAX_COMBINATIONS: usize = 25;
 impl<'p> Checker<'p> {
     /// A property that the target requires and the source lacks.
     pub fn missing_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
-        self.properties(target).iter().copied().find(|it| !it.is(PropFlags::OPTIONAL) && self.property(source, it.name).is_none())
+        self.properties(target)
+            .iter()
+            .copied()
+            .find(|it| !it.is(PropFlags::OPTIONAL) && self.property(source, it.name).is_none())
     }
 
     /// Whether it is written as a literal or an object type, so that its properties can stand for an index signature.
@@ -26,7 +29,9 @@ impl<'p> Checker<'p> {
     /// A quick look at the declarations, which spares resolving all members.
     fn lists_required_member(&self, ty: Ty<'p>) -> bool {
         let members = ty.target().into_iter().flat_map(Sym::declarations).flat_map(|it| it.items().iter());
-        members.take(16).any(|member| !member.has(Flags::OPTIONAL | Flags::STATIC) && member.form() != Some(Form::Constructor))
+        members
+            .take(16)
+            .any(|member| !member.has(Flags::OPTIONAL | Flags::STATIC) && member.form() != Some(Form::Constructor))
     }
 
     /// Whether all its properties are optional.
@@ -43,7 +48,9 @@ impl<'p> Checker<'p> {
 
     fn allows_property(&self, ty: Ty<'p>, name: Name) -> bool {
         match ty.data {
-            Data::Union(parts) | Data::Intersection(parts) => parts.iter().any(|&part| self.allows_property(part, name)),
+            Data::Union(parts) | Data::Intersection(parts) => {
+                parts.iter().any(|&part| self.allows_property(part, name))
+            }
             _ => ty.is(T::OBJECT) && (self.own_property(ty, name).is_some() || self.index_for_name(ty, name).is_some()),
         }
     }
@@ -51,16 +58,26 @@ impl<'p> Checker<'p> {
     /// A property of a fresh object literal that the target does not know.
     pub fn excess_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
         let Data::Shape(Id(&Shape { node: Some(literal), properties, .. })) = source.data else { return None };
-        let is_checked = source.is(T::FRESH) && target.may_be(T::OBJECT) && !target.may_be(T::DEFERRED) && !target.some(|it| self.is_generic_mapped(it));
+        let is_checked = source.is(T::FRESH)
+            && target.may_be(T::OBJECT)
+            && !target.may_be(T::DEFERRED)
+            && !target.some(|it| self.is_generic_mapped(it));
         let is_own = |it: &Prop<'p>| it.declaration.is_some_and(|node| node.parent() == literal);
-        properties.iter().copied().filter(|_| is_checked).filter(is_own).find(|it| !self.allows_property(target, it.name))
+        properties
+            .iter()
+            .copied()
+            .filter(|_| is_checked)
+            .filter(is_own)
+            .find(|it| !self.allows_property(target, it.name))
     }
 }
 
-
 impl<'p> Comparison<'_, 'p> {
     pub(super) fn has_excess_properties(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        let takes_anything = || self.is_lenient() && target.some(|it| self.c.is_global_type(it, known::OBJECT) || self.c.is_empty_object(it));
+        let takes_anything = || {
+            self.is_lenient()
+                && target.some(|it| self.c.is_global_type(it, known::OBJECT) || self.c.is_empty_object(it))
+        };
         source.is(T::FRESH) && self.c.excess_property(source, target).is_some() && !takes_anything()
     }
 
@@ -96,12 +113,19 @@ impl<'p> Comparison<'_, 'p> {
             (_, Data::Tuple { elements, readonly }) if c.is_array_or_tuple(source) => {
                 return (readonly || !c.is_readonly_array(source)) && self.elements_related(source, elements);
             }
-            (_, Data::Reference { args: &[element], .. }) if c.is_array_or_tuple(source) && c.array_element(target).is_some() => {
-                return (c.is_readonly_array(target) || !c.is_readonly_array(source)) && self.related(c.number_index(source).unwrap_or(c.t.never), element);
+            (_, Data::Reference { args: &[element], .. })
+                if c.is_array_or_tuple(source) && c.array_element(target).is_some() =>
+            {
+                return (c.is_readonly_array(target) || !c.is_readonly_array(source))
+                    && self.related(c.number_index(source).unwrap_or(c.t.never), element);
             }
             // A class that is not generic has what its bases have: the compiler rejects it otherwise.
-            (Data::Reference { .. }, Data::Reference { target: base, args: [], .. }) if c.has_base(source, base) => return true,
-            _ if !self.is_lenient() && target.is(T::FRESH) && c.is_empty_anonymous(target) => return c.is_empty_object(source),
+            (Data::Reference { .. }, Data::Reference { target: base, args: [], .. }) if c.has_base(source, base) => {
+                return true;
+            }
+            _ if !self.is_lenient() && target.is(T::FRESH) && c.is_empty_anonymous(target) => {
+                return c.is_empty_object(source);
+            }
             _ => {}
         }
         self.members_related(source, target, is_primitive)
@@ -117,7 +141,8 @@ impl<'p> Comparison<'_, 'p> {
     fn elements_related(&mut self, source: Ty<'p>, targets: &[Element<'p>]) -> bool {
         let whole = [Element { ty: self.c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
         let sources = source.elements().unwrap_or(&whole);
-        let least = |all: &[Element]| all.iter().filter(|it| matches!(it.slot, Slot::Required | Slot::Variadic)).count();
+        let least =
+            |all: &[Element]| all.iter().filter(|it| matches!(it.slot, Slot::Required | Slot::Variadic)).count();
         let [source_open, target_open] = [sources, targets].map(|all| !all.iter().all(Element::is_fixed));
         if least(sources) < least(targets) || (!target_open && (source_open || sources.len() > targets.len())) {
             return false;
@@ -129,7 +154,11 @@ impl<'p> Comparison<'_, 'p> {
             let to = targets[position];
             match (from.slot, to.slot) {
                 (Slot::Variadic, Slot::Rest) => self.related(from.ty, self.c.array(to.ty, false)),
-                (from, to) if (from == Slot::Variadic) != (to == Slot::Variadic) || (to == Slot::Required && from != to) => false,
+                (from, to)
+                    if (from == Slot::Variadic) != (to == Slot::Variadic) || (to == Slot::Required && from != to) =>
+                {
+                    false
+                }
                 _ => self.related(from.ty, to.ty),
             }
         })
@@ -138,31 +167,44 @@ impl<'p> Comparison<'_, 'p> {
     fn properties_related(&mut self, source: Ty<'p>, target: Ty<'p>, excluded: &[Name]) -> bool {
         let c = self.c;
         let needs_optional = !self.is_lenient() && !source.is(T::OBJECT_LITERAL) && !c.is_array_or_tuple(source);
-        let is_missing = |it: &Prop<'p>| (needs_optional || !it.is(PropFlags::OPTIONAL)) && c.property(source, it.name).is_none();
+        let is_missing =
+            |it: &Prop<'p>| (needs_optional || !it.is(PropFlags::OPTIONAL)) && c.property(source, it.name).is_none();
         if c.properties(target).iter().any(is_missing) && !(c.has_unknown_base(source) && self.doubt()) {
             return false;
         }
-        let is_extra = |it: &Prop<'p>| c.own_property(target, it.name).is_none() && !c.type_of_property(*it).is(T::UNDEFINED);
+        let is_extra =
+            |it: &Prop<'p>| c.own_property(target, it.name).is_none() && !c.type_of_property(*it).is(T::UNDEFINED);
         if target.is(T::OBJECT_LITERAL) && c.properties(source).iter().any(is_extra) {
             return false;
         }
-        c.properties(target).iter().filter(|it| !excluded.contains(&it.name) && it.name != known::PROTOTYPE).all(|&wanted| {
-            c.property(source, wanted.name).is_none_or(|found| found == wanted || self.property_related(found, wanted))
-        })
+        c.properties(target).iter().filter(|it| !excluded.contains(&it.name) && it.name != known::PROTOTYPE).all(
+            |&wanted| {
+                c.property(source, wanted.name)
+                    .is_none_or(|found| found == wanted || self.property_related(found, wanted))
+            },
+        )
     }
 
     fn property_related(&mut self, found: Prop<'p>, wanted: Prop<'p>) -> bool {
-        let is_private = (found.flags | wanted.flags).contains(PropFlags::PRIVATE) || wanted.name.as_str().starts_with('#');
+        let is_private =
+            (found.flags | wanted.flags).contains(PropFlags::PRIVATE) || wanted.name.as_str().starts_with('#');
         if (is_private && found.declaration != wanted.declaration)
             || (found.is(PropFlags::PROTECTED) && !wanted.is(PropFlags::PROTECTED))
-            || (self.relation == Relation::StrictSubtype && found.is(PropFlags::READONLY) && !wanted.is(PropFlags::READONLY))
-            || (self.relation != Relation::Comparable && found.is(PropFlags::OPTIONAL) && !wanted.is(PropFlags::OPTIONAL))
+            || (self.relation == Relation::StrictSubtype
+                && found.is(PropFlags::READONLY)
+                && !wanted.is(PropFlags::READONLY))
+            || (self.relation != Relation::Comparable
+                && found.is(PropFlags::OPTIONAL)
+                && !wanted.is(PropFlags::OPTIONAL))
         {
             return false;
         }
-        let is_same = found.is(PropFlags::CLOSED) && wanted.is(PropFlags::CLOSED) && found.symbol().is_some_and(|it| {
-            Some(it) == wanted.symbol() && it.declaration().is_some_and(|node| self.c.params_in_scope(node, false).is_empty())
-        });
+        let is_same = found.is(PropFlags::CLOSED)
+            && wanted.is(PropFlags::CLOSED)
+            && found.symbol().is_some_and(|it| {
+                Some(it) == wanted.symbol()
+                    && it.declaration().is_some_and(|node| self.c.params_in_scope(node, false).is_empty())
+            });
         is_same || self.related(self.c.type_of_property(found), self.c.type_of_property(wanted))
     }
 
@@ -170,7 +212,8 @@ impl<'p> Comparison<'_, 'p> {
         let c = self.c;
         let has_string_index = c.index_info(target, c.t.string).is_some();
         c.index_infos(target).iter().all(|wanted| {
-            if self.relation != Relation::StrictSubtype && !is_primitive && has_string_index && wanted.value.is(T::ANY) {
+            if self.relation != Relation::StrictSubtype && !is_primitive && has_string_index && wanted.value.is(T::ANY)
+            {
                 return wanted.value.is_known() || self.doubt();
             }
             if c.is_generic_mapped(source) {
@@ -184,7 +227,10 @@ impl<'p> Comparison<'_, 'p> {
                 && c.has_implicit_index(source)
                 && c.properties(source).iter().filter(covered).all(|&it| {
                     let ty = c.type_of_property(it);
-                    self.related(if it.is(PropFlags::OPTIONAL) { c.without(ty, T::UNDEFINED) } else { ty }, wanted.value)
+                    self.related(
+                        if it.is(PropFlags::OPTIONAL) { c.without(ty, T::UNDEFINED) } else { ty },
+                        wanted.value,
+                    )
                 })
         })
     }
@@ -196,7 +242,8 @@ impl<'p> Comparison<'_, 'p> {
         if !source.is(T::OBJECT | T::INTERSECTION) || !target.is(T::UNION) {
             return false;
         }
-        let names: Vec<_> = c.properties(source).iter().map(|it| it.name).filter(|&name| c.is_discriminant(target, name)).collect();
+        let names: Vec<_> =
+            c.properties(source).iter().map(|it| it.name).filter(|&name| c.is_discriminant(target, name)).collect();
         let values: Types = names.iter().filter_map(|&name| c.type_of_name(source, name)).collect();
         let combinations = values.iter().fold(1usize, |count, it| count.saturating_mul(it.members().len()));
         if combinations > MAX_COMBINATIONS || combinations < 2 {
@@ -218,18 +265,22 @@ impl<'p> Comparison<'_, 'p> {
     pub(super) fn objects_identical(&mut self, a: Ty<'p>, b: Ty<'p>) -> bool {
         let c = self.c;
         if let (Data::Tuple { elements: x, readonly: p }, Data::Tuple { elements: y, readonly: q }) = (a.data, b.data) {
-            return p == q && x.len() == y.len() && x.iter().zip(y).all(|(x, y)| x.slot == y.slot && self.related(x.ty, y.ty));
+            return p == q
+                && x.len() == y.len()
+                && x.iter().zip(y).all(|(x, y)| x.slot == y.slot && self.related(x.ty, y.ty));
         }
         let modifiers = |it: Prop| it.flags & (PropFlags::OPTIONAL | PropFlags::READONLY | PropFlags::PRIVATE);
         let (x, y) = (c.signatures(a), c.signatures(b));
         c.properties(a).len() == c.properties(b).len()
             && c.index_infos(a).len() == c.index_infos(b).len()
             && c.properties(a).iter().all(|&p| {
-                c.own_property(b, p.name).is_some_and(|q| modifiers(p) == modifiers(q) && self.related(c.type_of_property(p), c.type_of_property(q)))
+                c.own_property(b, p.name).is_some_and(|q| {
+                    modifiers(p) == modifiers(q) && self.related(c.type_of_property(p), c.type_of_property(q))
+                })
             })
             && c.index_infos(a).iter().all(|p| c.index_info(b, p.key).is_some_and(|q| self.related(p.value, q.value)))
-            && [(x.calls, y.calls), (x.constructs, y.constructs)].iter().all(|(x, y)| {
-                x.len() == y.len() && x.iter().zip(*y).all(|(&x, &y)| self.signatures_identical(x, y))
-            })
+            && [(x.calls, y.calls), (x.constructs, y.constructs)]
+                .iter()
+                .all(|(x, y)| x.len() == y.len() && x.iter().zip(*y).all(|(&x, &y)| self.signatures_identical(x, y)))
     }
 }

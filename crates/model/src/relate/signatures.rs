@@ -7,7 +7,9 @@ use crate::prelude::*;
 enum Position {
     Outermost,
     /// The signature of a callback parameter, which is compared in one direction only.
-    Callback { of_method: bool },
+    Callback {
+        of_method: bool,
+    },
 }
 
 impl<'p> Comparison<'_, 'p> {
@@ -19,14 +21,19 @@ impl<'p> Comparison<'_, 'p> {
             return target != c.t.any_function;
         }
         match (of(source), targets) {
-            (&[source], &[target]) if source.declaration != target.declaration && self.relation != Relation::Comparable => {
+            (&[source], &[target])
+                if source.declaration != target.declaration && self.relation != Relation::Comparable =>
+            {
                 self.signature_related(source, target, Position::Outermost)
             }
             (sources, _) => {
-                let is_same = sources.len() == targets.len() && sources.iter().zip(targets).all(|(a, b)| a.declaration == b.declaration);
+                let is_same = sources.len() == targets.len()
+                    && sources.iter().zip(targets).all(|(a, b)| a.declaration == b.declaration);
                 targets.iter().enumerate().all(|(at, &target)| {
                     let candidates = if is_same { &sources[at..=at] } else { sources };
-                    candidates.iter().any(|&source| self.signature_related(c.erased(source), c.erased(target), Position::Outermost))
+                    candidates
+                        .iter()
+                        .any(|&source| self.signature_related(c.erased(source), c.erased(target), Position::Outermost))
                 })
             }
         }
@@ -37,7 +44,8 @@ impl<'p> Comparison<'_, 'p> {
         let c = self.c;
         let rest = c.rest_param(signature).filter(|_| signature.params.len() == 1 && signature.type_params.is_empty());
         let is_open = |it: Ty| it.is(T::ANY | T::NEVER) && it.is_known();
-        rest.is_some_and(|rest| is_open(c.array_element(rest).unwrap_or(rest))) && c.return_type(signature).is(T::ANY_OR_UNKNOWN)
+        rest.is_some_and(|rest| is_open(c.array_element(rest).unwrap_or(rest)))
+            && c.return_type(signature).is(T::ANY_OR_UNKNOWN)
     }
 
     fn signature_related(&mut self, mut source: Sig<'p>, target: Sig<'p>, position: Position) -> bool {
@@ -49,7 +57,9 @@ impl<'p> Comparison<'_, 'p> {
             true => c.takes_any_number(source) || c.param_count(source) > c.param_count(target),
             false => c.min_args(source) > c.param_count(target),
         };
-        if (has_more && !c.takes_any_number(target)) || (!self.is_lenient() && self.is_top(source) && !self.is_top(target)) {
+        if (has_more && !c.takes_any_number(target))
+            || (!self.is_lenient() && self.is_top(source) && !self.is_top(target))
+        {
             return false;
         }
         if !source.type_params.is_empty() && source.type_params != target.type_params {
@@ -70,15 +80,25 @@ impl<'p> Comparison<'_, 'p> {
         let (source_count, target_count) = (c.param_count(source), c.param_count(target));
         let count = if has_generic_rest { source_count.min(target_count) } else { source_count.max(target_count) };
         (0..count).all(|at| {
-            let of = |it| if has_generic_rest && at + 1 == count { Some(c.rest_from(it, at)) } else { c.param_at(it, at) };
+            let of =
+                |it| if has_generic_rest && at + 1 == count { Some(c.rest_from(it, at)) } else { c.param_at(it, at) };
             let (Some(from), Some(to)) = (of(source), of(target)) else { return true };
-            if has_generic_rest && at + 1 == count && [from, to].iter().any(|&it| c.array_element(it).is_some_and(|it| it.is(T::ANY))) {
+            if has_generic_rest
+                && at + 1 == count
+                && [from, to].iter().any(|&it| c.array_element(it).is_some_and(|it| it.is(T::ANY)))
+            {
                 return true;
             }
-            let callback = |ty| c.single_call_signature(c.without(ty, T::NULLISH)).filter(|it| it.declaration.is_none_or(|it| it.body().is_none()));
-            let callbacks = (position == Position::Outermost && from != to).then(|| callback(from).zip(callback(to))).flatten();
+            let callback = |ty| {
+                c.single_call_signature(c.without(ty, T::NULLISH))
+                    .filter(|it| it.declaration.is_none_or(|it| it.body().is_none()))
+            };
+            let callbacks =
+                (position == Position::Outermost && from != to).then(|| callback(from).zip(callback(to))).flatten();
             match callbacks.filter(|_| from.may_be(T::NULLISH) == to.may_be(T::NULLISH)) {
-                Some((inner_source, inner_target)) if c.predicate(inner_source).is_none() && c.predicate(inner_target).is_none() => {
+                Some((inner_source, inner_target))
+                    if c.predicate(inner_source).is_none() && c.predicate(inner_target).is_none() =>
+                {
                     self.signature_related(inner_target, inner_source, Position::Callback { of_method: is_method })
                 }
                 _ => (is_method && position == Position::Outermost && self.related(from, to)) || self.related(to, from),
@@ -98,16 +118,20 @@ impl<'p> Comparison<'_, 'p> {
             && let Some(to) = c.predicate(target)
         {
             return c.predicate(source).is_some_and(|from| {
-                (from.asserts, from.param) == (to.asserts, to.param) && from.ty.zip(to.ty).is_none_or(|(from, to)| self.related(from, to))
+                (from.asserts, from.param) == (to.asserts, to.param)
+                    && from.ty.zip(to.ty).is_none_or(|(from, to)| self.related(from, to))
             });
         }
         let found = result(source);
-        (position == Position::Callback { of_method: true } && self.related(wanted, found)) || self.related(found, wanted)
+        (position == Position::Callback { of_method: true } && self.related(wanted, found))
+            || self.related(found, wanted)
     }
 
     pub(super) fn signatures_identical(&mut self, a: Sig<'p>, b: Sig<'p>) -> bool {
         let c = self.c;
-        if (a.type_params.len(), c.param_count(a), c.min_args(a)) != (b.type_params.len(), c.param_count(b), c.min_args(b)) {
+        if (a.type_params.len(), c.param_count(a), c.min_args(a))
+            != (b.type_params.len(), c.param_count(b), c.min_args(b))
+        {
             return false;
         }
         let a = c.apply_to_signature(a, b.type_params);

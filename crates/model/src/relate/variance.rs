@@ -21,7 +21,8 @@ impl<'p> Checker<'p> {
         if let Some(variances) = generics.variances.get() {
             return variances;
         }
-        let is_array = matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target);
+        let is_array =
+            matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target);
         generics.variances.set(Some(if is_array { &[Variance::Covariant] } else { &[] }));
         if !is_array {
             let measured: Vec<_> = (0..generics.params.len()).map(|position| self.measure(target, position)).collect();
@@ -70,7 +71,9 @@ impl<'p> Comparison<'_, 'p> {
     /// `None` if the members have to decide.
     pub(super) fn related_by_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> Option<bool> {
         let is_any = |ty: Ty| ty.is(T::ANY) && ty.is_known();
-        if sources.iter().zip(targets).all(|(&a, &b)| a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(T::NEVER))) {
+        if sources.iter().zip(targets).all(|(&a, &b)| {
+            a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(T::NEVER))
+        }) {
             return Some(true);
         }
         let variances = self.c.variances(generic);

@@ -41,7 +41,9 @@ impl<'p> Checker<'p> {
         };
         match declaration.kind() {
             Kind::ImportSpecifier { imported, .. } => self.import(declaration, source, imported),
-            Kind::ExportSpecifier { local, .. } if source.is_some() => self.import(declaration, source, declaration.at(local).name()?),
+            Kind::ExportSpecifier { local, .. } if source.is_some() => {
+                self.import(declaration, source, declaration.at(local).name()?)
+            }
             Kind::ImportEquals { source, .. } if source.is_some() => self.required(declaration, source),
             Kind::ExportSpecifier { local: value, .. }
             | Kind::ImportEquals { entity: value, .. }

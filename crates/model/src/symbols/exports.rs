@@ -9,7 +9,8 @@ impl<'p> Checker<'p> {
     pub(crate) fn ambient_module(&self, name: Name) -> Option<Sym<'p>> {
         let blocks = self.program.ambient_modules.get(&name)?;
         Some(self.tables.ambient_modules.get_or(name, || {
-            let blocks: Vec<_> = blocks.iter().map(|&(file, id)| Node { file: self.workspace.module(file), id }).collect();
+            let blocks: Vec<_> =
+                blocks.iter().map(|&(file, id)| Node { file: self.workspace.module(file), id }).collect();
             self.new_symbol(name, S::VALUE_MODULE, &blocks)
         }))
     }
@@ -51,7 +52,8 @@ impl<'p> Checker<'p> {
         if self.is_global_this(owner) {
             return self.global(name);
         }
-        let parts: SmallVec<[_; 4]> = owner.containers().filter_map(|(file, it)| Some((file, it.export(name)?))).collect();
+        let parts: SmallVec<[_; 4]> =
+            owner.containers().filter_map(|(file, it)| Some((file, it.export(name)?))).collect();
         self.merge(&parts)
     }
 
@@ -60,7 +62,8 @@ impl<'p> Checker<'p> {
         self.tables.exports.get_or((owner, name), || {
             self.own_export(owner, name).or_else(|| {
                 let assigned = self.module_value(owner).filter(|&value| value != owner);
-                let through_assigned = || self.unless_open(owner.address(), Purpose::Members, || self.export(assigned?, name))?;
+                let through_assigned =
+                    || self.unless_open(owner.address(), Purpose::Members, || self.export(assigned?, name))?;
                 through_assigned().or_else(|| self.star_export(owner, name))
             })
         })
@@ -87,7 +90,8 @@ impl<'p> Checker<'p> {
         let (mut found, mut seen, mut next) = (vec![module], FxHashSet::from_iter([module]), 0);
         while let Some(&current) = found.get(next) {
             for (file, container) in current.containers() {
-                let sources = container.stars.iter().filter_map(|&it| self.module_value(self.module(Node::root(file), it)?));
+                let sources =
+                    container.stars.iter().filter_map(|&it| self.module_value(self.module(Node::root(file), it)?));
                 found.extend(sources.filter(|&source| seen.insert(source)));
             }
             next += 1;
@@ -97,7 +101,8 @@ impl<'p> Checker<'p> {
 
     /// The names of all exports, in order.
     pub fn export_names(&self, owner: Sym<'p>) -> Vec<Name> {
-        let names_of = |it: Sym<'p>| it.containers().flat_map(|(_, container)| &container.exports).map(|&(name, _)| name);
+        let names_of =
+            |it: Sym<'p>| it.containers().flat_map(|(_, container)| &container.exports).map(|&(name, _)| name);
         let starred = self.star_sources(owner).into_iter().flat_map(names_of).filter(|&name| name != known::DEFAULT);
         let mut seen = FxHashSet::from_iter([known::EXPORT_EQUALS]);
         names_of(owner).chain(starred).filter(|&name| seen.insert(name)).collect()
@@ -107,7 +112,8 @@ impl<'p> Checker<'p> {
     pub fn has_all_exports(&self, module: Sym<'p>) -> bool {
         let is_complete = |it: Sym<'p>| {
             it.containers().all(|(file, container)| {
-                file.errors.is_empty() && container.stars.iter().all(|&source| self.module(Node::root(file), source).is_some())
+                file.errors.is_empty()
+                    && container.stars.iter().all(|&source| self.module(Node::root(file), source).is_some())
             })
         };
         let has_any = module.containers().any(|(_, container)| container.exports.len() + container.stars.len() > 0);

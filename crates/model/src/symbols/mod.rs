@@ -42,8 +42,12 @@ impl<'p> Sym<'p> {
 
     /// The blocks whose exports are its own.
     pub(crate) fn containers(self) -> impl Iterator<Item = (&'p File, &'p Container)> {
-        let may_export = |node: &&Node| matches!(node.kind(), Kind::File { .. } | Kind::Namespace { .. } | Kind::Enum { .. });
-        self.declarations().iter().filter(may_export).filter_map(|node| Some((node.file, node.file.container(node.id)?)))
+        let may_export =
+            |node: &&Node| matches!(node.kind(), Kind::File { .. } | Kind::Namespace { .. } | Kind::Enum { .. });
+        self.declarations()
+            .iter()
+            .filter(may_export)
+            .filter_map(|node| Some((node.file, node.file.container(node.id)?)))
     }
 }
 
@@ -93,7 +97,8 @@ impl<'p> Checker<'p> {
     pub fn global(&self, name: Name) -> Option<Sym<'p>> {
         self.tables.globals.get_or(name, || match self.program.globals.get(&name) {
             Some(parts) => {
-                let parts: SmallVec<[_; 8]> = parts.iter().map(|&(file, id)| (self.workspace.module(file), id)).collect();
+                let parts: SmallVec<[_; 8]> =
+                    parts.iter().map(|&(file, id)| (self.workspace.module(file), id)).collect();
                 self.merge(&parts)
             }
             None if name == known::GLOBAL_THIS => Some(self.new_symbol(name, S::VALUE_MODULE, &[])),
@@ -118,7 +123,8 @@ impl<'p> Checker<'p> {
         match container.kind() {
             Kind::Missing => {}
             Kind::File { .. } if file.is_module => {}
-            Kind::File { .. } if file.language != Language::Declarations && !local.flags.intersects(S::INTERFACE | S::NAMESPACE) => {}
+            Kind::File { .. }
+                if file.language != Language::Declarations && !local.flags.intersects(S::INTERFACE | S::NAMESPACE) => {}
             Kind::File { .. } | Kind::Namespace { name: NodeId::NONE, .. } => drop(self.global(local.name)),
             _ => drop(self.own_export(self.symbol_of(container), local.name)),
         }
@@ -156,9 +162,14 @@ impl<'p> Checker<'p> {
         for augmentation in &self.program.augmentations {
             let file = self.workspace.module(augmentation.file);
             let block = Node { file, id: augmentation.block };
-            let Some(module) = self.module(block, augmentation.target).and_then(|it| self.module_value(it)) else { continue };
+            let Some(module) = self.module(block, augmentation.target).and_then(|it| self.module_value(it)) else {
+                continue;
+            };
             for &(name, id) in file.container(block.id).map_or(&[][..], |container| &container.exports) {
-                let Some(target) = self.export(module, name).and_then(|it| self.resolve(it, S::all() - S::ALIAS)) else { continue };
+                let Some(target) = self.export(module, name).and_then(|it| self.resolve(it, S::all() - S::ALIAS))
+                else {
+                    continue;
+                };
                 let added: Vec<_> = file.symbol(id).declarations.iter().map(|&id| block.at(id)).collect();
                 self.add_declarations(target, file.symbol(id).flags, &added);
                 self.tables.local_symbols.set((file.id, id), target);

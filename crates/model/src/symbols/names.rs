@@ -16,8 +16,12 @@ impl<'p> Checker<'p> {
     pub(crate) fn lookup_outside(&self, from: Node<'p>, name: Name, meaning: S) -> Option<Sym<'p>> {
         let fits = |symbol: &Sym<'p>| symbol.is(meaning | S::ALIAS);
         if from.file.containers.len() > 1 {
-            for block in from.ancestors().filter(|it| matches!(it.kind(), Kind::Namespace { name, .. } | Kind::Enum { name, .. } if name.is_some())) {
-                let is_in_scope = |it: &Sym<'p>| it.declaration().is_some_and(|it| !matches!(it.kind(), Kind::ExportSpecifier { .. }));
+            for block in from.ancestors().filter(
+                |it| matches!(it.kind(), Kind::Namespace { name, .. } | Kind::Enum { name, .. } if name.is_some()),
+            ) {
+                let is_in_scope = |it: &Sym<'p>| {
+                    it.declaration().is_some_and(|it| !matches!(it.kind(), Kind::ExportSpecifier { .. }))
+                };
                 if let Some(found) = self.own_export(self.symbol_of(block), name).filter(fits).filter(is_in_scope) {
                     return Some(found);
                 }
@@ -33,12 +37,17 @@ impl<'p> Checker<'p> {
 
     fn lookup_qualified(&self, node: Node<'p>, meaning: S) -> Option<Sym<'p>> {
         match node.kind() {
-            Kind::Member { object, name, .. } => self.type_member(self.lookup_qualified(node.at(object), S::NAMESPACE)?, name, node),
+            Kind::Member { object, name, .. } => {
+                self.type_member(self.lookup_qualified(node.at(object), S::NAMESPACE)?, name, node)
+            }
             Kind::Ident { name, .. } => {
                 let found = self.lookup(node, meaning);
                 // An import or a JSDoc value of that name does not hide a global type.
-                let is_other = found.is_some_and(|it| self.resolve(it, meaning).is_none() && self.resolve(it, S::VALUE).is_some());
-                let is_required = found.and_then(Sym::declaration).is_some_and(|it| it.is_js() && found.is_some_and(|it| it.is(S::ALIAS)));
+                let is_other =
+                    found.is_some_and(|it| self.resolve(it, meaning).is_none() && self.resolve(it, S::VALUE).is_some());
+                let is_required = found
+                    .and_then(Sym::declaration)
+                    .is_some_and(|it| it.is_js() && found.is_some_and(|it| it.is(S::ALIAS)));
                 let outer = (is_other && !is_required).then(|| self.lookup_outside(node, name, meaning)).flatten();
                 outer.or(found).or_else(|| node.is_js().then(|| self.lookup_in_js(node, name)).flatten())
             }

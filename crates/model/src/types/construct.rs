@@ -50,7 +50,9 @@ fn summarize(data: Data) -> (u64, T) {
             }
             shape.indexes.iter().for_each(|index| of_types(&[index.value], hasher));
         }
-        Data::Keyof(ty) | Data::NoInfer(ty) | Data::StringMapping(_, ty) | Data::Evolving(ty) => of_types(&[ty], hasher),
+        Data::Keyof(ty) | Data::NoInfer(ty) | Data::StringMapping(_, ty) | Data::Evolving(ty) => {
+            of_types(&[ty], hasher)
+        }
         Data::Indexed { object, index } => of_types(&[object, index], hasher),
     }
     if let Data::Reference { this: Some(this), .. } = data {
@@ -177,7 +179,13 @@ impl<'p> Checker<'p> {
     }
 
     /// An object type with these members. The same members give the same type.
-    pub(crate) fn object_type(&self, flags: T, node: Option<Node<'p>>, properties: &[Prop<'p>], indexes: &[IndexInfo<'p>]) -> Ty<'p> {
+    pub(crate) fn object_type(
+        &self,
+        flags: T,
+        node: Option<Node<'p>>,
+        properties: &[Prop<'p>],
+        indexes: &[IndexInfo<'p>],
+    ) -> Ty<'p> {
         let mut hasher = FxHasher::default();
         (flags, node, indexes).hash(&mut hasher);
         properties.iter().for_each(|property| property.identity().hash(&mut hasher));
@@ -190,7 +198,8 @@ impl<'p> Checker<'p> {
             _ => false,
         };
         self.tables.shapes.get(&key).filter(is_same).unwrap_or_else(|| {
-            let shape = Shape { node, properties: self.slice(properties), indexes: self.slice(indexes), ..Shape::default() };
+            let shape =
+                Shape { node, properties: self.slice(properties), indexes: self.slice(indexes), ..Shape::default() };
             let is_open = properties.iter().any(|property| property.may_have_variables());
             let flags = flags | T::OBJECT | if is_open { T::HAS_VARIABLES } else { T::empty() };
             let ty = self.new_type(flags, Data::Shape(self.alloc(shape)));

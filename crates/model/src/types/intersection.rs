@@ -3,8 +3,16 @@ use crate::prelude::*;
 /// As in the compiler.
 pub(crate) const MAX_CROSS_PRODUCT: usize = 100_000;
 
-const DOMAINS: [T; 8] =
-    [T::STRING_LIKE, T::NUMBER_LIKE, T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::SYMBOL_LIKE, T::VOID_LIKE, T::NULL, T::NON_PRIMITIVE];
+const DOMAINS: [T; 8] = [
+    T::STRING_LIKE,
+    T::NUMBER_LIKE,
+    T::BIGINT_LIKE,
+    T::BOOLEAN_LITERAL,
+    T::SYMBOL_LIKE,
+    T::VOID_LIKE,
+    T::NULL,
+    T::NON_PRIMITIVE,
+];
 
 impl<'p> Checker<'p> {
     pub(crate) fn is_product_too_large(&self, types: &[Ty<'p>]) -> bool {
@@ -38,7 +46,9 @@ impl<'p> Checker<'p> {
         let all = parts.iter().fold(T::empty(), |all, part| all | part.flags);
         let literal = parts.iter().copied().find(|part| part.is(T::STRING_LITERAL));
         let misses_pattern = |part: &Ty<'p>| {
-            part.is(T::TEMPLATE) && !part.is(T::HAS_VARIABLES) && literal.is_some_and(|it| !self.matches_template(it, *part))
+            part.is(T::TEMPLATE)
+                && !part.is(T::HAS_VARIABLES)
+                && literal.is_some_and(|it| !self.matches_template(it, *part))
         };
         if DOMAINS.iter().filter(|&&domain| all.intersects(domain)).count() > 1
             || parts.iter().filter(|part| part.is(T::UNIT)).count() > 1
@@ -47,10 +57,19 @@ impl<'p> Checker<'p> {
         {
             return self.t.never;
         }
-        let has_non_nullish = parts.iter().any(|&it| it.is((T::PRIMITIVE - T::VOID) | T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(it));
+        let has_non_nullish = parts
+            .iter()
+            .any(|&it| it.is((T::PRIMITIVE - T::VOID) | T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(it));
         // `string & {}` is written to keep the literals beside it in a union apart, and stays.
-        let is_idiom = parts.len() == 2 && all.intersects(T::STRING | T::NUMBER) && parts.contains(&self.t.empty_object);
-        let pairs = [(T::STRING, T::STRING_LIKE), (T::NUMBER, T::NUMBER_LIKE), (T::BIGINT, T::BIGINT_LIKE), (T::SYMBOL, T::SYMBOL_LIKE), (T::VOID, T::VOID_LIKE)];
+        let is_idiom =
+            parts.len() == 2 && all.intersects(T::STRING | T::NUMBER) && parts.contains(&self.t.empty_object);
+        let pairs = [
+            (T::STRING, T::STRING_LIKE),
+            (T::NUMBER, T::NUMBER_LIKE),
+            (T::BIGINT, T::BIGINT_LIKE),
+            (T::SYMBOL, T::SYMBOL_LIKE),
+            (T::VOID, T::VOID_LIKE),
+        ];
         parts.retain(|&mut part| {
             !(pairs.iter().any(|&(wide, family)| part.is(wide) && all.intersects(family - wide))
                 || (literal.is_some() && part.is(T::TEMPLATE) && !part.is(T::HAS_VARIABLES))
@@ -59,7 +78,8 @@ impl<'p> Checker<'p> {
         if let [only] = parts[..] {
             return only;
         }
-        self.settle_by_constraint(&parts).unwrap_or_else(|| self.intern(T::INTERSECTION, Data::Intersection(self.list(&parts))))
+        self.settle_by_constraint(&parts)
+            .unwrap_or_else(|| self.intern(T::INTERSECTION, Data::Intersection(self.list(&parts))))
     }
 
     /// `T & string` is `T` if `T` extends `string`, and `never` if it cannot be one.
@@ -88,7 +108,8 @@ impl<'p> Checker<'p> {
             if self.is_product_too_large(&[product, next]) {
                 return self.t.too_complex;
             }
-            let pairs = product.members().iter().flat_map(|&left| next.members().iter().map(move |&right| [left, right]));
+            let pairs =
+                product.members().iter().flat_map(|&left| next.members().iter().map(move |&right| [left, right]));
             product = self.union(&pairs.map(|pair| self.intersection(&pair)).collect::<Types>());
         }
         product
@@ -113,17 +134,26 @@ impl<'p> Checker<'p> {
     }
 
     fn has_conflict(&self, parts: &[Ty<'p>]) -> bool {
-        let objects: Types = parts.iter().copied().filter(|&part| part.is(T::OBJECT) && !self.is_generic_mapped(part)).collect();
+        let objects: Types =
+            parts.iter().copied().filter(|&part| part.is(T::OBJECT) && !self.is_generic_mapped(part)).collect();
         let conflict = |left: Prop<'p>, right: Prop<'p>| {
-            if left == right || (left.is(PropFlags::OPTIONAL) && right.is(PropFlags::OPTIONAL)) || left.is(PropFlags::METHOD) {
+            if left == right
+                || (left.is(PropFlags::OPTIONAL) && right.is(PropFlags::OPTIONAL))
+                || left.is(PropFlags::METHOD)
+            {
                 return false;
             }
             let types = [self.type_of_property(left), self.type_of_property(right)];
-            types.iter().any(|ty| ty.is_literal()) && !types.iter().any(|ty| ty.is(T::NEVER)) && self.intersection(&types).is(T::NEVER)
+            types.iter().any(|ty| ty.is_literal())
+                && !types.iter().any(|ty| ty.is(T::NEVER))
+                && self.intersection(&types).is(T::NEVER)
         };
         (1..objects.len()).any(|later| {
             self.properties(objects[later]).iter().any(|&right| {
-                objects[..later].iter().filter_map(|&earlier| self.own_property(earlier, right.name)).any(|left| conflict(left, right))
+                objects[..later]
+                    .iter()
+                    .filter_map(|&earlier| self.own_property(earlier, right.name))
+                    .any(|left| conflict(left, right))
             })
         })
     }

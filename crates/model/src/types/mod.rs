@@ -110,29 +110,57 @@ pub enum Data<'p> {
     Number(Number),
     BigInt(Name),
     Bool(bool),
-    EnumMember { declaration: Node<'p>, value: Ty<'p> },
+    EnumMember {
+        declaration: Node<'p>,
+        value: Ty<'p>,
+    },
     UniqueSymbol(Node<'p>),
     Union(&'p [Ty<'p>]),
     Intersection(&'p [Ty<'p>]),
     /// An instance of a class or an interface. `this` is set where it is viewed as the base of another type.
-    Reference { target: Sym<'p>, args: &'p [Ty<'p>], this: Option<Ty<'p>> },
-    Tuple { elements: &'p [Element<'p>], readonly: bool },
+    Reference {
+        target: Sym<'p>,
+        args: &'p [Ty<'p>],
+        this: Option<Ty<'p>>,
+    },
+    Tuple {
+        elements: &'p [Element<'p>],
+        readonly: bool,
+    },
     /// An array or tuple in an alias that holds the alias itself, so that its elements have to wait.
-    Recursive { node: Node<'p>, args: &'p [Ty<'p>] },
+    Recursive {
+        node: Node<'p>,
+        args: &'p [Ty<'p>],
+    },
     /// An object type or function type as written, or the value of a function, class, enum or module.
     /// `args` stand for the type parameters around its declaration.
-    Declared { symbol: Sym<'p>, args: &'p [Ty<'p>] },
+    Declared {
+        symbol: Sym<'p>,
+        args: &'p [Ty<'p>],
+    },
     /// An object type that is computed.
     Shape(Id<'p, Shape<'p>>),
-    Mapped { node: Node<'p>, args: &'p [Ty<'p>] },
-    Conditional { node: Node<'p>, args: &'p [Ty<'p>] },
+    Mapped {
+        node: Node<'p>,
+        args: &'p [Ty<'p>],
+    },
+    Conditional {
+        node: Node<'p>,
+        args: &'p [Ty<'p>],
+    },
     /// `copy` is set for the parameter of a signature whose surroundings were instantiated.
-    Param { declaration: Node<'p>, copy: Option<Id<'p, Cell<Mapper<'p>>>> },
+    Param {
+        declaration: Node<'p>,
+        copy: Option<Id<'p, Cell<Mapper<'p>>>>,
+    },
     This(Sym<'p>),
     /// A stand-in for measuring variance, with its constraint.
     Marker(u8, Option<Ty<'p>>),
     Keyof(Ty<'p>),
-    Indexed { object: Ty<'p>, index: Ty<'p> },
+    Indexed {
+        object: Ty<'p>,
+        index: Ty<'p>,
+    },
     NoInfer(Ty<'p>),
     /// String literals and holes in turn, starting and ending with a literal.
     Template(&'p [Ty<'p>]),

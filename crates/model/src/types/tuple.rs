@@ -24,7 +24,10 @@ impl<'p> Checker<'p> {
                 _ if element.slot == Slot::Optional => flat.push(Element { ty: self.optional(ty), ..element }),
                 _ if !spreads(&element) || ty.may_be(T::DEFERRED) || self.is_generic_mapped(ty) => flat.push(element),
                 Some(inner) => flat.extend_from_slice(inner),
-                None => flat.push(Element { ty: self.number_index(ty).unwrap_or(if ty.is(T::ANY) { ty } else { self.t.any }), slot: Slot::Rest }),
+                None => flat.push(Element {
+                    ty: self.number_index(ty).unwrap_or(if ty.is(T::ANY) { ty } else { self.t.any }),
+                    slot: Slot::Rest,
+                }),
             }
             if flat.len() > MAX_ELEMENTS {
                 return self.t.too_complex;
@@ -57,7 +60,9 @@ impl<'p> Checker<'p> {
     /// The array type that a tuple has its methods from.
     pub(crate) fn tuple_base(&self, tuple: Ty<'p>) -> Ty<'p> {
         let Data::Tuple { elements, readonly } = tuple.data else { return tuple };
-        self.derived(tuple, Purpose::BaseTypes, || self.with_this(self.array(self.union_of_elements(elements), readonly), tuple))
+        self.derived(tuple, Purpose::BaseTypes, || {
+            self.with_this(self.array(self.union_of_elements(elements), readonly), tuple)
+        })
     }
 
     /// The type of the elements from the first whose position is not fixed.

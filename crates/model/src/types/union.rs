@@ -12,7 +12,8 @@ impl<'p> Checker<'p> {
             [first, second] if first == second => return first,
             _ => {}
         }
-        let all = types.iter().fold(T::empty(), |all, ty| all | if ty.is(T::UNION) { ty.member_flags } else { ty.flags });
+        let all =
+            types.iter().fold(T::empty(), |all, ty| all | if ty.is(T::UNION) { ty.member_flags } else { ty.flags });
         if all.intersects(T::ANY_OR_UNKNOWN) {
             return self.top_of(types);
         }
@@ -31,21 +32,29 @@ impl<'p> Checker<'p> {
 
     /// "Not known" wins over `any`, and that over `unknown`. Between reasons, the choice does not depend on order.
     fn top_of(&self, types: &[Ty<'p>]) -> Ty<'p> {
-        let rank = |ty: &&Ty<'p>| (ty.is(T::NOT_KNOWN), **ty == self.t.wildcard, ty.is(T::ANY), ty.is(T::UNKNOWN), ty.order);
+        let rank =
+            |ty: &&Ty<'p>| (ty.is(T::NOT_KNOWN), **ty == self.t.wildcard, ty.is(T::ANY), ty.is(T::UNKNOWN), ty.order);
         let top = types.iter().max_by_key(rank).copied().unwrap_or(self.t.any);
         if top == self.t.auto { self.t.any } else { top }
     }
 
     fn drop_covered_literals(&self, members: &mut Types<'p>) {
         let all = members.iter().fold(T::empty(), |all, member| all | member.flags);
-        let pairs = [(T::STRING, T::STRING_LIKE), (T::NUMBER, T::NUMBER_LIKE), (T::BIGINT, T::BIGINT_LIKE), (T::SYMBOL, T::SYMBOL_LIKE)];
-        let covered = pairs.iter().filter(|pair| all.contains(pair.0)).fold(T::empty(), |all, pair| all | (pair.1 - pair.0));
+        let pairs = [
+            (T::STRING, T::STRING_LIKE),
+            (T::NUMBER, T::NUMBER_LIKE),
+            (T::BIGINT, T::BIGINT_LIKE),
+            (T::SYMBOL, T::SYMBOL_LIKE),
+        ];
+        let covered =
+            pairs.iter().filter(|pair| all.contains(pair.0)).fold(T::empty(), |all, pair| all | (pair.1 - pair.0));
         if !all.intersects(covered | T::FRESH | T::TEMPLATE) {
             return;
         }
         let before = members.clone();
         let holds = |ty: Ty<'p>| before.binary_search_by_key(&ty.sort_key(), |it| it.sort_key()).is_ok();
-        let patterns: Types = before.iter().copied().filter(|it| it.is(T::TEMPLATE) && !it.is(T::HAS_VARIABLES)).collect();
+        let patterns: Types =
+            before.iter().copied().filter(|it| it.is(T::TEMPLATE) && !it.is(T::HAS_VARIABLES)).collect();
         members.retain(|&mut member| {
             !(member.is(covered)
                 || (member.is(T::FRESH) && !member.is(T::OBJECT) && holds(self.regular(member)))
@@ -70,7 +79,10 @@ impl<'p> Checker<'p> {
     pub(crate) fn subtype_union(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let union = self.union(types);
         let has_void_pair = union.may_be(T::VOID) && union.may_be(T::UNDEFINED);
-        if types.len() < 2 || !union.is(T::UNION) || !(has_void_pair || union.may_be(T::OBJECT | T::INSTANTIABLE | T::INTERSECTION)) {
+        if types.len() < 2
+            || !union.is(T::UNION)
+            || !(has_void_pair || union.may_be(T::OBJECT | T::INSTANTIABLE | T::INTERSECTION))
+        {
             return union;
         }
         self.tables.subtype_unions.get_or(union, || {

@@ -7,7 +7,9 @@ impl<'p> Checker<'p> {
     /// The primitive or enum that each literal belongs to.
     pub fn base_of_literals(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Union(_) if ty.may_be(T::LITERAL | T::ENUM | T::PATTERN) => self.map(ty, |it| self.base_of_literals(it)),
+            Data::Union(_) if ty.may_be(T::LITERAL | T::ENUM | T::PATTERN) => {
+                self.map(ty, |it| self.base_of_literals(it))
+            }
             Data::EnumMember { declaration, .. } => self.declared_type(self.symbol_of(declaration.parent())),
             Data::String(_) | Data::Template(_) | Data::StringMapping(..) => self.t.string,
             Data::Number(_) => self.t.number,
@@ -47,7 +49,12 @@ impl<'p> Checker<'p> {
         if let Data::Union(parts) | Data::Intersection(parts) = context.data {
             return parts.iter().any(|&part| self.expects_literal(part, candidate));
         }
-        let pairs = [(T::STRING, T::STRING_LITERAL), (T::NUMBER, T::NUMBER_LITERAL), (T::BIGINT, T::BIGINT_LITERAL), (T::SYMBOL, T::UNIQUE_SYMBOL)];
+        let pairs = [
+            (T::STRING, T::STRING_LITERAL),
+            (T::NUMBER, T::NUMBER_LITERAL),
+            (T::BIGINT, T::BIGINT_LITERAL),
+            (T::SYMBOL, T::UNIQUE_SYMBOL),
+        ];
         if context.is(T::DEFERRED) {
             let constraint = self.base_constraint(context).unwrap_or(self.t.unknown);
             return pairs.iter().any(|&(wide, literal)| constraint.may_be(wide) && candidate.may_be(literal))
@@ -64,7 +71,8 @@ impl<'p> Checker<'p> {
             return ty;
         }
         self.derived(ty, Purpose::Regular, || {
-            let properties: Vec<_> = shape.properties.iter().map(|&it| self.change_known_type(it, |ty| self.regular_object(ty))).collect();
+            let properties: Vec<_> =
+                shape.properties.iter().map(|&it| self.change_known_type(it, |ty| self.regular_object(ty))).collect();
             self.object_type(ty.flags - T::FRESH, shape.node, &properties, shape.indexes)
         })
     }
@@ -72,7 +80,11 @@ impl<'p> Checker<'p> {
     fn change_known_type(&self, property: Prop<'p>, change: impl FnOnce(Ty<'p>) -> Ty<'p>) -> Prop<'p> {
         let Source::Known(ty) = property.source else { return property };
         let changed = change(ty);
-        if changed == ty { property } else { self.known_property(property.name, property.flags, property.declaration, changed) }
+        if changed == ty {
+            property
+        } else {
+            self.known_property(property.name, property.flags, property.declaration, changed)
+        }
     }
 
     /// Turns object and array literals into ordinary types.
@@ -92,13 +104,20 @@ impl<'p> Checker<'p> {
             Data::Union(members) => {
                 let siblings = if siblings.is_empty() { members } else { siblings };
                 let widened: Types = members.iter().map(|&member| self.widen_among(member, siblings)).collect();
-                if widened.iter().any(|&it| self.is_empty_anonymous(it)) { self.subtype_union(&widened) } else { self.union(&widened) }
+                if widened.iter().any(|&it| self.is_empty_anonymous(it)) {
+                    self.subtype_union(&widened)
+                } else {
+                    self.union(&widened)
+                }
             }
             Data::Intersection(parts) => self.intersection(&widen_all(parts)),
-            Data::Reference { target, args, .. } if self.array_element(ty).is_some() => self.reference(target, &widen_all(args)),
-            Data::Tuple { elements, readonly } => {
-                self.tuple(&elements.iter().map(|it| Element { ty: self.widen(it.ty), ..*it }).collect::<Vec<_>>(), readonly)
+            Data::Reference { target, args, .. } if self.array_element(ty).is_some() => {
+                self.reference(target, &widen_all(args))
             }
+            Data::Tuple { elements, readonly } => self.tuple(
+                &elements.iter().map(|it| Element { ty: self.widen(it.ty), ..*it }).collect::<Vec<_>>(),
+                readonly,
+            ),
             _ => ty,
         }
     }
@@ -111,7 +130,10 @@ impl<'p> Checker<'p> {
                     return self.widen(ty);
                 }
                 let same_named = literals.iter().filter_map(|&literal| self.own_property(literal, property.name));
-                self.widen_among(ty, &same_named.flat_map(|it| self.type_of_property(it).members()).copied().collect::<Types>())
+                self.widen_among(
+                    ty,
+                    &same_named.flat_map(|it| self.type_of_property(it).members()).copied().collect::<Types>(),
+                )
             })
         };
         let mut properties: Vec<_> = shape.properties.iter().map(widen_property).collect();
@@ -120,7 +142,12 @@ impl<'p> Checker<'p> {
             let has_spread = |ty: Ty<'p>| matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(|node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))));
             for other in literals.iter().filter(|&&it| !has_spread(it)).flat_map(|&literal| self.properties(literal)) {
                 if names.insert(other.name) {
-                    properties.push(self.known_property(other.name, PropFlags::OPTIONAL, other.declaration, self.t.undefined));
+                    properties.push(self.known_property(
+                        other.name,
+                        PropFlags::OPTIONAL,
+                        other.declaration,
+                        self.t.undefined,
+                    ));
                 }
             }
         }

@@ -54,12 +54,16 @@ impl Binder<'_> {
                     value = inner;
                 }
                 let late_bound = match self.kind(target) {
-                    Kind::Index { object, index, .. } if self.is_js && self.out.tree.is_entity_name(index) => Some((object, known::NONE)),
+                    Kind::Index { object, index, .. } if self.is_js && self.out.tree.is_entity_name(index) => {
+                        Some((object, known::NONE))
+                    }
                     _ => None,
                 };
                 self.access(target).or(late_bound).map(|(object, name)| (object, name, value))
             }
-            Kind::Statement { expression, .. } => self.access(expression).map(|(object, name)| (object, name, NodeId::NONE)),
+            Kind::Statement { expression, .. } => {
+                self.access(expression).map(|(object, name)| (object, name, NodeId::NONE))
+            }
             Kind::Call { callee, args, .. } => {
                 let &[object, name, _] = self.out.tree.list(args) else { return None };
                 let is_object = matches!(self.kind(self.access(callee)?.0), Kind::Ident { name: known::OBJECT, .. });
@@ -100,7 +104,9 @@ impl Binder<'_> {
         self.out.is_commonjs = true;
         let ty = if let Kind::Assign { ty, .. } = self.kind(node) { ty } else { NodeId::NONE };
         let is_undefined = matches!(self.kind(value), Kind::Unary { op: jslint_tree::UnaryOp::Void, .. });
-        if is_undefined || (is_whole && (self.kind(value) == Kind::Object { members: List::NONE } || self.is_exports(value, false))) {
+        if is_undefined
+            || (is_whole && (self.kind(value) == Kind::Object { members: List::NONE } || self.is_exports(value, false)))
+        {
             return true;
         }
         if let Kind::Object { members } = self.kind(value)
@@ -131,7 +137,9 @@ impl Binder<'_> {
             Kind::This { .. } if self.is_js => self.this_receiver(object, statics),
             Kind::Ident { symbol, .. } if self.is_js && symbol.is_some() => {
                 match self.kind(self.out.symbol(symbol).declarations[0]) {
-                    Kind::Variable { init, .. } if matches!(self.kind(init), Kind::This { .. }) => self.this_receiver(init, statics),
+                    Kind::Variable { init, .. } if matches!(self.kind(init), Kind::This { .. }) => {
+                        self.this_receiver(init, statics)
+                    }
                     _ => Some((self.extensible(object, statics)?, Place::Static)),
                 }
             }
@@ -148,7 +156,10 @@ impl Binder<'_> {
                 (Kind::Missing, _) => return None,
                 (Kind::Function { form: Form::Arrow, .. }, _) => {}
                 (Kind::Function { .. } | Kind::Property { .. }, Kind::Class { .. }) => {
-                    return Some((owner, if self.has(member, Flags::STATIC) { Place::Static } else { Place::Instance }));
+                    return Some((
+                        owner,
+                        if self.has(member, Flags::STATIC) { Place::Static } else { Place::Instance },
+                    ));
                 }
                 (Kind::Function { form, .. }, _) => {
                     let is_plain = matches!(form, Form::Declaration | Form::Expression);
@@ -171,7 +182,9 @@ impl Binder<'_> {
             (Kind::Object { .. }, Kind::Assign { target, .. }) => target,
             _ => return None,
         };
-        self.access(prototype).filter(|&(_, name)| name == known::PROTOTYPE).and_then(|it| self.extensible(it.0, statics))
+        self.access(prototype)
+            .filter(|&(_, name)| name == known::PROTOTYPE)
+            .and_then(|it| self.extensible(it.0, statics))
     }
 
     /// The function, class or empty object that a name stands for.

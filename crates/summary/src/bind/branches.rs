@@ -30,7 +30,8 @@ impl Binder<'_> {
     /// Without effects, the paths of an expression meet knowing just what they knew before it.
     fn has_effects_since(&self, first: usize) -> bool {
         self.out.flow.nodes[first..].iter().rev().any(|node| {
-            node.start == self.start && matches!(node.flow, Flow::Assign { .. } | Flow::Mutation { .. } | Flow::Call { .. })
+            node.start == self.start
+                && matches!(node.flow, Flow::Assign { .. } | Flow::Mutation { .. } | Flow::Call { .. })
         })
     }
 
@@ -199,7 +200,9 @@ impl Binder<'_> {
 
     pub(super) fn assign(&mut self, node: NodeId) {
         match self.kind(node) {
-            Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. } => self.step(|before| Flow::Assign { node, before }),
+            Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. } => {
+                self.step(|before| Flow::Assign { node, before })
+            }
             Kind::Array { elements: parts } | Kind::Object { members: parts } => {
                 self.items(parts).into_iter().for_each(|part| self.assign(part));
             }

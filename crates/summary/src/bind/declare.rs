@@ -29,7 +29,13 @@ impl Binder<'_> {
     }
 
     /// Adds an export that has no local name.
-    pub(super) fn declare_export(&mut self, container: usize, name: Name, node: NodeId, flags: SymbolFlags) -> SymbolId {
+    pub(super) fn declare_export(
+        &mut self,
+        container: usize,
+        name: Name,
+        node: NodeId,
+        flags: SymbolFlags,
+    ) -> SymbolId {
         let symbol = self.out.containers[container].export(name).unwrap_or_else(|| self.new_symbol(name));
         self.out.containers[container].add(name, symbol);
         self.add_declaration(symbol, node, flags);
@@ -46,7 +52,14 @@ impl Binder<'_> {
         self.declare_in(self.scope, binding, declaration, flags, self.out.tree.flags(declaration))
     }
 
-    fn declare_in(&mut self, scope: ScopeId, binding: NodeId, node: NodeId, flags: SymbolFlags, modifiers: Flags) -> SymbolId {
+    fn declare_in(
+        &mut self,
+        scope: ScopeId,
+        binding: NodeId,
+        node: NodeId,
+        flags: SymbolFlags,
+        modifiers: Flags,
+    ) -> SymbolId {
         let Kind::Binding { name, .. } = self.kind(binding) else {
             if modifiers.contains(Flags::DEFAULT) {
                 self.export_here(known::DEFAULT, node, flags);
@@ -80,7 +93,8 @@ impl Binder<'_> {
         if self.out.is_module {
             return;
         }
-        let mut names: Vec<_> = self.locals.iter().filter(|(key, _)| key.0 == 0).map(|(key, &id)| (id, key.1)).collect();
+        let mut names: Vec<_> =
+            self.locals.iter().filter(|(key, _)| key.0 == 0).map(|(key, &id)| (id, key.1)).collect();
         names.sort_unstable_by_key(|&(symbol, _)| symbol);
         for (symbol, name) in names {
             self.out.containers[0].add(name, symbol);
@@ -149,7 +163,8 @@ impl Binder<'_> {
     /// `const a = require("m")`, `const a = require("m").b` and `const { a } = require("m")` are imports.
     fn is_require_alias(&self, node: NodeId, root: NodeId, mut init: NodeId) -> bool {
         if node != root {
-            let is_plain = matches!(self.kind(node), Kind::Element { key, .. } if matches!(self.kind(key), Kind::Key { .. }));
+            let is_plain =
+                matches!(self.kind(node), Kind::Element { key, .. } if matches!(self.kind(key), Kind::Key { .. }));
             if !is_plain || self.parent(self.parent(node)) != root {
                 return false;
             }
@@ -290,8 +305,13 @@ impl Binder<'_> {
     fn reaching_name(&self, node: NodeId) -> Option<Name> {
         match self.kind(node) {
             Kind::Missing => None,
-            Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } | Kind::ExportSpecifier { exported: name, .. } => Some(name),
-            Kind::Function { form: jslint_tree::Form::Constructor, .. } | Kind::Function { name: NodeId::NONE, .. } | Kind::TypeLiteral { .. } => {
+            Kind::Binding { name, .. }
+            | Kind::Key { name }
+            | Kind::Member { name, .. }
+            | Kind::ExportSpecifier { exported: name, .. } => Some(name),
+            Kind::Function { form: jslint_tree::Form::Constructor, .. }
+            | Kind::Function { name: NodeId::NONE, .. }
+            | Kind::TypeLiteral { .. } => {
                 let owner = self.reaching_name(self.parent(node))?;
                 Some(owner.as_str().strip_suffix("Constructor").map_or(owner, Name::new))
             }

@@ -188,7 +188,9 @@ impl Binder<'_> {
                 self.visit_children(node);
             }
             Kind::Call { .. } => self.visit_call(node),
-            Kind::Binary { op, .. } | Kind::Assign { op: Some(op), .. } if op.is_logical() => self.visit_for_value(node),
+            Kind::Binary { op, .. } | Kind::Assign { op: Some(op), .. } if op.is_logical() => {
+                self.visit_for_value(node)
+            }
             Kind::Binary { .. }
             | Kind::Assign { .. }
             | Kind::Update { .. }
@@ -277,7 +279,9 @@ impl Binder<'_> {
                 _ => this.visit(body, node),
             }
             let end = this.flow;
-            if let Some(mut returns) = this.jumps.returns.take().filter(|_| is_inline || this.is_js || form == Form::Constructor) {
+            if let Some(mut returns) =
+                this.jumps.returns.take().filter(|_| is_inline || this.is_js || form == Form::Constructor)
+            {
                 returns.add(end);
                 this.flow = this.join(returns);
             }

@@ -155,7 +155,8 @@ impl Lowering<'_> {
     }
 
     fn annotate_parentheses(&mut self, node: NodeId, expression: NodeId, docs: &Docs) {
-        let (cast, satisfies) = (self.take_type(docs, TagKind::Type, node), self.take_type(docs, TagKind::Satisfies, node));
+        let (cast, satisfies) =
+            (self.take_type(docs, TagKind::Type, node), self.take_type(docs, TagKind::Satisfies, node));
         let tree = &mut self.out.tree;
         let is_const = matches!(tree.kind(cast), Kind::TypeRef { name, .. }
             if matches!(tree.kind(name), Kind::Ident { name: known::CONST, .. }));
@@ -192,7 +193,8 @@ impl Lowering<'_> {
     }
 
     fn annotate_function(&mut self, node: NodeId, docs: &Docs) {
-        let Kind::Function { form, name, mut type_params, mut params, mut returns, body } = self.out.tree.kind(node) else {
+        let Kind::Function { form, name, mut type_params, mut params, mut returns, body } = self.out.tree.kind(node)
+        else {
             return;
         };
         self.annotate_params(node, params, docs);
@@ -222,13 +224,15 @@ impl Lowering<'_> {
 
     fn attach_overloads(&mut self, node: NodeId, form: Form, docs: &Docs) {
         let tags = &self.out.tags[self.out.docs[docs.start].tags.start..self.own_tags(docs).end];
-        let overloads: Vec<_> = tags.iter().filter(|tag| tag.kind == TagKind::Overload).map(|tag| tag.subject).collect();
+        let overloads: Vec<_> =
+            tags.iter().filter(|tag| tag.kind == TagKind::Overload).map(|tag| tag.subject).collect();
         if overloads.is_empty() {
             return;
         }
         for &overload in &overloads {
             if let Kind::Function { form: overload_form, .. } = self.out.tree.kind_mut(overload) {
-                *overload_form = if matches!(form, Form::Constructor | Form::Method) { form } else { Form::Declaration };
+                *overload_form =
+                    if matches!(form, Form::Constructor | Form::Method) { form } else { Form::Declaration };
             }
         }
         self.out.doc_signatures.entry(node).or_default().overloads = self.out.tree.push_list(&overloads);

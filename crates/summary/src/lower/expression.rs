@@ -86,7 +86,9 @@ impl Lowering<'_> {
             E::UnaryExpression(it) => Kind::Unary { op: unary(it.operator), operand: self.expression(&it.argument) },
             E::UpdateExpression(it) => {
                 flags = flag_if(it.prefix, Flags::PREFIX);
-                Kind::Update { operand: self.in_parentheses(at, it.argument.span(), |this| this.simple_target(&it.argument)) }
+                Kind::Update {
+                    operand: self.in_parentheses(at, it.argument.span(), |this| this.simple_target(&it.argument)),
+                }
             }
             E::BinaryExpression(it) => self.binary(binary(it.operator), &it.left, &it.right),
             E::LogicalExpression(it) => self.binary(logical(it.operator), &it.left, &it.right),
@@ -185,7 +187,9 @@ impl Lowering<'_> {
             MemberExpression::StaticMemberExpression(it) => {
                 Kind::Member { object, name: Name::new(&it.property.name), flow }
             }
-            MemberExpression::PrivateFieldExpression(it) => Kind::Member { object, name: private_name(&it.field), flow },
+            MemberExpression::PrivateFieldExpression(it) => {
+                Kind::Member { object, name: private_name(&it.field), flow }
+            }
             MemberExpression::ComputedMemberExpression(it) => {
                 Kind::Index { object, index: self.expression(&it.expression), flow }
             }

@@ -35,7 +35,9 @@ impl Lowering<'_> {
                 let specifier = self.node(at, Kind::ExportSpecifier { local, exported: Name::new(&exported.name()) });
                 Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]) }
             }
-            M::TSExportAssignment(it) => Kind::ExportValue { expression: self.expression(&it.expression), ty: NodeId::NONE },
+            M::TSExportAssignment(it) => {
+                Kind::ExportValue { expression: self.expression(&it.expression), ty: NodeId::NONE }
+            }
             M::TSNamespaceExportDeclaration(it) => {
                 let name = Kind::Binding { name: Name::new(&it.id.name), symbol: Default::default() };
                 Kind::ExportAsNamespace { name: self.node(it.id.span, name) }

@@ -71,7 +71,12 @@ impl Lowering<'_> {
     }
 
     /// The parser drops the parentheses around a target, and a JSDoc cast needs them.
-    pub(super) fn in_parentheses(&mut self, whole: Span, target: Span, lower: impl FnOnce(&mut Self) -> NodeId) -> NodeId {
+    pub(super) fn in_parentheses(
+        &mut self,
+        whole: Span,
+        target: Span,
+        lower: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
         let before = Span::new(whole.start, target.start).source_text(self.text).trim_end();
         let after = Span::new(target.end, whole.end).source_text(self.text).trim_start();
         if !before.ends_with('(') || !after.starts_with(')') {

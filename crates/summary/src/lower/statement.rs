@@ -49,7 +49,9 @@ impl Lowering<'_> {
             S::WhileStatement(it) => {
                 Kind::For { init: NONE, test: self.expression(&it.test), update: NONE, body: self.statement(&it.body) }
             }
-            S::DoWhileStatement(it) => Kind::DoWhile { body: self.statement(&it.body), test: self.expression(&it.test) },
+            S::DoWhileStatement(it) => {
+                Kind::DoWhile { body: self.statement(&it.body), test: self.expression(&it.test) }
+            }
             S::ForStatement(it) => Kind::For {
                 init: match &it.init {
                     Some(ForStatementInit::VariableDeclaration(it)) => self.loop_variables(it),
@@ -71,7 +73,9 @@ impl Lowering<'_> {
             }
             S::BreakStatement(it) => Kind::Break { label: label(&it.label) },
             S::ContinueStatement(it) => Kind::Continue { label: label(&it.label) },
-            S::LabeledStatement(it) => Kind::Labeled { label: Name::new(&it.label.name), body: self.statement(&it.body) },
+            S::LabeledStatement(it) => {
+                Kind::Labeled { label: Name::new(&it.label.name), body: self.statement(&it.body) }
+            }
             S::ReturnStatement(it) => {
                 Kind::Return { value: self.optional_expression(it.argument.as_ref()), flow: FlowId::NONE }
             }
@@ -101,9 +105,10 @@ impl Lowering<'_> {
     }
 
     fn catch(&mut self, clause: &CatchClause) -> NodeId {
-        let param = clause.param.as_ref().map_or(NONE, |it| {
-            self.variable(it.span, &it.pattern, it.type_annotation.as_deref(), None, Flags::LET)
-        });
+        let param = clause
+            .param
+            .as_ref()
+            .map_or(NONE, |it| self.variable(it.span, &it.pattern, it.type_annotation.as_deref(), None, Flags::LET));
         let body = self.block(clause.body.span, &clause.body.body);
         self.node(clause.span, Kind::Catch { param, body })
     }
@@ -172,7 +177,9 @@ impl Lowering<'_> {
                 name: self.node(it.id.span, Kind::String { value: Name::new(&it.id.value) }),
                 body: it.body.as_ref().map_or(List::NONE, |body| self.statements(&body.body, body.span.end)),
             },
-            D::TSGlobalDeclaration(it) => Kind::Namespace { name: NONE, body: self.statements(&it.body.body, it.span.end) },
+            D::TSGlobalDeclaration(it) => {
+                Kind::Namespace { name: NONE, body: self.statements(&it.body.body, it.span.end) }
+            }
             D::TSImportEqualsDeclaration(it) => self.import_equals(it),
         };
         self.flagged(declaration.span(), kind, flags)

@@ -42,7 +42,11 @@ impl Lowering<'_> {
             constraint: self.optional_type(it.constraint.as_ref()),
             default: self.optional_type(it.default.as_ref()),
         };
-        self.flagged(it.span, kind, flag_if(it.r#const, Flags::CONST) | flag_if(it.r#in, Flags::IN) | flag_if(it.out, Flags::OUT))
+        self.flagged(
+            it.span,
+            kind,
+            flag_if(it.r#const, Flags::CONST) | flag_if(it.r#in, Flags::IN) | flag_if(it.out, Flags::OUT),
+        )
     }
 
     fn any_type(&mut self, ty: &TSType) -> NodeId {
@@ -106,7 +110,9 @@ impl Lowering<'_> {
                     ty: self.optional_type(it.type_annotation.as_ref()),
                 }
             }
-            T::TSTemplateLiteralType(it) => Kind::TemplateType { parts: self.template_parts(&it.quasis, &it.types, Self::ty) },
+            T::TSTemplateLiteralType(it) => {
+                Kind::TemplateType { parts: self.template_parts(&it.quasis, &it.types, Self::ty) }
+            }
             T::TSTypePredicate(it) => {
                 flags = flag_if(it.asserts, Flags::ASSERTS);
                 let param = match &it.parameter_name {
@@ -132,7 +138,12 @@ impl Lowering<'_> {
         self.flagged(ty.span(), kind, flags)
     }
 
-    pub(super) fn type_reference(&mut self, at: Span, name: &TSTypeName, args: Option<&TSTypeParameterInstantiation>) -> NodeId {
+    pub(super) fn type_reference(
+        &mut self,
+        at: Span,
+        name: &TSTypeName,
+        args: Option<&TSTypeParameterInstantiation>,
+    ) -> NodeId {
         let kind = Kind::TypeRef { name: self.type_name(name), args: self.type_args(args) };
         self.node(at, kind)
     }
@@ -162,7 +173,11 @@ impl Lowering<'_> {
         }
         names.reverse();
         let path = self.list(&names, |this, it| this.node(it.span, Kind::Key { name: Name::new(&it.name) }));
-        Kind::ImportType { source: Name::new(&it.source.value), path, args: self.type_args(it.type_arguments.as_deref()) }
+        Kind::ImportType {
+            source: Name::new(&it.source.value),
+            path,
+            args: self.type_args(it.type_arguments.as_deref()),
+        }
     }
 
     fn tuple_element(&mut self, element: &TSTupleElement) -> NodeId {
@@ -185,7 +200,11 @@ impl Lowering<'_> {
             let (kind, flags) = match member {
                 TSSignature::TSIndexSignature(it) => return this.index_signature(it),
                 TSSignature::TSPropertySignature(it) => (
-                    Kind::Property { key: this.key(&it.key), ty: this.annotation(it.type_annotation.as_deref()), value: NONE },
+                    Kind::Property {
+                        key: this.key(&it.key),
+                        ty: this.annotation(it.type_annotation.as_deref()),
+                        value: NONE,
+                    },
                     flag_if(it.optional, Flags::OPTIONAL) | flag_if(it.readonly, Flags::READONLY),
                 ),
                 TSSignature::TSCallSignatureDeclaration(it) => {
@@ -202,7 +221,8 @@ impl Lowering<'_> {
                         TSMethodSignatureKind::Get => Form::Getter,
                         TSMethodSignatureKind::Set => Form::Setter,
                     };
-                    let (key, head) = (this.key(&it.key), head!(it, it.this_param.as_deref(), it.return_type.as_deref()));
+                    let (key, head) =
+                        (this.key(&it.key), head!(it, it.this_param.as_deref(), it.return_type.as_deref()));
                     (this.signature(form, key, head, |_| NONE), flag_if(it.optional, Flags::OPTIONAL))
                 }
             };
@@ -211,7 +231,8 @@ impl Lowering<'_> {
     }
 
     pub(super) fn index_signature(&mut self, it: &TSIndexSignature) -> NodeId {
-        let (key, ty) = (self.annotation(Some(&it.parameter.type_annotation)), self.annotation(Some(&it.type_annotation)));
+        let (key, ty) =
+            (self.annotation(Some(&it.parameter.type_annotation)), self.annotation(Some(&it.type_annotation)));
         let flags = flag_if(it.readonly, Flags::READONLY) | flag_if(it.r#static, Flags::STATIC);
         self.flagged(it.span, Kind::IndexSignature { key, ty }, flags)
     }

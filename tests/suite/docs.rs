@@ -1,0 +1,64 @@
+//! The generated files are current, and the examples in the docs do what the docs say.
+
+use crate::markdown::blocks;
+use crate::sandbox::{BINARY, ROOT, Sandbox, finish};
+use std::path::Path;
+
+/// With `UPDATE=1`, writes the file in place of comparing it.
+fn assert_generated(name: &str, args: &[&str]) {
+    let (path, text) = (Path::new(ROOT).join(name), Sandbox::new(&[]).run(args).out);
+    if std::env::var_os("UPDATE").is_some() {
+        std::fs::write(&path, &text).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(path).is_ok_and(|stored| stored == text),
+        "{name} is out of date: run `UPDATE=1 cargo test`"
+    );
+}
+
+#[test]
+fn the_schema_is_current() {
+    assert_generated("config-schema/jslint.schema.json", &["schema"]);
+}
+
+#[test]
+fn the_rule_pages_are_current() {
+    assert_generated("docs/rules/README.md", &["rules", "--markdown"]);
+    for rule in jslint_rules::ALL {
+        assert_generated(&format!("docs/rules/{}.md", rule.meta.name.replace('/', "-")), &["explain", rule.meta.name]);
+    }
+    assert_eq!(std::fs::read_dir(Path::new(ROOT).join("docs/rules")).unwrap().count(), jslint_rules::ALL.len() + 1);
+}
+
+#[test]
+fn each_rule_reports_its_first_example_and_accepts_its_second() {
+    for rule in jslint_rules::ALL {
+        let [bad, good] = &blocks(rule.meta.docs)[..] else { panic!("{} needs two examples", rule.meta.name) };
+        let (name, config) = (format!("example.{}", bad.words[0]), format!("rules: {{ {}: error }}", rule.meta.name));
+        let [reported, accepted] =
+            [bad, good].map(|it| Sandbox::new(&[(&name, &it.text), ("jslint.yaml", &config)]).findings(&[]));
+        assert!(
+            !reported.is_empty() && reported.iter().all(|it| it.ends_with(rule.meta.name)),
+            "{}: {reported:?}",
+            rule.meta.name
+        );
+        assert_eq!(accepted, [""; 0], "{}", rule.meta.name);
+    }
+}
+
+#[test]
+fn the_example_project_shows_the_four_families() {
+    let mut command = std::process::Command::new(BINARY);
+    command.args(["--format", "compact", "examples/harbour"]).current_dir(ROOT);
+    let rules: Vec<_> =
+        finish(command, "").out.lines().map(|line| line.rsplit(['[', ']']).nth(1).unwrap().to_owned()).collect();
+    assert_eq!(
+        rules,
+        [
+            "switch-exhaustiveness-check",
+            "no-unchecked-map-get",
+            "no-unsafe-union-access",
+            "jsdoc/no-type-param-conflict"
+        ]
+    );
+}

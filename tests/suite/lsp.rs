@@ -1,0 +1,210 @@
+use crate::sandbox::{BINARY, FAULTY, FIXABLE, Sandbox};
+use lsp_server::{Message, Notification, Request, Response};
+use serde_json::{Value, json};
+use std::process::{Child, Stdio};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+const LOOP: &str = "import { list } from './list.js';\nfor (const key in list);\n";
+
+struct Client {
+    sandbox: Sandbox,
+    server: Child,
+    inbox: Receiver<Message>,
+    capabilities: Value,
+}
+
+impl Client {
+    fn start(files: &[(&str, &str)], capabilities: Value) -> Client {
+        let sandbox = Sandbox::new(files);
+        let mut server =
+            sandbox.command(BINARY, &["lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let (mut output, (sender, inbox)) = (std::io::BufReader::new(server.stdout.take().unwrap()), channel());
+        std::thread::spawn(move || {
+            std::iter::from_fn(|| Message::read(&mut output).ok()?).try_for_each(|it| sender.send(it).ok())
+        });
+        let mut client = Client { sandbox, server, inbox, capabilities: Value::Null };
+        let params = json!({ "capabilities": capabilities, "rootUri": client.uri(""), "initializationOptions": { "fixOnSave": true } });
+        client.capabilities = client.ask("initialize", params)["result"]["capabilities"].take();
+        client.tell("initialized", json!({}));
+        client
+    }
+
+    fn uri(&self, name: &str) -> String {
+        url::Url::from_file_path(self.sandbox.root.join(name)).unwrap().into()
+    }
+
+    fn send(&mut self, message: impl Into<Message>) {
+        message.into().write(self.server.stdin.as_mut().unwrap()).unwrap();
+    }
+
+    fn tell(&mut self, method: &str, params: Value) {
+        self.send(Notification::new(method.to_owned(), params));
+    }
+
+    /// The time limit only keeps a failure from hanging the tests.
+    fn wait_for<R>(&self, mut pick: impl FnMut(Message) -> Option<R>) -> R {
+        std::iter::repeat_with(|| self.inbox.recv_timeout(Duration::from_secs(60)).expect("no answer"))
+            .find_map(&mut pick)
+            .unwrap()
+    }
+
+    fn response(&self) -> Value {
+        self.wait_for(
+            |message| if let Message::Response(it @ Response { .. }) = message { Some(json!(it)) } else { None },
+        )
+    }
+
+    fn ask(&mut self, method: &str, params: Value) -> Value {
+        self.send(Request::new(1.into(), method.to_owned(), params));
+        self.response()
+    }
+
+    fn open(&mut self, name: &str, text: &str) {
+        self.tell("textDocument/didOpen", json!({ "textDocument": { "uri": self.uri(name), "languageId": "javascript", "version": 1, "text": text } }));
+    }
+
+    fn change(&mut self, name: &str, change: Value) {
+        self.tell(
+            "textDocument/didChange",
+            json!({ "textDocument": { "uri": self.uri(name), "version": 2 }, "contentChanges": [change] }),
+        );
+    }
+
+    /// Waits until a file is published with this many diagnostics.
+    fn published(&self, name: &str, count: usize) -> Value {
+        self.wait_for(|message| match message {
+            Message::Notification(mut it)
+                if it.params["uri"] == self.uri(name) && it.params["diagnostics"].as_array()?.len() == count =>
+            {
+                Some(it.params["diagnostics"].take())
+            }
+            _ => None,
+        })
+    }
+
+    fn actions(&mut self, name: &str, only: Value) -> Value {
+        let params = json!({ "textDocument": { "uri": self.uri(name) }, "range": range(0, 0, 99, 0), "context": { "diagnostics": [], "only": only } });
+        self.ask("textDocument/codeAction", params)["result"].take()
+    }
+}
+
+impl Drop for Client {
+    fn drop(&mut self) {
+        let _ = (self.server.kill(), self.server.wait());
+    }
+}
+
+fn range(line: u32, character: u32, end_line: u32, end_character: u32) -> Value {
+    json!({ "start": { "line": line, "character": character }, "end": { "line": end_line, "character": end_character } })
+}
+
+#[test]
+fn follows_typing_in_the_clients_units() {
+    for (encodings, start) in [(json!(null), 8), (json!(["utf-8", "utf-16"]), 10), (json!(["utf-32"]), 7)] {
+        let mut client = Client::start(&[], json!({ "general": { "positionEncodings": encodings } }));
+        client.open("a.js", &format!("/* 😀 */{FAULTY}"));
+        assert_eq!(client.published("a.js", 1)[0]["range"], range(0, start, 0, start + 22));
+        client.change("a.js", json!({ "range": range(0, start + 15, 0, start + 17), "text": "of" }));
+        client.published("a.js", 0);
+    }
+}
+
+#[test]
+fn an_edit_to_an_imported_buffer_refreshes_its_importers() {
+    let mut client = Client::start(&[("list.js", "export const list = {};")], json!({}));
+    client.open("a.js", LOOP);
+    client.published("a.js", 0);
+    client.open("list.js", "export const list = [1];");
+    client.published("a.js", 1);
+    // While it does not parse, its last good exports stand.
+    client.change("list.js", json!({ "text": "export const list = [1" }));
+    client.published("list.js", 1);
+    client.published("a.js", 1);
+    client.tell("textDocument/didClose", json!({ "textDocument": { "uri": client.uri("list.js") } }));
+    client.published("a.js", 0);
+}
+
+#[test]
+fn changes_on_disk_are_noticed_without_a_word_from_the_client() {
+    let mut client = Client::start(&[("lib/list.js", "export const list = [1];")], json!({}));
+    client.open("a.js", &LOOP.replace("./list.js", "~/list.js"));
+    client.published("a.js", 0);
+    client.sandbox.write("jsconfig.json", r#"{ "compilerOptions": { "paths": { "~/*": ["lib/*"] } } }"#);
+    client.published("a.js", 1);
+    client.sandbox.write("lib/list.js", "export const list = { not: 'an array' };");
+    client.published("a.js", 0);
+    client.sandbox.write("jslint.yaml", "rules: { nope: 2 }");
+    assert!(client.published("a.js", 1)[0]["message"].as_str().unwrap().contains("Unknown rule `nope`"));
+    client.sandbox.write("jslint.yaml", "");
+    client.published("a.js", 0);
+}
+
+#[test]
+fn a_client_that_pulls_is_asked_to_pull_again() {
+    let capabilities =
+        json!({ "textDocument": { "diagnostic": {} }, "workspace": { "diagnostics": { "refreshSupport": true } } });
+    let mut client = Client::start(&[("list.js", "export const list = {};")], capabilities);
+    assert_eq!(client.capabilities["diagnosticProvider"]["interFileDependencies"], true);
+    client.open("a.js", LOOP);
+    client.open("list.js", "export const list = [1];");
+    client.wait_for(|message| {
+        matches!(message, Message::Request(it) if it.method == "workspace/diagnostic/refresh").then_some(())
+    });
+    let report = client.ask("textDocument/diagnostic", json!({ "textDocument": { "uri": client.uri("a.js") } }));
+    assert_eq!(report["result"]["items"][0]["code"], "no-for-in-array");
+}
+
+#[test]
+fn offers_fixes_and_fix_all_applies_only_the_safe_ones() {
+    let mut client = Client::start(&[], json!({}));
+    client.open("a.js", &format!("{FIXABLE}  new Map([[1, 'a']]).get(2).length;\n"));
+    let (uri, quick) = (client.uri("a.js"), client.actions("a.js", json!(["quickfix"])));
+    let titles: Vec<_> = quick.as_array().unwrap().iter().map(|it| it["title"].as_str().unwrap()).collect();
+    assert_eq!(
+        titles,
+        [
+            "Add `typeof`",
+            "Disable `jsdoc/no-value-as-type` for this line",
+            "Use `?.` (if the types are true)",
+            "Disable `no-unchecked-map-get` for this line"
+        ]
+    );
+    assert_eq!(quick[3]["edit"]["changes"][&uri][0]["newText"], "  // jslint-disable-next-line no-unchecked-map-get\n");
+    let edits = json!([{ "range": range(1, 0, 2, 0), "newText": "/** @param {typeof ON} state */\n" }]);
+    for kind in ["source.fixAll", "source.fixAll.jslint"] {
+        assert_eq!(client.actions("a.js", json!([kind]))[0]["edit"]["changes"][&uri], edits);
+    }
+    assert_eq!(
+        client.ask("textDocument/willSaveWaitUntil", json!({ "textDocument": { "uri": uri }, "reason": 1 }))["result"],
+        edits
+    );
+}
+
+#[test]
+fn goes_on_after_bad_input_and_ends_cleanly() {
+    let mut client =
+        Client::start(&[("one/jslint.yaml", ""), ("two/jslint.yaml", "extends: [recommended]")], json!({}));
+    client.tell(
+        "workspace/didChangeWorkspaceFolders",
+        json!({ "event": { "added": [{ "uri": client.uri("one") }, { "uri": client.uri("two") }] } }),
+    );
+    client.open("deep.js", &"(".repeat(200_000));
+    client.send(Request::new(
+        9.into(),
+        "textDocument/codeAction".to_owned(),
+        json!({ "textDocument": { "uri": client.uri("deep.js") } }),
+    ));
+    client.tell("$/cancelRequest", json!({ "id": 9 }));
+    assert_eq!(client.response()["id"], 9);
+    client.change("deep.js", json!({ "range": range(7, 99, 0, 3), "text": 5 }));
+    client.tell("textDocument/didOpen", json!({ "textDocument": 1 }));
+    assert_eq!(client.ask("textDocument/hover", json!({}))["error"]["code"], -32601);
+    for (name, count) in [("one/a.js", 0), ("two/a.js", 1)] {
+        client.open(name, FAULTY);
+        client.published(name, count);
+    }
+    client.ask("shutdown", Value::Null);
+    client.tell("exit", Value::Null);
+    assert!(client.server.wait().unwrap().success());
+}

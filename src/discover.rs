@@ -56,7 +56,7 @@ fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>) {
     walker.hidden(false).ignore(false).git_global(false).require_git(false).filter_entry(move |entry| {
         let is_ignored = || configs.of_file(entry.path()).is_ok_and(|config| config.ignores(entry.path(), true));
         let is_foreign = ["node_modules", ".git", ".hg", ".jj"].iter().any(|name| entry.file_name() == *name);
-        !is_foreign && !(entry.file_type().is_some_and(|kind| kind.is_dir()) && is_ignored())
+        !(is_foreign || (entry.file_type().is_some_and(|kind| kind.is_dir()) && is_ignored()))
     });
     for entry in walker.build() {
         match entry {

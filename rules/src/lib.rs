@@ -7,6 +7,7 @@ mod maps;
 mod nullish;
 mod promises;
 mod specifier;
+mod switch;
 mod types;
 
 use jslint_lint::Definition;

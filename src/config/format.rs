@@ -39,18 +39,13 @@ pub struct Override {
 }
 
 /// A list of strings, or just one.
-#[derive(Deserialize, JsonSchema)]
+#[derive(Default, Deserialize, JsonSchema)]
 #[serde(untagged, expecting = "expected a string or a list of strings")]
 pub enum Texts {
     One(String),
     Many(Vec<String>),
+    #[default]
     None,
-}
-
-impl Default for Texts {
-    fn default() -> Texts {
-        Texts::None
-    }
 }
 
 impl Texts {

@@ -76,6 +76,7 @@ fn compare(expected: BTreeSet<String>, found: Vec<String>) -> Vec<String> {
 /// The text with the first suggestion of each finding applied.
 fn with_suggestions(text: &str, report: &Value) -> String {
     let mut units: Vec<u16> = text.encode_utf16().collect();
+    let mut untouched = units.len();
     for fix in report[0]["messages"]
         .as_array()
         .unwrap()
@@ -85,7 +86,10 @@ fn with_suggestions(text: &str, report: &Value) -> String {
         .filter(|it| it.is_object())
     {
         let [start, end] = [0, 1].map(|side| fix["range"][side].as_u64().unwrap() as usize);
-        units.splice(start..end, fix["text"].as_str().unwrap().encode_utf16());
+        if end <= untouched {
+            units.splice(start..end, fix["text"].as_str().unwrap().encode_utf16());
+            untouched = start;
+        }
     }
     String::from_utf16(&units).unwrap()
 }

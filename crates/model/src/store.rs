@@ -92,9 +92,10 @@ pub fn cached<V: Copy>(cell: &Cell<Option<V>>, compute: impl FnOnce() -> V) -> V
 }
 
 const PAGE: usize = 256;
+type Page<V> = Box<[Option<V>; PAGE]>;
 
 /// One value for each node, in pages that exist only where a node was asked about.
-pub struct NodeTable<V>(RefCell<Vec<Vec<Option<Box<[Option<V>; PAGE]>>>>>);
+pub struct NodeTable<V>(RefCell<Vec<Vec<Option<Page<V>>>>>);
 
 impl<V> Default for NodeTable<V> {
     fn default() -> Self {

@@ -204,16 +204,12 @@ fn may_be_absent<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
 
 fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
     let Some(ty) = settled_type(value, cx) else { return };
-    let is_optional = || may_be_absent(value, cx);
+    let is_element = || reads_array(value, cx) || (value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx));
     if ty.is(T::NEVER) {
         report(value, value, "is never reached with a value", cx);
     } else if ty.every(|member| member.is(T::NULLISH)) {
         report(value, value, "is always `null` or `undefined`", cx);
-    } else if !ty.may_be(T::NULLISH | T::VOID)
-        && !is_optional()
-        && !reads_array(value, cx)
-        && !(value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx))
-    {
+    } else if !ty.may_be(T::NULLISH | T::VOID) && !may_be_absent(value, cx) && !is_element() {
         report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
     }
 }

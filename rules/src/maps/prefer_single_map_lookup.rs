@@ -42,11 +42,8 @@ impl Rule for PreferSingleMapLookup {
             _ => (node.at(test).skip_parens(), node.at(then), node.at(otherwise)),
         };
         let Some(get) = lookup_after(has, present, cx) else { return };
-        if !cx
-            .map_values(get)
-            .and_then(|it| cx.base_constraint(it))
-            .is_some_and(|it| !it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID))
-        {
+        let values = cx.map_values(get).and_then(|it| cx.base_constraint(it));
+        if values.is_none_or(|it| it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID)) {
             return;
         }
         let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;

@@ -96,11 +96,10 @@ fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Ty<'p>, cx
         && !cx.non_nullish(whole).may_be(T::PRIMITIVE)
         && !source::starts_statement_after_open_line(access);
     let present = if whole.may_be(T::NULLISH) { format!("{} && ", object.text()) } else { String::new() };
-    let text = format!(
-        "({present}{} in {} ? {} : undefined)",
-        source::quoted(cx.file, name.as_str()),
-        object.text(),
-        access.text()
-    );
+    let (object_text, link) = access.text().split_at_checked(object.text().len())?;
+    let link = link.strip_prefix('?').unwrap_or(link);
+    let link = link.strip_prefix('.').filter(|it| it.starts_with('[')).unwrap_or(link);
+    let key = source::quoted(cx.file, name.as_str());
+    let text = format!("({present}{key} in {object_text} ? {object_text}{link} : undefined)");
     (is_plain_read && is_guardable).then(|| Edit::replace(access.span(), text))
 }

@@ -1,5 +1,6 @@
 use super::uses::{flows_into, is_tested, written_nullish};
 use crate::prelude::*;
+use crate::switch::Switch;
 
 const DOCS: &str = r#"
 `||`, a conditional or an `if` that picks a fallback for a value that may be nullish, where `??` would do.
@@ -37,21 +38,14 @@ pub struct PreferNullishCoalescing {
     /// Accept `||` in the argument of `Boolean()`.
     ignore_boolean_coercion: bool,
     /// Accept values that may be a primitive: `true`, or some of `{ bigint, boolean, number, string }`.
-    ignore_primitives: Primitives,
+    ignore_primitives: Switch<Primitives>,
     /// Has no effect: null checks are always strict.
     allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
 }
 
-#[derive(Deserialize, Serialize, JsonSchema)]
-#[serde(untagged, expecting = "expected `true`, or some of bigint, boolean, number and string")]
-enum Primitives {
-    Every(bool),
-    Some(SomePrimitives),
-}
-
 #[derive(Default, Deserialize, Serialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-struct SomePrimitives {
+struct Primitives {
     bigint: bool,
     boolean: bool,
     number: bool,
@@ -66,7 +60,7 @@ impl Default for PreferNullishCoalescing {
             ignore_if_statements: false,
             ignore_mixed_logical_expressions: false,
             ignore_boolean_coercion: false,
-            ignore_primitives: Primitives::Every(false),
+            ignore_primitives: Switch::Whole(false),
             allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: false,
         }
     }
@@ -191,8 +185,8 @@ impl PreferNullishCoalescing {
     fn ignored_kinds(&self) -> T {
         let kinds = [T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::NUMBER_LIKE, T::STRING_LIKE];
         let chosen = match &self.ignore_primitives {
-            Primitives::Every(all) => [*all; 4],
-            Primitives::Some(it) => [it.bigint, it.boolean, it.number, it.string],
+            Switch::Whole(all) => [*all; 4],
+            Switch::Detailed(it) => [it.bigint, it.boolean, it.number, it.string],
         };
         kinds.into_iter().zip(chosen).filter(|it| it.1).map(|it| it.0).collect()
     }

@@ -1,5 +1,6 @@
 use super::thenables::{array_predicate, is_thenable, may_be_object, returns_thenable};
 use crate::prelude::*;
+use crate::switch::Switch;
 
 const DOCS: &str = r#"
 A promise where it cannot do its job: as a condition, in a spread, or from a function whose result is ignored.
@@ -33,13 +34,6 @@ pub struct NoMisusedPromises {
     /// Report functions that return a promise where `void` is expected: a boolean, or some of
     /// `{ arguments, attributes, inheritedMethods, properties, returns, variables }`.
     checks_void_return: Switch<VoidReturns>,
-}
-
-#[derive(Deserialize, Serialize, JsonSchema)]
-#[serde(untagged, expecting = "expected a boolean or the option's own keys")]
-enum Switch<Detail> {
-    Whole(bool),
-    Detailed(Detail),
 }
 
 #[derive(Default, Deserialize, Serialize, JsonSchema)]

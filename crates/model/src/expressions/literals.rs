@@ -156,9 +156,9 @@ impl<'p> Checker<'p> {
     /// Methods and accessors of a class stay on its prototype.
     pub(crate) fn is_spreadable(&self, property: Prop<'p>) -> bool {
         let is_of_class = || property.declaration.is_some_and(|it| matches!(it.parent().kind(), Kind::Class { .. }));
-        !property.is(PropFlags::PRIVATE | PropFlags::PROTECTED)
-            && !property.name.as_str().starts_with('#')
-            && !(property.is(PropFlags::METHOD | PropFlags::ACCESSOR) && is_of_class())
+        let is_hidden =
+            property.is(PropFlags::PRIVATE | PropFlags::PROTECTED) || property.name.as_str().starts_with('#');
+        !(is_hidden || (property.is(PropFlags::METHOD | PropFlags::ACCESSOR) && is_of_class()))
     }
 
     /// `{ ...left, ...right }`

@@ -96,7 +96,8 @@ impl<'p> Checker<'p> {
                 Flow::Unreachable => break false,
                 Flow::Start { .. } => break true,
                 Flow::Join { label } => {
-                    break self.is_stack_low() || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
+                    break self.is_stack_low()
+                        || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
                 }
                 Flow::Loop { label } => graph.paths(label)[0],
                 Flow::Finally { label, before, .. } => {

@@ -92,7 +92,7 @@ impl<'p> Collector<'_, 'p> {
         }
         match (source.data, target.data) {
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
-                self.from_args(a, x, y)
+                self.infer_from_args(a, x, y)
             }
             (Data::Keyof(a), Data::Keyof(b)) => self.infer_flipped(a, b, Priority::empty()),
             (_, Data::Keyof(object)) if source.is_literal() || source.is(T::STRING) => {
@@ -103,11 +103,13 @@ impl<'p> Collector<'_, 'p> {
                 self.infer(i, j);
             }
             (Data::StringMapping(a, x), Data::StringMapping(b, y)) if a == b => self.infer(x, y),
-            (_, Data::Conditional { .. }) => self.once(source, target, |this| this.to_conditional(source, target)),
-            (_, Data::Union(members)) => self.to_union(source, members),
-            (_, Data::Intersection(parts)) => self.to_intersection(source, parts),
+            (_, Data::Conditional { .. }) => {
+                self.once(source, target, |this| this.infer_to_conditional(source, target))
+            }
+            (_, Data::Union(members)) => self.infer_to_union(source, members),
+            (_, Data::Intersection(parts)) => self.infer_to_intersection(source, parts),
             (Data::Union(members), _) => members.iter().for_each(|&member| self.infer(member, target)),
-            (_, Data::Template(parts)) => self.to_template(source, parts),
+            (_, Data::Template(parts)) => self.infer_to_template(source, parts),
             _ if !target.is(T::OBJECT) => {}
             _ => {
                 let keeps_generic =
@@ -116,7 +118,7 @@ impl<'p> Collector<'_, 'p> {
                 if source.is(T::UNION | T::NOT_KNOWN) {
                     self.infer(source, target);
                 } else if source.is(T::OBJECT | T::INTERSECTION) {
-                    self.once(source, target, |this| this.from_object(source, target));
+                    self.once(source, target, |this| this.infer_from_object(source, target));
                 }
             }
         }
@@ -224,7 +226,7 @@ impl<'p> Collector<'_, 'p> {
     }
 
     /// A bare parameter gets what no other member of the union took.
-    fn to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
+    fn infer_to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
         let (bare, others): (Types, Types) =
             targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
         let mut unmatched = Types::from_slice(source.members());
@@ -244,7 +246,7 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
-    fn to_intersection(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
+    fn infer_to_intersection(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
         let (bare, others): (Types, Types) =
             targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
         others.iter().for_each(|&target| self.infer(source, target));
@@ -253,7 +255,7 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
-    fn to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
+    fn infer_to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         if source.is(T::CONDITIONAL) {
             return (0..4)
@@ -268,7 +270,7 @@ impl<'p> Collector<'_, 'p> {
         self.priority = outer;
     }
 
-    fn to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
+    fn infer_to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
         let c = self.c;
         for (found, &hole) in
             c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))

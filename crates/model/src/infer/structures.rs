@@ -38,7 +38,7 @@ impl<'p> Checker<'p> {
 }
 
 impl<'p> Collector<'_, 'p> {
-    pub fn from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
+    pub fn infer_from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
         for (at, (&source, &target)) in
             sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(T::HAS_VARIABLES))
         {
@@ -54,22 +54,22 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
-    pub fn from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
+    pub fn infer_from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         match (source.data, target.data) {
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
-                return self.from_args(a, x, y);
+                return self.infer_from_args(a, x, y);
             }
             (Data::Mapped { node: a, args: x }, Data::Mapped { node: b, args: y }) if a == b => {
                 return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
             }
             (_, Data::Mapped { .. })
-                if c.mapped_rename(target).is_none() && self.to_mapped(source, target, c.mapped_keys(target)) =>
+                if c.mapped_rename(target).is_none() && self.infer_to_mapped(source, target, c.mapped_keys(target)) =>
             {
                 return;
             }
             (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => {
-                return self.from_elements(source, elements);
+                return self.infer_from_elements(source, elements);
             }
             (_, Data::Reference { target: generic, args: &[element, ..], .. }) if c.is_array_or_tuple(source) => {
                 let is_sequence = c.array_element(target).is_some()
@@ -92,13 +92,13 @@ impl<'p> Collector<'_, 'p> {
             }
         }
         let (from, to) = (c.signatures(source), c.signatures(target));
-        self.from_signatures(from.calls, to.calls);
-        self.from_signatures(from.constructs, to.constructs);
-        self.from_indexes(source, target);
+        self.infer_from_signatures(from.calls, to.calls);
+        self.infer_from_signatures(from.constructs, to.constructs);
+        self.infer_from_indexes(source, target);
     }
 
     /// Overloads pair up from the last.
-    fn from_signatures(&mut self, sources: &[Sig<'p>], targets: &[Sig<'p>]) {
+    fn infer_from_signatures(&mut self, sources: &[Sig<'p>], targets: &[Sig<'p>]) {
         let c = self.c;
         for (at, &target) in targets.iter().enumerate().filter(|_| !sources.is_empty()) {
             let source = c.base_signature(sources[(sources.len() + at).saturating_sub(targets.len())]);
@@ -115,7 +115,7 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
-    fn from_indexes(&mut self, source: Ty<'p>, target: Ty<'p>) {
+    fn infer_from_indexes(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         for wanted in c.index_infos(target).iter().filter(|it| it.value.is(T::HAS_VARIABLES)) {
             if c.has_implicit_index(source) {
@@ -141,7 +141,7 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
-    fn from_elements(&mut self, source: Ty<'p>, targets: &[Element<'p>]) {
+    fn infer_from_elements(&mut self, source: Ty<'p>, targets: &[Element<'p>]) {
         let c = self.c;
         let whole = [Element { ty: c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
         let sources = source.elements().unwrap_or(&whole);
@@ -166,11 +166,11 @@ impl<'p> Collector<'_, 'p> {
     }
 
     /// Returns false if the keys are nothing to infer to.
-    fn to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
+    fn infer_to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
         let c = self.c;
         match keys.data {
             Data::Union(parts) | Data::Intersection(parts) => {
-                parts.iter().filter(|&&part| self.to_mapped(source, target, part)).count() > 0
+                parts.iter().filter(|&&part| self.infer_to_mapped(source, target, part)).count() > 0
             }
             Data::Keyof(param) => {
                 let unmapped = self.inference.position(param).and_then(|_| c.unmap(source, target, param));
@@ -186,7 +186,7 @@ impl<'p> Collector<'_, 'p> {
             }
             Data::Param { .. } => {
                 self.infer_with(c.keyof(source), keys, Priority::MAPPED_KEYS);
-                if c.param_constraint(keys).is_some_and(|bound| self.to_mapped(source, target, bound)) {
+                if c.param_constraint(keys).is_some_and(|bound| self.infer_to_mapped(source, target, bound)) {
                     return true;
                 }
                 let values = c

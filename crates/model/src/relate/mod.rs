@@ -294,7 +294,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
                 let source = self.c.regular_object(source);
                 if source.is(T::LITERAL)
                     && !source.is(T::ENUM)
-                    && !target.may_be(T::STRUCTURED - T::UNION | T::INSTANTIABLE | T::ENUM)
+                    && !target.may_be((T::STRUCTURED - T::UNION) | T::INSTANTIABLE | T::ENUM)
                 {
                     return target.has_member(self.c.fresh(source))
                         || target.has_member(self.c.base_of_literals(source));

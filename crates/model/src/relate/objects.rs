@@ -246,7 +246,7 @@ impl<'p> Comparison<'_, 'p> {
             c.properties(source).iter().map(|it| it.name).filter(|&name| c.is_discriminant(target, name)).collect();
         let values: Types = names.iter().filter_map(|&name| c.type_of_name(source, name)).collect();
         let combinations = values.iter().fold(1usize, |count, it| count.saturating_mul(it.members().len()));
-        if combinations > MAX_COMBINATIONS || combinations < 2 {
+        if !(2..=MAX_COMBINATIONS).contains(&combinations) {
             return false;
         }
         (0..combinations).all(|combination| {

@@ -52,7 +52,10 @@ fn pass(path: &Path, text: &str, problems: &[Problem], allowed: Safety) -> Resul
             .filter_map(|it| it.finding.fix(allowed))
             .collect()
     };
-    let parses = |fixed: &str| Summary::new(path, fixed.to_owned(), Checks::All).errors.is_empty();
+    let passes = |text: &str, checks| Summary::new(path, text.to_owned(), checks).errors.is_empty();
+    // An early error that was there before is not the fix's.
+    let parses =
+        |fixed: &str| passes(fixed, Checks::All) || (!passes(text, Checks::All) && passes(fixed, Checks::Names));
     let fixes = of_rule(None);
     if fixes.is_empty() {
         return Ok(None);

@@ -18,9 +18,6 @@ mod timing;
 use clap::Parser;
 use std::process::ExitCode;
 
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 /// Bad usage or a bad config, as a sentence for the user. It ends the run with code 2.
 type Fatal = String;
 

@@ -8,6 +8,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+/// A checker that has grown past this starts afresh: little of it serves later files, and small tables are quicker.
+const MAX_ARENA_BYTES: usize = 8 << 20;
+
 /// Files with the programs that they are checked in.
 pub struct Session<'w> {
     workspace: &'w Workspace,
@@ -32,8 +35,8 @@ impl<'w> Session<'w> {
         }
         let programs =
             groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
-        // The largest files go first, so that no thread is left with one at the end.
-        queue.sort_by_key(|&(group, _, id)| (group, std::cmp::Reverse(workspace.file(id).tree.size())));
+        // Large files go first, so that no thread is left with one at the end. Neighbours share their types.
+        queue.sort_by_key(|&(group, _, id)| (group, std::cmp::Reverse(workspace.file(id).tree.size() / 20_000)));
         Session { workspace, programs, queue }
     }
 
@@ -63,6 +66,9 @@ impl<'w> Session<'w> {
                     }
                     results.push((position, result.map_err(|panic| panic_text(&*panic))));
                     task = take();
+                    if arena.allocated_bytes() > MAX_ARENA_BYTES {
+                        break;
+                    }
                 }
             }
             results

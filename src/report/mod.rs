@@ -9,6 +9,7 @@ use crate::discover::shown;
 use crate::engine::{Outcome, Problem};
 use crate::lines::{Lines, Position};
 use jslint_project::{File, Workspace};
+use rayon::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -85,11 +86,12 @@ impl<'a> Report<'a> {
     }
 
     fn sections(&self) -> impl Iterator<Item = Section<'a>> {
-        self.outcomes.iter().map(|outcome| {
+        let sections = self.outcomes.par_iter().map(|outcome| {
             let file = self.workspace.file(outcome.id);
             let lines = Lines::new(if outcome.problems.is_empty() { "" } else { &file.text });
             Section { file, name: shown(&file.path), lines, problems: &outcome.problems }
-        })
+        });
+        sections.collect::<Vec<_>>().into_iter()
     }
 
     pub fn render(&self, format: Format, colour: bool) -> String {

@@ -4,11 +4,10 @@ use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
 use crate::members::table::MemberTable;
 use crate::prelude::*;
-use crate::store::{Id, Memo, NodeTable, Stack, with_value};
+use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
 use crate::types::Intrinsics;
 use bumpalo::Bump;
 use jslint_project::{CompilerOptions, FileId, Program, Workspace};
-use jslint_tree::SymbolId;
 
 /// What is being worked out about something, for telling a cycle from a second question.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,7 +27,7 @@ pub(crate) enum Purpose {
     Iterated,
     IteratedAsync,
     Widened,
-    Reduced,
+    Simplified,
     Keys,
     Regular,
     Permissive,
@@ -36,8 +35,8 @@ pub(crate) enum Purpose {
 
 #[derive(Default)]
 pub(crate) struct Tables<'p> {
-    pub interned: Memo<(T, Data<'p>), Ty<'p>>,
-    pub lists: Memo<&'p [Ty<'p>], &'p [Ty<'p>]>,
+    pub interned: Pool<(T, Ty<'p>)>,
+    pub lists: Pool<&'p [Ty<'p>]>,
     pub unions: Memo<&'p [Ty<'p>], Ty<'p>>,
     pub subtype_unions: Memo<Ty<'p>, Ty<'p>>,
     pub intersections: Memo<&'p [Ty<'p>], Ty<'p>>,
@@ -45,8 +44,8 @@ pub(crate) struct Tables<'p> {
     /// Types that are derived from one other type.
     pub derived: Memo<(Ty<'p>, Purpose), Option<Ty<'p>>>,
     /// The type of an expression, a declaration or a type annotation.
-    pub node_types: NodeTable<Ty<'p>>,
-    pub local_symbols: Memo<(FileId, SymbolId), Sym<'p>>,
+    pub node_types: FileTable<Ty<'p>>,
+    pub local_symbols: FileTable<Sym<'p>>,
     pub node_symbols: Memo<Node<'p>, Sym<'p>>,
     pub globals: Memo<Name, Option<Sym<'p>>>,
     pub modules: Memo<(FileId, Name), Option<Sym<'p>>>,
@@ -69,6 +68,8 @@ pub(crate) struct Tables<'p> {
     pub contextual_this: Memo<Node<'p>, Ty<'p>>,
     /// `None` where the relation holds only because a type is not known.
     pub relations: Memo<(Ty<'p>, Ty<'p>, Relation, bool), Option<bool>>,
+    /// What is left of a declared union once a type is assigned to it.
+    pub assigned: Memo<(Ty<'p>, Ty<'p>), Ty<'p>>,
     pub discriminants: Memo<(Ty<'p>, Name), bool>,
 }
 

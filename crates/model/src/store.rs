@@ -1,9 +1,11 @@
 //! Handles and tables. None lends out its contents, so the checker can recurse freely through `&self`.
 
 use crate::Node;
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use jslint_project::FileId;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{Cell, RefCell};
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
 /// A reference into the arena that is compared and hashed by address.
 pub struct Id<'p, T>(pub(crate) &'p T);
@@ -77,7 +79,31 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
     }
 
     pub fn clear(&self) {
-        self.0.borrow_mut().clear();
+        self.0.take();
+    }
+}
+
+/// Values that are found by their content, and so need no copy of it as a key.
+pub struct Pool<V>(RefCell<HashTable<(u64, V)>>);
+
+impl<V> Default for Pool<V> {
+    fn default() -> Self {
+        Pool(RefCell::default())
+    }
+}
+
+impl<V: Copy> Pool<V> {
+    pub fn get_or(&self, content: impl Hash, is_it: impl Fn(V) -> bool, create: impl FnOnce() -> V) -> V {
+        let hash = FxBuildHasher.hash_one(content);
+        let known = self.0.borrow().find(hash, |&(other, value)| other == hash && is_it(value)).copied();
+        known.map_or_else(
+            || {
+                let value = create();
+                self.0.borrow_mut().insert_unique(hash, (hash, value), |entry| entry.0);
+                value
+            },
+            |(_, value)| value,
+        )
     }
 }
 
@@ -91,34 +117,43 @@ pub fn cached<V: Copy>(cell: &Cell<Option<V>>, compute: impl FnOnce() -> V) -> V
     })
 }
 
-const PAGE: usize = 256;
+const PAGE: usize = 128;
 type Page<V> = Box<[Option<V>; PAGE]>;
 
-/// One value for each node, in pages that exist only where a node was asked about.
-pub struct NodeTable<V>(RefCell<Vec<Vec<Option<Page<V>>>>>);
+/// One value for each node, symbol or flow node of a file, in pages that exist only where one was asked about.
+pub struct FileTable<V>(RefCell<Vec<Vec<Option<Page<V>>>>>);
 
-impl<V> Default for NodeTable<V> {
+impl<V> Default for FileTable<V> {
     fn default() -> Self {
-        NodeTable(RefCell::default())
+        FileTable(RefCell::default())
     }
 }
 
-impl<V: Copy> NodeTable<V> {
+impl<V: Copy> FileTable<V> {
+    #[inline]
+    pub fn get_at(&self, file: FileId, index: usize) -> Option<V> {
+        self.0.borrow().get(file.index())?.get(index / PAGE)?.as_ref()?[index % PAGE]
+    }
+
+    pub fn set_at(&self, file: FileId, index: usize, value: V) {
+        let mut files = self.0.borrow_mut();
+        if files.len() <= file.index() {
+            files.resize_with(file.index() + 1, Vec::new);
+        }
+        let pages = &mut files[file.index()];
+        if pages.len() <= index / PAGE {
+            pages.resize_with(index / PAGE + 1, || None);
+        }
+        pages[index / PAGE].get_or_insert_with(|| Box::new([None; PAGE]))[index % PAGE] = Some(value);
+    }
+
     #[inline]
     pub fn get(&self, node: Node) -> Option<V> {
-        let index = node.id.index();
-        self.0.borrow().get(node.file.id.index())?.get(index / PAGE)?.as_ref()?[index % PAGE]
+        self.get_at(node.file.id, node.id.index())
     }
 
     pub fn set(&self, node: Node, value: V) {
-        let (mut files, file, index) = (self.0.borrow_mut(), node.file.id.index(), node.id.index());
-        if files.len() <= file {
-            files.resize_with(file + 1, Vec::new);
-        }
-        if files[file].is_empty() {
-            files[file].resize_with(node.file.tree.size().div_ceil(PAGE), || None);
-        }
-        files[file][index / PAGE].get_or_insert_with(|| Box::new([None; PAGE]))[index % PAGE] = Some(value);
+        self.set_at(node.file.id, node.id.index(), value);
     }
 
     /// Stores a value unless there is one, and returns the one that stands.

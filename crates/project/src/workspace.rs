@@ -16,6 +16,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 pub struct FileId(u32);
 
 impl FileId {
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -44,6 +45,7 @@ pub struct File {
 impl std::ops::Deref for File {
     type Target = Summary;
 
+    #[inline]
     fn deref(&self) -> &Summary {
         &self.summary
     }
@@ -86,8 +88,8 @@ impl Workspace {
     /// Names a file that will be linted. The path must be real and absolute.
     pub fn add_linted(&mut self, path: &Path) -> FileId {
         let id = self.id_of(path);
-        if let Some(slot) = self.slots.get_mut(id.index()).filter(|slot| slot.checks != Checks::All) {
-            slot.checks = Checks::All;
+        if let Some(slot) = self.slots.get_mut(id.index()).filter(|slot| slot.checks != Checks::Names) {
+            slot.checks = Checks::Names;
             slot.file.take();
         }
         id
@@ -193,7 +195,7 @@ impl Workspace {
         // A package resolves its own imports under the options of the project that installed it.
         let outside = path.ancestors().filter(|above| above.ends_with("node_modules")).last();
         match outside {
-            Some(modules) if self.slots[id.index()].checks != Checks::All => {
+            Some(modules) if self.slots[id.index()].checks != Checks::Names => {
                 self.locator.project_of(&modules.with_extension("ts"))
             }
             _ => self.locator.project_of(path),

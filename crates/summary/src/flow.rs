@@ -87,10 +87,12 @@ pub struct FlowGraph {
 }
 
 impl FlowGraph {
+    #[inline]
     pub fn get(&self, id: FlowId) -> Flow {
         self.nodes[id.index()].flow
     }
 
+    #[inline]
     pub fn paths(&self, label: u32) -> &[FlowId] {
         &self.labels[label as usize]
     }
@@ -99,16 +101,19 @@ impl FlowGraph {
         self.functions.get(&node)
     }
 
+    #[inline]
     pub fn start_of(&self, id: FlowId) -> FlowId {
         self.nodes[id.index()].start
     }
 
     /// Whether several paths lead on from this node, so that its answers are worth keeping.
+    #[inline]
     pub fn is_shared(&self, id: FlowId) -> bool {
         self.nodes[id.index()].successors > 1
     }
 
     /// False if the node certainly says nothing about the names whose `filter_bit`s are given.
+    #[inline]
     pub fn may_mention(&self, id: FlowId, names: u64) -> bool {
         self.nodes[id.index()].names & names != 0
     }

@@ -84,6 +84,7 @@ impl Summary {
         &self.tags
     }
 
+    #[inline]
     pub fn symbol(&self, id: SymbolId) -> &Symbol {
         &self.symbols[id.index()]
     }

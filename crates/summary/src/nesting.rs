@@ -29,7 +29,10 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
         let rest = &bytes[at + 1..];
         at += 1;
         match byte {
-            b' ' | b'\t' | b'\r' | b'\n' => continue,
+            b' ' | b'\t' | b'\r' | b'\n' => {
+                at += rest.len() - rest.trim_ascii_start().len();
+                continue;
+            }
             b'/' if rest.first() == Some(&b'/') => at += memchr::memchr(b'\n', rest).unwrap_or(rest.len()),
             b'/' if rest.first() == Some(&b'*') => at += comment_length(rest),
             b'/' if !after_value && bytes[at.saturating_sub(2)] != b'<' && rest.first() != Some(&b'>') => {
@@ -86,7 +89,15 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
 }
 
 fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+    static TABLE: [bool; 256] = {
+        let (mut table, mut byte) = ([true; 256], 0u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
 }
 
 /// After a `}`, a new line that starts with a word or a comment is another statement or member.

@@ -1,6 +1,6 @@
 use crate::lower::Lowering;
 use crate::{Reference, Summary, bind, nesting};
-use jslint_tree::{MAX_NESTING, Span};
+use jslint_tree::{Flags, Kind, MAX_NESTING, NodeId, Span};
 use oxc_allocator::Allocator;
 use oxc_ast::ast::Program;
 use oxc_parser::{ParseOptions, Parser};
@@ -35,7 +35,9 @@ impl Language {
 pub enum Checks {
     /// For a file that is read only for its types.
     Grammar,
-    /// Also early errors, such as a name declared twice.
+    /// For a file that is linted: also names that are declared twice.
+    Names,
+    /// Every early error of the language.
     All,
 }
 
@@ -44,6 +46,9 @@ pub struct ParseError {
     pub span: Span,
     pub message: String,
 }
+
+/// The memory that a larger file needed is given back.
+const MAX_TEXT_FOR_REUSED_ARENA: usize = 128 << 10;
 
 thread_local! {
     static ARENA: RefCell<Allocator> = RefCell::default();
@@ -56,8 +61,8 @@ impl Summary {
         let mut too_deep = nesting::first_too_deep(&text);
         if too_deep.is_none() {
             ARENA.with_borrow_mut(|arena| {
-                arena.reset();
                 too_deep = summary.parse(arena, path, &text, checks);
+                if text.len() > MAX_TEXT_FOR_REUSED_ARENA { *arena = Allocator::default() } else { arena.reset() }
             });
         }
         if let Some(offset) = too_deep {
@@ -65,7 +70,26 @@ impl Summary {
             summary = Summary { errors: vec![ParseError { span: Span::at(offset), message }], ..Summary::default() };
         }
         summary.text = text;
-        summary.finish()
+        let summary = summary.finish();
+        // The search for early errors costs as much as parsing, so it waits for a sign of one.
+        if checks == Checks::Names && summary.may_redeclare() {
+            Summary::new(path, summary.text, Checks::All)
+        } else {
+            summary
+        }
+    }
+
+    fn may_redeclare(&self) -> bool {
+        let is_lexical = |&id: &NodeId| {
+            !self.tree.has(id, Flags::FROM_DOC)
+                && (self.tree.has(id, Flags::LET | Flags::CONST)
+                    || matches!(self.tree.kind(id), Kind::Class { .. } | Kind::ImportSpecifier { .. }))
+        };
+        let is_written = |id: &&NodeId| !self.tree.has(**id, Flags::FROM_DOC);
+        self.language == Language::JavaScript
+            && self.symbols.iter().any(|it| {
+                it.declarations.iter().filter(is_written).count() > 1 && it.declarations.iter().any(is_lexical)
+            })
     }
 
     /// Stands for a file that could not be read.
@@ -76,6 +100,10 @@ impl Summary {
     fn finish(mut self) -> Summary {
         bind::bind(&mut self);
         self.tree.shrink_to_fit();
+        self.tags.shrink_to_fit();
+        self.symbols.shrink_to_fit();
+        self.flow.nodes.shrink_to_fit();
+        self.flow.labels.shrink_to_fit();
         self
     }
 
@@ -99,7 +127,7 @@ impl Summary {
         self.is_module = matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
             && self.language != Language::Declarations;
         self.references = references(&parsed.program);
-        if checks == Checks::All {
+        if checks != Checks::Grammar {
             self.comments = parsed.program.comments.iter().map(|c| Span::new(c.span.start, c.span.end)).collect();
         }
         let too_deep = Lowering::new(self, text, &parsed.program.comments).file(&parsed.program);

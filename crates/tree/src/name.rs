@@ -1,8 +1,9 @@
 //! Interned strings, shared by all threads.
 
-use rustc_hash::FxHashMap;
-use std::cell::RefCell;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::cell::Cell;
 use std::fmt;
+use std::hash::BuildHasher;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 /// An interned string. Ids depend on thread timing, so they have no order.
@@ -41,43 +42,72 @@ known_names! {
     READONLY_MAP = "ReadonlyMap", ERROR = "Error", JSX = "JSX",
 }
 
+const SHARDS: usize = 64;
+const RECENT_NAMES: usize = 1 << 12;
+
 struct Interner {
     texts: boxcar::Vec<&'static str>,
-    ids: Mutex<FxHashMap<&'static str, Name>>,
+    ids: [Mutex<FxHashMap<&'static str, Name>>; SHARDS],
 }
 
-static INTERNER: LazyLock<Interner> = LazyLock::new(|| Interner {
-    texts: KNOWN.iter().copied().collect(),
-    ids: Mutex::new(KNOWN.iter().zip(0..).map(|(text, id)| (*text, Name(id))).collect()),
+impl Interner {
+    fn intern(&self, text: &str) -> Name {
+        // The shard must not depend on the bits that its own table uses.
+        let shard = &self.ids[(FxBuildHasher.hash_one(text) >> 40) as usize % SHARDS];
+        let mut ids = shard.lock().unwrap_or_else(PoisonError::into_inner);
+        ids.get(text).copied().unwrap_or_else(|| {
+            let text: &'static str = Box::leak(text.into());
+            let name = Name(self.texts.push(text) as u32);
+            ids.insert(text, name);
+            name
+        })
+    }
+}
+
+static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
+    let interner = Interner { texts: boxcar::Vec::new(), ids: std::array::from_fn(|_| Mutex::default()) };
+    for text in KNOWN {
+        interner.intern(text);
+    }
+    interner
 });
 
+/// The length of a text with its first and last bytes, which is all of it up to 16 bytes.
+#[derive(Clone, Copy, PartialEq)]
+struct Ends(u64, u64, u32);
+
+impl Ends {
+    fn of(text: &[u8]) -> Ends {
+        let length = text.len() as u32;
+        if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+            Ends(u64::from_le_bytes(first), u64::from_le_bytes(last), length)
+        } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+            Ends(u32::from_le_bytes(first).into(), u32::from_le_bytes(last).into(), length)
+        } else {
+            Ends(text.iter().fold(0, |all, &byte| all << 8 | u64::from(byte)), 0, length)
+        }
+    }
+}
+
 thread_local! {
-    /// Keeps the common case off the shared lock.
-    static SEEN: RefCell<FxHashMap<&'static str, Name>> = RefCell::default();
+    /// Keeps the common case off the locks, and spares it comparing texts.
+    static RECENT: Box<[Cell<(Ends, Name)>]> = vec![Cell::new((Ends::of(b""), known::EMPTY)); RECENT_NAMES].into();
 }
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        SEEN.with_borrow_mut(|seen| {
-            if let Some(&name) = seen.get(text) {
-                return name;
+        let ends = Ends::of(text.as_bytes());
+        RECENT.with(|recent| {
+            let slot = &recent[FxBuildHasher.hash_one((ends.0, ends.1)) as usize % RECENT_NAMES];
+            let (known, name) = slot.get();
+            if known != ends || (text.len() > 16 && name.as_str() != text) {
+                slot.set((ends, INTERNER.intern(text)));
             }
-            let mut ids = INTERNER.ids.lock().unwrap_or_else(PoisonError::into_inner);
-            let (text, name) = match ids.get_key_value(text) {
-                Some((&text, &name)) => (text, name),
-                None => {
-                    let text: &'static str = Box::leak(text.into());
-                    let name = Name(INTERNER.texts.push(text) as u32);
-                    ids.insert(text, name);
-                    (text, name)
-                }
-            };
-            drop(ids);
-            seen.insert(text, name);
-            name
+            slot.get().1
         })
     }
 
+    #[inline]
     pub fn as_str(self) -> &'static str {
         INTERNER.texts[self.0 as usize]
     }

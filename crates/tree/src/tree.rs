@@ -39,14 +39,17 @@ macro_rules! ids {
         impl $name {
             pub const NONE: $name = $name(0);
 
+            #[inline]
             pub fn is_some(self) -> bool {
                 self.0 != 0
             }
 
+            #[inline]
             pub fn is_none(self) -> bool {
                 self.0 == 0
             }
 
+            #[inline]
             pub fn index(self) -> usize {
                 self.0 as usize
             }

@@ -44,6 +44,9 @@ impl Rule for NoDeprecated {
         if !is_imported && node.kind() != Kind::Super && !cx.program.deprecated_names.contains(&name) {
             return;
         }
+        if is_plainly_current(node, name, cx) {
+            return;
+        }
         let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
         if self.allow.iter().any(|it| {
             it.matches(name, Some(declaration))
@@ -86,6 +89,17 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
         }
         _ => Some((Name::new("super"), node.span())),
     }
+}
+
+/// Spares narrowing the object, where the member of its declared type is not deprecated in any way.
+fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> bool {
+    let is_current =
+        |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
+    let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
+    let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
+    owner
+        .and_then(|it| cx.property(cx.non_nullish(it), name))
+        .is_some_and(|it| declarations_of(it).into_iter().all(is_current))
 }
 
 fn is_deprecated(declaration: &Node) -> bool {

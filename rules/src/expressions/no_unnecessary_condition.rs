@@ -217,6 +217,9 @@ fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
 fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'_, 'p>) {
     // The right side is more often a literal, and then the left need not be asked.
     let Some(right) = settled_type(sides[1], cx) else { return };
+    if !right.is(T::LITERAL | T::NULLISH) && cx.type_bound(sides[0]).is_some_and(|it| !it.may_be(T::NULLISH)) {
+        return;
+    }
     let Some(left) = settled_type(sides[0], cx) else { return };
     let is_loose = matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe);
     if left.is(T::LITERAL | T::NULLISH) && right.is(T::LITERAL | T::NULLISH) {

@@ -190,9 +190,15 @@ impl NoMisusedPromises {
         if !self.checks(|it| it.arguments) || callee.name().is_some_and(|it| it.as_str() == "finally") {
             return;
         }
-        for (position, argument) in args.iter().enumerate() {
+        let mut signatures = None;
+        for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_be_function(it)) {
+            let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
+            let may_take_function = |it: Ty<'p>| it.may_be(T::INSTANTIABLE) || it.some(|member| cx.is_callable(member));
+            if !signatures.iter().filter_map(|&it| cx.param_at(it, position)).any(may_take_function) {
+                continue;
+            }
             let of_every_overload = |_| {
-                let declared = cx.candidate_signatures(call).into_iter().filter_map(|it| cx.param_at(it, position));
+                let declared = signatures.iter().filter_map(|&it| cx.param_at(it, position));
                 Some(
                     cx.union(
                         &declared
@@ -213,17 +219,25 @@ fn expects_void<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
     ty.some(returns_void) && !returns_thenable(ty, cx)
 }
 
+fn may_be_function(value: Node) -> bool {
+    may_be_object(value)
+        && !matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
+}
+
 fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<'p>>, cx: &Context<'_, 'p>) {
-    if !may_be_object(value)
-        || matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
-    {
+    if !may_be_function(value) {
         return;
     }
     // Whichever question is cheaper goes first.
-    let returns_promise = || returns_thenable(cx.type_of(value), cx);
-    let is_misused = match value.form() {
-        Some(_) => expected(value).is_some_and(|it| expects_void(it, cx)) && returns_promise(),
-        None => returns_promise() && expected(value).is_some_and(|it| expects_void(it, cx)),
+    let may_be_callable = || cx.type_bound(value).is_none_or(|it| it.some(|member| cx.is_callable(member)));
+    let returns_promise = || may_be_callable() && returns_thenable(cx.type_of(value), cx);
+    if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable() {
+        return;
+    }
+    let is_handed_on = matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
+    let is_misused = match is_handed_on && value.form().is_none() {
+        true => returns_promise() && expected(value).is_some_and(|it| expects_void(it, cx)),
+        false => expected(value).is_some_and(|it| expects_void(it, cx)) && returns_promise(),
     };
     if is_misused {
         cx.report(value.skip_parens().span(), "This function returns a promise, and its caller expects no result.")

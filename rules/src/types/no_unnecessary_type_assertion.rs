@@ -73,7 +73,11 @@ fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) {
     )
     .origin(cx.origin_of(value), "its type comes from here")
     .help(help)
-    .fix(Safe, "Remove the `!`", [Edit::delete(Span::new(node.span().end - 1, node.span().end))]);
+    .fix(
+        if cx.rests_on_generics(value) { Suggestion } else { Safe },
+        "Remove the `!`",
+        [Edit::delete(Span::new(node.span().end - 1, node.span().end))],
+    );
 }
 
 /// Whether an expression has its type whatever is expected of it.
@@ -111,7 +115,7 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
     );
     let report = report.origin(cx.origin_of(value), "its type comes from here");
     // A cast may be what keeps the inference of a loop's variable or a function's result from going in a circle.
-    let safety = if cx.may_break_cycle(cast) { Suggestion } else { Safe };
+    let safety = if cx.may_break_cycle(cast) || cx.rests_on_generics(value) { Suggestion } else { Safe };
     if !cast.has(Flags::FROM_DOC) {
         let (whole, inner) = (cast.span(), value.span());
         let span = if whole.start < inner.start {

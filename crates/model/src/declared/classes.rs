@@ -10,6 +10,7 @@ pub struct Generics<'p> {
     pub outer: usize,
     pub this: Ty<'p>,
     bases: Cell<Option<&'p [Ty<'p>]>>,
+    mentions_this: Cell<Option<bool>>,
     pub variances: Cell<Option<&'p [crate::relate::variance::Variance]>>,
 }
 
@@ -37,6 +38,7 @@ impl<'p> Checker<'p> {
                 outer,
                 this,
                 bases: Cell::new(None),
+                mentions_this: Cell::new(None),
                 variances: Cell::new(None),
             })
             .0
@@ -165,9 +167,29 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// False for an interface whose members are the same whichever type it is seen from.
+    fn may_mention_this(&self, symbol: Sym<'p>) -> bool {
+        let generics = self.generics(symbol);
+        if let Some(known) = generics.mentions_this.get() {
+            return known;
+        }
+        let is_plain = |it: &Node| match it.kind() {
+            Kind::Interface { .. } => !it.has(Flags::USES_THIS),
+            kind => matches!(kind, Kind::Variable { .. } | Kind::Namespace { .. }),
+        };
+        generics.mentions_this.set(Some(true));
+        let inherits_none = || {
+            self.bases(symbol).iter().all(|base| base.target().is_some_and(|it| !self.may_mention_this(it)))
+                && generics.bases.get().is_some()
+        };
+        let mentions = !(symbol.declarations().iter().all(is_plain) && inherits_none());
+        generics.mentions_this.set(Some(mentions));
+        mentions
+    }
+
     pub(crate) fn with_this(&self, ty: Ty<'p>, this: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Reference { target, args, this: None } if ty != this => {
+            Data::Reference { target, args, this: None } if ty != this && self.may_mention_this(target) => {
                 self.intern(T::OBJECT, Data::Reference { target, args, this: Some(this) })
             }
             Data::Intersection(parts) => {

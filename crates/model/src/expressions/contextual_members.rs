@@ -41,6 +41,9 @@ impl<'p> Checker<'p> {
                 return (!member.is_known()).then_some(member);
             }
             self.array_element(member).or_else(|| {
+                if self.is_global_type(member, known::ITERABLE) {
+                    return self.try_iterated(member, false);
+                }
                 let position = array.items().position(element)?;
                 let rest = member.elements().and_then(|elements| self.tuple_rest(elements));
                 (self

@@ -149,10 +149,13 @@ impl<'p> Checker<'p> {
         if self.is_subset(assigned, declared) && !assigned.may_be(T::OBJECT) {
             return assigned;
         }
-        let mut reduced = self.filter(declared, |member| assigned.some(|it| self.is_assignable(it, member)));
-        if assigned.is(T::BOOLEAN_LITERAL) && assigned.is(T::FRESH) {
-            reduced = self.map(reduced, |member| self.fresh(member));
-        }
-        if self.is_assignable(assigned, reduced) { reduced } else { declared }
+        self.tables.assigned.get_or((declared, assigned), || {
+            let may_be = |member| assigned.has_member(member) || assigned.some(|it| self.is_assignable(it, member));
+            let mut reduced = self.filter(declared, may_be);
+            if assigned.is(T::BOOLEAN_LITERAL) && assigned.is(T::FRESH) {
+                reduced = self.map(reduced, |member| self.fresh(member));
+            }
+            if self.is_assignable(assigned, reduced) { reduced } else { declared }
+        })
     }
 }

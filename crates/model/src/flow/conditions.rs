@@ -155,6 +155,8 @@ impl<'p> Walk<'_, 'p> {
                 self.c.union(&[first, second])
             }
             BinaryOp::Instanceof => self.narrow_by_instanceof(ty, unwrapped(left), right, holds),
+            // As in the compiler, a JSDoc cast hides its value from `in`.
+            BinaryOp::In if matches!(right.skip_parens().kind(), Kind::Cast { .. }) => ty,
             BinaryOp::In => self.narrow_by_in(ty, left, unwrapped(right), holds),
             _ if op.is_equality() => {
                 let is_loose = matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe);

@@ -15,26 +15,46 @@ pub(super) enum Effect<'p> {
 
 impl<'p> Checker<'p> {
     pub(super) fn effect_of(&self, call: Node<'p>) -> Effect<'p> {
-        self.flow.effects.get_or(call, || {
-            let Some((callee, _)) = call.invocation() else { return Effect::Nothing };
-            let is_statement = matches!(call.parent().kind(), Kind::Statement { .. } | Kind::Binary { op: BinaryOp::Comma, .. });
-            let ty = if is_statement { self.explicit_type(callee) } else { Some(self.non_nullish(self.check(callee))) };
-            let Some(ty) = ty else { return Effect::Nothing };
-            if matches!(ty.data, Data::NotKnown(reason) if reason.ends_with("was not found") && !reason.contains("property")) {
-                return Effect::NotKnown(ty);
+        let known = self.flow.plain_calls.get(call).map(|()| Effect::Nothing).or_else(|| self.flow.effects.get(&call));
+        known.unwrap_or_else(|| {
+            // Resolving a call in a loop can lead back to it.
+            let Some(effect) = self.find_effect(call) else { return Effect::Nothing };
+            match effect {
+                Effect::Nothing => self.flow.plain_calls.set(call, ()),
+                _ => self.flow.effects.set(call, effect),
             }
-            let never_returns = |it: Sig<'p>| is_statement && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(T::NEVER));
-            let has_effect = |&it: &Sig<'p>| never_returns(it) || ((!is_statement || self.is_written_predicate(it)) && self.predicate(it).is_some());
-            if !self.call_signatures(ty).iter().any(has_effect) {
-                return Effect::Nothing;
-            }
-            let signature = self.outside_loops(|| self.resolved_signature(call));
-            match self.predicate(signature) {
-                Some(predicate) if is_statement && predicate.ty.is_none() && is_false_argument(call, predicate) => Effect::NeverReturns,
-                Some(predicate) => Effect::Predicate(predicate),
-                None if never_returns(signature) => Effect::NeverReturns,
-                None => Effect::Nothing,
-            }
+            effect
+        })
+    }
+
+    fn find_effect(&self, call: Node<'p>) -> Option<Effect<'p>> {
+        let (callee, _) = call.invocation()?;
+        let is_statement =
+            matches!(call.parent().kind(), Kind::Statement { .. } | Kind::Binary { op: BinaryOp::Comma, .. });
+        let ty = if is_statement { self.explicit_type(callee) } else { Some(self.non_nullish(self.check(callee))) };
+        let Some(ty) = ty else { return Some(Effect::Nothing) };
+        let is_undeclared = |reason: &str| reason.ends_with("was not found") && !reason.contains("property");
+        if matches!(ty.data, Data::NotKnown(reason) if is_undeclared(reason)) {
+            return Some(Effect::NotKnown(ty));
+        }
+        let never_returns = |it: Sig<'p>| {
+            is_statement && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(T::NEVER))
+        };
+        let has_effect = |&it: &Sig<'p>| {
+            never_returns(it) || ((!is_statement || self.is_written_predicate(it)) && self.predicate(it).is_some())
+        };
+        let resolve = || self.outside_loops(|| self.resolved_signature(call));
+        let signature = match *self.call_signatures(ty) {
+            ref all if !all.iter().any(has_effect) => return Some(Effect::Nothing),
+            [only] if only.type_params.is_empty() => only,
+            _ if self.flow.open_effects.find(0, |&open| open == call).is_some() => return None,
+            _ => self.flow.open_effects.with(call, resolve),
+        };
+        Some(match self.predicate(signature) {
+            Some(it) if is_statement && it.ty.is_none() && is_false_argument(call, it) => Effect::NeverReturns,
+            Some(predicate) => Effect::Predicate(predicate),
+            None if never_returns(signature) => Effect::NeverReturns,
+            None => Effect::Nothing,
         })
     }
 
@@ -89,7 +109,7 @@ impl<'p> Checker<'p> {
         let (graph, known) = (&anchor.file.flow, &self.flow.reachable);
         let mut id = from;
         let reachable = loop {
-            if let Some(reachable) = known.get(&(anchor.file.id, id)) {
+            if let Some(reachable) = known.get_at(anchor.file.id, id.index()) {
                 break reachable;
             }
             id = match graph.get(id) {
@@ -115,8 +135,8 @@ impl<'p> Checker<'p> {
                 | Flow::Mutation { before, .. } => before,
             };
         };
-        known.set((anchor.file.id, from), reachable);
-        known.set((anchor.file.id, id), reachable);
+        known.set_at(anchor.file.id, from.index(), reachable);
+        known.set_at(anchor.file.id, id.index(), reachable);
         reachable
     }
 

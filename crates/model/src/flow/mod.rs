@@ -11,7 +11,7 @@ pub(crate) mod reference;
 pub(crate) mod walk;
 
 use crate::prelude::*;
-use crate::store::{Memo, Stack, with_value};
+use crate::store::{FileTable, Memo, Stack, with_value};
 use jslint_project::FileId;
 use jslint_tree::FlowId;
 use reference::Reference;
@@ -36,8 +36,11 @@ pub(crate) struct FlowState<'p> {
     loop_floor: Cell<usize>,
     /// The lowest open loop whose unfinished type has been used.
     lowest_used: Cell<Option<usize>>,
-    reachable: Memo<(FileId, FlowId), bool>,
+    reachable: FileTable<bool>,
+    /// The calls that do nothing to the flow, which is most of them.
+    plain_calls: FileTable<()>,
     effects: Memo<Node<'p>, effects::Effect<'p>>,
+    open_effects: Stack<Node<'p>>,
     case_types: Memo<Node<'p>, &'p [Ty<'p>]>,
     /// The members of a union that have a literal in a property; with no literal, whether that is indexed.
     keyed_members: Memo<(Ty<'p>, Name, Option<Ty<'p>>), Option<Ty<'p>>>,

@@ -99,10 +99,10 @@ impl<'p> Checker<'p> {
     /// Rewrites an indexed access on a mapped type, union or intersection into what it must amount to.
     pub(crate) fn simplified(&self, ty: Ty<'p>) -> Ty<'p> {
         let Data::Indexed { object, index } = ty.data else { return ty };
-        if let Some(known) = self.tables.derived.get(&(ty, Purpose::Reduced)) {
+        if let Some(known) = self.tables.derived.get(&(ty, Purpose::Simplified)) {
             return known.unwrap_or(ty);
         }
-        self.tables.derived.set((ty, Purpose::Reduced), None);
+        self.tables.derived.set((ty, Purpose::Simplified), None);
         let (object, index) = (self.simplified(object), self.simplified(index));
         let part = |object, index| self.simplified(self.indexed(object, index));
         let simple = match object.data {
@@ -119,7 +119,7 @@ impl<'p> Checker<'p> {
             }
             _ => ty,
         };
-        self.tables.derived.set((ty, Purpose::Reduced), Some(simple));
+        self.tables.derived.set((ty, Purpose::Simplified), Some(simple));
         simple
     }
 }

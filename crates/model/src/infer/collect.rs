@@ -150,6 +150,8 @@ impl<'p> Collector<'_, 'p> {
     fn without_matches(&mut self, source: Ty<'p>, target: Ty<'p>) -> Option<(Ty<'p>, Ty<'p>)> {
         let c = self.c;
         let (mut sources, mut targets): (Types, Types) = match target.data {
+            // `never` has no members to match.
+            Data::Union(_) if source.is(T::NEVER) => return Some((source, target)),
             Data::Union(members) if source != target => (source.members().into(), members.into()),
             Data::Intersection(parts) if !source.is(T::UNION) && target.may_be(T::INSTANTIABLE) => {
                 (source.parts()[..].into(), parts.into())

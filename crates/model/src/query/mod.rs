@@ -21,6 +21,23 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// What a name or a member is declared as, where that is quick to say and narrowing can only take members away.
+    pub fn type_bound(&self, reference: Node<'p>) -> Option<Ty<'p>> {
+        let ty = match reference.kind() {
+            Kind::Paren { inner } => self.type_bound(reference.at(inner))?,
+            Kind::Ident { symbol, .. } if symbol.is_some() => self.type_of_symbol(self.lookup(reference, S::VALUE)?),
+            Kind::Member { object, name, .. } => {
+                let object = reference.at(object);
+                let owner = self.tables.node_types.get(object).or_else(|| self.type_bound(object))?;
+                self.optional_if(self.type_of_name(self.non_nullish(owner), name)?, reference.has(Flags::IN_CHAIN))
+            }
+            Kind::This { .. } | Kind::Cast { .. } => self.check(reference),
+            _ => return None,
+        };
+        let is_open = |it| self.is_empty_anonymous(it) || self.array_element(it) == Some(self.t.auto);
+        (!ty.may_be(T::ANY_OR_UNKNOWN | T::INSTANTIABLE | T::NON_PRIMITIVE) && !ty.some(is_open)).then_some(ty)
+    }
+
     /// Like `type_of`, with a generic's constraint in its place. An unbounded generic is `unknown`.
     pub fn constrained_type_of(&self, expression: Node<'p>) -> Ty<'p> {
         self.base_constraint(self.type_of(expression)).unwrap_or(self.t.unknown)

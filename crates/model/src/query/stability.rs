@@ -68,6 +68,26 @@ impl<'p> Checker<'p> {
         feeds_inference && cast.any_within(&mut |part| !part.has(Flags::FROM_DOC) && is_unsettled(part))
     }
 
+    /// Whether the value's type comes from inferred type arguments or a type parameter's constraint. There the
+    /// compiler's answer can hang on the order of its work, or on what is expected of the value.
+    pub fn rests_on_generics(&self, value: Node<'p>) -> bool {
+        let is_generic_call = |it: Node<'p>| {
+            it.invocation().is_some() && self.candidate_signatures(it).iter().any(|it| !it.type_params.is_empty())
+        };
+        let is_inferred_param = |it: Node<'p>| {
+            let declaration = it.local_symbol().filter(|it| it.flags.contains(S::PARAM)).and(it.local_declaration());
+            declaration.is_some_and(|it| {
+                let call = it.enclosing_function().map(|function| function.with_parens().parent());
+                let is_nested = |call: Node<'p>| is_generic_call(call.with_parens().parent());
+                it.annotation().is_none() && call.is_some_and(|call| is_generic_call(call) && is_nested(call))
+            })
+        };
+        let is_generic =
+            |it: Node<'p>| self.type_of(it).may_be(T::INSTANTIABLE) && !matches!(it.kind(), Kind::This { .. });
+        std::iter::successors(Some(value.skip_parens()), |it| it.object().map(Node::skip_parens))
+            .any(|it| is_inferred_param(it) || it.object().is_some_and(is_generic))
+    }
+
     /// Whether giving an untyped parameter this type cannot bring an error: nothing in the file uses it or its function.
     pub fn can_take_type(&self, param: Node<'p>, written: Node<'p>) -> bool {
         let is_unused = |it: Node<'p>| matches!(it.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if param.file.uses_of(symbol).next().is_none());

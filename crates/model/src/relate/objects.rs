@@ -169,7 +169,11 @@ impl<'p> Comparison<'_, 'p> {
         let needs_optional = !self.is_lenient() && !source.is(T::OBJECT_LITERAL) && !c.is_array_or_tuple(source);
         let is_missing =
             |it: &Prop<'p>| (needs_optional || !it.is(PropFlags::OPTIONAL)) && c.property(source, it.name).is_none();
-        if c.properties(target).iter().any(is_missing) && !(c.has_unknown_base(source) && self.doubt()) {
+        let mut listed = target.target().map_or(&[][..], |it| c.member_table(it, true).names).iter().take(4);
+        let lacks_first = target.properties.get().is_none()
+            && listed.any(|&name| c.own_property(target, name).is_some_and(|it| is_missing(&it)));
+        if (lacks_first || c.properties(target).iter().any(is_missing)) && !(c.has_unknown_base(source) && self.doubt())
+        {
             return false;
         }
         let is_extra =

@@ -81,7 +81,7 @@ impl<'p> Checker<'p> {
     /// One symbol for several files' declarations of a name.
     fn merge(&self, parts: &[(&'p File, SymbolId)]) -> Option<Sym<'p>> {
         let &(first_file, first) = parts.first()?;
-        if let Some(symbol) = self.tables.local_symbols.get(&(first_file.id, first)) {
+        if let Some(symbol) = self.tables.local_symbols.get_at(first_file.id, first.index()) {
             return Some(symbol);
         }
         let (mut flags, mut declarations) = (S::empty(), SmallVec::<[Node; 4]>::new());
@@ -90,7 +90,7 @@ impl<'p> Checker<'p> {
             declarations.extend(file.symbol(id).declarations.iter().map(|&id| Node { file, id }));
         }
         let symbol = self.new_symbol(first_file.symbol(first).name, flags, &declarations);
-        parts.iter().for_each(|&(file, id)| self.tables.local_symbols.set((file.id, id), symbol));
+        parts.iter().for_each(|&(file, id)| self.tables.local_symbols.set_at(file.id, id.index(), symbol));
         Some(symbol)
     }
 
@@ -115,7 +115,7 @@ impl<'p> Checker<'p> {
 
     /// The merged symbol for one that a file declares.
     pub(crate) fn symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
-        if let Some(symbol) = self.tables.local_symbols.get(&(file.id, id)) {
+        if let Some(symbol) = self.tables.local_symbols.get_at(file.id, id.index()) {
             return symbol;
         }
         let local = file.symbol(id);
@@ -172,7 +172,7 @@ impl<'p> Checker<'p> {
                 };
                 let added: Vec<_> = file.symbol(id).declarations.iter().map(|&id| block.at(id)).collect();
                 self.add_declarations(target, file.symbol(id).flags, &added);
-                self.tables.local_symbols.set((file.id, id), target);
+                self.tables.local_symbols.set_at(file.id, id.index(), target);
             }
             self.add_declarations(module, S::TYPE_MODULE, &[block]);
             self.tables.node_symbols.set(block, module);

@@ -72,18 +72,16 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn intern(&self, flags: T, data: Data<'p>) -> Ty<'p> {
-        self.tables.interned.get_or((flags, data), || self.new_type(flags, data))
+        // A type's own flags also hold what it takes from its parts.
+        let is_it = |(given, ty): (T, Ty<'p>)| given == flags && ty.data == data;
+        self.tables.interned.get_or((flags, data), is_it, || (flags, self.new_type(flags, data))).1
     }
 
     pub(crate) fn list(&self, types: &[Ty<'p>]) -> &'p [Ty<'p>] {
         if types.is_empty() {
             return &[];
         }
-        self.tables.lists.get(types).unwrap_or_else(|| {
-            let list = self.slice(types);
-            self.tables.lists.set(list, list);
-            list
-        })
+        self.tables.lists.get_or(types, |list| list == types, || self.slice(types))
     }
 
     /// The reason completes "The type is not known because …".

@@ -120,16 +120,16 @@ impl<'p> Checker<'p> {
         if !ty.may_be(T::INTERSECTION) {
             return ty;
         }
-        if let Some(known) = self.tables.derived.get(&(ty, Purpose::Reduced)) {
-            return known.unwrap_or(ty);
+        if let Some(known) = ty.reduced.get() {
+            return known;
         }
-        self.tables.derived.set((ty, Purpose::Reduced), None);
+        ty.reduced.set(Some(ty));
         let reduced = match ty.data {
             Data::Intersection(parts) if self.has_conflict(parts) => self.t.never,
             Data::Union(_) => self.map(ty, |member| self.reduced(member)),
             _ => ty,
         };
-        self.tables.derived.set((ty, Purpose::Reduced), Some(reduced));
+        ty.reduced.set(Some(reduced));
         reduced
     }
 

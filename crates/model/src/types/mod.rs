@@ -95,6 +95,7 @@ pub struct Type<'p> {
     /// Grows with each type that is created.
     pub(crate) id: u32,
     pub(crate) facts: Cell<Facts>,
+    pub(crate) reduced: Cell<Option<Ty<'p>>>,
     members: Cell<&'p [Ty<'p>]>,
     pub(crate) properties: Cell<Option<&'p [Prop<'p>]>>,
     pub(crate) signatures: Cell<Option<&'p Signatures<'p>>>,
@@ -215,6 +216,7 @@ impl<'p> Ty<'p> {
             properties: Cell::new(None),
             signatures: Cell::new(None),
             indexes: Cell::new(None),
+            reduced: Cell::new(None),
         }));
         if !flags.intersects(T::UNION | T::NEVER) {
             ty.members.set(std::slice::from_ref(arena.alloc(ty)));

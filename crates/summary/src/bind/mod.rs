@@ -11,7 +11,7 @@ mod statements;
 use crate::flow::Flow;
 use crate::{Container, Language, Summary, Symbol, SymbolFlags};
 use graph::{Jumps, Label};
-use jslint_tree::{Flags, FlowId, Form, Kind, List, Name, NodeId, Span, SymbolId, known};
+use jslint_tree::{Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
 use rustc_hash::FxHashMap;
 
 type ScopeId = u32;
@@ -164,6 +164,11 @@ impl Binder<'_> {
         }
         self.out.tree.set_parent(node, parent);
         match self.kind(node) {
+            Kind::Keyword { which: Keyword::This } => {
+                let mut around = std::iter::successors(Some(parent), |&it| it.is_some().then(|| self.parent(it)));
+                let interface = around.find(|&it| matches!(self.kind(it), Kind::Interface { .. }));
+                self.out.tree.add_flags(interface.unwrap_or_default(), Flags::USES_THIS);
+            }
             Kind::Key { .. } | Kind::Binding { .. } | Kind::Keyword { .. } | Kind::String { .. } => {}
             Kind::Ident { name, .. } => {
                 self.record_flow(node);

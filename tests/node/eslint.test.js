@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { test } from "node:test";
+import { ROOT, sandbox } from "./sandbox.js";
+
+const FLOATING = "declare function save(): Promise<void>;\nsave();\nexport const name = (given?: string) => given || 'none';\n";
+const PRESETS = {
+  recommendedTypeChecked: "no-floating-promises",
+  recommendedTypeCheckedOnly: "no-floating-promises",
+  strictTypeChecked: "no-floating-promises",
+  strictTypeCheckedOnly: "no-floating-promises",
+  stylisticTypeChecked: "prefer-nullish-coalescing",
+  stylisticTypeCheckedOnly: "prefer-nullish-coalescing",
+  all: "no-floating-promises",
+};
+
+for (const [preset, reported] of Object.entries(PRESETS)) {
+  test(`ESLint's printed config for ${preset} carries over`, (t) => {
+    const config = `import ts from ${JSON.stringify(import.meta.resolve("typescript-eslint"))};\nexport default ts.configs.${preset};\n`;
+    const { run, write, read } = sandbox(t, { "eslint.config.mjs": config, "a.ts": FLOATING });
+    const printed = run(process.execPath, path.join(ROOT, "node_modules/eslint/bin/eslint.js"), "--print-config", "a.ts");
+    write("printed.json", printed.stdout);
+    const migration = run("jslint", "init", "--from-eslint", "printed.json");
+    assert.equal(migration.status, 0, printed.stderr + migration.stderr);
+
+    const written = read("jslint.yaml");
+    for (const [rule, [level, options]] of Object.entries(JSON.parse(printed.stdout).rules)) {
+      if (level === 0 || migration.stdout.includes(`  ${rule}\n`)) continue;
+      assert.match(written, new RegExp(`\\b${rule.replace("@typescript-eslint/", "")}:`), `${rule} is neither carried nor listed`);
+      for (const key of Object.keys(options ?? {})) assert.match(written, new RegExp(`\\b${key}:`), `${rule}: ${key}`);
+    }
+    const lint = run("jslint", "--format", "compact", "a.ts");
+    assert.equal(lint.status, 1, lint.stderr);
+    assert.match(lint.stdout, new RegExp(reported));
+  });
+}

@@ -34,8 +34,7 @@ pub fn is_identifier(text: &str) -> bool {
 /// The line end in use nearest to an offset.
 pub fn line_end(file: &File, near: u32) -> &'static str {
     let (before, after) = file.text.split_at(file.text.floor_char_boundary(near as usize));
-    match after
-        .find(['\n', '\r'])
+    match memchr::memchr2(b'\n', b'\r', after.as_bytes())
         .map(|at| at + before.len())
         .or_else(|| before.trim_end_matches('\n').rfind('\r').filter(|_| before.contains("\r\n")))
     {
@@ -46,7 +45,7 @@ pub fn line_end(file: &File, near: u32) -> &'static str {
 }
 
 pub fn line_start(file: &File, offset: u32) -> u32 {
-    Span::new(0, offset).text(&file.text).rfind(['\n', '\r']).map_or(0, |at| at as u32 + 1)
+    memchr::memrchr2(b'\n', b'\r', Span::new(0, offset).text(&file.text).as_bytes()).map_or(0, |at| at as u32 + 1)
 }
 
 /// The white space that the line of an offset starts with.
@@ -59,6 +58,7 @@ pub fn indentation(file: &File, offset: u32) -> &str {
 pub fn indent_unit(file: &File) -> &str {
     let code_lines = file.text.lines().filter(|line| !line.trim_start().starts_with('*') && !line.trim().is_empty());
     code_lines
+        .take(1_000)
         .map(|line| &line[..line.len() - line.trim_start_matches([' ', '\t']).len()])
         .find(|it| !it.is_empty())
         .unwrap_or("  ")
@@ -66,11 +66,7 @@ pub fn indent_unit(file: &File) -> &str {
 
 /// A string literal with the quotes that the file uses.
 pub fn quoted(file: &File, value: &str) -> String {
-    let strings = file.nodes().map(|id| Node { file, id }).filter(|it| matches!(it.kind(), Kind::String { .. }));
-    let in_code = strings
-        .filter(|it| !it.has(Flags::FROM_DOC))
-        .find_map(|it| it.text().chars().next().filter(|&first| first == '\'' || first == '"'));
-    let quote = in_code.unwrap_or(if file.text.contains('"') && !file.text.contains('\'') { '"' } else { '\'' });
+    let quote = file.quote();
     let mut text = String::from(quote);
     for c in value.chars() {
         match c {

@@ -12,7 +12,7 @@ pub use parse::{Checks, Language, ParseError};
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
 
 use jslint_jsdoc::DocTag;
-use jslint_tree::{Kind, List, Name, NodeId, Span, SymbolId, Tree};
+use jslint_tree::{Flags, Kind, List, Name, NodeId, Span, SymbolId, Tree};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -73,6 +73,7 @@ pub struct Summary {
     expandos: FxHashMap<NodeId, Vec<Expando>>,
     pub flow: FlowGraph,
     uses: OnceLock<Vec<(SymbolId, NodeId)>>,
+    quote: OnceLock<char>,
 }
 
 impl Summary {
@@ -121,6 +122,18 @@ impl Summary {
         });
         let first = uses.partition_point(|&(used, _)| used < symbol);
         uses[first..].iter().take_while(move |&&(used, _)| used == symbol).map(|&(_, node)| node)
+    }
+
+    /// The quote of the file's first string.
+    pub fn quote(&self) -> char {
+        *self.quote.get_or_init(|| {
+            let is_string =
+                |&id: &NodeId| matches!(self.tree.kind(id), Kind::String { .. }) && !self.tree.has(id, Flags::FROM_DOC);
+            let mut firsts =
+                self.nodes().filter(is_string).filter_map(|id| self.tree.span(id).text(&self.text).chars().next());
+            let in_comments = || if self.text.contains('"') && !self.text.contains('\'') { '"' } else { '\'' };
+            firsts.find(|first| matches!(first, '\'' | '"')).unwrap_or_else(in_comments)
+        })
     }
 
     /// The comments that lie within a span.

@@ -79,3 +79,19 @@ impl<'w> Session<'w> {
         results.into_iter().map(|(_, result)| result).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_the_result_of_its_file_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut workspace = Workspace::default();
+        let files = ["a.js", "b.js", "c.js"].map(|name| workspace.add_linted(&folder.path().join(name)));
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+        let job = || Session::load(&workspace, &files).run(|_, _, at| if at == 1 { panic!("on purpose") } else { at });
+        let bug = "jslint failed on this file, which is a bug in jslint: on purpose";
+        assert_eq!(pool.install(job), [Ok(0), Err(bug.to_owned()), Ok(2)]);
+    }
+}

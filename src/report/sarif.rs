@@ -3,9 +3,10 @@
 use super::{Report, Section};
 use crate::engine::Problem;
 use crate::lines::Lines;
-use jslint_lint::{Fix, Safety};
+use jslint_lint::{Fix, Origin, Safety};
 use jslint_project::File;
 use jslint_tree::Span;
+use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 fn artifact(file: &File) -> Value {
@@ -46,21 +47,31 @@ fn fix(section: &Section, fix: &Fix) -> Value {
     })
 }
 
-fn result(section: &Section, problem: &Problem) -> Value {
+fn result(section: &Section, problem: &Problem, related: Option<Value>) -> Value {
     json!({
         "ruleId": problem.code(),
         "level": problem.level(),
         "message": message(&problem.full_message()),
         "locations": [{ "physicalLocation": { "artifactLocation": artifact(section.file), "region": region(&section.lines, problem.finding.span) } }],
+        "relatedLocations": related.as_slice(),
         "fixes": problem.finding.fixes.iter().map(|it| fix(section, it)).collect::<Vec<_>>(),
     })
 }
 
 pub fn render(report: &Report) -> String {
-    let results: Vec<_> = report
-        .sections()
-        .flat_map(|section| section.problems.iter().map(move |problem| result(&section, problem)))
-        .collect();
+    let (mut results, mut lines) = (Vec::new(), FxHashMap::default());
+    let mut related = |origin: &Origin| {
+        let file = report.workspace.module(origin.file);
+        let region = region(lines.entry(file.id).or_insert_with(|| Lines::new(&file.text)), origin.span);
+        let place = json!({ "artifactLocation": artifact(file), "region": region });
+        (file.origin != jslint_project::Origin::Embedded)
+            .then(|| json!({ "physicalLocation": place, "message": message(&origin.text) }))
+    };
+    for section in report.sections() {
+        results.extend(
+            section.problems.iter().map(|it| result(&section, it, it.finding.origin.as_ref().and_then(&mut related))),
+        );
+    }
     let used = jslint_rules::ALL.iter().filter(|rule| report.count(|it| it.finding.rule == Some(rule.meta.name)) > 0);
     let rules = used.map(|rule| {
         let summary = message(&rule.meta.summary());

@@ -37,6 +37,13 @@ fn a_syntax_error_is_one_finding_and_other_files_go_on() {
 }
 
 #[test]
+fn a_name_declared_twice_is_a_syntax_error() {
+    let sandbox = Sandbox::new(&[("a.js", "let a;\nvar a;\n"), ("b.js", "var b;\nvar b;\nfunction b() {}\n")]);
+    let run = sandbox.run(&["--format", "compact"]);
+    assert!(run.out.starts_with("a.js:2:5: error") && !run.out.contains("b.js"), "{}", run.out);
+}
+
+#[test]
 fn comments_disable_rules_in_both_spellings() {
     let fault = FAULTY.trim_end();
     let text = format!(

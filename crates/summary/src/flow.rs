@@ -63,6 +63,7 @@ pub(crate) struct FlowNode {
     /// The outermost loop around it in that function, or itself.
     pub earliest: FlowId,
     pub successors: u8,
+    /// The filter bits of the names that it mentions. A `Start` has those of its whole function.
     pub names: u64,
 }
 
@@ -120,7 +121,8 @@ impl FlowGraph {
 
     /// The first node of a function that can bear on a name. A walk need go no further back.
     pub fn first_mention(&self, start: FlowId, name: Name) -> FlowId {
-        self.first_mentions.get(&(start, name)).copied().unwrap_or(FlowId(u32::MAX))
+        let first = self.may_mention(start, name.filter_bit()).then(|| self.first_mentions.get(&(start, name)));
+        first.flatten().copied().unwrap_or(FlowId(u32::MAX))
     }
 
     /// Like `first_mention`, for a property, which a computed key may also name.

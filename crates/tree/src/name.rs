@@ -1,6 +1,8 @@
 //! Interned strings, shared by all threads.
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use bumpalo::Bump;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 use std::cell::Cell;
 use std::fmt;
 use std::hash::BuildHasher;
@@ -47,20 +49,19 @@ const RECENT_NAMES: usize = 1 << 12;
 
 struct Interner {
     texts: boxcar::Vec<&'static str>,
-    ids: [Mutex<FxHashMap<&'static str, Name>>; SHARDS],
+    /// Each name is kept with its hash, so that a table grows without reading any text.
+    ids: [Mutex<HashTable<(u32, Name)>>; SHARDS],
 }
 
 impl Interner {
     fn intern(&self, text: &str) -> Name {
-        // The shard must not depend on the bits that its own table uses.
-        let shard = &self.ids[(FxBuildHasher.hash_one(text) >> 40) as usize % SHARDS];
-        let mut ids = shard.lock().unwrap_or_else(PoisonError::into_inner);
-        ids.get(text).copied().unwrap_or_else(|| {
-            let text: &'static str = Box::leak(text.into());
-            let name = Name(self.texts.push(text) as u32);
-            ids.insert(text, name);
-            name
-        })
+        let hash = FxBuildHasher.hash_one(text);
+        let mut ids = self.ids[(hash >> 40) as usize % SHARDS].lock().unwrap_or_else(PoisonError::into_inner);
+        // A table reads both ends of a hash.
+        let (hash, spread) = (hash as u32, |hash: u32| u64::from(hash) << 32 | u64::from(hash));
+        let is_it = |&(other, name): &(u32, Name)| other == hash && self.texts[name.0 as usize] == text;
+        let add = || (hash, Name(self.texts.push(TEXTS.with(|texts| &*texts.alloc_str(text))) as u32));
+        ids.entry(spread(hash), is_it, |entry| spread(entry.0)).or_insert_with(add).get().1
     }
 }
 
@@ -90,6 +91,7 @@ impl Ends {
 }
 
 thread_local! {
+    static TEXTS: &'static Bump = Box::leak(Box::default());
     /// Keeps the common case off the locks, and spares it comparing texts.
     static RECENT: Box<[Cell<(Ends, Name)>]> = vec![Cell::new((Ends::of(b""), known::EMPTY)); RECENT_NAMES].into();
 }
@@ -131,6 +133,7 @@ impl Name {
     }
 
     /// One of 64 bits, for sets of names that may give false positives.
+    #[inline]
     pub fn filter_bit(self) -> u64 {
         1 << (self.0.wrapping_mul(0x9E37_79B9) >> 26)
     }

@@ -148,7 +148,10 @@ fn settled_type<'p>(node: Node<'p>, cx: &Context<'_, 'p>) -> Option<Ty<'p>> {
 fn reads_array<'p>(node: Node<'p>, cx: &Context<'_, 'p>) -> bool {
     let Kind::Index { object, index, .. } = node.skip_doc_casts().kind() else { return false };
     let is_literal = matches!(node.at(index).kind(), Kind::Number { .. } | Kind::String { .. });
-    let is_open = |it: Ty<'p>| cx.array_element(it).is_some() || (it.elements().is_some() && !is_literal);
+    let is_open = |it: Ty<'p>| {
+        cx.array_element(it).is_some()
+            || it.elements().is_some_and(|all| !is_literal || !all.iter().all(|it| it.is_fixed()))
+    };
     !cx.program.project.options().no_unchecked_indexed_access && cx.constrained_type_of(node.at(object)).some(is_open)
 }
 

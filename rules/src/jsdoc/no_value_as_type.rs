@@ -48,9 +48,7 @@ impl Rule for NoValueAsType {
         if ty.is(T::ANY) || !cx.construct_signatures(ty).is_empty() || value.is(S::PARAM) {
             return;
         }
-        let is_same = cx.written_type(node) == cx.regular(ty)
-            && args.is_none()
-            && !matches!(node.kind(), Kind::ImportType { .. });
+        let is_same = cx.written_type(node) == cx.regular(ty) && args.is_none() && source::is_identifier(node.text());
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")
             .help("Put `typeof` before it.")

@@ -112,7 +112,9 @@ impl Rule for NoMisusedPromises {
             }
             Kind::Call { .. } | Kind::New { .. } => self.check_call(node, cx),
             Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => {
-                check_void(node.at(value), |_| Some(cx.type_of(node.at(target))), cx)
+                let target = node.at(target);
+                let may_take_function = || cx.accessed_property(target).is_none_or(|it| cx.may_hold_function(it));
+                check_void(node.at(value), |_| may_take_function().then(|| cx.type_of(target)), cx)
             }
             Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => {
                 check_void(node.at(init), expected, cx)

@@ -149,6 +149,15 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// The type arguments with which an instance extends a class or an interface, if it does.
+    pub(crate) fn args_of_base(&self, instance: Ty<'p>, base: Sym<'p>) -> Option<&'p [Ty<'p>]> {
+        match instance.target()? {
+            target if target == base => Some(instance.type_args()),
+            _ if !self.has_base(instance, base) => None,
+            _ => self.bases_of(instance).into_iter().find_map(|it| self.args_of_base(it, base)),
+        }
+    }
+
     /// The bases of an instance, with its type arguments applied and seeing it as `this`.
     pub fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
         let Data::Reference { target, this, .. } = instance.data else { return SmallVec::new() };

@@ -183,6 +183,14 @@ impl<'p> Checker<'p> {
         written.unwrap_or_else(|| self.type_of_property(property))
     }
 
+    /// False if it certainly takes no function. That is told part by part, since joining the parts' types is costly.
+    pub fn may_hold_function(&self, property: Prop<'p>) -> bool {
+        match property.source {
+            Source::Union(parts) | Source::Intersection(parts) => parts.iter().any(|&it| self.may_hold_function(it)),
+            _ => self.write_type(property).some(|member| self.is_callable(member)),
+        }
+    }
+
     pub(crate) fn with_readonly(&self, property: Prop<'p>, readonly: bool) -> Prop<'p> {
         if property.is(PropFlags::READONLY) == readonly {
             return property;

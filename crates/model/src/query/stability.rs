@@ -24,7 +24,7 @@ impl<'p> Checker<'p> {
         let is_embedded = || {
             self.global(known::OBJECT).and_then(Sym::declaration).is_none_or(|it| it.file.origin == Origin::Embedded)
         };
-        ty.is_error() && !is_embedded()
+        (ty.is_error() || ty.data == Data::NotKnown("a type name was not found")) && !is_embedded()
     }
 
     /// Whether the type or one of its arguments is not known.

@@ -123,6 +123,14 @@ impl<'p> Comparison<'_, 'p> {
             (Data::Reference { .. }, Data::Reference { target: base, args: [], .. }) if c.has_base(source, base) => {
                 return true;
             }
+            // So it fits wherever its base does, which spares comparing members that refer to `this`.
+            (Data::Reference { .. }, Data::Reference { target: base, args: wanted, .. })
+                if self.is_lenient()
+                    && c.args_of_base(source, base)
+                        .is_some_and(|args| self.related_by_args(base, args, wanted) == Some(true)) =>
+            {
+                return true;
+            }
             _ if !self.is_lenient() && target.is(T::FRESH) && c.is_empty_anonymous(target) => {
                 return c.is_empty_object(source);
             }

@@ -23,6 +23,7 @@ impl Binder<'_> {
             }
             for name in names.drain(..) {
                 self.out.flow.nodes[index].names |= name.filter_bit();
+                self.out.flow.nodes[node.start.index()].names |= name.filter_bit();
                 let first = self.out.flow.first_mentions.entry((node.start, name)).or_insert(node.earliest);
                 *first = node.earliest.min(*first);
             }

@@ -83,7 +83,12 @@ impl Specifier {
                 let is_in_package = folders
                     .iter()
                     .any(|it| file.ancestors().any(|above| above.ends_with(format!("node_modules/{it}"))));
-                let is_module = |it: Node| matches!(it.name_node().map(Node::kind), Some(Kind::String { value }) if value.as_str().trim_start_matches("node:") == package.trim_start_matches("node:"));
+                let is_module = |it: Node| match it.name_node().map(Node::kind) {
+                    Some(Kind::String { value }) => {
+                        value.as_str().trim_start_matches("node:") == package.trim_start_matches("node:")
+                    }
+                    _ => false,
+                };
                 names.contains(name) && (is_in_package || declaration.ancestors().any(is_module))
             }
         }

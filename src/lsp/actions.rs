@@ -23,7 +23,8 @@ impl Server<'_> {
         let mut actions = if wants("quickfix") { self.quick_fixes(index, &params["range"]) } else { Vec::new() };
         let edits = if wants(FIX_ALL) { self.safe_edits(index) } else { Vec::new() };
         if !edits.is_empty() {
-            actions.push(json!({ "title": "Apply all safe jslint fixes", "kind": FIX_ALL, "edit": { "changes": { &self.documents[index].uri: edits } } }));
+            let edit = json!({ "changes": { &self.documents[index].uri: edits } });
+            actions.push(json!({ "title": "Apply all safe jslint fixes", "kind": FIX_ALL, "edit": edit }));
         }
         actions
     }
@@ -45,7 +46,13 @@ impl Server<'_> {
         {
             let mut offer = |title: String, edits: &[Edit], is_preferred: bool| {
                 let edit = json!({ "changes": { &document.uri: self.text_edits(&lines, edits) } });
-                actions.push(json!({ "title": title, "kind": "quickfix", "diagnostics": [self.diagnostic(&lines, problem)], "isPreferred": is_preferred, "edit": edit }));
+                actions.push(json!({
+                    "title": title,
+                    "kind": "quickfix",
+                    "diagnostics": [self.diagnostic(&lines, problem)],
+                    "isPreferred": is_preferred,
+                    "edit": edit,
+                }));
             };
             for fix in &problem.finding.fixes {
                 let remark = if fix.safety == Safety::Unsafe { " (if the types are true)" } else { "" };

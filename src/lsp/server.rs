@@ -259,7 +259,8 @@ impl<'a> Server<'a> {
             let file = self.workspace.module(origin.file);
             let open = self.documents.iter().find(|it| it.id == origin.file).map(|it| it.uri.clone());
             let uri = open.or_else(|| url::Url::from_file_path(&file.path).ok().map(String::from))?;
-            Some(json!({ "location": { "uri": uri, "range": self.units.range(&Lines::new(&file.text), origin.span) }, "message": origin.text }))
+            let range = self.units.range(&Lines::new(&file.text), origin.span);
+            Some(json!({ "location": { "uri": uri, "range": range }, "message": origin.text }))
         });
         let mut diagnostic = json!({
             "range": self.units.range(lines, finding.span),

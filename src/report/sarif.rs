@@ -48,11 +48,12 @@ fn fix(section: &Section, fix: &Fix) -> Value {
 }
 
 fn result(section: &Section, problem: &Problem, related: Option<Value>) -> Value {
+    let region = region(&section.lines, problem.finding.span);
     json!({
         "ruleId": problem.code(),
         "level": problem.level(),
         "message": message(&problem.full_message()),
-        "locations": [{ "physicalLocation": { "artifactLocation": artifact(section.file), "region": region(&section.lines, problem.finding.span) } }],
+        "locations": [{ "physicalLocation": { "artifactLocation": artifact(section.file), "region": region } }],
         "relatedLocations": related.as_slice(),
         "fixes": problem.finding.fixes.iter().map(|it| fix(section, it)).collect::<Vec<_>>(),
     })

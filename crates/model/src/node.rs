@@ -199,23 +199,7 @@ impl<'p> Node<'p> {
 
     /// The binding or key that names a declaration.
     pub fn name_node(self) -> Option<Node<'p>> {
-        match self.kind() {
-            Kind::Function { name, .. }
-            | Kind::Class { name, .. }
-            | Kind::Interface { name, .. }
-            | Kind::TypeAlias { name, .. }
-            | Kind::Enum { name, .. }
-            | Kind::EnumMember { name, .. }
-            | Kind::Namespace { name, .. }
-            | Kind::TypeParam { name, .. }
-            | Kind::ImportEquals { name, .. }
-            | Kind::ImportSpecifier { local: name, .. }
-            | Kind::Property { key: name, .. }
-            | Kind::Variable { target: name, .. }
-            | Kind::Param { target: name, .. }
-            | Kind::Element { target: name, .. } => self.get(name),
-            _ => None,
-        }
+        self.get(self.kind().name_node())
     }
 
     /// The name that this node is, accesses or declares.

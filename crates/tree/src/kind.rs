@@ -315,3 +315,27 @@ impl fmt::Display for Number {
         f.write_str(&self.get().to_js_string())
     }
 }
+
+impl Kind {
+    /// The binding or key that names a declaration.
+    #[inline]
+    pub fn name_node(self) -> NodeId {
+        match self {
+            Kind::Function { name, .. }
+            | Kind::Class { name, .. }
+            | Kind::Interface { name, .. }
+            | Kind::TypeAlias { name, .. }
+            | Kind::Enum { name, .. }
+            | Kind::EnumMember { name, .. }
+            | Kind::Namespace { name, .. }
+            | Kind::TypeParam { name, .. }
+            | Kind::ImportEquals { name, .. }
+            | Kind::ImportSpecifier { local: name, .. }
+            | Kind::Property { key: name, .. }
+            | Kind::Variable { target: name, .. }
+            | Kind::Param { target: name, .. }
+            | Kind::Element { target: name, .. } => name,
+            _ => NodeId::NONE,
+        }
+    }
+}

@@ -27,21 +27,18 @@ macro_rules! known_names {
 known_names! {
     // No source text holds this character, so it stands for "no name".
     NONE = "\u{1}", EMPTY = "", STAR = "*", DEFAULT = "default", EXPORT_EQUALS = "export=", THIS = "this",
-    UNDEFINED = "undefined", ARGUMENTS = "arguments", GLOBAL_THIS = "globalThis", NAN = "NaN", INFINITY = "Infinity",
-    REQUIRE = "require", MODULE = "module", EXPORTS = "exports", PROTOTYPE = "prototype", CONSTRUCTOR = "constructor",
-    LENGTH = "length", PUSH = "push", UNSHIFT = "unshift", THEN = "then", NEXT = "next", RETURN = "return",
-    DONE = "done", VALUE = "value", WRITABLE = "writable", GET = "get", SET = "set", HAS = "has", DELETE = "delete",
-    CLEAR = "clear", KEYS = "keys", ENTRIES = "entries", FOR_EACH = "forEach", FOR = "for", CONST = "const",
-    DEFINE_PROPERTY = "defineProperty", HAS_OWN_PROPERTY = "hasOwnProperty",
-    ITERATOR = "__@iterator", ASYNC_ITERATOR = "__@asyncIterator", HAS_INSTANCE = "__@hasInstance",
-    OBJECT = "Object", FUNCTION = "Function", CALLABLE_FUNCTION = "CallableFunction",
-    NEWABLE_FUNCTION = "NewableFunction", STRING = "String", NUMBER = "Number", BOOLEAN = "Boolean",
-    BIG_INT = "BigInt", SYMBOL = "Symbol", SYMBOL_CONSTRUCTOR = "SymbolConstructor", ARRAY = "Array",
-    READONLY_ARRAY = "ReadonlyArray", REG_EXP = "RegExp", PROMISE = "Promise", PROMISE_LIKE = "PromiseLike",
-    AWAITED = "Awaited", RECORD = "Record", OMIT = "Omit", THIS_TYPE = "ThisType", GENERATOR = "Generator",
-    ASYNC_GENERATOR = "AsyncGenerator", ITERABLE = "Iterable", I_ARGUMENTS = "IArguments",
-    IMPORT_META = "ImportMeta", TEMPLATE_STRINGS = "TemplateStringsArray", MAP = "Map", WEAK_MAP = "WeakMap",
-    READONLY_MAP = "ReadonlyMap", ERROR = "Error", JSX = "JSX",
+    UNDEFINED = "undefined", ARGUMENTS = "arguments", GLOBAL_THIS = "globalThis", REQUIRE = "require",
+    MODULE = "module", EXPORTS = "exports", PROTOTYPE = "prototype", CONSTRUCTOR = "constructor", LENGTH = "length",
+    PUSH = "push", UNSHIFT = "unshift", THEN = "then", NEXT = "next", DONE = "done", VALUE = "value", GET = "get",
+    SET = "set", HAS = "has", DELETE = "delete", CLEAR = "clear", FOR_EACH = "forEach", CONST = "const",
+    DEFINE_PROPERTY = "defineProperty", ITERATOR = "__@iterator", ASYNC_ITERATOR = "__@asyncIterator",
+    HAS_INSTANCE = "__@hasInstance", OBJECT = "Object", FUNCTION = "Function", CALLABLE_FUNCTION = "CallableFunction",
+    NEWABLE_FUNCTION = "NewableFunction", STRING = "String", NUMBER = "Number", BOOLEAN = "Boolean", BIG_INT = "BigInt",
+    SYMBOL = "Symbol", SYMBOL_CONSTRUCTOR = "SymbolConstructor", ARRAY = "Array", READONLY_ARRAY = "ReadonlyArray",
+    REG_EXP = "RegExp", PROMISE = "Promise", PROMISE_LIKE = "PromiseLike", AWAITED = "Awaited", OMIT = "Omit",
+    THIS_TYPE = "ThisType", GENERATOR = "Generator", ASYNC_GENERATOR = "AsyncGenerator", ITERABLE = "Iterable",
+    I_ARGUMENTS = "IArguments", IMPORT_META = "ImportMeta", TEMPLATE_STRINGS = "TemplateStringsArray", MAP = "Map",
+    WEAK_MAP = "WeakMap", READONLY_MAP = "ReadonlyMap", ERROR = "Error", JSX = "JSX",
 }
 
 const SHARDS: usize = 64;

@@ -55,7 +55,10 @@ impl Rule for IfExhaustivenessCheck {
             }
             (_, Some((_, args))) => {
                 for (position, arg) in args.iter().enumerate() {
-                    let takes_never = || matches!(cx.candidate_signatures(node)[..], [only] if cx.param_at(only, position).is_some_and(|it| it.is(T::NEVER)));
+                    let takes_never = || match cx.candidate_signatures(node)[..] {
+                        [only] => cx.param_at(only, position).is_some_and(|it| it.is(T::NEVER)),
+                        _ => false,
+                    };
                     check_claim(arg, takes_never, cx);
                 }
             }

@@ -73,7 +73,12 @@ fn is_caught<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
     let Some(declaration) = value.local_declaration() else { return false };
     let (owner, call) = (declaration.parent(), declaration.parent().parent());
     let position = call.invocation().and_then(|(_, args)| args.position(owner));
-    let is_handler = matches!((method_call(call, cx), position), (Some((promise, "catch")), Some(0)) | (Some((promise, "then")), Some(1)) if is_thenable(cx.type_of(promise), 1, cx));
+    let is_handler = match (method_call(call, cx), position) {
+        (Some((promise, "catch")), Some(0)) | (Some((promise, "then")), Some(1)) => {
+            is_thenable(cx.type_of(promise), 1, cx)
+        }
+        _ => false,
+    };
     matches!(owner.kind(), Kind::Catch { .. })
         || (is_handler && owner.form() == Some(Form::Arrow) && owner.params().get(0) == Some(declaration))
 }

@@ -43,7 +43,12 @@ impl Rule for CheckRestParams {
         match (written.kind(), param.has(Flags::REST)) {
             (Kind::VariadicType { ty }, true) => {
                 let element = param.at(ty);
-                let names_all = matches!(element.kind(), Kind::TypeRef { name, .. } if matches!(element.at(name).text(), "Parameters" | "ConstructorParameters"));
+                let names_all = match element.kind() {
+                    Kind::TypeRef { name, .. } => {
+                        matches!(element.at(name).text(), "Parameters" | "ConstructorParameters")
+                    }
+                    _ => false,
+                };
                 if names_all {
                     cx.report(head(tag), format!("This makes each argument a whole `{}`.", excerpt(element.text())))
                         .help("Without the dots, it types the arguments together.")

@@ -69,7 +69,10 @@ impl Rule for NoInlineParamType {
                 ))
             }
         });
-        let are_bare = inline.iter().all(|it| matches!(cx.file.tags_of(it.1), [only] if only.description.is_empty() && only.word.start <= it.1.span.start + 4));
+        let are_bare = inline.iter().all(|it| match cx.file.tags_of(it.1) {
+            [only] => only.description.is_empty() && only.word.start <= it.1.span.start + 4,
+            _ => false,
+        });
         let removals = inline.iter().map(|it| Edit::delete(with_trailing_space(function, it.1.span)));
         cx.report(first.span(), "These parameters are typed only inline, so TypeScript 6 lets callers leave them out.")
             .help("Type them with `@param`.")

@@ -86,12 +86,18 @@ impl Rule for NoUnsafeUnionAccess {
 /// `a.b` as `('b' in a ? a.b : undefined)`, where that means the same.
 fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Ty<'p>, cx: &Context<'_, 'p>) -> Option<Edit> {
     let next = next_link(access);
+    let user = access.with_parens().parent();
+    let needs_reference = match user.invocation() {
+        Some((callee, _)) => callee == access.with_parens(),
+        None => {
+            matches!(user.kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::Jsx { .. } | Kind::Decorator { .. })
+        }
+    };
     let is_plain_read = access.object().is_some()
         && !access.has(Flags::TARGET)
         && !name.as_str().starts_with('#')
         && next.is_none_or(|it| it.has(Flags::OPTIONAL) && it.object().is_some())
-        && !matches!(access.with_parens().parent().kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::New { .. } | Kind::Tagged { .. } | Kind::Call { .. } | Kind::Jsx { .. } | Kind::Decorator { .. }
-            if access.with_parens().parent().invocation().is_none_or(|it| it.0 == access.with_parens()));
+        && !needs_reference;
     let is_guardable = object.is_entity_name()
         && !cx.non_nullish(whole).may_be(T::PRIMITIVE)
         && !source::starts_statement_after_open_line(access);

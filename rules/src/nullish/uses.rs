@@ -67,7 +67,12 @@ pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'_, 'p>, mut each: imp
 /// The member access or call that goes on from an expression.
 pub fn next_link(node: Node<'_>) -> Option<Node<'_>> {
     let next = node.parent();
-    (matches!(next.kind(), Kind::Member { object: it, .. } | Kind::Index { object: it, .. } | Kind::Call { callee: it, .. } if it == node.id)).then_some(next)
+    match next.kind() {
+        Kind::Member { object: it, .. } | Kind::Index { object: it, .. } | Kind::Call { callee: it, .. } => {
+            (it == node.id).then_some(next)
+        }
+        _ => None,
+    }
 }
 
 /// The operand of a member access or a call.
@@ -141,9 +146,11 @@ pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, N
 
 /// Whether the value decides an `if`, a loop or a conditional.
 pub fn is_tested(node: Node) -> bool {
-    flows_into(
-        node,
-        true,
-        |node, parent| matches!(parent.kind(), Kind::If { test, .. } | Kind::For { test, .. } | Kind::DoWhile { test, .. } | Kind::Conditional { test, .. } if test == node.id),
-    )
+    flows_into(node, true, |node, parent| match parent.kind() {
+        Kind::If { test, .. }
+        | Kind::For { test, .. }
+        | Kind::DoWhile { test, .. }
+        | Kind::Conditional { test, .. } => test == node.id,
+        _ => false,
+    })
 }

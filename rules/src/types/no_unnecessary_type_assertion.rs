@@ -127,7 +127,10 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
         let joins_next = cx.file.text[whole.end as usize..].trim_start().starts_with(['(', '[', '`']);
         report.fix(safety, "Remove the cast", (!joins_next).then(|| Edit::delete(span)));
     } else if let Some(doc) = doc_before(cast) {
-        let is_bare = matches!(cx.file.tags_of(doc), [only] if only.description.is_empty() && cx.text(Span::new(doc.span.start, only.word.start)).trim_matches(['/', '*', ' ', '\t', '\r', '\n']).is_empty());
+        let is_blank_before =
+            |end| cx.text(Span::new(doc.span.start, end)).bytes().all(|it| b"/* \t\r\n".contains(&it));
+        let is_bare =
+            matches!(cx.file.tags_of(doc), [only] if only.description.is_empty() && is_blank_before(only.word.start));
         report.fix_comments(
             if is_bare { safety } else { Suggestion },
             "Remove the cast",

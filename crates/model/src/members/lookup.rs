@@ -286,7 +286,12 @@ impl<'p> Checker<'p> {
 
     /// Whether members may be missing from the type because one of its bases is not known.
     pub fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
-        let inherits = |it: &Ty<'p>| matches!(it.data, Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } if symbol.is(S::CLASS | S::INTERFACE));
+        let inherits = |it: &Ty<'p>| match it.data {
+            Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } => {
+                symbol.is(S::CLASS | S::INTERFACE)
+            }
+            _ => false,
+        };
         let lacks_keys = |it: &Ty<'p>| matches!(it.data, Data::Shape(_));
         self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known())
             && self.apparent(ty).parts().iter().any(|it| inherits(it) || lacks_keys(it))

@@ -144,7 +144,8 @@ impl<'p> Checker<'p> {
 
     fn is_mixin(&self, ty: Ty<'p>) -> bool {
         let takes_anything = |rest: Ty<'p>| rest.is(T::ANY) || self.array_element(rest).is_some_and(|it| it.is(T::ANY));
-        matches!(*self.construct_signatures(ty), [only] if only.type_params.is_empty() && only.params.len() == 1 && self.rest_param(only).is_some_and(takes_anything))
+        let &[only] = self.construct_signatures(ty) else { return false };
+        only.type_params.is_empty() && only.params.len() == 1 && self.rest_param(only).is_some_and(takes_anything)
     }
 
     /// A mixin's constructor adds its instance type to the others' and is not listed itself.

@@ -90,7 +90,10 @@ impl<'p> Checker<'p> {
 
     /// Whether giving an untyped parameter this type cannot bring an error: nothing in the file uses it or its function.
     pub fn can_take_type(&self, param: Node<'p>, written: Node<'p>) -> bool {
-        let is_unused = |it: Node<'p>| matches!(it.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if param.file.uses_of(symbol).next().is_none());
+        let is_unused = |it: Node<'p>| match it.name_node().map(Node::kind) {
+            Some(Kind::Binding { symbol, .. }) => param.file.uses_of(symbol).next().is_none(),
+            _ => false,
+        };
         self.written_type(written).is_known()
             && param.initializer().is_none()
             && is_unused(param)

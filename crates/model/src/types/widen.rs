@@ -139,7 +139,8 @@ impl<'p> Checker<'p> {
         let mut properties: Vec<_> = shape.properties.iter().map(widen_property).collect();
         if literals.len() > 1 {
             let mut names: FxHashSet<Name> = properties.iter().map(|property| property.name).collect();
-            let has_spread = |ty: Ty<'p>| matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(|node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))));
+            let spreads = |node: Node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
+            let has_spread = |ty: Ty<'p>| matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(spreads));
             for other in literals.iter().filter(|&&it| !has_spread(it)).flat_map(|&literal| self.properties(literal)) {
                 if names.insert(other.name) {
                     properties.push(self.known_property(

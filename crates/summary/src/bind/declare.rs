@@ -148,7 +148,10 @@ impl Binder<'_> {
         if !flags.contains(SymbolFlags::HOISTED) {
             self.out.symbols[symbol.index()].flow_floor = floor;
         }
-        let in_loop_head = matches!(self.kind(self.parent(statement)), Kind::ForIn { left, .. } | Kind::ForOf { left, .. } if left == statement);
+        let in_loop_head = match self.kind(self.parent(statement)) {
+            Kind::ForIn { left, .. } | Kind::ForOf { left, .. } => left == statement,
+            _ => false,
+        };
         // A constant with no annotation has its initializer's type already.
         let narrows = !flags.contains(SymbolFlags::CONST) || ty.is_some() || root != node || self.is_empty_array(init);
         if in_loop_head || (init.is_some() && narrows) {
@@ -315,20 +318,8 @@ impl Binder<'_> {
                 let owner = self.reaching_name(self.parent(node))?;
                 Some(owner.as_str().strip_suffix("Constructor").map_or(owner, Name::new))
             }
-            Kind::Function { name, .. }
-            | Kind::Class { name, .. }
-            | Kind::Interface { name, .. }
-            | Kind::TypeAlias { name, .. }
-            | Kind::Enum { name, .. }
-            | Kind::EnumMember { name, .. }
-            | Kind::Namespace { name, .. }
-            | Kind::ImportEquals { name, .. }
-            | Kind::Property { key: name, .. }
-            | Kind::Statement { expression: name, .. }
-            | Kind::Variable { target: name, .. }
-            | Kind::Param { target: name, .. }
-            | Kind::Assign { target: name, .. } => self.reaching_name(name),
-            _ => None,
+            Kind::Statement { expression: name, .. } | Kind::Assign { target: name, .. } => self.reaching_name(name),
+            kind => self.reaching_name(kind.name_node()),
         }
     }
 

@@ -33,10 +33,9 @@ impl<'t> Lines<'t> {
         let (mut marks, mut last) = (Vec::new(), Mark { offset: 0, units: 0 });
         if !text.is_ascii() {
             for at in (0..=text.len()).step_by(BYTES_PER_MARK).map(|at| text.floor_char_boundary(at)) {
-                last = Mark {
-                    offset: at as u32,
-                    units: last.units + text[last.offset as usize..at].encode_utf16().count() as u32,
-                };
+                let part = &text[last.offset as usize..at];
+                let units = if part.is_ascii() { part.len() } else { part.encode_utf16().count() };
+                last = Mark { offset: at as u32, units: last.units + units as u32 };
                 marks.push(last);
             }
         }

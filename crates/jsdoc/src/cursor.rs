@@ -87,7 +87,8 @@ impl<'a> Cursor<'a> {
 
     pub fn peek_word(&self) -> &'a str {
         let rest = self.rest();
-        &rest[..rest.find(|c| !is_word_char(c)).unwrap_or(rest.len())]
+        let plain = rest.bytes().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(rest.len());
+        &rest[..rest[plain..].find(|c| !is_word_char(c)).map_or(rest.len(), |more| plain + more)]
     }
 
     pub fn eat_word(&mut self, word: &str) -> bool {

@@ -193,7 +193,9 @@ impl Workspace {
     pub fn project_of(&self, id: FileId) -> Arc<Project> {
         let path = self.path(id);
         // A package resolves its own imports under the options of the project that installed it.
-        let outside = path.ancestors().filter(|above| above.ends_with("node_modules")).last();
+        let outside = (self.origin(id) != Origin::Project)
+            .then(|| path.ancestors().filter(|above| above.ends_with("node_modules")).last())
+            .flatten();
         match outside {
             Some(modules) if self.slots[id.index()].checks != Checks::Names => {
                 self.locator.project_of(&modules.with_extension("ts"))

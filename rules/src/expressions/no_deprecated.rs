@@ -97,23 +97,18 @@ fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> b
         |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
     let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
     let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
-    owner
-        .and_then(|it| cx.property(cx.non_nullish(it), name))
-        .is_some_and(|it| declarations_of(it).into_iter().all(is_current))
+    owner.and_then(|it| cx.property(cx.non_nullish(it), name)).is_some_and(|it| declarations_of(it).all(is_current))
 }
 
 fn is_deprecated(declaration: &Node) -> bool {
     declaration.has(Flags::DEPRECATED)
 }
 
-fn declarations_of(property: Prop<'_>) -> Vec<Node<'_>> {
-    property
-        .parts()
-        .into_iter()
-        .flat_map(|part| {
-            part.symbol().map_or_else(|| Vec::from_iter(part.declaration), |it| it.declarations().to_vec())
-        })
-        .collect()
+fn declarations_of(property: Prop<'_>) -> impl Iterator<Item = Node<'_>> {
+    property.parts().into_iter().flat_map(|part| {
+        let merged = part.symbol().map(|it| it.declarations());
+        merged.into_iter().flatten().copied().chain(part.declaration.filter(|_| merged.is_none()))
+    })
 }
 
 /// All that a name refers to, the imports and exports on the way included.

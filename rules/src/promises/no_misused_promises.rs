@@ -193,7 +193,7 @@ impl NoMisusedPromises {
             return;
         }
         let mut signatures = None;
-        for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_be_function(it)) {
+        for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
             let may_take_function = |it: Ty<'p>| it.may_be(T::INSTANTIABLE) || it.some(|member| cx.is_callable(member));
             if !signatures.iter().filter_map(|&it| cx.param_at(it, position)).any(may_take_function) {
@@ -221,13 +221,23 @@ fn expects_void<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
     ty.some(returns_void) && !returns_thenable(ty, cx)
 }
 
-fn may_be_function(value: Node) -> bool {
+/// Whether a value could be a function that returns a promise, going by its syntax.
+fn may_give_promise(value: Node) -> bool {
+    if let Some(flow) = value.form().and_then(|_| value.file.flow.function(value.id)) {
+        let returns_object =
+            |&id| matches!(value.at(id).kind(), Kind::Return { value: it, .. } if may_be_object(value.at(it)));
+        let is_expression = |body: Node| !matches!(body.kind(), Kind::Block { .. }) && may_be_object(body);
+        return value.has(Flags::ASYNC | Flags::DOC_SIGNATURE)
+            || value.annotation().is_some()
+            || value.body().is_some_and(is_expression)
+            || flow.results.iter().any(returns_object);
+    }
     may_be_object(value)
         && !matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
 }
 
 fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<'p>>, cx: &Context<'_, 'p>) {
-    if !may_be_function(value) {
+    if !may_give_promise(value) {
         return;
     }
     // Whichever question is cheaper goes first.

@@ -41,6 +41,9 @@ impl<'p> Checker<'p> {
                 return (!member.is_known()).then_some(member);
             }
             self.array_element(member).or_else(|| {
+                if member.is(T::PRIMITIVE) {
+                    return None;
+                }
                 if self.is_global_type(member, known::ITERABLE) {
                     return self.try_iterated(member, false);
                 }

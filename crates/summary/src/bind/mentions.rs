@@ -11,6 +11,7 @@ const MAX_ALIASES: u32 = 5;
 impl Binder<'_> {
     pub(super) fn index_mentions(&mut self) {
         let mut names = Vec::new();
+        self.out.flow.first_mentions.reserve(self.out.flow.nodes.len() / 4);
         for index in 1..self.out.flow.nodes.len() {
             let node = self.out.flow.nodes[index];
             let mut mentions = Mentions { file: self.out, names: &mut names };

@@ -189,9 +189,8 @@ impl<'a> Server<'a> {
             self.configs = Configs::default();
         }
         if changes.iter().any(|path| is_package_marker(path)) {
-            outdated.extend(
-                self.workspace.files_from_disk().filter(|file| file.origin != Origin::Project).map(|file| file.id),
-            );
+            outdated
+                .extend(self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) != Origin::Project));
         }
         outdated.into_iter().for_each(|id| self.workspace.set_text(id, None));
         self.outdate(true);
@@ -200,8 +199,8 @@ impl<'a> Server<'a> {
     /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
     fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
         let id = self.documents[index].id;
-        for file in self.workspace.files_from_disk().filter(|file| file.origin == Origin::Project) {
-            file.path.ancestors().take(2).for_each(|path| self.disk.watch(path));
+        for file in self.workspace.files_from_disk().filter(|&it| self.workspace.origin(it) == Origin::Project) {
+            self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
         }
         let project = self.workspace.project_of(id);
         for folder in self.workspace.path(id).ancestors().skip(1) {
@@ -256,10 +255,10 @@ impl<'a> Server<'a> {
     pub(super) fn diagnostic(&self, lines: &Lines, problem: &Problem) -> Value {
         let finding = &problem.finding;
         let related = finding.origin.iter().filter_map(|origin| {
-            let file = self.workspace.module(origin.file);
+            let (path, text) = (self.workspace.path(origin.file), self.workspace.text(origin.file));
             let open = self.documents.iter().find(|it| it.id == origin.file).map(|it| it.uri.clone());
-            let uri = open.or_else(|| url::Url::from_file_path(&file.path).ok().map(String::from))?;
-            let range = self.units.range(&Lines::new(&file.text), origin.span);
+            let uri = open.or_else(|| url::Url::from_file_path(path).ok().map(String::from))?;
+            let range = self.units.range(&Lines::new(text), origin.span);
             Some(json!({ "location": { "uri": uri, "range": range }, "message": origin.text }))
         });
         let mut diagnostic = json!({

@@ -13,6 +13,7 @@ use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
 use std::ops::Range;
+use std::path::Path;
 
 /// Beyond this a line is taken for minified code, and not shown.
 const MAX_LINE_BYTES: usize = 1_000;
@@ -25,16 +26,16 @@ struct Shown<'a> {
 }
 
 impl<'a> Shown<'a> {
-    fn new(file: &'a File) -> Shown<'a> {
-        let mut text = String::with_capacity(file.text.len());
-        for c in file.text.chars() {
+    fn new(path: &Path, real: &'a str) -> Shown<'a> {
+        let mut text = String::with_capacity(real.len());
+        for c in real.chars() {
             match c {
                 '\n' | '\r' | ' '..='~' => text.push(c),
                 _ if printable(c.encode_utf8(&mut [0; 4])).starts_with(c) => text.push(c),
                 _ => text.extend(std::iter::repeat_n('?', c.len_utf8())),
             }
         }
-        Shown { name: printable(&shown(&file.path)), text, lines: Lines::new(&file.text) }
+        Shown { name: printable(&shown(path)), text, lines: Lines::new(real) }
     }
 
     /// The part of a span that is on its first line, if that line can be shown.
@@ -54,8 +55,8 @@ impl<'a> Sources<'a> {
         self.0.get(&id).ok_or(Error::FileMissing)
     }
 
-    fn open(&mut self, file: &'a File) -> &Shown<'a> {
-        self.0.entry(file.id).or_insert_with(|| Shown::new(file))
+    fn open(&mut self, id: FileId, path: &Path, text: &'a str) -> &Shown<'a> {
+        self.0.entry(id).or_insert_with(|| Shown::new(path, text))
     }
 }
 
@@ -96,7 +97,7 @@ fn diagnostic<'a>(
     let mut shown = Diagnostic::new(if problem.is_warning { Severity::Warning } else { Severity::Error })
         .with_message(printable(&finding.message));
     shown.code = finding.rule.map(str::to_owned);
-    let source = sources.open(file);
+    let source = sources.open(file.id, &file.path, &file.text);
     match source.range(finding.span) {
         Some(range) => shown.labels.push(Label::primary(file.id, range)),
         None => {
@@ -105,7 +106,8 @@ fn diagnostic<'a>(
         }
     }
     if let Some(origin) = finding.origin.as_ref().filter(|_| !shown.labels.is_empty())
-        && let Some(range) = sources.open(report.workspace.file(origin.file)).range(origin.span)
+        && let (path, text) = (report.workspace.path(origin.file), report.workspace.text(origin.file))
+        && let Some(range) = sources.open(origin.file, path, text).range(origin.span)
     {
         shown.labels.push(Label::secondary(origin.file, range).with_message(printable(&origin.text)));
     }

@@ -4,13 +4,13 @@ use super::{Report, Section};
 use crate::engine::Problem;
 use crate::lines::Lines;
 use jslint_lint::{Fix, Origin, Safety};
-use jslint_project::File;
+
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-fn artifact(file: &File) -> Value {
-    let name = crate::discover::shown(&file.path);
+fn artifact(path: &std::path::Path) -> Value {
+    let name = crate::discover::shown(path);
     let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/".contains(&byte);
     let relative = || {
         name.bytes()
@@ -42,7 +42,7 @@ fn fix(section: &Section, fix: &Fix) -> Value {
     };
     json!({
         "description": message(&fix.title),
-        "artifactChanges": [{ "artifactLocation": artifact(section.file), "replacements": replacements.collect::<Vec<_>>() }],
+        "artifactChanges": [{ "artifactLocation": artifact(&section.file.path), "replacements": replacements.collect::<Vec<_>>() }],
         "properties": { "safety": safety },
     })
 }
@@ -53,7 +53,7 @@ fn result(section: &Section, problem: &Problem, related: Option<Value>) -> Value
         "ruleId": problem.code(),
         "level": problem.level(),
         "message": message(&problem.full_message()),
-        "locations": [{ "physicalLocation": { "artifactLocation": artifact(section.file), "region": region } }],
+        "locations": [{ "physicalLocation": { "artifactLocation": artifact(&section.file.path), "region": region } }],
         "relatedLocations": related.as_slice(),
         "fixes": problem.finding.fixes.iter().map(|it| fix(section, it)).collect::<Vec<_>>(),
     })
@@ -62,10 +62,10 @@ fn result(section: &Section, problem: &Problem, related: Option<Value>) -> Value
 pub fn render(report: &Report) -> String {
     let (mut results, mut lines) = (Vec::new(), FxHashMap::default());
     let mut related = |origin: &Origin| {
-        let file = report.workspace.module(origin.file);
-        let region = region(lines.entry(file.id).or_insert_with(|| Lines::new(&file.text)), origin.span);
-        let place = json!({ "artifactLocation": artifact(file), "region": region });
-        (file.origin != jslint_project::Origin::Embedded)
+        let (workspace, file) = (report.workspace, origin.file);
+        let region = region(lines.entry(file).or_insert_with(|| Lines::new(workspace.text(file))), origin.span);
+        let place = json!({ "artifactLocation": artifact(workspace.path(file)), "region": region });
+        (workspace.origin(file) != jslint_project::Origin::Embedded)
             .then(|| json!({ "physicalLocation": place, "message": message(&origin.text) }))
     };
     for section in report.sections() {

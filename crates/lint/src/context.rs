@@ -53,8 +53,10 @@ impl<'p> Report<'_, 'p> {
     /// Points at a second place, if there is one apart from the first.
     pub fn origin(mut self, node: Option<Node<'p>>, text: impl Into<String>) -> Self {
         let is_apart = |node: &Node| node.file.id != self.file.id || !self.finding.span.contains(node.span());
-        self.finding.origin =
-            node.filter(is_apart).map(|node| Origin { file: node.file.id, span: node.span(), text: text.into() });
+        self.finding.origin = node.filter(is_apart).map(|node| {
+            let ((file, offset), span) = (node.file.whole, node.span());
+            Origin { file, span: Span::new(offset + span.start, offset + span.end), text: text.into() }
+        });
         self
     }
 

@@ -49,7 +49,7 @@ pub(crate) struct Tables<'p> {
     pub node_symbols: Memo<Node<'p>, Sym<'p>>,
     pub globals: Memo<Name, Option<Sym<'p>>>,
     pub modules: Memo<(FileId, Name), Option<Sym<'p>>>,
-    pub ambient_modules: Memo<Name, Sym<'p>>,
+    pub ambient_modules: Memo<Name, Option<Sym<'p>>>,
     pub exports: Memo<(Sym<'p>, Name), Option<Sym<'p>>>,
     pub star_sources: Memo<(Sym<'p>, Name), Sym<'p>>,
     pub constants: Memo<Node<'p>, Option<Ty<'p>>>,

@@ -1,8 +1,8 @@
 //! Loads all that a project reaches, in parallel, and indexes its globals.
 
 use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
-use jslint_summary::{Language, Reference, SymbolFlags};
-use jslint_tree::{Kind, Name, NodeId, SymbolId};
+use jslint_summary::{Language, Part, Reference, SymbolFlags};
+use jslint_tree::{Kind, Name, NodeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::path::{Path, PathBuf};
@@ -19,9 +19,10 @@ pub struct Augmentation {
 /// What the files of one project share.
 pub struct Program {
     pub project: Arc<Project>,
-    pub globals: FxHashMap<Name, SmallVec<[(FileId, SymbolId); 2]>>,
-    /// The `declare module` blocks of each name. Names may hold a `*`.
-    pub ambient_modules: FxHashMap<Name, Vec<(FileId, NodeId)>>,
+    /// The files that may declare each name, in the order in which they merge.
+    pub globals: FxHashMap<Name, SmallVec<[FileId; 4]>>,
+    /// The files with a `declare module` block of each name. Names may hold a `*`.
+    pub ambient_modules: FxHashMap<Name, SmallVec<[FileId; 4]>>,
     pub augmentations: Vec<Augmentation>,
     /// The modules that `export as namespace` makes global.
     pub global_modules: FxHashMap<Name, FileId>,
@@ -41,7 +42,7 @@ impl Crawl<'_> {
             return;
         }
         scope.spawn(move |scope| {
-            let references = self.workspace.references(id, || self.resolve_references(self.workspace.module(id)));
+            let references = self.workspace.references(id, || self.resolve_references(id));
             for &next in references.iter().chain(self.workspace.imports(id).values()) {
                 if !self.workspace.can_wait(next) {
                     self.visit(scope, next);
@@ -50,19 +51,20 @@ impl Crawl<'_> {
         });
     }
 
-    fn resolve_references(&self, file: &File) -> Vec<FileId> {
+    fn resolve_references(&self, id: FileId) -> Vec<FileId> {
+        let (workspace, from) = (self.workspace, self.workspace.path(id));
         let resolve = |reference: &Reference| match reference {
             Reference::Lib(name) => builtins::lib_file(self.lib_folder.as_ref()?, name),
             Reference::Path(path) => {
-                let path = join(file.path.parent()?, path);
+                let path = join(from.parent()?, path);
                 let found = [path.clone(), path.with_added_extension("d.ts")].into_iter().find(|it| it.is_file())?;
-                Some(if file.origin == Origin::Project { real_path(&found) } else { found })
+                Some(if workspace.origin(id) == Origin::Project { real_path(&found) } else { found })
             }
-            Reference::Types(name) => {
-                self.workspace.request(&self.workspace.project_of(file.id), &file.path, false).types(name)
-            }
+            Reference::Types(name) => workspace.request(&workspace.project_of(id), from, false).types(name),
         };
-        file.references.iter().filter_map(resolve).map(|path| self.workspace.id_of(&path)).collect()
+        let written =
+            workspace.outlined(id).map_or_else(|| &workspace.module(id).references, |it| &it.outline.references);
+        written.iter().filter_map(resolve).map(|path| workspace.id_of(&path)).collect()
     }
 }
 
@@ -85,58 +87,67 @@ impl Program {
                 .for_each(|path| visit(&path));
             project.members().iter().for_each(|path| visit(path));
         });
-        let mut files: Vec<_> = lock(&crawl.seen).iter().map(|&id| workspace.module(id)).collect();
-        let deprecated_names = files.iter().flat_map(|file| &file.deprecated_names).copied().collect();
-        files.retain(|file| !file.is_module || file.containers.len() > 1 || file.language == Language::Declarations);
-        files.sort_by_cached_key(|file| match file.origin {
-            Origin::Lib | Origin::Embedded => (builtins::lib_rank(&file.path), &file.path),
-            _ => (if file.language == Language::Declarations { 3 } else { 4 }, &file.path),
-        });
         let mut program = Program {
             project,
             globals: FxHashMap::default(),
             ambient_modules: FxHashMap::default(),
             augmentations: Vec::new(),
             global_modules: FxHashMap::default(),
-            deprecated_names,
+            deprecated_names: FxHashSet::default(),
         };
-        files.iter().for_each(|file| program.index(file));
+        let mut sharing = Vec::new();
+        for &id in lock(&crawl.seen).iter() {
+            let (deprecated_names, shares, is_declared) = match workspace.outlined(id) {
+                Some(outlined) => (&outlined.outline.deprecated_names, true, true),
+                None => {
+                    let file = workspace.module(id);
+                    let is_declared = file.language == Language::Declarations;
+                    (&file.deprecated_names, is_declared || !file.is_module || file.containers.len() > 1, is_declared)
+                }
+            };
+            program.deprecated_names.extend(deprecated_names);
+            let rank = match workspace.origin(id) {
+                Origin::Lib | Origin::Embedded => builtins::lib_rank(workspace.path(id)),
+                _ => 4 - u8::from(is_declared),
+            };
+            sharing.extend(shares.then_some((rank, id)));
+        }
+        sharing.sort_unstable_by_key(|&(rank, id)| (rank, workspace.path(id)));
+        for (_, id) in sharing {
+            match workspace.outlined(id) {
+                Some(it) => it.parts.iter().zip(&it.outline.parts).for_each(|(&id, part)| program.index_part(id, part)),
+                None => program.index(workspace.module(id)),
+            }
+        }
         program
     }
 
+    fn index_part(&mut self, id: FileId, part: &Part) {
+        part.globals.iter().for_each(|&name| add(&mut self.globals, name, id));
+        part.modules.iter().for_each(|&name| add(&mut self.ambient_modules, name, id));
+    }
+
     fn index(&mut self, file: &File) {
-        for container in &file.containers {
-            let name = match file.tree.kind(container.node) {
-                Kind::File { body } if file.is_module => {
-                    for &statement in file.tree.list(body) {
-                        if let Kind::ExportAsNamespace { name } = file.tree.kind(statement)
-                            && let Kind::Binding { name, .. } = file.tree.kind(name)
-                        {
-                            self.global_modules.entry(name).or_insert(file.id);
-                        }
-                    }
-                    continue;
+        for container in file.global_containers() {
+            let is_declared = file.language == Language::Declarations || container.node != file.root;
+            for &(name, symbol) in &container.exports {
+                if is_declared || self.shares_with_others(name, file.symbol(symbol).flags) {
+                    add(&mut self.globals, name, file.id);
                 }
-                Kind::File { .. } => Kind::Missing,
-                Kind::Namespace { name, .. } => file.tree.kind(name),
-                _ => continue,
-            };
-            match name {
-                Kind::Missing => {
-                    let is_declared = file.language == Language::Declarations || container.node != file.root;
-                    for &(name, symbol) in &container.exports {
-                        if is_declared || self.shares_with_others(name, file.symbol(symbol).flags) {
-                            self.globals.entry(name).or_default().push((file.id, symbol));
-                        }
-                    }
-                }
-                Kind::String { value } if file.is_module || file.tree.parent(container.node) != file.root => {
-                    self.augmentations.push(Augmentation { file: file.id, block: container.node, target: value });
-                }
-                Kind::String { value } => {
-                    self.ambient_modules.entry(value).or_default().push((file.id, container.node))
-                }
-                _ => {}
+            }
+        }
+        for (block, target, only_adds) in file.module_blocks() {
+            match only_adds {
+                true => self.augmentations.push(Augmentation { file: file.id, block, target }),
+                false => add(&mut self.ambient_modules, target, file.id),
+            }
+        }
+        let Kind::File { body } = file.tree.kind(file.root) else { return };
+        for &statement in file.tree.list(body).iter().filter(|_| file.is_module) {
+            if let Kind::ExportAsNamespace { name } = file.tree.kind(statement)
+                && let Kind::Binding { name, .. } = file.tree.kind(name)
+            {
+                self.global_modules.entry(name).or_insert(file.id);
             }
         }
     }
@@ -145,5 +156,12 @@ impl Program {
     fn shares_with_others(&self, name: Name, flags: SymbolFlags) -> bool {
         flags.intersects(SymbolFlags::INTERFACE | SymbolFlags::NAMESPACE)
             || (!self.globals.contains_key(&name) && (self.project.has_config() || flags.intersects(SymbolFlags::TYPE)))
+    }
+}
+
+fn add(index: &mut FxHashMap<Name, SmallVec<[FileId; 4]>>, name: Name, file: FileId) {
+    let files = index.entry(name).or_default();
+    if files.last() != Some(&file) {
+        files.push(file);
     }
 }

@@ -2,8 +2,8 @@ use crate::builtins::EMBEDDED;
 use crate::locate::Locator;
 use crate::resolve::Request;
 use crate::{Encoding, Project, lock, read_text};
-use jslint_summary::{Checks, Language, Summary};
-use jslint_tree::Name;
+use jslint_summary::{Checks, Language, Outline, Summary};
+use jslint_tree::{Name, Span};
 use oxc_resolver::Resolver;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
@@ -39,6 +39,8 @@ pub struct File {
     pub encoding: Encoding,
     /// A hash of the end of the path, which is the same in every run and every checkout.
     pub key: u64,
+    /// The file on disk that it is a part of, and where in that it starts. Most files are their own only part.
+    pub whole: (FileId, u32),
     pub summary: Summary,
 }
 
@@ -51,17 +53,44 @@ impl std::ops::Deref for File {
     }
 }
 
+/// A package's declaration file, whose parts are parsed when they are first needed.
+pub(crate) struct Outlined {
+    text: String,
+    pub outline: Outline,
+    /// One for each part of the outline.
+    pub parts: Vec<FileId>,
+}
+
 struct Slot {
     path: PathBuf,
     origin: Origin,
     checks: Checks,
     /// Text that stands in for what is on disk.
     replacement: Option<(String, Encoding)>,
+    part_of: Option<(FileId, Span)>,
+    outlined: OnceLock<Option<Outlined>>,
     file: OnceLock<File>,
     /// What importers see while the file does not parse.
     last_good: Option<File>,
     imports: OnceLock<FxHashMap<Name, FileId>>,
     references: OnceLock<Vec<FileId>>,
+}
+
+impl Slot {
+    fn new(path: &Path, origin: Origin, part_of: Option<(FileId, Span)>) -> Slot {
+        Slot {
+            path: path.to_owned(),
+            origin,
+            checks: Checks::Grammar,
+            replacement: None,
+            part_of,
+            outlined: OnceLock::new(),
+            file: OnceLock::new(),
+            last_good: None,
+            imports: OnceLock::new(),
+            references: OnceLock::new(),
+        }
+    }
 }
 
 /// Every file that has been named so far. Each is read, summarized and resolved when first needed.
@@ -91,6 +120,7 @@ impl Workspace {
         if let Some(slot) = self.slots.get_mut(id.index()).filter(|slot| slot.checks != Checks::Names) {
             slot.checks = Checks::Names;
             slot.file.take();
+            self.forget_outline(id);
         }
         id
     }
@@ -103,6 +133,14 @@ impl Workspace {
         slot.replacement = text;
         slot.imports.take();
         slot.references.take();
+        self.forget_outline(id);
+    }
+
+    fn forget_outline(&mut self, id: FileId) {
+        let outlined = self.slots.get_mut(id.index()).and_then(|slot| slot.outlined.take()).flatten();
+        for part in outlined.iter().flat_map(|it| &it.parts) {
+            self.slots.get_mut(part.index()).and_then(|slot| slot.file.take());
+        }
     }
 
     /// Forgets what was learned about folders, configs and packages, and keeps the files.
@@ -136,16 +174,7 @@ impl Workspace {
             _ if path.components().any(|part| part.as_os_str() == "node_modules") => Origin::Package,
             _ => Origin::Project,
         };
-        let id = FileId(self.slots.push(Slot {
-            path: path.to_owned(),
-            origin,
-            checks: Checks::Grammar,
-            replacement: None,
-            file: OnceLock::new(),
-            last_good: None,
-            imports: OnceLock::new(),
-            references: OnceLock::new(),
-        }) as u32);
+        let id = FileId(self.slots.push(Slot::new(path, origin, None)) as u32);
         ids.insert(path.to_owned(), id);
         id
     }
@@ -154,33 +183,71 @@ impl Workspace {
         &self.slots[id.index()].path
     }
 
-    pub(crate) fn origin(&self, id: FileId) -> Origin {
+    pub fn origin(&self, id: FileId) -> Origin {
         self.slots[id.index()].origin
     }
 
     /// The files that have been read from disk and not replaced.
-    pub fn files_from_disk(&self) -> impl Iterator<Item = &File> {
-        let slots = self.slots.iter().map(|(_, slot)| slot);
-        slots
-            .filter(|slot| slot.replacement.is_none() && slot.origin != Origin::Embedded)
-            .filter_map(|slot| slot.file.get())
+    pub fn files_from_disk(&self) -> impl Iterator<Item = FileId> {
+        let is_read = |slot: &Slot| slot.file.get().is_some() || slot.outlined.get().is_some();
+        let is_on_disk =
+            |slot: &Slot| slot.replacement.is_none() && slot.origin != Origin::Embedded && slot.part_of.is_none();
+        self.slots.iter().filter(move |(_, it)| is_on_disk(it) && is_read(it)).map(|(index, _)| FileId(index as u32))
+    }
+
+    /// `None` for a file that has to be parsed to learn what it declares.
+    pub(crate) fn outlined(&self, id: FileId) -> Option<&Outlined> {
+        let slot = &self.slots[id.index()];
+        let outline = || {
+            let is_installed = matches!(slot.origin, Origin::Package | Origin::Lib) && slot.checks == Checks::Grammar;
+            if !is_installed || slot.replacement.is_some() || Language::of(&slot.path)? != Language::Declarations {
+                return None;
+            }
+            let (text, _) = read_text(&slot.path).ok()?;
+            let outline = Outline::of(&text)?;
+            let add = |span| FileId(self.slots.push(Slot::new(&slot.path, slot.origin, Some((id, span)))) as u32);
+            let parts =
+                if outline.parts.len() == 1 { vec![id] } else { outline.parts.iter().map(|it| add(it.span)).collect() };
+            Some(Outlined { text, outline, parts })
+        };
+        slot.outlined.get_or_init(outline).as_ref()
+    }
+
+    fn outlined_text(&self, id: FileId) -> Option<&str> {
+        Some(&self.slots[id.index()].outlined.get()?.as_ref()?.text)
+    }
+
+    /// The text of a file as other files see it.
+    pub fn text(&self, id: FileId) -> &str {
+        self.outlined_text(id).unwrap_or_else(|| &self.module(id).text)
+    }
+
+    fn read(&self, id: FileId) -> Result<(String, Encoding), String> {
+        let slot = &self.slots[id.index()];
+        let held = match slot.part_of {
+            Some((whole, span)) => self.outlined_text(whole).map(|text| span.text(text)),
+            None if slot.origin == Origin::Embedded => {
+                EMBEDDED.iter().find(|it| Path::new(it.0) == slot.path).map(|it| it.1)
+            }
+            None => self.outlined_text(id),
+        };
+        let text = held.map(|text| (text.to_owned(), Encoding::default())).or(slot.replacement.clone());
+        text.map_or_else(|| read_text(&slot.path), Ok)
     }
 
     pub fn file(&self, id: FileId) -> &File {
         let slot = &self.slots[id.index()];
         slot.file.get_or_init(|| {
-            let embedded =
-                EMBEDDED.iter().find(|(path, _)| slot.origin == Origin::Embedded && Path::new(path) == slot.path);
-            let text = embedded.map(|(_, text)| ((*text).to_owned(), Encoding::default())).or(slot.replacement.clone());
-            let (summary, encoding) = match text.map_or_else(|| read_text(&slot.path), Ok) {
+            let (summary, encoding) = match self.read(id) {
                 Ok((text, encoding)) => {
                     let summary = catch_unwind(AssertUnwindSafe(|| Summary::new(&slot.path, text, slot.checks)));
                     (summary.unwrap_or_else(|panic| Summary::failed(panic_text(&*panic))), encoding)
                 }
                 Err(message) => (Summary::failed(message), Encoding::default()),
             };
-            let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size()));
-            File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, summary }
+            let whole = slot.part_of.map_or((id, 0), |(whole, span)| (whole, span.start));
+            let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size() + whole.1 as usize));
+            File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, whole, summary }
         })
     }
 
@@ -210,18 +277,18 @@ impl Workspace {
 
     /// The files that a file's module specifiers lead to.
     pub fn imports(&self, id: FileId) -> &FxHashMap<Name, FileId> {
+        let id = self.slots[id.index()].part_of.map_or(id, |(whole, _)| whole);
         self.slots[id.index()].imports.get_or_init(|| {
-            let file = self.module(id);
-            if file.imports.is_empty() {
+            let (imports, is_commonjs) = match self.outlined(id) {
+                Some(outlined) => (&outlined.outline.imports, false),
+                None => (&self.module(id).imports, self.module(id).is_commonjs),
+            };
+            if imports.is_empty() {
                 return FxHashMap::default();
             }
-            let project = self.project_of(id);
-            let is_require = file.is_commonjs || file.path.extension().is_some_and(|it| it == "cts");
-            let request = self.request(&project, &file.path, is_require);
-            file.imports
-                .iter()
-                .filter_map(|&source| Some((source, self.id_of(&request.module(source.as_str())?))))
-                .collect()
+            let (project, path) = (self.project_of(id), self.path(id));
+            let request = self.request(&project, path, is_commonjs || path.extension().is_some_and(|it| it == "cts"));
+            imports.iter().filter_map(|&source| Some((source, self.id_of(&request.module(source.as_str())?)))).collect()
         })
     }
 

@@ -4,10 +4,13 @@ mod bind;
 mod flow;
 mod lower;
 mod nesting;
+mod outline;
 mod parse;
 mod symbols;
+mod tokens;
 
 pub use flow::{Flow, FlowGraph, FunctionFlow};
+pub use outline::{Outline, Part};
 pub use parse::{Checks, Language, ParseError};
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
 
@@ -42,6 +45,19 @@ pub enum Reference {
     Path(String),
     Types(String),
     Lib(String),
+}
+
+impl Reference {
+    fn of(comment: &str) -> Option<Reference> {
+        let rest = comment.strip_prefix("///")?.trim_start().strip_prefix("<reference")?;
+        let attribute = |name: &str| {
+            let quoted = rest.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start();
+            quoted.split(['"', '\'']).nth(1).map(str::to_owned)
+        };
+        (attribute(" path").map(Reference::Path))
+            .or_else(|| attribute(" types").map(Reference::Types))
+            .or_else(|| attribute(" lib").map(Reference::Lib))
+    }
 }
 
 #[derive(Debug, Default)]
@@ -97,6 +113,22 @@ impl Summary {
     /// The exports of a file, namespace or enum node.
     pub fn container(&self, node: NodeId) -> Option<&Container> {
         self.container_of.get(&node).map(|&index| &self.containers[index as usize])
+    }
+
+    /// What the file adds to the globals: a script's top level, and `declare global` blocks.
+    pub fn global_containers(&self) -> impl Iterator<Item = &Container> {
+        self.containers.iter().filter(|it| match self.tree.kind(it.node) {
+            Kind::File { .. } => !self.is_module,
+            kind => matches!(kind, Kind::Namespace { name: NodeId::NONE, .. }),
+        })
+    }
+
+    /// Its `declare module` blocks, each with the name of the module and whether it only adds to that.
+    pub fn module_blocks(&self) -> impl Iterator<Item = (NodeId, Name, bool)> {
+        self.containers.iter().filter_map(|it| match self.tree.kind(self.tree.kind(it.node).name_node()) {
+            Kind::String { value } => Some((it.node, value, self.is_module || self.tree.parent(it.node) != self.root)),
+            _ => None,
+        })
     }
 
     /// The members that assignments add to a function, class or object literal.

@@ -3,6 +3,7 @@
 //! The estimate here is coarse and errs high. The exact limit is applied when the tree is lowered.
 
 use crate::STACK_BYTES;
+use crate::tokens::{comment_length, is_word_byte, quoted_length, template_length, word_length};
 
 /// More than the parser puts on the stack for one token, in a build without optimisation too.
 const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 8 << 10 } else { 2 << 10 };
@@ -33,8 +34,7 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
                 at += rest.len() - rest.trim_ascii_start().len();
                 continue;
             }
-            b'/' if rest.first() == Some(&b'/') => at += memchr::memchr(b'\n', rest).unwrap_or(rest.len()),
-            b'/' if rest.first() == Some(&b'*') => at += comment_length(rest),
+            b'/' if let Some(length) = comment_length(rest) => at += length,
             b'/' if !after_value && bytes[at.saturating_sub(2)] != b'<' && rest.first() != Some(&b'>') => {
                 at += quoted_length(rest, b'/');
             }
@@ -61,7 +61,7 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
                 }
             }
             _ if is_word_byte(byte) => {
-                let length = rest.iter().position(|&next| !is_word_byte(next)).unwrap_or(rest.len());
+                let length = word_length(rest);
                 let word = &bytes[at - 1..at + length];
                 at += length;
                 match word {
@@ -88,52 +88,8 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
     None
 }
 
-fn is_word_byte(byte: u8) -> bool {
-    static TABLE: [bool; 256] = {
-        let (mut table, mut byte) = ([true; 256], 0u8);
-        while byte.is_ascii() {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
-            byte += 1;
-        }
-        table
-    };
-    TABLE[usize::from(byte)]
-}
-
 /// After a `}`, a new line that starts with a word or a comment is another statement or member.
 fn starts_statement(rest: &[u8]) -> bool {
     let next = rest.iter().position(|byte| !byte.is_ascii_whitespace()).unwrap_or(0);
     rest[..next].contains(&b'\n') && (is_word_byte(rest[next]) || rest[next..].starts_with(b"/*"))
-}
-
-fn comment_length(rest: &[u8]) -> usize {
-    memchr::memchr_iter(b'/', rest)
-        .find(|&slash| slash > 1 && rest[slash - 1] == b'*')
-        .map_or(rest.len(), |end| end + 1)
-}
-
-/// Zero if the line holds no closing quote: then it was no quote, but JSX text or a division.
-fn quoted_length(rest: &[u8], quote: u8) -> usize {
-    let mut at = 0;
-    while let Some(&byte) = rest.get(at).filter(|&&byte| byte != b'\n') {
-        at += if byte == b'\\' { 2 } else { 1 };
-        if byte == quote {
-            return at;
-        }
-    }
-    0
-}
-
-/// The length of a template's text, and whether it ends in `${`.
-fn template_length(rest: &[u8]) -> (usize, bool) {
-    let mut at = 0;
-    while let Some(&byte) = rest.get(at) {
-        at += if byte == b'\\' { 2 } else { 1 };
-        match byte {
-            b'`' => break,
-            b'$' if rest.get(at) == Some(&b'{') => return (at + 1, true),
-            _ => {}
-        }
-    }
-    (at, false)
 }

@@ -153,15 +153,5 @@ impl Summary {
 fn references(program: &Program) -> Vec<Reference> {
     let first_statement = program.body.first().map_or(u32::MAX, |first| oxc_span::GetSpan::span(first).start);
     let leading = program.comments.iter().take_while(|comment| comment.span.start < first_statement);
-    let directive = |text: &str| {
-        let rest = text.strip_prefix("///")?.trim_start().strip_prefix("<reference")?;
-        let attribute = |name: &str| {
-            let quoted = rest.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start();
-            quoted.split(['"', '\'']).nth(1).map(str::to_owned)
-        };
-        (attribute(" path").map(Reference::Path))
-            .or_else(|| attribute(" types").map(Reference::Types))
-            .or_else(|| attribute(" lib").map(Reference::Lib))
-    };
-    leading.filter_map(|comment| directive(comment.span.source_text(program.source_text))).collect()
+    leading.filter_map(|comment| Reference::of(comment.span.source_text(program.source_text))).collect()
 }

@@ -7,12 +7,16 @@ use rustc_hash::FxHashSet;
 
 impl<'p> Checker<'p> {
     pub(crate) fn ambient_module(&self, name: Name) -> Option<Sym<'p>> {
-        let blocks = self.program.ambient_modules.get(&name)?;
-        Some(self.tables.ambient_modules.get_or(name, || {
-            let blocks: Vec<_> =
-                blocks.iter().map(|&(file, id)| Node { file: self.workspace.module(file), id }).collect();
-            self.new_symbol(name, S::VALUE_MODULE, &blocks)
-        }))
+        let files = self.program.ambient_modules.get(&name)?;
+        self.tables.ambient_modules.get_or(name, || {
+            let blocks_of = |&id| {
+                let file = self.workspace.module(id);
+                let own = file.module_blocks().filter(|&(_, target, only_adds)| target == name && !only_adds);
+                own.map(move |(id, ..)| Node { file, id })
+            };
+            let blocks: Vec<_> = files.iter().flat_map(blocks_of).collect();
+            (!blocks.is_empty()).then(|| self.new_symbol(name, S::VALUE_MODULE, &blocks))
+        })
     }
 
     /// The module that a specifier names, as seen from a node.

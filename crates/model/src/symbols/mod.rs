@@ -96,10 +96,12 @@ impl<'p> Checker<'p> {
 
     pub fn global(&self, name: Name) -> Option<Sym<'p>> {
         self.tables.globals.get_or(name, || match self.program.globals.get(&name) {
-            Some(parts) => {
-                let parts: SmallVec<[_; 8]> =
-                    parts.iter().map(|&(file, id)| (self.workspace.module(file), id)).collect();
-                self.merge(&parts)
+            Some(files) => {
+                let declared =
+                    |file: &'p File| file.global_containers().filter_map(move |it| Some((file, it.export(name)?)));
+                self.merge(
+                    &files.iter().map(|&id| self.workspace.module(id)).flat_map(declared).collect::<SmallVec<[_; 8]>>(),
+                )
             }
             None if name == known::GLOBAL_THIS => Some(self.new_symbol(name, S::VALUE_MODULE, &[])),
             None => {

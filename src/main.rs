@@ -10,7 +10,10 @@ mod engine;
 mod fixer;
 mod lines;
 mod lsp;
+#[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+mod memory;
 mod output;
+mod queue;
 mod report;
 mod session;
 mod timing;
@@ -22,6 +25,8 @@ use std::process::ExitCode;
 type Fatal = String;
 
 fn main() -> ExitCode {
+    #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+    memory::tune();
     let cli = cli::Cli::parse();
     // A panic is caught, and reported for the file that caused it.
     if std::env::var_os("RUST_BACKTRACE").is_none() {

@@ -1,12 +1,12 @@
 //! Runs a job over many files, with one checker for each thread and project.
 
+use crate::queue::Queue;
 use jslint_model::{Arena, Checker};
 use jslint_project::{File, FileId, Program, Project, Workspace, panic_text};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// A checker that has grown past this starts afresh: little of it serves later files, and small tables are quicker.
 const MAX_ARENA_BYTES: usize = 8 << 20;
@@ -17,6 +17,8 @@ pub struct Session<'w> {
     pub programs: Vec<Program>,
     /// The position of a program, the position of a file in the caller's list, and that file.
     queue: Vec<(usize, usize, FileId)>,
+    /// How many at the head of the queue are large.
+    large: usize,
 }
 
 impl<'w> Session<'w> {
@@ -35,9 +37,12 @@ impl<'w> Session<'w> {
         }
         let programs =
             groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
-        // Large files go first, so that no thread is left with one at the end. Neighbours share their types.
-        queue.sort_by_key(|&(group, _, id)| (group, std::cmp::Reverse(workspace.file(id).tree.size() / 20_000)));
-        Session { workspace, programs, queue }
+        // Large files go first, so that no thread is left with one at the end.
+        let size = |id| workspace.file(id).tree.size();
+        let bulk = queue.iter().map(|it| size(it.2)).sum::<usize>() / rayon::current_num_threads() / 8 + 1;
+        queue.sort_by_key(|&(group, _, id)| (std::cmp::Reverse(size(id) / bulk), group));
+        let large = queue.partition_point(|it| size(it.2) >= bulk);
+        Session { workspace, programs, queue, large }
     }
 
     /// The job's result for each file, in the caller's order. The error is what a panic said.
@@ -45,9 +50,10 @@ impl<'w> Session<'w> {
         &self,
         job: impl for<'p> Fn(&Checker<'p>, &'p File, usize) -> R + Sync,
     ) -> Vec<Result<R, String>> {
-        let next = AtomicUsize::new(0);
-        let take = || self.queue.get(next.fetch_add(1, Ordering::Relaxed)).copied();
-        let work = |_| {
+        let workers = rayon::current_num_threads().min(self.queue.len());
+        let positions = Queue::new(self.large, self.queue.len(), workers);
+        let work = |worker| {
+            let take = || positions.take(worker).map(|at| self.queue[at]);
             let (mut results, mut task) = (Vec::new(), take());
             while let Some((group, ..)) = task {
                 let arena = Arena::new();
@@ -73,7 +79,6 @@ impl<'w> Session<'w> {
             }
             results
         };
-        let workers = rayon::current_num_threads().min(self.queue.len());
         let mut results: Vec<_> = (0..workers).into_par_iter().with_max_len(1).flat_map_iter(work).collect();
         results.sort_unstable_by_key(|&(position, _)| position);
         results.into_iter().map(|(_, result)| result).collect()

@@ -3,6 +3,7 @@
 mod builtins;
 mod config;
 mod encoding;
+mod folders;
 mod locate;
 mod program;
 mod resolve;

@@ -153,7 +153,7 @@ struct Markers {
 pub(crate) struct Locator {
     /// Folders that the user named, which stand for a project where nothing else marks one.
     pub named_folders: Vec<PathBuf>,
-    markers: Mutex<FxHashMap<PathBuf, Arc<Markers>>>,
+    markers: Mutex<FxHashMap<std::ffi::OsString, Arc<Markers>>>,
     listed: Mutex<FxHashMap<PathBuf, Arc<Project>>>,
     unlisted: Mutex<FxHashMap<PathBuf, Arc<Project>>>,
 }
@@ -187,7 +187,7 @@ impl Locator {
     }
 
     fn markers_of(&self, folder: &Path) -> Arc<Markers> {
-        if let Some(markers) = lock(&self.markers).get(folder) {
+        if let Some(markers) = lock(&self.markers).get(folder.as_os_str()) {
             return Arc::clone(markers);
         }
         let mut markers = Markers::default();
@@ -205,6 +205,6 @@ impl Locator {
         }
         markers.is_root =
             !paths.is_empty() || ["package.json", ".git", "jslint.yaml"].iter().any(|it| folder.join(it).exists());
-        Arc::clone(lock(&self.markers).entry(folder.to_owned()).or_insert(Arc::new(markers)))
+        Arc::clone(lock(&self.markers).entry(folder.into()).or_insert(Arc::new(markers)))
     }
 }

@@ -1,11 +1,13 @@
 //! Module resolution: `oxc_resolver`, plus the parts of the compiler's algorithm that it leaves out.
 
 use crate::config::{path_map, read_json};
+use crate::folders::Folders;
 use crate::{CompilerOptions, Project, join, lock};
 use jslint_summary::Language;
 use oxc_resolver::{ResolveOptions, Resolver};
 use rustc_hash::FxHashMap;
 use serde_json::Value;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
@@ -17,6 +19,8 @@ pub(crate) struct Resolvers {
     require: Resolver,
     /// Each package.json that was looked at, if it has `typesVersions`.
     versioned: Mutex<FxHashMap<PathBuf, Option<Arc<Value>>>>,
+    /// What a package's specifier leads to, by the nearest folder that can bear on it, and by `is_require`.
+    packages: Mutex<FxHashMap<(OsString, String, bool), Option<PathBuf>>>,
 }
 
 impl Resolvers {
@@ -41,12 +45,18 @@ impl Resolvers {
                 ..Default::default()
             })
         };
-        Resolvers { import: with_condition("import"), require: with_condition("require"), versioned: Mutex::default() }
+        Resolvers {
+            import: with_condition("import"),
+            require: with_condition("require"),
+            versioned: Mutex::default(),
+            packages: Mutex::default(),
+        }
     }
 }
 
 pub(crate) struct Request<'a> {
     pub base: &'a Resolver,
+    pub folders: &'a Folders,
     pub project: &'a Project,
     pub from: &'a Path,
     pub is_require: bool,
@@ -68,11 +78,62 @@ impl Request<'_> {
 
     pub fn module(&self, specifier: &str) -> Option<PathBuf> {
         let found = if specifier.starts_with(['.', '/']) {
-            self.relative(self.from.parent()?, specifier)
+            self.plain_file(specifier).or_else(|| self.relative(self.from.parent()?, specifier))
         } else {
-            self.mapped(specifier).or_else(|| self.package(specifier))
+            self.mapped(specifier).or_else(|| self.remembered_package(specifier))
         };
         found.filter(|path| Language::of(path).is_some())
+    }
+
+    /// The usual relative import: of a source file, with no link on the way.
+    fn plain_file(&self, specifier: &str) -> Option<PathBuf> {
+        let (steps, name) = specifier.rsplit_once('/').filter(|it| !matches!(it.1, "" | "." | ".."))?;
+        let mut path = self.from.parent()?.to_owned();
+        for step in steps.split('/') {
+            match step {
+                "." => {}
+                ".." => drop(path.pop()),
+                _ if self.folders.list(&path).kind(step)?.is_dir() => path.push(step),
+                _ => return None,
+            }
+        }
+        let (listing, mut name) = (self.folders.list(&path), name.strip_suffix(".js").unwrap_or(name).to_owned());
+        let stem = name.len();
+        let kind = [".ts", ".tsx", ".d.ts", ".js", ".jsx"].iter().find_map(|extension| {
+            name.replace_range(stem.., extension);
+            listing.kind(&name)
+        })?;
+        path.push(name);
+        kind.is_file().then_some(path)
+    }
+
+    fn remembered_package(&self, specifier: &str) -> Option<PathBuf> {
+        if specifier.contains(':') {
+            return None;
+        }
+        let matters = |folder: &&Path| {
+            let listing = self.folders.list(folder);
+            listing.kind("package.json").or(listing.kind("node_modules")).is_some()
+        };
+        let scope = self.from.ancestors().skip(1).find(matters).unwrap_or(self.from);
+        let (key, known) = ((scope.into(), specifier.to_owned(), self.is_require), &self.resolvers().packages);
+        let found = lock(known).get(&key).cloned();
+        found.unwrap_or_else(|| {
+            let found = self.package(specifier);
+            lock(known).entry(key).or_insert(found).clone()
+        })
+    }
+
+    /// False if no `node_modules` above has the package or its types, as with Node's own modules.
+    fn may_be_installed(&self, specifier: &str) -> bool {
+        let name = specifier.split('/').next().unwrap_or(specifier);
+        let has = |folder: &Path| {
+            let listing = self.folders.list(folder);
+            listing.kind(name).or(listing.kind(format!("{name}.js"))).or(listing.kind(format!("{name}.d.ts"))).is_some()
+        };
+        let mut roots = self.from.ancestors().skip(1).map(|above| above.join("node_modules"));
+        name.starts_with(['@', '#'])
+            || roots.any(|it| !self.folders.list(&it).is_empty() && (has(&it) || has(&it.join("@types"))))
     }
 
     fn relative(&self, folder: &Path, specifier: &str) -> Option<PathBuf> {
@@ -105,15 +166,13 @@ impl Request<'_> {
     }
 
     fn package(&self, specifier: &str) -> Option<PathBuf> {
-        if specifier.contains(':') {
-            return None;
-        }
         let is_json = specifier.ends_with(".json");
         let attempt =
             |is_require| self.resolver(is_require).resolve_dts(self.from, specifier).ok().filter(|_| !is_json);
         let Some(found) = attempt(self.is_require).or_else(|| attempt(!self.is_require)) else {
             let plain = || self.resolver(self.is_require).resolve(self.from.parent()?, specifier).ok();
-            return self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
+            let other = || self.versioned(specifier).or_else(|| Some(plain()?.into_path_buf()));
+            return (is_json || self.may_be_installed(specifier)).then(other)?;
         };
         if found.package_json().is_some_and(|it| it.exports().is_none() && self.versioned_manifest(it.path()).is_some())
             && let Some(versioned) = self.versioned(specifier)

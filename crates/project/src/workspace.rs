@@ -1,4 +1,5 @@
 use crate::builtins::EMBEDDED;
+use crate::folders::Folders;
 use crate::locate::Locator;
 use crate::resolve::Request;
 use crate::{Encoding, Project, lock, read_text};
@@ -6,6 +7,7 @@ use jslint_summary::{Checks, Language, Outline, Summary};
 use jslint_tree::{Name, Span};
 use oxc_resolver::Resolver;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::ffi::OsString;
 use std::hash::BuildHasher;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
@@ -97,7 +99,8 @@ impl Slot {
 #[derive(Default)]
 pub struct Workspace {
     slots: boxcar::Vec<Slot>,
-    ids: Mutex<FxHashMap<PathBuf, FileId>>,
+    ids: Mutex<FxHashMap<OsString, FileId>>,
+    folders: Folders,
     locator: Locator,
     resolver: Resolver,
 }
@@ -147,6 +150,7 @@ impl Workspace {
     pub fn forget_layout(&mut self) {
         self.locator = Locator::with_folders(std::mem::take(&mut self.locator.named_folders));
         self.resolver = Resolver::default();
+        self.folders = Folders::default();
         for index in 0..self.slots.count() {
             if let Some(slot) = self.slots.get_mut(index) {
                 slot.imports.take();
@@ -156,12 +160,12 @@ impl Workspace {
     }
 
     pub fn find(&self, path: &Path) -> Option<FileId> {
-        lock(&self.ids).get(path).copied()
+        lock(&self.ids).get(path.as_os_str()).copied()
     }
 
     pub(crate) fn id_of(&self, path: &Path) -> FileId {
         let mut ids = lock(&self.ids);
-        if let Some(&id) = ids.get(path) {
+        if let Some(&id) = ids.get(path.as_os_str()) {
             return id;
         }
         let is_lib = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"lib."))
@@ -175,7 +179,7 @@ impl Workspace {
             _ => Origin::Project,
         };
         let id = FileId(self.slots.push(Slot::new(path, origin, None)) as u32);
-        ids.insert(path.to_owned(), id);
+        ids.insert(path.into(), id);
         id
     }
 
@@ -272,7 +276,7 @@ impl Workspace {
     }
 
     pub(crate) fn request<'a>(&'a self, project: &'a Project, from: &'a Path, is_require: bool) -> Request<'a> {
-        Request { base: &self.resolver, project, from, is_require }
+        Request { base: &self.resolver, folders: &self.folders, project, from, is_require }
     }
 
     /// The files that a file's module specifiers lead to.

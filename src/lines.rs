@@ -27,9 +27,13 @@ impl<'t> Lines<'t> {
     /// Lines end at LF, CRLF or CR, as in editors.
     pub fn new(text: &'t str) -> Lines<'t> {
         let bytes = text.as_bytes();
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes)
-            .filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
-        let starts = std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).collect();
+        let mut starts = Vec::with_capacity(bytes.len() / 16 + 1);
+        starts.push(0);
+        for at in memchr::memchr2_iter(b'\n', b'\r', bytes) {
+            if bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n') {
+                starts.push(at as u32 + 1);
+            }
+        }
         let (mut marks, mut last) = (Vec::new(), Mark { offset: 0, units: 0 });
         if !text.is_ascii() {
             for at in (0..=text.len()).step_by(BYTES_PER_MARK).map(|at| text.floor_char_boundary(at)) {

@@ -22,6 +22,15 @@ pub fn is_word_char(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '$' || (!c.is_ascii() && c.is_alphanumeric())
 }
 
+static ASCII_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
+        byte += 1;
+    }
+    table
+};
+
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, at: usize, tree: &'a mut Tree) -> Self {
         Cursor { text, tree, at, end: at, depth: 0, in_extends: false }
@@ -58,18 +67,24 @@ impl<'a> Cursor<'a> {
         self.at += length;
         self.end = self.at;
         self.skip_space();
-        while self.depth > 0 && self.rest().starts_with("//") {
+        while self.is_at("//") && self.depth > 0 {
             self.at += self.rest().find('\n').unwrap_or(self.rest().len());
             self.skip_space();
         }
     }
 
     pub fn on_new_line(&self) -> bool {
-        self.between(self.end, self.at).contains('\n')
+        self.at > self.end && self.between(self.end, self.at).bytes().any(|byte| byte == b'\n')
     }
 
+    #[inline]
+    pub fn is_at(&self, token: &str) -> bool {
+        token.bytes().enumerate().all(|(offset, byte)| self.text.as_bytes().get(self.at + offset) == Some(&byte))
+    }
+
+    #[inline]
     pub fn eat(&mut self, token: &str) -> bool {
-        let found = self.rest().starts_with(token);
+        let found = self.is_at(token);
         if found {
             self.advance(token.len());
         }
@@ -87,12 +102,15 @@ impl<'a> Cursor<'a> {
 
     pub fn peek_word(&self) -> &'a str {
         let rest = self.rest();
-        let plain = rest.bytes().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(rest.len());
-        &rest[..rest[plain..].find(|c| !is_word_char(c)).map_or(rest.len(), |more| plain + more)]
+        let plain = rest.bytes().position(|byte| !ASCII_WORD[usize::from(byte)]).unwrap_or(rest.len());
+        match rest.as_bytes().get(plain) {
+            Some(0x80..) => &rest[..rest.find(|c| !is_word_char(c)).unwrap_or(rest.len())],
+            _ => &rest[..plain],
+        }
     }
 
     pub fn eat_word(&mut self, word: &str) -> bool {
-        let found = self.rest().starts_with(word) && self.peek_word().len() == word.len();
+        let found = self.is_at(word) && self.peek_word().len() == word.len();
         if found {
             self.advance(word.len());
         }

@@ -46,7 +46,7 @@ impl Cursor<'_> {
     fn tag(&mut self) -> DocTag {
         let start = self.at - 1;
         let rest = self.rest();
-        let word = &rest[..rest.find(|c| !is_word_char(c) && c != '-').unwrap_or(rest.len())];
+        let word = &rest[..dashed_word_length(rest)];
         self.advance(word.len());
         let mut tag = DocTag {
             kind: TagKind::of(word),
@@ -149,7 +149,7 @@ impl Cursor<'_> {
         let quoted = self.peek() == b'`' && self.eat("`");
         let (start, mut rest) = (self.at, self.rest());
         while rest.starts_with(is_word_char) {
-            rest = rest.trim_start_matches(|c| is_word_char(c) || c == '-');
+            rest = &rest[dashed_word_length(rest)..];
             match rest.strip_prefix("[].").or_else(|| rest.strip_prefix('.')) {
                 Some(after) if after.starts_with(is_word_char) => rest = after,
                 _ => break,
@@ -228,6 +228,11 @@ impl Cursor<'_> {
         let (source, specifiers) = (self.string()?, self.tree.push_list(&specifiers));
         Ok(self.node(start, Kind::Import { source, specifiers }))
     }
+}
+
+fn dashed_word_length(text: &str) -> usize {
+    let letters = text.bytes().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(text.len());
+    text[letters..].find(|c| !is_word_char(c) && c != '-').map_or(text.len(), |more| letters + more)
 }
 
 /// The length of a default value, up to the bracket that closes its name.

@@ -110,7 +110,7 @@ impl Cursor<'_> {
         let start = self.at;
         self.eat(sign);
         let first = operand(self)?;
-        if !self.rest().starts_with(sign) {
+        if !self.is_at(sign) {
             return Ok(first);
         }
         let mut types = vec![first];
@@ -123,7 +123,7 @@ impl Cursor<'_> {
 
     fn operator(&mut self) -> Parsed {
         let start = self.at;
-        let word = self.peek_word();
+        let word = if matches!(self.peek(), b'k' | b'r' | b'u' | b'i') { self.peek_word() } else { "" };
         let is_operator = matches!(word, "keyof" | "readonly" | "unique" | "infer");
         if !is_operator || !self.look_ahead(|c| c.skip_word() && c.starts_type()) {
             return if self.starts_function() { self.nested(Self::function_type) } else { self.nested(Self::postfix) };

@@ -74,7 +74,7 @@ pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>);
 }
 
-type Check = dyn for<'p> Fn(Node<'p>, &Context<'_, 'p>) + Send + Sync;
+pub(crate) type Check = dyn for<'p> Fn(Node<'p>, &Context<'_, 'p>) + Send + Sync;
 
 /// A rule as the registry holds it.
 pub struct Definition {

@@ -2,7 +2,7 @@
 
 use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
-use crate::members::table::MemberTable;
+
 use crate::prelude::*;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
 use crate::types::Intrinsics;
@@ -31,6 +31,7 @@ pub(crate) enum Purpose {
     Keys,
     Regular,
     Permissive,
+    Typeof,
 }
 
 #[derive(Default)]
@@ -56,8 +57,7 @@ pub(crate) struct Tables<'p> {
     pub accessors: Memo<Node<'p>, Sym<'p>>,
     pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
-    pub member_tables: Memo<(Sym<'p>, bool), &'p MemberTable<'p>>,
-    pub members: Memo<(Sym<'p>, bool, Name), Sym<'p>>,
+
     pub properties: Memo<(Ty<'p>, Name), Option<Prop<'p>>>,
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,

@@ -79,7 +79,9 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
     }
 
     pub fn clear(&self) {
-        self.0.take();
+        let mut map = self.0.borrow_mut();
+        // Emptying a table takes time by its capacity.
+        if map.capacity() > 4096 { *map = FxHashMap::default() } else { map.clear() }
     }
 }
 
@@ -136,15 +138,28 @@ impl<V: Copy> FileTable<V> {
     }
 
     pub fn set_at(&self, file: FileId, index: usize, value: V) {
+        self.change(file, index, |entry| *entry = Some(value));
+    }
+
+    #[inline]
+    fn change<R>(&self, file: FileId, index: usize, change: impl FnOnce(&mut Option<V>) -> R) -> R {
         let mut files = self.0.borrow_mut();
+        match files.get_mut(file.index()).and_then(|pages| pages.get_mut(index / PAGE)?.as_mut()) {
+            Some(page) => change(&mut page[index % PAGE]),
+            None => change(&mut Self::add_page(&mut files, file, index / PAGE)[index % PAGE]),
+        }
+    }
+
+    #[cold]
+    fn add_page(files: &mut Vec<Vec<Option<Page<V>>>>, file: FileId, page: usize) -> &mut Page<V> {
         if files.len() <= file.index() {
             files.resize_with(file.index() + 1, Vec::new);
         }
         let pages = &mut files[file.index()];
-        if pages.len() <= index / PAGE {
-            pages.resize_with(index / PAGE + 1, || None);
+        if pages.len() <= page {
+            pages.resize_with(page + 1, || None);
         }
-        pages[index / PAGE].get_or_insert_with(|| Box::new([None; PAGE]))[index % PAGE] = Some(value);
+        pages[page].insert(Box::new([None; PAGE]))
     }
 
     #[inline]
@@ -158,10 +173,7 @@ impl<V: Copy> FileTable<V> {
 
     /// Stores a value unless there is one, and returns the one that stands.
     pub fn settle(&self, node: Node, value: V) -> V {
-        self.get(node).unwrap_or_else(|| {
-            self.set(node, value);
-            value
-        })
+        self.change(node.file.id, node.id.index(), |entry| *entry.get_or_insert(value))
     }
 }
 

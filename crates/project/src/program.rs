@@ -2,7 +2,7 @@
 
 use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
 use jslint_summary::{Language, Part, Reference, SymbolFlags};
-use jslint_tree::{Kind, Name, NodeId};
+use jslint_tree::{Kind, Name, NameSet, NodeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::path::{Path, PathBuf};
@@ -27,7 +27,7 @@ pub struct Program {
     /// The modules that `export as namespace` makes global.
     pub global_modules: FxHashMap<Name, FileId>,
     /// The names of all that is tagged `@deprecated`, so that no other name needs a look.
-    pub deprecated_names: FxHashSet<Name>,
+    pub deprecated_names: NameSet,
 }
 
 struct Crawl<'a> {
@@ -93,7 +93,7 @@ impl Program {
             ambient_modules: FxHashMap::default(),
             augmentations: Vec::new(),
             global_modules: FxHashMap::default(),
-            deprecated_names: FxHashSet::default(),
+            deprecated_names: NameSet::default(),
         };
         let mut sharing = Vec::new();
         for &id in lock(&crawl.seen).iter() {
@@ -105,7 +105,7 @@ impl Program {
                     (&file.deprecated_names, is_declared || !file.is_module || file.containers.len() > 1, is_declared)
                 }
             };
-            program.deprecated_names.extend(deprecated_names);
+            deprecated_names.iter().for_each(|&name| program.deprecated_names.insert(name));
             let rank = match workspace.origin(id) {
                 Origin::Lib | Origin::Embedded => builtins::lib_rank(workspace.path(id)),
                 _ => 4 - u8::from(is_declared),

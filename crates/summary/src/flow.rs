@@ -12,9 +12,10 @@ pub enum Flow {
         node: NodeId,
         outer: FlowId,
     },
-    /// Paths meet.
+    /// Paths meet. `fork` is where they parted, unless every one of them may stop on the way.
     Join {
         label: u32,
+        fork: FlowId,
     },
     /// The top of a loop. The first path is the way in.
     Loop {
@@ -30,11 +31,11 @@ pub enum Flow {
         holds: bool,
         before: FlowId,
     },
-    /// The cases `from..to` of a switch were entered; an empty range means that none matched.
+    /// One of `count` cases of a switch was entered. A count of zero means that none matched.
     Cases {
         switch: NodeId,
         from: u32,
-        to: u32,
+        count: u16,
         before: FlowId,
     },
     /// A call that stands alone, and may assert or never return.
@@ -60,10 +61,8 @@ pub(crate) struct FlowNode {
     pub flow: Flow,
     /// The `Start` of the function that it is in.
     pub start: FlowId,
-    /// The outermost loop around it in that function, or itself.
-    pub earliest: FlowId,
     pub successors: u8,
-    /// The filter bits of the names that it mentions. A `Start` has those of its whole function.
+    /// The filter bits of the names that it mentions. A `Start`, a `Join` or a `Loop` has those of all that it spans.
     pub names: u64,
 }
 
@@ -84,6 +83,7 @@ pub struct FlowGraph {
     pub(crate) nodes: Vec<FlowNode>,
     pub(crate) labels: Vec<SmallVec<[FlowId; 4]>>,
     pub(crate) functions: FxHashMap<NodeId, FunctionFlow>,
+    /// For properties, and for names that the file does not declare.
     pub(crate) first_mentions: FxHashMap<(FlowId, Name), FlowId>,
 }
 

@@ -15,7 +15,7 @@ pub use parse::{Checks, Language, ParseError};
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
 
 use jslint_jsdoc::DocTag;
-use jslint_tree::{Flags, Kind, List, Name, NodeId, Span, SymbolId, Tree};
+use jslint_tree::{Flags, FlowId, Kind, List, Name, NodeId, Span, SymbolId, Tree};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -134,6 +134,15 @@ impl Summary {
     /// The members that assignments add to a function, class or object literal.
     pub fn expandos(&self, owner: NodeId) -> &[Expando] {
         self.expandos.get(&owner).map_or(&[], Vec::as_slice)
+    }
+
+    /// No node of a function before this one bears on a name, for which the file may declare a symbol.
+    pub fn first_mention(&self, start: FlowId, name: Name, symbol: SymbolId) -> FlowId {
+        match self.symbol(symbol).first_mention {
+            _ if symbol.is_none() => self.flow.first_mention(start, name),
+            Some(first) if self.flow.may_mention(start, name.filter_bit()) => first,
+            _ => FlowId(u32::MAX),
+        }
     }
 
     /// Every node that is part of the tree, children before parents.

@@ -45,6 +45,8 @@ pub struct Symbol {
     pub last_assignment: u32,
     /// Flow nodes before this one come before its declaration.
     pub flow_floor: FlowId,
+    /// No flow node before this one bears on it.
+    pub first_mention: Option<FlowId>,
 }
 
 impl Symbol {

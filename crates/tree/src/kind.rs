@@ -2,24 +2,33 @@ use crate::{FlowId, List, Name, NodeId, SymbolId, Tree};
 use oxc_syntax::number::ToJsString;
 use std::fmt;
 
+/// What one field of a node holds.
+#[derive(Clone, Copy)]
+pub enum Children {
+    One(NodeId),
+    Many(List),
+}
+
 /// A field that may hold child nodes.
 trait Field: Sized {
-    fn visit(self, _tree: &Tree, _each: &mut impl FnMut(NodeId)) {}
+    fn visit(self, _each: &mut impl FnMut(Children)) {}
 }
 
 impl Field for NodeId {
     #[inline]
-    fn visit(self, _: &Tree, each: &mut impl FnMut(NodeId)) {
+    fn visit(self, each: &mut impl FnMut(Children)) {
         if self.is_some() {
-            each(self);
+            each(Children::One(self));
         }
     }
 }
 
 impl Field for List {
     #[inline]
-    fn visit(self, tree: &Tree, each: &mut impl FnMut(NodeId)) {
-        tree.list(self).iter().copied().for_each(each);
+    fn visit(self, each: &mut impl FnMut(Children)) {
+        if self.is_some() {
+            each(Children::Many(self));
+        }
     }
 }
 
@@ -55,8 +64,8 @@ macro_rules! kinds {
             }
 
             #[inline]
-            pub fn for_each_child(self, tree: &Tree, mut each: impl FnMut(NodeId)) {
-                match self { $(Kind::$name $({ $($field),* })? => { $($($field.visit(tree, &mut each);)*)? })* }
+            pub fn for_each_field(self, mut each: impl FnMut(Children)) {
+                match self { $(Kind::$name $({ $($field),* })? => { $($($field.visit(&mut each);)*)? })* }
             }
         }
     };
@@ -317,6 +326,14 @@ impl fmt::Display for Number {
 }
 
 impl Kind {
+    #[inline]
+    pub fn for_each_child(self, tree: &Tree, mut each: impl FnMut(NodeId)) {
+        self.for_each_field(|field| match field {
+            Children::One(child) => each(child),
+            Children::Many(list) => tree.list(list).iter().copied().for_each(&mut each),
+        });
+    }
+
     /// The binding or key that names a declaration.
     #[inline]
     pub fn name_node(self) -> NodeId {

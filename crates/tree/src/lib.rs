@@ -6,8 +6,8 @@ mod name;
 mod tree;
 
 pub use flags::Flags;
-pub use kind::{AssignOp, BinaryOp, Form, Keyword, Kind, Number, Tag, UnaryOp};
-pub use name::{Name, known};
+pub use kind::{AssignOp, BinaryOp, Children, Form, Keyword, Kind, Number, Tag, UnaryOp};
+pub use name::{Name, NameSet, known};
 pub use tree::{FlowId, List, NodeId, Span, SymbolId, Tree};
 
 /// The deepest nesting of syntax that is accepted, in code and in JSDoc types alike.

@@ -129,10 +129,33 @@ impl Name {
         text.parse().ok().filter(|&value| crate::Number::new(value).to_string() == text)
     }
 
+    /// A small number that no other name has. It differs from run to run.
+    #[inline]
+    pub fn key(self) -> u32 {
+        self.0
+    }
+
     /// One of 64 bits, for sets of names that may give false positives.
     #[inline]
     pub fn filter_bit(self) -> u64 {
         1 << (self.0.wrapping_mul(0x9E37_79B9) >> 26)
+    }
+}
+
+/// A bit for each name.
+#[derive(Default)]
+pub struct NameSet(Vec<u64>);
+
+impl NameSet {
+    pub fn insert(&mut self, name: Name) {
+        let word = name.0 as usize / 64;
+        self.0.resize(self.0.len().max(word + 1), 0);
+        self.0[word] |= 1 << (name.0 % 64);
+    }
+
+    #[inline]
+    pub fn contains(&self, name: Name) -> bool {
+        self.0.get(name.0 as usize / 64).is_some_and(|word| word >> (name.0 % 64) & 1 != 0)
     }
 }
 

@@ -38,12 +38,16 @@ impl Rule for NoDeprecated {
     const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super, Tag::Key];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
-        let Some((name, span)) = used_name(node).filter(|_| !node.has(Flags::FROM_DOC)) else { return };
-        let is_imported = matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
-            || node.local_symbol().is_some_and(|it| it.flags.contains(S::ALIAS));
-        if !is_imported && node.kind() != Kind::Super && !cx.program.deprecated_names.contains(&name) {
-            return;
+        if !node.has(Flags::FROM_DOC) && may_be_deprecated(node, cx) {
+            self.check_use(node, cx);
         }
+    }
+}
+
+impl NoDeprecated {
+    #[inline(never)]
+    fn check_use<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+        let Some((name, span)) = used_name(node) else { return };
         if is_plainly_current(node, name, cx) {
             return;
         }
@@ -56,6 +60,19 @@ impl Rule for NoDeprecated {
         }
         let message = format!("`{name}` is deprecated. {}", reason(declaration).unwrap_or_default());
         cx.report(span, message.trim_end()).origin(declaration.name_node(), "it is declared here");
+    }
+}
+
+/// An import or an export may rename what it passes on. Any other name has to be one that is tagged somewhere.
+fn may_be_deprecated(node: Node, cx: &Context) -> bool {
+    let is_tagged = |name| cx.program.deprecated_names.contains(name);
+    let is_exported = || matches!(node.parent().kind(), Kind::ExportSpecifier { .. });
+    match node.kind() {
+        Kind::Member { name, .. } => is_tagged(name),
+        Kind::Ident { name, symbol, .. } => is_tagged(name) || node.file.symbol(symbol).flags.contains(S::ALIAS),
+        Kind::Key { name } => is_tagged(name) || is_exported(),
+        Kind::Super => true,
+        _ => used_name(node).is_some_and(|(name, _)| is_tagged(name)),
     }
 }
 
@@ -128,8 +145,10 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
         _ => (None, cx.accessed_property(node)),
     };
     let symbol = symbol.or(property.and_then(Prop::symbol).filter(|it| it.is(S::ALIAS)));
-    let along = std::iter::successors(symbol, |&it| cx.alias_target(it)).take(100).flat_map(|it| it.declarations());
-    along.copied().chain(property.into_iter().flat_map(declarations_of)).collect()
+    let mut all = Vec::with_capacity(8);
+    std::iter::successors(symbol, |&it| cx.alias_target(it)).take(100).for_each(|it| all.extend(it.declarations()));
+    property.into_iter().flat_map(declarations_of).for_each(|it| all.push(it));
+    all
 }
 
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {

@@ -218,6 +218,15 @@ fn check_presence<'p>(value: Node<'p>, cx: &Context<'_, 'p>) {
 }
 
 fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'_, 'p>) {
+    let is_computed = |it: Node| {
+        matches!(
+            it.skip_parens().kind(),
+            Kind::Binary { op: BinaryOp::Add | BinaryOp::Arithmetic, .. } | Kind::Unary { op: UnaryOp::Typeof, .. }
+        )
+    };
+    if is_computed(sides[0]) && matches!(sides[1].kind(), Kind::String { .. } | Kind::Number { .. }) {
+        return;
+    }
     // The right side is more often a literal, and then the left need not be asked.
     let Some(right) = settled_type(sides[1], cx) else { return };
     if !right.is(T::LITERAL | T::NULLISH) && cx.type_bound(sides[0]).is_some_and(|it| !it.may_be(T::NULLISH)) {

@@ -194,6 +194,11 @@ impl NoMisusedPromises {
         }
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
+            // An annotation in this file is quicker to read than the callee, which may lead anywhere.
+            let is_annotated = argument.local_declaration().is_some_and(|it| it.annotation().is_some());
+            if is_annotated && !may_be_callable(argument, cx) {
+                continue;
+            }
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
             let may_take_function = |it: Ty<'p>| it.may_be(T::INSTANTIABLE) || it.some(|member| cx.is_callable(member));
             if !signatures.iter().filter_map(|&it| cx.param_at(it, position)).any(may_take_function) {
@@ -232,8 +237,17 @@ fn may_give_promise(value: Node) -> bool {
             || value.body().is_some_and(is_expression)
             || flow.results.iter().any(returns_object);
     }
-    may_be_object(value)
-        && !matches!(value.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
+    let may_be_function = |it: Node| {
+        may_be_object(it)
+            && !matches!(it.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
+    };
+    let constant = value.local_declaration().filter(|it| it.has(Flags::CONST) && it.annotation().is_none());
+    let is_plain = |it: Node| !may_be_function(it) && !matches!(it.kind(), Kind::New { .. });
+    may_be_function(value) && !constant.and_then(Node::initializer).is_some_and(is_plain)
+}
+
+fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    cx.type_bound(value).is_none_or(|it| it.some(|member| cx.is_callable(member)))
 }
 
 fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<'p>>, cx: &Context<'_, 'p>) {
@@ -241,9 +255,8 @@ fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<
         return;
     }
     // Whichever question is cheaper goes first.
-    let may_be_callable = || cx.type_bound(value).is_none_or(|it| it.some(|member| cx.is_callable(member)));
-    let returns_promise = || may_be_callable() && returns_thenable(cx.type_of(value), cx);
-    if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable() {
+    let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value), cx);
+    if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable(value, cx) {
         return;
     }
     let is_handed_on = matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });

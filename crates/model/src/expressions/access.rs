@@ -151,7 +151,7 @@ impl<'p> Checker<'p> {
                 declared,
                 node.this_container().and_then(|it| self.inherited_type(it, property.name)).unwrap_or(self.t.undefined),
             ),
-            None => (self.narrowable_type(declared, node, mode), self.narrowable_type(declared, node, mode)),
+            None => [self.narrowable_type(declared, node, mode); 2].into(),
         };
         let ty = self.narrowed(node, Start { declared, initial, enters_closures: false });
         let ty = if declared == self.t.auto { self.without_auto(ty) } else { ty };

@@ -33,11 +33,11 @@ impl<'p> Checker<'p> {
             return if is_automatic { self.without_auto(declared) } else { declared };
         }
         let declared = self.narrowable_type(declared, node, mode);
-        let is_local = declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
+        let is_local = || declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
         let initial = match declaration {
             Some(_)
                 if is_automatic
-                    && (is_local
+                    && (is_local()
                         || node.local_symbol().is_some_and(|it| !it.is_assigned()) && declared == self.t.auto) =>
             {
                 self.t.undefined

@@ -16,9 +16,9 @@ impl<'p> Checker<'p> {
             (UnaryOp::Plus, _) => self.t.number,
             (UnaryOp::Void, _) => self.t.undefined,
             (UnaryOp::Delete, _) => self.t.boolean,
-            (UnaryOp::Typeof, _) => {
+            (UnaryOp::Typeof, _) => self.derived(self.t.unknown, Purpose::Typeof, || {
                 self.union(&crate::flow::facts::TYPEOF_NAMES.map(|it| self.string_literal(Name::new(it))))
-            }
+            }),
             (UnaryOp::Not, _) => {
                 let ty = self.check(operand);
                 match (self.has_facts(ty, Facts::TRUTHY), self.has_facts(ty, Facts::FALSY)) {

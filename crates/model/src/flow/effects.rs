@@ -115,7 +115,7 @@ impl<'p> Checker<'p> {
             id = match graph.get(id) {
                 Flow::Unreachable => break false,
                 Flow::Start { .. } => break true,
-                Flow::Join { label } => {
+                Flow::Join { label, .. } => {
                     break self.is_stack_low()
                         || graph.paths(label).iter().any(|&path| self.is_reachable(anchor, path));
                 }
@@ -127,7 +127,7 @@ impl<'p> Checker<'p> {
                 Flow::Call { call, .. } if matches!(self.effect_of(anchor.at(call)), Effect::NeverReturns) => {
                     break false;
                 }
-                Flow::Cases { switch, from: 0, to: 0, .. } if self.is_exhaustive(anchor.at(switch)) => break false,
+                Flow::Cases { switch, count: 0, .. } if self.is_exhaustive(anchor.at(switch)) => break false,
                 Flow::Assign { before, .. }
                 | Flow::Condition { before, .. }
                 | Flow::Cases { before, .. }

@@ -25,6 +25,16 @@ struct OpenLoop<'p> {
     so_far: Ty<'p>,
 }
 
+/// The position of the lowest open loop whose unfinished type has been used.
+#[derive(Clone, Copy)]
+struct Lowest(usize);
+
+impl Default for Lowest {
+    fn default() -> Lowest {
+        Lowest(usize::MAX)
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct FlowState<'p> {
     /// Numbers the walks that must give the same answers.
@@ -34,8 +44,7 @@ pub(crate) struct FlowState<'p> {
     open_loops: Stack<OpenLoop<'p>>,
     /// Loops below this position are hidden.
     loop_floor: Cell<usize>,
-    /// The lowest open loop whose unfinished type has been used.
-    lowest_used: Cell<Option<usize>>,
+    lowest_used: Cell<Lowest>,
     reachable: FileTable<bool>,
     /// The calls that do nothing to the flow, which is most of them.
     plain_calls: FileTable<()>,
@@ -62,11 +71,13 @@ impl Checker<'_> {
     }
 
     /// Also says whether the result is final, or rests on the unfinished type of a loop that is still open.
+    #[inline(always)]
     pub(crate) fn watching_loops<R>(&self, run: impl FnOnce() -> R) -> (R, bool) {
         let outer = self.flow.lowest_used.take();
         let result = run();
-        let used = self.flow.lowest_used.get().filter(|&position| position < self.flow.open_loops.len());
-        self.flow.lowest_used.set(outer.into_iter().chain(used).min());
-        (result, used.is_none())
+        let used = self.flow.lowest_used.get().0;
+        let is_final = used == usize::MAX || used >= self.flow.open_loops.len();
+        self.flow.lowest_used.set(if is_final { outer } else { Lowest(outer.0.min(used)) });
+        (result, is_final)
     }
 }

@@ -1,12 +1,15 @@
 //! Walks the flow graph backwards from a use of a reference.
 
-use super::OpenLoop;
 use super::effects::Effect;
 use super::reference::{Reference, Step, THIS};
+use super::{Lowest, OpenLoop};
 use crate::prelude::*;
 use jslint_summary::{Flow, FlowGraph};
 use jslint_tree::FlowId;
 use rustc_hash::FxHashMap;
+
+/// Later than any flow node.
+const NEVER: FlowId = FlowId(u32::MAX);
 
 /// What holds of a reference before anything narrows it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -31,7 +34,7 @@ pub(crate) struct Walk<'c, 'p> {
     /// The function being walked, and the first of its nodes that can matter.
     floor: (FlowId, FlowId),
     /// Answers that hold only for now, each with the open loop that it rests on.
-    unsettled: FxHashMap<FlowId, (Ty<'p>, Option<usize>)>,
+    unsettled: FxHashMap<FlowId, (Ty<'p>, usize)>,
     /// The `finally` blocks being crossed, with the paths into each that count.
     finally: Vec<(FlowId, u32)>,
     pub alias_depth: u32,
@@ -54,9 +57,13 @@ impl<'p> Checker<'p> {
         if flow.is_none() || !start.declared.is_known() {
             return start.declared;
         }
-        // Most members are never tested or assigned.
-        if matches!(node.kind(), Kind::Member { name, .. } if graph.first_property_mention(graph.start_of(flow), name) > flow)
-        {
+        // Most names and members have not been tested or assigned.
+        let first = match node.kind() {
+            Kind::Member { name, .. } => graph.first_property_mention(graph.start_of(flow), name),
+            Kind::Ident { symbol, .. } if symbol.is_some() => node.file.symbol(symbol).first_mention.unwrap_or(NEVER),
+            _ => flow,
+        };
+        if first > flow {
             return start.initial;
         }
         self.reference_of(node).map_or(start.initial, |path| self.narrowed_at(node, path, start, flow))
@@ -132,7 +139,7 @@ impl<'c, 'p> Walk<'c, 'p> {
     fn skip_irrelevant(&mut self, id: FlowId) -> FlowId {
         let (start, Step::Root(name, symbol)) = (self.graph.start_of(id), self.path[0]) else { return id };
         if self.floor.0 != start {
-            let mut floor = self.graph.first_mention(start, name);
+            let mut floor = self.anchor.file.first_mention(start, name, symbol);
             if let Some(&Step::Member(last)) = self.path.last() {
                 floor = floor.max(self.graph.first_property_mention(start, last));
             }
@@ -156,10 +163,20 @@ impl<'c, 'p> Walk<'c, 'p> {
         if self.c.is_stack_low() {
             return self.c.t.too_complex;
         }
-        let mut first_shared = None;
+        let (mut first_shared, mut skipped) = (None, 0u32);
         let (ty, is_final) = self.c.watching_loops(|| {
             loop {
                 id = self.skip_irrelevant(id);
+                let flow = self.graph.get(id);
+                if let Some(before) = self.shortcut(id, flow) {
+                    id = before;
+                    // A long run of them is still worth remembering.
+                    skipped += 1;
+                    if skipped % 16 != 0 {
+                        continue;
+                    }
+                    id = self.skip_irrelevant(id);
+                }
                 let flow = self.graph.get(id);
                 if self.graph.is_shared(id) && !matches!(flow, Flow::Start { .. }) {
                     if let Some(known) = self.recall(id) {
@@ -175,10 +192,23 @@ impl<'c, 'p> Walk<'c, 'p> {
         });
         match first_shared {
             Some(id) if is_final && self.finally.is_empty() => self.c.flow.answers.set((self.number(), id), ty),
-            Some(id) => drop(self.unsettled.insert(id, (ty, self.c.flow.lowest_used.get()))),
+            Some(id) => drop(self.unsettled.insert(id, (ty, self.c.flow.lowest_used.get().0))),
             None => {}
         }
         ty
+    }
+
+    /// The node to go on with, if all that lies between says nothing about the reference.
+    fn shortcut(&self, id: FlowId, flow: Flow) -> Option<FlowId> {
+        match flow {
+            _ if self.graph.may_mention(id, self.names) => None,
+            Flow::Join { fork, .. } => Some(fork).filter(|fork| fork.is_some() && self.finally.is_empty()),
+            Flow::Loop { label } => Some(self.graph.paths(label)[0]).filter(|_| self.finally.is_empty()),
+            Flow::Condition { before, .. } | Flow::Assign { before, .. } | Flow::Mutation { before, .. } => {
+                Some(before)
+            }
+            _ => None,
+        }
     }
 
     fn recall(&mut self, id: FlowId) -> Option<Ty<'p>> {
@@ -189,8 +219,8 @@ impl<'c, 'p> Walk<'c, 'p> {
         self.finally.is_empty().then(|| self.c.flow.answers.get(&(self.number(), id)))?
     }
 
-    fn note_use(&self, open_loop: Option<usize>) {
-        self.c.flow.lowest_used.update(|lowest| lowest.into_iter().chain(open_loop).min());
+    fn note_use(&self, open_loop: usize) {
+        self.c.flow.lowest_used.update(|lowest| Lowest(lowest.0.min(open_loop)));
     }
 
     /// The type at a node, or else the node before it to go on with.
@@ -203,7 +233,8 @@ impl<'c, 'p> Walk<'c, 'p> {
                 let goes_on = outer.is_some() && self.start.enters_closures && keeps_root && !self.is_declared_in(id);
                 if goes_on { Err(outer) } else { Ok(self.start.initial) }
             }
-            Flow::Join { label } => {
+            Flow::Join { fork, .. } if fork.is_some() && !matters && self.finally.is_empty() => Err(fork),
+            Flow::Join { label, .. } => {
                 let label = self.finally.iter().rfind(|it| it.0 == id).map_or(label, |it| it.1);
                 Ok(self.at_join(self.graph.paths(label)))
             }
@@ -225,8 +256,8 @@ impl<'c, 'p> Walk<'c, 'p> {
                 _ if !matters => Err(before),
                 effect => Ok(self.narrowing(before, |this, ty| this.after_assertion(ty, this.anchor.at(call), effect))),
             },
-            Flow::Cases { switch, from, to, before } if matters => Ok(self.narrowing(before, |this, ty| {
-                this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..to as usize)
+            Flow::Cases { switch, from, count, before } if matters => Ok(self.narrowing(before, |this, ty| {
+                this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..from as usize + usize::from(count))
             })),
             Flow::Condition { test, holds, before } if matters => {
                 Ok(self.narrowing(before, |this, ty| this.narrow_by_test(ty, this.anchor.at(test), holds)))
@@ -256,7 +287,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         for &path in paths {
             // These paths may never be taken, which is only worth finding out if they add something.
             let may_not_exist = match self.graph.get(path) {
-                Flow::Cases { from: 0, to: 0, .. } => true,
+                Flow::Cases { count: 0, .. } => true,
                 Flow::Call { call, .. } => matches!(c.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
                 _ => false,
             };
@@ -289,7 +320,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         if let Some((position, open)) =
             state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk))
         {
-            self.note_use(Some(position));
+            self.note_use(position);
             return open.so_far;
         }
         if let Some(known) = state.answers.get(&(walk, top)) {

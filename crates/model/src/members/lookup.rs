@@ -32,8 +32,12 @@ impl<'p> Checker<'p> {
         }
     }
 
+    #[inline]
     pub(crate) fn reduced_apparent(&self, ty: Ty<'p>) -> Ty<'p> {
-        self.reduced(self.apparent(self.reduced(ty)))
+        match ty.data {
+            Data::Reference { .. } | Data::Shape(_) | Data::Declared { .. } => ty,
+            _ => self.reduced(self.apparent(self.reduced(ty))),
+        }
     }
 
     /// A property that every value of the type has, counting those of `Object` and `Function`.
@@ -49,8 +53,8 @@ impl<'p> Checker<'p> {
             ([], _) => Some(known::NEWABLE_FUNCTION),
             _ => Some(known::CALLABLE_FUNCTION),
         };
-        let inherited = callable.into_iter().chain(callable.map(|_| known::FUNCTION)).chain([known::OBJECT]);
-        inherited.map(|interface| self.global_type(interface, &[])).find_map(|it| self.own_property(it, name))
+        let of = |interface| self.own_property(self.global_type(interface, &[]), name);
+        callable.and_then(|it| of(it).or_else(|| of(known::FUNCTION))).or_else(|| of(known::OBJECT))
     }
 
     pub fn type_of_name(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
@@ -160,7 +164,7 @@ impl<'p> Checker<'p> {
         let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else {
             return &[];
         };
-        let mut seen = FxHashSet::default();
+        let mut seen = FxHashSet::with_capacity_and_hasher(names.len(), Default::default());
         names.retain(|&name| seen.insert(name));
         let found =
             names.iter().filter_map(|&name| self.own_property(ty, name)).filter(|it| !it.is(PropFlags::PARTIAL));

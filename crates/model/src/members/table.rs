@@ -2,12 +2,16 @@
 
 use crate::prelude::*;
 use jslint_summary::Place;
-use rustc_hash::FxHashMap;
-use std::collections::hash_map::Entry;
 
 #[derive(Default)]
 pub(crate) struct MemberTable<'p> {
+    /// In source order, once for each declaration.
     pub names: &'p [Name],
+    declarations: &'p [Node<'p>],
+    /// The key of each name and its position in `names`, sorted.
+    by_name: &'p [(u32, u32)],
+    /// By position. A member gets its symbol when it is first asked for.
+    symbols: &'p [Cell<Option<Sym<'p>>>],
     pub calls: &'p [Node<'p>],
     pub constructs: &'p [Node<'p>],
     pub indexes: &'p [Node<'p>],
@@ -15,10 +19,10 @@ pub(crate) struct MemberTable<'p> {
 
 #[derive(Default)]
 struct Collected<'p> {
-    names: Vec<Name>,
-    declarations: FxHashMap<Name, SmallVec<[Node<'p>; 2]>>,
-    calls: Vec<Node<'p>>,
-    constructs: Vec<Node<'p>>,
+    names: SmallVec<[Name; 32]>,
+    declarations: SmallVec<[Node<'p>; 32]>,
+    calls: SmallVec<[Node<'p>; 2]>,
+    constructs: SmallVec<[Node<'p>; 2]>,
     indexes: Vec<Node<'p>>,
     /// Members whose keys have to be evaluated.
     computed: Vec<(Node<'p>, Node<'p>)>,
@@ -26,13 +30,8 @@ struct Collected<'p> {
 
 impl<'p> Collected<'p> {
     fn add(&mut self, name: Name, declaration: Node<'p>) {
-        match self.declarations.entry(name) {
-            Entry::Occupied(entry) => entry.into_mut().push(declaration),
-            Entry::Vacant(entry) => {
-                entry.insert(smallvec![declaration]);
-                self.names.push(name);
-            }
-        }
+        self.names.push(name);
+        self.declarations.push(declaration);
     }
 }
 
@@ -43,7 +42,7 @@ fn is_assignment(node: Node) -> bool {
 impl<'p> Checker<'p> {
     /// For the instances of a class or an interface, or else for the symbol's own value.
     pub(crate) fn member_table(&self, owner: Sym<'p>, of_instances: bool) -> &'p MemberTable<'p> {
-        if let Some(table) = self.tables.member_tables.get(&(owner, of_instances)) {
+        if let Some(table) = owner.member_tables[usize::from(of_instances)].get() {
             return table;
         }
         let mut found = Collected::default();
@@ -51,39 +50,35 @@ impl<'p> Checker<'p> {
             self.collect_members(declaration, of_instances, &mut found);
         }
         // Evaluating a key may need this very table, so the plain members go first.
-        let table = self.publish(owner, of_instances, &found, 0);
+        let table = self.publish(owner, of_instances, &found);
         if found.computed.is_empty() {
             return table;
         }
-        let plain = found.names.len();
+
         for (key, member) in std::mem::take(&mut found.computed) {
             if let Some(name) = self.key_name(key) {
                 found.add(name, member);
             }
         }
-        self.publish(owner, of_instances, &found, plain)
+        let whole = self.publish(owner, of_instances, &found);
+        whole.symbols.iter().zip(table.symbols).for_each(|(symbol, earlier)| symbol.set(earlier.get()));
+        whole
     }
 
-    fn publish(&self, owner: Sym<'p>, of_instances: bool, found: &Collected<'p>, from: usize) -> &'p MemberTable<'p> {
-        for &name in &found.names[from..] {
-            let mut declarations = found.declarations[&name].clone();
-            // An assignment declares a member only where nothing else does.
-            if !declarations.iter().all(|&node| is_assignment(node)) {
-                declarations.retain(|node| !is_assignment(*node));
-            }
-            self.tables.members.set((owner, of_instances, name), self.new_symbol(name, S::PROPERTY, &declarations));
-        }
-        let (names, calls) = (self.slice(&found.names), self.slice(&found.calls));
-        let table = self
-            .alloc(MemberTable {
-                names,
-                calls,
-                constructs: self.slice(&found.constructs),
-                indexes: self.slice(&found.indexes),
-            })
-            .0;
-        self.tables.member_tables.set((owner, of_instances), table);
-        table
+    fn publish(&self, owner: Sym<'p>, of_instances: bool, found: &Collected<'p>) -> &'p MemberTable<'p> {
+        let by_name = self.arena.alloc_slice_fill_with(found.names.len(), |at| (found.names[at].key(), at as u32));
+        by_name.sort_unstable();
+        let table = self.alloc(MemberTable {
+            names: self.slice(&found.names),
+            declarations: self.slice(&found.declarations),
+            by_name,
+            symbols: self.arena.alloc_slice_fill_default(found.names.len()),
+            calls: self.slice(&found.calls),
+            constructs: self.slice(&found.constructs),
+            indexes: self.slice(&found.indexes),
+        });
+        owner.member_tables[usize::from(of_instances)].set(Some(table.0));
+        table.0
     }
 
     fn collect_members(&self, declaration: Node<'p>, of_instances: bool, found: &mut Collected<'p>) {
@@ -148,7 +143,16 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn member(&self, owner: Sym<'p>, of_instances: bool, name: Name) -> Option<Sym<'p>> {
-        self.member_table(owner, of_instances);
-        self.tables.members.get(&(owner, of_instances, name))
+        let table = self.member_table(owner, of_instances);
+        let later = &table.by_name[table.by_name.partition_point(|it| it.0 < name.key())..];
+        let positions = later.iter().take_while(|it| it.0 == name.key()).map(|it| it.1 as usize);
+        Some(crate::store::cached(&table.symbols[positions.clone().next()?], || {
+            let mut declarations: SmallVec<[_; 4]> = positions.map(|at| table.declarations[at]).collect();
+            // An assignment declares a member only where nothing else does.
+            if !declarations.iter().all(|&node| is_assignment(node)) {
+                declarations.retain(|node| !is_assignment(*node));
+            }
+            self.new_symbol(name, S::PROPERTY, &declarations)
+        }))
     }
 }

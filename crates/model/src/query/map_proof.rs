@@ -125,7 +125,7 @@ impl<'p> Checker<'p> {
             match (self.verdict_of(get, flow), flow) {
                 (Verdict::Proves, _) | (_, Flow::Unreachable) => {}
                 (Verdict::Disproves, _) | (_, Flow::Start { .. }) => return false,
-                (_, Flow::Join { label } | Flow::Loop { label }) => waiting.extend(graph.paths(label)),
+                (_, Flow::Join { label, .. } | Flow::Loop { label }) => waiting.extend(graph.paths(label)),
                 (
                     _,
                     Flow::Assign { before, .. }

@@ -13,9 +13,12 @@ use crate::prelude::*;
 impl<'p> Checker<'p> {
     /// The type of an expression where it stands, after narrowing.
     pub fn type_of(&self, expression: Node<'p>) -> Ty<'p> {
+        if let Some(literal) = self.literal(expression.kind()) {
+            return literal;
+        }
         self.renew_budget();
         let ty = self.regular(self.check(expression));
-        match ty.has_member(self.t.skipped) {
+        match ty.may_be(T::UNDEFINED) && ty.has_member(self.t.skipped) {
             true => self.optional(self.filter(ty, |member| member != self.t.skipped)),
             false => self.unfold(ty),
         }
@@ -115,7 +118,8 @@ impl<'p> Checker<'p> {
     pub fn tested_properties(&self, reference: Node<'p>) -> Vec<Name> {
         let (graph, flow) = (&reference.file.flow, flow_of(reference));
         let start = graph.start_of(flow);
-        if reference.name().is_none_or(|name| graph.first_mention(start, name) > flow) {
+        let symbol = if let Kind::Ident { symbol, .. } = reference.kind() { symbol } else { Default::default() };
+        if reference.name().is_none_or(|name| reference.file.first_mention(start, name, symbol) > flow) {
             return Vec::new();
         }
         let names = self

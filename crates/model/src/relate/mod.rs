@@ -21,6 +21,8 @@ pub enum Relation {
 /// As in the compiler.
 const MAX_DEPTH: usize = 100;
 const MAX_PAIRS: u32 = 200_000;
+/// Most comparisons stay below this, and need no hash table.
+const FEW_PAIRS: usize = 8;
 
 type Pair<'p> = (Ty<'p>, Ty<'p>, Relation, bool);
 
@@ -29,14 +31,15 @@ pub(crate) struct Comparison<'c, 'p> {
     c: &'c Checker<'p>,
     relation: Relation,
     /// Pairs that are being compared, or that hold if those do.
-    assumed: Vec<Pair<'p>>,
+    assumed: SmallVec<[Pair<'p>; FEW_PAIRS]>,
+    /// Those beyond the first few.
     assumed_set: FxHashSet<Pair<'p>>,
     assumptions_used: u32,
     /// How often a pair has passed only because a type was not known.
     doubts: u32,
     pairs: u32,
-    sources: Vec<Ty<'p>>,
-    targets: Vec<Ty<'p>>,
+    sources: Types<'p>,
+    targets: Types<'p>,
 }
 
 impl<'p> Checker<'p> {
@@ -105,13 +108,13 @@ impl<'c, 'p> Comparison<'c, 'p> {
         Comparison {
             c,
             relation,
-            assumed: Vec::new(),
+            assumed: SmallVec::new(),
             assumed_set: FxHashSet::default(),
             assumptions_used: 0,
             doubts: 0,
             pairs: 0,
-            sources: Vec::new(),
-            targets: Vec::new(),
+            sources: SmallVec::new(),
+            targets: SmallVec::new(),
         }
     }
 
@@ -223,7 +226,9 @@ impl<'c, 'p> Comparison<'c, 'p> {
         if let Some(known) = c.tables.relations.get(&pair) {
             return known.unwrap_or_else(|| self.doubt());
         }
-        if !self.assumed_set.insert(pair) {
+        let is_assumed = self.assumed.iter().take(FEW_PAIRS).any(|&it| it == pair)
+            || (self.assumed.len() >= FEW_PAIRS && !self.assumed_set.insert(pair));
+        if is_assumed {
             self.assumptions_used += 1;
             return true;
         }
@@ -250,8 +255,10 @@ impl<'c, 'p> Comparison<'c, 'p> {
             c.tables.relations.set(pair, Some(false));
         }
         if !holds || self.assumptions_used == used || self.sources.is_empty() {
-            for settled in self.assumed.drain(first..) {
-                self.assumed_set.remove(&settled);
+            for (position, settled) in (first..).zip(self.assumed.drain(first..)) {
+                if position >= FEW_PAIRS {
+                    self.assumed_set.remove(&settled);
+                }
                 if holds {
                     c.tables.relations.set(settled, (self.doubts == doubts).then_some(true));
                 }

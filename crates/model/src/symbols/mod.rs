@@ -5,6 +5,7 @@ mod exports;
 mod names;
 
 use crate::declared::classes::Generics;
+use crate::members::table::MemberTable;
 use crate::prelude::*;
 use crate::store::Id;
 use jslint_project::File;
@@ -21,6 +22,8 @@ pub struct Symbol<'p> {
     pub(crate) declared_type: Cell<Option<Ty<'p>>>,
     pub(crate) alias_target: Cell<Option<Option<Sym<'p>>>>,
     pub(crate) generics: Cell<Option<&'p Generics<'p>>>,
+    /// For its own value, and for its instances.
+    pub(crate) member_tables: [Cell<Option<&'p MemberTable<'p>>>; 2],
 }
 
 impl<'p> Sym<'p> {
@@ -61,6 +64,7 @@ impl<'p> Checker<'p> {
             declared_type: Cell::new(None),
             alias_target: Cell::new(None),
             generics: Cell::new(None),
+            member_tables: Default::default(),
         })
     }
 

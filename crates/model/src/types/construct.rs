@@ -135,6 +135,7 @@ impl<'p> Checker<'p> {
     /// An instance of a built-in class or interface.
     pub(crate) fn global_type(&self, name: Name, args: &[Ty<'p>]) -> Ty<'p> {
         match self.global(name).filter(|symbol| symbol.is(S::TYPE)) {
+            Some(symbol) if args.is_empty() && self.generics(symbol).params.is_empty() => self.declared_type(symbol),
             Some(symbol) => self.apply_type_args(symbol, args, false),
             None => self.not_known("a built-in type is not declared"),
         }

@@ -3,6 +3,10 @@ use crate::prelude::*;
 /// Above this, members are not compared pair by pair.
 const MAX_SUBTYPE_REDUCTION: usize = 400;
 
+fn is_plain_literal(ty: Ty) -> bool {
+    ty.is(T::LITERAL) && !ty.is(T::ENUM)
+}
+
 impl<'p> Checker<'p> {
     /// A union without the literals that a primitive among its members covers.
     pub fn union(&self, types: &[Ty<'p>]) -> Ty<'p> {
@@ -18,7 +22,12 @@ impl<'p> Checker<'p> {
             return self.top_of(types);
         }
         let mut members = Types::new();
-        types.iter().for_each(|ty| members.extend_from_slice(ty.members()));
+        for ty in types {
+            match *ty.members() {
+                [only] => members.push(only),
+                ref several => members.extend_from_slice(several),
+            }
+        }
         if members.is_empty() && all.contains(T::NON_INFERRABLE) {
             return self.t.silent_never;
         }
@@ -92,12 +101,28 @@ impl<'p> Checker<'p> {
             for index in (0..members.len()).rev().filter(|_| union.members().len() <= MAX_SUBTYPE_REDUCTION) {
                 let source = members[index];
                 let is_candidate = has_empty || source.is(T::STRUCTURED | T::INSTANTIABLE);
-                if is_candidate && members.iter().any(|&target| target != source && self.absorbs(target, source)) {
+                let tag =
+                    (members.len() > 4 && source.is(T::OBJECT)).then(|| self.first_unit_property(source)).flatten();
+                let differs = |target: Ty<'p>, (name, unit)| {
+                    let other = target.is(T::OBJECT).then(|| self.own_property(target, name)).flatten();
+                    other
+                        .map(|it| self.regular(self.type_of_property(it)))
+                        .is_some_and(|it| is_plain_literal(it) && it != unit)
+                };
+                let absorbs =
+                    |&it: &Ty<'p>| it != source && !tag.is_some_and(|tag| differs(it, tag)) && self.absorbs(it, source);
+                if is_candidate && members.iter().any(absorbs) {
                     members.remove(index);
                 }
             }
             self.sorted_union(&members)
         })
+    }
+
+    /// Tells most members of a tagged union apart without comparing them.
+    fn first_unit_property(&self, ty: Ty<'p>) -> Option<(Name, Ty<'p>)> {
+        let typed = self.properties(ty).iter().take(3).map(|&it| (it.name, self.regular(self.type_of_property(it))));
+        typed.into_iter().find(|&(_, ty)| is_plain_literal(ty))
     }
 
     /// One class absorbs another only if that derives from it.
@@ -108,17 +133,25 @@ impl<'p> Checker<'p> {
     }
 
     pub fn filter(&self, ty: Ty<'p>, mut keep: impl FnMut(Ty<'p>) -> bool) -> Ty<'p> {
-        let kept: Types = ty.members().iter().copied().filter(|&member| keep(member)).collect();
-        if kept.len() == ty.members().len() { ty } else { self.sorted_union(&kept) }
+        let Some(dropped) = ty.members().iter().position(|&member| !keep(member)) else { return ty };
+        let mut kept = Types::from_slice(&ty.members()[..dropped]);
+        ty.members()[dropped + 1..].iter().filter(|&&member| keep(member)).for_each(|&member| kept.push(member));
+        self.sorted_union(&kept)
     }
 
     pub fn map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
+        if let [only] = *ty.members() {
+            return change(only);
+        }
         let changed: Types = ty.members().iter().map(|&member| change(member)).collect();
         if changed[..] == *ty.members() { ty } else { self.union(&changed) }
     }
 
     /// The union of the answers for those members that have one. Literals stay beside their primitive, as a context needs.
-    pub fn filter_map(&self, ty: Ty<'p>, change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+    pub fn filter_map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+        if let [only] = *ty.members() {
+            return change(only);
+        }
         let changed: Types = ty.members().iter().copied().filter_map(change).collect();
         if changed.len() < 2 || changed.iter().any(|it| it.is(T::ANY_OR_UNKNOWN)) {
             return (!changed.is_empty()).then(|| self.union(&changed));
@@ -130,7 +163,10 @@ impl<'p> Checker<'p> {
     }
 
     /// The union of the answers, if every member has one.
-    pub(crate) fn try_map(&self, ty: Ty<'p>, change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+    pub(crate) fn try_map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+        if let [only] = *ty.members() {
+            return change(only);
+        }
         Some(self.union(&ty.members().iter().copied().map(change).collect::<Option<Types>>()?))
     }
 

@@ -43,7 +43,8 @@ impl Binder<'_> {
     pub(super) fn push_flow(&mut self, flow: Flow) -> FlowId {
         let id = FlowId(self.out.flow.nodes.len() as u32);
         let earliest = if self.outermost_loop.is_some() { self.outermost_loop } else { id };
-        self.out.flow.nodes.push(FlowNode { flow, start: self.start, earliest, successors: 0, names: 0 });
+        self.earliest.push(earliest);
+        self.out.flow.nodes.push(FlowNode { flow, start: self.start, successors: 0, names: 0 });
         id
     }
 
@@ -90,7 +91,7 @@ impl Binder<'_> {
             [only] => only,
             _ => {
                 let label = self.store_label(label);
-                self.push_flow(Flow::Join { label })
+                self.push_flow(Flow::Join { label, fork: FlowId::NONE })
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::Binder;
 use crate::flow::Flow;
 use crate::{Summary, SymbolFlags};
-use jslint_tree::{BinaryOp, Kind, Name, NodeId, known};
+use jslint_tree::{BinaryOp, Kind, Name, NodeId, SymbolId, known};
 
 /// As deep as narrowing follows conditions that are stored in constants.
 const MAX_ALIASES: u32 = 5;
@@ -11,33 +11,47 @@ const MAX_ALIASES: u32 = 5;
 impl Binder<'_> {
     pub(super) fn index_mentions(&mut self) {
         let mut names = Vec::new();
-        self.out.flow.first_mentions.reserve(self.out.flow.nodes.len() / 4);
         for index in 1..self.out.flow.nodes.len() {
-            let node = self.out.flow.nodes[index];
+            let (node, earliest) = (self.out.flow.nodes[index], self.earliest[index]);
             let mut mentions = Mentions { file: self.out, names: &mut names };
-            match node.flow {
-                Flow::Assign { node, .. } => mentions.of_assignment(node),
-                Flow::Condition { test: node, .. } | Flow::Call { call: node, .. } => mentions.of(node, 0),
-                Flow::Mutation { node, .. } => mentions.of(node, MAX_ALIASES),
-                Flow::Cases { switch, .. } => mentions.of_switch(switch),
+            match (node.flow, self.out.flow.nodes[index - 1]) {
+                // The two outcomes of a test follow each other.
+                (Flow::Condition { test, .. }, last) if matches!(last.flow, Flow::Condition { test: it, .. } if it == test) =>
+                {
+                    self.out.flow.nodes[index].names = last.names;
+                    continue;
+                }
+                (Flow::Assign { node, .. }, _) => mentions.of_assignment(node),
+                (Flow::Condition { test: node, .. } | Flow::Call { call: node, .. }, _) => mentions.of(node, 0),
+                (Flow::Mutation { node, .. }, _) => mentions.of(node, MAX_ALIASES),
+                (Flow::Cases { switch, .. }, _) => mentions.of_switch(switch),
                 _ => continue,
             }
-            for name in names.drain(..) {
-                self.out.flow.nodes[index].names |= name.filter_bit();
-                self.out.flow.nodes[node.start.index()].names |= name.filter_bit();
-                let first = self.out.flow.first_mentions.entry((node.start, name)).or_insert(node.earliest);
-                *first = node.earliest.min(*first);
+            let mut bits = 0;
+            for (name, symbol) in names.drain(..) {
+                bits |= name.filter_bit();
+                let first = match symbol {
+                    SymbolId::NONE => self.out.flow.first_mentions.entry((node.start, name)).or_insert(earliest),
+                    _ => self.out.symbols[symbol.index()].first_mention.get_or_insert(earliest),
+                };
+                *first = earliest.min(*first);
             }
+            self.out.flow.nodes[index].names = bits;
+            self.out.flow.nodes[node.start.index()].names |= bits;
         }
     }
 }
 
 struct Mentions<'a> {
     file: &'a Summary,
-    names: &'a mut Vec<Name>,
+    names: &'a mut Vec<(Name, SymbolId)>,
 }
 
 impl Mentions<'_> {
+    fn add(&mut self, name: Name) {
+        self.names.push((name, SymbolId::NONE));
+    }
+
     fn of_assignment(&mut self, node: NodeId) {
         let tree = &self.file.tree;
         match tree.kind(node) {
@@ -69,22 +83,22 @@ impl Mentions<'_> {
     fn of(&mut self, node: NodeId, aliases: u32) {
         let tree = &self.file.tree;
         match tree.kind(node) {
-            Kind::Binding { name, .. } => self.names.push(name),
-            Kind::This { .. } | Kind::Super => self.names.push(known::THIS),
-            Kind::ImportMeta => self.names.push(known::IMPORT_META),
+            Kind::Binding { name, symbol } => self.names.push((name, symbol)),
+            Kind::This { .. } | Kind::Super => self.add(known::THIS),
+            Kind::ImportMeta => self.add(known::IMPORT_META),
             Kind::Ident { name, symbol, .. } => {
-                self.names.push(name);
+                self.names.push((name, symbol));
                 let symbol = self.file.symbol(symbol);
                 if aliases < MAX_ALIASES && symbol.flags.contains(SymbolFlags::CONST) {
                     self.of_constant(symbol.declarations[0], aliases + 1);
                 }
             }
             Kind::Member { object, name, .. } => {
-                self.names.push(name);
+                self.add(name);
                 self.of(object, aliases);
             }
             Kind::Index { object, index, .. } => {
-                self.names.push(match tree.kind(index) {
+                self.add(match tree.kind(index) {
                     Kind::String { value } => value,
                     _ => known::STAR,
                 });

@@ -6,17 +6,19 @@ mod declare;
 mod graph;
 mod mentions;
 mod resolve;
+mod shortcuts;
 mod statements;
 
 use crate::flow::Flow;
 use crate::{Container, Language, Summary, Symbol, SymbolFlags};
 use graph::{Jumps, Label};
-use jslint_tree::{Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
+use jslint_tree::{Children, Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
 use rustc_hash::FxHashMap;
 
 type ScopeId = u32;
 
 struct Scope {
+    node: NodeId,
     parent: ScopeId,
     /// Where `var` declarations go.
     is_function: bool,
@@ -32,7 +34,7 @@ struct Binder<'a> {
     in_ambient: bool,
     scopes: Vec<Scope>,
     scope: ScopeId,
-    scope_of: FxHashMap<NodeId, ScopeId>,
+
     locals: FxHashMap<(ScopeId, Name), SymbolId>,
     /// The scopes of the conditional types around this point, for `infer`.
     infer_scopes: Vec<ScopeId>,
@@ -42,6 +44,8 @@ struct Binder<'a> {
     flow: FlowId,
     start: FlowId,
     outermost_loop: FlowId,
+    /// For each flow node, the outermost loop around it in its function, or else itself.
+    earliest: Vec<FlowId>,
     jumps: Jumps,
     /// The innermost function, and the innermost that has a `this` of its own.
     function: NodeId,
@@ -52,6 +56,9 @@ pub(crate) fn bind(out: &mut Summary) {
     if out.root.is_none() {
         out.root = out.tree.push(Kind::File { body: List::NONE }, Span::default(), Flags::empty());
     }
+    let size = out.tree.size();
+    out.symbols.reserve(size / 12);
+    out.flow.nodes.reserve(size / 4);
     out.symbols.push(Symbol::default());
     let mut binder = Binder {
         is_js: out.language == Language::JavaScript,
@@ -59,14 +66,15 @@ pub(crate) fn bind(out: &mut Summary) {
         out,
         scopes: Vec::new(),
         scope: 0,
-        scope_of: FxHashMap::default(),
-        locals: FxHashMap::default(),
+
+        locals: FxHashMap::with_capacity_and_hasher(size / 16, Default::default()),
         infer_scopes: Vec::new(),
-        unresolved: Vec::new(),
+        unresolved: Vec::with_capacity(size / 3),
         member_assignments: Vec::new(),
         flow: FlowId::NONE,
         start: FlowId::NONE,
         outermost_loop: FlowId::NONE,
+        earliest: Vec::with_capacity(size / 4),
         jumps: Jumps::default(),
         function: NodeId::NONE,
         this_function: NodeId::NONE,
@@ -87,6 +95,7 @@ impl Binder<'_> {
         self.declare_assigned_members();
         self.export_script_names();
         self.index_mentions();
+        shortcuts::add_shortcuts(&mut self.out.flow);
         self.list_deprecated_names();
         let mut seen = rustc_hash::FxHashSet::default();
         self.out.imports.retain(|&source| seen.insert(source));
@@ -111,10 +120,8 @@ impl Binder<'_> {
     fn in_scope(&mut self, node: NodeId, is_function: bool, visit: impl FnOnce(&mut Self)) {
         let outer = self.scope;
         self.scope = self.scopes.len() as ScopeId;
-        self.scopes.push(Scope { parent: outer, is_function, container: None, names: 0 });
-        if self.is_js {
-            self.scope_of.insert(node, self.scope);
-        }
+        self.scopes.push(Scope { node, parent: outer, is_function, container: None, names: 0 });
+
         visit(self);
         self.scope = outer;
     }
@@ -140,11 +147,10 @@ impl Binder<'_> {
     }
 
     fn visit_children(&mut self, node: NodeId) {
-        let mut children = smallvec::SmallVec::<[NodeId; 8]>::new();
-        self.kind(node).for_each_child(&self.out.tree, |child| children.push(child));
-        for child in children {
-            self.visit(child, node);
-        }
+        self.kind(node).for_each_field(|field| match field {
+            Children::One(child) => self.visit(child, node),
+            Children::Many(list) => self.visit_list(list, node),
+        });
     }
 
     fn record_flow(&mut self, node: NodeId) {
@@ -158,24 +164,35 @@ impl Binder<'_> {
         }
     }
 
+    /// Over half of all nodes are leaves, which need no call.
+    #[inline]
     fn visit(&mut self, node: NodeId, parent: NodeId) {
         if node.is_none() {
             return;
         }
         self.out.tree.set_parent(node, parent);
+        match self.out.tree.kind_mut(node) {
+            Kind::Key { .. } | Kind::Binding { .. } | Kind::String { .. } | Kind::Number { .. } => {}
+            Kind::Ident { name, flow, .. } if *name != known::ARGUMENTS => {
+                *flow = self.flow;
+                self.unresolved.push((node, self.scope));
+            }
+            _ => self.visit_inner(node, parent),
+        }
+    }
+
+    fn visit_inner(&mut self, node: NodeId, parent: NodeId) {
         match self.kind(node) {
             Kind::Keyword { which: Keyword::This } => {
                 let mut around = std::iter::successors(Some(parent), |&it| it.is_some().then(|| self.parent(it)));
                 let interface = around.find(|&it| matches!(self.kind(it), Kind::Interface { .. }));
                 self.out.tree.add_flags(interface.unwrap_or_default(), Flags::USES_THIS);
             }
-            Kind::Key { .. } | Kind::Binding { .. } | Kind::Keyword { .. } | Kind::String { .. } => {}
-            Kind::Ident { name, .. } => {
+            Kind::Keyword { .. } | Kind::Bool { .. } | Kind::Null => {}
+            Kind::Ident { .. } => {
                 self.record_flow(node);
                 self.unresolved.push((node, self.scope));
-                if name == known::ARGUMENTS {
-                    self.out.tree.add_flags(self.this_function, Flags::USES_ARGUMENTS);
-                }
+                self.out.tree.add_flags(self.this_function, Flags::USES_ARGUMENTS);
             }
             Kind::This { .. } => {
                 self.record_flow(node);
@@ -323,6 +340,7 @@ impl Binder<'_> {
         if !self.is_js {
             return;
         }
+        let mut scope_of = FxHashMap::default();
         for doc in 0..self.out.docs.len() {
             for tag in self.out.docs[doc].tags.clone() {
                 let (ty, subject) = (self.out.tags[tag].ty, self.out.tags[tag].subject);
@@ -331,10 +349,13 @@ impl Binder<'_> {
                     continue;
                 }
                 let parent = inner;
-                while inner.is_some() && !self.scope_of.contains_key(&inner) {
+                if scope_of.is_empty() {
+                    scope_of.extend(self.scopes.iter().map(|scope| scope.node).zip(0..));
+                }
+                while inner.is_some() && !scope_of.contains_key(&inner) {
                     inner = self.parent(inner);
                 }
-                self.scope = self.scope_of.get(&inner).copied().unwrap_or_default();
+                self.scope = scope_of.get(&inner).copied().unwrap_or_default();
                 self.flow = FlowId::NONE;
                 self.visit(ty, parent);
             }

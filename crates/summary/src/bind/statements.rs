@@ -130,20 +130,20 @@ impl Binder<'_> {
             let fallthrough = std::mem::replace(&mut self.flow, entry);
             self.visit(test, case);
             self.flow = fallthrough;
-            let to = index as u32 + 1;
-            if body.is_none() && index + 1 < cases.len() {
+            let count = (index as u32 + 1 - from) as u16;
+            if body.is_none() && index + 1 < cases.len() && count < u16::MAX {
                 continue;
             }
             let mut paths = Label::default();
-            paths.add(self.after(entry, |before| Flow::Cases { switch, from, to, before }));
+            paths.add(self.after(entry, |before| Flow::Cases { switch, from, count, before }));
             paths.add(fallthrough);
             self.flow = self.join(paths);
             self.visit_list(body, case);
-            from = to;
+            from += u32::from(count);
         }
         if !has_default && discriminant.is_some() {
             let mut unmatched = Label::default();
-            unmatched.add(self.after(entry, |before| Flow::Cases { switch, from: 0, to: 0, before }));
+            unmatched.add(self.after(entry, |before| Flow::Cases { switch, from: 0, count: 0, before }));
             self.leave_innermost(&unmatched);
         }
     }

@@ -3,6 +3,7 @@
 use super::{Report, Section};
 use crate::engine::Problem;
 use jslint_lint::{Fix, Safety};
+use rayon::prelude::*;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -71,10 +72,10 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
 }
 
 pub fn render(report: &Report) -> String {
-    let results = report.sections().map(|section| {
+    let results = report.sections().collect::<Vec<_>>().into_par_iter().map(|section| {
         let count = |test: &dyn Fn(&Problem) -> bool| section.problems.iter().filter(|problem| test(problem)).count();
         let is_fixable = |problem: &Problem| problem.finding.fix(Safety::Safe).is_some();
-        FileResult {
+        let result = FileResult {
             file_path: section.file.path.to_string_lossy().into_owned(),
             messages: section.problems.iter().map(|problem| message(&section, problem)).collect(),
             suppressed_messages: [],
@@ -84,7 +85,8 @@ pub fn render(report: &Report) -> String {
             fixable_error_count: count(&|it| !it.is_warning && is_fixable(it)),
             fixable_warning_count: count(&|it| it.is_warning && is_fixable(it)),
             used_deprecated_rules: [],
-        }
+        };
+        serde_json::to_string(&result).unwrap_or_default()
     });
-    serde_json::to_string(&results.collect::<Vec<_>>()).unwrap_or_default() + "\n"
+    ["[", &results.collect::<Vec<_>>().join(","), "]\n"].concat()
 }

@@ -115,7 +115,8 @@ impl Cursor<'_> {
     fn signature(&mut self, start: usize, form: Form, name: NodeId, flags: Flags) -> Parsed {
         let (type_params, params) = (self.type_params()?, self.params()?);
         let returns = if self.eat(":") { self.returned()? } else { NodeId::NONE };
-        Ok(self.flagged(start, Kind::Function { form, name, type_params, params, returns, body: NodeId::NONE }, flags))
+        let head = self.tree.push_signature(type_params, params, returns);
+        Ok(self.flagged(start, Kind::Function { form, name, head, body: NodeId::NONE }, flags))
     }
 
     pub fn type_params(&mut self) -> Parsed<List> {

@@ -25,18 +25,16 @@ pub fn scan(source: &str, comment: Span, tree: &mut Tree, tags: &mut Vec<DocTag>
 /// A tag starts at an `@` that has space before it and a letter after, outside backticks.
 fn next_tag(text: &str, from: usize, content: usize) -> Option<usize> {
     let bytes = text.as_bytes();
-    let mut in_code = false;
-    for offset in memchr::memchr3_iter(b'@', b'`', b'\n', bytes.get(from..)?) {
+    let (mut in_code, mut last) = (false, from);
+    for offset in memchr::memchr2_iter(b'@', b'`', bytes.get(from..)?) {
         let at = from + offset;
-        match bytes[at] {
-            b'\n' => in_code = false,
-            b'`' => in_code = !in_code,
-            _ => {
-                let spaced = at == content || matches!(bytes[at - 1], b' ' | b'\t' | b'\n' | b'*');
-                if spaced && !in_code && bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic) {
-                    return Some(at);
-                }
-            }
+        in_code = in_code && !bytes[last..at].contains(&b'\n');
+        last = at;
+        let spaced = at == content || matches!(bytes[at - 1], b' ' | b'\t' | b'\n' | b'*');
+        if bytes[at] == b'`' {
+            in_code = !in_code;
+        } else if spaced && !in_code && bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic) {
+            return Some(at);
         }
     }
     None

@@ -64,7 +64,8 @@ impl Cursor<'_> {
         let then = self.ty()?;
         self.expect("`:`")?;
         let otherwise = self.ty()?;
-        Ok(self.node(start, Kind::ConditionalType { check, extends, then, otherwise }))
+        let branches = self.tree.push_list(&[then, otherwise]);
+        Ok(self.node(start, Kind::ConditionalType { check, extends, branches }))
     }
 
     fn starts_function(&mut self) -> bool {
@@ -95,7 +96,8 @@ impl Cursor<'_> {
         self.expect("`=>`")?;
         let returns = if self.in_extends && self.peek_word() == "infer" { self.union()? } else { self.returned()? };
         let (name, body) = (NodeId::NONE, NodeId::NONE);
-        Ok(self.flagged(start, Kind::Function { form, name, type_params, params, returns, body }, flags))
+        let head = self.tree.push_signature(type_params, params, returns);
+        Ok(self.flagged(start, Kind::Function { form, name, head, body }, flags))
     }
 
     fn union(&mut self) -> Parsed {
@@ -431,6 +433,7 @@ impl Cursor<'_> {
         let (form, returns) =
             if constructs.is_some() { (Form::ConstructorType, constructs) } else { (Form::FunctionType, returns) };
         let (name, type_params, body) = (NodeId::NONE, List::NONE, NodeId::NONE);
-        Ok(self.flagged(start, Kind::Function { form, name, type_params, params, returns, body }, Flags::LEGACY))
+        let head = self.tree.push_signature(type_params, params, returns);
+        Ok(self.flagged(start, Kind::Function { form, name, head, body }, Flags::LEGACY))
     }
 }

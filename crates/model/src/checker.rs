@@ -63,6 +63,7 @@ pub(crate) struct Tables<'p> {
     pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
     pub signatures: Memo<Node<'p>, Sig<'p>>,
     pub signature_instances: Memo<(Option<Sig<'p>>, &'p [Ty<'p>]), Sig<'p>>,
+    pub trial_orders: Memo<&'p [Sig<'p>], &'p [Sig<'p>]>,
     pub calls: Memo<Node<'p>, Sig<'p>>,
     pub contextualized: Memo<Node<'p>, Option<Sig<'p>>>,
     pub contextual_this: Memo<Node<'p>, Ty<'p>>,
@@ -80,6 +81,8 @@ pub struct Checker<'p> {
     pub(crate) options: &'p CompilerOptions,
     pub t: Intrinsics<'p>,
     pub(crate) tables: Tables<'p>,
+    /// Spares the table for the names that the model itself asks for, which have the lowest keys.
+    pub(crate) known_globals: [Cell<Option<Option<Sym<'p>>>>; known::COUNT],
     pub(crate) flow: FlowState<'p>,
     pub(crate) contexts: Stack<Context<'p>>,
     pub(crate) open_calls: Stack<Node<'p>>,
@@ -118,6 +121,7 @@ impl<'p> Checker<'p> {
             options: program.project.options(),
             t: Intrinsics::new(arena, &next_id),
             tables: Tables::default(),
+            known_globals: [const { Cell::new(None) }; known::COUNT],
             flow: FlowState::default(),
             contexts: Stack::default(),
             open_calls: Stack::default(),
@@ -152,7 +156,11 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn slice<V: Copy>(&self, values: &[V]) -> &'p [V] {
-        self.arena.alloc_slice_copy(values)
+        match *values {
+            [] => &[],
+            [only] => std::slice::from_ref(self.arena.alloc(only)),
+            _ => self.arena.alloc_slice_copy(values),
+        }
     }
 
     pub(crate) fn is_stack_low(&self) -> bool {

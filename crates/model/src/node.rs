@@ -1,6 +1,6 @@
 use jslint_project::File;
 use jslint_summary::{Language, Symbol};
-use jslint_tree::{Flags, Form, Kind, List, Name, NodeId, Span};
+use jslint_tree::{Flags, Form, Head, HeadId, Kind, List, Name, NodeId, Span};
 use std::hash::{Hash, Hasher};
 
 /// A node with the file that it is in.
@@ -220,8 +220,8 @@ impl<'p> Node<'p> {
             | Kind::Property { ty, .. }
             | Kind::Assign { ty, .. }
             | Kind::Statement { ty, .. }
-            | Kind::ExportValue { ty, .. }
-            | Kind::Function { returns: ty, .. } => self.get(ty),
+            | Kind::ExportValue { ty, .. } => self.get(ty),
+            Kind::Function { .. } => self.get(self.head().returns),
             _ => None,
         }
     }
@@ -273,8 +273,17 @@ impl<'p> Node<'p> {
         if let Kind::Function { body, .. } = self.kind() { self.get(body) } else { None }
     }
 
+    /// Empty for all but functions, classes and interfaces.
+    #[inline]
+    pub fn head(self) -> Head {
+        self.file.tree.head(match self.kind() {
+            Kind::Function { head, .. } | Kind::Class { head, .. } | Kind::Interface { head, .. } => head,
+            _ => HeadId::NONE,
+        })
+    }
+
     fn all_params(self) -> Nodes<'p> {
-        self.list(if let Kind::Function { params, .. } = self.kind() { params } else { List::NONE })
+        self.list(self.head().params)
     }
 
     pub fn this_param(self) -> Option<Node<'p>> {
@@ -288,11 +297,8 @@ impl<'p> Node<'p> {
 
     pub fn type_params(self) -> Nodes<'p> {
         self.list(match self.kind() {
-            Kind::Function { type_params, .. }
-            | Kind::Class { type_params, .. }
-            | Kind::Interface { type_params, .. }
-            | Kind::TypeAlias { type_params, .. } => type_params,
-            _ => List::NONE,
+            Kind::TypeAlias { type_params, .. } => type_params,
+            _ => self.head().type_params,
         })
     }
 

@@ -68,10 +68,12 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
 
     /// If computing the value also stores one, that one stands.
     pub fn get_or(&self, key: K, compute: impl FnOnce() -> V) -> V {
-        self.get(&key).unwrap_or_else(|| {
-            let value = compute();
-            *self.0.borrow_mut().entry(key).or_insert(value)
-        })
+        self.get(&key).unwrap_or_else(|| self.settle(key, compute()))
+    }
+
+    /// Stores a value unless there is one, and returns the one that stands.
+    pub fn settle(&self, key: K, value: V) -> V {
+        *self.0.borrow_mut().entry(key).or_insert(value)
     }
 
     pub fn len(&self) -> usize {

@@ -1,4 +1,4 @@
-use crate::{FlowId, List, Name, NodeId, SymbolId, Tree};
+use crate::{FlowId, HeadId, List, Name, NodeId, SymbolId, Tree};
 use oxc_syntax::number::ToJsString;
 use std::fmt;
 
@@ -7,6 +7,18 @@ use std::fmt;
 pub enum Children {
     One(NodeId),
     Many(List),
+    Head(HeadId),
+}
+
+impl Children {
+    fn for_each(self, tree: &Tree, each: &mut impl FnMut(NodeId)) {
+        match self {
+            Children::One(child) if child.is_none() => {}
+            Children::One(child) => each(child),
+            Children::Many(list) => tree.list(list).iter().copied().filter(|it| it.is_some()).for_each(each),
+            Children::Head(head) => tree.head(head).fields().into_iter().for_each(|it| it.for_each(tree, each)),
+        }
+    }
 }
 
 /// A field that may hold child nodes.
@@ -32,6 +44,13 @@ impl Field for List {
     }
 }
 
+impl Field for HeadId {
+    #[inline]
+    fn visit(self, each: &mut impl FnMut(Children)) {
+        each(Children::Head(self));
+    }
+}
+
 impl Field for Name {}
 impl Field for SymbolId {}
 impl Field for FlowId {}
@@ -45,7 +64,7 @@ impl Field for AssignOp {}
 
 macro_rules! kinds {
     ($($(#[$doc:meta])* $name:ident $({ $($field:ident: $ty:ty),* })?,)*) => {
-        /// What a node is, with its children in the order that they run.
+        /// What a node is, with its children in the order that they run. Three ids at most keep a node to 32 bytes.
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub enum Kind { $($(#[$doc])* $name $({ $($field: $ty),* })?,)* }
 
@@ -128,9 +147,9 @@ kinds! {
     Jsx { tag: NodeId, attributes: List, children: List },
     JsxAttribute { name: Name, value: NodeId },
 
-    /// Anything with a signature. A `this` parameter comes first in `params`.
-    Function { form: Form, name: NodeId, type_params: List, params: List, returns: NodeId, body: NodeId },
-    Class { name: NodeId, type_params: List, extends: NodeId, implements: List, members: List },
+    /// Anything with a signature.
+    Function { form: Form, name: NodeId, head: HeadId, body: NodeId },
+    Class { name: NodeId, head: HeadId, members: List },
     /// In an object literal, a class or an object type.
     Property { key: NodeId, ty: NodeId, value: NodeId },
     IndexSignature { key: NodeId, ty: NodeId },
@@ -148,8 +167,8 @@ kinds! {
     /// `ty` is a JSDoc `@type` on a bare `this.x;`.
     Statement { expression: NodeId, ty: NodeId },
     If { test: NodeId, then: NodeId, otherwise: NodeId },
-    /// Also `while`.
-    For { init: NodeId, test: NodeId, update: NodeId, body: NodeId },
+    /// Also `while`. `rest` is a pair: the update and the body.
+    For { init: NodeId, test: NodeId, rest: List },
     ForIn { left: NodeId, right: NodeId, body: NodeId },
     ForOf { left: NodeId, right: NodeId, body: NodeId },
     DoWhile { body: NodeId, test: NodeId },
@@ -164,7 +183,7 @@ kinds! {
     Try { block: NodeId, handler: NodeId, finalizer: NodeId },
     Catch { param: NodeId, body: NodeId },
 
-    Interface { name: NodeId, type_params: List, extends: List, members: List },
+    Interface { name: NodeId, head: HeadId, members: List },
     /// Also `@typedef`, `@callback` and `@enum`.
     TypeAlias { name: NodeId, type_params: List, ty: NodeId },
     Enum { name: NodeId, members: List },
@@ -195,7 +214,8 @@ kinds! {
     IntersectionType { types: List },
     TypeLiteral { members: List },
     MappedType { param: NodeId, rename: NodeId, ty: NodeId },
-    ConditionalType { check: NodeId, extends: NodeId, then: NodeId, otherwise: NodeId },
+    /// `branches` is a pair.
+    ConditionalType { check: NodeId, extends: NodeId, branches: List },
     InferType { param: NodeId },
     IndexedType { object: NodeId, index: NodeId },
     KeyofType { operand: NodeId },
@@ -328,10 +348,7 @@ impl fmt::Display for Number {
 impl Kind {
     #[inline]
     pub fn for_each_child(self, tree: &Tree, mut each: impl FnMut(NodeId)) {
-        self.for_each_field(|field| match field {
-            Children::One(child) => each(child),
-            Children::Many(list) => tree.list(list).iter().copied().for_each(&mut each),
-        });
+        self.for_each_field(|field| field.for_each(tree, &mut each));
     }
 
     /// The binding or key that names a declaration.

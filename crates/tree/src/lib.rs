@@ -8,7 +8,7 @@ mod tree;
 pub use flags::Flags;
 pub use kind::{AssignOp, BinaryOp, Children, Form, Keyword, Kind, Number, Tag, UnaryOp};
 pub use name::{Name, NameSet, known};
-pub use tree::{FlowId, List, NodeId, Span, SymbolId, Tree};
+pub use tree::{FlowId, Head, HeadId, List, NodeId, Span, SymbolId, Tree};
 
 /// The deepest nesting of syntax that is accepted, in code and in JSDoc types alike.
 pub const MAX_NESTING: u32 = 5_000;

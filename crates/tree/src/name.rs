@@ -19,6 +19,7 @@ macro_rules! known_names {
         const KNOWN: &[&str] = &[$($text,)*];
         /// Names that the type model matches on.
         pub mod known {
+            pub const COUNT: usize = super::KNOWN.len();
             $(pub const $constant: super::Name = super::Name(super::Position::$constant as u32);)*
         }
     };
@@ -38,7 +39,9 @@ known_names! {
     REG_EXP = "RegExp", PROMISE = "Promise", PROMISE_LIKE = "PromiseLike", AWAITED = "Awaited", OMIT = "Omit",
     THIS_TYPE = "ThisType", GENERATOR = "Generator", ASYNC_GENERATOR = "AsyncGenerator", ITERABLE = "Iterable",
     I_ARGUMENTS = "IArguments", IMPORT_META = "ImportMeta", TEMPLATE_STRINGS = "TemplateStringsArray", MAP = "Map",
-    WEAK_MAP = "WeakMap", READONLY_MAP = "ReadonlyMap", ERROR = "Error", JSX = "JSX",
+    WEAK_MAP = "WeakMap", READONLY_MAP = "ReadonlyMap", ERROR = "Error", JSX = "JSX", FINALLY = "finally",
+    FILTER = "filter", FIND = "find", FIND_INDEX = "findIndex", FIND_LAST = "findLast", SOME = "some", EVERY = "every",
+    FIND_LAST_INDEX = "findLastIndex",
 }
 
 const SHARDS: usize = 64;

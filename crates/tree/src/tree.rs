@@ -1,4 +1,4 @@
-use crate::{Flags, Kind};
+use crate::{Children, Flags, Kind};
 
 /// A range of bytes in a file's text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -62,11 +62,35 @@ ids! {
     NodeId
     /// A list of nodes. `NONE` is the empty list.
     List
+    /// `NONE` is the empty head.
+    HeadId
     /// A symbol declared in one file.
     SymbolId
     /// A node of one file's flow graph. `NONE` is unreachable code.
     FlowId
 }
+
+/// What stands between the name and the body of a function, a class or an interface.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Head {
+    pub type_params: List,
+    /// A `this` parameter comes first.
+    pub params: List,
+    pub returns: NodeId,
+    /// The base of a class.
+    pub extends: NodeId,
+    /// What a class implements, or an interface extends.
+    pub interfaces: List,
+}
+
+impl Head {
+    pub fn fields(self) -> [Children; 5] {
+        use Children::{Many, One};
+        [Many(self.type_params), Many(self.params), One(self.returns), One(self.extends), Many(self.interfaces)]
+    }
+}
+
+const _: () = assert!(size_of::<Entry>() == 32);
 
 #[derive(Clone, Copy, Debug)]
 struct Entry {
@@ -82,6 +106,7 @@ pub struct Tree {
     nodes: Vec<Entry>,
     /// Each list is its length followed by its items.
     lists: Vec<NodeId>,
+    heads: Vec<Head>,
 }
 
 impl Default for Tree {
@@ -92,7 +117,12 @@ impl Default for Tree {
 
 impl Tree {
     pub fn with_capacity(nodes: usize) -> Tree {
-        let mut tree = Tree { nodes: Vec::with_capacity(nodes), lists: vec![NodeId::NONE] };
+        let mut tree = Tree {
+            nodes: Vec::with_capacity(nodes),
+            lists: Vec::with_capacity(nodes / 2 + 1),
+            heads: vec![Head::default()],
+        };
+        tree.lists.push(NodeId::NONE);
         tree.push(Kind::Missing, Span::default(), Flags::empty());
         tree
     }
@@ -109,7 +139,10 @@ impl Tree {
         }
         let list = List(self.lists.len() as u32);
         self.lists.push(NodeId(items.len() as u32));
-        self.lists.extend_from_slice(items);
+        match *items {
+            [only] => self.lists.push(only),
+            _ => self.lists.extend_from_slice(items),
+        }
         list
     }
 
@@ -117,6 +150,29 @@ impl Tree {
     pub fn list(&self, list: List) -> &[NodeId] {
         let first = list.index() + 1;
         &self.lists[first..first + self.lists[list.index()].index()]
+    }
+
+    /// A list of two, either of which may be absent.
+    pub fn pair(&self, list: List) -> [NodeId; 2] {
+        self.list(list).try_into().unwrap_or_default()
+    }
+
+    pub fn push_head(&mut self, head: Head) -> HeadId {
+        self.heads.push(head);
+        HeadId(self.heads.len() as u32 - 1)
+    }
+
+    pub fn push_signature(&mut self, type_params: List, params: List, returns: NodeId) -> HeadId {
+        self.push_head(Head { type_params, params, returns, ..Head::default() })
+    }
+
+    #[inline]
+    pub fn head(&self, id: HeadId) -> Head {
+        self.heads[id.index()]
+    }
+
+    pub fn head_mut(&mut self, id: HeadId) -> &mut Head {
+        &mut self.heads[id.index()]
     }
 
     #[inline]
@@ -172,6 +228,7 @@ impl Tree {
     pub fn shrink_to_fit(&mut self) {
         self.nodes.shrink_to_fit();
         self.lists.shrink_to_fit();
+        self.heads.shrink_to_fit();
     }
 
     /// The expression inside any plain parentheses. A JSDoc cast is not one.

@@ -64,7 +64,8 @@ pub(crate) fn is_unchecked<'p>(user: Node<'p>, operand: Node<'p>, cx: &Context<'
 pub(crate) fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'_, 'p>) -> bool {
     let refuses =
         |ty: Ty<'p>| cx.base_constraint(ty).is_some_and(|it| cx.surely_assignable(cx.t.undefined, it) == Some(false));
-    let mut wanted = cx.candidate_signatures(call).into_iter().filter_map(|it| cx.param_at(it, position)).peekable();
+    let mut wanted =
+        cx.candidate_signatures(call).iter().copied().filter_map(|it| cx.param_at(it, position)).peekable();
     wanted.peek().is_some() && wanted.all(refuses)
 }
 

@@ -189,14 +189,14 @@ impl NoMisusedPromises {
                 .help("Await the answers first, and then test them.");
         }
         // `finally` waits for what its callback returns, though its type does not say so.
-        if !self.checks(|it| it.arguments) || callee.name().is_some_and(|it| it.as_str() == "finally") {
+        if !self.checks(|it| it.arguments) || callee.name() == Some(known::FINALLY) {
             return;
         }
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
             // An annotation in this file is quicker to read than the callee, which may lead anywhere.
             let is_annotated = argument.local_declaration().is_some_and(|it| it.annotation().is_some());
-            if is_annotated && !may_be_callable(argument, cx) {
+            if (is_annotated || matches!(argument.kind(), Kind::This { .. })) && !may_be_callable(argument, cx) {
                 continue;
             }
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
@@ -226,12 +226,23 @@ fn expects_void<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
     ty.some(returns_void) && !returns_thenable(ty, cx)
 }
 
+/// Going by its syntax.
+fn may_be_promise(value: Node) -> bool {
+    match value.skip_parens().kind() {
+        Kind::Array { .. } | Kind::Function { .. } => false,
+        Kind::New { callee, .. } => {
+            ![known::MAP, known::WEAK_MAP, known::ERROR].iter().any(|&it| value.at(callee).is_global(it))
+        }
+        _ => may_be_object(value),
+    }
+}
+
 /// Whether a value could be a function that returns a promise, going by its syntax.
 fn may_give_promise(value: Node) -> bool {
     if let Some(flow) = value.form().and_then(|_| value.file.flow.function(value.id)) {
         let returns_object =
-            |&id| matches!(value.at(id).kind(), Kind::Return { value: it, .. } if may_be_object(value.at(it)));
-        let is_expression = |body: Node| !matches!(body.kind(), Kind::Block { .. }) && may_be_object(body);
+            |&id| matches!(value.at(id).kind(), Kind::Return { value: it, .. } if may_be_promise(value.at(it)));
+        let is_expression = |body: Node| !matches!(body.kind(), Kind::Block { .. }) && may_be_promise(body);
         return value.has(Flags::ASYNC | Flags::DOC_SIGNATURE)
             || value.annotation().is_some()
             || value.body().is_some_and(is_expression)
@@ -243,7 +254,9 @@ fn may_give_promise(value: Node) -> bool {
     };
     let constant = value.local_declaration().filter(|it| it.has(Flags::CONST) && it.annotation().is_none());
     let is_plain = |it: Node| !may_be_function(it) && !matches!(it.kind(), Kind::New { .. });
-    may_be_function(value) && !constant.and_then(Node::initializer).is_some_and(is_plain)
+    may_be_function(value)
+        && !value.is_global(known::UNDEFINED)
+        && !constant.and_then(Node::initializer).is_some_and(is_plain)
 }
 
 fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
@@ -272,8 +285,8 @@ fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<
 
 fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'_, 'p>) {
     let mut bases = cx.bases_of(cx.declared_type(cx.symbol_of(owner)));
-    if let Kind::Class { implements, .. } = owner.kind() {
-        bases.extend(owner.list(implements).iter().map(|it| cx.written_type(it)));
+    if let Kind::Class { .. } = owner.kind() {
+        bases.extend(owner.list(owner.head().interfaces).iter().map(|it| cx.written_type(it)));
     }
     for (member, name) in owner
         .items()

@@ -53,8 +53,14 @@ pub fn method_call<'p>(call: Node<'p>, cx: &Context<'_, 'p>) -> Option<(Node<'p>
 pub fn array_predicate<'p>(call: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
     let (callee, args) = call.invocation()?;
     let is_test = matches!(
-        callee.name()?.as_str(),
-        "filter" | "find" | "findIndex" | "findLast" | "findLastIndex" | "some" | "every"
+        callee.name()?,
+        known::FILTER
+            | known::FIND
+            | known::FIND_INDEX
+            | known::FIND_LAST
+            | known::FIND_LAST_INDEX
+            | known::SOME
+            | known::EVERY
     );
     let is_array = |it: Ty<'p>| it.parts().into_iter().any(|part| cx.is_array_or_tuple(part));
     (is_test && cx.constrained_type_of(callee.object()?).some(is_array)).then(|| args.get(0))?

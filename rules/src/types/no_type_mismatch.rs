@@ -270,8 +270,10 @@ fn check_parts<'p>(value: Node<'p>, wanted: Ty<'p>, origin: Option<Node<'p>>, cx
                 .count()
                 > 0;
         }
-        Kind::Function { body, returns: NodeId::NONE, .. }
-            if !matches!(value.at(body).kind(), Kind::Block { .. }) && !value.has(Flags::ASYNC) =>
+        Kind::Function { body, .. }
+            if value.annotation().is_none()
+                && !matches!(value.at(body).kind(), Kind::Block { .. })
+                && !value.has(Flags::ASYNC) =>
         {
             vec![(value.at(body), value.at(body))]
         }

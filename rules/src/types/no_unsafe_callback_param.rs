@@ -52,10 +52,10 @@ impl Rule for NoUnsafeCallbackParam {
 /// The signatures through which a function will be called.
 fn promised<'p>(function: Node<'p>, cx: &Context<'_, 'p>) -> Vec<Sig<'p>> {
     let class = function.parent();
-    let (Kind::Class { implements, .. }, Some(name)) = (class.kind(), function.name()) else {
+    let (Kind::Class { .. }, Some(name)) = (class.kind(), function.name()) else {
         return cx.contextual_signature(function).into_iter().collect();
     };
-    let implemented = class.list(implements).iter().map(|it| cx.written_type(it));
+    let implemented = class.list(class.head().interfaces).iter().map(|it| cx.written_type(it));
     let bases = cx.bases_of(cx.declared_type(cx.symbol_of(class))).into_iter().chain(implemented);
     let is_method = function.form() == Some(Form::Method) && !function.has(Flags::STATIC);
     bases

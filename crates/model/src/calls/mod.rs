@@ -6,7 +6,7 @@ mod overloads;
 use crate::prelude::*;
 
 enum Callee<'p> {
-    Signatures(SmallVec<[Sig<'p>; 4]>),
+    Signatures(&'p [Sig<'p>]),
     /// Nothing describes the call but this type, which is also its result.
     Untyped(Ty<'p>),
 }
@@ -17,24 +17,23 @@ impl<'p> Checker<'p> {
         let (ty, may_skip) = self.link_operand(call, callee);
         let ty = self.assume_present(ty);
         let apparent = self.apparent(ty);
-        let signatures: SmallVec<[_; 4]> = match (call.kind(), callee.kind()) {
+        let signatures = match (call.kind(), callee.kind()) {
             _ if apparent.is(T::ANY) || apparent == self.t.silent_never => {
                 return (Callee::Untyped(apparent), may_skip);
             }
             (_, Kind::Super) => callee
                 .this_container()
-                .map(|it| self.base_constructors(self.symbol_of(it.parent())))
-                .unwrap_or_default()
-                .into(),
+                .map(|it| self.slice(&self.base_constructors(self.symbol_of(it.parent()))))
+                .unwrap_or_default(),
             (Kind::New { .. }, _) if !self.construct_signatures(apparent).is_empty() => {
-                self.construct_signatures(apparent).into()
+                self.construct_signatures(apparent)
             }
-            _ => self.call_signatures(apparent).into(),
+            _ => self.call_signatures(apparent),
         };
         let callee = match signatures.is_empty() {
             true if self.is_function_object(apparent) && !self.is_callable(apparent) => Callee::Untyped(self.t.any),
             true => Callee::Untyped(self.not_known("the callee has no signature")),
-            false => Callee::Signatures(overloads::in_trial_order(&signatures)),
+            false => Callee::Signatures(self.in_trial_order(signatures)),
         };
         (callee, may_skip)
     }
@@ -46,7 +45,7 @@ impl<'p> Checker<'p> {
         }
         let resolve = || match self.callee(call).0 {
             Callee::Untyped(ty) => self.untyped_signature(ty),
-            Callee::Signatures(candidates) => self.open_calls.with(call, || self.choose_overload(call, &candidates)),
+            Callee::Signatures(candidates) => self.open_calls.with(call, || self.choose_overload(call, candidates)),
         };
         let (signature, is_final) = self.watching_loops(|| match self.open_calls.count(|&open| open == call) {
             0 => self.with_fresh_questions(resolve),
@@ -78,7 +77,7 @@ impl<'p> Checker<'p> {
         };
         match self.callee(call) {
             (Callee::Untyped(ty), _) => (ty, false),
-            (Callee::Signatures(candidates), may_skip) => (self.result_among(call, callee_node, &candidates), may_skip),
+            (Callee::Signatures(candidates), may_skip) => (self.result_among(call, callee_node, candidates), may_skip),
         }
     }
 
@@ -108,7 +107,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signatures that a call could use.
-    pub fn candidate_signatures(&self, call: Node<'p>) -> SmallVec<[Sig<'p>; 4]> {
-        if let (Callee::Signatures(signatures), _) = self.callee(call) { signatures } else { SmallVec::new() }
+    pub fn candidate_signatures(&self, call: Node<'p>) -> &'p [Sig<'p>] {
+        if let (Callee::Signatures(signatures), _) = self.callee(call) { signatures } else { &[] }
     }
 }

@@ -5,10 +5,7 @@ use crate::prelude::*;
 use crate::store::with_value;
 
 /// Later declarations of a merged interface come first, and signatures that take a literal before all.
-pub(super) fn in_trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
-    if signatures.len() < 2 {
-        return signatures.into();
-    }
+fn trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
     let block = |it: &Sig<'p>| it.declaration.map(Node::parent);
     let owner = |it: &Sig<'p>| block(it).and_then(Node::name);
     let takes_literal = |it: &Sig<'p>| {
@@ -24,6 +21,13 @@ pub(super) fn in_trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4
 }
 
 impl<'p> Checker<'p> {
+    pub(super) fn in_trial_order(&self, signatures: &'p [Sig<'p>]) -> &'p [Sig<'p>] {
+        if signatures.len() < 2 {
+            return signatures;
+        }
+        self.tables.trial_orders.get_or(signatures, || self.slice(&trial_order(signatures)))
+    }
+
     pub(super) fn choose_overload(&self, call: Node<'p>, candidates: &[Sig<'p>]) -> Sig<'p> {
         if let [only] = *candidates
             && only.type_params.is_empty()

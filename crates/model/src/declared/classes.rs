@@ -79,8 +79,7 @@ impl<'p> Checker<'p> {
     /// The value after `extends`, with the type arguments written for it.
     pub(crate) fn base_constructor(&self, class: Sym<'p>) -> Option<(Ty<'p>, Nodes<'p>)> {
         let node = class.class_declaration()?;
-        let Kind::Class { extends, .. } = node.kind() else { return None };
-        let Kind::Instantiation { expression, type_args } = node.at(extends).kind() else { return None };
+        let Kind::Instantiation { expression, type_args } = node.at(node.head().extends).kind() else { return None };
         let value = self.resolving(class.address(), Purpose::BaseConstructor, || self.check_apart(node.at(expression)));
         Some((value.unwrap_or(self.t.circular), node.list(type_args)))
     }
@@ -120,8 +119,8 @@ impl<'p> Checker<'p> {
         let compute = || {
             let mut bases: Types = self.base_of_class(symbol).into_iter().collect();
             for &node in symbol.declarations() {
-                if let Kind::Interface { extends, .. } = node.kind() {
-                    bases.extend(self.written_types(node.list(extends)));
+                if let Kind::Interface { .. } = node.kind() {
+                    bases.extend(self.written_types(node.list(node.head().interfaces)));
                 }
             }
             // Marks the bases as open, so that a cycle of `extends` is met here and nowhere else.

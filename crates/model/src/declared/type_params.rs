@@ -34,7 +34,8 @@ impl<'p> Checker<'p> {
         fn collect<'p>(node: Node<'p>, found: &mut impl FnMut(Node<'p>)) {
             match node.kind() {
                 Kind::InferType { param } => found(node.at(param)),
-                Kind::ConditionalType { check, then, otherwise, .. } => {
+                Kind::ConditionalType { check, branches, .. } => {
+                    let [then, otherwise] = node.file.tree.pair(branches);
                     [check, then, otherwise].into_iter().for_each(|it| collect(node.at(it), found))
                 }
                 _ => node.for_each_child(|child| collect(child, found)),
@@ -71,13 +72,15 @@ impl<'p> Checker<'p> {
                 }
                 own.extend(with_this.then(|| self.this_type(self.symbol_of(class))));
             }
-            params.insert_from_slice(0, &own);
+            if !own.is_empty() {
+                params.insert_from_slice(0, &own);
+            }
         }
         params
     }
 
     pub(crate) fn this_type(&self, owner: Sym<'p>) -> Ty<'p> {
-        self.intern(T::PARAM | T::HAS_VARIABLES, Data::This(owner))
+        owner.generics.get().map_or_else(|| self.intern(T::PARAM | T::HAS_VARIABLES, Data::This(owner)), |it| it.this)
     }
 
     /// The type parameters around a node that its type may depend on.

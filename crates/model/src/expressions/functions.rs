@@ -24,7 +24,8 @@ impl<'p> Checker<'p> {
     pub(crate) fn is_context_sensitive(&self, node: Node<'p>) -> bool {
         let of = |id| self.is_context_sensitive(node.at(id));
         match node.kind() {
-            Kind::Function { returns, body, .. } => {
+            Kind::Function { body, .. } => {
+                let returns = node.head().returns;
                 let returns_callback = || match node.at(body).kind() {
                     Kind::Block { .. } => {
                         self.result_expressions(node).flatten().any(|it| self.is_context_sensitive(it))

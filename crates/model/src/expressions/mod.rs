@@ -54,6 +54,7 @@ impl<'p> Checker<'p> {
         })
     }
 
+    #[inline]
     pub(crate) fn check_as(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let kind = node.kind();
         let is_fixed = matches!(
@@ -65,25 +66,40 @@ impl<'p> Checker<'p> {
                 | Kind::Call { .. }
                 | Kind::New { .. }
         );
-        let is_cacheable = is_fixed
-            || (mode.is_empty()
-                && !self.is_in_trial(node)
-                && !matches!(kind, Kind::Function { .. } | Kind::Class { .. }));
-        let known = if is_cacheable { self.tables.node_types.get(node) } else { None };
-        let ty = known.unwrap_or_else(|| {
-            if self.is_stack_low() {
-                return self.t.too_complex;
-            }
-            let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));
-            let may_vary =
-                ty == self.t.circular || ty.is(T::NON_INFERRABLE) || (ty.may_be(T::DEFERRED) && self.is_in_trial(node));
-            if is_cacheable && is_final && !may_vary { self.tables.node_types.settle(node, ty) } else { ty }
-        });
+        let ty = match is_fixed {
+            true => self.tables.node_types.get(node).unwrap_or_else(|| self.check_anew(node, mode, true)),
+            false => self.check_in_place(node, mode),
+        };
         if mode.intersects(Mode::INFERENTIAL | Mode::SKIP_GENERIC_FUNCTIONS) {
             self.fit_generic_function(node, ty, mode)
         } else {
             ty
         }
+    }
+
+    /// For an expression whose type may depend on what is expected of it.
+    fn check_in_place(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
+        match node.kind() {
+            Kind::String { value } => return self.intern(T::STRING_LITERAL | T::FRESH, Data::String(value)),
+            Kind::Number { value } => return self.intern(T::NUMBER_LITERAL | T::FRESH, Data::Number(value)),
+            Kind::Null => return self.t.null,
+            _ => {}
+        }
+        let is_cacheable = mode.is_empty()
+            && !self.is_in_trial(node)
+            && !matches!(node.kind(), Kind::Function { .. } | Kind::Class { .. });
+        let known = if is_cacheable { self.tables.node_types.get(node) } else { None };
+        known.unwrap_or_else(|| self.check_anew(node, mode, is_cacheable))
+    }
+
+    fn check_anew(&self, node: Node<'p>, mode: Mode, is_cacheable: bool) -> Ty<'p> {
+        if self.is_stack_low() {
+            return self.t.too_complex;
+        }
+        let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));
+        let may_vary =
+            ty == self.t.circular || ty.is(T::NON_INFERRABLE) || (ty.may_be(T::DEFERRED) && self.is_in_trial(node));
+        if is_cacheable && is_final && !may_vary { self.tables.node_types.settle(node, ty) } else { ty }
     }
 
     /// Whether the node is inside an argument that is being tried against a candidate.
@@ -98,7 +114,6 @@ impl<'p> Checker<'p> {
             Kind::Super => self.check_super(node),
             Kind::Member { .. } | Kind::Index { .. } => self.check_access(node, mode),
             Kind::Call { .. } | Kind::New { .. } | Kind::Tagged { .. } => self.check_call(node),
-            Kind::Null => self.t.null,
             Kind::Hole => self.t.undefined,
             Kind::Regex => self.global_type(known::REG_EXP, &[]),
             Kind::Template { .. } => self.check_template(node),

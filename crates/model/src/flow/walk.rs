@@ -136,19 +136,25 @@ impl<'c, 'p> Walk<'c, 'p> {
     }
 
     /// Moves to the top of the function if nothing before this node bears on the reference.
+    #[inline]
     fn skip_irrelevant(&mut self, id: FlowId) -> FlowId {
-        let (start, Step::Root(name, symbol)) = (self.graph.start_of(id), self.path[0]) else { return id };
+        let start = self.graph.start_of(id);
         if self.floor.0 != start {
-            let mut floor = self.anchor.file.first_mention(start, name, symbol);
-            if let Some(&Step::Member(last)) = self.path.last() {
-                floor = floor.max(self.graph.first_property_mention(start, last));
-            }
-            if self.start.initial == self.start.declared && self.is_declared_in(start) {
-                floor = floor.max(self.anchor.file.symbol(symbol).flow_floor);
-            }
-            self.floor = (start, floor);
+            self.floor = (start, self.first_relevant(start));
         }
         if id < self.floor.1 { start } else { id }
+    }
+
+    #[inline(never)]
+    fn first_relevant(&self, start: FlowId) -> FlowId {
+        let Step::Root(name, symbol) = self.path[0] else { return FlowId::NONE };
+        let mut first = self.anchor.file.first_mention(start, name, symbol);
+        if let Some(&Step::Member(last)) = self.path.last() {
+            first = first.max(self.graph.first_property_mention(start, last));
+        }
+        let declared = self.anchor.file.symbol(symbol).flow_floor;
+        let counts = declared > first && self.start.initial == self.start.declared && self.is_declared_in(start);
+        if counts { declared } else { first }
     }
 
     fn is_declared_in(&self, start: FlowId) -> bool {
@@ -345,6 +351,12 @@ impl<'c, 'p> Walk<'c, 'p> {
     /// The type where paths with these types come together.
     fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let c = self.c;
+        if let [first, rest @ ..] = types
+            && rest.iter().all(|it| it == first)
+            && (*first == self.start.initial || !first.is(T::UNION))
+        {
+            return *first;
+        }
         let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
         if let Some(elements) = types
             .iter()

@@ -12,9 +12,10 @@ enum Verdict<'p> {
 }
 
 fn parts(node: Node<'_>) -> [Node<'_>; 4] {
-    let Kind::ConditionalType { check, extends, then, otherwise } = node.kind() else {
+    let Kind::ConditionalType { check, extends, branches } = node.kind() else {
         return [node.at(NodeId::NONE); 4];
     };
+    let [then, otherwise] = node.file.tree.pair(branches);
     [check, extends, then, otherwise].map(|id| node.at(id))
 }
 

@@ -89,7 +89,9 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn instantiate_all(&self, types: &[Ty<'p>], mapper: Mapper<'p>) -> Types<'p> {
-        types.iter().map(|&ty| self.instantiate(ty, mapper)).collect()
+        let mut all = Types::new();
+        types.iter().for_each(|&ty| all.push(self.instantiate(ty, mapper)));
+        all
     }
 
     fn instantiate_parts(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {

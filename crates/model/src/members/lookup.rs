@@ -67,22 +67,27 @@ impl<'p> Checker<'p> {
     }
 
     /// A property that an object type, union or intersection lists or inherits.
+    #[inline]
     pub(crate) fn own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
         if let Data::Shape(shape) = ty.data
             && shape.properties.len() <= 16
         {
             return shape.properties.iter().copied().find(|property| property.name == name);
         }
-        if let Some(known) = self.tables.properties.get(&(ty, name)) {
-            return known;
-        }
+        self.tables.properties.get(&(ty, name)).unwrap_or_else(|| self.find_own_property(ty, name))
+    }
+
+    #[inline(never)]
+    fn find_own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
         if !ty.is(T::STRUCTURED) || self.is_stack_low() {
             return None;
         }
         let found = match ty.data {
             Data::Reference { target, .. } => match self.member(target, true, name) {
                 Some(member) if !self.yields_to_base(member) => Some(self.property_of(ty, name, member)),
-                None if self.is_open(target.address(), Purpose::BaseTypes) => return None,
+                None if self.is_open(target.address(), Purpose::BaseTypes) || self.bases(target).is_empty() => {
+                    return None;
+                }
                 own => {
                     let inherited =
                         self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name));
@@ -104,7 +109,7 @@ impl<'p> Checker<'p> {
                 None
             }
         };
-        self.tables.properties.get_or((ty, name), || found)
+        self.tables.properties.settle((ty, name), found)
     }
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: Sym<'p>) -> Prop<'p> {

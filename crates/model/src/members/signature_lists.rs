@@ -39,10 +39,17 @@ impl<'p> Checker<'p> {
         }
     }
 
+    #[inline]
     pub(crate) fn signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
-        if !ty.may_be(T::OBJECT | T::INSTANTIABLE | T::NON_PRIMITIVE) {
-            return Signatures::default();
+        match ty.signatures.get() {
+            Some(&known) => known,
+            None if !ty.may_be(T::OBJECT | T::INSTANTIABLE | T::NON_PRIMITIVE) => Signatures::default(),
+            None => self.settle_signatures(ty),
         }
+    }
+
+    #[inline(never)]
+    fn settle_signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
         // Reducing a wide union of intersections is costly, and changes nothing where no part can be called.
         let is_plain = |part: &Ty<'p>| part.is(T::PRIMITIVE) || (part.is(T::OBJECT) && !self.is_callable(*part));
         if ty.signatures.get().is_none() && ty.may_be(T::INTERSECTION) && ty.every(|it| it.parts().iter().all(is_plain))
@@ -101,7 +108,7 @@ impl<'p> Checker<'p> {
 
     /// An implementation is hidden by the overloads before it.
     fn overloads(&self, declarations: &[Node<'p>]) -> Vec<Sig<'p>> {
-        let mut signatures = Vec::new();
+        let mut signatures = Vec::with_capacity(declarations.len());
         for (index, &node) in declarations.iter().enumerate() {
             let tagged =
                 node.has(Flags::DOC_SIGNATURE).then(|| node.list(node.file.doc_signatures[&node.id].overloads));

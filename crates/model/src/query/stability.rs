@@ -41,8 +41,8 @@ impl<'p> Checker<'p> {
         let is_inferred_from = |it: &Node<'p>| match it.kind() {
             Kind::Variable { ty, .. } | Kind::Property { ty, .. } => ty.is_none(),
             Kind::Return { .. } => it.enclosing_function().is_some_and(|function| function.annotation().is_none()),
-            Kind::Function { returns, body, .. } => {
-                returns.is_none() && !matches!(it.at(body).kind(), Kind::Block { .. })
+            Kind::Function { body, .. } => {
+                it.annotation().is_none() && !matches!(it.at(body).kind(), Kind::Block { .. })
             }
             _ => matches!(it.kind(), Kind::Assign { .. }),
         };

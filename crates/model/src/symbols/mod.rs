@@ -7,7 +7,7 @@ mod names;
 use crate::declared::classes::Generics;
 use crate::members::table::MemberTable;
 use crate::prelude::*;
-use crate::store::Id;
+use crate::store::{Id, cached};
 use jslint_project::File;
 use jslint_summary::{Container, Language};
 use jslint_tree::SymbolId;
@@ -91,14 +91,22 @@ impl<'p> Checker<'p> {
         let (mut flags, mut declarations) = (S::empty(), SmallVec::<[Node; 4]>::new());
         for &(file, id) in parts {
             flags |= file.symbol(id).flags;
-            declarations.extend(file.symbol(id).declarations.iter().map(|&id| Node { file, id }));
+            file.symbol(id).declarations.iter().for_each(|&id| declarations.push(Node { file, id }));
         }
         let symbol = self.new_symbol(first_file.symbol(first).name, flags, &declarations);
         parts.iter().for_each(|&(file, id)| self.tables.local_symbols.set_at(file.id, id.index(), symbol));
         Some(symbol)
     }
 
+    #[inline]
     pub fn global(&self, name: Name) -> Option<Sym<'p>> {
+        match self.known_globals.get(name.key() as usize) {
+            Some(known) => cached(known, || self.find_global(name)),
+            None => self.find_global(name),
+        }
+    }
+
+    fn find_global(&self, name: Name) -> Option<Sym<'p>> {
         self.tables.globals.get_or(name, || match self.program.globals.get(&name) {
             Some(files) => {
                 let declared =
@@ -120,10 +128,13 @@ impl<'p> Checker<'p> {
     }
 
     /// The merged symbol for one that a file declares.
+    #[inline]
     pub(crate) fn symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
-        if let Some(symbol) = self.tables.local_symbols.get_at(file.id, id.index()) {
-            return symbol;
-        }
+        self.tables.local_symbols.get_at(file.id, id.index()).unwrap_or_else(|| self.find_symbol(file, id))
+    }
+
+    #[inline(never)]
+    fn find_symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
         let local = file.symbol(id);
         let container = Node { file, id: local.container };
         match container.kind() {

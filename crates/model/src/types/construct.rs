@@ -1,6 +1,7 @@
 //! Creates types, each only once.
 
 use crate::prelude::*;
+use crate::store::cached;
 use jslint_tree::Number;
 use rustc_hash::FxHasher;
 use std::hash::{Hash, Hasher};
@@ -123,7 +124,7 @@ impl<'p> Checker<'p> {
             _ if !ty.may_be(T::FRESH) => ty,
             Data::Bool(value) => [self.t.no, self.t.yes][usize::from(value)],
             Data::Union(_) => self.map(ty, |member| self.regular(member)),
-            data if ty.is(T::LITERAL | T::ENUM) => self.intern(ty.flags - T::FRESH, data),
+            data if ty.is(T::LITERAL | T::ENUM) => cached(&ty.reduced, || self.intern(ty.flags - T::FRESH, data)),
             _ => ty,
         }
     }

@@ -95,6 +95,7 @@ pub struct Type<'p> {
     /// Grows with each type that is created.
     pub(crate) id: u32,
     pub(crate) facts: Cell<Facts>,
+    /// An intersection without what cannot be, or a fresh literal as a regular one.
     pub(crate) reduced: Cell<Option<Ty<'p>>>,
     members: Cell<&'p [Ty<'p>]>,
     pub(crate) properties: Cell<Option<&'p [Prop<'p>]>>,
@@ -243,7 +244,11 @@ impl<'p> Ty<'p> {
 
     /// The members of an intersection, or the type itself.
     pub fn parts(self) -> SmallVec<[Ty<'p>; 4]> {
-        if let Data::Intersection(parts) = self.data { parts.into() } else { smallvec![self] }
+        if let Data::Intersection(parts) = self.data {
+            SmallVec::from_slice(parts)
+        } else {
+            SmallVec::from_buf_and_len([self; 4], 1)
+        }
     }
 
     pub fn some(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {

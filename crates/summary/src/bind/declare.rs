@@ -215,7 +215,8 @@ impl Binder<'_> {
                 self.visit_children(node);
             }
             Kind::MappedType { .. } => self.in_scope(node, false, |this| this.visit_children(node)),
-            Kind::ConditionalType { check, extends, then, otherwise } => {
+            Kind::ConditionalType { check, extends, branches } => {
+                let [then, otherwise] = self.out.tree.pair(branches);
                 self.visit(check, node);
                 self.in_scope(node, false, |this| {
                     this.infer_scopes.push(this.scope);

@@ -12,7 +12,7 @@ mod statements;
 use crate::flow::Flow;
 use crate::{Container, Language, Summary, Symbol, SymbolFlags};
 use graph::{Jumps, Label};
-use jslint_tree::{Children, Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
+use jslint_tree::{Children, Flags, FlowId, Form, Head, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
 use rustc_hash::FxHashMap;
 
 type ScopeId = u32;
@@ -147,10 +147,17 @@ impl Binder<'_> {
     }
 
     fn visit_children(&mut self, node: NodeId) {
-        self.kind(node).for_each_field(|field| match field {
+        self.kind(node).for_each_field(|field| self.visit_field(field, node));
+    }
+
+    fn visit_field(&mut self, field: Children, node: NodeId) {
+        match field {
             Children::One(child) => self.visit(child, node),
             Children::Many(list) => self.visit_list(list, node),
-        });
+            Children::Head(head) => {
+                self.out.tree.head(head).fields().into_iter().for_each(|it| self.visit_field(it, node))
+            }
+        }
     }
 
     fn record_flow(&mut self, node: NodeId) {
@@ -239,7 +246,8 @@ impl Binder<'_> {
     }
 
     fn visit_function(&mut self, node: NodeId) {
-        let Kind::Function { form, name, type_params, params, returns, body } = self.kind(node) else { return };
+        let Kind::Function { form, name, head, body } = self.kind(node) else { return };
+        let Head { type_params, params, returns, .. } = self.out.tree.head(head);
         if form == Form::Declaration && !self.has(node, Flags::FROM_DOC) {
             self.declare(name, node, SymbolFlags::FUNCTION);
         }
@@ -281,7 +289,8 @@ impl Binder<'_> {
     }
 
     fn visit_function_body(&mut self, node: NodeId) {
-        let Kind::Function { form, params, returns, body, .. } = self.kind(node) else { return };
+        let Kind::Function { form, head, body, .. } = self.kind(node) else { return };
+        let Head { params, returns, .. } = self.out.tree.head(head);
         let outer = (self.function, self.this_function);
         self.function = node;
         if form != Form::Arrow {

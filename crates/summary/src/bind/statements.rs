@@ -93,7 +93,8 @@ impl Binder<'_> {
 
     fn visit_loop(&mut self, node: NodeId) {
         match self.kind(node) {
-            Kind::For { init, test, update, body } => {
+            Kind::For { init, test, rest } => {
+                let [update, body] = self.out.tree.pair(rest);
                 self.visit(init, node);
                 self.in_loop(|this| {
                     this.visit_loop_test(test, node);

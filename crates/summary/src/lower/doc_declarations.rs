@@ -187,7 +187,8 @@ impl Lowering<'_> {
             });
         });
         let at = Span::new(self.out.tags[head].span.start, self.out.tags[end - 1].span.end);
-        let kind = Kind::Function { form, name: NONE, type_params, params, returns, body: NONE };
+        let head = self.out.tree.push_signature(type_params, params, returns);
+        let kind = Kind::Function { form, name: NONE, head, body: NONE };
         (self.doc_node(at, kind, Flags::empty()), end)
     }
 }

@@ -4,7 +4,7 @@ use super::doc_declarations::Tags;
 use super::{Docs, Lowering};
 use crate::Language;
 use jslint_jsdoc::TagKind;
-use jslint_tree::{Flags, Form, Kind, List, NodeId, SymbolId, known};
+use jslint_tree::{Flags, Form, Head, Kind, List, NodeId, SymbolId, known};
 
 impl Lowering<'_> {
     pub(super) fn apply_docs(&mut self, host: NodeId, docs: Docs) {
@@ -174,9 +174,9 @@ impl Lowering<'_> {
 
     fn annotate_whole_function(&mut self, node: NodeId, docs: &Docs) {
         let whole = self.take_type(docs, TagKind::Type, node);
-        match self.out.tree.kind_mut(node) {
+        match self.out.tree.kind(node) {
             _ if whole.is_none() => {}
-            Kind::Function { form: Form::Getter, returns, .. } => *returns = whole,
+            Kind::Function { form: Form::Getter, head, .. } => self.out.tree.head_mut(head).returns = whole,
             _ => {
                 self.out.doc_signatures.entry(node).or_default().whole = whole;
                 self.out.tree.add_flags(node, Flags::DOC_SIGNATURE);
@@ -193,10 +193,8 @@ impl Lowering<'_> {
     }
 
     fn annotate_function(&mut self, node: NodeId, docs: &Docs) {
-        let Kind::Function { form, name, mut type_params, mut params, mut returns, body } = self.out.tree.kind(node)
-        else {
-            return;
-        };
+        let Kind::Function { form, head, .. } = self.out.tree.kind(node) else { return };
+        let Head { mut type_params, mut params, mut returns, .. } = self.out.tree.head(head);
         self.annotate_params(node, params, docs);
         if type_params.is_none() {
             type_params = self.take_templates(docs, node);
@@ -218,7 +216,7 @@ impl Lowering<'_> {
             self.claim(tag..tag + 1, node);
             self.out.tree.add_flags(node, Flags::CONSTRUCTOR);
         }
-        *self.out.tree.kind_mut(node) = Kind::Function { form, name, type_params, params, returns, body };
+        *self.out.tree.head_mut(head) = Head { type_params, params, returns, ..Head::default() };
         self.attach_overloads(node, form, docs);
     }
 
@@ -265,7 +263,8 @@ impl Lowering<'_> {
     }
 
     fn annotate_class(&mut self, node: NodeId, docs: &Docs) {
-        let Kind::Class { name, extends, members, .. } = self.out.tree.kind(node) else { return };
+        let Kind::Class { head, .. } = self.out.tree.kind(node) else { return };
+        let extends = self.out.tree.head(head).extends;
         let type_params = self.take_templates(docs, node);
         let base = self.take_type(docs, TagKind::Extends, node);
         if let Kind::TypeRef { args, .. } | Kind::ImportType { args, .. } = self.out.tree.kind(base)
@@ -274,9 +273,9 @@ impl Lowering<'_> {
             *type_args = args;
         }
         let count = self.free_tags(docs, TagKind::Implements).count();
-        let implements = self.collect(|this| {
+        let interfaces = self.collect(|this| {
             (0..count).for_each(|_| this.add(|this| this.take_type(docs, TagKind::Implements, node)));
         });
-        *self.out.tree.kind_mut(node) = Kind::Class { name, type_params, extends, implements, members };
+        *self.out.tree.head_mut(head) = Head { type_params, extends, interfaces, ..Head::default() };
     }
 }

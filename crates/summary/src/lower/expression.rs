@@ -7,7 +7,10 @@ const NO_FLOW: FlowId = FlowId::NONE;
 
 impl Lowering<'_> {
     pub(super) fn expression(&mut self, expression: &Expression) -> NodeId {
-        self.nested(expression.span(), |this| this.any_expression(expression))
+        match expression {
+            Expression::Identifier(it) => self.ident(it.span, &it.name),
+            _ => self.nested(expression.span(), |this| this.any_expression(expression)),
+        }
     }
 
     pub(super) fn optional_expression(&mut self, expression: Option<&Expression>) -> NodeId {

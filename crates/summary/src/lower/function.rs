@@ -1,12 +1,12 @@
 //! Functions, parameters and classes.
 
 use super::{Lowering, flag_if};
-use jslint_tree::{Flags, Form, Kind, List, NodeId, SymbolId, known};
+use jslint_tree::{Flags, Form, Head, Kind, List, NodeId, SymbolId, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
 
 /// The parts that every kind of signature has.
-pub(super) struct Head<'r, 'a> {
+pub(super) struct Parts<'r, 'a> {
     pub type_params: Option<&'r TSTypeParameterDeclaration<'a>>,
     pub this: Option<&'r TSThisParameter<'a>>,
     pub params: &'r FormalParameters<'a>,
@@ -26,11 +26,17 @@ impl Lowering<'_> {
         &mut self,
         form: Form,
         name: NodeId,
-        head: Head,
+        head: Parts,
         body: impl FnOnce(&mut Self) -> NodeId,
     ) -> Kind {
         let (type_params, params) = (self.type_params(head.type_params), self.params(head.this, head.params));
-        Kind::Function { form, name, type_params, params, returns: self.annotation(head.returns), body: body(self) }
+        let returns = self.annotation(head.returns);
+        Kind::Function {
+            form,
+            name,
+            head: self.out.tree.push_signature(type_params, params, returns),
+            body: body(self),
+        }
     }
 
     pub(super) fn function(&mut self, function: &Function, form: Form) -> NodeId {
@@ -40,7 +46,7 @@ impl Lowering<'_> {
 
     pub(super) fn named_function(&mut self, at: Span, it: &Function, form: Form, name: NodeId, flags: Flags) -> NodeId {
         let (type_params, returns) = (it.type_parameters.as_deref(), it.return_type.as_deref());
-        let head = Head { type_params, this: it.this_param.as_deref(), params: &it.params, returns };
+        let head = Parts { type_params, this: it.this_param.as_deref(), params: &it.params, returns };
         let kind = self.signature(form, name, head, |this| {
             it.body.as_ref().map_or(NodeId::NONE, |body| this.block(body.span, &body.statements))
         });
@@ -49,7 +55,7 @@ impl Lowering<'_> {
 
     pub(super) fn arrow(&mut self, it: &ArrowFunctionExpression) -> NodeId {
         let (type_params, returns) = (it.type_parameters.as_deref(), it.return_type.as_deref());
-        let head = Head { type_params, this: None, params: &it.params, returns };
+        let head = Parts { type_params, this: None, params: &it.params, returns };
         let kind = self.signature(Form::Arrow, NodeId::NONE, head, |this| match &it.body {
             ArrowFunctionBody::FunctionBody(body) => this.block(body.span, &body.statements),
             body => this.optional_expression(body.as_expression()),
@@ -94,7 +100,7 @@ impl Lowering<'_> {
             let kind = Kind::Instantiation { expression, type_args: self.type_args(args) };
             self.node(args.map_or(it.expression.span(), |args| it.expression.span().merge(args.span)), kind)
         });
-        let implements = self.list(&class.implements, |this, it| {
+        let interfaces = self.list(&class.implements, |this, it| {
             this.type_reference(it.span, &it.expression, it.type_arguments.as_deref())
         });
         let members = self.collect(|this| {
@@ -109,7 +115,8 @@ impl Lowering<'_> {
             this.add_all(&class.decorators, Self::decorator);
         });
         let flags = flags | flag_if(class.r#abstract, Flags::ABSTRACT) | flag_if(class.declare, Flags::DECLARE);
-        self.flagged(class.span, Kind::Class { name, type_params, extends, implements, members }, flags)
+        let head = self.out.tree.push_head(Head { type_params, extends, interfaces, ..Head::default() });
+        self.flagged(class.span, Kind::Class { name, head, members }, flags)
     }
 
     fn decorator(&mut self, decorator: &Decorator) -> NodeId {
@@ -124,8 +131,8 @@ impl Lowering<'_> {
         let (key, ty, value, flags) = match member {
             ClassElement::StaticBlock(it) => {
                 let (form, body) = (Form::StaticBlock, self.block(it.span, &it.body));
-                let (name, returns) = (NodeId::NONE, NodeId::NONE);
-                let kind = Kind::Function { form, name, type_params: List::NONE, params: List::NONE, returns, body };
+                let kind =
+                    Kind::Function { form, name: NodeId::NONE, head: self.out.tree.push_head(Head::default()), body };
                 return self.flagged(it.span, kind, Flags::STATIC);
             }
             ClassElement::MethodDefinition(it) => {

@@ -55,6 +55,8 @@ impl<'a> Lowering<'a> {
                 waiting_docs.push((span(comment.span), token));
             }
         }
+        out.docs.reserve_exact(waiting_docs.len());
+        out.tags.reserve(waiting_docs.len() * 2);
         out.tree = Tree::with_capacity(code_length / 6 + waiting_docs.len() * 4);
         Lowering { out, text, waiting_docs, doc_statements: Vec::new(), scratch: Vec::new(), depth: 0, too_deep: None }
     }
@@ -130,7 +132,15 @@ impl<'a> Lowering<'a> {
     }
 
     /// Reads all comments before an offset, and returns those that stand directly before it.
+    #[inline]
     fn take_docs(&mut self, offset: u32) -> Docs {
+        match self.waiting_docs.last() {
+            Some((comment, _)) if comment.start < offset => self.read_docs(offset),
+            _ => 0..0,
+        }
+    }
+
+    fn read_docs(&mut self, offset: u32) -> Docs {
         let mut first_attached = self.out.docs.len();
         while let Some(&(comment, token)) = self.waiting_docs.last().filter(|(comment, _)| comment.start < offset) {
             self.waiting_docs.pop();

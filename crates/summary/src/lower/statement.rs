@@ -1,6 +1,6 @@
 use super::expression::template_text;
 use super::{Lowering, flag_if};
-use jslint_tree::{Flags, FlowId, Form, Kind, List, Name, NodeId, SymbolId, known};
+use jslint_tree::{Flags, FlowId, Form, Head, Kind, List, Name, NodeId, SymbolId, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
 
@@ -47,7 +47,7 @@ impl Lowering<'_> {
                 otherwise: it.alternate.as_ref().map_or(NONE, |it| self.statement(it)),
             },
             S::WhileStatement(it) => {
-                Kind::For { init: NONE, test: self.expression(&it.test), update: NONE, body: self.statement(&it.body) }
+                Kind::For { init: NONE, test: self.expression(&it.test), rest: self.loop_rest(None, &it.body) }
             }
             S::DoWhileStatement(it) => {
                 Kind::DoWhile { body: self.statement(&it.body), test: self.expression(&it.test) }
@@ -58,8 +58,7 @@ impl Lowering<'_> {
                     init => self.optional_expression(init.as_ref().and_then(ForStatementInit::as_expression)),
                 },
                 test: self.optional_expression(it.test.as_ref()),
-                update: self.optional_expression(it.update.as_ref()),
-                body: self.statement(&it.body),
+                rest: self.loop_rest(it.update.as_ref(), &it.body),
             },
             S::ForInStatement(it) => Kind::ForIn {
                 left: self.loop_target(&it.left),
@@ -111,6 +110,11 @@ impl Lowering<'_> {
             .map_or(NONE, |it| self.variable(it.span, &it.pattern, it.type_annotation.as_deref(), None, Flags::LET));
         let body = self.block(clause.body.span, &clause.body.body);
         self.node(clause.span, Kind::Catch { param, body })
+    }
+
+    fn loop_rest(&mut self, update: Option<&Expression>, body: &Statement) -> List {
+        let pair = [self.optional_expression(update), self.statement(body)];
+        self.out.tree.push_list(&pair)
     }
 
     fn loop_target(&mut self, left: &ForStatementLeft) -> NodeId {
@@ -214,14 +218,12 @@ impl Lowering<'_> {
     }
 
     pub(super) fn interface(&mut self, it: &TSInterfaceDeclaration) -> NodeId {
-        let kind = Kind::Interface {
-            name: self.binding(&it.id),
-            type_params: self.type_params(it.type_parameters.as_deref()),
-            extends: self.list(&it.extends, |this, base| {
-                this.type_reference(base.span, &base.type_name, base.type_arguments.as_deref())
-            }),
-            members: self.list(&it.body.body, Self::type_member),
-        };
+        let (name, type_params) = (self.binding(&it.id), self.type_params(it.type_parameters.as_deref()));
+        let interfaces = self.list(&it.extends, |this, base| {
+            this.type_reference(base.span, &base.type_name, base.type_arguments.as_deref())
+        });
+        let head = self.out.tree.push_head(Head { type_params, interfaces, ..Head::default() });
+        let kind = Kind::Interface { name, head, members: self.list(&it.body.body, Self::type_member) };
         self.node(it.span, kind)
     }
 }

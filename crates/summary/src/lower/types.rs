@@ -1,7 +1,7 @@
 //! TypeScript's type syntax.
 
 use super::expression::template_text;
-use super::function::Head;
+use super::function::Parts;
 use super::{Lowering, flag_if};
 use jslint_tree::{Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Number, known};
 use oxc_ast::ast::*;
@@ -11,7 +11,7 @@ const NONE: NodeId = NodeId::NONE;
 
 macro_rules! head {
     ($it:ident, $this:expr, $returns:expr) => {
-        Head { type_params: $it.type_parameters.as_deref(), this: $this, params: &$it.params, returns: $returns }
+        Parts { type_params: $it.type_parameters.as_deref(), this: $this, params: &$it.params, returns: $returns }
     };
 }
 
@@ -88,8 +88,7 @@ impl Lowering<'_> {
             T::TSConditionalType(it) => Kind::ConditionalType {
                 check: self.ty(&it.check_type),
                 extends: self.ty(&it.extends_type),
-                then: self.ty(&it.true_type),
-                otherwise: self.ty(&it.false_type),
+                branches: self.list(&[&it.true_type, &it.false_type], |this, it| this.ty(it)),
             },
             T::TSInferType(it) => Kind::InferType { param: self.type_param(&it.type_parameter) },
             T::TSIndexedAccessType(it) => {

@@ -10,53 +10,58 @@ pub struct Position {
 /// A point from which counting is cheap, even on one endless line.
 #[derive(Clone, Copy)]
 struct Mark {
-    offset: u32,
+    offset: usize,
     units: u32,
+    line: u32,
 }
 
 const BYTES_PER_MARK: usize = 256;
 
+/// Lines end at LF, CRLF or CR, as in editors.
 pub struct Lines<'t> {
     text: &'t str,
-    starts: Vec<u32>,
-    /// Empty for ASCII, where bytes are units.
+    has_cr: bool,
     marks: Vec<Mark>,
 }
 
+fn count_units(text: &str) -> u32 {
+    (if text.is_ascii() { text.len() } else { text.encode_utf16().count() }) as u32
+}
+
 impl<'t> Lines<'t> {
-    /// Lines end at LF, CRLF or CR, as in editors.
     pub fn new(text: &'t str) -> Lines<'t> {
-        let bytes = text.as_bytes();
-        let mut starts = Vec::with_capacity(bytes.len() / 16 + 1);
-        starts.push(0);
-        for at in memchr::memchr2_iter(b'\n', b'\r', bytes) {
-            if bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n') {
-                starts.push(at as u32 + 1);
-            }
+        let mut lines = Lines { text, has_cr: memchr::memchr(b'\r', text.as_bytes()).is_some(), marks: Vec::new() };
+        let mut last = Mark { offset: 0, units: 0, line: 1 };
+        for offset in (0..=text.len()).step_by(BYTES_PER_MARK).map(|at| text.floor_char_boundary(at)) {
+            let units = last.units + count_units(&text[last.offset..offset]);
+            last = Mark { offset, units, line: lines.line_from(last, offset) };
+            lines.marks.push(last);
         }
-        let (mut marks, mut last) = (Vec::new(), Mark { offset: 0, units: 0 });
-        if !text.is_ascii() {
-            for at in (0..=text.len()).step_by(BYTES_PER_MARK).map(|at| text.floor_char_boundary(at)) {
-                let part = &text[last.offset as usize..at];
-                let units = if part.is_ascii() { part.len() } else { part.encode_utf16().count() };
-                last = Mark { offset: at as u32, units: last.units + units as u32 };
-                marks.push(last);
-            }
-        }
-        Lines { text, starts, marks }
+        lines
+    }
+
+    /// Where the lines after an offset start, up to and including `end`.
+    fn starts(&self, from: usize, end: usize) -> impl Iterator<Item = usize> {
+        let bytes = self.text.as_bytes();
+        let after_breaks = memchr::memchr2_iter(b'\n', b'\r', &bytes[from..end]).map(move |at| from + at + 1);
+        after_breaks.filter(move |&at| bytes[at - 1] == b'\n' || bytes.get(at) != Some(&b'\n'))
+    }
+
+    fn line_from(&self, mark: Mark, offset: usize) -> u32 {
+        let count_line_feeds = || memchr::memchr_iter(b'\n', &self.text.as_bytes()[mark.offset..offset]).count();
+        mark.line + if self.has_cr { self.starts(mark.offset, offset).count() } else { count_line_feeds() } as u32
     }
 
     /// The number of UTF-16 units before an offset.
     pub fn units(&self, offset: u32) -> u32 {
         let offset = self.text.floor_char_boundary(offset as usize);
-        match self.marks.get(offset / BYTES_PER_MARK) {
-            Some(mark) => mark.units + self.text[mark.offset as usize..offset].encode_utf16().count() as u32,
-            None => offset as u32,
-        }
+        let mark = self.marks[offset / BYTES_PER_MARK];
+        mark.units + count_units(&self.text[mark.offset..offset])
     }
 
     pub fn line(&self, offset: u32) -> u32 {
-        self.starts.partition_point(|&start| start <= offset) as u32
+        let offset = self.text.len().min(offset as usize);
+        self.line_from(self.marks[offset / BYTES_PER_MARK], offset)
     }
 
     pub fn position(&self, offset: u32) -> Position {
@@ -66,7 +71,8 @@ impl<'t> Lines<'t> {
 
     /// The end of the text for a line past the last.
     pub fn start_of(&self, line: u32) -> u32 {
-        self.starts.get((line as usize).saturating_sub(1)).copied().unwrap_or(self.text.len() as u32)
+        let Some(mark) = self.marks[..self.marks.partition_point(|mark| mark.line < line)].last() else { return 0 };
+        self.starts(mark.offset, self.text.len()).nth((line - mark.line - 1) as usize).unwrap_or(self.text.len()) as u32
     }
 
     /// The offset of a point on a line, counted with `width` for each character. It stops at the line's end.
@@ -86,5 +92,26 @@ impl<'t> Lines<'t> {
     /// Without its line end.
     pub fn text_of(&self, line: u32) -> &'t str {
         self.text[self.start_of(line) as usize..self.start_of(line + 1) as usize].trim_end_matches(['\n', '\r'])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_are_those_of_counting_from_the_start() {
+        for ends in [&["\n"][..], &["\r\n", "\r", "\n"]] {
+            let rows: Vec<_> = (0..400).map(|at| "é😀x".repeat(1 + at % 7 * at % 90) + ends[at % ends.len()]).collect();
+            let (text, mut start) = (rows.concat(), 0);
+            let lines = Lines::new(&text);
+            for (line, row) in (1..).zip(&rows) {
+                let written = row.trim_end();
+                let column = written.encode_utf16().count() as u32 + 1;
+                assert_eq!((lines.start_of(line), lines.text_of(line)), (start as u32, written));
+                assert_eq!(lines.position((start + written.len()) as u32), Position { line, column });
+                start += row.len();
+            }
+        }
     }
 }

@@ -122,8 +122,9 @@ impl<'a> Cursor<'a> {
         if word.is_empty() {
             return self.fail("a name");
         }
+        let name = Name::starting(self.rest().as_bytes(), word);
         self.advance(word.len());
-        Ok(Name::new(word))
+        Ok(name)
     }
 
     pub fn binding(&mut self) -> Parsed {

@@ -1,6 +1,6 @@
 use crate::{Context, Safety};
 use jslint_model::Node;
-use jslint_tree::Tag;
+use jslint_tree::{NodeId, Tag};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -74,7 +74,7 @@ pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>);
 }
 
-pub(crate) type Check = dyn for<'p> Fn(Node<'p>, &Context<'_, 'p>) + Send + Sync;
+type Check = dyn Fn(&[NodeId], &Context) + Send + Sync;
 
 /// A rule as the registry holds it.
 pub struct Definition {
@@ -97,7 +97,12 @@ impl Definition {
 
 fn build<R: Rule>(options: Value) -> Result<Arc<Check>, serde_json::Error> {
     let rule: R = serde_json::from_value(options)?;
-    Ok(Arc::new(move |node, cx| rule.check(node, cx)))
+    Ok(Arc::new(move |nodes, cx| {
+        for &id in nodes {
+            cx.renew_budget();
+            rule.check(Node { file: cx.file, id }, cx);
+        }
+    }))
 }
 
 /// A rule with its options.

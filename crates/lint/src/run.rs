@@ -1,27 +1,25 @@
-use crate::rule::Check;
 use crate::{ActiveRule, Context, Finding};
-use jslint_model::{Checker, Node};
+use jslint_model::Checker;
 use jslint_project::File;
-use jslint_tree::Tag;
+use jslint_tree::{NodeId, Tag};
 use std::cell::{Cell, RefCell};
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-/// The rules that are on for a file, bucketed by the kinds of node that they look at.
+/// Enough to keep a rule's code in the processor's cache while it runs, and few enough to keep the nodes there too.
+const NODES_PER_BATCH: usize = 4096;
+
+/// The rules that are on for a file.
 pub struct RuleSet {
     rules: Vec<ActiveRule>,
-    by_tag: [Vec<(usize, &'static str, Arc<Check>)>; Tag::COUNT],
+}
+
+thread_local! {
+    static BATCH: RefCell<[Vec<NodeId>; Tag::COUNT]> = const { RefCell::new([const { Vec::new() }; Tag::COUNT]) };
 }
 
 impl RuleSet {
     pub fn new(rules: Vec<ActiveRule>) -> RuleSet {
-        let mut by_tag = [const { Vec::new() }; Tag::COUNT];
-        for (position, rule) in rules.iter().enumerate() {
-            rule.definition.nodes.iter().for_each(|&tag| {
-                by_tag[tag as usize].push((position, rule.definition.meta.name, Arc::clone(&rule.check)))
-            });
-        }
-        RuleSet { rules, by_tag }
+        RuleSet { rules }
     }
 
     pub fn rules(&self) -> &[ActiveRule] {
@@ -31,29 +29,22 @@ impl RuleSet {
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
     pub fn run<'p>(&self, checker: &Checker<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
-        if times.is_empty() {
-            self.visit(&cx, |_, check, node| check(node, &cx));
-        } else {
-            self.visit(&cx, |position, check, node| {
-                let start = Instant::now();
-                check(node, &cx);
-                times[position] += start.elapsed();
-            });
-        }
+        let mut nodes = file.nodes().peekable();
+        BATCH.with_borrow_mut(|by_tag| {
+            while nodes.peek().is_some() {
+                by_tag.iter_mut().for_each(Vec::clear);
+                nodes.by_ref().take(NODES_PER_BATCH).for_each(|id| by_tag[file.tree.kind(id).tag() as usize].push(id));
+                for (position, rule) in self.rules.iter().enumerate() {
+                    let clock = times.get_mut(position).map(|total| (total, Instant::now()));
+                    cx.rule.set(rule.definition.meta.name);
+                    rule.definition.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], &cx));
+                    clock.into_iter().for_each(|(total, start)| *total += start.elapsed());
+                }
+            }
+        });
         let mut findings = cx.findings.into_inner();
         findings.sort_by(|a, b| (a.span, a.rule, &a.message).cmp(&(b.span, b.rule, &b.message)));
         findings.dedup();
         findings
-    }
-
-    fn visit<'p>(&self, cx: &Context<'_, 'p>, mut call: impl FnMut(usize, &Check, Node<'p>)) {
-        let file = cx.file;
-        for id in file.nodes() {
-            for (position, name, check) in &self.by_tag[file.tree.kind(id).tag() as usize] {
-                cx.rule.set(name);
-                cx.checker.renew_budget();
-                call(*position, &**check, Node { file, id });
-            }
-        }
     }
 }

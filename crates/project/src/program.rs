@@ -3,10 +3,13 @@
 use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
 use jslint_summary::{Language, Part, Reference, SymbolFlags};
 use jslint_tree::{Kind, Name, NameSet, NodeId};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
+
+const LARGE_FILE_BYTES: u64 = 128 << 10;
 
 /// A `declare module` block that adds to a module declared elsewhere.
 #[derive(Clone, Copy)]
@@ -37,11 +40,11 @@ struct Crawl<'a> {
 }
 
 impl Crawl<'_> {
-    fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, id: FileId) {
+    fn visit<'s>(&'s self, scope: &rayon::ScopeFifo<'s>, id: FileId) {
         if !lock(&self.seen).insert(id) {
             return;
         }
-        scope.spawn(move |scope| {
+        scope.spawn_fifo(move |scope| {
             let references = self.workspace.references(id, || self.resolve_references(id));
             for &next in references.iter().chain(self.workspace.imports(id).values()) {
                 if !self.workspace.can_wait(next) {
@@ -72,7 +75,13 @@ impl Program {
     /// `linted` are the project's files that will be checked, whether it lists them or not.
     pub fn load(workspace: &Workspace, project: Arc<Project>, linted: &[FileId]) -> Program {
         let crawl = Crawl { workspace, lib_folder: builtins::lib_folder(&project), seen: Mutex::default() };
-        rayon::scope(|scope| {
+        rayon::scope_fifo(|scope| {
+            // Started last, a large file would leave the other threads idle, and its parser's memory unused after.
+            let size = |id| workspace.path(id).metadata().map_or(0, |it| it.len());
+            let unread = linted.par_iter().filter(|&&id| !workspace.is_read(id));
+            let mut large: Vec<_> = unread.map(|&id| (size(id), id)).filter(|it| it.0 > LARGE_FILE_BYTES).collect();
+            large.sort_by_key(|&(size, _)| std::cmp::Reverse(size));
+            large.iter().for_each(|&(_, id)| crawl.visit(scope, id));
             let visit = |path: &Path| crawl.visit(scope, workspace.id_of(path));
             match &crawl.lib_folder {
                 Some(folder) => builtins::lib_files(&project, folder).iter().for_each(|path| visit(path)),

@@ -191,12 +191,17 @@ impl Workspace {
         self.slots[id.index()].origin
     }
 
+    pub(crate) fn is_read(&self, id: FileId) -> bool {
+        let slot = &self.slots[id.index()];
+        slot.file.get().is_some() || slot.outlined.get().is_some()
+    }
+
     /// The files that have been read from disk and not replaced.
     pub fn files_from_disk(&self) -> impl Iterator<Item = FileId> {
-        let is_read = |slot: &Slot| slot.file.get().is_some() || slot.outlined.get().is_some();
         let is_on_disk =
             |slot: &Slot| slot.replacement.is_none() && slot.origin != Origin::Embedded && slot.part_of.is_none();
-        self.slots.iter().filter(move |(_, it)| is_on_disk(it) && is_read(it)).map(|(index, _)| FileId(index as u32))
+        let ids = self.slots.iter().filter(move |(_, it)| is_on_disk(it)).map(|(index, _)| FileId(index as u32));
+        ids.filter(|&id| self.is_read(id))
     }
 
     /// `None` for a file that has to be parsed to learn what it declares.

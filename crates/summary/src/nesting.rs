@@ -26,14 +26,9 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
     let bytes = text.as_bytes();
     let (mut outer, mut bracket) = (Vec::new(), Bracket::default());
     let (mut at, mut depth, mut after_value) = (0, 0, false);
-    while let Some(&byte) = bytes.get(at) {
-        let rest = &bytes[at + 1..];
-        at += 1;
+    while let Some((&byte, rest)) = bytes.get(at..).and_then(|it| it.trim_ascii_start().split_first()) {
+        at = bytes.len() - rest.len();
         match byte {
-            b' ' | b'\t' | b'\r' | b'\n' => {
-                at += rest.len() - rest.trim_ascii_start().len();
-                continue;
-            }
             b'/' if let Some(length) = comment_length(rest) => at += length,
             b'/' if !after_value && bytes[at.saturating_sub(2)] != b'<' && rest.first() != Some(&b'>') => {
                 at += quoted_length(rest, b'/');

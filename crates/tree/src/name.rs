@@ -45,7 +45,7 @@ known_names! {
 }
 
 const SHARDS: usize = 64;
-const RECENT_NAMES: usize = 1 << 12;
+const RECENT_NAMES: usize = 1 << 13;
 
 struct Interner {
     texts: boxcar::Vec<&'static str>,
@@ -54,6 +54,7 @@ struct Interner {
 }
 
 impl Interner {
+    #[inline(never)]
     fn intern(&self, text: &str) -> Name {
         let hash = FxBuildHasher.hash_one(text);
         let mut ids = self.ids[(hash >> 40) as usize % SHARDS].lock().unwrap_or_else(PoisonError::into_inner);
@@ -73,40 +74,48 @@ static INTERNER: LazyLock<Interner> = LazyLock::new(|| {
     interner
 });
 
-/// The length of a text with its first and last bytes, which is all of it up to 16 bytes.
+/// The first 16 bytes of a text, padded with zeros, and its length.
 #[derive(Clone, Copy, PartialEq)]
-struct Ends(u64, u64, u32);
+struct Prefix([u64; 2], u32);
 
-impl Ends {
-    fn of(text: &[u8]) -> Ends {
-        let length = text.len() as u32;
-        if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
-            Ends(u64::from_le_bytes(first), u64::from_le_bytes(last), length)
-        } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
-            Ends(u32::from_le_bytes(first).into(), u32::from_le_bytes(last).into(), length)
-        } else {
-            Ends(text.iter().fold(0, |all, &byte| all << 8 | u64::from(byte)), 0, length)
-        }
+impl Prefix {
+    /// Only `length` of the bytes count. Masking the others takes no branch, and lengths are hard to predict.
+    #[inline]
+    fn of(bytes: [u8; 16], length: usize) -> Prefix {
+        let kept = u128::from_le_bytes(bytes) & u128::MAX.unbounded_shr(128 - 8 * length.min(16) as u32);
+        Prefix([kept as u64, (kept >> 64) as u64], length as u32)
     }
 }
 
 thread_local! {
     static TEXTS: &'static Bump = Box::leak(Box::default());
     /// Keeps the common case off the locks, and spares it comparing texts.
-    static RECENT: Box<[Cell<(Ends, Name)>]> = vec![Cell::new((Ends::of(b""), known::EMPTY)); RECENT_NAMES].into();
+    static RECENT: [Cell<(Prefix, Name)>; RECENT_NAMES] =
+        const { [const { Cell::new((Prefix([0; 2], 0), Name(0))) }; RECENT_NAMES] };
 }
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        let ends = Ends::of(text.as_bytes());
-        RECENT.with(|recent| {
-            let slot = &recent[FxBuildHasher.hash_one((ends.0, ends.1)) as usize % RECENT_NAMES];
-            let (known, name) = slot.get();
-            if known != ends || (text.len() > 16 && name.as_str() != text) {
-                slot.set((ends, INTERNER.intern(text)));
-            }
-            slot.get().1
-        })
+        Name::starting(text.as_bytes(), text)
+    }
+
+    /// Like `new`, and quicker if `rest` starts with the text and goes on beyond it.
+    #[inline]
+    pub fn starting(rest: &[u8], text: &str) -> Name {
+        let padded = || {
+            let mut bytes = [0; 16];
+            bytes[..rest.len()].copy_from_slice(rest);
+            bytes
+        };
+        let prefix = Prefix::of(rest.first_chunk().copied().unwrap_or_else(padded), text.len());
+        let slot = FxBuildHasher.hash_one((prefix.0[0], prefix.0[1], prefix.1)) as usize % RECENT_NAMES;
+        let (known, name) = RECENT.with(|recent| recent[slot].get());
+        if known == prefix && (1..=16).contains(&text.len()) {
+            return name;
+        }
+        let name = if known == prefix && name.as_str() == text { name } else { INTERNER.intern(text) };
+        RECENT.with(|recent| recent[slot].set((prefix, name)));
+        name
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 use crate::prelude::*;
 
 /// Above this, members are not compared pair by pair.
-const MAX_SUBTYPE_REDUCTION: usize = 400;
+const MAX_SUBTYPE_REDUCTION: usize = 128;
 
 fn is_plain_literal(ty: Ty) -> bool {
     ty.is(T::LITERAL) && !ty.is(T::ENUM)

@@ -18,7 +18,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn ident(&mut self, at: Span, name: &str) -> NodeId {
-        self.node(at, Kind::Ident { name: Name::new(name), symbol: SymbolId::NONE, flow: NO_FLOW })
+        self.node(at, Kind::Ident { name: self.name(at, name), symbol: SymbolId::NONE, flow: NO_FLOW })
     }
 
     fn any_expression(&mut self, expression: &Expression) -> NodeId {
@@ -188,7 +188,7 @@ impl Lowering<'_> {
         let (object, flow) = (self.expression(member.object()), NO_FLOW);
         let kind = match member {
             MemberExpression::StaticMemberExpression(it) => {
-                Kind::Member { object, name: Name::new(&it.property.name), flow }
+                Kind::Member { object, name: self.name(it.property.span, &it.property.name), flow }
             }
             MemberExpression::PrivateFieldExpression(it) => {
                 Kind::Member { object, name: private_name(&it.field), flow }
@@ -218,7 +218,7 @@ impl Lowering<'_> {
 
     pub(super) fn key(&mut self, key: &PropertyKey) -> NodeId {
         let kind = match key {
-            PropertyKey::StaticIdentifier(it) => Kind::Key { name: Name::new(&it.name) },
+            PropertyKey::StaticIdentifier(it) => Kind::Key { name: self.name(it.span, &it.name) },
             PropertyKey::PrivateIdentifier(it) => Kind::Key { name: private_name(it) },
             PropertyKey::StringLiteral(it) => Kind::Key { name: Name::new(&it.value) },
             PropertyKey::NumericLiteral(it) => Kind::Key { name: Number::new(it.value).to_name() },

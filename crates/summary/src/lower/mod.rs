@@ -90,8 +90,14 @@ impl<'a> Lowering<'a> {
         self.out.tree.push(kind, span(at), flags)
     }
 
+    /// A name that is as long as its span has no escapes, and so stands in the text.
+    fn name(&self, at: oxc_span::Span, name: &str) -> Name {
+        let rest = self.text.as_bytes().get(at.start as usize..).filter(|_| at.size() as usize == name.len());
+        Name::starting(rest.unwrap_or(name.as_bytes()), name)
+    }
+
     fn binding(&mut self, id: &BindingIdentifier) -> NodeId {
-        self.node(id.span, Kind::Binding { name: Name::new(&id.name), symbol: SymbolId::NONE })
+        self.node(id.span, Kind::Binding { name: self.name(id.span, &id.name), symbol: SymbolId::NONE })
     }
 
     fn nested(&mut self, at: oxc_span::Span, lower: impl FnOnce(&mut Self) -> NodeId) -> NodeId {

@@ -58,7 +58,6 @@ pub(crate) struct Tables<'p> {
     pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
 
-    pub properties: Memo<(Ty<'p>, Name), Option<Prop<'p>>>,
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
     pub signatures: Memo<Node<'p>, Sig<'p>>,

@@ -74,7 +74,7 @@ impl<'p> Checker<'p> {
         {
             return shape.properties.iter().copied().find(|property| property.name == name);
         }
-        self.tables.properties.get(&(ty, name)).unwrap_or_else(|| self.find_own_property(ty, name))
+        ty.found.get(name).unwrap_or_else(|| self.find_own_property(ty, name))
     }
 
     #[inline(never)]
@@ -102,14 +102,14 @@ impl<'p> Checker<'p> {
             Data::Intersection(parts) => self.intersection_property(parts, name),
             _ => {
                 if self.tables.derived.get(&(ty, Purpose::Indexes)).is_none() {
-                    self.properties(ty).iter().for_each(|&it| self.tables.properties.set((ty, it.name), Some(it)));
+                    self.properties(ty).iter().for_each(|&it| _ = ty.found.settle(self.arena, it.name, Some(it)));
                     ty.properties.get()?;
                     self.tables.derived.set((ty, Purpose::Indexes), None);
                 }
                 None
             }
         };
-        self.tables.properties.settle((ty, name), found)
+        ty.found.settle(self.arena, name, found)
     }
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: Sym<'p>) -> Prop<'p> {

@@ -99,6 +99,7 @@ pub struct Type<'p> {
     pub(crate) reduced: Cell<Option<Ty<'p>>>,
     members: Cell<&'p [Ty<'p>]>,
     pub(crate) properties: Cell<Option<&'p [Prop<'p>]>>,
+    pub(crate) found: crate::members::found::Found<'p>,
     pub(crate) signatures: Cell<Option<&'p Signatures<'p>>>,
     pub(crate) indexes: Cell<Option<&'p [IndexInfo<'p>]>>,
 }
@@ -215,6 +216,7 @@ impl<'p> Ty<'p> {
             facts: Cell::new(Facts::empty()),
             members: Cell::new(parts),
             properties: Cell::new(None),
+            found: Default::default(),
             signatures: Cell::new(None),
             indexes: Cell::new(None),
             reduced: Cell::new(None),

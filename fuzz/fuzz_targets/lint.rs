@@ -1,10 +1,11 @@
 //! Every rule on one file, as JavaScript and as TypeScript: no panic, and each safe or unsafe fix parses.
+//! Its outline as a declaration file covers it.
 #![no_main]
 
 use jslint_lint::{RuleSet, Safety};
 use jslint_model::{Arena, Checker};
 use jslint_project::{Encoding, Program, Workspace};
-use jslint_summary::{Checks, STACK_BYTES, Summary};
+use jslint_summary::{Checks, Outline, STACK_BYTES, Summary};
 use std::path::Path;
 use std::sync::{LazyLock, Mutex};
 
@@ -34,6 +35,9 @@ fn lint(path: &Path, text: &str) {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+if let Some(outline) = Outline::of(text) {
+        assert_eq!(outline.parts.iter().map(|part| part.span.text(text)).collect::<String>(), text);
+    }
     // The folder does not exist, so each input is a project of its own with the embedded built-in types.
     for name in ["input.js", "input.ts"] {
         POOL.install(|| lint(&std::env::temp_dir().join("jslint-fuzz-absent").join(name), text));

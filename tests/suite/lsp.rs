@@ -141,6 +141,18 @@ fn changes_on_disk_are_noticed_without_a_word_from_the_client() {
 }
 
 #[test]
+fn a_package_is_read_again_when_the_lock_file_changes() {
+    let types = |ty| format!("{}declare var list: {ty};", "interface Filler { a: 1 }\n".repeat(500));
+    let mut client =
+        Client::start(&[("node_modules/@types/p/index.d.ts", &types("1[]")), ("package.json", "{}")], json!({}));
+    client.open("a.js", "for (const key in list) key;");
+    client.published("a.js", 1);
+    client.sandbox.write("node_modules/@types/p/index.d.ts", types("{}"));
+    client.sandbox.write("node_modules/.package-lock.json", "{}");
+    client.published("a.js", 0);
+}
+
+#[test]
 fn a_client_that_pulls_is_asked_to_pull_again() {
     let capabilities =
         json!({ "textDocument": { "diagnostic": {} }, "workspace": { "diagnostics": { "refreshSupport": true } } });

@@ -161,3 +161,30 @@ fn a_broken_tsconfig_is_mentioned_and_the_run_goes_on() {
     let run = Sandbox::new(&[("tsconfig.json", "{ \"extends\": "), ("a.ts", crate::sandbox::FAULTY)]).run(&[]);
     assert!(run.code == 1 && run.err.contains("tsconfig.json is not used"), "{run:?}");
 }
+
+#[test]
+fn a_relative_import_prefers_types_and_files() {
+    let (right, wrong) = (declares("right"), "export const value = 'wrong';");
+    let layouts: [(&str, &[(&str, &str)]); 4] = [
+        ("./a.js", &[("a.js", wrong), ("a.d.ts", &right)]),
+        ("./b/../b/a", &[("b/a.js", wrong), ("b/a.ts", &right), ("b/a/index.ts", wrong)]),
+        ("./a.b", &[("a.b.ts", &right), ("a.ts", wrong)]),
+        ("./a", &[("a/index.ts", &right), ("a.ts/index.ts", wrong)]),
+    ];
+    for (specifier, files) in layouts {
+        assert_eq!(imported_type(&format!("import {{ value }} from '{specifier}';"), files), "\"right\"", "{files:?}");
+    }
+}
+
+#[test]
+fn a_long_declaration_file_of_a_package_merges_and_is_shown_as_a_whole() {
+    let filler: String = (0..2_000).map(|at| format!("interface Filler{at} {{ a: 1 }}\n")).collect();
+    let types =
+        format!("interface Page {{ title: string }}\n{filler}interface Page {{\n/** @deprecated */\nold: 1 }}\n");
+    let sandbox = Sandbox::new(&[
+        ("node_modules/@types/page/index.d.ts", &types),
+        ("a.ts", "export const read = (page: Page) => [page.old, page.title ?? ''];\n"),
+    ]);
+    let shown = sandbox.run(&["--rule", "no-deprecated: error", "--rule", "no-unnecessary-condition: error"]).out;
+    assert!(shown.contains("page/index.d.ts:2004:1") && shown.contains("page/index.d.ts:1:25"), "{shown}");
+}

@@ -3,6 +3,7 @@
 mod builtins;
 mod config;
 mod encoding;
+mod file;
 mod folders;
 mod locate;
 mod program;
@@ -11,9 +12,10 @@ mod workspace;
 
 pub use config::CompilerOptions;
 pub use encoding::{Encoding, MAX_FILE_BYTES, decode, read_text};
+pub use file::{File, FileId, Origin};
 pub use locate::Project;
 pub use program::{Augmentation, Program};
-pub use workspace::{File, FileId, Origin, Workspace, panic_text};
+pub use workspace::{Workspace, panic_text};
 
 use std::path::{Component, Path, PathBuf};
 

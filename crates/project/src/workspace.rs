@@ -2,7 +2,7 @@ use crate::builtins::EMBEDDED;
 use crate::folders::Folders;
 use crate::locate::Locator;
 use crate::resolve::Request;
-use crate::{Encoding, Project, lock, read_text};
+use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
 use jslint_summary::{Checks, Language, Outline, Summary};
 use jslint_tree::{Name, Span};
 use oxc_resolver::Resolver;
@@ -12,48 +12,6 @@ use std::hash::BuildHasher;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
-
-/// Ids depend on thread timing, so they have no order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct FileId(u32);
-
-impl FileId {
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
-    Project,
-    /// Under `node_modules`.
-    Package,
-    /// TypeScript's own declarations.
-    Lib,
-    Embedded,
-}
-
-pub struct File {
-    pub id: FileId,
-    pub path: PathBuf,
-    pub origin: Origin,
-    pub encoding: Encoding,
-    /// A hash of the end of the path, which is the same in every run and every checkout.
-    pub key: u64,
-    /// The file on disk that it is a part of, and where in that it starts. Most files are their own only part.
-    pub whole: (FileId, u32),
-    pub summary: Summary,
-}
-
-impl std::ops::Deref for File {
-    type Target = Summary;
-
-    #[inline]
-    fn deref(&self) -> &Summary {
-        &self.summary
-    }
-}
 
 /// A package's declaration file, whose parts are parsed when they are first needed.
 pub(crate) struct Outlined {

@@ -94,6 +94,11 @@ impl Outline {
     }
 }
 
+/// Some of what is not ASCII is white space.
+fn is_letter(c: char) -> bool {
+    c.is_ascii() || c.is_alphanumeric()
+}
+
 impl<'t> Scanner<'t> {
     fn rest(&self) -> &'t [u8] {
         self.text.as_bytes().get(self.at..).unwrap_or_default()
@@ -145,7 +150,8 @@ impl<'t> Scanner<'t> {
                 b'\\' | b'#' => return None,
                 _ if is_word_byte(byte) => {
                     self.at += word_length(self.rest());
-                    let word = self.text.get(start..self.at).filter(|word| word.is_ascii())?;
+                    let word =
+                        self.text.get(start..self.at).filter(|word| word.is_ascii() || word.chars().all(is_letter))?;
                     let starts_statement = matches!(statement.before[0], "}" | ";")
                         && matches!(word, "interface" | "declare" | "type")
                         && statement.brackets + statement.angles == 0;
@@ -233,7 +239,10 @@ impl<'t> Scanner<'t> {
             }
             table
         };
-        while depth <= MAX_DEPTH {
+        if depth > MAX_DEPTH {
+            return None;
+        }
+        loop {
             let start = self.at + self.rest().iter().position(|&byte| MATTERS[usize::from(byte)])?;
             self.at = start + 1;
             match self.text.as_bytes()[start] {
@@ -250,7 +259,6 @@ impl<'t> Scanner<'t> {
                 }
             }
         }
-        None
     }
 
     fn template(&mut self, depth: u32) -> Option<()> {
@@ -299,7 +307,10 @@ impl<'t> Scanner<'t> {
                 self.out.deprecated_names.extend((!token.is_empty()).then(|| Name::new(token)));
                 break;
             }
-            name = if is_name { token.trim_matches(['"', '\'']) } else { name };
+            if is_name {
+                let unquoted = token.strip_prefix(['"', '\'']).and_then(|it| it.strip_suffix(['"', '\'']));
+                name = unquoted.unwrap_or(token);
+            }
             // The tag may not be the next declaration's only one, and each would scan the others.
             if !is_name && token.contains("@deprecated") && name.is_empty() {
                 return Some(());

@@ -47,6 +47,8 @@ pub struct Symbol {
     pub flow_floor: FlowId,
     /// No flow node before this one bears on it.
     pub first_mention: Option<FlowId>,
+    /// Whether anything but an assignment does.
+    pub is_tested: bool,
 }
 
 impl Symbol {

@@ -90,8 +90,7 @@ impl Prefix {
 thread_local! {
     static TEXTS: &'static Bump = Box::leak(Box::default());
     /// Keeps the common case off the locks, and spares it comparing texts.
-    static RECENT: [Cell<(Prefix, Name)>; RECENT_NAMES] =
-        const { [const { Cell::new((Prefix([0; 2], 0), Name(0))) }; RECENT_NAMES] };
+    static RECENT: Box<[Cell<(Prefix, Name)>]> = vec![Cell::new((Prefix([0; 2], 0), known::EMPTY)); RECENT_NAMES].into();
 }
 
 impl Name {
@@ -110,10 +109,10 @@ impl Name {
         let prefix = Prefix::of(rest.first_chunk().copied().unwrap_or_else(padded), text.len());
         let slot = FxBuildHasher.hash_one((prefix.0[0], prefix.0[1], prefix.1)) as usize % RECENT_NAMES;
         let (known, name) = RECENT.with(|recent| recent[slot].get());
-        if known == prefix && (1..=16).contains(&text.len()) {
+        if known == prefix && (text.len() <= 16 || name.as_str() == text) {
             return name;
         }
-        let name = if known == prefix && name.as_str() == text { name } else { INTERNER.intern(text) };
+        let name = INTERNER.intern(text);
         RECENT.with(|recent| recent[slot].set((prefix, name)));
         name
     }

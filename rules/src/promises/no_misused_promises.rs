@@ -163,6 +163,9 @@ impl NoMisusedPromises {
                 .for_each(|(operand, _)| self.check_condition(node.at(operand), is_test, cx));
         }
         let ty = if may_be_object(node) { cx.constrained_type_of(node) } else { return };
+        if matches!(unions, Unions::None) && ty.may_be(T::PRIMITIVE) {
+            return;
+        }
         let others = cx.filter(ty, |member| !is_thenable(member, 1, cx));
         let is_misused = others != ty
             && match unions {

@@ -149,7 +149,7 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'_, 'p>) {
     let takes_count = |it: &Sig<'p>| {
         args.len() >= cx.min_args(*it) && (cx.takes_any_number(*it) || args.len() <= cx.param_count(*it))
     };
-    let (&[only], true) = (&candidates[..], callee.skip_parens().form().is_none() && candidates.iter().all(is_certain))
+    let (&[only], true) = (candidates, callee.skip_parens().form().is_none() && candidates.iter().all(is_certain))
     else {
         return;
     };

@@ -7,6 +7,7 @@ mod destructured;
 mod effects;
 pub(crate) mod facts;
 mod guards;
+mod joins;
 pub(crate) mod reference;
 pub(crate) mod walk;
 

@@ -1,8 +1,8 @@
 //! Walks the flow graph backwards from a use of a reference.
 
+use super::Lowest;
 use super::effects::Effect;
 use super::reference::{Reference, Step, THIS};
-use super::{Lowest, OpenLoop};
 use crate::prelude::*;
 use jslint_summary::{Flow, FlowGraph};
 use jslint_tree::FlowId;
@@ -25,7 +25,7 @@ pub(crate) struct Walk<'c, 'p> {
     pub c: &'c Checker<'p>,
     /// Any node of the file.
     pub anchor: Node<'p>,
-    graph: &'p FlowGraph,
+    pub graph: &'p FlowGraph,
     pub path: Reference,
     pub start: Start<'p>,
     /// The filter bits of the names that a flow node must mention to matter.
@@ -34,9 +34,9 @@ pub(crate) struct Walk<'c, 'p> {
     /// The function being walked, and the first of its nodes that can matter.
     floor: (FlowId, FlowId),
     /// Answers that hold only for now, each with the open loop that it rests on.
-    unsettled: FxHashMap<FlowId, (Ty<'p>, usize)>,
+    pub unsettled: FxHashMap<FlowId, (Ty<'p>, usize)>,
     /// The `finally` blocks being crossed, with the paths into each that count.
-    finally: Vec<(FlowId, u32)>,
+    pub finally: Vec<(FlowId, u32)>,
     pub alias_depth: u32,
 }
 
@@ -60,7 +60,14 @@ impl<'p> Checker<'p> {
         // Most names and members have not been tested or assigned.
         let first = match node.kind() {
             Kind::Member { name, .. } => graph.first_property_mention(graph.start_of(flow), name),
-            Kind::Ident { symbol, .. } if symbol.is_some() => node.file.symbol(symbol).first_mention.unwrap_or(NEVER),
+            Kind::Ident { symbol, .. } if symbol.is_some() => {
+                // An assignment cannot narrow a type with one member, unless it is an array that evolves.
+                let is_fixed = start.declared.is(T::STRING | T::NUMBER | T::OBJECT)
+                    && start.initial == start.declared
+                    && start.declared.type_args() != [self.t.auto];
+                let symbol = node.file.symbol(symbol);
+                symbol.first_mention.filter(|_| symbol.is_tested || !is_fixed).unwrap_or(NEVER)
+            }
             _ => flow,
         };
         if first > flow {
@@ -127,7 +134,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         }
     }
 
-    fn number(&mut self) -> u32 {
+    pub fn number(&mut self) -> u32 {
         let state = &self.c.flow;
         let next = || state.next_walk.replace(state.next_walk.get() + 1);
         *self
@@ -225,7 +232,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         self.finally.is_empty().then(|| self.c.flow.answers.get(&(self.number(), id)))?
     }
 
-    fn note_use(&self, open_loop: usize) {
+    pub fn note_use(&self, open_loop: usize) {
         self.c.flow.lowest_used.update(|lowest| Lowest(lowest.0.min(open_loop)));
     }
 
@@ -285,94 +292,5 @@ impl<'c, 'p> Walk<'c, 'p> {
         let settled = self.c.finish_evolving(ty);
         let narrowed = narrow(self, settled);
         if narrowed == settled { ty } else { narrowed }
-    }
-
-    fn at_join(&mut self, paths: &[FlowId]) -> Ty<'p> {
-        let (c, mut types) = (self.c, Types::new());
-        let mut doubtful = SmallVec::<[FlowId; 2]>::new();
-        for &path in paths {
-            // These paths may never be taken, which is only worth finding out if they add something.
-            let may_not_exist = match self.graph.get(path) {
-                Flow::Cases { count: 0, .. } => true,
-                Flow::Call { call, .. } => matches!(c.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
-                _ => false,
-            };
-            if may_not_exist {
-                doubtful.push(path);
-                continue;
-            }
-            let ty = self.at(path);
-            if ty == self.start.declared && ty == self.start.initial {
-                return ty;
-            }
-            types.push(ty);
-        }
-        for path in doubtful {
-            let ty = self.at(path);
-            match self.graph.get(path) {
-                _ if c.is_subset(ty, c.union(&types)) => {}
-                Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
-                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => {
-                    return c.not_known("a function that is not known may never return");
-                }
-                _ => types.push(ty),
-            }
-        }
-        self.meet(&types)
-    }
-
-    fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
-        let (state, walk) = (&self.c.flow, self.number());
-        if let Some((position, open)) =
-            state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk))
-        {
-            self.note_use(position);
-            return open.so_far;
-        }
-        if let Some(known) = state.answers.get(&(walk, top)) {
-            return known;
-        }
-        let (ty, is_final) = self.c.watching_loops(|| {
-            let mut types: Types = smallvec![self.at(paths[0])];
-            for &path in &paths[1..] {
-                if types.contains(&self.start.declared) {
-                    break;
-                }
-                let (open, outer) =
-                    (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
-                types.push(state.open_loops.with(open, || self.at(path)));
-                self.unsettled = outer;
-            }
-            self.meet(&types)
-        });
-        if is_final && self.finally.is_empty() { state.answers.get_or((walk, top), || ty) } else { ty }
-    }
-
-    /// The type where paths with these types come together.
-    fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
-        let c = self.c;
-        if let [first, rest @ ..] = types
-            && rest.iter().all(|it| it == first)
-            && (*first == self.start.initial || !first.is(T::UNION))
-        {
-            return *first;
-        }
-        let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
-        if let Some(elements) = types
-            .iter()
-            .filter(|ty| !ty.is(T::NEVER))
-            .map(element)
-            .collect::<Option<Types>>()
-            .filter(|it| !it.is_empty())
-        {
-            return c.evolving(c.union(&elements));
-        }
-        if types.iter().all(|&ty| ty == c.t.unreachable) {
-            return c.t.unreachable;
-        }
-        let types: Types = types.iter().map(|&ty| c.finish_evolving(ty)).collect();
-        let has_new_members = types.iter().any(|&ty| !c.is_subset(ty, self.start.initial));
-        let union = if has_new_members { c.subtype_union(&types) } else { c.union(&types) };
-        if self.start.declared.is(T::UNKNOWN) && c.is_subset(c.unknown_union(), union) { c.t.unknown } else { union }
     }
 }

@@ -32,7 +32,11 @@ impl Binder<'_> {
                 bits |= name.filter_bit();
                 let first = match symbol {
                     SymbolId::NONE => self.out.flow.first_mentions.entry((node.start, name)).or_insert(earliest),
-                    _ => self.out.symbols[symbol.index()].first_mention.get_or_insert(earliest),
+                    _ => {
+                        let symbol = &mut self.out.symbols[symbol.index()];
+                        symbol.is_tested |= !matches!(node.flow, Flow::Assign { .. });
+                        symbol.first_mention.get_or_insert(earliest)
+                    }
                 };
                 *first = earliest.min(*first);
             }
@@ -110,7 +114,9 @@ impl Mentions<'_> {
                 }
                 tree.list(args).iter().for_each(|&arg| self.of(arg, aliases));
             }
-            Kind::Binary { op, left, right } if op != BinaryOp::Add && op != BinaryOp::Arithmetic => {
+            Kind::Binary { op, left, right }
+                if op != BinaryOp::Add && op != BinaryOp::Arithmetic && !op.is_ordering() =>
+            {
                 self.of(left, aliases);
                 self.of(right, aliases);
             }

@@ -1,0 +1,99 @@
+//! The type of a reference where paths meet.
+
+use super::OpenLoop;
+use super::effects::Effect;
+use super::walk::Walk;
+use crate::prelude::*;
+use jslint_summary::Flow;
+use jslint_tree::FlowId;
+
+impl<'p> Walk<'_, 'p> {
+    pub(super) fn at_join(&mut self, paths: &[FlowId]) -> Ty<'p> {
+        let (c, mut types) = (self.c, Types::new());
+        let mut doubtful = SmallVec::<[FlowId; 2]>::new();
+        for &path in paths {
+            // These paths may never be taken, which is only worth finding out if they add something.
+            let may_not_exist = match self.graph.get(path) {
+                Flow::Cases { count: 0, .. } => true,
+                Flow::Call { call, .. } => matches!(c.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
+                _ => false,
+            };
+            if may_not_exist {
+                doubtful.push(path);
+                continue;
+            }
+            let ty = self.at(path);
+            if ty == self.start.declared && ty == self.start.initial {
+                return ty;
+            }
+            types.push(ty);
+        }
+        for path in doubtful {
+            let ty = self.at(path);
+            match self.graph.get(path) {
+                _ if c.is_subset(ty, c.union(&types)) => {}
+                Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
+                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => {
+                    return c.not_known("a function that is not known may never return");
+                }
+                _ => types.push(ty),
+            }
+        }
+        self.meet(&types)
+    }
+
+    pub(super) fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
+        let (state, walk) = (&self.c.flow, self.number());
+        if let Some((position, open)) =
+            state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk))
+        {
+            self.note_use(position);
+            return open.so_far;
+        }
+        if let Some(known) = state.answers.get(&(walk, top)) {
+            return known;
+        }
+        let (ty, is_final) = self.c.watching_loops(|| {
+            let mut types: Types = smallvec![self.at(paths[0])];
+            for &path in &paths[1..] {
+                if types.contains(&self.start.declared) {
+                    break;
+                }
+                let (open, outer) =
+                    (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
+                types.push(state.open_loops.with(open, || self.at(path)));
+                self.unsettled = outer;
+            }
+            self.meet(&types)
+        });
+        if is_final && self.finally.is_empty() { state.answers.get_or((walk, top), || ty) } else { ty }
+    }
+
+    /// The type where paths with these types come together.
+    fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
+        let c = self.c;
+        if let [first, rest @ ..] = types
+            && rest.iter().all(|it| it == first)
+            && (*first == self.start.initial || !first.is(T::UNION))
+        {
+            return *first;
+        }
+        let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
+        if let Some(elements) = types
+            .iter()
+            .filter(|ty| !ty.is(T::NEVER))
+            .map(element)
+            .collect::<Option<Types>>()
+            .filter(|it| !it.is_empty())
+        {
+            return c.evolving(c.union(&elements));
+        }
+        if types.iter().all(|&ty| ty == c.t.unreachable) {
+            return c.t.unreachable;
+        }
+        let types: Types = types.iter().map(|&ty| c.finish_evolving(ty)).collect();
+        let has_new_members = types.iter().any(|&ty| !c.is_subset(ty, self.start.initial));
+        let union = if has_new_members { c.subtype_union(&types) } else { c.union(&types) };
+        if self.start.declared.is(T::UNKNOWN) && c.is_subset(c.unknown_union(), union) { c.t.unknown } else { union }
+    }
+}

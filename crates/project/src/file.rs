@@ -1,0 +1,47 @@
+//! A summary with where it came from.
+
+use crate::Encoding;
+use jslint_summary::Summary;
+use std::path::PathBuf;
+
+/// Ids depend on thread timing, so they have no order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FileId(pub(crate) u32);
+
+impl FileId {
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Project,
+    /// Under `node_modules`.
+    Package,
+    /// TypeScript's own declarations.
+    Lib,
+    Embedded,
+}
+
+pub struct File {
+    pub id: FileId,
+    pub path: PathBuf,
+    pub origin: Origin,
+    pub encoding: Encoding,
+    /// A hash of the end of the path, which is the same in every run and every checkout.
+    pub key: u64,
+    /// The file on disk that it is a part of, and where in that it starts. Most files are their own only part.
+    pub whole: (FileId, u32),
+    pub summary: Summary,
+}
+
+impl std::ops::Deref for File {
+    type Target = Summary;
+
+    #[inline]
+    fn deref(&self) -> &Summary {
+        &self.summary
+    }
+}

@@ -29,11 +29,15 @@ impl RuleSet {
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
     pub fn run<'p>(&self, checker: &Checker<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
-        let mut nodes = file.nodes().peekable();
+
         BATCH.with_borrow_mut(|by_tag| {
-            while nodes.peek().is_some() {
+            for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {
                 by_tag.iter_mut().for_each(Vec::clear);
-                nodes.by_ref().take(NODES_PER_BATCH).for_each(|id| by_tag[file.tree.kind(id).tag() as usize].push(id));
+                for id in (first..file.tree.size().min(first + NODES_PER_BATCH)).map(|index| NodeId(index as u32)) {
+                    if file.is_in_tree(id) {
+                        by_tag[file.tree.kind(id).tag() as usize].push(id);
+                    }
+                }
                 for (position, rule) in self.rules.iter().enumerate() {
                     let clock = times.get_mut(position).map(|total| (total, Instant::now()));
                     cx.rule.set(rule.definition.meta.name);

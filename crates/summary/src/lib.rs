@@ -147,7 +147,13 @@ impl Summary {
 
     /// Every node that is part of the tree, children before parents.
     pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
-        (1..self.tree.size() as u32).map(NodeId).filter(|&id| self.tree.parent(id).is_some() || id == self.root)
+        (1..self.tree.size() as u32).map(NodeId).filter(|&id| self.is_in_tree(id))
+    }
+
+    /// False for what a comment spells and nothing took.
+    #[inline]
+    pub fn is_in_tree(&self, id: NodeId) -> bool {
+        self.tree.parent(id).is_some() || id == self.root
     }
 
     /// The names in this file that refer to a symbol.

@@ -151,6 +151,12 @@ impl Name {
     pub fn filter_bit(self) -> u64 {
         1 << (self.0.wrapping_mul(0x9E37_79B9) >> 26)
     }
+
+    /// Another bit, for when the name is assigned to.
+    #[inline]
+    pub fn target_bit(self) -> u64 {
+        self.filter_bit().rotate_left(17)
+    }
 }
 
 /// A bit for each name.

@@ -108,10 +108,15 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
     }
 }
 
-/// Spares narrowing the object, where the member of its declared type is not deprecated in any way.
+/// Settles most uses. It spares narrowing the object, where the member of its declared type is not deprecated.
 fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> bool {
     let is_current =
         |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
+    if let Kind::Ident { .. } = node.kind() {
+        let mut along = std::iter::successors(cx.lookup(node, S::all()), |&it| cx.alias_target(it)).take(100);
+        return !along.any(|it| it.declarations().iter().any(is_deprecated))
+            && !call_of(node).is_some_and(|call| has_deprecated_overload(call, cx));
+    }
     let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
     let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
     owner.and_then(|it| cx.property(cx.non_nullish(it), name)).is_some_and(|it| declarations_of(it).all(is_current))
@@ -119,6 +124,15 @@ fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> b
 
 fn is_deprecated(declaration: &Node) -> bool {
     declaration.has(Flags::DEPRECATED)
+}
+
+fn call_of(callee: Node) -> Option<Node> {
+    let callee = callee.with_parens();
+    Some(callee.parent()).filter(|it| it.invocation().is_some_and(|it| it.0 == callee))
+}
+
+fn has_deprecated_overload<'p>(call: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated))
 }
 
 fn declarations_of(property: Prop<'_>) -> impl Iterator<Item = Node<'_>> {
@@ -152,19 +166,18 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
 }
 
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
-    let call = Some(node.with_parens().parent())
-        .filter(|it| it.invocation().is_some_and(|(callee, _)| callee == node.with_parens()));
     let all = declarations(node, name, cx);
-    let Some(call) = call else {
+    let Some(call) = call_of(node) else {
         // A function stays usable while one of its overloads does.
         let has_current_overload = all.iter().any(|it| {
             matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it)
         });
         return all.into_iter().filter(|it| it.form().is_none() || !has_current_overload).find(is_deprecated);
     };
-    let has_deprecated_overload =
-        cx.candidate_signatures(call).iter().any(|it| it.declaration.as_ref().is_some_and(is_deprecated));
-    let used = has_deprecated_overload.then(|| cx.resolved_signature(call).declaration).flatten().filter(is_deprecated);
+    let used = has_deprecated_overload(call, cx)
+        .then(|| cx.resolved_signature(call).declaration)
+        .flatten()
+        .filter(is_deprecated);
     used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))
 }
 

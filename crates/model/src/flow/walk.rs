@@ -21,6 +21,30 @@ pub(crate) struct Start<'p> {
     pub enters_closures: bool,
 }
 
+/// A flow node matters only if it mentions both ends of the path, or assigns to something along it.
+#[derive(Clone, Copy)]
+struct Filter {
+    root: u64,
+    rest: u64,
+}
+
+impl Filter {
+    fn of(path: &[Step]) -> Filter {
+        let root = if let Step::Root(name, _) = path[0] { name.filter_bit() } else { u64::MAX };
+        let target = |step: &Step| match *step {
+            Step::Root(name, _) | Step::Member(name) => name.target_bit(),
+            _ => 0,
+        };
+        match *path {
+            [Step::Root(..), .., Step::Member(last)] => {
+                let ends = last.filter_bit() | known::STAR.filter_bit();
+                Filter { root, rest: path.iter().map(target).fold(ends, |all, bit| all | bit) }
+            }
+            _ => Filter { root, rest: root },
+        }
+    }
+}
+
 pub(crate) struct Walk<'c, 'p> {
     pub c: &'c Checker<'p>,
     /// Any node of the file.
@@ -28,8 +52,7 @@ pub(crate) struct Walk<'c, 'p> {
     pub graph: &'p FlowGraph,
     pub path: Reference,
     pub start: Start<'p>,
-    /// The filter bits of the names that a flow node must mention to matter.
-    names: u64,
+    filter: Filter,
     number: Option<u32>,
     /// The function being walked, and the first of its nodes that can matter.
     floor: (FlowId, FlowId),
@@ -117,7 +140,7 @@ impl<'p> Checker<'p> {
 
 impl<'c, 'p> Walk<'c, 'p> {
     fn new(c: &'c Checker<'p>, anchor: Node<'p>, path: Reference, start: Start<'p>) -> Self {
-        let names = if let Step::Root(name, _) = path[0] { name.filter_bit() } else { u64::MAX };
+        let filter = Filter::of(&path);
         let (unsettled, finally, floor) = (FxHashMap::default(), Vec::new(), (FlowId::NONE, FlowId::NONE));
         Walk {
             c,
@@ -125,7 +148,7 @@ impl<'c, 'p> Walk<'c, 'p> {
             graph: &anchor.file.flow,
             path,
             start,
-            names,
+            filter,
             number: None,
             floor,
             unsettled,
@@ -134,12 +157,16 @@ impl<'c, 'p> Walk<'c, 'p> {
         }
     }
 
+    #[inline]
     pub fn number(&mut self) -> u32 {
+        self.number.unwrap_or_else(|| self.take_number())
+    }
+
+    #[inline(never)]
+    fn take_number(&mut self) -> u32 {
         let state = &self.c.flow;
         let next = || state.next_walk.replace(state.next_walk.get() + 1);
-        *self
-            .number
-            .get_or_insert_with(|| state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
+        *self.number.insert(state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
     }
 
     /// Moves to the top of the function if nothing before this node bears on the reference.
@@ -211,10 +238,15 @@ impl<'c, 'p> Walk<'c, 'p> {
         ty
     }
 
+    #[inline]
+    fn matters(&self, id: FlowId) -> bool {
+        self.graph.may_mention(id, self.filter.root) && self.graph.may_mention(id, self.filter.rest)
+    }
+
     /// The node to go on with, if all that lies between says nothing about the reference.
     fn shortcut(&self, id: FlowId, flow: Flow) -> Option<FlowId> {
         match flow {
-            _ if self.graph.may_mention(id, self.names) => None,
+            _ if self.matters(id) => None,
             Flow::Join { fork, .. } => Some(fork).filter(|fork| fork.is_some() && self.finally.is_empty()),
             Flow::Loop { label } => Some(self.graph.paths(label)[0]).filter(|_| self.finally.is_empty()),
             Flow::Condition { before, .. } | Flow::Assign { before, .. } | Flow::Mutation { before, .. } => {
@@ -238,7 +270,7 @@ impl<'c, 'p> Walk<'c, 'p> {
 
     /// The type at a node, or else the node before it to go on with.
     fn step(&mut self, id: FlowId, flow: Flow) -> Result<Ty<'p>, FlowId> {
-        let (c, matters) = (self.c, self.graph.may_mention(id, self.names));
+        let (c, matters) = (self.c, self.matters(id));
         match flow {
             Flow::Unreachable => Ok(c.t.unreachable),
             Flow::Start { node, outer } => {

@@ -99,5 +99,8 @@ impl<'p> Checker<'p> {
 }
 
 pub(crate) fn index_name(index: usize) -> Name {
-    Name::new(&index.to_string())
+    match "0123456789".get(index..=index) {
+        Some(digit) => Name::new(digit),
+        None => Name::new(&index.to_string()),
+    }
 }

@@ -27,7 +27,9 @@ impl Binder<'_> {
                 (Flow::Cases { switch, .. }, _) => mentions.of_switch(switch),
                 _ => continue,
             }
-            let mut bits = 0;
+            // An assignment lists its target first.
+            let target = names.first().filter(|_| matches!(node.flow, Flow::Assign { .. }));
+            let mut bits = target.map_or(0, |(name, _)| name.target_bit());
             for (name, symbol) in names.drain(..) {
                 bits |= name.filter_bit();
                 let first = match symbol {

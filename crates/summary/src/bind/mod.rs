@@ -241,6 +241,16 @@ impl Binder<'_> {
                 self.in_own_flow(node, FlowId::NONE, |this| this.visit(value, node));
             }
             Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. } => self.visit_variable(node),
+            Kind::Variables { declarations: list }
+            | Kind::Array { elements: list }
+            | Kind::Object { members: list }
+            | Kind::UnionType { types: list } => self.visit_list(list, node),
+            Kind::TypeRef { .. } | Kind::Property { .. } | Kind::Paren { .. } | Kind::Cast { .. } => {
+                self.visit_children(node)
+            }
+            Kind::Statement { .. } | Kind::Block { .. } | Kind::If { .. } | Kind::Return { .. } => {
+                _ = self.visit_statement(node)
+            }
             _ if self.visit_declaration(node) || self.visit_statement(node) => {}
             _ => self.visit_children(node),
         }

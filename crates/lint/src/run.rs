@@ -30,7 +30,8 @@ impl RuleSet {
     pub fn run<'p>(&self, checker: &Checker<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
 
-        BATCH.with_borrow_mut(|by_tag| {
+        file.warm_up();
+BATCH.with_borrow_mut(|by_tag| {
             for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {
                 by_tag.iter_mut().for_each(Vec::clear);
                 for id in (first..file.tree.size().min(first + NODES_PER_BATCH)).map(|index| NodeId(index as u32)) {

@@ -145,6 +145,12 @@ impl Summary {
         }
     }
 
+    /// Reads the tables in order, which brings them into the processor's cache far sooner than use at random would.
+    pub fn warm_up(&self) {
+        let flow = self.flow.nodes.iter().step_by(2).fold(0, |all, it| all ^ it.start.0);
+        std::hint::black_box(self.symbols.iter().fold(flow, |all, it| all ^ it.last_assignment));
+    }
+
     /// Every node that is part of the tree, children before parents.
     pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
         (1..self.tree.size() as u32).map(NodeId).filter(|&id| self.is_in_tree(id))

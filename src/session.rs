@@ -9,7 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 /// A checker that has grown past this starts afresh: little of it serves later files, and small tables are quicker.
-const MAX_ARENA_BYTES: usize = 16 << 20;
+const MAX_ARENA_BYTES: usize = 12 << 20;
 
 /// Files with the programs that they are checked in.
 pub struct Session<'w> {
@@ -72,7 +72,7 @@ impl<'w> Session<'w> {
                     }
                     results.push((position, result.map_err(|panic| panic_text(&*panic))));
                     task = take();
-                    if arena.allocated_bytes() > MAX_ARENA_BYTES {
+                    if arena.allocated_bytes() - arena.chunk_capacity() > MAX_ARENA_BYTES {
                         break;
                     }
                 }

@@ -197,11 +197,6 @@ impl NoMisusedPromises {
         }
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
-            // An annotation in this file is quicker to read than the callee, which may lead anywhere.
-            let is_annotated = argument.local_declaration().is_some_and(|it| it.annotation().is_some());
-            if (is_annotated || matches!(argument.kind(), Kind::This { .. })) && !may_be_callable(argument, cx) {
-                continue;
-            }
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
             let may_take_function = |it: Ty<'p>| it.may_be(T::INSTANTIABLE) || it.some(|member| cx.is_callable(member));
             if !signatures.iter().filter_map(|&it| cx.param_at(it, position)).any(may_take_function) {

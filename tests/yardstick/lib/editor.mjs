@@ -36,6 +36,7 @@ async function typeInto(corpus, file) {
   const client = connect(corpus.dir);
   const uri = pathToFileURL(path.join(corpus.dir, file)).href, text = fs.readFileSync(path.join(corpus.dir, file), "utf8");
   const findings = (version) => client.until(({ params }) => params?.diagnostics && params.version === version);
+  const fixable = (n) => (file.endsWith(".ts") ? `const typed${n} = "text".length!;` : `/** @type {String} */\nconst typed${n} = "";`);
   const [edits, saves, memory] = [[], [], []];
   const timed = async (list, work) => {
     const start = performance.now(), result = await work();
@@ -48,7 +49,7 @@ async function typeInto(corpus, file) {
     client.send("textDocument/didOpen", { textDocument: { uri, languageId: "javascript", version: 0, text } });
     await findings(0);
     for (let version = 1; version <= EDITS; version += 1) {
-      const contentChanges = [{ text: `${text}\n/** @type {String} */\nconst typed${version} = "";\n` }];
+      const contentChanges = [{ text: `${text}\n${fixable(version)}\n` }];
       await timed(edits, () => (client.send("textDocument/didChange", { textDocument: { uri, version }, contentChanges }), findings(version)));
       if (version % 10 === 0) {
         const context = { diagnostics: [], only: ["source.fixAll"] };

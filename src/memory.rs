@@ -1,7 +1,7 @@
 //! Lets glibc's allocator use huge pages.
 //!
-//! A run touches most of its memory once, so page faults were a sixth of its time. mimalloc spares them too, but at
-//! half as much memory again. See "Memory" in docs/performance.md for the measurement.
+//! A run touches most of its memory once, and takes about a quarter longer on small pages: see "Memory" in
+//! docs/performance.md. mimalloc gets huge pages too, but needs half as much memory again.
 
 #![allow(unsafe_code)]
 

@@ -31,7 +31,7 @@ impl RuleSet {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
 
         file.warm_up();
-BATCH.with_borrow_mut(|by_tag| {
+        BATCH.with_borrow_mut(|by_tag| {
             for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {
                 by_tag.iter_mut().for_each(Vec::clear);
                 for id in (first..file.tree.size().min(first + NODES_PER_BATCH)).map(|index| NodeId(index as u32)) {

@@ -114,3 +114,11 @@ fn a_minified_file_is_linted() {
     let text = "var a=[1];for(var b in a)b&&b.c,".repeat(5_000).replace("c,v", "c;v") + "0";
     assert_eq!(capped("a.js", &text).matches("[no-for-in-array]").count(), 5_001);
 }
+
+#[test]
+fn a_slash_that_is_read_as_a_division_and_then_as_a_pattern_is_no_bug() {
+    let text = format!("await/ a// b///{}\nexport {{}};\n", "c".repeat(80));
+    for name in ["a.js", "a.ts"] {
+        assert!(!capped(name, &text).contains("bug in jslint"));
+    }
+}

@@ -127,10 +127,11 @@ impl Summary {
         self.is_module = matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
             && self.language != Language::Declarations;
         self.references = references(&parsed.program);
+        let comments = comments(&parsed.program);
+        let too_deep = Lowering::new(self, text, &comments).file(&parsed.program);
         if checks != Checks::Grammar {
-            self.comments = parsed.program.comments.iter().map(|c| Span::new(c.span.start, c.span.end)).collect();
+            self.comments = comments;
         }
-        let too_deep = Lowering::new(self, text, &parsed.program.comments).file(&parsed.program);
         let mut diagnostics = parsed.diagnostics;
         if checks == Checks::All
             && too_deep.is_none()
@@ -148,6 +149,14 @@ impl Summary {
         self.errors = errors.collect();
         too_deep
     }
+}
+
+/// In order, and apart. Where the parser reads a `/` twice, it may list a comment from each reading.
+fn comments(program: &Program) -> Vec<Span> {
+    let mut comments: Vec<_> = program.comments.iter().map(|it| Span::new(it.span.start, it.span.end)).collect();
+    comments.sort();
+    comments.dedup_by(|later, earlier| later.start < earlier.end);
+    comments
 }
 
 fn references(program: &Program) -> Vec<Reference> {

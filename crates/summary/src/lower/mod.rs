@@ -11,7 +11,7 @@ mod types;
 
 use crate::{Doc, Language, Summary};
 use jslint_tree::{Flags, Kind, List, MAX_NESTING, Name, NodeId, Span, SymbolId, Tree};
-use oxc_ast::ast::{BindingIdentifier, Comment, Expression, Program};
+use oxc_ast::ast::{BindingIdentifier, Expression, Program};
 use std::ops::Range;
 
 pub(crate) struct Lowering<'a> {
@@ -39,20 +39,20 @@ fn flag_if(condition: bool, flag: Flags) -> Flags {
 }
 
 impl<'a> Lowering<'a> {
-    pub fn new(out: &'a mut Summary, text: &'a str, comments: &[Comment]) -> Self {
+    pub fn new(out: &'a mut Summary, text: &'a str, comments: &[Span]) -> Self {
         let deprecated = memchr::memmem::Finder::new("@deprecated");
         let (mut waiting_docs, mut following) = (Vec::new(), (u32::MAX, 0));
         let mut code_length = text.len();
-        for comment in comments.iter().rev() {
-            let written = comment.span.source_text(text);
-            let after = &text[comment.span.end as usize..];
+        for &comment in comments.iter().rev() {
+            let written = comment.text(text);
+            let after = &text[comment.end as usize..];
             let next = (text.len() - after.trim_start().len()) as u32;
             let token = if next == following.0 { following.1 } else { next };
-            following = (comment.span.start, token);
+            following = (comment.start, token);
             code_length -= written.len();
             let is_doc = written.starts_with("/**") && written.len() > 4;
             if is_doc && (out.language == Language::JavaScript || deprecated.find(written.as_bytes()).is_some()) {
-                waiting_docs.push((span(comment.span), token));
+                waiting_docs.push((comment, token));
             }
         }
         out.docs.reserve_exact(waiting_docs.len());

@@ -133,6 +133,10 @@ impl<'p> Checker<'p> {
                 (Flags::PROTECTED, PropFlags::PROTECTED),
             ];
             pairs.iter().filter(|pair| node.has(pair.0)).for_each(|pair| flags |= pair.1);
+            // A setter makes a member writable, whatever a tag on the getter says.
+            if node.form() == Some(Form::Getter) || node.form() == Some(Form::Setter) {
+                flags -= PropFlags::READONLY;
+            }
             flags |= match node.kind() {
                 Kind::Function { form: Form::Method, .. } => PropFlags::METHOD,
                 Kind::Function { form: Form::Getter, .. } if self.accessor(symbol, Form::Setter).is_none() => {

@@ -102,7 +102,8 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
         cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(
             Unsafe,
             "Start it with `/**`",
-            [Edit::insert(comment.start + 2, "*")],
+            // Directly before a slash, the star would end the comment.
+            [Edit::insert(comment.start + 2, if content.starts_with('/') { "* " } else { "*" })],
         );
     }
 }

@@ -4,7 +4,6 @@ use super::{Report, Section};
 use crate::engine::Problem;
 use crate::lines::Lines;
 use jslint_lint::{Fix, Origin, Safety};
-
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};

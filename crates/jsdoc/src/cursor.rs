@@ -1,7 +1,7 @@
 //! Tokens inside a comment, read straight from the file's text.
 
 use crate::SyntaxError;
-use jslint_tree::{Flags, Kind, List, MAX_NESTING, Name, NodeId, Span, Tree};
+use jslint_tree::{Flags, Kind, List, MAX_NESTING, Name, NodeId, Span, Tree, word_length};
 
 pub type Parsed<T = NodeId> = Result<T, SyntaxError>;
 
@@ -21,15 +21,6 @@ pub struct Cursor<'a> {
 pub fn is_word_char(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '$' || (!c.is_ascii() && c.is_alphanumeric())
 }
-
-static ASCII_WORD: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0u8);
-    while byte.is_ascii() {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
-        byte += 1;
-    }
-    table
-};
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, at: usize, tree: &'a mut Tree) -> Self {
@@ -102,11 +93,8 @@ impl<'a> Cursor<'a> {
 
     pub fn peek_word(&self) -> &'a str {
         let rest = self.rest();
-        let plain = rest.bytes().position(|byte| !ASCII_WORD[usize::from(byte)]).unwrap_or(rest.len());
-        match rest.as_bytes().get(plain) {
-            Some(0x80..) => &rest[..rest.find(|c| !is_word_char(c)).unwrap_or(rest.len())],
-            _ => &rest[..plain],
-        }
+        let word = &rest[..word_length(rest.as_bytes())];
+        if word.is_ascii() { word } else { &word[..word.find(|c| !is_word_char(c)).unwrap_or(word.len())] }
     }
 
     pub fn eat_word(&mut self, word: &str) -> bool {

@@ -29,7 +29,6 @@ impl RuleSet {
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
     pub fn run<'p>(&self, checker: &Checker<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
         let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
-
         file.warm_up();
         BATCH.with_borrow_mut(|by_tag| {
             for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {

@@ -2,7 +2,6 @@
 
 use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
-
 use crate::prelude::*;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
 use crate::types::Intrinsics;
@@ -57,7 +56,6 @@ pub(crate) struct Tables<'p> {
     pub accessors: Memo<Node<'p>, Sym<'p>>,
     pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
-
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
     pub signatures: Memo<Node<'p>, Sig<'p>>,

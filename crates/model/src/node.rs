@@ -265,6 +265,12 @@ impl<'p> Node<'p> {
         }
     }
 
+    /// The call, `new` or tagged template that has this as its callee, in parentheses or not.
+    pub fn called_by(self) -> Option<Node<'p>> {
+        let callee = self.with_parens();
+        Some(callee.parent()).filter(|call| call.invocation().is_some_and(|it| it.0 == callee))
+    }
+
     pub fn form(self) -> Option<Form> {
         if let Kind::Function { form, .. } = self.kind() { Some(form) } else { None }
     }

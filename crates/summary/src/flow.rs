@@ -122,7 +122,7 @@ impl FlowGraph {
     /// The first node of a function that can bear on a name. A walk need go no further back.
     pub fn first_mention(&self, start: FlowId, name: Name) -> FlowId {
         let first = self.may_mention(start, name.filter_bit()).then(|| self.first_mentions.get(&(start, name)));
-        first.flatten().copied().unwrap_or(FlowId(u32::MAX))
+        first.flatten().copied().unwrap_or(FlowId::NEVER)
     }
 
     /// Like `first_mention`, for a property, which a computed key may also name.

@@ -141,7 +141,7 @@ impl Summary {
         match self.symbol(symbol).first_mention {
             _ if symbol.is_none() => self.flow.first_mention(start, name),
             Some(first) if self.flow.may_mention(start, name.filter_bit()) => first,
-            _ => FlowId(u32::MAX),
+            _ => FlowId::NEVER,
         }
     }
 

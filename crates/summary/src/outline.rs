@@ -3,8 +3,8 @@
 //! The lists may hold a name too many, but never lack one. Where the scan is unsure there is no outline.
 
 use crate::Reference;
-use crate::tokens::{comment_length, is_word_byte, quoted_length, template_length, word_length};
-use jslint_tree::{Name, Span};
+use crate::tokens::{comment_length, quoted_length, template_length};
+use jslint_tree::{Name, Span, is_word_byte, word_length};
 use memchr::memmem::Finder;
 
 /// Smaller parts cost more in tables than they save in parsing.

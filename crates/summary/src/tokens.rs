@@ -5,22 +5,6 @@
 use memchr::memmem::Finder;
 use std::sync::LazyLock;
 
-pub fn is_word_byte(byte: u8) -> bool {
-    static TABLE: [bool; 256] = {
-        let (mut table, mut byte) = ([true; 256], 0u8);
-        while byte.is_ascii() {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
-            byte += 1;
-        }
-        table
-    };
-    TABLE[usize::from(byte)]
-}
-
-pub fn word_length(rest: &[u8]) -> usize {
-    rest.iter().position(|&next| !is_word_byte(next)).unwrap_or(rest.len())
-}
-
 /// `None` if the slash starts no comment.
 pub fn comment_length(rest: &[u8]) -> Option<usize> {
     static END: LazyLock<Finder> = LazyLock::new(|| Finder::new("*/"));

@@ -4,11 +4,13 @@ mod flags;
 mod kind;
 mod name;
 mod tree;
+mod words;
 
 pub use flags::Flags;
 pub use kind::{AssignOp, BinaryOp, Children, Form, Keyword, Kind, Number, Tag, UnaryOp};
 pub use name::{Name, NameSet, known};
 pub use tree::{FlowId, Head, HeadId, List, NodeId, Span, SymbolId, Tree};
+pub use words::{is_word_byte, word_length};
 
 /// The deepest nesting of syntax that is accepted, in code and in JSDoc types alike.
 pub const MAX_NESTING: u32 = 5_000;

@@ -70,6 +70,11 @@ ids! {
     FlowId
 }
 
+impl FlowId {
+    /// Later than any node.
+    pub const NEVER: FlowId = FlowId(u32::MAX);
+}
+
 /// What stands between the name and the body of a function, a class or an interface.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Head {

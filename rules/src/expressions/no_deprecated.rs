@@ -113,9 +113,8 @@ fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> b
     let is_current =
         |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
     if let Kind::Ident { .. } = node.kind() {
-        let mut along = std::iter::successors(cx.lookup(node, S::all()), |&it| cx.alias_target(it)).take(100);
-        return !along.any(|it| it.declarations().iter().any(is_deprecated))
-            && !call_of(node).is_some_and(|call| has_deprecated_overload(call, cx));
+        return !cx.alias_chain(cx.lookup(node, S::all())).any(|it| it.declarations().iter().any(is_deprecated))
+            && !node.called_by().is_some_and(|call| has_deprecated_overload(call, cx));
     }
     let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
     let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
@@ -124,11 +123,6 @@ fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> b
 
 fn is_deprecated(declaration: &Node) -> bool {
     declaration.has(Flags::DEPRECATED)
-}
-
-fn call_of(callee: Node) -> Option<Node> {
-    let callee = callee.with_parens();
-    Some(callee.parent()).filter(|it| it.invocation().is_some_and(|it| it.0 == callee))
 }
 
 fn has_deprecated_overload<'p>(call: Node<'p>, cx: &Context<'_, 'p>) -> bool {
@@ -159,15 +153,13 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Vec<Nod
         _ => (None, cx.accessed_property(node)),
     };
     let symbol = symbol.or(property.and_then(Prop::symbol).filter(|it| it.is(S::ALIAS)));
-    let mut all = Vec::with_capacity(8);
-    std::iter::successors(symbol, |&it| cx.alias_target(it)).take(100).for_each(|it| all.extend(it.declarations()));
-    property.into_iter().flat_map(declarations_of).for_each(|it| all.push(it));
-    all
+    let along = cx.alias_chain(symbol).flat_map(|it| it.declarations());
+    along.copied().chain(property.into_iter().flat_map(declarations_of)).collect()
 }
 
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
     let all = declarations(node, name, cx);
-    let Some(call) = call_of(node) else {
+    let Some(call) = node.called_by() else {
         // A function stays usable while one of its overloads does.
         let has_current_overload = all.iter().any(|it| {
             matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it)

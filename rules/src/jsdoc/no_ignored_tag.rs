@@ -42,7 +42,9 @@ impl Rule for NoIgnoredTag {
                     {
                         check_cast(file, doc.span, tag, cx)
                     }
-                    TagKind::Extends if matches!(file.at(tag.subject).kind(), Kind::Class { head, .. } if file.file.tree.head(head).extends.is_none()) =>
+                    TagKind::Extends
+                        if matches!(file.at(tag.subject).kind(), Kind::Class { .. })
+                            && file.at(tag.subject).head().extends.is_none() =>
                     {
                         cx.report(head(tag), "The class extends nothing, so this tag is ignored.")
                             .help("Add an `extends` clause, or use `@implements`.")

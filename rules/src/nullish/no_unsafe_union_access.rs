@@ -87,12 +87,8 @@ impl Rule for NoUnsafeUnionAccess {
 fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Ty<'p>, cx: &Context<'_, 'p>) -> Option<Edit> {
     let next = next_link(access);
     let user = access.with_parens().parent();
-    let needs_reference = match user.invocation() {
-        Some((callee, _)) => callee == access.with_parens(),
-        None => {
-            matches!(user.kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::Jsx { .. } | Kind::Decorator { .. })
-        }
-    };
+    let needs_reference = access.called_by().is_some()
+        || matches!(user.kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::Jsx { .. } | Kind::Decorator { .. });
     let is_plain_read = access.object().is_some()
         && !access.has(Flags::TARGET)
         && !name.as_str().starts_with('#')

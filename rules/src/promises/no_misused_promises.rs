@@ -238,23 +238,20 @@ fn may_be_promise(value: Node) -> bool {
 /// Whether a value could be a function that returns a promise, going by its syntax.
 fn may_give_promise(value: Node) -> bool {
     if let Some(flow) = value.form().and_then(|_| value.file.flow.function(value.id)) {
-        let returns_object =
+        let returns_promise =
             |&id| matches!(value.at(id).kind(), Kind::Return { value: it, .. } if may_be_promise(value.at(it)));
         let is_expression = |body: Node| !matches!(body.kind(), Kind::Block { .. }) && may_be_promise(body);
         return value.has(Flags::ASYNC | Flags::DOC_SIGNATURE)
             || value.annotation().is_some()
             || value.body().is_some_and(is_expression)
-            || flow.results.iter().any(returns_object);
+            || flow.results.iter().any(returns_promise);
     }
-    let may_be_function = |it: Node| {
-        may_be_object(it)
-            && !matches!(it.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. } | Kind::Spread { .. })
-    };
+    let is_data = |it: Node| !may_be_object(it) || matches!(it.kind(), Kind::Object { .. } | Kind::Array { .. });
     let constant = value.local_declaration().filter(|it| it.has(Flags::CONST) && it.annotation().is_none());
-    let is_plain = |it: Node| !may_be_function(it) && !matches!(it.kind(), Kind::New { .. });
-    may_be_function(value)
-        && !value.is_global(known::UNDEFINED)
-        && !constant.and_then(Node::initializer).is_some_and(is_plain)
+    !(is_data(value)
+        || matches!(value.kind(), Kind::New { .. } | Kind::Spread { .. })
+        || value.is_global(known::UNDEFINED)
+        || constant.and_then(Node::initializer).is_some_and(is_data))
 }
 
 fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {

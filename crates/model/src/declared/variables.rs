@@ -131,9 +131,8 @@ impl<'p> Checker<'p> {
 
     /// The parameter of a function that is called where it stands has the type of its argument.
     fn immediate_argument(&self, param: Node<'p>) -> Option<Ty<'p>> {
-        let function = param.parent().with_parens();
-        let (callee, args) = function.parent().invocation().filter(|(callee, _)| *callee == function)?;
-        let position = callee.skip_parens().params().position(param)?;
+        let (_, args) = param.parent().called_by()?.invocation()?;
+        let position = param.parent().params().position(param)?;
         if param.has(Flags::REST) || args.iter().any(|arg| matches!(arg.kind(), Kind::Spread { .. })) {
             return Some(self.not_known("spread arguments of a function that is called at once are not followed"));
         }

@@ -145,10 +145,7 @@ impl<'p> Checker<'p> {
             Some(signature) => {
                 (!self.is_open(signature.address(), Purpose::Return)).then(|| self.return_type(signature))
             }
-            None => {
-                let call = function.with_parens().parent();
-                call.invocation().filter(|it| it.0 == function.with_parens()).and_then(|_| self.contextual_type(call))
-            }
+            None => self.contextual_type(function.called_by()?),
         })
     }
 

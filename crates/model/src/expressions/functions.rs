@@ -73,8 +73,7 @@ impl<'p> Checker<'p> {
         let context = expected.and_then(|it| self.signature_for(it, function));
         self.tables.contextualized.set(function, context);
         let inference = self.innermost_context(function).and_then(|it| it.inference);
-        let is_immediate =
-            function.with_parens().parent().invocation().is_some_and(|it| it.0 == function.with_parens());
+        let is_immediate = function.called_by().is_some();
         if self.has_untyped_params(function) && function.whole_type().is_none() && !is_immediate {
             self.assign_params(function, context, expected.filter(|it| !it.is_known()), inference);
         }

@@ -66,7 +66,7 @@ impl<'p> Walk<'_, 'p> {
             }
             self.meet(&types)
         });
-        if is_final && self.finally.is_empty() { state.answers.get_or((walk, top), || ty) } else { ty }
+        if is_final && self.finally.is_empty() { state.answers.settle((walk, top), ty) } else { ty }
     }
 
     /// The type where paths with these types come together.

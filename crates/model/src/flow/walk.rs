@@ -8,9 +8,6 @@ use jslint_summary::{Flow, FlowGraph};
 use jslint_tree::FlowId;
 use rustc_hash::FxHashMap;
 
-/// Later than any flow node.
-const NEVER: FlowId = FlowId(u32::MAX);
-
 /// What holds of a reference before anything narrows it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Start<'p> {
@@ -89,7 +86,7 @@ impl<'p> Checker<'p> {
                     && start.initial == start.declared
                     && start.declared.type_args() != [self.t.auto];
                 let symbol = node.file.symbol(symbol);
-                symbol.first_mention.filter(|_| symbol.is_tested || !is_fixed).unwrap_or(NEVER)
+                symbol.first_mention.filter(|_| symbol.is_tested || !is_fixed).unwrap_or(FlowId::NEVER)
             }
             _ => flow,
         };
@@ -208,23 +205,17 @@ impl<'c, 'p> Walk<'c, 'p> {
             loop {
                 id = self.skip_irrelevant(id);
                 let flow = self.graph.get(id);
-                if let Some(before) = self.shortcut(id, flow) {
-                    id = before;
-                    // A long run of them is still worth remembering.
-                    skipped += 1;
-                    if skipped % 16 != 0 {
-                        continue;
-                    }
-                    id = self.skip_irrelevant(id);
-                }
-                let flow = self.graph.get(id);
-                if self.graph.is_shared(id) && !matches!(flow, Flow::Start { .. }) {
+                let shortcut = self.shortcut(id, flow);
+                skipped += u32::from(shortcut.is_some());
+                // A long run of shortcuts is still worth remembering.
+                let is_worth_keeping = shortcut.is_none() || skipped % 16 == 0;
+                if is_worth_keeping && self.graph.is_shared(id) && !matches!(flow, Flow::Start { .. }) {
                     if let Some(known) = self.recall(id) {
                         return known;
                     }
                     first_shared = first_shared.or(Some(id));
                 }
-                match self.step(id, flow) {
+                match shortcut.map_or_else(|| self.step(id, flow), Err) {
                     Ok(ty) => return ty,
                     Err(before) => id = before,
                 }
@@ -268,7 +259,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         self.c.flow.lowest_used.update(|lowest| Lowest(lowest.0.min(open_loop)));
     }
 
-    /// The type at a node, or else the node before it to go on with.
+    /// The type at a node that has no shortcut, or else the node before it to go on with.
     fn step(&mut self, id: FlowId, flow: Flow) -> Result<Ty<'p>, FlowId> {
         let (c, matters) = (self.c, self.matters(id));
         match flow {
@@ -278,7 +269,6 @@ impl<'c, 'p> Walk<'c, 'p> {
                 let goes_on = outer.is_some() && self.start.enters_closures && keeps_root && !self.is_declared_in(id);
                 if goes_on { Err(outer) } else { Ok(self.start.initial) }
             }
-            Flow::Join { fork, .. } if fork.is_some() && !matters && self.finally.is_empty() => Err(fork),
             Flow::Join { label, .. } => {
                 let label = self.finally.iter().rfind(|it| it.0 == id).map_or(label, |it| it.1);
                 Ok(self.at_join(self.graph.paths(label)))
@@ -304,15 +294,12 @@ impl<'c, 'p> Walk<'c, 'p> {
             Flow::Cases { switch, from, count, before } if matters => Ok(self.narrowing(before, |this, ty| {
                 this.narrow_by_cases(ty, this.anchor.at(switch), from as usize..from as usize + usize::from(count))
             })),
-            Flow::Condition { test, holds, before } if matters => {
+            Flow::Condition { test, holds, before } => {
                 Ok(self.narrowing(before, |this, ty| this.narrow_by_test(ty, this.anchor.at(test), holds)))
             }
-            Flow::Assign { node, before } if matters => self.at_assignment(self.anchor.at(node), before).ok_or(before),
-            Flow::Mutation { node, before } if matters => self.at_mutation(self.anchor.at(node), before).ok_or(before),
-            Flow::Cases { before, .. }
-            | Flow::Condition { before, .. }
-            | Flow::Assign { before, .. }
-            | Flow::Mutation { before, .. } => Err(before),
+            Flow::Assign { node, before } => self.at_assignment(self.anchor.at(node), before).ok_or(before),
+            Flow::Mutation { node, before } => self.at_mutation(self.anchor.at(node), before).ok_or(before),
+            Flow::Cases { before, .. } => Err(before),
         }
     }
 

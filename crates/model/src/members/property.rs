@@ -134,7 +134,7 @@ impl<'p> Checker<'p> {
             ];
             pairs.iter().filter(|pair| node.has(pair.0)).for_each(|pair| flags |= pair.1);
             // A setter makes a member writable, whatever a tag on the getter says.
-            if node.form() == Some(Form::Getter) || node.form() == Some(Form::Setter) {
+            if matches!(node.form(), Some(Form::Getter | Form::Setter)) {
                 flags -= PropFlags::READONLY;
             }
             flags |= match node.kind() {

@@ -52,8 +52,7 @@ impl<'p> Checker<'p> {
     fn settle_signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
         // Reducing a wide union of intersections is costly, and changes nothing where no part can be called.
         let is_plain = |part: &Ty<'p>| part.is(T::PRIMITIVE) || (part.is(T::OBJECT) && !self.is_callable(*part));
-        if ty.signatures.get().is_none() && ty.may_be(T::INTERSECTION) && ty.every(|it| it.parts().iter().all(is_plain))
-        {
+        if ty.may_be(T::INTERSECTION) && ty.every(|it| it.parts().iter().all(is_plain)) {
             ty.signatures.set(Some(self.alloc(Signatures::default()).0));
         }
         let ty = if ty.signatures.get().is_some() { ty } else { self.reduced_apparent(ty) };

@@ -29,6 +29,11 @@ impl<'p> Checker<'p> {
         })
     }
 
+    /// A symbol, and then each that its aliases lead to. A cycle is cut short.
+    pub fn alias_chain(&self, first: Option<Sym<'p>>) -> impl Iterator<Item = Sym<'p>> {
+        std::iter::successors(first, |&it| self.alias_target(it)).take(100)
+    }
+
     /// What an `export { name } from` passes on.
     pub fn reexported(&self, specifier: Node<'p>) -> Option<Sym<'p>> {
         self.target_of(specifier)
@@ -103,8 +108,8 @@ impl<'p> Checker<'p> {
 
     /// An export of a namespace, or else a property of a value. It may be an alias.
     pub(crate) fn member_symbol(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
-        let along = std::iter::successors(Some(owner), |&it| self.alias_target(it)).take(100);
-        let exported = along.filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
+        let exported =
+            self.alias_chain(Some(owner)).filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
         if exported.is_some_and(|it| self.resolve(it, S::VALUE).is_some()) {
             return exported;
         }

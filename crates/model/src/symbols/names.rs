@@ -65,8 +65,8 @@ impl<'p> Checker<'p> {
     }
 
     fn type_member(&self, owner: Sym<'p>, name: Name, from: Node<'p>) -> Option<Sym<'p>> {
-        let along = std::iter::successors(Some(owner), |&it| self.alias_target(it)).take(100);
-        let exported = along.filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
+        let exported =
+            self.alias_chain(Some(owner)).filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
         exported.or_else(|| (from.is_js() || !owner.is(S::NAMESPACE)).then(|| self.member_symbol(owner, name))?)
     }
 

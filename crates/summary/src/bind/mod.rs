@@ -35,7 +35,6 @@ struct Binder<'a> {
     in_ambient: bool,
     scopes: Vec<Scope>,
     scope: ScopeId,
-
     locals: FxHashMap<(ScopeId, Name), SymbolId>,
     /// The scopes of the conditional types around this point, for `infer`.
     infer_scopes: Vec<ScopeId>,
@@ -67,7 +66,6 @@ pub(crate) fn bind(out: &mut Summary) {
         out,
         scopes: Vec::new(),
         scope: 0,
-
         locals: FxHashMap::with_capacity_and_hasher(size / 16, Default::default()),
         infer_scopes: Vec::new(),
         unresolved: Vec::with_capacity(size / 3),
@@ -122,7 +120,6 @@ impl Binder<'_> {
         let outer = self.scope;
         self.scope = self.scopes.len() as ScopeId;
         self.scopes.push(Scope { node, parent: outer, is_function, container: None, names: 0 });
-
         visit(self);
         self.scope = outer;
     }

@@ -1,28 +1,16 @@
 //! The `jslint` command.
 
-mod baseline;
 mod cli;
 mod commands;
-mod config;
-mod directives;
-mod discover;
-mod engine;
-mod fixer;
-mod lines;
 mod lsp;
 #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
 mod memory;
 mod output;
-mod queue;
 mod report;
-mod session;
-mod timing;
 
 use clap::Parser;
+use jslint_engine::thread_pool;
 use std::process::ExitCode;
-
-/// Bad usage or a bad config, as a sentence for the user. It ends the run with code 2.
-type Fatal = String;
 
 fn main() -> ExitCode {
     #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
@@ -39,13 +27,4 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
-}
-
-/// Under a cap on address space, fewer threads may be all that fits.
-fn thread_pool(wanted: Option<std::num::NonZeroUsize>) -> Result<rayon::ThreadPool, Fatal> {
-    let build =
-        |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(jslint_summary::STACK_BYTES).build();
-    build(wanted.map_or(0, usize::from))
-        .or_else(|_| build(1))
-        .map_err(|error| format!("Cannot start a thread: {error}."))
 }

@@ -1,9 +1,7 @@
-//! Writing to the terminal and to files, without panics and without half-written files.
+//! Writing to the terminal, without panics and without text that a terminal would act on.
 
-use crate::Fatal;
-use crate::report::printable;
+use jslint_engine::Fatal;
 use std::io::{ErrorKind, Write};
-use std::path::Path;
 
 /// A reader that has gone away, as `head` does, is no error.
 pub fn print(bytes: impl AsRef<[u8]>) -> Result<(), Fatal> {
@@ -27,28 +25,11 @@ pub fn error(message: &str) {
     note(&format!("error: {message}"));
 }
 
-/// Replaces a file in one step, keeping its permissions and any link to it.
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    let path = jslint_project::real_path(path);
-    let existing = std::fs::metadata(&path).ok();
-    match &existing {
-        Some(metadata) if !metadata.is_file() => return std::fs::write(&path, bytes),
-        Some(metadata) if metadata.permissions().readonly() => return Err(std::io::Error::other("it is read-only")),
-        _ => {}
-    }
-    let create = |path: &Path| std::fs::OpenOptions::new().write(true).create_new(true).open(path);
-    let mut temporary =
-        tempfile::Builder::new().prefix(".jslint").make_in(path.parent().unwrap_or(Path::new(".")), create)?;
-    if let Some(metadata) = &existing {
-        // Only root may give a file away, and only root needs to.
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::MetadataExt;
-            let _ = std::os::unix::fs::fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()));
-        }
-        temporary.as_file().set_permissions(metadata.permissions())?;
-    }
-    temporary.as_file_mut().write_all(bytes)?;
-    temporary.as_file().sync_data()?;
-    temporary.persist(&path).map(drop).map_err(|error| error.error)
+/// Replaces what a terminal would act on: control characters, and those that reorder text.
+pub fn printable(text: &str) -> String {
+    let acts = |c: char| {
+        (c.is_control() && c != '\t')
+            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
+    };
+    text.chars().map(|c| if acts(c) { '\u{fffd}' } else { c }).collect()
 }

@@ -1,16 +1,21 @@
 //! The rules, one module each, grouped by family.
 
-mod exhaustiveness;
-mod expressions;
+use jslint_lint::Definition;
+
+mod arrays;
+mod assertions;
+mod assignments;
+mod availability;
+mod callbacks;
+mod conditions;
+mod conversions;
+mod errors;
 mod jsdoc;
 mod maps;
 mod nullish;
+mod options;
 mod promises;
-mod specifier;
-mod switch;
-mod types;
-
-use jslint_lint::Definition;
+mod unions;
 
 macro_rules! registry {
     ($($rule:ty,)*) => {
@@ -20,14 +25,14 @@ macro_rules! registry {
 }
 
 registry! {
-    exhaustiveness::switch_exhaustiveness_check::SwitchExhaustivenessCheck,
-    exhaustiveness::if_exhaustiveness_check::IfExhaustivenessCheck,
+    unions::switch_exhaustiveness_check::SwitchExhaustivenessCheck,
+    unions::if_exhaustiveness_check::IfExhaustivenessCheck,
     maps::no_unchecked_map_get::NoUncheckedMapGet,
     maps::no_map_get_assertion::NoMapGetAssertion,
     maps::prefer_single_map_lookup::PreferSingleMapLookup,
-    nullish::no_unsafe_union_access::NoUnsafeUnionAccess,
+    unions::no_unsafe_union_access::NoUnsafeUnionAccess,
     nullish::no_unsafe_nullish_access::NoUnsafeNullishAccess,
-    nullish::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain,
+    conditions::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain,
     nullish::prefer_optional_chain::PreferOptionalChain,
     nullish::prefer_nullish_coalescing::PreferNullishCoalescing,
     nullish::consistent_nullish::ConsistentNullish,
@@ -45,22 +50,22 @@ registry! {
     jsdoc::check_types::CheckTypes,
     jsdoc::require_exported_types::RequireExportedTypes,
     jsdoc::no_legacy_syntax::NoLegacySyntax,
-    types::no_type_mismatch::NoTypeMismatch,
-    types::no_contradictory_cast::NoContradictoryCast,
-    types::no_unnecessary_type_assertion::NoUnnecessaryTypeAssertion,
-    types::no_unsafe_callback_param::NoUnsafeCallbackParam,
-    types::no_optional_callback_param::NoOptionalCallbackParam,
-    types::no_redundant_undefined::NoRedundantUndefined,
+    assignments::no_type_mismatch::NoTypeMismatch,
+    assertions::no_contradictory_cast::NoContradictoryCast,
+    assertions::no_unnecessary_type_assertion::NoUnnecessaryTypeAssertion,
+    callbacks::no_unsafe_callback_param::NoUnsafeCallbackParam,
+    callbacks::no_optional_callback_param::NoOptionalCallbackParam,
+    nullish::no_redundant_undefined::NoRedundantUndefined,
     promises::no_floating_promises::NoFloatingPromises,
     promises::no_misused_promises::NoMisusedPromises,
     promises::await_thenable::AwaitThenable,
-    expressions::no_for_in_array::NoForInArray,
-    expressions::only_throw_error::OnlyThrowError,
-    expressions::no_unnecessary_condition::NoUnnecessaryCondition,
-    expressions::no_base_to_string::NoBaseToString,
-    expressions::restrict_plus_operands::RestrictPlusOperands,
-    expressions::no_deprecated::NoDeprecated,
-    expressions::no_unguarded_global::NoUnguardedGlobal,
+    arrays::no_for_in_array::NoForInArray,
+    errors::only_throw_error::OnlyThrowError,
+    conditions::no_unnecessary_condition::NoUnnecessaryCondition,
+    conversions::no_base_to_string::NoBaseToString,
+    conversions::restrict_plus_operands::RestrictPlusOperands,
+    availability::no_deprecated::NoDeprecated,
+    availability::no_unguarded_global::NoUnguardedGlobal,
 }
 
 /// A rule's name without the prefix that ESLint or oxlint gives it.
@@ -73,16 +78,4 @@ pub fn without_prefix(name: &str) -> &str {
 
 pub fn find(name: &str) -> Option<&'static Definition> {
     ALL.iter().find(|rule| rule.meta.name == without_prefix(name))
-}
-
-/// What nearly every rule needs.
-mod prelude {
-    pub use jslint_lint::Preset::{All, Recommended, Strict};
-    pub use jslint_lint::Safety::{Safe, Suggestion, Unsafe};
-    pub use jslint_lint::{Context, Edit, Meta, Rule, excerpt, source};
-    pub use jslint_model::{Data, Facts, Node, PropFlags, Sig, Ty, TypeFlags as T};
-    pub use jslint_summary::SymbolFlags as S;
-    pub use jslint_tree::{BinaryOp, Flags, Form, Kind, Name, NodeId, Span, Tag, UnaryOp, known};
-    pub use schemars::JsonSchema;
-    pub use serde::{Deserialize, Serialize};
 }

@@ -1,7 +1,9 @@
 //! `jslint init`.
 
-use crate::config::{FILE_NAMES, eslint};
-use crate::{Fatal, output};
+use crate::output;
+use crate::output::printable;
+use jslint_engine::config::{FILE_NAMES, eslint};
+use jslint_engine::{Fatal, write_atomically};
 use std::path::Path;
 
 const STARTER: &str = "\
@@ -19,7 +21,7 @@ pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
         return Err(format!("{existing} exists already, and is left as it is."));
     }
     let (text, report) = from_eslint.map_or_else(|| Ok((STARTER.to_owned(), String::new())), migrate)?;
-    output::write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes())
+    write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes())
         .map_err(|error| format!("Cannot write {}: {error}.", FILE_NAMES[0]))?;
     output::print(format!("Wrote {}.\n{report}", FILE_NAMES[0]))
 }
@@ -38,7 +40,7 @@ fn migrate(path: &Path) -> Result<(String, String), Fatal> {
     ] {
         if !items.is_empty() {
             report += &format!("\n{title} ({}):\n", items.len());
-            report.extend(items.iter().map(|item| format!("  {}\n", crate::report::printable(item))));
+            report.extend(items.iter().map(|item| format!("  {}\n", printable(item))));
         }
     }
     Ok((migration.text, report))

@@ -1,36 +1,38 @@
 //! The main job.
 
-use crate::baseline::{self, Baseline};
 use crate::cli::LintArgs;
-use crate::config::Configs;
-use crate::discover::{CURRENT_FOLDER, Target, discover, shown};
-use crate::engine::{Engine, Problem};
-use crate::fixer::{self, Fixed};
+use crate::commands::progress::ProgressBar;
+use crate::output;
 use crate::report::Report;
-use crate::timing::Timing;
-use crate::{Fatal, output};
+use jslint_engine::baseline::Baseline;
+use jslint_engine::config::Configs;
+use jslint_engine::fixer::{self, Fixed};
+use jslint_engine::{
+    CURRENT_FOLDER, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, discover, fixer, shown,
+    write_atomically,
+};
 use jslint_lint::Safety;
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
-use std::time::Duration;
 
 pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
-    let engine = Engine {
+    let progress = std::io::stderr().is_terminal().then(ProgressBar::start);
+    let linter = Linter {
         ignores_comments: args.no_inline_config,
         reports_unused: args.report_unused_disable_directives,
         timing: Timing::new(args.timing),
-        progress: std::io::stderr().is_terminal().then(late_progress_bar),
+        progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
     let configs = Arc::new(Configs::new(args.config.as_deref(), &args.rules)?);
     // Freeing it piece by piece would only delay the exit.
     let workspace = Box::leak(Box::<Workspace>::default());
-    let (targets, input) = engine.timing.phase("find files", || find_targets(args, &configs, workspace))?;
+    let (targets, input) = linter.timing.phase("find files", || find_targets(args, &configs, workspace))?;
     let mut baseline = Baseline::read(baseline_path(args, &configs)?)?;
-    let mut fixed = lint_and_fix(args, &engine, workspace, &targets);
-    engine.progress.iter().for_each(indicatif::ProgressBar::finish_and_clear);
+    let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
+    progress.iter().for_each(ProgressBar::finish);
     fixed.notes.iter().for_each(|note| output::warn(note));
     if args.diff {
         return print_patch(args, workspace, &fixed);
@@ -39,40 +41,26 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         Some(bytes) => {
             output::print(fixed.changes.first().and_then(|it| it.encoding.encode(&it.after)).unwrap_or(bytes))?
         }
-        None => write_changes(&engine, workspace, &targets, &mut fixed),
+        None => write_changes(&linter, workspace, &targets, &mut fixed),
     }
     if args.write_baseline || args.prune_baseline {
         let count = baseline.update(workspace, &fixed.outcomes, args.write_baseline)?;
         output::note(&format!("Findings in {}: {count}.", shown(baseline.path())));
     }
     let known = baseline.hide_known(workspace, &mut fixed.outcomes);
-    let warnings = fixed.outcomes.iter().flat_map(|it| &it.problems).filter(|it| it.is_warning).count();
+    let warnings = fixed.outcomes.iter().flat_map(|it| &it.problems).filter(|it| it.is_warning()).count();
     fixed
         .outcomes
         .iter_mut()
-        .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning)));
+        .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning())));
     let report = Report { workspace, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
-    engine.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
+    linter.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
     if args.timing {
-        output::note(&engine.timing.table());
+        output::note(&linter.timing.table());
     }
     let limit = args.max_warnings.filter(|&limit| (0..warnings as i64).contains(&limit));
     limit.inspect(|limit| output::error(&format!("There are {warnings} warnings, and --max-warnings allows {limit}.")));
-    Ok(ExitCode::from(u8::from(limit.is_some() || report.count(|problem| !problem.is_warning) > 0)))
-}
-
-/// It stays hidden for the first second.
-fn late_progress_bar() -> indicatif::ProgressBar {
-    let bar = indicatif::ProgressBar::with_draw_target(Some(0), indicatif::ProgressDrawTarget::hidden());
-    let shown = bar.clone();
-    let _ = std::thread::Builder::new().spawn(move || {
-        std::thread::sleep(Duration::from_secs(1));
-        if !shown.is_finished() {
-            shown.set_draw_target(indicatif::ProgressDrawTarget::stderr());
-            shown.enable_steady_tick(Duration::from_millis(100));
-        }
-    });
-    bar
+    Ok(ExitCode::from(u8::from(limit.is_some() || report.count(|problem| !problem.is_warning()) > 0)))
 }
 
 /// Also returns the bytes of standard input, if that is what is linted.
@@ -83,7 +71,9 @@ fn find_targets(
 ) -> Result<(Vec<Target>, Option<Vec<u8>>), Fatal> {
     if !args.stdin {
         let here = [PathBuf::from(".")];
-        return Ok((discover(if args.paths.is_empty() { &here } else { &args.paths }, configs, workspace)?, None));
+        let found = discover(if args.paths.is_empty() { &here } else { &args.paths }, configs, workspace)?;
+        found.warnings.iter().for_each(|warning| output::warn(warning));
+        return Ok((found.targets, None));
     }
     let mut bytes = Vec::new();
     std::io::stdin()
@@ -112,17 +102,17 @@ fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
     Ok(args.baseline.as_deref().map_or_else(|| baseline::path_for(&config, &CURRENT_FOLDER), real_path))
 }
 
-fn lint_and_fix(args: &LintArgs, engine: &Engine, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
+fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
     if args.fix || args.fix_unsafe || args.diff {
         let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
-        return fixer::fix(engine, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning));
+        return fixer::fix(linter, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning()));
     }
-    let (outcomes, notes) = engine.lint(workspace, targets);
+    let Linted { outcomes, notes } = linter.lint(workspace, targets);
     Fixed { outcomes, changes: Vec::new(), applied: 0, notes }
 }
 
 /// A file that cannot be written is reported as it stands on disk.
-fn write_changes(engine: &Engine, workspace: &mut Workspace, targets: &[Target], fixed: &mut Fixed) {
+fn write_changes(linter: &Linter, workspace: &mut Workspace, targets: &[Target], fixed: &mut Fixed) {
     let failures: Vec<_> = fixed
         .changes
         .iter()
@@ -133,11 +123,11 @@ fn write_changes(engine: &Engine, workspace: &mut Workspace, targets: &[Target],
     }
     failures.iter().for_each(|(change, _)| workspace.set_text(change.id, None));
     fixed.applied -= failures.iter().map(|(change, _)| change.fixes).sum::<usize>();
-    fixed.outcomes = engine.lint(workspace, targets).0;
+    fixed.outcomes = linter.lint(workspace, targets).outcomes;
     for (change, reason) in failures {
         let outcome = fixed.outcomes.iter_mut().filter(|outcome| outcome.id == change.id);
         outcome.for_each(|it| {
-            it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), false))
+            it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), Severity::Fatal))
         });
     }
 }
@@ -154,7 +144,7 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
     let fatal = fixed
         .outcomes
         .iter()
-        .flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal).map(|it| (outcome.id, it)));
+        .flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal()).map(|it| (outcome.id, it)));
     let failures = fatal
         .inspect(|(id, it)| output::error(&format!("{}: {}", shown(workspace.path(*id)), it.finding.message)))
         .count();
@@ -166,8 +156,7 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
 }
 
 fn write_report(path: &Path, bytes: &[u8]) -> Result<(), Fatal> {
-    let written =
-        path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| output::write_atomically(path, bytes));
+    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| write_atomically(path, bytes));
     written.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
 }
 

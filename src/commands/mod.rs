@@ -1,11 +1,13 @@
 mod docs;
 mod init;
 mod lint;
+mod progress;
 mod types;
 
 use crate::cli::{Cli, Command};
-use crate::{Fatal, output};
+use crate::output;
 use clap::CommandFactory;
+use jslint_engine::Fatal;
 use std::process::ExitCode;
 
 pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
@@ -17,10 +19,10 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         Some(Command::Rules { markdown }) => {
             output::print(if markdown { docs::markdown_table() } else { docs::list() })?
         }
-        Some(Command::Explain { rule }) => {
-            output::print(docs::page(jslint_rules::find(&rule).ok_or_else(|| crate::config::unknown_rule(&rule))?))?
-        }
-        Some(Command::Schema) => output::print(crate::config::format::schema())?,
+        Some(Command::Explain { rule }) => output::print(docs::page(
+            jslint_rules::find(&rule).ok_or_else(|| jslint_engine::config::unknown_rule(&rule))?,
+        ))?,
+        Some(Command::Schema) => output::print(jslint_engine::config::format::schema())?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "jslint", &mut script);

@@ -1,22 +1,19 @@
 //! `jslint types`: the type of each name, member access, call, `new` and `await` that is read.
 
-use crate::config::Configs;
-use crate::discover::{discover, shown};
-use crate::lines::Lines;
-use crate::session::Session;
-use crate::{Fatal, output};
-use jslint_model::{Checker, Node};
+use crate::output;
+use crate::output::printable;
+use jslint_engine::config::Configs;
+use jslint_engine::{Fatal, Lines, Probe, discover, probe_types, shown};
+use jslint_lint::excerpt;
 use jslint_project::{File, Workspace};
-use jslint_tree::{Flags, Kind};
 use serde::Serialize;
-use std::fmt::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Probe<'a> {
+struct Record<'a> {
     file: &'a str,
     line: u32,
     column: u32,
@@ -26,30 +23,12 @@ struct Probe<'a> {
     members: Option<Vec<String>>,
 }
 
-fn is_read(node: Node) -> bool {
-    let is_candidate = matches!(
-        node.kind(),
-        Kind::Ident { .. }
-            | Kind::This { .. }
-            | Kind::Member { .. }
-            | Kind::Index { .. }
-            | Kind::Call { .. }
-            | Kind::New { .. }
-            | Kind::Await { .. }
-            | Kind::ImportCall { .. }
-    );
-    let user = || node.ancestors().find(|it| !matches!(it.kind(), Kind::Member { .. })).map(Node::kind);
-    is_candidate
-        && !node.has(Flags::TARGET | Flags::FROM_DOC)
-        && !matches!(user(), Some(Kind::TypeRef { .. } | Kind::ExportSpecifier { .. }))
-}
-
 pub fn run(paths: &[PathBuf], as_json: bool) -> Result<ExitCode, Fatal> {
     let mut workspace = Workspace::default();
-    let ids: Vec<_> =
-        discover(paths, &Arc::new(Configs::default()), &mut workspace)?.iter().map(|target| target.id).collect();
-    let results =
-        Session::load(&workspace, &ids).run(|checker, file, _| describe(checker, file, &shown(&file.path), as_json));
+    let found = discover(paths, &Arc::new(Configs::default()), &mut workspace)?;
+    found.warnings.iter().for_each(|warning| output::warn(warning));
+    let ids: Vec<_> = found.targets.iter().map(|target| target.id).collect();
+    let results = probe_types(&workspace, &ids, if as_json { as_records } else { as_text });
     let mut code = ExitCode::SUCCESS;
     for (id, result) in ids.into_iter().zip(results) {
         let file = workspace.file(id);
@@ -62,35 +41,29 @@ pub fn run(paths: &[PathBuf], as_json: bool) -> Result<ExitCode, Fatal> {
     Ok(code)
 }
 
-/// One line for each expression, in source order.
-fn describe<'p>(checker: &Checker<'p>, file: &'p File, shown_path: &str, as_json: bool) -> String {
-    let (lines, mut out) = (Lines::new(&file.text), String::new());
-    let mut nodes: Vec<_> = file.nodes().map(|id| Node { file, id }).filter(|&node| is_read(node)).collect();
-    nodes.sort_by_key(|node| node.span());
-    for node in nodes {
-        let (ty, start, end) =
-            (checker.type_of(node), lines.position(node.span().start), lines.position(node.span().end));
-        let (members, shown) = (checker.value_kinds(ty), checker.display(ty));
-        if as_json {
-            let probe = Probe {
-                file: shown_path,
-                line: start.line,
-                column: start.column,
-                end_line: end.line,
-                end_column: end.column,
-                r#type: &shown,
-                members,
-            };
-            out += &serde_json::to_string(&probe).unwrap_or_default();
-        } else {
-            let text = jslint_lint::excerpt(node.text());
-            let _ = write!(
-                out,
-                "{}",
-                crate::report::printable(&format!("{shown_path}:{}:{}  {text}  {shown}", start.line, start.column))
-            );
-        }
-        out.push('\n');
-    }
-    out
+fn as_records(file: &File, probes: Vec<Probe>) -> String {
+    let (lines, path) = (Lines::new(&file.text), shown(&file.path));
+    let record = |probe: Probe| {
+        let (start, end) = (lines.position(probe.span.start), lines.position(probe.span.end));
+        let record = Record {
+            file: &path,
+            line: start.line,
+            column: start.column,
+            end_line: end.line,
+            end_column: end.column,
+            r#type: &probe.ty,
+            members: probe.members,
+        };
+        serde_json::to_string(&record).unwrap_or_default() + "\n"
+    };
+    probes.into_iter().map(record).collect()
+}
+
+fn as_text(file: &File, probes: Vec<Probe>) -> String {
+    let (lines, path) = (Lines::new(&file.text), shown(&file.path));
+    let row = |probe: Probe| {
+        let (start, code) = (lines.position(probe.span.start), excerpt(probe.span.text(&file.text)));
+        printable(&format!("{path}:{}:{}  {code}  {}", start.line, start.column, probe.ty)) + "\n"
+    };
+    probes.into_iter().map(row).collect()
 }

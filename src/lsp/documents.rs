@@ -1,16 +1,15 @@
 //! The buffers that the client has open.
 
-use super::positions::Units;
-use crate::engine::Problem;
-use crate::lines::Lines;
+use crate::lsp::positions::Units;
+use jslint_engine::{Lines, Problem};
 use jslint_project::{FileId, is_source, real_path};
-use serde_json::Value;
+use lsp_types::{TextDocumentContentChangeEvent as ChangeEvent, Uri};
 use std::path::PathBuf;
 
 pub struct Document {
-    pub uri: String,
+    pub uri: Uri,
     pub id: FileId,
-    pub version: Value,
+    pub version: Option<i32>,
     pub text: String,
     /// `None` once anything has changed since it was linted.
     pub problems: Option<Vec<Problem>>,
@@ -18,11 +17,13 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn apply_change(&mut self, change: &Value, units: Units) {
-        let text = change["text"].as_str().unwrap_or_default();
-        match units.span(&Lines::new(&self.text), &change["range"]) {
-            Some(span) => self.text.replace_range(span.start as usize..span.end as usize, text),
-            None => text.clone_into(&mut self.text),
+    pub fn apply_change(&mut self, change: ChangeEvent, units: Units) {
+        match change {
+            ChangeEvent::TextDocumentContentChangePartial(part) => {
+                let span = units.span(&Lines::new(&self.text), part.range);
+                self.text.replace_range(span.start as usize..span.end as usize, &part.text);
+            }
+            ChangeEvent::TextDocumentContentChangeWholeDocument(whole) => self.text = whole.text,
         }
     }
 }

@@ -1,12 +1,16 @@
 //! `jslint lsp`: the language server's message loop.
 
 mod actions;
+mod client;
+mod diagnostics;
+mod disabling;
 mod disk;
 mod documents;
+mod editor;
 mod positions;
 mod server;
 
-use crate::Fatal;
+use jslint_engine::Fatal;
 use lsp_server::{Connection, ErrorCode, Message, RequestId, Response};
 use server::Server;
 use std::collections::VecDeque;
@@ -22,7 +26,7 @@ pub fn run() -> Result<ExitCode, Fatal> {
     let (id, params) = connection.initialize_start().map_err(failed)?;
     let send = |message| drop(connection.sender.send(message));
     let mut server = Server::new(&params, &send);
-    connection.initialize_finish(id, server.capabilities()).map_err(failed)?;
+    connection.initialize_finish(id, serde_json::json!(server.client.offer())).map_err(failed)?;
     server.watch_files();
     let (mut queue, mut is_shut_down) = (VecDeque::new(), false);
     loop {

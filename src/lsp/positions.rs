@@ -1,51 +1,64 @@
 //! Positions as the client counts them.
 
-use crate::lines::Lines;
+use jslint_engine::Lines;
+use jslint_lint::Edit;
 use jslint_tree::Span;
-use serde_json::{Value, json};
+use lsp_types::{Position, PositionEncodingKind, Range, TextEdit};
 
-#[derive(Clone, Copy)]
-pub struct Units {
-    pub name: &'static str,
-    width: fn(char) -> usize,
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Units {
+    Utf8,
+    #[default]
+    Utf16,
+    Utf32,
 }
-
-/// UTF-16 is the protocol's default.
-const UNITS: [Units; 3] = [
-    Units { name: "utf-16", width: char::len_utf16 },
-    Units { name: "utf-8", width: char::len_utf8 },
-    Units { name: "utf-32", width: |_| 1 },
-];
 
 impl Units {
     /// The first that the client lists.
-    pub fn negotiate(offered: &Value) -> Units {
-        let known = |name: &Value| UNITS.into_iter().find(|units| name == units.name);
-        offered.as_array().into_iter().flatten().find_map(known).unwrap_or(UNITS[0])
+    pub fn negotiate(offered: &[PositionEncodingKind]) -> Units {
+        let known = |kind| [Units::Utf8, Units::Utf16, Units::Utf32].into_iter().find(|units| &units.kind() == kind);
+        offered.iter().find_map(known).unwrap_or_default()
     }
 
-    pub fn range(self, lines: &Lines, span: Span) -> Value {
-        let position = |offset: u32| {
-            let line = lines.line(offset);
-            let character = match self.name {
-                "utf-16" => lines.position(offset).column as usize - 1,
-                _ => Span::new(0, offset - lines.start_of(line))
-                    .text(lines.text_from(line))
-                    .chars()
-                    .map(self.width)
-                    .sum(),
-            };
-            json!({ "line": line - 1, "character": character })
-        };
-        json!({ "start": position(span.start), "end": position(span.end) })
+    pub fn kind(self) -> PositionEncodingKind {
+        match self {
+            Units::Utf8 => PositionEncodingKind::UTF8,
+            Units::Utf16 => PositionEncodingKind::UTF16,
+            Units::Utf32 => PositionEncodingKind::UTF32,
+        }
     }
 
-    pub fn span(self, lines: &Lines, range: &Value) -> Option<Span> {
-        let offset = |position: &Value| {
-            let line = u32::try_from(position["line"].as_u64()?).unwrap_or(u32::MAX).min(u32::MAX - 2);
-            Some(lines.offset(line + 1, position["character"].as_u64()? as usize, self.width))
+    fn width(self) -> fn(char) -> usize {
+        match self {
+            Units::Utf8 => char::len_utf8,
+            Units::Utf16 => char::len_utf16,
+            Units::Utf32 => |_| 1,
+        }
+    }
+
+    fn position(self, lines: &Lines, offset: u32) -> Position {
+        let line = lines.line(offset);
+        let character = if self == Units::Utf16 {
+            lines.position(offset).column - 1
+        } else {
+            let before = Span::new(0, offset - lines.start_of(line)).text(lines.text_from(line));
+            before.chars().map(self.width()).sum::<usize>() as u32
         };
-        let (start, end) = (offset(&range["start"])?, offset(&range["end"])?);
-        Some(Span::new(start.min(end), start.max(end)))
+        Position { line: line - 1, character }
+    }
+
+    pub fn range(self, lines: &Lines, span: Span) -> Range {
+        Range { start: self.position(lines, span.start), end: self.position(lines, span.end) }
+    }
+
+    pub fn span(self, lines: &Lines, range: Range) -> Span {
+        let [start, end] = [range.start, range.end].map(|position| {
+            lines.offset(position.line.min(u32::MAX - 2) + 1, position.character as usize, self.width())
+        });
+        Span::new(start.min(end), start.max(end))
+    }
+
+    pub fn text_edits(self, lines: &Lines, edits: &[Edit]) -> Vec<TextEdit> {
+        edits.iter().map(|edit| TextEdit { range: self.range(lines, edit.span), new_text: edit.text.clone() }).collect()
     }
 }

@@ -1,302 +1,178 @@
-//! The server's state, and what each message does to it.
+//! What each message does.
 
-use super::disk::Disk;
-use super::documents::{Document, lint_path, path_of};
-use super::positions::Units;
-use crate::baseline::{self, Baseline};
-use crate::config::{Configs, FILE_NAMES};
-use crate::discover::Target;
-use crate::engine::{Engine, Problem};
-use crate::lines::Lines;
-use jslint_project::{Encoding, Origin, Workspace, is_source};
+use crate::lsp::actions::{code_actions, safe_edits};
+use crate::lsp::client::{Client, field};
+use crate::lsp::diagnostics::diagnostics_of;
+use crate::lsp::documents::{Document, lint_path, path_of};
+use crate::lsp::editor::Editor;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_types::{
+    DidChangeWatchedFilesRegistrationOptions, FileSystemWatcher, FullDocumentDiagnosticReport, GlobPattern,
+    PublishDiagnosticsParams, Registration, RegistrationParams, Uri,
+};
+use serde::Serialize;
 use serde_json::{Value, json};
-use std::path::{Path, PathBuf};
+
+const WATCHED: &str = "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonl,yaml,yml}";
+
+/// Whose findings a change has outdated, that the client does not know of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stale {
+    All,
+    /// A client knows to pull again for the file that it has edited.
+    AllButEdited,
+}
 
 pub struct Server<'a> {
     send: &'a dyn Fn(Message),
-    client: Value,
-    pub(super) units: Units,
-    pub(super) workspace: Workspace,
-    configs: Configs,
-    /// The last one edited comes first.
-    pub(super) documents: Vec<Document>,
-    disk: Disk,
-    fixes_on_save: bool,
+    pub client: Client,
+    editor: Editor,
     requests_sent: i32,
 }
 
 impl<'a> Server<'a> {
     pub fn new(params: &Value, send: &'a dyn Fn(Message)) -> Server<'a> {
-        let mut server = Server {
-            send,
-            client: params["capabilities"].clone(),
-            units: Units::negotiate(&params["capabilities"]["general"]["positionEncodings"]),
-            workspace: Workspace::default(),
-            configs: Configs::default(),
-            documents: Vec::new(),
-            disk: Disk::default(),
-            fixes_on_save: params["initializationOptions"]["fixOnSave"] == true,
-            requests_sent: 0,
-        };
+        let mut server = Server { send, client: Client::new(params), editor: Editor::default(), requests_sent: 0 };
         server.add_folders(&params["workspaceFolders"]);
-        server.add_folders(&json!([{ "uri": params["rootUri"] }]));
+        server.add_folder(&params["rootUri"]);
         server
     }
 
     fn add_folders(&mut self, folders: &Value) {
-        folders
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(|it| path_of(it["uri"].as_str()?))
-            .for_each(|it| self.workspace.add_folder(it));
+        folders.as_array().into_iter().flatten().for_each(|folder| self.add_folder(&folder["uri"]));
     }
 
-    /// A client that pulls must also take the request to pull again, or its findings would go stale.
-    fn client_pulls(&self) -> bool {
-        self.client["textDocument"]["diagnostic"].is_object()
-            && self.client["workspace"]["diagnostics"]["refreshSupport"] == true
-    }
-
-    pub fn capabilities(&self) -> Value {
-        let mut capabilities = json!({
-            "positionEncoding": self.units.name,
-            "textDocumentSync": { "openClose": true, "change": 2, "save": true, "willSaveWaitUntil": self.fixes_on_save },
-            "codeActionProvider": { "codeActionKinds": ["quickfix", super::actions::FIX_ALL] },
-            "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
-        });
-        if self.client_pulls() {
-            capabilities["diagnosticProvider"] =
-                json!({ "identifier": "jslint", "interFileDependencies": true, "workspaceDiagnostics": false });
+    fn add_folder(&mut self, uri: &Value) {
+        if let Some(folder) = uri.as_str().and_then(path_of) {
+            self.editor.workspace.add_folder(folder);
         }
-        json!({ "capabilities": capabilities, "serverInfo": { "name": "jslint", "version": env!("CARGO_PKG_VERSION") } })
     }
 
-    fn request(&mut self, method: &str, params: Value) {
+    fn request(&mut self, method: &str, params: impl Serialize) {
         self.requests_sent += 1;
         (self.send)(Request::new(self.requests_sent.into(), method.to_owned(), params).into());
     }
 
     pub fn watch_files(&mut self) {
-        if self.client["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] == true {
-            let watchers =
-                json!({ "watchers": [{ "globPattern": "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonl,yaml,yml}" }] });
-            let registration =
-                json!({ "id": "jslint", "method": "workspace/didChangeWatchedFiles", "registerOptions": watchers });
-            self.request("client/registerCapability", json!({ "registrations": [registration] }));
+        if !self.client.watches_files {
+            return;
         }
+        let watchers = vec![FileSystemWatcher { glob_pattern: GlobPattern::Pattern(WATCHED.to_owned()), kind: None }];
+        let registration = Registration {
+            id: "jslint".to_owned(),
+            method: "workspace/didChangeWatchedFiles".to_owned(),
+            register_options: Some(json!(DidChangeWatchedFilesRegistrationOptions { watchers })),
+        };
+        self.request("client/registerCapability", RegistrationParams { registrations: vec![registration] });
     }
 
     fn find(&self, params: &Value) -> Option<usize> {
-        self.documents.iter().position(|document| params["textDocument"]["uri"] == document.uri)
+        let uri: Uri = field(params, "/textDocument/uri")?;
+        self.editor.documents.iter().position(|document| document.uri == uri)
     }
 
-    pub fn answer(&mut self, request: Request) -> Response {
-        let document = self.find(&request.params);
-        let result = match request.method.as_str() {
-            "shutdown" => Value::Null,
+    pub fn answer(&mut self, Request { id, method, params }: Request) -> Response {
+        let (document, editor, units) = (self.find(&params), &mut self.editor, self.client.units);
+        match method.as_str() {
+            "shutdown" => Response::new_ok(id, ()),
             "textDocument/diagnostic" => {
-                json!({ "kind": "full", "items": document.map(|it| self.diagnostics(it)).unwrap_or_default() })
+                let items = document.map(|index| diagnostics_of(editor, units, index)).unwrap_or_default();
+                Response::new_ok(id, FullDocumentDiagnosticReport { result_id: None, items })
             }
             "textDocument/codeAction" => {
-                json!(document.map(|it| self.code_actions(it, &request.params)).unwrap_or_default())
+                let (range, only) = (field(&params, "/range").unwrap_or_default(), field(&params, "/context/only"));
+                Response::new_ok(
+                    id,
+                    document.map(|index| code_actions(editor, units, index, range, only)).unwrap_or_default(),
+                )
             }
-            "textDocument/willSaveWaitUntil" => json!(document.map(|it| self.safe_edits(it)).unwrap_or_default()),
-            other => {
-                return Response::new_err(
-                    request.id,
-                    ErrorCode::MethodNotFound as i32,
-                    format!("jslint does not serve {other}"),
-                );
+            "textDocument/willSaveWaitUntil" => {
+                Response::new_ok(id, document.map(|index| safe_edits(editor, units, index)).unwrap_or_default())
             }
-        };
-        Response::new_ok(request.id, result)
+            _ => Response::new_err(id, ErrorCode::MethodNotFound as i32, format!("jslint does not serve {method}")),
+        }
     }
 
     pub fn take_note(&mut self, method: &str, params: &Value) {
         match (method, self.find(params)) {
             ("textDocument/didOpen", known) => {
                 known.into_iter().for_each(|index| self.close(index));
-                self.open(&params["textDocument"]);
+                self.open(params);
             }
-            ("textDocument/didChange", Some(index)) => {
-                self.documents[..=index].rotate_right(1);
-                let document = &mut self.documents[0];
-                params["contentChanges"]
-                    .as_array()
-                    .into_iter()
-                    .flatten()
-                    .for_each(|change| document.apply_change(change, self.units));
-                document.version = params["textDocument"]["version"].clone();
-                self.sync(0);
-                self.outdate(false);
-            }
+            ("textDocument/didChange", Some(index)) => self.change(index, params),
             ("textDocument/didClose", Some(index)) => self.close(index),
             ("textDocument/didSave" | "workspace/didChangeWatchedFiles", _) => self.follow_disk(),
             ("workspace/didChangeWorkspaceFolders", _) => {
                 self.add_folders(&params["event"]["added"]);
-                self.workspace.forget_layout();
-                self.outdate(true);
+                self.editor.workspace.forget_layout();
+                self.outdate(Stale::All);
             }
             _ => {}
         }
     }
 
-    fn open(&mut self, item: &Value) {
-        let (Some(uri), Some(text)) = (item["uri"].as_str(), item["text"].as_str()) else { return };
-        let Some(path) = lint_path(uri, item["languageId"].as_str().unwrap_or_default()) else { return };
+    fn open(&mut self, params: &Value) {
+        let (Some(uri), Some(text)) = (field::<Uri>(params, "/textDocument/uri"), field(params, "/textDocument/text"))
+        else {
+            return;
+        };
+        let language: String = field(params, "/textDocument/languageId").unwrap_or_default();
+        let Some(path) = lint_path(&uri.0, &language) else { return };
         self.follow_disk();
-        let (id, version) = (self.workspace.add_linted(&path), item["version"].clone());
-        self.documents.insert(
-            0,
-            Document { uri: uri.to_owned(), id, version, text: text.to_owned(), problems: None, is_published: false },
-        );
-        self.sync(0);
-        self.outdate(false);
+        let (id, version) = (self.editor.workspace.add_linted(&path), field(params, "/textDocument/version"));
+        self.editor.documents.insert(0, Document { uri, id, version, text, problems: None, is_published: false });
+        self.editor.sync(0);
+        self.outdate(Stale::AllButEdited);
+    }
+
+    fn change(&mut self, index: usize, params: &Value) {
+        self.editor.documents[..=index].rotate_right(1);
+        let document = &mut self.editor.documents[0];
+        for change in field::<Vec<_>>(params, "/contentChanges").unwrap_or_default() {
+            document.apply_change(change, self.client.units);
+        }
+        document.version = field(params, "/textDocument/version");
+        self.editor.sync(0);
+        self.outdate(Stale::AllButEdited);
     }
 
     fn close(&mut self, index: usize) {
-        let document = self.documents.remove(index);
-        self.workspace.set_text(document.id, None);
+        let document = self.editor.documents.remove(index);
+        self.editor.workspace.set_text(document.id, None);
         self.publish(&document, Vec::new());
-        self.outdate(true);
+        self.outdate(Stale::All);
     }
 
-    /// Gives the workspace a buffer's text.
-    pub(super) fn sync(&mut self, index: usize) {
-        let document = &self.documents[index];
-        self.workspace.set_text(document.id, Some((document.text.clone(), Encoding::default())));
-    }
-
-    /// Any change can bear on any open file. A client knows to pull again only for the file that it has edited.
-    fn outdate(&mut self, includes_first: bool) {
-        self.documents.iter_mut().for_each(|document| (document.problems, document.is_published) = (None, false));
-        if self.client_pulls() && self.documents.len() > usize::from(!includes_first) {
-            self.request("workspace/diagnostic/refresh", Value::Null);
+    /// Any change can bear on any open file.
+    fn outdate(&mut self, stale: Stale) {
+        for document in &mut self.editor.documents {
+            (document.problems, document.is_published) = (None, false);
+        }
+        if self.client.pulls && self.editor.documents.len() > usize::from(stale == Stale::AllButEdited) {
+            self.request("workspace/diagnostic/refresh", ());
         }
     }
 
     pub fn follow_disk(&mut self) {
-        let mut changes = self.disk.changes();
-        changes.retain(|path| self.documents.iter().all(|document| self.workspace.path(document.id) != path));
-        if changes.is_empty() {
-            return;
+        if self.editor.follow_disk() {
+            self.outdate(Stale::All);
         }
-        let mut outdated: Vec<_> = changes.iter().filter_map(|path| self.workspace.find(path)).collect();
-        if changes.iter().any(|path| !is_source(path) || !path.exists()) {
-            self.workspace.forget_layout();
-            self.configs = Configs::default();
-        }
-        if changes.iter().any(|path| is_package_marker(path)) {
-            outdated
-                .extend(self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) != Origin::Project));
-        }
-        outdated.into_iter().for_each(|id| self.workspace.set_text(id, None));
-        self.outdate(true);
     }
 
-    /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
-    fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
-        let id = self.documents[index].id;
-        for file in self.workspace.files_from_disk().filter(|&it| self.workspace.origin(it) == Origin::Project) {
-            self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
-        }
-        let project = self.workspace.project_of(id);
-        for folder in self.workspace.path(id).ancestors().skip(1) {
-            let names =
-                FILE_NAMES.iter().chain(&["tsconfig.json", "jsconfig.json", "package.json"]).chain(&PACKAGE_MARKERS);
-            names.for_each(|name| self.disk.watch(&folder.join(name)));
-            folder.starts_with(&project.root).then(|| self.disk.watch(folder));
-        }
-        self.configs
-            .sources()
-            .iter()
-            .chain(project.config_files())
-            .chain(&baseline)
-            .for_each(|path| self.disk.watch(path));
-    }
-
-    /// `Ok(None)` for a file that is not linted.
-    pub(super) fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, String> {
-        let id = self.documents[index].id;
-        let (path, root) = (self.workspace.path(id), &self.workspace.project_of(id).root);
-        let config = self.configs.of_file(path)?;
-        let is_skipped =
-            config.ignores(path, false) || path.components().any(|part| part.as_os_str() == "node_modules");
-        Ok((!is_skipped)
-            .then(|| (Target { id, settings: config.settings_for(path) }, baseline::path_for(&config, root))))
-    }
-
-    pub(super) fn lint(&mut self, index: usize) {
-        if self.documents[index].problems.is_some() {
-            return;
-        }
-        let target = self.target(index);
-        let problems = target.clone().and_then(|target| {
-            let Some((target, baseline)) = target else { return Ok(Vec::new()) };
-            let (mut outcomes, notes) = Engine::default().lint(&self.workspace, &[target]);
-            Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
-            let notes = notes.into_iter().map(|note| Problem::general(note, true));
-            Ok(notes.chain(outcomes.into_iter().flat_map(|outcome| outcome.problems)).collect())
-        });
-        self.documents[index].problems =
-            Some(problems.unwrap_or_else(|message| vec![Problem::general(message, false)]));
-        self.watch(index, target.ok().flatten().map(|(_, baseline)| baseline));
-    }
-
-    fn diagnostics(&mut self, index: usize) -> Vec<Value> {
-        self.lint(index);
-        let document = &self.documents[index];
-        let lines = Lines::new(&document.text);
-        document.problems.iter().flatten().map(|problem| self.diagnostic(&lines, problem)).collect()
-    }
-
-    pub(super) fn diagnostic(&self, lines: &Lines, problem: &Problem) -> Value {
-        let finding = &problem.finding;
-        let related = finding.origin.iter().filter_map(|origin| {
-            let (path, text) = (self.workspace.path(origin.file), self.workspace.text(origin.file));
-            let open = self.documents.iter().find(|it| it.id == origin.file).map(|it| it.uri.clone());
-            let uri = open.or_else(|| url::Url::from_file_path(path).ok().map(String::from))?;
-            let range = self.units.range(&Lines::new(text), origin.span);
-            Some(json!({ "location": { "uri": uri, "range": range }, "message": origin.text }))
-        });
-        let mut diagnostic = json!({
-            "range": self.units.range(lines, finding.span),
-            "severity": if problem.is_warning { 2 } else { 1 },
-            "source": "jslint",
-            "message": problem.full_message(),
-            "relatedInformation": related.collect::<Vec<_>>(),
-        });
-        finding.rule.into_iter().for_each(|rule| diagnostic["code"] = json!(rule));
-        diagnostic
-    }
-
-    fn publish(&self, document: &Document, diagnostics: Vec<Value>) {
-        if !self.client_pulls() {
-            let params = json!({ "uri": document.uri, "version": document.version, "diagnostics": diagnostics });
+    fn publish(&self, document: &Document, diagnostics: Vec<lsp_types::Diagnostic>) {
+        if !self.client.pulls {
+            let params = PublishDiagnosticsParams { uri: document.uri.clone(), version: document.version, diagnostics };
             (self.send)(Notification::new("textDocument/publishDiagnostics".to_owned(), params).into());
         }
     }
 
     /// Returns false if there was nothing to publish.
     pub fn publish_next(&mut self) -> bool {
-        let Some(index) =
-            self.documents.iter().position(|document| !document.is_published).filter(|_| !self.client_pulls())
-        else {
-            return false;
-        };
-        let diagnostics = self.diagnostics(index);
-        self.documents[index].is_published = true;
-        self.publish(&self.documents[index], diagnostics);
+        let waiting = self.editor.documents.iter().position(|document| !document.is_published);
+        let Some(index) = waiting.filter(|_| !self.client.pulls) else { return false };
+        let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
+        self.editor.documents[index].is_published = true;
+        self.publish(&self.editor.documents[index], diagnostics);
         true
     }
-}
-
-/// What package managers write when they install.
-const PACKAGE_MARKERS: [&str; 4] =
-    ["node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml", "yarn.lock"];
-
-fn is_package_marker(path: &Path) -> bool {
-    PACKAGE_MARKERS.iter().any(|marker| path.ends_with(marker))
 }

@@ -1,6 +1,8 @@
-//! GitHub's annotations, GitLab's code quality report, and JUnit's XML.
+//! GitHub's annotations, and GitLab's code quality report.
 
-use super::{Report, printable};
+use super::Report;
+use crate::output::printable;
+use jslint_engine::Severity;
 use rustc_hash::FxHashMap;
 use serde_json::json;
 use std::fmt::Write;
@@ -47,52 +49,10 @@ pub fn gitlab(report: &Report) -> String {
                 "description": printable(&problem.full_message()),
                 "check_name": problem.code(),
                 "fingerprint": fingerprint(&format!("{identity}\n{repeats}")),
-                "severity": if problem.is_fatal { "critical" } else if problem.is_warning { "minor" } else { "major" },
+                "severity": match problem.severity { Severity::Fatal => "critical", Severity::Error => "major", Severity::Warning => "minor" },
                 "location": { "path": section.name, "lines": { "begin": start.line, "end": end.line } },
             }));
         }
     }
     format!("{}\n", json!(issues))
-}
-
-fn xml(text: &str) -> String {
-    let escaped =
-        printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
-    escaped.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
-}
-
-pub fn junit(report: &Report) -> String {
-    let (failures, clean) =
-        (report.count(|_| true), report.outcomes.iter().filter(|it| it.problems.is_empty()).count());
-    let mut out = format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"jslint\" tests=\"{}\" failures=\"{failures}\">\n",
-        failures + clean
-    );
-    for section in report.sections() {
-        let (name, count) = (xml(&section.name), section.problems.len());
-        let _ = writeln!(out, "  <testsuite name=\"{name}\" tests=\"{}\" failures=\"{count}\">", count.max(1));
-        if count == 0 {
-            let _ = writeln!(out, "    <testcase name=\"jslint\" classname=\"{name}\"/>");
-        }
-        for problem in section.problems {
-            let (at, message) = (section.range(problem).0, xml(&problem.full_message()));
-            let _ = writeln!(
-                out,
-                "    <testcase name=\"{} at {}:{}\" classname=\"{name}\">",
-                problem.code(),
-                at.line,
-                at.column
-            );
-            let _ = writeln!(
-                out,
-                "      <failure type=\"{}\" message=\"{message}\">{name}:{}:{}: {message}</failure>",
-                problem.level(),
-                at.line,
-                at.column
-            );
-            out += "    </testcase>\n";
-        }
-        out += "  </testsuite>\n";
-    }
-    out + "</testsuites>\n"
 }

@@ -1,7 +1,7 @@
 //! ESLint's JSON. `fix` holds safe fixes only, since tools apply it unasked; the rest are `suggestions`.
 
 use super::{Report, Section};
-use crate::engine::Problem;
+use jslint_engine::Problem;
 use jslint_lint::{Fix, Safety};
 use rayon::prelude::*;
 use serde::Serialize;
@@ -59,8 +59,8 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
     let others = problem.finding.fixes.iter().filter(|fix| fix.safety != Safety::Safe);
     Message {
         rule_id: problem.finding.rule,
-        severity: if problem.is_warning { 1 } else { 2 },
-        fatal: problem.is_fatal,
+        severity: if problem.is_warning() { 1 } else { 2 },
+        fatal: problem.is_fatal(),
         message: problem.full_message(),
         line: start.line,
         column: start.column,
@@ -79,11 +79,11 @@ pub fn render(report: &Report) -> String {
             file_path: section.file.path.to_string_lossy().into_owned(),
             messages: section.problems.iter().map(|problem| message(&section, problem)).collect(),
             suppressed_messages: [],
-            error_count: count(&|it| !it.is_warning),
-            fatal_error_count: count(&|it| it.is_fatal),
-            warning_count: count(&|it| it.is_warning),
-            fixable_error_count: count(&|it| !it.is_warning && is_fixable(it)),
-            fixable_warning_count: count(&|it| it.is_warning && is_fixable(it)),
+            error_count: count(&|it| !it.is_warning()),
+            fatal_error_count: count(&|it| it.is_fatal()),
+            warning_count: count(&|it| it.is_warning()),
+            fixable_error_count: count(&|it| !it.is_warning() && is_fixable(it)),
+            fixable_warning_count: count(&|it| it.is_warning() && is_fixable(it)),
             used_deprecated_rules: [],
         };
         serde_json::to_string(&result).unwrap_or_default()

@@ -2,12 +2,11 @@
 
 mod ci;
 mod eslint;
+mod junit;
 mod pretty;
 mod sarif;
 
-use crate::discover::shown;
-use crate::engine::{Outcome, Problem};
-use crate::lines::{Lines, Position};
+use jslint_engine::{Lines, Outcome, Position, Problem, shown};
 use jslint_project::{File, Workspace};
 use rayon::prelude::*;
 
@@ -52,34 +51,6 @@ impl Section<'_> {
     }
 }
 
-impl Problem {
-    fn level(&self) -> &'static str {
-        if self.is_warning { "warning" } else { "error" }
-    }
-
-    /// For formats in which every finding needs a rule.
-    fn code(&self) -> &'static str {
-        self.finding.rule.unwrap_or("jslint")
-    }
-
-    /// What is wrong, and what to do.
-    pub fn full_message(&self) -> String {
-        self.finding
-            .help
-            .as_ref()
-            .map_or_else(|| self.finding.message.clone(), |help| format!("{} {help}", self.finding.message))
-    }
-}
-
-/// Replaces what a terminal would act on: control characters, and those that reorder text.
-pub fn printable(text: &str) -> String {
-    let acts = |c: char| {
-        (c.is_control() && c != '\t')
-            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
-    };
-    text.chars().map(|c| if acts(c) { '\u{fffd}' } else { c }).collect()
-}
-
 impl<'a> Report<'a> {
     pub fn count(&self, test: impl Fn(&Problem) -> bool) -> usize {
         self.outcomes.iter().flat_map(|outcome| &outcome.problems).filter(|problem| test(problem)).count()
@@ -102,7 +73,7 @@ impl<'a> Report<'a> {
             Format::Sarif => sarif::render(self),
             Format::Github => ci::github(self),
             Format::Gitlab => ci::gitlab(self),
-            Format::Junit => ci::junit(self),
+            Format::Junit => junit::render(self),
         }
     }
 }

@@ -1,14 +1,13 @@
 //! The formats for people.
 
-use super::{Report, printable};
-use crate::discover::shown;
-use crate::engine::Problem;
-use crate::lines::Lines;
-use codespan_reporting::diagnostic::{Diagnostic, Label, Severity};
+use super::Report;
+use crate::output::printable;
+use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
+use jslint_engine::{Lines, Problem};
 use jslint_lint::Safety;
-use jslint_project::{File, FileId};
+use jslint_project::File;
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -94,7 +93,7 @@ fn diagnostic<'a>(
     problem: &Problem,
 ) -> Diagnostic<FileId> {
     let finding = &problem.finding;
-    let mut shown = Diagnostic::new(if problem.is_warning { Severity::Warning } else { Severity::Error })
+    let mut shown = if problem.is_warning() { Diagnostic::warning() } else { Diagnostic::error() }
         .with_message(printable(&finding.message));
     shown.code = finding.rule.map(str::to_owned);
     let source = sources.open(file.id, &file.path, &file.text);
@@ -150,7 +149,7 @@ fn counted(count: usize, noun: &str) -> String {
 }
 
 fn summary(report: &Report) -> String {
-    let (warnings, all) = (report.count(|it| it.is_warning), report.count(|_| true));
+    let (warnings, all) = (report.count(|it| it.is_warning()), report.count(|_| true));
     let files = counted(report.outcomes.len(), "file");
     let mut text = match all {
         0 => format!("No problems in {files}."),

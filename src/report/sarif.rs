@@ -1,21 +1,20 @@
 //! SARIF 2.1.0.
 
-use super::{Report, Section};
-use crate::engine::Problem;
-use crate::lines::Lines;
+use jslint_engine::{Lines, Problem, shown};
 use jslint_lint::{Fix, Origin, Safety};
 use jslint_tree::Span;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
+use std::path::Path;
+use super::{Report, Section};
 
-fn artifact(path: &std::path::Path) -> Value {
-    let name = crate::discover::shown(path);
-    let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/".contains(&byte);
-    let relative = || {
-        name.bytes()
-            .map(|byte| if plain(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") })
-            .collect()
-    };
+/// All but what a URI's path can hold as it is.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
+
+fn artifact(path: &Path) -> Value {
+    let name = shown(path);
+    let relative = || utf8_percent_encode(&name, ESCAPED).to_string();
     json!({ "uri": url::Url::from_file_path(&name).map_or_else(|()| relative(), String::from) })
 }
 

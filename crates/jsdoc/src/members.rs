@@ -71,11 +71,11 @@ impl Cursor<'_> {
         let mut flags = if self.eat_modifier("readonly") { Flags::READONLY } else { Flags::empty() };
         if self.look_ahead(|c| c.eat("[") && c.skip_word() && c.eat(":")) {
             self.advance(1);
-            self.skip_word();
+            let label = self.word()?;
             let key = self.annotation()?;
             self.expect("`]`")?;
             let ty = self.annotation()?;
-            return Ok(self.flagged(start, Kind::IndexSignature { key, ty }, flags));
+            return Ok(self.flagged(start, Kind::IndexSignature { label, key, ty }, flags));
         }
         let accessors = [("get", Form::Getter), ("set", Form::Setter)];
         let form =

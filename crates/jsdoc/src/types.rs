@@ -226,8 +226,9 @@ impl Cursor<'_> {
     fn tuple_element(&mut self) -> Parsed {
         let start = self.at;
         let mut flags = if self.eat("...") { Flags::REST } else { Flags::empty() };
+        let mut label = known::NONE;
         if self.look_ahead(|c| c.skip_word() && (c.eat(":") || c.eat("?") && c.eat(":"))) {
-            self.skip_word();
+            label = self.word()?;
             flags.set(Flags::OPTIONAL, self.eat("?"));
             self.eat(":");
         }
@@ -237,7 +238,7 @@ impl Cursor<'_> {
         {
             (ty, flags) = (inner, flags | Flags::OPTIONAL);
         }
-        Ok(self.flagged(start, Kind::TupleElement { ty }, flags))
+        Ok(self.flagged(start, Kind::TupleElement { label, ty }, flags))
     }
 
     pub fn number(&mut self) -> Parsed<Kind> {

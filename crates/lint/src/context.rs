@@ -1,27 +1,27 @@
 use crate::{Edit, Finding, Fix, Origin, RuleSet, Safety};
-use jslint_model::{Checker, Node};
+use jslint_model::{Model, Node};
 use jslint_project::File;
 use jslint_tree::Span;
 use std::cell::{Cell, RefCell};
 
-/// What a rule is given. It dereferences to the checker.
-pub struct Context<'a, 'p> {
-    pub(crate) checker: &'a Checker<'p>,
+/// What a rule is given. It dereferences to the model's questions.
+pub struct Context<'p> {
+    pub(crate) model: Model<'p>,
     pub file: &'p File,
-    pub(crate) rules: &'a RuleSet,
+    pub(crate) rules: RuleSet,
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
 }
 
-impl<'p> std::ops::Deref for Context<'_, 'p> {
-    type Target = Checker<'p>;
+impl<'p> std::ops::Deref for Context<'p> {
+    type Target = Model<'p>;
 
-    fn deref(&self) -> &Checker<'p> {
-        self.checker
+    fn deref(&self) -> &Model<'p> {
+        &self.model
     }
 }
 
-impl<'p> Context<'_, 'p> {
+impl<'p> Context<'p> {
     pub fn report(&self, span: Span, message: impl Into<String>) -> Report<'_, 'p> {
         let finding = Finding { rule: Some(self.rule.get()), span, message: message.into(), ..Finding::default() };
         Report { file: self.file, findings: &self.findings, finding }
@@ -29,7 +29,7 @@ impl<'p> Context<'_, 'p> {
 
     /// Whether another rule is on for this file, so that one fault gets one finding.
     pub fn is_on(&self, rule: &str) -> bool {
-        self.rules.rules().iter().any(|active| active.definition.meta.name == rule)
+        self.rules.has(rule)
     }
 
     pub fn text(&self, span: Span) -> &'p str {

@@ -1,10 +1,17 @@
-//! The rule interface: what a rule is, what it is given, and what it reports.
+//! What a rule is, what it is given and what it reports, and the notions that several families of rules share.
 
+pub mod callbacks;
+pub mod calls;
+pub mod claims;
 mod context;
 mod finding;
+pub mod maps;
+pub mod promises;
 mod rule;
 mod run;
 pub mod source;
+pub mod tags;
+pub mod uses;
 
 pub use context::{Context, Report};
 pub use finding::{Edit, Finding, Fix, Origin, Safety};
@@ -23,4 +30,10 @@ pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) 
     nearest(name, candidates).filter(|it| {
         strsim::damerau_levenshtein(&name.to_lowercase(), &it.to_lowercase()) <= name.len().div_ceil(4).min(2)
     })
+}
+
+/// The one item of a sequence that has just one.
+pub fn only<T>(items: impl IntoIterator<Item = T>) -> Option<T> {
+    let mut items = items.into_iter();
+    items.next().filter(|_| items.next().is_none())
 }

@@ -1,5 +1,5 @@
 use crate::{Context, Safety};
-use jslint_model::Node;
+use jslint_model::{ModelHost, Node};
 use jslint_tree::{NodeId, Tag};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::de::DeserializeOwned;
@@ -71,10 +71,10 @@ pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     /// The kinds of node that `check` is called for. `File` comes once for each file.
     const NODES: &'static [Tag];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>);
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>);
 }
 
-type Check = dyn Fn(&[NodeId], &Context) + Send + Sync;
+type Check = dyn for<'p> Fn(&[NodeId], ModelHost<'p>, &Context<'p>) + Send + Sync;
 
 /// A rule as the registry holds it.
 pub struct Definition {
@@ -97,9 +97,9 @@ impl Definition {
 
 fn build<R: Rule>(options: Value) -> Result<Arc<Check>, serde_json::Error> {
     let rule: R = serde_json::from_value(options)?;
-    Ok(Arc::new(move |nodes, cx| {
+    Ok(Arc::new(move |nodes, host, cx| {
         for &id in nodes {
-            cx.renew_budget();
+            host.renew_budget();
             rule.check(Node { file: cx.file, id }, cx);
         }
     }))

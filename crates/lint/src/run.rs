@@ -1,16 +1,18 @@
 use crate::{ActiveRule, Context, Finding};
-use jslint_model::Checker;
+use jslint_model::ModelHost;
 use jslint_project::File;
 use jslint_tree::{NodeId, Tag};
 use std::cell::{Cell, RefCell};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 /// Enough to keep a rule's code in the processor's cache while it runs, and few enough to keep the nodes there too.
 const NODES_PER_BATCH: usize = 4096;
 
 /// The rules that are on for a file.
+#[derive(Clone)]
 pub struct RuleSet {
-    rules: Vec<ActiveRule>,
+    rules: Arc<[ActiveRule]>,
 }
 
 thread_local! {
@@ -19,16 +21,26 @@ thread_local! {
 
 impl RuleSet {
     pub fn new(rules: Vec<ActiveRule>) -> RuleSet {
-        RuleSet { rules }
+        RuleSet { rules: rules.into() }
     }
 
     pub fn rules(&self) -> &[ActiveRule] {
         &self.rules
     }
 
+    pub fn has(&self, rule: &str) -> bool {
+        self.rules.iter().any(|active| active.definition.meta.name == rule)
+    }
+
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
-    pub fn run<'p>(&self, checker: &Checker<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
-        let cx = Context { checker, file, rules: self, rule: Cell::new(""), findings: RefCell::default() };
+    pub fn run<'p>(&self, host: ModelHost<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
+        let cx = Context {
+            model: host.model(),
+            file,
+            rules: self.clone(),
+            rule: Cell::new(""),
+            findings: RefCell::default(),
+        };
         file.warm_up();
         BATCH.with_borrow_mut(|by_tag| {
             for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {
@@ -41,7 +53,7 @@ impl RuleSet {
                 for (position, rule) in self.rules.iter().enumerate() {
                     let clock = times.get_mut(position).map(|total| (total, Instant::now()));
                     cx.rule.set(rule.definition.meta.name);
-                    rule.definition.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], &cx));
+                    rule.definition.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], host, &cx));
                     clock.into_iter().for_each(|(total, start)| *total += start.elapsed());
                 }
             }

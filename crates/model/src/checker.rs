@@ -2,11 +2,17 @@
 
 use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
-use crate::prelude::*;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::relate::Pair;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
-use crate::types::Intrinsics;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Intrinsics, Ty};
 use bumpalo::Bump;
 use jslint_project::{CompilerOptions, FileId, Program, Workspace};
+use jslint_tree::{Name, known};
+use std::cell::Cell;
 
 /// What is being worked out about something, for telling a cycle from a second question.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,7 +41,7 @@ pub(crate) enum Purpose {
 
 #[derive(Default)]
 pub(crate) struct Tables<'p> {
-    pub interned: Pool<(T, Ty<'p>)>,
+    pub interned: Pool<(TypeFlags, Ty<'p>)>,
     pub lists: Pool<&'p [Ty<'p>]>,
     pub unions: Memo<&'p [Ty<'p>], Ty<'p>>,
     pub subtype_unions: Memo<Ty<'p>, Ty<'p>>,
@@ -65,7 +71,7 @@ pub(crate) struct Tables<'p> {
     pub contextualized: Memo<Node<'p>, Option<Sig<'p>>>,
     pub contextual_this: Memo<Node<'p>, Ty<'p>>,
     /// `None` where the relation holds only because a type is not known.
-    pub relations: Memo<(Ty<'p>, Ty<'p>, Relation, bool), Option<bool>>,
+    pub relations: Memo<Pair<'p>, Option<bool>>,
     /// What is left of a declared union once a type is assigned to it.
     pub assigned: Memo<(Ty<'p>, Ty<'p>), Ty<'p>>,
     pub discriminants: Memo<(Ty<'p>, Name), bool>,
@@ -101,6 +107,8 @@ pub struct Checker<'p> {
 
 /// The compiler's own limit is five million instantiations.
 const MAX_STEPS: u32 = 1_000_000;
+/// Each new question searches the open ones for a cycle.
+const MAX_OPEN_QUESTIONS: usize = 4_000;
 
 fn stack_position() -> usize {
     let marker = 0u8;
@@ -109,7 +117,7 @@ fn stack_position() -> usize {
 
 impl<'p> Checker<'p> {
     /// Needs a thread with [`jslint_summary::STACK_BYTES`] of stack.
-    pub fn new(arena: &'p Bump, workspace: &'p Workspace, program: &'p Program) -> Checker<'p> {
+    pub(crate) fn new(arena: &'p Bump, workspace: &'p Workspace, program: &'p Program) -> Checker<'p> {
         let next_id = Cell::new(0);
         let checker = Checker {
             arena,
@@ -139,13 +147,8 @@ impl<'p> Checker<'p> {
     }
 
     /// Starts a new question from outside, with a full budget.
-    pub fn renew_budget(&self) {
+    pub(crate) fn renew_budget(&self) {
         self.steps.set(0);
-    }
-
-    /// Frees what only served the file just checked.
-    pub fn finish_file(&self) {
-        self.flow.forget_walks();
     }
 
     pub(crate) fn alloc<V>(&self, value: V) -> Id<'p, V> {
@@ -176,7 +179,7 @@ impl<'p> Checker<'p> {
             self.cycle_start.set(self.cycle_start.get().min(position));
             return None;
         }
-        if self.is_stack_low() || self.open.len() > 4_000 {
+        if self.is_stack_low() || self.open.len() > MAX_OPEN_QUESTIONS {
             return None;
         }
         let (position, outer_cycle) = (self.open.len(), self.cycle_start.replace(usize::MAX));

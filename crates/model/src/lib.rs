@@ -1,7 +1,9 @@
 //! The type model: the TypeScript compiler's answers, computed only when a rule asks.
 //!
-//! A [`Checker`] serves one thread and one program. All that it creates lives in an arena and is compared by address.
+//! [`Model`] is the front door. Its questions take nodes, and its answers are handles ([`Type`], [`Signature`],
+//! [`Property`], [`Symbol`], [`MapGet`]) that can be asked further. The checker behind them is private.
 
+mod api;
 mod calls;
 mod checker;
 mod declared;
@@ -17,30 +19,15 @@ mod store;
 mod symbols;
 mod types;
 
-pub use bumpalo::Bump as Arena;
-pub use checker::Checker;
-pub use flow::facts::Facts;
-pub use members::property::{Prop, PropFlags};
-pub use members::signature::{Predicate, Sig};
+pub use api::compiler_view::CompilerView;
+pub use api::host::ModelHost;
+pub use api::maps::MapGet;
+pub use api::model::{Builtin, Model};
+pub use api::properties::Property;
+pub use api::relations::Answer;
+pub use api::signatures::{Guard, Signature};
+pub use api::symbols::Symbol;
+pub use api::types::{TupleElement, Type, Value};
 pub use node::{Node, Nodes};
-pub use query::map_proof::MapGet;
-pub use symbols::Sym;
-pub use types::{Data, Ty, TypeFlags};
-
-/// What nearly every module of the checker needs.
-mod prelude {
-    pub(crate) use crate::checker::{Checker, Purpose};
-    pub(crate) use crate::expressions::Mode;
-    pub(crate) use crate::flow::facts::Facts;
-    pub(crate) use crate::generics::instantiate::Mapper;
-    pub(crate) use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
-    pub(crate) use crate::members::signature::{Predicate, Sig};
-    pub(crate) use crate::node::{Node, Nodes};
-    pub(crate) use crate::relate::Relation;
-    pub(crate) use crate::symbols::Sym;
-    pub(crate) use crate::types::{Data, Element, Shape, Slot, Ty, TypeFlags as T, Types};
-    pub(crate) use jslint_summary::SymbolFlags as S;
-    pub(crate) use jslint_tree::{BinaryOp, Flags, Form, Kind, Name, NodeId, UnaryOp, known};
-    pub(crate) use smallvec::{SmallVec, smallvec};
-    pub(crate) use std::cell::Cell;
-}
+pub use types::flags::TypeFlags;
+pub use types::reason::Reason;

@@ -1,6 +1,6 @@
 use jslint_project::File;
-use jslint_summary::{Language, Symbol};
-use jslint_tree::{Flags, Form, Head, HeadId, Kind, List, Name, NodeId, Span};
+use jslint_summary::{Language, Place, Symbol};
+use jslint_tree::{Flags, Form, Head, HeadId, Kind, List, Name, NodeId, Span, SymbolId};
 use std::hash::{Hash, Hasher};
 
 /// A node with the file that it is in.
@@ -32,6 +32,10 @@ pub struct Nodes<'p> {
 }
 
 impl<'p> Nodes<'p> {
+    pub fn file(self) -> &'p File {
+        self.file
+    }
+
     pub fn len(self) -> usize {
         self.ids.len()
     }
@@ -326,6 +330,37 @@ impl<'p> Node<'p> {
 
     pub fn enclosing_function(self) -> Option<Node<'p>> {
         self.ancestors().find(|node| node.form().is_some())
+    }
+
+    /// Whether a plain function in JavaScript is written to be called with `new`.
+    pub fn is_constructor_function(self) -> bool {
+        let sets_instance_members = || self.file.expandos(self.id).iter().any(|expando| expando.place != Place::Static);
+        self.is_js()
+            && matches!(self.form(), Some(Form::Declaration | Form::Expression))
+            && (self.has(Flags::CONSTRUCTOR)
+                || (!matches!(self.parent().kind(), Kind::Property { .. }) && sets_instance_members()))
+    }
+
+    /// What decides an `if`, a loop, a conditional or a `case`.
+    pub fn test(self) -> Option<Node<'p>> {
+        match self.kind() {
+            Kind::If { test, .. }
+            | Kind::For { test, .. }
+            | Kind::While { test, .. }
+            | Kind::DoWhile { test, .. }
+            | Kind::Conditional { test, .. }
+            | Kind::Case { test, .. } => self.get(test),
+            _ => None,
+        }
+    }
+
+    /// The names in this file that refer to what this name or binding does.
+    pub fn uses(self) -> impl Iterator<Item = Node<'p>> {
+        let symbol = match self.kind() {
+            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } => symbol,
+            _ => SymbolId::NONE,
+        };
+        self.file.uses_of(symbol).map(move |id| self.at(id))
     }
 
     /// The `@type` that a function carries as a whole.

@@ -1,7 +1,7 @@
 //! Handles and tables. None lends out its contents, so the checker can recurse freely through `&self`.
 
 use crate::Node;
-use hashbrown::HashTable;
+
 use jslint_project::FileId;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{Cell, RefCell};
@@ -46,6 +46,8 @@ impl<T> std::ops::Deref for Id<'_, T> {
     }
 }
 
+const MAX_CLEARED_CAPACITY: usize = 4096;
+
 pub struct Memo<K, V>(RefCell<FxHashMap<K, V>>);
 
 impl<K, V> Default for Memo<K, V> {
@@ -83,31 +85,32 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
     pub fn clear(&self) {
         let mut map = self.0.borrow_mut();
         // Emptying a table takes time by its capacity.
-        if map.capacity() > 4096 { *map = FxHashMap::default() } else { map.clear() }
+        if map.capacity() > MAX_CLEARED_CAPACITY { *map = FxHashMap::default() } else { map.clear() }
     }
 }
 
 /// Values that are found by their content, and so need no copy of it as a key.
-pub struct Pool<V>(RefCell<HashTable<(u64, V)>>);
+pub struct Pool<V>(Memo<u64, V>);
 
 impl<V> Default for Pool<V> {
     fn default() -> Self {
-        Pool(RefCell::default())
+        Pool(Memo::default())
     }
 }
 
 impl<V: Copy> Pool<V> {
     pub fn get_or(&self, content: impl Hash, is_it: impl Fn(V) -> bool, create: impl FnOnce() -> V) -> V {
-        let hash = FxBuildHasher.hash_one(content);
-        let known = self.0.borrow().find(hash, |&(other, value)| other == hash && is_it(value)).copied();
-        known.map_or_else(
-            || {
-                let value = create();
-                self.0.borrow_mut().insert_unique(hash, (hash, value), |entry| entry.0);
-                value
-            },
-            |(_, value)| value,
-        )
+        // Contents with the same hash take the keys after it.
+        let mut key = FxBuildHasher.hash_one(content);
+        while let Some(value) = self.0.get(&key) {
+            if is_it(value) {
+                return value;
+            }
+            key = key.wrapping_add(1);
+        }
+        let value = create();
+        self.0.set(key, value);
+        value
     }
 }
 

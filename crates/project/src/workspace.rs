@@ -78,8 +78,8 @@ impl Workspace {
     /// Names a file that will be linted. The path must be real and absolute.
     pub fn add_linted(&mut self, path: &Path) -> FileId {
         let id = self.id_of(path);
-        if let Some(slot) = self.slots.get_mut(id.index()).filter(|slot| slot.checks != Checks::Names) {
-            slot.checks = Checks::Names;
+        if let Some(slot) = self.slots.get_mut(id.index()).filter(|slot| slot.checks != Checks::All) {
+            slot.checks = Checks::All;
             slot.file.take();
             self.forget_outline(id);
         }
@@ -231,7 +231,7 @@ impl Workspace {
             .then(|| path.ancestors().filter(|above| above.ends_with("node_modules")).last())
             .flatten();
         match outside {
-            Some(modules) if self.slots[id.index()].checks != Checks::Names => {
+            Some(modules) if self.slots[id.index()].checks != Checks::All => {
                 self.locator.project_of(&modules.with_extension("ts"))
             }
             _ => self.locator.project_of(path),

@@ -1,6 +1,7 @@
 //! Turns one file's text into its summary: an owned, immutable syntax tree with scopes and a flow graph.
 
 mod bind;
+mod errors;
 mod flow;
 mod lower;
 mod nesting;
@@ -9,9 +10,10 @@ mod parse;
 mod symbols;
 mod tokens;
 
+pub use errors::ParseError;
 pub use flow::{Flow, FlowGraph, FunctionFlow};
 pub use outline::{Outline, Part};
-pub use parse::{Checks, Language, ParseError};
+pub use parse::{Checks, Language};
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
 
 use jslint_jsdoc::DocTag;

@@ -1,10 +1,10 @@
+use crate::errors::{ParseError, early_errors};
 use crate::lower::Lowering;
 use crate::{Reference, Summary, bind, nesting};
-use jslint_tree::{Flags, Kind, MAX_NESTING, NodeId, Span};
+use jslint_tree::{MAX_NESTING, Span};
 use oxc_allocator::Allocator;
 use oxc_ast::ast::Program;
 use oxc_parser::{ParseOptions, Parser};
-use oxc_semantic::SemanticBuilder;
 use oxc_span::SourceType;
 use std::cell::RefCell;
 use std::path::Path;
@@ -35,16 +35,8 @@ impl Language {
 pub enum Checks {
     /// For a file that is read only for its types.
     Grammar,
-    /// For a file that is linted: also names that are declared twice.
-    Names,
-    /// Every early error of the language.
+    /// For a file that is linted: also the early errors, such as a stray `break` or a name that is declared twice.
     All,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    pub span: Span,
-    pub message: String,
 }
 
 /// The memory that a larger file needed is given back.
@@ -70,26 +62,7 @@ impl Summary {
             summary = Summary { errors: vec![ParseError { span: Span::at(offset), message }], ..Summary::default() };
         }
         summary.text = text;
-        let summary = summary.finish();
-        // The search for early errors costs as much as parsing, so it waits for a sign of one.
-        if checks == Checks::Names && summary.may_redeclare() {
-            Summary::new(path, summary.text, Checks::All)
-        } else {
-            summary
-        }
-    }
-
-    fn may_redeclare(&self) -> bool {
-        let is_lexical = |&id: &NodeId| {
-            !self.tree.has(id, Flags::FROM_DOC)
-                && (self.tree.has(id, Flags::LET | Flags::CONST)
-                    || matches!(self.tree.kind(id), Kind::Class { .. } | Kind::ImportSpecifier { .. }))
-        };
-        let is_written = |id: &&NodeId| !self.tree.has(**id, Flags::FROM_DOC);
-        self.language == Language::JavaScript
-            && self.symbols.iter().any(|it| {
-                it.declarations.iter().filter(is_written).count() > 1 && it.declarations.iter().any(is_lexical)
-            })
+        summary.finish()
     }
 
     /// Stands for a file that could not be read.
@@ -132,21 +105,10 @@ impl Summary {
         if checks != Checks::Grammar {
             self.comments = comments;
         }
-        let mut diagnostics = parsed.diagnostics;
-        if checks == Checks::All
-            && too_deep.is_none()
-            && diagnostics.is_empty()
-            && self.language == Language::JavaScript
-        {
-            // In TypeScript these overlap with errors that `@ts-expect-error` may silence.
-            diagnostics = SemanticBuilder::new().with_check_syntax_error(true).build(&parsed.program).diagnostics;
+        self.errors = parsed.diagnostics.errors().map(ParseError::from_oxc).collect();
+        if checks == Checks::All && too_deep.is_none() && self.errors.is_empty() {
+            self.errors = early_errors(&parsed.program, self);
         }
-        let errors = diagnostics.errors().map(|error| {
-            let label = error.labels.iter().find(|label| label.primary()).or(error.labels.last());
-            let span = label.map(|label| Span::new(label.offset(), label.offset() + label.len()));
-            ParseError { span: span.unwrap_or_default(), message: error.message.to_string() }
-        });
-        self.errors = errors.collect();
         too_deep
     }
 }

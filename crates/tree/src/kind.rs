@@ -1,4 +1,4 @@
-use crate::{FlowId, HeadId, List, Name, NodeId, SymbolId, Tree};
+use crate::{AssignOp, BinaryOp, FlowId, HeadId, List, Name, NodeId, SymbolId, Tree, UnaryOp, UpdateOp};
 use oxc_syntax::number::ToJsString;
 use std::fmt;
 
@@ -60,6 +60,7 @@ impl Field for Form {}
 impl Field for Keyword {}
 impl Field for UnaryOp {}
 impl Field for BinaryOp {}
+impl Field for UpdateOp {}
 impl Field for AssignOp {}
 
 macro_rules! kinds {
@@ -129,7 +130,7 @@ kinds! {
     ImportMeta,
     NewTarget,
     Unary { op: UnaryOp, operand: NodeId },
-    Update { operand: NodeId },
+    Update { op: UpdateOp, operand: NodeId },
     Binary { op: BinaryOp, left: NodeId, right: NodeId },
     /// `ty` is a JSDoc `@type` on the assignment.
     Assign { op: AssignOp, target: NodeId, value: NodeId, ty: NodeId },
@@ -144,7 +145,10 @@ kinds! {
     NonNull { expression: NodeId },
     /// `f<T>`, and the `extends` clause of a class.
     Instantiation { expression: NodeId, type_args: List },
+    /// A fragment has no `tag`. A tag with type arguments is an `Instantiation`.
     Jsx { tag: NodeId, attributes: List, children: List },
+    /// Its span holds the text, white space and entities as written.
+    JsxText,
     JsxAttribute { name: Name, value: NodeId },
 
     /// Anything with a signature.
@@ -152,7 +156,8 @@ kinds! {
     Class { name: NodeId, head: HeadId, members: List },
     /// In an object literal, a class or an object type.
     Property { key: NodeId, ty: NodeId, value: NodeId },
-    IndexSignature { key: NodeId, ty: NodeId },
+    /// `[label: key]: ty`
+    IndexSignature { label: Name, key: NodeId, ty: NodeId },
     Decorator { expression: NodeId },
     Variable { ty: NodeId, init: NodeId, target: NodeId },
     Param { ty: NodeId, init: NodeId, target: NodeId },
@@ -163,14 +168,18 @@ kinds! {
 
     Block { body: List },
     Empty,
+    Debugger,
+    /// `"use strict"` and the like.
+    Directive { value: Name },
     Variables { declarations: List },
     /// `ty` is a JSDoc `@type` on a bare `this.x;`.
     Statement { expression: NodeId, ty: NodeId },
     If { test: NodeId, then: NodeId, otherwise: NodeId },
-    /// Also `while`. `rest` is a pair: the update and the body.
+    /// `rest` is a pair: the update and the body.
     For { init: NodeId, test: NodeId, rest: List },
     ForIn { left: NodeId, right: NodeId, body: NodeId },
     ForOf { left: NodeId, right: NodeId, body: NodeId },
+    While { test: NodeId, body: NodeId },
     DoWhile { body: NodeId, test: NodeId },
     Return { value: NodeId, flow: FlowId },
     Throw { value: NodeId },
@@ -209,7 +218,8 @@ kinds! {
     TypeParam { name: NodeId, constraint: NodeId, default: NodeId },
     ArrayType { element: NodeId },
     TupleType { elements: List },
-    TupleElement { ty: NodeId },
+    /// `label` is `NONE` if it has none.
+    TupleElement { label: Name, ty: NodeId },
     UnionType { types: List },
     IntersectionType { types: List },
     TypeLiteral { members: List },
@@ -269,55 +279,6 @@ pub enum Keyword {
     /// A JSDoc type that did not parse, or a namepath.
     Unreadable,
 }
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnaryOp {
-    Not,
-    Minus,
-    Plus,
-    Complement,
-    Typeof,
-    Void,
-    Delete,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BinaryOp {
-    And,
-    Or,
-    Coalesce,
-    Comma,
-    LooseEq,
-    LooseNe,
-    StrictEq,
-    StrictNe,
-    Less,
-    LessEq,
-    Greater,
-    GreaterEq,
-    In,
-    Instanceof,
-    Add,
-    /// Any other operator on numbers.
-    Arithmetic,
-}
-
-impl BinaryOp {
-    pub fn is_logical(self) -> bool {
-        matches!(self, BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce)
-    }
-
-    pub fn is_equality(self) -> bool {
-        matches!(self, BinaryOp::LooseEq | BinaryOp::LooseNe | BinaryOp::StrictEq | BinaryOp::StrictNe)
-    }
-
-    pub fn is_ordering(self) -> bool {
-        matches!(self, BinaryOp::Less | BinaryOp::LessEq | BinaryOp::Greater | BinaryOp::GreaterEq)
-    }
-}
-
-/// The operator before the `=`, if there is one.
-pub type AssignOp = Option<BinaryOp>;
 
 /// An `f64` that can be hashed, aligned to four bytes to keep nodes small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

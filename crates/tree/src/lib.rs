@@ -3,12 +3,14 @@
 mod flags;
 mod kind;
 mod name;
+mod operators;
 mod tree;
 mod words;
 
 pub use flags::Flags;
-pub use kind::{AssignOp, BinaryOp, Children, Form, Keyword, Kind, Number, Tag, UnaryOp};
+pub use kind::{Children, Form, Keyword, Kind, Number, Tag};
 pub use name::{Name, NameSet, known};
+pub use operators::{AssignOp, BinaryOp, Precedence, UnaryOp, UpdateOp};
 pub use tree::{FlowId, Head, HeadId, List, NodeId, Span, SymbolId, Tree};
 pub use words::{is_word_byte, word_length};
 

@@ -1,4 +1,5 @@
 use crate::{Children, Flags, Kind};
+use rustc_hash::FxHashMap;
 
 /// A range of bytes in a file's text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -100,10 +101,15 @@ const _: () = assert!(size_of::<Entry>() == 32);
 #[derive(Clone, Copy, Debug)]
 struct Entry {
     kind: Kind,
-    flags: Flags,
+    /// The low half of its flags, and `HAS_RARE_FLAGS`.
+    flags: u32,
     span: Span,
     parent: NodeId,
 }
+
+/// Says that the high half of a node's flags is in `Tree::rare_flags`.
+const HAS_RARE_FLAGS: u32 = 1 << 31;
+const _: () = assert!(Flags::all().bits() as u32 & HAS_RARE_FLAGS == 0);
 
 /// All nodes of one file, children before their parents.
 #[derive(Debug)]
@@ -112,6 +118,7 @@ pub struct Tree {
     /// Each list is its length followed by its items.
     lists: Vec<NodeId>,
     heads: Vec<Head>,
+    rare_flags: FxHashMap<NodeId, u32>,
 }
 
 impl Default for Tree {
@@ -126,6 +133,7 @@ impl Tree {
             nodes: Vec::with_capacity(nodes),
             lists: Vec::with_capacity(nodes / 2 + 1),
             heads: vec![Head::default()],
+            rare_flags: FxHashMap::default(),
         };
         tree.lists.push(NodeId::NONE);
         tree.push(Kind::Missing, Span::default(), Flags::empty());
@@ -134,8 +142,12 @@ impl Tree {
 
     #[inline]
     pub fn push(&mut self, kind: Kind, span: Span, flags: Flags) -> NodeId {
-        self.nodes.push(Entry { kind, flags, span, parent: NodeId::NONE });
-        NodeId(self.nodes.len() as u32 - 1)
+        let id = NodeId(self.nodes.len() as u32);
+        self.nodes.push(Entry { kind, flags: flags.bits() as u32, span, parent: NodeId::NONE });
+        if flags.bits() >> 32 != 0 {
+            self.add_flags(id, flags);
+        }
+        id
     }
 
     pub fn push_list(&mut self, items: &[NodeId]) -> List {
@@ -191,17 +203,30 @@ impl Tree {
 
     #[inline]
     pub fn flags(&self, id: NodeId) -> Flags {
-        self.nodes[id.index()].flags
+        let common = self.nodes[id.index()].flags;
+        let rare = if common & HAS_RARE_FLAGS == 0 { 0 } else { self.rare_flags[&id] };
+        Flags::from_bits_retain(u64::from(rare) << 32 | u64::from(common & !HAS_RARE_FLAGS))
     }
 
     #[inline]
     pub fn has(&self, id: NodeId, flags: Flags) -> bool {
-        self.flags(id).intersects(flags)
+        // The flags are nearly always a constant, so one of the two branches is compiled away.
+        if flags.bits() >> 32 == 0 {
+            self.nodes[id.index()].flags & flags.bits() as u32 != 0
+        } else {
+            self.flags(id).intersects(flags)
+        }
     }
 
     pub fn add_flags(&mut self, id: NodeId, flags: Flags) {
-        if id.is_some() {
-            self.nodes[id.index()].flags |= flags;
+        if id.is_none() {
+            return;
+        }
+        let (common, rare) = (flags.bits() as u32, (flags.bits() >> 32) as u32);
+        self.nodes[id.index()].flags |= common;
+        if rare != 0 {
+            self.nodes[id.index()].flags |= HAS_RARE_FLAGS;
+            *self.rare_flags.entry(id).or_default() |= rare;
         }
     }
 
@@ -227,6 +252,9 @@ impl Tree {
 
     /// Forgets the nodes pushed since the tree had this size.
     pub fn truncate(&mut self, size: usize) {
+        for index in (size..self.nodes.len()).filter(|&index| self.nodes[index].flags & HAS_RARE_FLAGS != 0) {
+            self.rare_flags.remove(&NodeId(index as u32));
+        }
         self.nodes.truncate(size);
     }
 

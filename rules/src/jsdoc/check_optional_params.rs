@@ -1,5 +1,9 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_lint::tags::{head, param_of, tags};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, only};
+use jslint_model::{Node, Nodes, Signature};
+use jslint_tree::{Flags, Form, Kind, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 `{?T}` on a parameter that a caller in the same file leaves out, or a default in the tag that the code contradicts.
@@ -30,10 +34,10 @@ list();
 pub struct CheckOptionalParams {}
 
 impl Rule for CheckOptionalParams {
-    const META: Meta = Meta::new("jsdoc/check-optional-params", Recommended, DOCS).fix(Unsafe);
+    const META: Meta = Meta::new("jsdoc/check-optional-params", Preset::Recommended, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for (tag, param) in tags(file).filter_map(|tag| Some((tag, param_of(file, tag)?))) {
             let name = cx.text(tag.name);
             match param.initializer() {
@@ -48,7 +52,7 @@ impl Rule for CheckOptionalParams {
                     )
                     .origin(Some(default), "the real default")
                     .fix(
-                        Unsafe,
+                        Safety::Unsafe,
                         "Copy the real default",
                         (!default.text().contains(['\n', '*', ']']))
                             .then(|| Edit::replace(tag.default, default.text())),
@@ -65,7 +69,7 @@ impl Rule for CheckOptionalParams {
                     .origin(Some(call), "it is left out here")
                     .help(format!("Write `[{name}]`."))
                     .fix(
-                        Unsafe,
+                        Safety::Unsafe,
                         "Make it optional",
                         [Edit::replace(tag.name, format!("[{name}]"))],
                     );
@@ -96,7 +100,7 @@ fn differs(written: &str, default: Node) -> bool {
 }
 
 /// A call of the parameter's function that stops before it.
-fn call_without<'p>(param: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
+fn call_without<'p>(param: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
     let (function, position) = (param.parent(), param.parent().params().position(param)?);
     let name = if function.form() == Some(Form::Constructor) {
         function.parent().name()
@@ -104,10 +108,9 @@ fn call_without<'p>(param: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
         function.name().or(function.parent().name())
     };
     cx.file.nodes().map(|id| param.at(id)).find(|&call| {
-        let is_short = |args: jslint_model::Nodes| {
-            args.len() <= position && !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }))
-        };
+        let is_short =
+            |args: Nodes| args.len() <= position && !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
         call.invocation().is_some_and(|(callee, args)| is_short(args) && name.is_none_or(|_| callee.name() == name))
-            && matches!(cx.candidate_signatures(call)[..], [only] if only.declaration == Some(function))
+            && only(cx.candidate_signatures(call)).and_then(Signature::declaration) == Some(function)
     })
 }

@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::{DocTag, TagKind};
+use jslint_lint::tags::{described_function, docs, param_of, remove_tag};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Flags, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A `@param` that names no parameter, names one twice, or stands out of order.
@@ -29,11 +34,12 @@ export function push(queue) {}
 pub struct CheckParamNames {}
 
 impl Rule for CheckParamNames {
-    const META: Meta =
-        Meta::new("jsdoc/check-param-names", Recommended, DOCS).fix(Safe).counterparts(&["jsdoc/check-param-names"]);
+    const META: Meta = Meta::new("jsdoc/check-param-names", Preset::Recommended, DOCS)
+        .fix(Safety::Safe)
+        .counterparts(&["jsdoc/check-param-names"]);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for (doc, tags) in docs(file) {
             let Some(function) = described_function(file.at(doc.host)) else { continue };
             let is_own = |tag: &&DocTag| {
@@ -50,7 +56,7 @@ impl Rule for CheckParamNames {
                     (cx.text(tag.name), param_of(file, tag).and_then(|it| function.params().position(it)));
                 if own[..index].iter().any(|earlier| cx.text(earlier.name) == name) {
                     cx.report(tag.name, format!("`{name}` has a `@param` already.")).fix(
-                        Suggestion,
+                        Safety::Suggestion,
                         "Remove this one",
                         [remove_tag(file, tag)],
                     );
@@ -66,7 +72,7 @@ impl Rule for CheckParamNames {
     }
 }
 
-fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[&DocTag], all: &[DocTag], cx: &Context<'_, 'p>) {
+fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[&DocTag], all: &[DocTag], cx: &Context<'p>) {
     let name = cx.text(tag.name);
     // Tags may spell out what the function takes through `arguments`, or has commented out as unused.
     let head = Span::new(function.span().start, function.body().unwrap_or(function).span().start);
@@ -92,10 +98,10 @@ fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[&DocTag], all: 
     let edits =
         parts.map(|it| Edit::replace(Span::new(it.name.start, it.name.start + name.len() as u32), meant.as_str()));
     let is_safe = tag.ty.is_none()
-        || cx.written_type(function.at(tag.ty)) == cx.t.any
-        || cx.can_take_type(param, function.at(tag.ty));
+        || cx.written_type(function.at(tag.ty)).is(TypeFlags::ANY)
+        || cx.compiler_view().can_take_type(param, function.at(tag.ty));
     report.origin(Some(param), "this one has no tag").help(format!("Did you mean `{meant}`?")).fix(
-        if is_safe { Safe } else { Unsafe },
+        if is_safe { Safety::Safe } else { Safety::Unsafe },
         format!("Rename it to `{meant}`"),
         edits,
     );

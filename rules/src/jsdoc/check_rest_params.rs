@@ -1,5 +1,9 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_lint::tags::{head, tag_of};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Span, Tag, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A `...` in a `@param` that does not fit its parameter.
@@ -29,10 +33,10 @@ export function sum(...terms) { return terms; }
 pub struct CheckRestParams {}
 
 impl Rule for CheckRestParams {
-    const META: Meta = Meta::new("jsdoc/check-rest-params", Recommended, DOCS).fix(Unsafe);
+    const META: Meta = Meta::new("jsdoc/check-rest-params", Preset::Recommended, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::Param];
 
-    fn check<'p>(&self, param: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, param: Node<'p>, cx: &Context<'p>) {
         let Some((written, tag)) =
             param.annotation().filter(|it| it.has(Flags::FROM_DOC)).and_then(|it| Some((it, tag_of(it)?)))
         else {
@@ -52,24 +56,30 @@ impl Rule for CheckRestParams {
                 if names_all {
                     cx.report(head(tag), format!("This makes each argument a whole `{}`.", excerpt(element.text())))
                         .help("Without the dots, it types the arguments together.")
-                        .fix(Unsafe, "Remove the dots", [dots]);
+                        .fix(Safety::Unsafe, "Remove the dots", [dots]);
                 }
             }
             (Kind::VariadicType { .. }, false) if !param.parent().has(Flags::USES_ARGUMENTS) => {
                 cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many."))
-                    .fix(Unsafe, "Remove the dots", [dots]);
+                    .fix(Safety::Unsafe, "Remove the dots", [dots]);
             }
             (_, true) => {
-                let ty = cx.base_constraint(cx.non_nullish(cx.written_type(written))).unwrap_or(cx.t.any);
-                let is_list = |it: Ty<'p>| it.is(T::ANY) || (!it.is(T::PRIMITIVE) && cx.number_index(it).is_some());
-                if !ty.is(T::NEVER) && !ty.some(is_list) {
+                let ty = cx.written_type(written).non_nullish().constrained();
+                let is_list = |it: Type<'p>| {
+                    it.is(TypeFlags::OPAQUE) || (!it.is(TypeFlags::PRIMITIVE) && it.number_index().is_some())
+                };
+                if !ty.is(TypeFlags::NEVER) && !ty.some(is_list) {
                     let can_prefix = !matches!(written.kind(), Kind::OptionalType { .. });
                     cx.report(
                         head(tag),
                         format!("`{name}` is a rest parameter, and `{}` is no array.", excerpt(written.text())),
                     )
                     .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
-                    .fix(Unsafe, "Add the dots", can_prefix.then(|| Edit::insert(start, "...")));
+                    .fix(
+                        Safety::Unsafe,
+                        "Add the dots",
+                        can_prefix.then(|| Edit::insert(start, "...")),
+                    );
                 }
             }
             _ => {}

@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::TagKind;
+use jslint_lint::tags::{head, tag_of};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::{Answer, Node};
+use jslint_tree::{Flags, Form, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A `@type` on a function that is not a function type, or has fewer parameters than the function requires.
@@ -28,10 +33,10 @@ export function name() { return 'Ada'; }
 pub struct CheckSignature {}
 
 impl Rule for CheckSignature {
-    const META: Meta = Meta::new("jsdoc/check-signature", Recommended, DOCS).fix(Suggestion);
+    const META: Meta = Meta::new("jsdoc/check-signature", Preset::Recommended, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Function];
 
-    fn check<'p>(&self, function: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         let holder = function.parent();
         let on_holder =
             || holder.annotation().filter(|it| it.has(Flags::FROM_DOC) && holder.initializer() == Some(function));
@@ -40,31 +45,25 @@ impl Rule for CheckSignature {
             return;
         };
         let (ty, Some(tag)) =
-            (cx.constraint_or_self(cx.written_type(written)), tag_of(written).filter(|it| it.kind == TagKind::Type))
+            (cx.written_type(written).constraint_or_self(), tag_of(written).filter(|it| it.kind == TagKind::Type))
         else {
             return;
         };
-        let signatures: Vec<_> = ty.members().iter().flat_map(|&it| cx.call_signatures(it)).collect();
+        let signatures: Vec<_> = ty.members().flat_map(|it| it.call_signatures()).collect();
         if signatures.is_empty() {
-            if !ty.some(|it| cx.is_callable(it))
-                && cx.surely_assignable(cx.context_free_type_of(function), ty) == Some(false)
-            {
+            if !ty.some(|it| it.is_callable()) && cx.context_free_type_of(function).is_assignable_to(ty) == Answer::No {
                 cx.report(
                     head(tag),
                     format!("`@type` types the whole function, and `{}` is no function type.", excerpt(written.text())),
                 )
                 .help("For its result, use `@returns`.")
-                .fix(Suggestion, "Use `@returns`", [Edit::replace(tag.word, "@returns")]);
+                .fix(Safety::Suggestion, "Use `@returns`", [Edit::replace(tag.word, "@returns")]);
             }
             return;
         }
         let is_needed = |it: Node| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none();
         let needed = function.params().iter().rposition(is_needed).map_or(0, |last| last + 1);
-        let most = signatures
-            .iter()
-            .map(|&&it| if cx.takes_any_number(it) { usize::MAX } else { cx.param_count(it) })
-            .max()
-            .unwrap_or(0);
+        let most = signatures.iter().map(|signature| signature.max_args().unwrap_or(usize::MAX)).max().unwrap_or(0);
         if let Some(extra) = function.params().get(most).filter(|_| needed > most) {
             let defaults = function
                 .params()
@@ -77,7 +76,7 @@ impl Rule for CheckSignature {
                 format!("This type passes no argument for `{}`, which the function requires.", excerpt(extra.text())),
             )
             .origin(Some(extra), "it is always `undefined`")
-            .fix(Suggestion, "Make the extra parameters optional", defaults);
+            .fix(Safety::Suggestion, "Make the extra parameters optional", defaults);
         }
     }
 }

@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::{DocTag, TagKind};
+use jslint_lint::tags::tag_of;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::Node;
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 `String`, `Number`, `Boolean` and the like, where the primitive is meant.
@@ -29,10 +34,11 @@ export function show(label) {}
 pub struct CheckTypes {}
 
 impl Rule for CheckTypes {
-    const META: Meta = Meta::new("jsdoc/check-types", Strict, DOCS).fix(Safe).counterparts(&["jsdoc/check-types"]);
+    const META: Meta =
+        Meta::new("jsdoc/check-types", Preset::Strict, DOCS).fix(Safety::Safe).counterparts(&["jsdoc/check-types"]);
     const NODES: &[Tag] = &[Tag::TypeRef];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Kind::TypeRef { name, args } = node.kind() else { return };
         let Kind::Ident { name, symbol, .. } = node.at(name).kind() else { return };
         if !node.has(Flags::FROM_DOC)
@@ -51,9 +57,9 @@ impl Rule for CheckTypes {
             })
         };
         let safety = match name.as_str() {
-            "String" | "Number" | "Boolean" | "BigInt" | "Undefined" | "Null" | "Void" => Safe,
-            "Object" if is_placeholder() => Safe,
-            "Object" | "Symbol" => Suggestion,
+            "String" | "Number" | "Boolean" | "BigInt" | "Undefined" | "Null" | "Void" => Safety::Safe,
+            "Object" if is_placeholder() => Safety::Safe,
+            "Object" | "Symbol" => Safety::Suggestion,
             _ => return,
         };
         let primitive = name.as_str().to_lowercase();

@@ -13,5 +13,4 @@ pub(crate) mod no_undefined_types;
 pub(crate) mod no_value_as_type;
 pub(crate) mod require_exported_types;
 pub(crate) mod require_type_arguments;
-pub(crate) mod tags;
 pub(crate) mod valid_types;

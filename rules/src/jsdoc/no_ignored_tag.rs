@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::{DocTag, TagKind};
+use jslint_lint::tags::{docs, head};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::Node;
+use jslint_tree::{Flags, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 An annotation that has no effect.
@@ -27,10 +32,10 @@ export const name = String(/** @type {unknown} */ (1));
 pub struct NoIgnoredTag {}
 
 impl Rule for NoIgnoredTag {
-    const META: Meta = Meta::new("jsdoc/no-ignored-tag", Recommended, DOCS).fix(Unsafe);
+    const META: Meta = Meta::new("jsdoc/no-ignored-tag", Preset::Recommended, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for &comment in cx.file.comments.iter().filter(|_| file.is_js()) {
             check_comment(file, comment, cx);
         }
@@ -48,7 +53,7 @@ impl Rule for NoIgnoredTag {
                     {
                         cx.report(head(tag), "The class extends nothing, so this tag is ignored.")
                             .help("Add an `extends` clause, or use `@implements`.")
-                            .fix(Suggestion, "Use `@implements`", [Edit::replace(tag.word, "@implements")]);
+                            .fix(Safety::Suggestion, "Use `@implements`", [Edit::replace(tag.word, "@implements")]);
                     }
                     TagKind::Other if cx.text(tag.word) == "@specialize" => {
                         cx.report(tag.word, "`@specialize` was proposed, and never added to TypeScript.")
@@ -63,7 +68,7 @@ impl Rule for NoIgnoredTag {
 
 const CAST_HELP: &str = "Give type arguments with a cast: `/** @type {typeof f<T>} */ (f)()`.";
 
-fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
+fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
     let Some(content) = cx.text(comment).strip_prefix("/*").and_then(|it| it.strip_suffix("*/")) else { return };
     let arguments = content.strip_prefix('*').map(str::trim).filter(|it| it.starts_with('<') && it.ends_with('>'));
     if let Some(arguments) = arguments {
@@ -84,7 +89,7 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
             format!("/** @type {{typeof {0}{arguments}}} */ ({0})", callee.text()),
         );
         cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix_comments(
-            Unsafe,
+            Safety::Unsafe,
             "Use a cast",
             can_cast.then_some(cast),
         );
@@ -102,7 +107,7 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
     };
     if !content.starts_with(['*', '!']) && !content.contains("/*") && content.lines().any(is_typed) {
         cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(
-            Unsafe,
+            Safety::Unsafe,
             "Start it with `/**`",
             // Directly before a slash, the star would end the comment.
             [Edit::insert(comment.start + 2, if content.starts_with('/') { "* " } else { "*" })],
@@ -110,7 +115,7 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'_, 'p>) {
     }
 }
 
-fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'_, 'p>) {
+fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>) {
     let next = (cx.file.text.len() - cx.file.text[comment.end as usize..].trim_start().len()) as u32;
     let is_value = |it: &Node| match it.parent().kind() {
         Kind::Variable { init: value, .. }
@@ -138,7 +143,7 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'_, 
         .last()
     {
         cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.").fix(
-            Unsafe,
+            Safety::Unsafe,
             "Add the parentheses",
             [Edit::insert(next, "("), Edit::insert(value.span().end, ")")],
         );

@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::TagKind;
+use jslint_lint::tags::{doc_before, with_trailing_space};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::Node;
+use jslint_tree::{Flags, Form, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A declared or exported function whose parameters are typed only inline.
@@ -28,10 +33,10 @@ export function greet(name) { return name; }
 pub struct NoInlineParamType {}
 
 impl Rule for NoInlineParamType {
-    const META: Meta = Meta::new("jsdoc/no-inline-param-type", Strict, DOCS).fix(Unsafe);
+    const META: Meta = Meta::new("jsdoc/no-inline-param-type", Preset::Strict, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::Function];
 
-    fn check<'p>(&self, function: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         let Some(host) = host_of(function)
             .filter(|_| function.is_js() && function.body().is_some() && cx.tagged_signature(function).is_none())
         else {
@@ -77,7 +82,7 @@ impl Rule for NoInlineParamType {
         cx.report(first.span(), "These parameters are typed only inline, so TypeScript 6 lets callers leave them out.")
             .help("Type them with `@param`.")
             .fix_comments(
-                Unsafe,
+                Safety::Unsafe,
                 "Move the types to `@param` tags",
                 addition.filter(|_| are_bare).map(|it| removals.chain([it])).into_iter().flatten(),
             );

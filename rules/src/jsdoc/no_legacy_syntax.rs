@@ -1,6 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
-use jslint_tree::Keyword;
+use jslint_jsdoc::TagKind;
+use jslint_lint::tags::{described_function, docs};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::Node;
+use jslint_tree::{Flags, Form, Keyword, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 JSDoc that TypeScript 7 no longer reads.
@@ -30,23 +34,23 @@ export const size = (text) => text.length;
 pub struct NoLegacySyntax {}
 
 impl Rule for NoLegacySyntax {
-    const META: Meta = Meta::new("jsdoc/no-legacy-syntax", All, DOCS).fix(Safe);
+    const META: Meta = Meta::new("jsdoc/no-legacy-syntax", Preset::All, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::File, Tag::Function, Tag::Keyword];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let report =
             |span, what: &str, help: &str| cx.report(span, format!("TypeScript 7 does not read {what}.")).help(help);
         match node.kind() {
             Kind::Function { .. } if node.has(Flags::LEGACY) => {
                 report(node.span(), "`function(…)` types", "Write an arrow type.").fix(
-                    Safe,
+                    Safety::Safe,
                     "Use an arrow type",
                     arrow_type(node).map(|it| Edit::replace(node.span(), it)),
                 );
             }
             Kind::Function { .. }
                 if !node.has(Flags::CONSTRUCTOR)
-                    && cx.is_constructor_function(node)
+                    && node.is_constructor_function()
                     && node
                         .name()
                         .or(node.parent().name())
@@ -60,7 +64,7 @@ impl Rule for NoLegacySyntax {
             }
             Kind::Keyword { which: Keyword::Any } if node.has(Flags::LEGACY) => {
                 report(node.span(), "a bare `?`", "Write `any` or `unknown`.").fix(
-                    Safe,
+                    Safety::Safe,
                     "Use `any`",
                     [Edit::replace(node.span(), "any")],
                 );

@@ -1,5 +1,12 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::{DocTag, TagKind};
+use jslint_lint::tags::{
+    described_function, doc_before, docs, head, param_of, remove_tag, remove_type, with_trailing_space,
+};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::{Node, Type};
+use jslint_tree::{Flags, Form, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A typed `@param` or `@returns` beside a `@type` that already types the same thing.
@@ -38,10 +45,10 @@ export function format(n) { return String(n); }
 pub struct NoTypeParamConflict {}
 
 impl Rule for NoTypeParamConflict {
-    const META: Meta = Meta::new("jsdoc/no-type-param-conflict", Recommended, DOCS).fix(Safe);
+    const META: Meta = Meta::new("jsdoc/no-type-param-conflict", Preset::Recommended, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for (doc, tags) in docs(file) {
             let typed = || tags.iter().filter(|tag| tag.ty.is_some() && tag.error.is_none());
             let is_whole = |tag: &&DocTag| {
@@ -92,35 +99,36 @@ impl Rule for NoTypeParamConflict {
 /// The `@type` that a tag competes with, and what it says of the same thing.
 struct Rival<'p> {
     tag: &'p DocTag,
-    ty: Ty<'p>,
+    ty: Type<'p>,
     removal: Edit,
     is_inline: bool,
 }
 
-fn rival_type<'p>(function: Node<'p>, tag: &DocTag, whole: &DocTag, cx: &Context<'_, 'p>) -> Option<Ty<'p>> {
-    let signature = match *cx.call_signatures(cx.non_nullish(cx.written_type(function.at(whole.ty)))) {
+fn rival_type<'p>(function: Node<'p>, tag: &DocTag, whole: &DocTag, cx: &Context<'p>) -> Option<Type<'p>> {
+    let signature = match cx.written_type(function.at(whole.ty)).non_nullish().call_signatures().collect::<Vec<_>>()[..]
+    {
         [only] if function.form() != Some(Form::Getter) => only,
         [first, ..] if whole.subject == function.id && function.form() == Some(Form::Declaration) => first,
         _ => return None,
     };
     match param_of(function, tag) {
-        Some(param) if param.has(Flags::REST) => Some(cx.rest_from(signature, function.params().position(param)?)),
-        Some(param) => cx.param_at(signature, function.params().position(param)?),
-        None => (tag.kind == TagKind::Returns && tag.subject == function.id).then(|| cx.return_type(signature)),
+        Some(param) if param.has(Flags::REST) => Some(signature.rest_type(function.params().position(param)?)),
+        Some(param) => signature.param_type(function.params().position(param)?),
+        None => (tag.kind == TagKind::Returns && tag.subject == function.id).then(|| signature.return_type()),
     }
 }
 
-fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag], cx: &Context<'_, 'p>) {
+fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag], cx: &Context<'p>) {
     let param = param_of(file, tag);
-    let own = param.map_or_else(|| cx.written_type(file.at(tag.ty)), |it| cx.type_of_variable(it));
+    let own = param.map_or_else(|| cx.written_type(file.at(tag.ty)), |it| cx.declared_type(it));
     if !own.is_known() || !rival.ty.is_known() {
         return;
     }
     let subject = if param.is_some() { format!("`{}`", cx.text(tag.name)) } else { "The result".to_owned() };
-    let agrees = cx.is_identical(own, rival.ty);
+    let agrees = own.is_identical_to(rival.ty);
     let message = match agrees {
         true => format!("{subject} is typed twice, here and by `@type`. The two agree."),
-        false => format!("{subject} is `{}` here, but `{}` by `@type`.", cx.display(own), cx.display(rival.ty)),
+        false => format!("{subject} is `{}` here, but `{}` by `@type`.", own.to_string(), rival.ty.to_string()),
     };
     let has_parts = siblings
         .iter()
@@ -135,10 +143,10 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
         .help("Keep one: TypeScript 6 and 7 disagree on which wins.");
     let (keep_type, keep_tag) = (format!("Remove the type from `{}`", cx.text(tag.word)), "Remove the `@type`");
     match (agrees && !says_more, rival.is_inline) {
-        (true, true) => report.fix_comments(Safe, keep_tag, [rival.removal]),
-        (true, false) => report.fix(Safe, keep_type, [remove_type(file, tag)]),
-        _ => report.fix(Suggestion, keep_type, [remove_type(file, tag)]).fix_comments(
-            Suggestion,
+        (true, true) => report.fix_comments(Safety::Safe, keep_tag, [rival.removal]),
+        (true, false) => report.fix(Safety::Safe, keep_type, [remove_type(file, tag)]),
+        _ => report.fix(Safety::Suggestion, keep_type, [remove_type(file, tag)]).fix_comments(
+            Safety::Suggestion,
             keep_tag,
             [rival.removal],
         ),

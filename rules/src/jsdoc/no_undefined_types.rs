@@ -1,6 +1,12 @@
-use super::tags::*;
-use crate::prelude::*;
 use javascript_globals::GLOBALS;
+use jslint_jsdoc::DocTag;
+use jslint_lint::tags::doc_around;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::Node;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name, Span, Tag, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A type name in JSDoc that resolves to nothing.
@@ -65,18 +71,16 @@ const PLATFORM_PREFIXES: [&str; 30] = [
 ];
 
 impl Rule for NoUndefinedTypes {
-    const META: Meta = Meta::new("jsdoc/no-undefined-types", Recommended, DOCS)
-        .fix(Suggestion)
+    const META: Meta = Meta::new("jsdoc/no-undefined-types", Preset::Recommended, DOCS)
+        .fix(Safety::Suggestion)
         .overlaps_compiler()
         .counterparts(&["jsdoc/no-undefined-types"]);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::TypeQuery, Tag::ImportType, Tag::ImportSpecifier];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
             _ if !node.has(Flags::FROM_DOC) => {}
-            Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. }
-                if cx.doc_spelling(node).is_none() =>
-            {
+            Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } if !cx.is_doc_keyword(node) => {
                 check_name(std::iter::successors(Some(node.at(name)), |it| it.object()).last().unwrap_or(node), cx);
             }
             Kind::ImportType { source, path, .. } => {
@@ -106,12 +110,12 @@ fn is_platform_name(name: &str, cx: &Context) -> bool {
                 || PLATFORM_PREFIXES.iter().any(|prefix| name.starts_with(prefix))))
 }
 
-fn check_name<'p>(ident: Node<'p>, cx: &Context<'_, 'p>) {
+fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     let Kind::Ident { name, .. } = ident.kind() else { return };
     // The compiler does not read the type of a tag that it has no use for.
     let is_read =
         |doc| cx.file.tags_of(doc).iter().any(|it: &DocTag| it.span.contains(ident.span()) && it.subject.is_some());
-    if cx.lookup_type_name(ident).is_some()
+    if cx.symbol_at(ident).is_some()
         || name == known::UNDEFINED
         || is_platform_name(name.as_str(), cx)
         || !doc_around(ident).is_some_and(is_read)
@@ -122,15 +126,15 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'_, 'p>) {
         .file
         .symbols()
         .iter()
-        .filter(|it| it.flags.intersects((S::TYPE | S::ALIAS) - S::TYPE_PARAM))
+        .filter(|it| it.flags.intersects((SymbolFlags::TYPE | SymbolFlags::ALIAS) - SymbolFlags::TYPE_PARAM))
         .map(|it| it.name.as_str());
     let keywords =
         ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
     let nearest = jslint_lint::near_miss(name.as_str(), local.chain(keywords));
     let exports_it = |source: &&Name| {
         cx.module(ident, **source)
-            .and_then(|it| cx.export(it, name))
-            .is_some_and(|it| cx.resolve(it, S::TYPE).is_some())
+            .and_then(|it| it.export(name))
+            .is_some_and(|it| it.resolve(SymbolFlags::TYPE).is_some())
     };
     let module = cx.file.imports.iter().find(exports_it).map(|it| source::quoted(cx.file, it.as_str()));
     let top = Node::root(cx.file)
@@ -153,24 +157,27 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'_, 'p>) {
     };
     cx.report(ident.span(), format!("There is no type named `{name}`."))
         .help(help)
-        .fix(Suggestion, "Add an `@import`", import)
+        .fix(Safety::Suggestion, "Add an `@import`", import)
         .fix(
-            Suggestion,
+            Safety::Suggestion,
             format!("Use `{}`", nearest.unwrap_or_default()),
             nearest.map(|it| Edit::replace(ident.span(), it)),
         );
 }
 
-fn check_export<'p>(node: Node<'p>, source: Name, name: Option<Name>, cx: &Context<'_, 'p>) {
+fn check_export<'p>(node: Node<'p>, source: Name, name: Option<Name>, cx: &Context<'p>) {
     let Some((module, name)) = cx.module(node, source).zip(name) else { return };
-    let is_static = cx.export(module, known::EXPORT_EQUALS).is_none()
-        && module.declaration().is_some_and(|it| !it.file.is_commonjs);
-    if is_static && name != known::DEFAULT && cx.export(module, name).is_none() && cx.has_all_exports(module) {
-        let names = cx.export_names(module);
+    let is_static =
+        module.export(known::EXPORT_EQUALS).is_none() && module.declaration().is_some_and(|it| !it.file.is_commonjs);
+    if is_static
+        && name != known::DEFAULT
+        && module.export(name).is_none()
+        && let Some(names) = module.export_names()
+    {
         let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|it| it.as_str()));
         let span = Span::new(node.span().start, node.span().start + name.as_str().len() as u32);
         cx.report(span, format!("`{source}` exports no `{name}`.")).fix(
-            Suggestion,
+            Safety::Suggestion,
             format!("Use `{}`", nearest.unwrap_or_default()),
             nearest.map(|it| Edit::replace(span, it)),
         );

@@ -1,4 +1,9 @@
-use crate::prelude::*;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_model::{Node, TypeFlags};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A constant or another value that is used as a type.
@@ -29,29 +34,35 @@ export function set(state) {}
 pub struct NoValueAsType {}
 
 impl Rule for NoValueAsType {
-    const META: Meta = Meta::new("jsdoc/no-value-as-type", Recommended, DOCS).fix(Safe);
+    const META: Meta = Meta::new("jsdoc/no-value-as-type", Preset::Recommended, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::ImportType];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return };
         if !node.has(Flags::FROM_DOC)
             || node.has(Flags::TYPEOF)
             || matches!(node.parent().kind(), Kind::Class { .. })
-            || cx.doc_spelling(node).is_some()
+            || cx.is_doc_keyword(node)
         {
             return;
         }
-        let Some(symbol) = cx.referenced_symbol(node).filter(|&it| cx.resolve(it, S::TYPE).is_none()) else { return };
-        let Some(value) = cx.resolve(symbol, S::VARIABLE | S::FUNCTION | S::PROPERTY) else { return };
-        let ty = cx.type_of_symbol(value);
+        let Some(symbol) = cx.symbol_at(node).filter(|&it| it.resolve(SymbolFlags::TYPE).is_none()) else { return };
+        let Some(value) = symbol.resolve(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::PROPERTY) else {
+            return;
+        };
+        let ty = value.ty();
         // A constructor stands for its instances, and a parameter's name in its own type is some other slip.
-        if ty.is(T::ANY) || !cx.construct_signatures(ty).is_empty() || value.is(S::PARAM) {
+        if ty.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN) || ty.is_constructor() || value.is(SymbolFlags::PARAM) {
             return;
         }
-        let is_same = cx.written_type(node) == cx.regular(ty) && args.is_none() && source::is_identifier(node.text());
+        let is_same = cx.written_type(node) == ty && args.is_none() && source::is_identifier(node.text());
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")
             .help("Put `typeof` before it.")
-            .fix(if is_same { Safe } else { Unsafe }, "Add `typeof`", [Edit::insert(node.span().start, "typeof ")]);
+            .fix(
+                if is_same { Safety::Safe } else { Safety::Unsafe },
+                "Add `typeof`",
+                [Edit::insert(node.span().start, "typeof ")],
+            );
     }
 }

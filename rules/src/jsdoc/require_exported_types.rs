@@ -1,4 +1,8 @@
-use crate::prelude::*;
+use jslint_lint::{Context, Meta, Preset, Rule, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 An export whose generated declaration would hold an implicit `any`.
@@ -27,17 +31,17 @@ export function square(n) { return n * n; }
 pub struct RequireExportedTypes {}
 
 impl Rule for RequireExportedTypes {
-    const META: Meta = Meta::new("jsdoc/require-exported-types", All, DOCS);
+    const META: Meta = Meta::new("jsdoc/require-exported-types", Preset::All, DOCS);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for &(_, symbol) in cx.file.containers[0].exports.iter().filter(|_| file.is_js() && cx.file.is_module) {
             cx.file.symbol(symbol).declarations.iter().for_each(|&id| check_exported(file.at(id), 0, cx));
         }
     }
 }
 
-fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'_, 'p>) {
+fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'p>) {
     let is_hidden = node.has(Flags::PRIVATE) || node.name().is_some_and(|it| it.as_str().starts_with('#'));
     if depth > 8 || is_hidden || (node.form().is_none() && node.annotation().is_some()) {
         return;
@@ -55,13 +59,11 @@ fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'_, 'p>) {
     }
 }
 
-fn check_untyped<'p>(declaration: Node<'p>, cx: &Context<'_, 'p>) {
-    let is_any = |ty: Ty<'p>| ty.is(T::ANY) && ty.is_known();
-    let ty = cx.type_of_variable(declaration);
-    let is_bare_pattern =
-        declaration.name().is_none() && cx.properties(ty).iter().any(|&it| is_any(cx.type_of_property(it)));
-    if declaration.annotation().is_none() && (is_any(ty) || cx.array_element(ty).is_some_and(is_any) || is_bare_pattern)
-    {
+fn check_untyped<'p>(declaration: Node<'p>, cx: &Context<'p>) {
+    let is_any = |ty: Type<'p>| ty.is(TypeFlags::ANY);
+    let ty = cx.declared_type(declaration);
+    let is_bare_pattern = declaration.name().is_none() && ty.properties().any(|it| is_any(it.ty()));
+    if declaration.annotation().is_none() && (is_any(ty) || ty.array_element().is_some_and(is_any) || is_bare_pattern) {
         let name = declaration.name_node().unwrap_or(declaration);
         let tag = if matches!(declaration.kind(), Kind::Param { .. }) { "@param" } else { "@type" };
         cx.report(name.span(), format!("`{}` is exported with the type `any`.", excerpt(name.text())))

@@ -1,4 +1,9 @@
-use crate::prelude::*;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::Node;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A generic typedef or callback with too few or too many type arguments.
@@ -29,23 +34,22 @@ export const open = (box) => box.value;
 pub struct RequireTypeArguments {}
 
 impl Rule for RequireTypeArguments {
-    const META: Meta = Meta::new("jsdoc/require-type-arguments", Recommended, DOCS).fix(Suggestion);
+    const META: Meta = Meta::new("jsdoc/require-type-arguments", Preset::Recommended, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::ImportType];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return };
-        if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || cx.doc_spelling(node).is_some() {
+        if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || cx.is_doc_keyword(node) {
             return;
         }
         let Some(alias) = cx
-            .referenced_symbol(node)
-            .and_then(|it| cx.resolve(it, S::TYPE))
-            .filter(|it| it.is(S::TYPE_ALIAS) && !it.is(S::CLASS | S::INTERFACE))
+            .symbol_at(node)
+            .and_then(|it| it.resolve(SymbolFlags::TYPE))
+            .filter(|it| it.is(SymbolFlags::TYPE_ALIAS) && !it.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE))
         else {
             return;
         };
-        let (args, params) = (node.list(args), cx.own_type_params(alias));
-        let (least, most) = (cx.required_type_args(params), params.len());
+        let (args, (least, most)) = (node.list(args), alias.type_argument_counts().into_inner());
         if (least..=most).contains(&args.len()) {
             return;
         }
@@ -60,12 +64,12 @@ impl Rule for RequireTypeArguments {
             node.span(),
             format!(
                 "`{}` takes {wanted} type argument{}, and is given {}.",
-                alias.name,
+                alias.name(),
                 if wanted == "1" { "" } else { "s" },
                 args.len()
             ),
         )
         .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
-        .fix(Suggestion, "Correct their number", edit);
+        .fix(Safety::Suggestion, "Correct their number", edit);
     }
 }

@@ -1,5 +1,10 @@
-use super::tags::*;
-use crate::prelude::*;
+use jslint_jsdoc::TagKind;
+use jslint_lint::tags::{head, tags};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::Node;
+use jslint_tree::{Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A JSDoc type that does not parse.
@@ -28,10 +33,10 @@ export function greet(names) {}
 pub struct ValidTypes {}
 
 impl Rule for ValidTypes {
-    const META: Meta = Meta::new("jsdoc/valid-types", Recommended, DOCS).counterparts(&["jsdoc/valid-types"]);
+    const META: Meta = Meta::new("jsdoc/valid-types", Preset::Recommended, DOCS).counterparts(&["jsdoc/valid-types"]);
     const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, file: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for (tag, error) in tags(file).filter_map(|tag| Some((tag, tag.error?))) {
             // Prose may mention `@import` or `@template`, and mean CSS or HTML.
             if tag.braces.is_empty() && !(tag.kind == TagKind::Import && cx.text(tag.span).contains(" from ")) {

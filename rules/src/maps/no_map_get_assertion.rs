@@ -1,6 +1,10 @@
-use super::lookups::shown;
-use crate::nullish::uses::{make_optional, next_link};
-use crate::prelude::*;
+use crate::maps::wording::shown;
+use jslint_lint::uses::{make_optional, next_link, written_nullish};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Flags, Kind, Span, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 `get(key)!`, `get(key) as V`, or a JSDoc cast that drops the `undefined` of a map's `get`, with no proof.
@@ -39,18 +43,18 @@ impl Default for NoMapGetAssertion {
 }
 
 impl Rule for NoMapGetAssertion {
-    const META: Meta = Meta::new("no-map-get-assertion", Recommended, DOCS).fix(Suggestion);
+    const META: Meta = Meta::new("no-map-get-assertion", Preset::Recommended, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::NonNull, Tag::Cast];
 
-    fn check<'p>(&self, assertion: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, assertion: Node<'p>, cx: &Context<'p>) {
         let (Kind::NonNull { expression } | Kind::Cast { expression, .. }) = assertion.kind() else { return };
-        let Some(get) = cx.as_map_get(assertion.at(expression).skip_parens()) else { return };
-        let asserted = cx.constrained_type_of(assertion);
-        let keeps_undefined = asserted.may_be(T::ANY_OR_UNKNOWN | T::VOID_LIKE);
+        let Some(get) = cx.map_get(assertion.at(expression).skip_parens()) else { return };
+        let asserted = cx.type_of(assertion).constrained();
+        let keeps_undefined = asserted.may_be(TypeFlags::OPAQUE | TypeFlags::VOID_LIKE);
         if keeps_undefined
-            || !cx.type_of(get.call).may_be(T::UNDEFINED)
+            || !cx.type_of(get.call).may_be(TypeFlags::UNDEFINED)
             || is_tested(assertion)
-            || (self.allow_proven && cx.is_proven(get))
+            || (self.allow_proven && get.is_proven())
         {
             return;
         }
@@ -62,16 +66,16 @@ impl Rule for NoMapGetAssertion {
         let message = source::quoted(cx.file, "The key is not in the map");
         let checked = format!("({} ?? (() => {{ throw new Error({message}); }})())", source::text_with_casts(get.call));
         let can_replace = !source::starts_statement_after_open_line(get.call)
-            && cx.map_values(get).is_some_and(|it| !it.may_be(T::NULLISH));
+            && get.values().is_some_and(|it| !it.may_be(TypeFlags::NULLISH));
         cx.report(
             assertion.span(),
             format!("This asserts that {} finds its key, and nothing shows that it does.", shown(get)),
         )
         .origin(cx.origin_of(get.map), "the map's type comes from here")
         .help("Handle `undefined`, or check `has` first.")
-        .fix(Suggestion, "Use `?.`", optional.into_iter().flat_map(|edit| [bang.clone(), edit]))
+        .fix(Safety::Suggestion, "Use `?.`", optional.into_iter().flat_map(|edit| [bang.clone(), edit]))
         .fix(
-            Suggestion,
+            Safety::Suggestion,
             "Throw if the key is absent",
             can_replace.then(|| Edit::replace(source::span_with_casts(get.call), checked)),
         );
@@ -85,8 +89,7 @@ fn is_tested(assertion: Node) -> bool {
         match user.kind() {
             Kind::Binary { op, left, right } => {
                 (op.is_logical() && left == value.id)
-                    || (op.is_equality()
-                        && [left, right].iter().any(|&it| crate::nullish::uses::written_nullish(user.at(it)).is_some()))
+                    || (op.is_equality() && [left, right].iter().any(|&it| written_nullish(user.at(it)).is_some()))
             }
             Kind::If { .. } | Kind::Unary { op: UnaryOp::Not, .. } => true,
             Kind::Conditional { test, .. } => test == value.id,

@@ -1,6 +1,12 @@
-use super::lookups::{lookup_behind, shown};
-use crate::nullish::uses::{USERS, make_optional, required_operands};
-use crate::prelude::*;
+use crate::maps::wording::shown;
+use jslint_lint::calls::refuses_undefined;
+use jslint_lint::maps::{is_unchecked, lookup_behind};
+use jslint_lint::uses::{USERS, make_optional, required_operands};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::Node;
+use jslint_tree::Tag;
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 The result of a map's `get`, used as if it were there, with no proof that it is.
@@ -38,10 +44,11 @@ export function count(shelves, genre) {
 pub struct NoUncheckedMapGet {}
 
 impl Rule for NoUncheckedMapGet {
-    const META: Meta = Meta::new("no-unchecked-map-get", Recommended, DOCS).fix(Unsafe).overlaps_compiler();
+    const META: Meta =
+        Meta::new("no-unchecked-map-get", Preset::Recommended, DOCS).fix(Safety::Unsafe).overlaps_compiler();
     const NODES: &[Tag] = USERS;
 
-    fn check<'p>(&self, user: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
             if is_unchecked(user, operand, cx) {
                 report(operand, usage, make_optional(user, cx), cx);
@@ -55,21 +62,7 @@ impl Rule for NoUncheckedMapGet {
     }
 }
 
-/// Whether the operand may be the `undefined` of a `get` that found nothing.
-pub(crate) fn is_unchecked<'p>(user: Node<'p>, operand: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-    lookup_behind(operand, cx)
-        .is_some_and(|get| cx.has_facts(cx.operand_type(user, operand), Facts::IS_UNDEFINED) && !cx.is_proven(get))
-}
-
-pub(crate) fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'_, 'p>) -> bool {
-    let refuses =
-        |ty: Ty<'p>| cx.base_constraint(ty).is_some_and(|it| cx.surely_assignable(cx.t.undefined, it) == Some(false));
-    let mut wanted =
-        cx.candidate_signatures(call).iter().copied().filter_map(|it| cx.param_at(it, position)).peekable();
-    wanted.peek().is_some() && wanted.all(refuses)
-}
-
-fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'_, 'p>) {
+fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'p>) {
     let Some(get) = lookup_behind(operand, cx) else { return };
     let (subject, origin, label) = match operand == get.call {
         true => (shown(get), cx.origin_of(get.map), "the map's type comes from here"),
@@ -82,5 +75,5 @@ fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'
             excerpt(get.map.text()),
             excerpt(get.key.text())
         ))
-        .fix(Unsafe, "Use `?.`", edit);
+        .fix(Safety::Unsafe, "Use `?.`", edit);
 }

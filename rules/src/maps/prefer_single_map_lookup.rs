@@ -1,5 +1,8 @@
-use crate::prelude::*;
-use jslint_model::MapGet;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_model::{MapGet, Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Tag, UnaryOp, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 `has(key)` and then `get(key)` on one map, where its values cannot be nullish.
@@ -28,10 +31,10 @@ export const ageOf = (ages, name) => ages.get(name) ?? 0;
 pub struct PreferSingleMapLookup {}
 
 impl Rule for PreferSingleMapLookup {
-    const META: Meta = Meta::new("prefer-single-map-lookup", Strict, DOCS).fix(Unsafe);
+    const META: Meta = Meta::new("prefer-single-map-lookup", Preset::Strict, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::Conditional, Tag::If];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (Kind::Conditional { test, then, otherwise } | Kind::If { test, then, otherwise }) = node.kind() else {
             return;
         };
@@ -42,8 +45,8 @@ impl Rule for PreferSingleMapLookup {
             _ => (node.at(test).skip_parens(), node.at(then), node.at(otherwise)),
         };
         let Some(get) = lookup_after(has, present, cx) else { return };
-        let values = cx.map_values(get).and_then(|it| cx.base_constraint(it));
-        if values.is_none_or(|it| it.may_be(T::ANY_OR_UNKNOWN | T::NULLISH | T::VOID)) {
+        let values = get.values().map(Type::constrained);
+        if values.is_none_or(|it| it.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID)) {
             return;
         }
         let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;
@@ -58,17 +61,17 @@ impl Rule for PreferSingleMapLookup {
         )
         .origin(Some(get.call), "the second search")
         .help("Call `get` once, and compare its result with `undefined`.")
-        .fix(Unsafe, "Use `get` with `??`", replacement);
+        .fix(Safety::Unsafe, "Use `get` with `??`", replacement);
     }
 }
 
 /// A `get` in a branch that asks for what `has` just found.
-fn lookup_after<'p>(has: Node<'p>, branch: Node<'p>, cx: &Context<'_, 'p>) -> Option<MapGet<'p>> {
+fn lookup_after<'p>(has: Node<'p>, branch: Node<'p>, cx: &Context<'p>) -> Option<MapGet<'p>> {
     let (callee, args) = has.invocation().filter(|it| it.0.name() == Some(known::HAS))?;
     let (map, key, mut found) = (callee.object()?, args.get(0)?, None);
     branch.any_within(&mut |inner| {
-        let is_same = |it: &MapGet<'p>| cx.same_expression(it.map, map) && cx.same_expression(it.key, key);
-        found = cx.as_map_get(inner).filter(is_same).filter(|&it| cx.is_proven(it));
+        let is_same = |it: &MapGet<'p>| it.map.is_same_expression(map) && it.key.is_same_expression(key);
+        found = cx.map_get(inner).filter(is_same).filter(|&it| it.is_proven());
         found.is_some()
     });
     found

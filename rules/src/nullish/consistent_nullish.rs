@@ -1,6 +1,10 @@
-use super::uses::written_nullish;
-use crate::prelude::*;
+use jslint_lint::uses::written_nullish;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::{Answer, Builtin, Node, Type, TypeFlags};
 use jslint_project::Origin;
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 const DOCS: &str = r#"
 `null` in a project that has chosen `undefined`, or the other way round.
@@ -53,42 +57,42 @@ impl From<Option<Written>> for Choice {
 }
 
 impl Rule for ConsistentNullish {
-    const META: Meta = Meta::new("consistent-nullish", All, DOCS).fix(Suggestion);
+    const META: Meta = Meta::new("consistent-nullish", Preset::All, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Null, Tag::Ident];
 
-    fn check<'p>(&self, value: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, value: Node<'p>, cx: &Context<'p>) {
         let (unwanted, preferred, name) = if self.prefer == Choice::Null {
-            (T::UNDEFINED, cx.t.null, "null")
+            (TypeFlags::UNDEFINED, cx.builtin(Builtin::Null), "null")
         } else {
-            (T::NULL, cx.t.undefined, "undefined")
+            (TypeFlags::NULL, cx.builtin(Builtin::Undefined), "undefined")
         };
         if written_nullish(value) != Some(unwanted) || is_needed(value, unwanted, preferred, cx) {
             return;
         }
         let edit = (!value.parent().has(Flags::SHORTHAND)).then(|| Edit::replace(value.span(), name));
         cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text())).fix(
-            Suggestion,
+            Safety::Suggestion,
             format!("Use `{name}`"),
             edit,
         );
     }
 }
 
-fn is_needed<'p>(value: Node<'p>, unwanted: T, preferred: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
+fn is_needed<'p>(value: Node<'p>, unwanted: TypeFlags, preferred: Type<'p>, cx: &Context<'p>) -> bool {
     let user = value.with_parens().parent();
     if let Kind::Binary { op, left, right } = user.kind()
         && op.is_equality()
     {
-        let other = cx.constrained_type_of(user.at(if left == value.with_parens().id { right } else { left }));
-        return other.may_be(unwanted | T::ANY_OR_UNKNOWN);
+        let other = cx.type_of(user.at(if left == value.with_parens().id { right } else { left })).constrained();
+        return other.may_be(unwanted | TypeFlags::OPAQUE);
     }
     if user.invocation().is_some_and(|(callee, _)| callee.text() == "JSON.stringify") {
         return true;
     }
-    let Some(wanted) = cx.contextual_type(value) else {
+    let Some(wanted) = cx.expected_type(value) else {
         return matches!(user.kind(), Kind::Case { .. } | Kind::Instantiation { .. });
     };
     !wanted.is_known()
-        || (!cx.is_assignable(preferred, wanted)
-            && cx.context_origin(value).is_none_or(|it| it.file.origin != Origin::Project))
+        || (preferred.is_assignable_to(wanted) == Answer::No
+            && cx.origin_of_expectation(value).is_none_or(|it| it.file.origin != Origin::Project))
 }

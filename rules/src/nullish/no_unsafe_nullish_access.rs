@@ -1,7 +1,10 @@
-use super::uses::{USERS, make_optional, nullish_words, required_operands};
-use crate::maps::lookups::lookup_behind;
-use crate::maps::no_unchecked_map_get::{NoUncheckedMapGet, is_unchecked};
-use crate::prelude::*;
+use jslint_lint::maps::{is_unchecked, lookup_behind};
+use jslint_lint::uses::{USERS, make_optional, nullish_words, required_operands};
+use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::{MapGet, Node};
+use jslint_tree::Tag;
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A member access, a call or another use of a value that may be `null` or `undefined`.
@@ -30,26 +33,27 @@ export const colourOf = (box) => box.lid?.colour;
 pub struct NoUnsafeNullishAccess {}
 
 impl Rule for NoUnsafeNullishAccess {
-    const META: Meta = Meta::new("no-unsafe-nullish-access", Strict, DOCS).fix(Unsafe).overlaps_compiler();
+    const META: Meta =
+        Meta::new("no-unsafe-nullish-access", Preset::Strict, DOCS).fix(Safety::Unsafe).overlaps_compiler();
     const NODES: &[Tag] = USERS;
 
-    fn check<'p>(&self, user: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
             let ty = cx.operand_type(user, operand);
-            if !cx.can_be_nullish(ty) || (cx.is_on(NoUncheckedMapGet::META.name) && is_unchecked(user, operand, cx)) {
+            if !ty.can_be_nullish() || (cx.is_on("no-unchecked-map-get") && is_unchecked(user, operand, cx)) {
                 return;
             }
-            let is_there = |get| cx.is_proven(get) && cx.map_values(get).is_some_and(|it| !cx.can_be_nullish(it));
+            let is_there = |get: MapGet| get.is_proven() && get.values().is_some_and(|it| !it.can_be_nullish());
             if lookup_behind(operand, cx).is_some_and(is_there) {
                 return;
             }
             cx.report(
                 operand.span(),
-                format!("`{}` may be {}, but {usage}.", excerpt(operand.text()), nullish_words(ty, cx)),
+                format!("`{}` may be {}, but {usage}.", excerpt(operand.text()), nullish_words(ty)),
             )
             .origin(cx.origin_of(operand), "its type comes from here")
             .help("Test it first.")
-            .fix(Unsafe, "Use `?.`", make_optional(user, cx));
+            .fix(Safety::Unsafe, "Use `?.`", make_optional(user, cx));
         });
     }
 }

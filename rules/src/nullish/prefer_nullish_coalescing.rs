@@ -1,6 +1,10 @@
-use super::uses::{flows_into, is_tested, written_nullish};
-use crate::prelude::*;
-use crate::switch::Switch;
+use crate::options::switch::Switch;
+use jslint_lint::uses::{flows_into, is_tested, written_nullish};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{BinaryOp, Kind, NodeId, Span, Tag, UnaryOp, known};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 const DOCS: &str = r#"
 `||`, a conditional or an `if` that picks a fallback for a value that may be nullish, where `??` would do.
@@ -67,12 +71,12 @@ impl Default for PreferNullishCoalescing {
 }
 
 impl Rule for PreferNullishCoalescing {
-    const META: Meta = Meta::new("prefer-nullish-coalescing", Strict, DOCS)
-        .fix(Suggestion)
+    const META: Meta = Meta::new("prefer-nullish-coalescing", Preset::Strict, DOCS)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
             Kind::Binary { op: BinaryOp::Or, left, right }
             | Kind::Assign { op: Some(BinaryOp::Or), target: left, value: right, .. } => {
@@ -85,7 +89,7 @@ impl Rule for PreferNullishCoalescing {
                 } else {
                     (node.at(otherwise), node.at(then))
                 };
-                if cx.same_reference(test.subject, kept) && self.is_replaceable(node, &test, cx) {
+                if test.subject.is_same_reference(kept) && self.is_replaceable(node, &test, cx) {
                     let text =
                         format!("{} ?? {}", source::text_with_casts(test.subject), source::operand_text(fallback));
                     report(
@@ -103,7 +107,7 @@ impl Rule for PreferNullishCoalescing {
                 let Some(Kind::Statement { expression, .. }) = only.map(Node::kind) else { return };
                 let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
                 let Some(test) = Test::read(node.at(test), cx).filter(|it| !it.holds_if_present) else { return };
-                if cx.same_reference(test.subject, node.at(target)) && self.is_replaceable(node, &test, cx) {
+                if test.subject.is_same_reference(node.at(target)) && self.is_replaceable(node, &test, cx) {
                     let text = format!(
                         "{} ??= {};",
                         source::text_with_casts(node.at(target)),
@@ -130,16 +134,16 @@ impl Rule for PreferNullishCoalescing {
 struct Test<'p> {
     subject: Node<'p>,
     /// What it is compared with; empty if its truth is tested.
-    compared: T,
+    compared: TypeFlags,
     holds_if_present: bool,
 }
 
 impl<'p> Test<'p> {
-    fn read(test: Node<'p>, cx: &Context<'_, 'p>) -> Option<Test<'p>> {
+    fn read(test: Node<'p>, cx: &Context<'p>) -> Option<Test<'p>> {
         let test = test.skip_parens();
         let of_truth = |subject: Node<'p>, holds_if_present| {
             matches!(subject.skip_doc_casts().kind(), Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. })
-                .then_some(Test { subject, compared: T::empty(), holds_if_present })
+                .then_some(Test { subject, compared: TypeFlags::empty(), holds_if_present })
         };
         match test.kind() {
             Kind::Unary { op: UnaryOp::Not, operand } => of_truth(test.at(operand).skip_parens(), false),
@@ -147,14 +151,16 @@ impl<'p> Test<'p> {
                 let (subject, compared) = [(left, right), (right, left)]
                     .into_iter()
                     .find_map(|(a, b)| Some((test.at(a).skip_parens(), written_nullish(test.at(b))?)))?;
-                let compared = if matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe) { T::NULLISH } else { compared };
+                let compared = if op.is_loose() { TypeFlags::NULLISH } else { compared };
                 Some(Test { subject, compared, holds_if_present: matches!(op, BinaryOp::StrictNe | BinaryOp::LooseNe) })
             }
             Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
                 let is_part = |it: &Test| !it.compared.is_empty() && it.holds_if_present == (op == BinaryOp::And);
                 let (first, second) =
                     (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
-                cx.same_reference(first.subject, second.subject)
+                first
+                    .subject
+                    .is_same_reference(second.subject)
                     .then_some(Test { compared: first.compared | second.compared, ..first })
             }
             _ => of_truth(test, true),
@@ -182,8 +188,9 @@ fn is_beside_and(node: Node) -> bool {
 }
 
 impl PreferNullishCoalescing {
-    fn ignored_kinds(&self) -> T {
-        let kinds = [T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::NUMBER_LIKE, T::STRING_LIKE];
+    fn ignored_kinds(&self) -> TypeFlags {
+        let kinds =
+            [TypeFlags::BIGINT_LIKE, TypeFlags::BOOLEAN_LITERAL, TypeFlags::NUMBER_LIKE, TypeFlags::STRING_LIKE];
         let chosen = match &self.ignore_primitives {
             Switch::Whole(all) => [*all; 4],
             Switch::Detailed(it) => [it.bigint, it.boolean, it.number, it.string],
@@ -192,30 +199,31 @@ impl PreferNullishCoalescing {
     }
 
     /// Whether a test of the value's truth is likely meant as a test of its presence.
-    fn is_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    fn is_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
         let is_boolean_argument = flows_into(node, false, is_coerced)
             && !(matches!(node.kind(), Kind::Conditional { .. }) && node.parent().invocation().is_some());
         if (self.ignore_conditional_tests && is_tested(node)) || (self.ignore_boolean_coercion && is_boolean_argument) {
             return false;
         }
         let (ty, ignored) = (cx.type_of(value), self.ignored_kinds());
-        let is_ignored = !ignored.is_empty() && ty.may_be(ignored | T::ANY_OR_UNKNOWN);
-        (ty.is_known() || cx.is_any_to_compiler(ty))
-            && ty.some(|it| it.is(T::NULLISH | T::VOID | T::ANY_OR_UNKNOWN))
+        let is_ignored = !ignored.is_empty() && ty.may_be(ignored | TypeFlags::OPAQUE);
+        (ty.is_known() || cx.compiler_view().is_error_type(ty))
+            && ty.some(|it| it.is(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::OPAQUE))
             && !is_ignored
     }
 
-    fn is_replaceable<'p>(&self, node: Node<'p>, test: &Test<'p>, cx: &Context<'_, 'p>) -> bool {
+    fn is_replaceable<'p>(&self, node: Node<'p>, test: &Test<'p>, cx: &Context<'p>) -> bool {
         match test.compared {
             compared if compared.is_empty() => self.is_fallback(node, test.subject, cx),
-            T::NULLISH => true,
-            compared => {
-                !cx.constrained_type_of(test.subject).some(|it| it.is(T::ANY_OR_UNKNOWN | (T::NULLISH - compared)))
-            }
+            TypeFlags::NULLISH => true,
+            compared => !cx
+                .type_of(test.subject)
+                .constrained()
+                .some(|it| it.is(TypeFlags::OPAQUE | (TypeFlags::NULLISH - compared))),
         }
     }
 
-    fn check_or<'p>(&self, node: Node<'p>, left: Node<'p>, right: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check_or<'p>(&self, node: Node<'p>, left: Node<'p>, right: Node<'p>, cx: &Context<'p>) {
         if !self.is_fallback(node, left, cx) || (self.ignore_mixed_logical_expressions && is_beside_and(node)) {
             return;
         }
@@ -236,5 +244,5 @@ impl PreferNullishCoalescing {
 }
 
 fn report(span: Span, old: &str, new: &str, edits: Vec<Edit>, cx: &Context) {
-    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Suggestion, format!("Use `{new}`"), edits);
+    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Safety::Suggestion, format!("Use `{new}`"), edits);
 }

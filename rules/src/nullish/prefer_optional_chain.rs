@@ -1,5 +1,9 @@
-use super::uses::{insert_optional, previous_link, written_nullish};
-use crate::prelude::*;
+use jslint_lint::uses::{insert_optional, make_optional, previous_link, written_nullish};
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Kind, NodeId, Span, Tag, UnaryOp, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A run of `&&` or `||` that guards each step of one access, where `?.` would do.
@@ -61,12 +65,12 @@ impl Default for PreferOptionalChain {
 }
 
 impl Rule for PreferOptionalChain {
-    const META: Meta = Meta::new("prefer-optional-chain", Strict, DOCS)
-        .fix(Unsafe)
+    const META: Meta = Meta::new("prefer-optional-chain", Preset::Strict, DOCS)
+        .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/prefer-optional-chain"]);
     const NODES: &[Tag] = &[Tag::Binary];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Kind::Binary { op, left, right } = node.kind() else { return };
         if matches!(op, BinaryOp::Or | BinaryOp::Coalesce)
             && node.at(right).skip_doc_casts().kind() == (Kind::Object { members: Default::default() })
@@ -103,7 +107,7 @@ enum Check<'p> {
     /// `a` under `&&`, and `!a` under `||`.
     Truth,
     /// The chain goes on only if the subject is none of these.
-    Excludes(T),
+    Excludes(TypeFlags),
     /// The chain goes on only if the subject is, or is not, equal to this.
     Compares {
         value: Node<'p>,
@@ -129,10 +133,7 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
     match node.kind() {
         Kind::Unary { op: UnaryOp::Not, operand } if !is_and => (node.at(operand), Check::Truth),
         Kind::Binary { op, left, right } if op.is_equality() => {
-            let (is_loose, equal) = (
-                matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe),
-                is_and == matches!(op, BinaryOp::LooseEq | BinaryOp::StrictEq),
-            );
+            let (is_loose, equal) = (op.is_loose(), is_and == op.tests_equal());
             let is_access = |it: NodeId| previous_link(node.at(it).skip_wrappers()).is_some();
             let is_flipped = written_nullish(node.at(left)).is_some()
                 || matches!(node.at(left).kind(), Kind::String { .. })
@@ -145,9 +146,11 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
                 {
                     // Without `typeof`, a global that does not exist would throw.
                     let is_global = matches!(node.at(operand).kind(), Kind::Ident { symbol, .. } if symbol.is_none());
-                    (node.at(operand), if is_global { Check::Other } else { Check::Excludes(T::UNDEFINED) })
+                    (node.at(operand), if is_global { Check::Other } else { Check::Excludes(TypeFlags::UNDEFINED) })
                 }
-                (_, Some(nullish)) if !equal => (subject, Check::Excludes(if is_loose { T::NULLISH } else { nullish })),
+                (_, Some(nullish)) if !equal => {
+                    (subject, Check::Excludes(if is_loose { TypeFlags::NULLISH } else { nullish }))
+                }
                 _ => (subject, Check::Compares { value, equal, is_loose }),
             }
         }
@@ -156,7 +159,7 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
 }
 
 /// The link of `longer` that goes on from `shorter`.
-fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>, cx: &Context<'_, 'p>) -> Option<Node<'p>> {
+fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>) -> Option<Node<'p>> {
     let before = |it: &Node<'p>| {
         previous_link(*it)
             .map(Node::skip_doc_casts)
@@ -164,39 +167,40 @@ fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>, cx: &Context<'_, 'p>) -> 
     };
     let is_private = |link: &Node| link.name().is_some_and(|name| name.as_str().starts_with('#'));
     std::iter::successors(Some(longer.skip_doc_casts()), before)
-        .find(|link| before(link).is_some_and(|it| cx.same_reference(it, shorter)))
+        .find(|link| before(link).is_some_and(|it| it.is_same_reference(shorter)))
         .filter(|it| !is_private(it))
 }
 
 impl PreferOptionalChain {
     /// Whether a test of a value's truth can be taken for a test of its presence.
-    fn truth_is_presence<'p>(&self, subject: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    fn truth_is_presence<'p>(&self, subject: Node<'p>, cx: &Context<'p>) -> bool {
         let options = [
-            (self.check_any, T::ANY),
-            (self.check_unknown, T::UNKNOWN),
-            (self.check_string, T::STRING_LIKE),
-            (self.check_number, T::NUMBER_LIKE),
-            (self.check_boolean, T::BOOLEAN_LITERAL),
-            (self.check_big_int, T::BIGINT_LIKE),
+            (self.check_any, TypeFlags::ANY | TypeFlags::NOT_KNOWN),
+            (self.check_unknown, TypeFlags::UNKNOWN),
+            (self.check_string, TypeFlags::STRING_LIKE),
+            (self.check_number, TypeFlags::NUMBER_LIKE),
+            (self.check_boolean, TypeFlags::BOOLEAN_LITERAL),
+            (self.check_big_int, TypeFlags::BIGINT_LIKE),
         ];
-        let allowed = options.iter().filter(|it| it.0).fold(T::NULLISH | T::OBJECT, |all, it| all | it.1);
+        let allowed =
+            options.iter().filter(|it| it.0).fold(TypeFlags::NULLISH | TypeFlags::OBJECT, |all, it| all | it.1);
         let ty = cx.type_of(subject);
-        let is_falsy_literal = |it: Ty<'p>| it.is(T::LITERAL) && !cx.has_facts(it, Facts::TRUTHY);
-        let is_allowed = |it: Ty<'p>| it.parts().iter().any(|part| part.is(allowed)) && !is_falsy_literal(it);
-        (ty.is_known() || cx.is_any_to_compiler(ty)) && ty.members().iter().all(|&it| is_allowed(it))
+        let is_falsy_literal = |it: Type<'p>| it.is(TypeFlags::LITERAL) && !it.can_be_truthy();
+        let is_allowed = |it: Type<'p>| it.parts().any(|part| part.is(allowed)) && !is_falsy_literal(it);
+        (ty.is_known() || cx.compiler_view().is_error_type(ty)) && ty.members().all(|it| is_allowed(it))
     }
 
     /// How many operands, from the first, make one optional chain.
-    fn chain_length<'p>(&self, operands: &[Operand<'p>], cx: &Context<'_, 'p>) -> usize {
+    fn chain_length<'p>(&self, operands: &[Operand<'p>], cx: &Context<'p>) -> usize {
         let (mut length, mut guard) = (0, 0);
         while let Some(&first) = operands.get(guard) {
             let same = operands[guard..].iter().take_while(|it| {
-                matches!(it.check, Check::Truth | Check::Excludes(_)) && cx.same_reference(it.subject, first.subject)
+                matches!(it.check, Check::Truth | Check::Excludes(_)) && it.subject.is_same_reference(first.subject)
             });
             let next = guard + same.count();
             let goes_on = next > guard
                 && !matches!(first.subject.kind(), Kind::This { .. })
-                && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject, cx).is_some());
+                && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject).is_some());
             if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
                 break;
             }
@@ -205,26 +209,27 @@ impl PreferOptionalChain {
             }
             guard = next;
         }
-        let is_nullable = |it: &Operand<'p>| cx.type_of(it.subject).may_be(T::NULLISH);
+        let is_nullable = |it: &Operand<'p>| cx.type_of(it.subject).may_be(TypeFlags::NULLISH);
         if self.require_nullish && !operands[..length.saturating_sub(1)].iter().any(is_nullable) { 0 } else { length }
     }
 
     /// Whether these checks of one value together let it pass just when it is there.
-    fn rules_out_nullish<'p>(&self, checks: &[Operand<'p>], cx: &Context<'_, 'p>) -> bool {
-        let excluded = checks.iter().try_fold(T::empty(), |all, it| match it.check {
+    fn rules_out_nullish<'p>(&self, checks: &[Operand<'p>], cx: &Context<'p>) -> bool {
+        let excluded = checks.iter().try_fold(TypeFlags::empty(), |all, it| match it.check {
             Check::Excludes(flags) => Some(all | flags),
-            _ => self.truth_is_presence(it.subject, cx).then_some(T::NULLISH),
+            _ => self.truth_is_presence(it.subject, cx).then_some(TypeFlags::NULLISH),
         });
         excluded.is_some_and(|it| {
-            it == T::NULLISH || !cx.type_of(checks[0].subject).may_be(T::ANY_OR_UNKNOWN | (T::NULLISH - it))
+            it == TypeFlags::NULLISH
+                || !cx.type_of(checks[0].subject).may_be(TypeFlags::OPAQUE | (TypeFlags::NULLISH - it))
         })
     }
 
     /// Whether an operand ends the chain the same way when its subject is `undefined`.
-    fn can_end<'p>(&self, operand: Operand<'p>, is_last: bool, cx: &Context<'_, 'p>) -> bool {
+    fn can_end<'p>(&self, operand: Operand<'p>, is_last: bool, cx: &Context<'p>) -> bool {
         match operand.check {
             Check::Truth => is_last || self.truth_is_presence(operand.subject, cx),
-            Check::Excludes(flags) => flags.contains(T::UNDEFINED),
+            Check::Excludes(flags) => flags.contains(TypeFlags::UNDEFINED),
             Check::Compares { .. }
                 if operand.subject.object().is_none()
                     && operand.subject.invocation().is_none_or(|it| it.0.object().is_none()) =>
@@ -232,17 +237,18 @@ impl PreferOptionalChain {
                 false
             }
             Check::Compares { value, equal, is_loose } => {
-                let (ty, absent) = (cx.type_of(value), if is_loose { T::NULLISH } else { T::UNDEFINED });
-                if equal { !ty.may_be(T::ANY_OR_UNKNOWN | absent) } else { ty.every(|it| it.is(absent)) }
+                let (ty, absent) =
+                    (cx.type_of(value), if is_loose { TypeFlags::NULLISH } else { TypeFlags::UNDEFINED });
+                if equal { !ty.may_be(TypeFlags::OPAQUE | absent) } else { ty.every(|it| it.is(absent)) }
             }
             Check::Other => false,
         }
     }
 
-    fn report<'p>(&self, chain: &[Operand<'p>], whole: Node<'p>, cx: &Context<'_, 'p>) {
+    fn report<'p>(&self, chain: &[Operand<'p>], whole: Node<'p>, cx: &Context<'p>) {
         let Some((last, guards)) = chain.split_last() else { return };
         let span = Span::new(source::span_with_casts(guards[0].whole).start, last.whole.span().end);
-        let links = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject, cx));
+        let links = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject));
         let mut edits: Vec<_> = links.filter(|link| !link.has(Flags::OPTIONAL)).filter_map(insert_optional).collect();
         edits.dedup();
         let removed = Span::new(span.start, source::span_with_casts(last.whole).start);
@@ -264,11 +270,15 @@ impl PreferOptionalChain {
             format!("`{}` is tested only to be accessed.", excerpt(guards[0].subject.text())),
         )
         .help("An optional chain says the same in less.")
-        .fix(if is_trusted { Unsafe } else { Suggestion }, "Use `?.`", edits.into_iter().filter(|_| is_plain));
+        .fix(
+            if is_trusted { Safety::Unsafe } else { Safety::Suggestion },
+            "Use `?.`",
+            edits.into_iter().filter(|_| is_plain),
+        );
     }
 
     /// `(a || {}).b`
-    fn check_empty_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check_empty_fallback<'p>(&self, node: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
         let mut wrapped = node;
         while wrapped.parent().skip_doc_casts() == node && wrapped.parent() != node {
             wrapped = wrapped.parent();
@@ -276,7 +286,7 @@ impl PreferOptionalChain {
         let access = wrapped.parent();
         if access.object() != Some(wrapped)
             || access.has(Flags::OPTIONAL)
-            || (self.require_nullish && !cx.type_of(value).may_be(T::NULLISH))
+            || (self.require_nullish && !cx.type_of(value).may_be(TypeFlags::NULLISH))
         {
             return;
         }
@@ -285,16 +295,16 @@ impl PreferOptionalChain {
         } else {
             format!("({})", source::text_with_casts(value))
         };
-        let edits = super::uses::make_optional(access, cx)
-            .map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
+        let edits =
+            make_optional(access, cx).map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
         cx.report(access.span(), "The empty object is there only to be accessed.")
             .help("An optional chain says the same in less.")
-            .fix(Suggestion, "Use `?.`", edits.into_iter().flatten());
+            .fix(Safety::Suggestion, "Use `?.`", edits.into_iter().flatten());
     }
 }
 
 /// Whether the chain gives what the operators gave, or something that is only tested and tests the same.
-fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, cx: &Context<'p>) -> bool {
     let user = whole.with_parens().parent();
     let is_tested = match user.kind() {
         Kind::Conditional { test, .. } => test == whole.with_parens().id,
@@ -303,6 +313,7 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
             Kind::If { .. }
                 | Kind::DoWhile { .. }
                 | Kind::For { .. }
+                | Kind::While { .. }
                 | Kind::Statement { .. }
                 | Kind::Unary { op: UnaryOp::Not, .. }
         ),
@@ -310,9 +321,9 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
     let is_or = matches!(whole.kind(), Kind::Binary { op: BinaryOp::Or, .. });
     let gives_boolean = is_or || !matches!(last.check, Check::Truth);
     guards.iter().all(|guard| {
-        let (ty, is_truth) = (cx.constrained_type_of(guard.subject), matches!(guard.check, Check::Truth));
-        let has_other_falsy = is_truth && cx.has_facts(cx.non_nullish(ty), Facts::FALSY);
-        let stops_alike = if gives_boolean { is_or || !is_truth } else { is_truth && !ty.may_be(T::NULL) };
+        let (ty, is_truth) = (cx.type_of(guard.subject).constrained(), matches!(guard.check, Check::Truth));
+        let has_other_falsy = is_truth && ty.non_nullish().can_be_falsy();
+        let stops_alike = if gives_boolean { is_or || !is_truth } else { is_truth && !ty.may_be(TypeFlags::NULL) };
         // A call that stood twice would run once.
         !has_other_falsy && (is_tested || stops_alike) && !guard.subject.any_within(&mut |it| it.invocation().is_some())
     })

@@ -1,5 +1,10 @@
-use super::thenables::{is_thenable, method_call};
-use crate::prelude::*;
+use jslint_lint::calls::method_call;
+use jslint_lint::promises::is_thenable;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Name, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 `await` on a value that is no promise.
@@ -32,24 +37,24 @@ pub struct AwaitThenable {
 }
 
 impl Rule for AwaitThenable {
-    const META: Meta = Meta::new("await-thenable", Recommended, DOCS)
-        .fix(Suggestion)
+    const META: Meta = Meta::new("await-thenable", Preset::Recommended, DOCS)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/await-thenable"]);
     const NODES: &[Tag] = &[Tag::Await, Tag::ForOf, Tag::Variable, Tag::Call];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
-            Kind::Await { argument } if is_never_thenable(cx.type_of(node.at(argument)), cx) => {
+            Kind::Await { argument } if is_never_thenable(cx.type_of(node.at(argument))) => {
                 let (value, start) = (node.at(argument), node.span().start);
                 let can_drop = !matches!(node.parent().kind(), Kind::Statement { .. } | Kind::Function { .. })
                     || !value.text().starts_with(['{', '(', '[', '`']);
                 cx.report(
                     node.span(),
-                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.display(cx.type_of(value))),
+                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value).to_string()),
                 )
                 .origin(cx.origin_of(value), "its type comes from here")
                 .fix(
-                    Suggestion,
+                    Safety::Suggestion,
                     "Remove the `await`",
                     can_drop.then(|| Edit::delete(Span::new(start, source::span_with_casts(value).start))),
                 );
@@ -60,7 +65,7 @@ impl Rule for AwaitThenable {
                 let head = Span::new(node.span().start, node.at(left).span().start);
                 let keyword = source::find_token(cx.file, head, " await");
                 cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text()))).fix(
-                    Suggestion,
+                    Safety::Suggestion,
                     "Use a plain `for`",
                     keyword.map(Edit::delete),
                 );
@@ -71,7 +76,7 @@ impl Rule for AwaitThenable {
                 let keyword = source::find_token(cx.file, node.parent().span(), "await ")
                     .filter(|_| node.parent().items().len() == 1);
                 cx.report(node.at(init).span(), "This value is not async disposable.").fix(
-                    Suggestion,
+                    Safety::Suggestion,
                     "Use a plain `using`",
                     keyword.map(Edit::delete),
                 );
@@ -80,7 +85,7 @@ impl Rule for AwaitThenable {
                 if matches!(node.at(callee).name().map(Name::as_str), Some("all" | "allSettled" | "race" | "any")) =>
             {
                 let is_promise_class = |(object, _)| {
-                    cx.constrained_type_of(object).some(|it| cx.extends_global(it, Name::new("PromiseConstructor")))
+                    cx.type_of(object).constrained().some(|it| it.extends_global(Name::new("PromiseConstructor")))
                 };
                 if let Some(argument) =
                     node.list(args).get(0).filter(|_| method_call(node, cx).is_some_and(is_promise_class))
@@ -93,28 +98,28 @@ impl Rule for AwaitThenable {
     }
 }
 
-fn is_never_thenable<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-    cx.base_constraint(ty).is_some_and(|it| {
-        !it.is(T::ANY_OR_UNKNOWN) && !is_thenable(it, 1, cx) && !it.some(|member| cx.has_unknown_base(member))
-    })
+fn is_never_thenable(ty: Type) -> bool {
+    let ty = ty.constrained();
+    !ty.is(TypeFlags::OPAQUE) && !is_thenable(ty) && !ty.some(Type::has_unknown_base)
 }
 
-fn lacks_method<'p>(value: Node<'p>, name: &str, cx: &Context<'_, 'p>) -> bool {
+fn lacks_method<'p>(value: Node<'p>, name: &str, cx: &Context<'p>) -> bool {
     let ty = cx.type_of(value);
-    !ty.is(T::ANY) && !ty.some(|member| cx.property(member, Name::new(name)).is_some() || cx.has_unknown_base(member))
+    !ty.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
+        && !ty.some(|member| member.property(Name::new(name)).is_some() || member.has_unknown_base())
 }
 
 impl AwaitThenable {
-    fn check_aggregated<'p>(&self, argument: Node<'p>, cx: &Context<'_, 'p>) {
-        let yielded = |it: Node<'p>| cx.filter_map(cx.constrained_type_of(it), |member| cx.try_iterated(member, false));
+    fn check_aggregated<'p>(&self, argument: Node<'p>, cx: &Context<'p>) {
+        let yielded = |it: Node<'p>| cx.type_of(it).constrained().filter_map(|member| member.iterated());
         let is_plain = |item: Node<'p>| match item.kind() {
             Kind::Hole => false,
-            Kind::Spread { argument } => yielded(item.at(argument)).is_some_and(|it| self.has_plain_values(it, cx)),
-            _ => is_never_thenable(cx.type_of(item), cx),
+            Kind::Spread { argument } => yielded(item.at(argument)).is_some_and(|it| self.has_plain_values(it)),
+            _ => is_never_thenable(cx.type_of(item)),
         };
         let plain: Vec<_> = match argument.kind() {
             Kind::Array { .. } => argument.items().iter().filter(|&it| is_plain(it)).collect(),
-            _ => yielded(argument).filter(|&it| self.has_plain_values(it, cx)).map(|_| argument).into_iter().collect(),
+            _ => yielded(argument).filter(|&it| self.has_plain_values(it)).map(|_| argument).into_iter().collect(),
         };
         if !self.allow_mixed_promise_arrays || plain.len() >= argument.items().len() {
             plain.iter().for_each(|it| {
@@ -128,8 +133,8 @@ impl AwaitThenable {
         }
     }
 
-    fn has_plain_values<'p>(&self, values: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-        let is_plain = |member| is_never_thenable(member, cx);
+    fn has_plain_values(&self, values: Type) -> bool {
+        let is_plain = |member| is_never_thenable(member);
         if self.allow_mixed_promise_arrays { values.every(is_plain) } else { values.some(is_plain) }
     }
 }

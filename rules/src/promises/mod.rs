@@ -3,4 +3,3 @@
 pub(crate) mod await_thenable;
 pub(crate) mod no_floating_promises;
 pub(crate) mod no_misused_promises;
-pub(crate) mod thenables;

@@ -1,6 +1,11 @@
-use super::thenables::{is_thenable, may_be_object, method_call};
-use crate::prelude::*;
-use crate::specifier::Specifier;
+use crate::options::specifier::Specifier;
+use jslint_lint::calls::{may_be_object, method_call};
+use jslint_lint::promises::is_rejectable;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_model::{Node, Type};
+use jslint_tree::{BinaryOp, Flags, Kind, Span, Tag, UnaryOp, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
 
 const DOCS: &str = r#"
 A promise that is neither awaited nor given a rejection handler.
@@ -59,12 +64,12 @@ enum Floating {
 }
 
 impl Rule for NoFloatingPromises {
-    const META: Meta = Meta::new("no-floating-promises", Recommended, DOCS)
-        .fix(Suggestion)
+    const META: Meta = Meta::new("no-floating-promises", Preset::Recommended, DOCS)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/no-floating-promises"]);
     const NODES: &[Tag] = &[Tag::Statement];
 
-    fn check<'p>(&self, statement: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check<'p>(&self, statement: Node<'p>, cx: &Context<'p>) {
         let Kind::Statement { expression, .. } = statement.kind() else { return };
         let value = statement.at(expression);
         let callee = value.skip_parens().invocation().map(|(callee, _)| callee.skip_parens());
@@ -97,32 +102,31 @@ impl Rule for NoFloatingPromises {
         cx.report(statement.span(), message)
             .origin(cx.origin_of(value), "the promise comes from here")
             .help(help)
-            .fix(Suggestion, "Add `await`", prefixed("await").into_iter().filter(|_| can_await))
-            .fix(Suggestion, "Add `void`", prefixed("void").into_iter().filter(|_| self.ignore_void));
+            .fix(Safety::Suggestion, "Add `await`", prefixed("await").into_iter().filter(|_| can_await))
+            .fix(Safety::Suggestion, "Add `void`", prefixed("void").into_iter().filter(|_| self.ignore_void));
     }
 }
 
 impl NoFloatingPromises {
-    fn is_safe_callee<'p>(&self, callee: Node<'p>, cx: &Context<'_, 'p>) -> bool {
+    fn is_safe_callee<'p>(&self, callee: Node<'p>, cx: &Context<'p>) -> bool {
         self.allow_for_known_safe_calls.iter().any(|it| {
             callee.name().is_some_and(|name| it.matches(name, cx.origin_of(callee)))
                 || it.matches_type(cx.type_of(callee))
         })
     }
 
-    fn is_promise<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
+    fn is_promise(&self, ty: Type) -> bool {
         !self.allow_for_known_safe_promises.iter().any(|it| it.matches_type(ty))
-            && (cx.constraint_or_self(ty).some(|it| cx.extends_global(it, known::PROMISE))
-                || (self.check_thenables && is_thenable(ty, 2, cx)))
+            && (ty.constraint_or_self().some(|it| it.extends_global(known::PROMISE))
+                || (self.check_thenables && is_rejectable(ty)))
     }
 
-    fn holds_promises<'p>(&self, ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-        cx.constraint_or_self(ty).some(|it| {
-            cx.is_array_or_tuple(it) && cx.number_index(it).is_some_and(|element| self.is_promise(element, cx))
-        })
+    fn holds_promises(&self, ty: Type) -> bool {
+        ty.constraint_or_self()
+            .some(|it| it.is_array_or_tuple() && it.number_index().is_some_and(|element| self.is_promise(element)))
     }
 
-    fn floating<'p>(&self, value: Node<'p>, cx: &Context<'_, 'p>) -> Option<Floating> {
+    fn floating<'p>(&self, value: Node<'p>, cx: &Context<'p>) -> Option<Floating> {
         let value = value.skip_parens();
         let either = |a, b| self.floating(value.at(a), cx).or_else(|| self.floating(value.at(b), cx));
         match value.kind() {
@@ -135,10 +139,10 @@ impl NoFloatingPromises {
             _ => {}
         }
         let ty = cx.type_of(value);
-        if self.holds_promises(ty, cx) {
+        if self.holds_promises(ty) {
             return Some(Floating::Array);
         }
-        if matches!(value.kind(), Kind::Await { .. }) || !self.is_promise(ty, cx) {
+        if matches!(value.kind(), Kind::Await { .. }) || !self.is_promise(ty) {
             return None;
         }
         let handler = match (value.kind(), method_call(value, cx)) {
@@ -151,7 +155,7 @@ impl NoFloatingPromises {
             _ => None,
         };
         match handler.map(|it| cx.type_of(it)) {
-            Some(ty) => (ty.is_known() && cx.call_signatures(ty).is_empty()).then_some(Floating::HandlerIsNoFunction),
+            Some(ty) => (ty.is_known() && ty.call_signatures().len() == 0).then_some(Floating::HandlerIsNoFunction),
             None => Some(Floating::Promise),
         }
     }

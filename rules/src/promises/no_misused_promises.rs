@@ -1,6 +1,11 @@
-use super::thenables::{array_predicate, is_thenable, may_be_object, returns_thenable};
-use crate::prelude::*;
-use crate::switch::Switch;
+use crate::options::switch::Switch;
+use jslint_lint::calls::{array_predicate, may_be_object};
+use jslint_lint::promises::{is_thenable, returns_thenable};
+use jslint_lint::{Context, Meta, Preset, Rule, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Form, Kind, Tag, UnaryOp, known};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 const DOCS: &str = r#"
 A promise where it cannot do its job: as a condition, in a spread, or from a function whose result is ignored.
@@ -71,11 +76,12 @@ impl Default for NoMisusedPromises {
 }
 
 impl Rule for NoMisusedPromises {
-    const META: Meta =
-        Meta::new("no-misused-promises", Recommended, DOCS).counterparts(&["@typescript-eslint/no-misused-promises"]);
+    const META: Meta = Meta::new("no-misused-promises", Preset::Recommended, DOCS)
+        .counterparts(&["@typescript-eslint/no-misused-promises"]);
     const NODES: &[Tag] = &[
         Tag::If,
         Tag::For,
+        Tag::While,
         Tag::DoWhile,
         Tag::Conditional,
         Tag::Binary,
@@ -92,11 +98,12 @@ impl Rule for NoMisusedPromises {
         Tag::Interface,
     ];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'_, 'p>) {
-        let expected = |value: Node<'p>| cx.contextual_type(value);
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let expected = |value: Node<'p>| cx.expected_type(value);
         match node.kind() {
             Kind::If { test, .. }
             | Kind::For { test, .. }
+            | Kind::While { test, .. }
             | Kind::DoWhile { test, .. }
             | Kind::Conditional { test, .. }
             | Kind::Unary { op: UnaryOp::Not, operand: test } => {
@@ -104,16 +111,14 @@ impl Rule for NoMisusedPromises {
             }
             Kind::Binary { op, .. } if op.is_logical() => self.check_condition(node, false, cx),
             Kind::Spread { argument }
-                if self.checks_spreads
-                    && !node.has(Flags::TARGET)
-                    && is_thenable(cx.type_of(node.at(argument)), 1, cx) =>
+                if self.checks_spreads && !node.has(Flags::TARGET) && is_thenable(cx.type_of(node.at(argument))) =>
             {
                 cx.report(node.at(argument).span(), "A promise has nothing to spread.").help("Await it first.");
             }
             Kind::Call { .. } | Kind::New { .. } => self.check_call(node, cx),
             Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => {
                 let target = node.at(target);
-                let may_take_function = || cx.accessed_property(target).is_none_or(|it| cx.may_hold_function(it));
+                let may_take_function = || cx.accessed_property(target).is_none_or(|it| it.may_hold_function());
                 check_void(node.at(value), |_| may_take_function().then(|| cx.type_of(target)), cx)
             }
             Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => {
@@ -147,7 +152,7 @@ impl NoMisusedPromises {
     }
 
     /// Outside a test, only the left side of `&&` and `||` is one.
-    fn check_condition<'p>(&self, node: Node<'p>, is_test: bool, cx: &Context<'_, 'p>) {
+    fn check_condition<'p>(&self, node: Node<'p>, is_test: bool, cx: &Context<'p>) {
         let unions = match &self.checks_conditionals {
             Switch::Whole(false) => return,
             Switch::Whole(true) => Unions::None,
@@ -162,18 +167,16 @@ impl NoMisusedPromises {
                 .filter(|it| it.1)
                 .for_each(|(operand, _)| self.check_condition(node.at(operand), is_test, cx));
         }
-        let ty = if may_be_object(node) { cx.constrained_type_of(node) } else { return };
-        if matches!(unions, Unions::None) && ty.may_be(T::PRIMITIVE) {
+        let ty = if may_be_object(node) { cx.type_of(node).constrained() } else { return };
+        if matches!(unions, Unions::None) && ty.may_be(TypeFlags::PRIMITIVE) {
             return;
         }
-        let others = cx.filter(ty, |member| !is_thenable(member, 1, cx));
+        let others = ty.filter(|member| !is_thenable(member));
         let is_misused = others != ty
             && match unions {
-                _ if others.is(T::NEVER) => true,
+                _ if others.is(TypeFlags::NEVER) => true,
                 Unions::None => false,
-                Unions::Strict => {
-                    cx.is_identical(cx.awaited(cx.filter(ty, |member| !others.has_member(member))), others)
-                }
+                Unions::Strict => ty.filter(|member| is_thenable(member)).awaited().is_identical_to(others),
                 Unions::All => true,
             };
         if is_misused {
@@ -183,10 +186,10 @@ impl NoMisusedPromises {
         }
     }
 
-    fn check_call<'p>(&self, call: Node<'p>, cx: &Context<'_, 'p>) {
+    fn check_call<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = call.invocation() else { return };
         if !matches!(self.checks_conditionals, Switch::Whole(false))
-            && let Some(callback) = array_predicate(call, cx).filter(|&it| returns_thenable(cx.type_of(it), cx))
+            && let Some(callback) = array_predicate(call, cx).filter(|&it| returns_thenable(cx.type_of(it)))
         {
             cx.report(callback.span(), "This test returns a promise, which is always truthy.")
                 .help("Await the answers first, and then test them.");
@@ -198,20 +201,14 @@ impl NoMisusedPromises {
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
-            let may_take_function = |it: Ty<'p>| it.may_be(T::INSTANTIABLE) || it.some(|member| cx.is_callable(member));
-            if !signatures.iter().filter_map(|&it| cx.param_at(it, position)).any(may_take_function) {
+            let may_take_function =
+                |it: Type<'p>| it.may_be(TypeFlags::INSTANTIABLE) || it.some(|member| member.is_callable());
+            if !signatures.clone().filter_map(|it| it.param_type(position)).any(may_take_function) {
                 continue;
             }
             let of_every_overload = |_| {
-                let declared = signatures.iter().filter_map(|&it| cx.param_at(it, position));
-                Some(
-                    cx.union(
-                        &declared
-                            .chain(cx.contextual_type(argument))
-                            .filter(|it| !it.is(T::ANY_OR_UNKNOWN))
-                            .collect::<Vec<_>>(),
-                    ),
-                )
+                let declared = signatures.clone().filter_map(|it| it.param_type(position));
+                Some(cx.union(declared.chain(cx.expected_type(argument)).filter(|it| !it.is(TypeFlags::OPAQUE))))
             };
             check_void(argument, of_every_overload, cx);
         }
@@ -219,9 +216,9 @@ impl NoMisusedPromises {
 }
 
 /// Whether a function of this type has its result ignored.
-fn expects_void<'p>(ty: Ty<'p>, cx: &Context<'_, 'p>) -> bool {
-    let returns_void = |member| cx.call_signatures(member).iter().any(|&it| cx.return_type(it).is(T::VOID));
-    ty.some(returns_void) && !returns_thenable(ty, cx)
+fn expects_void(ty: Type) -> bool {
+    let returns_void = |member: Type| member.call_signatures().any(|it| it.return_type().is(TypeFlags::VOID));
+    ty.some(returns_void) && !returns_thenable(ty)
 }
 
 /// Going by its syntax.
@@ -254,23 +251,23 @@ fn may_give_promise(value: Node) -> bool {
         || constant.and_then(Node::initializer).is_some_and(is_data))
 }
 
-fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'_, 'p>) -> bool {
-    cx.type_bound(value).is_none_or(|it| it.some(|member| cx.is_callable(member)))
+fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    cx.type_bound(value).is_none_or(|it| it.some(|member| member.is_callable()))
 }
 
-fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<'p>>, cx: &Context<'_, 'p>) {
+fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Type<'p>>, cx: &Context<'p>) {
     if !may_give_promise(value) {
         return;
     }
     // Whichever question is cheaper goes first.
-    let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value), cx);
+    let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value));
     if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable(value, cx) {
         return;
     }
     let is_handed_on = matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
     let is_misused = match is_handed_on && value.form().is_none() {
-        true => returns_promise() && expected(value).is_some_and(|it| expects_void(it, cx)),
-        false => expected(value).is_some_and(|it| expects_void(it, cx)) && returns_promise(),
+        true => returns_promise() && expected(value).is_some_and(|it| expects_void(it)),
+        false => expected(value).is_some_and(|it| expects_void(it)) && returns_promise(),
     };
     if is_misused {
         cx.report(value.skip_parens().span(), "This function returns a promise, and its caller expects no result.")
@@ -278,8 +275,8 @@ fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Ty<
     }
 }
 
-fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'_, 'p>) {
-    let mut bases = cx.bases_of(cx.declared_type(cx.symbol_of(owner)));
+fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'p>) {
+    let mut bases = cx.declared_type(owner).bases().collect::<Vec<_>>();
     if let Kind::Class { .. } = owner.kind() {
         bases.extend(owner.list(owner.head().interfaces).iter().map(|it| cx.written_type(it)));
     }
@@ -289,14 +286,14 @@ fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'_, 'p>) {
         .filter(|it| !bases.is_empty() && !it.has(Flags::STATIC))
         .filter_map(|it| Some((it, it.name()?)))
     {
-        let own = || cx.type_of_name(cx.declared_type(cx.symbol_of(owner)), name);
-        let base = bases.iter().find(|&&base| cx.type_of_name(base, name).is_some_and(|it| expects_void(it, cx)));
-        if let Some(&base) = base.filter(|_| own().is_some_and(|it| returns_thenable(it, cx))) {
+        let own = || cx.declared_type(owner).property_type(name);
+        let base = bases.iter().find(|&&base| base.property_type(name).is_some_and(|it| expects_void(it)));
+        if let Some(&base) = base.filter(|_| own().is_some_and(|it| returns_thenable(it))) {
             cx.report(
                 member.span(),
-                format!("`{name}` returns a promise, and callers of `{}` expect no result.", cx.display(base)),
+                format!("`{name}` returns a promise, and callers of `{}` expect no result.", base.to_string()),
             )
-            .origin(cx.property(base, name).and_then(|it| it.declaration?.name_node()), "it returns `void` here");
+            .origin(base.property(name).and_then(|it| it.declaration()?.name_node()), "it returns `void` here");
         }
     }
 }

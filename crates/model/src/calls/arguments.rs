@@ -1,7 +1,17 @@
 //! Holds a call's arguments against one signature.
 
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::expressions::iteration::Iteration;
+use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::prelude::*;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::relate::Relation;
+use crate::types::flags::TypeFlags;
+use crate::types::{Element, Slot, Ty, Types};
+use jslint_tree::Kind;
+use smallvec::SmallVec;
 
 #[derive(Clone, Copy)]
 pub(super) enum Argument<'p> {
@@ -19,6 +29,7 @@ impl<'p> Argument<'p> {
 }
 
 impl<'p> Checker<'p> {
+    /// The compiler's `getEffectiveCallArguments`: `move(...point)` has one argument for each element of the tuple.
     pub(super) fn arguments(&self, call: Node<'p>) -> SmallVec<[Argument<'p>; 6]> {
         let mut all = SmallVec::new();
         for node in call.invocation().into_iter().flat_map(|(_, args)| args.iter()) {
@@ -29,7 +40,7 @@ impl<'p> Checker<'p> {
             let spread = self.unfold(self.check(node.at(argument)));
             match spread.elements() {
                 Some(elements) => all.extend(elements.iter().map(|it| match it.slot {
-                    Slot::Rest => Argument::Spread(self.array(it.ty, false)),
+                    Slot::Rest => Argument::Spread(self.array(it.ty)),
                     Slot::Variadic => Argument::Spread(it.ty),
                     _ => Argument::Element(it.ty),
                 })),
@@ -39,6 +50,7 @@ impl<'p> Checker<'p> {
         all
     }
 
+    /// The compiler's `hasCorrectArity`.
     pub(super) fn has_right_arity(&self, signature: Sig<'p>, args: &[Argument<'p>]) -> bool {
         let spread = args.iter().position(|arg| matches!(arg, Argument::Spread(_)));
         let given = spread.unwrap_or(args.len());
@@ -58,11 +70,12 @@ impl<'p> Checker<'p> {
         match argument {
             Argument::Written(node) => self.check_in_context(node, param, inference, mode),
             Argument::Element(ty) => ty,
-            Argument::Spread(ty) => self.iterated(ty, false),
+            Argument::Spread(ty) => self.iterated(ty, Iteration::Sync),
         }
     }
 
     /// The arguments for a rest parameter that is no plain array, as one tuple.
+    /// The compiler's `getSpreadArgumentType`.
     fn rest_argument(
         &self,
         args: &[Argument<'p>],
@@ -72,11 +85,11 @@ impl<'p> Checker<'p> {
     ) -> Ty<'p> {
         let element = |(at, &argument): (usize, &Argument<'p>)| match argument {
             Argument::Spread(ty) if self.is_array_like(ty) => Element { ty, slot: Slot::Variadic },
-            Argument::Spread(ty) => Element { ty: self.iterated(ty, false), slot: Slot::Rest },
+            Argument::Spread(ty) => Element { ty: self.iterated(ty, Iteration::Sync), slot: Slot::Rest },
             _ => {
                 let context = self.indexed(rest, self.number_literal(at as f64));
                 let ty = self.argument_type(argument, context, inference, mode);
-                let keeps = self.is_const_param(rest) || context.may_be(T::PRIMITIVE | T::KEYOF);
+                let keeps = self.is_const_param(rest) || context.may_be(TypeFlags::PRIMITIVE | TypeFlags::KEYOF);
                 Element {
                     ty: if keeps { self.regular(ty) } else { self.widen_for_context(ty, || Some(context)) },
                     slot: Slot::Required,
@@ -84,8 +97,8 @@ impl<'p> Checker<'p> {
             }
         };
         match *args {
-            [Argument::Spread(ty)] if ty.is(T::DEFERRED) => ty,
-            _ => self.tuple(&args.iter().enumerate().map(element).collect::<Vec<_>>(), false),
+            [Argument::Spread(ty)] if ty.is(TypeFlags::DEFERRED) => ty,
+            _ => self.tuple(&args.iter().enumerate().map(element).collect::<Vec<_>>()),
         }
     }
 
@@ -101,23 +114,24 @@ impl<'p> Checker<'p> {
             inference.fallback.set(self.t.any);
         }
         let returns = self.return_type(signature);
-        let context = returns.is(T::HAS_VARIABLES).then(|| self.contextual_type(call)).flatten();
+        let context = returns.is(TypeFlags::HAS_VARIABLES).then(|| self.contextual_type(call)).flatten();
         let Some(context) = context.filter(|&it| it != self.t.circular) else { return inference };
         let outer = self.innermost_context(call).and_then(|it| it.inference);
-        if !context.is(T::FROM_PATTERN) {
-            let so_far = outer
-                .map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never, false)));
+        // `const names: Set<string> = new Set()`
+        if !context.is(TypeFlags::FROM_PATTERN) {
+            let so_far =
+                outer.map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never)));
             self.infer(inference, self.instantiate(context, so_far), returns, Priority::RETURN);
         }
+        // `const sizes: Box<"s" | "m"> = box("s")` keeps the literal.
         let from_context = self.new_inference(signature);
         let outer_context = outer.and_then(|it| it.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
         self.infer(from_context, self.instantiate(context, outer_context), returns, Priority::empty());
-        inference
-            .from_context
-            .set(from_context.has_candidates().then(|| self.copy_inference(from_context, self.t.unknown, true)));
+        inference.from_context.set(from_context.has_candidates().then(|| self.inferred_part(from_context)));
         inference
     }
 
+    /// The compiler's `inferTypeArguments`.
     pub(super) fn infer_from_arguments(
         &self,
         call: Node<'p>,
@@ -126,13 +140,13 @@ impl<'p> Checker<'p> {
         inference: &'p Inference<'p>,
         mode: Mode,
     ) -> Types<'p> {
-        if let Some(this) = self.this_of(signature).filter(|it| it.is(T::HAS_VARIABLES)) {
+        if let Some(this) = self.this_of(signature).filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
             self.infer(inference, self.receiver_type(call), this, Priority::empty());
         }
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         for (at, &argument) in args[..count].iter().enumerate() {
-            if let Some(param) = self.param_at(signature, at).filter(|it| it.is(T::HAS_VARIABLES)) {
+            if let Some(param) = self.param_at(signature, at).filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
                 self.infer(
                     inference,
                     self.argument_type(argument, param, Some(inference), mode),
@@ -153,6 +167,7 @@ impl<'p> Checker<'p> {
     }
 
     /// If the arguments fit, the positions of those that do only because a type is not known.
+    /// The compiler's `getSignatureApplicabilityError`.
     pub(super) fn accepts(
         &self,
         call: Node<'p>,
@@ -167,7 +182,8 @@ impl<'p> Checker<'p> {
             doubts.extend(verdict.is_none().then_some(position));
             verdict != Some(false)
         };
-        let this = self.this_of(signature).filter(|it| !it.is(T::VOID) && matches!(call.kind(), Kind::Call { .. }));
+        let this =
+            self.this_of(signature).filter(|it| !it.is(TypeFlags::VOID) && matches!(call.kind(), Kind::Call { .. }));
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         let holds = this.is_none_or(|this| fits(self.receiver_type(call), this, 0))

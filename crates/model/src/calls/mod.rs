@@ -1,9 +1,16 @@
 //! Calls: which signature is meant, and what it returns.
 
-mod arguments;
-mod overloads;
+pub(crate) mod arguments;
+pub(crate) mod overloads;
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use jslint_summary::Language;
+use jslint_tree::{Flags, Form, Kind, known};
 
 enum Callee<'p> {
     Signatures(&'p [Sig<'p>]),
@@ -12,15 +19,17 @@ enum Callee<'p> {
 }
 
 impl<'p> Checker<'p> {
+    /// What a call calls, and whether an optional chain may skip it. The first half of the compiler's `resolveCall`.
     fn callee(&self, call: Node<'p>) -> (Callee<'p>, bool) {
         let Some((callee, _)) = call.invocation() else { return (Callee::Untyped(self.t.any), false) };
         let (ty, may_skip) = self.link_operand(call, callee);
         let ty = self.assume_present(ty);
         let apparent = self.apparent(ty);
         let signatures = match (call.kind(), callee.kind()) {
-            _ if apparent.is(T::ANY) || apparent == self.t.silent_never => {
+            _ if apparent.is(TypeFlags::UNCHECKED) || apparent == self.t.silent_never => {
                 return (Callee::Untyped(apparent), may_skip);
             }
+            // `super(name)`
             (_, Kind::Super) => callee
                 .this_container()
                 .map(|it| self.slice(&self.base_constructors(self.symbol_of(it.parent()))))
@@ -31,15 +40,16 @@ impl<'p> Checker<'p> {
             _ => self.call_signatures(apparent),
         };
         let callee = match signatures.is_empty() {
+            // `handler()`, where `handler: Function`.
             true if self.is_function_object(apparent) && !self.is_callable(apparent) => Callee::Untyped(self.t.any),
-            true => Callee::Untyped(self.not_known("the callee has no signature")),
+            true => Callee::Untyped(self.not_known(Reason::NotCallable)),
             false => Callee::Signatures(self.in_trial_order(signatures)),
         };
         (callee, may_skip)
     }
 
     /// The signature that a call, `new` or tagged template uses, with its type arguments applied.
-    pub fn resolved_signature(&self, call: Node<'p>) -> Sig<'p> {
+    pub(crate) fn resolved_signature(&self, call: Node<'p>) -> Sig<'p> {
         if let Some(known) = self.tables.calls.get(&call) {
             return known;
         }
@@ -49,6 +59,7 @@ impl<'p> Checker<'p> {
         };
         let (signature, is_final) = self.watching_loops(|| match self.open_calls.count(|&open| open == call) {
             0 => self.with_fresh_questions(resolve),
+            // A callback's body asks about the call that it is an argument of.
             1 => resolve(),
             _ => self.untyped_signature(self.t.circular),
         });
@@ -68,7 +79,7 @@ impl<'p> Checker<'p> {
         if let Some(specifier) = self.required_specifier(call) {
             let module = self.required(call, specifier);
             return (
-                module.map_or_else(|| self.not_known("an import was not found"), |it| self.type_of_symbol(it)),
+                module.map_or_else(|| self.not_known(Reason::ImportNotFound), |it| self.type_of_symbol(it)),
                 false,
             );
         }
@@ -85,19 +96,26 @@ impl<'p> Checker<'p> {
         let is_new = matches!(call.kind(), Kind::New { .. });
         let function =
             candidates[0].declaration.filter(|it| matches!(it.form(), Some(Form::Declaration | Form::Expression)));
+        // `new make()`, where `make` is a plain function.
         if is_new && self.construct_signatures(self.assume_present(self.check(callee_node))).is_empty() {
             return self.t.any;
         }
         // Where every candidate returns the same, the arguments need no look.
         let first = self.return_type(candidates[0]);
-        let is_same =
-            |&it: &Sig<'p>| self.return_type(it) == first && (it.type_params.is_empty() || !first.is(T::HAS_VARIABLES));
+        let is_same = |&it: &Sig<'p>| {
+            self.return_type(it) == first && (it.type_params.is_empty() || !first.is(TypeFlags::HAS_VARIABLES))
+        };
         let ty = if candidates.iter().all(is_same) { first } else { self.return_type(self.resolved_signature(call)) };
-        if let Some(constructor) = function.filter(|&it| !is_new && ty.is(T::VOID) && self.is_constructor_function(it))
+        // `Point(1, 2)`, where `function Point(x, y) { this.x = x; }`.
+        if let Some(constructor) =
+            function.filter(|&it| !is_new && ty.is(TypeFlags::VOID) && it.is_constructor_function())
         {
-            return self.apply_type_args(self.symbol_of(constructor), &[], true);
+            return self.apply_type_args(self.symbol_of(constructor), &[], Language::JavaScript);
         }
-        if ty.is(T::SYMBOL) && (callee_node.is_global(known::SYMBOL) || self.well_known_symbol(callee_node).is_some()) {
+        // `const key = Symbol()`
+        if ty.is(TypeFlags::SYMBOL)
+            && (callee_node.is_global(known::SYMBOL) || self.well_known_symbol(callee_node).is_some())
+        {
             let holder = call.with_parens().parent();
             if holder.has(Flags::CONST) || (holder.has(Flags::READONLY) && holder.has(Flags::STATIC)) {
                 return self.unique_symbol(holder);
@@ -107,7 +125,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signatures that a call could use.
-    pub fn candidate_signatures(&self, call: Node<'p>) -> &'p [Sig<'p>] {
+    pub(crate) fn candidate_signatures(&self, call: Node<'p>) -> &'p [Sig<'p>] {
         if let (Callee::Signatures(signatures), _) = self.callee(call) { signatures } else { &[] }
     }
 }

@@ -1,10 +1,20 @@
 //! Chooses among a callee's signatures.
 
-use super::arguments::Argument;
-use crate::prelude::*;
+use crate::calls::arguments::Argument;
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::relate::Relation;
 use crate::store::with_value;
+use crate::types::Ty;
+use crate::types::reason::Reason;
+use jslint_tree::Kind;
+use smallvec::SmallVec;
+use std::cell::Cell;
 
 /// Later declarations of a merged interface come first, and signatures that take a literal before all.
+/// The compiler's `reorderCandidates`.
 fn trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
     let block = |it: &Sig<'p>| it.declaration.map(Node::parent);
     let owner = |it: &Sig<'p>| block(it).and_then(Node::name);
@@ -28,6 +38,7 @@ impl<'p> Checker<'p> {
         self.tables.trial_orders.get_or(signatures, || self.slice(&trial_order(signatures)))
     }
 
+    /// The compiler's `chooseOverload`: the first that takes the arguments as subtypes, else the first that takes them.
     pub(super) fn choose_overload(&self, call: Node<'p>, candidates: &[Sig<'p>]) -> Sig<'p> {
         if let [only] = *candidates
             && only.type_params.is_empty()
@@ -49,6 +60,7 @@ impl<'p> Checker<'p> {
             for (at, &candidate) in fitting.iter().enumerate() {
                 let Some((signature, doubts)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
                 let result = |it: Sig<'p>| self.return_type(self.erased(it));
+                // `read(missing)`, where `read` has one result for strings and another for numbers.
                 let may_be_meant = |&other: &Sig<'p>| {
                     doubts
                         .iter()
@@ -57,7 +69,7 @@ impl<'p> Checker<'p> {
                         && self.attempt(&trial, other, Some(Relation::Assignable)).is_some()
                 };
                 if fitting[at + 1..].iter().any(may_be_meant) {
-                    return self.untyped_signature(self.not_known("the overload depends on a type that is not known"));
+                    return self.untyped_signature(self.not_known(Reason::OverloadInDoubt));
                 }
                 return signature;
             }
@@ -68,7 +80,7 @@ impl<'p> Checker<'p> {
             candidates.iter().find(is_long_enough).filter(|_| candidates.iter().any(|it| !it.type_params.is_empty()));
         match fallback.and_then(|&it| self.attempt(&trial, it, None)) {
             Some((signature, _)) => signature,
-            None => self.untyped_signature(self.not_known("no overload fits the arguments")),
+            None => self.untyped_signature(self.not_known(Reason::NoOverloadFits)),
         }
     }
 
@@ -90,7 +102,7 @@ impl<'p> Checker<'p> {
         let pass = |mode: Mode| {
             let type_args = match inference {
                 Some(inference) => self.infer_from_arguments(trial.call, candidate, trial.args, inference, mode),
-                None => self.fill_type_args(candidate.type_params, trial.type_args, trial.call.is_js()),
+                None => self.fill_type_args(candidate.type_params, trial.type_args, trial.call.file.language),
             };
             self.apply_to_signature(candidate, &type_args)
         };

@@ -1,12 +1,19 @@
 //! From a written type to a type.
 
-use crate::prelude::*;
-use jslint_tree::Keyword;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::node::{Node, Nodes};
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Form, Keyword, Kind, Name};
 use rustc_hash::FxHashSet;
 
 impl<'p> Checker<'p> {
     /// The type that an annotation spells. An absent one is `any`.
-    pub fn written_type(&self, node: Node<'p>) -> Ty<'p> {
+    pub(crate) fn written_type(&self, node: Node<'p>) -> Ty<'p> {
         if let Kind::Keyword { which } = node.kind() {
             return self.keyword_type(node, which);
         }
@@ -15,7 +22,7 @@ impl<'p> Checker<'p> {
             None if node.id.is_none() => self.t.any,
             None if self.is_stack_low() => self.t.too_complex,
             None if self.must_wait(node) => {
-                let waiting = self.intern(T::OBJECT, Data::Recursive { node, args: self.outer_params(node) });
+                let waiting = self.intern(TypeFlags::OBJECT, Data::Recursive { node, args: self.outer_params(node) });
                 self.tables.node_types.settle(node, waiting)
             }
             None => self.tables.node_types.settle(node, self.evaluate(node)),
@@ -43,13 +50,13 @@ impl<'p> Checker<'p> {
             Keyword::UniqueSymbol => self.unique_symbol(node.parent()),
             Keyword::This => match self.this_owner(node) {
                 Some(owner) => self.generics(owner).this,
-                None => self.not_known("`this` is not in a class or an interface"),
+                None => self.not_known(Reason::ThisOutsideClass),
             },
             Keyword::Intrinsic if node.parent().name() == Some(Name::new("BuiltinIteratorReturn")) => {
                 if self.options.no_implicit_any() { self.t.undefined } else { self.t.any }
             }
-            Keyword::Intrinsic => self.not_known("it is built into the compiler"),
-            Keyword::Unreadable => self.not_known("its annotation cannot be read"),
+            Keyword::Intrinsic => self.not_known(Reason::CompilerIntrinsic),
+            Keyword::Unreadable => self.not_known(Reason::UnreadableAnnotation),
         }
     }
 
@@ -63,13 +70,13 @@ impl<'p> Checker<'p> {
             Kind::Class { .. } | Kind::Interface { .. } => Some(self.symbol_of(member.parent())),
             _ => self
                 .prototype_owner(member)
-                .or(self.is_constructor_function(member).then_some(member))
+                .or(member.is_constructor_function().then_some(member))
                 .map(|it| self.symbol_of(it)),
         }
     }
 
     pub(crate) fn unique_symbol(&self, declaration: Node<'p>) -> Ty<'p> {
-        self.intern(T::UNIQUE_SYMBOL, Data::UniqueSymbol(declaration))
+        self.intern(TypeFlags::UNIQUE_SYMBOL, Data::UniqueSymbol(declaration))
     }
 
     fn evaluate(&self, node: Node<'p>) -> Ty<'p> {
@@ -77,16 +84,18 @@ impl<'p> Checker<'p> {
         match node.kind() {
             Kind::Paren { inner } | Kind::ReadonlyType { operand: inner } => of(inner),
             Kind::TypeRef { .. } | Kind::ImportType { .. } => self.referenced_type(node),
-            Kind::ArrayType { element } => self.array(of(element), is_readonly(node)),
+            Kind::ArrayType { element } => self.array_with(of(element), mutability_of(node)),
             Kind::TupleType { elements } => {
                 let elements: Vec<_> = node.list(elements).iter().map(|it| self.tuple_element(it)).collect();
-                self.tuple(&elements, is_readonly(node))
+                self.tuple_with(&elements, mutability_of(node))
             }
             Kind::UnionType { types } => self.union(&self.written_types(node.list(types))),
             Kind::IntersectionType { types } => self.intersection(&self.written_types(node.list(types))),
             Kind::TypeLiteral { members } if members.is_none() => self.t.empty_object,
             Kind::TypeLiteral { .. } | Kind::Function { .. } => self.declared_object(self.symbol_of(node)),
-            Kind::MappedType { .. } => self.intern(T::OBJECT, Data::Mapped { node, args: self.outer_params(node) }),
+            Kind::MappedType { .. } => {
+                self.intern(TypeFlags::OBJECT, Data::Mapped { node, args: self.outer_params(node) })
+            }
             Kind::ConditionalType { .. } => self.conditional(node, self.outer_params(node)),
             Kind::InferType { param } => self.type_param(node.at(param)),
             Kind::IndexedType { object, index } => self.indexed(of(object), of(index)),
@@ -101,15 +110,17 @@ impl<'p> Checker<'p> {
             Kind::NullableType { ty } => self.union(&[of(ty), self.t.null]),
             Kind::OptionalType { ty } => self.optional(of(ty)),
             Kind::VariadicType { ty } if node.parent().has(Flags::REST) || node.parent().form().is_some() => {
-                self.array(of(ty), false)
+                self.array(of(ty))
             }
             Kind::VariadicType { ty } => self.optional(of(ty)),
-            kind => self.literal(kind).unwrap_or_else(|| self.not_known("its annotation cannot be read")),
+            kind => self.literal(kind).unwrap_or_else(|| self.not_known(Reason::UnreadableAnnotation)),
         }
     }
 
     fn tuple_element(&self, node: Node<'p>) -> Element<'p> {
-        let Kind::TupleElement { ty } = node.kind() else { return Element { ty: self.t.any, slot: Slot::Required } };
+        let Kind::TupleElement { ty, .. } = node.kind() else {
+            return Element { ty: self.t.any, slot: Slot::Required };
+        };
         let slot = match () {
             _ if node.has(Flags::REST) => Slot::Variadic,
             _ if node.has(Flags::OPTIONAL) => Slot::Optional,
@@ -125,7 +136,7 @@ impl<'p> Checker<'p> {
 
     /// The object type of a symbol, with the type parameters around it as they are.
     pub(crate) fn declared_object(&self, symbol: Sym<'p>) -> Ty<'p> {
-        self.intern(T::OBJECT, Data::Declared { symbol, args: self.params_around(symbol) })
+        self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.params_around(symbol) })
     }
 
     /// Whether this is an array, tuple or generic instance through which its alias holds itself.
@@ -144,7 +155,7 @@ impl<'p> Checker<'p> {
     }
 
     fn alias_named_by(&self, node: Node<'p>) -> Option<Node<'p>> {
-        let symbol = self.resolve(self.referenced_symbol(node)?, S::TYPE)?;
+        let symbol = self.resolve(self.referenced_symbol(node)?, SymbolFlags::TYPE)?;
         symbol.declarations().iter().copied().find(|it| matches!(it.kind(), Kind::TypeAlias { .. }))
     }
 
@@ -158,7 +169,9 @@ impl<'p> Checker<'p> {
         node.for_each_child(|child| found = found || self.reaches_alias(child, alias, seen));
         // The arguments that are left out count too.
         if let Kind::TypeRef { args, .. } | Kind::ImportType { args, .. } = node.kind()
-            && let Some(symbol) = self.referenced_symbol(node).and_then(|it| self.resolve(it, S::CLASS | S::INTERFACE))
+            && let Some(symbol) = self
+                .referenced_symbol(node)
+                .and_then(|it| self.resolve(it, SymbolFlags::CLASS | SymbolFlags::INTERFACE))
         {
             let mut defaults =
                 self.own_type_params(symbol).iter().skip(node.list(args).len()).filter_map(|&it| self.default_node(it));
@@ -169,7 +182,7 @@ impl<'p> Checker<'p> {
 
     /// The array, tuple or instance that a recursive type stands for. Other types stay as they are.
     #[inline]
-    pub fn unfold(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub(crate) fn unfold(&self, ty: Ty<'p>) -> Ty<'p> {
         let Data::Recursive { node, args } = ty.data else { return ty };
         self.derived(ty, Purpose::Type, || {
             let generic = self.resolving(node.address(), Purpose::DeclaredType, || self.evaluate(node));
@@ -186,6 +199,6 @@ fn is_lazy(node: Node) -> bool {
     )
 }
 
-fn is_readonly(node: Node) -> bool {
-    matches!(node.parent().kind(), Kind::ReadonlyType { .. })
+fn mutability_of(node: Node) -> Mutability {
+    Mutability::readonly_if(matches!(node.parent().kind(), Kind::ReadonlyType { .. }))
 }

@@ -1,6 +1,13 @@
 //! The types of members and exports that JavaScript declares by assigning them.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Ty, Types};
+use jslint_tree::{Form, Kind, Name, NodeId, known};
+use smallvec::SmallVec;
 
 /// The `this` whose member an assignment declares, if it is one of those.
 fn this_container(declaration: Node<'_>) -> Option<Node<'_>> {
@@ -15,7 +22,7 @@ fn this_container(declaration: Node<'_>) -> Option<Node<'_>> {
 impl<'p> Checker<'p> {
     fn is_in_constructor(&self, declaration: Node<'p>) -> bool {
         this_container(declaration)
-            .is_some_and(|it| it.form() == Some(Form::Constructor) || self.is_constructor_function(it))
+            .is_some_and(|it| it.form() == Some(Form::Constructor) || it.is_constructor_function())
     }
 
     /// The constructor whose flow gives a member its type, if no annotation does.
@@ -33,6 +40,7 @@ impl<'p> Checker<'p> {
             && self.declaring_constructor(member).is_none()
     }
 
+    /// The compiler's `getWidenedTypeForAssignmentDeclaration`.
     pub(crate) fn type_of_assigned(&self, symbol: Sym<'p>) -> Ty<'p> {
         let assigns = |it: &Node| matches!(it.kind(), Kind::Assign { .. } | Kind::Statement { .. } | Kind::Call { .. });
         let declarations: SmallVec<[Node; 4]> = symbol.declarations().iter().copied().filter(assigns).collect();
@@ -50,10 +58,14 @@ impl<'p> Checker<'p> {
                 first_choice.push(inherited);
                 is_always_set = true;
             }
-            self.union(&if first_choice.iter().any(|ty| !ty.is(T::NULLISH)) { first_choice } else { values(false) })
+            self.union(&if first_choice.iter().any(|ty| !ty.is(TypeFlags::NULLISH)) {
+                first_choice
+            } else {
+                values(false)
+            })
         });
         let ty = self.widen(self.optional_if(ty, !is_always_set));
-        if declarations.first().is_some_and(|it| it.is_js()) && self.without(ty, T::NULLISH) == self.t.never {
+        if declarations.first().is_some_and(|it| it.is_js()) && self.without(ty, TypeFlags::NULLISH) == self.t.never {
             self.t.any
         } else {
             ty
@@ -78,6 +90,7 @@ impl<'p> Checker<'p> {
             }
             _ => return self.t.never,
         };
+        // `this.count = this.count + 1` says nothing new.
         let is_same_member = |inner: Node| inner.object().is_some() && inner.text() == target.text();
         if this_container(declaration).is_some() && value.any_within(&mut |inner| is_same_member(inner)) {
             return self.t.any;

@@ -1,8 +1,18 @@
 //! Classes, interfaces and constructor functions: their parameters and their bases.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::members::signature::Sig;
+use crate::node::{Node, Nodes};
 use crate::store::cached;
-use jslint_summary::Place;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Flags, Form, Kind, known};
+use smallvec::SmallVec;
+use std::cell::Cell;
 
 pub struct Generics<'p> {
     /// The type parameters around the declaration, then its own.
@@ -19,11 +29,11 @@ impl<'p> Checker<'p> {
         cached(&symbol.generics, || {
             let declares_type = |node: &Node| match node.kind() {
                 Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => true,
-                Kind::Function { .. } => !symbol.is(S::TYPE),
+                Kind::Function { .. } => !symbol.is(SymbolFlags::TYPE),
                 _ => false,
             };
             let declarations = || symbol.declarations().iter().copied().filter(declares_type);
-            let mut params = declarations().next().map(|first| self.params_in_scope(first, false)).unwrap_or_default();
+            let mut params = declarations().next().map(|first| self.written_params_in_scope(first)).unwrap_or_default();
             let outer = params.len();
             params.extend(
                 declarations()
@@ -45,15 +55,6 @@ impl<'p> Checker<'p> {
         })
     }
 
-    /// Whether a plain function in JavaScript is written to be called with `new`.
-    pub fn is_constructor_function(&self, node: Node<'p>) -> bool {
-        node.is_js()
-            && matches!(node.form(), Some(Form::Declaration | Form::Expression))
-            && (node.has(Flags::CONSTRUCTOR)
-                || (!matches!(node.parent().kind(), Kind::Property { .. })
-                    && node.file.expandos(node.id).iter().any(|expando| expando.place != Place::Static)))
-    }
-
     /// The constructor on whose prototype a function is put.
     pub(crate) fn prototype_owner(&self, function: Node<'p>) -> Option<Node<'p>> {
         if !function.is_js()
@@ -73,7 +74,7 @@ impl<'p> Checker<'p> {
         let Kind::Member { object, name: known::PROTOTYPE, .. } = prototype.kind() else { return None };
         let declaration = prototype.at(object).local_declaration()?;
         let value = declaration.initializer().unwrap_or(declaration);
-        (matches!(value.kind(), Kind::Class { .. }) || self.is_constructor_function(value)).then_some(value)
+        (matches!(value.kind(), Kind::Class { .. }) || value.is_constructor_function()).then_some(value)
     }
 
     /// The value after `extends`, with the type arguments written for it.
@@ -87,25 +88,26 @@ impl<'p> Checker<'p> {
     /// The constructors of a class's base that its type arguments fit, with those applied.
     pub(crate) fn base_constructors(&self, class: Sym<'p>) -> Vec<Sig<'p>> {
         let Some((constructor, args)) = self.base_constructor(class) else { return Vec::new() };
-        let (args, in_js) = (self.written_types(args), class.class_declaration().is_some_and(Node::is_js));
+        let (language, args) = (args.file().language, self.written_types(args));
         let fitting = self.construct_signatures(constructor).iter().filter(|&&it| {
-            args.len() <= it.type_params.len() && (in_js || args.len() >= self.required_type_args(it.type_params))
+            args.len() <= it.type_params.len()
+                && (language == Language::JavaScript || args.len() >= self.required_type_args(it.type_params))
         });
-        fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, in_js))).collect()
+        fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, language))).collect()
     }
 
     fn base_of_class(&self, class: Sym<'p>) -> Option<Ty<'p>> {
         let (constructor, args) = self.base_constructor(class)?;
-        let in_js = class.class_declaration().is_some_and(Node::is_js);
+        let language = args.file().language;
         Some(match constructor.data {
-            _ if constructor.is(T::ANY) => constructor,
-            _ if constructor.is(T::NULL) => return None,
+            _ if constructor.is(TypeFlags::UNCHECKED) => constructor,
+            _ if constructor.is(TypeFlags::NULL) => return None,
             Data::Declared { symbol, args: [] } if self.is_class_like(symbol) => {
-                self.apply_type_args(symbol, &self.written_types(args), in_js)
+                self.apply_type_args(symbol, &self.written_types(args), language)
             }
             _ => match self.base_constructors(class).first() {
                 Some(&signature) => self.return_type(signature),
-                None => self.not_known("its base class has no constructor that fits"),
+                None => self.not_known(Reason::NoBaseConstructor),
             },
         })
     }
@@ -137,7 +139,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a type is an instance of the class or interface, or of one that extends it.
-    pub fn has_base(&self, ty: Ty<'p>, base: Sym<'p>) -> bool {
+    pub(crate) fn has_base(&self, ty: Ty<'p>, base: Sym<'p>) -> bool {
         match self.unfold(ty).data {
             Data::Reference { target, .. } => {
                 target == base || self.bases(target).iter().any(|&it| self.has_base(it, base))
@@ -158,7 +160,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The bases of an instance, with its type arguments applied and seeing it as `this`.
-    pub fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
+    pub(crate) fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
         let Data::Reference { target, this, .. } = instance.data else { return SmallVec::new() };
         let apply = |&base: &Ty<'p>| {
             self.with_this(self.instantiate(base, self.member_mapper(instance)), this.unwrap_or(instance))
@@ -198,7 +200,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn with_this(&self, ty: Ty<'p>, this: Ty<'p>) -> Ty<'p> {
         match ty.data {
             Data::Reference { target, args, this: None } if ty != this && self.may_mention_this(target) => {
-                self.intern(T::OBJECT, Data::Reference { target, args, this: Some(this) })
+                self.intern(TypeFlags::OBJECT, Data::Reference { target, args, this: Some(this) })
             }
             Data::Intersection(parts) => {
                 self.intersection(&parts.iter().map(|&part| self.with_this(part, this)).collect::<Types>())
@@ -213,15 +215,15 @@ impl<'p> Checker<'p> {
             (Data::Union(members), _) => members.iter().all(|&member| self.is_derived_from(member, target)),
             (_, Data::Union(members)) => members.iter().any(|&member| self.is_derived_from(source, member)),
             (Data::Intersection(parts), _) => parts.iter().any(|&part| self.is_derived_from(part, target)),
-            _ if source.is(T::DEFERRED) => {
+            _ if source.is(TypeFlags::DEFERRED) => {
                 self.base_constraint(source).is_some_and(|it| it != source && self.is_derived_from(it, target))
             }
-            _ if self.is_empty_anonymous(target) => source.is(T::OBJECT | T::NON_PRIMITIVE),
+            _ if self.is_empty_anonymous(target) => source.is(TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE),
             _ if self.is_global_type(target, known::OBJECT) => {
-                source.is(T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(source)
+                source.is(TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE) && !self.is_empty_anonymous(source)
             }
             _ if self.is_global_type(target, known::FUNCTION) => {
-                source.is(T::OBJECT) && self.is_function_object(source)
+                source.is(TypeFlags::OBJECT) && self.is_function_object(source)
             }
             (_, Data::Reference { target: base, .. }) => {
                 self.has_base(source, base)

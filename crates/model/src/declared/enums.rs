@@ -1,4 +1,10 @@
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, UnaryOp};
 
 impl<'p> Checker<'p> {
     pub(crate) fn enum_type(&self, symbol: Sym<'p>) -> Ty<'p> {
@@ -11,7 +17,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn enum_member_type(&self, declaration: Node<'p>) -> Ty<'p> {
         self.tables.node_types.get(declaration).unwrap_or_else(|| {
             let value = self.resolving(declaration.address(), Purpose::Type, || self.enum_value(declaration)).flatten();
-            let flags = T::ENUM | value.map_or(T::COMPUTED_ENUM, |value| value.flags);
+            let flags = TypeFlags::ENUM | value.map_or(TypeFlags::COMPUTED_ENUM, |value| value.flags);
             let ty = self.intern(flags, Data::EnumMember { declaration, value: value.unwrap_or(self.t.number) });
             self.tables.node_types.settle(declaration, ty)
         })
@@ -47,13 +53,12 @@ impl<'p> Checker<'p> {
             Kind::Unary { op: UnaryOp::Complement, operand } => {
                 Some(self.number_literal(f64::from(!to_int32(number(operand)?))))
             }
-            Kind::Binary { op: op @ (BinaryOp::Add | BinaryOp::Arithmetic), left, right } => {
+            Kind::Binary { op, left, right } if op.computes() => {
                 let operands = [self.constant(node.at(left))?, self.constant(node.at(right))?];
                 let [Data::Number(a), Data::Number(b)] = operands.map(|it| it.data) else {
                     return self.concatenate(operands.into_iter().map(Some)).filter(|_| op == BinaryOp::Add);
                 };
-                let between = jslint_tree::Span::new(node.at(left).span().end, node.at(right).span().start);
-                Some(self.number_literal(calculate(between.text(&node.file.text).trim(), a.get(), b.get())?))
+                Some(self.number_literal(calculate(op, a.get(), b.get())?))
             }
             Kind::Ident { .. } | Kind::Member { .. } if node.is_entity_name() => self.named_constant(node),
             _ => None,
@@ -66,10 +71,10 @@ impl<'p> Checker<'p> {
     }
 
     fn named_constant(&self, name: Node<'p>) -> Option<Ty<'p>> {
-        let declaration = self.resolve(self.namespace_member(name)?, S::VALUE)?.declaration()?;
+        let declaration = self.resolve(self.namespace_member(name)?, SymbolFlags::VALUE)?.declaration()?;
         match declaration.kind() {
             Kind::EnumMember { .. } => match self.enum_member_type(declaration).data {
-                Data::EnumMember { value, .. } if value.is(T::LITERAL) => Some(value),
+                Data::EnumMember { value, .. } if value.is(TypeFlags::LITERAL) => Some(value),
                 _ => None,
             },
             Kind::Variable { ty: NodeId::NONE, init, .. } if declaration.has(Flags::CONST) => {
@@ -83,12 +88,12 @@ impl<'p> Checker<'p> {
     }
 
     /// The symbol for a dotted name that passes only through namespaces, modules and enums.
-    pub fn namespace_member(&self, node: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn namespace_member(&self, node: Node<'p>) -> Option<Sym<'p>> {
         match node.kind() {
             Kind::Member { object, name, .. } => {
-                self.export(self.resolve(self.namespace_member(node.at(object))?, S::NAMESPACE)?, name)
+                self.export(self.resolve(self.namespace_member(node.at(object))?, SymbolFlags::NAMESPACE)?, name)
             }
-            _ => self.lookup(node, S::VALUE),
+            _ => self.lookup(node, SymbolFlags::VALUE),
         }
     }
 }
@@ -97,21 +102,21 @@ fn to_int32(value: f64) -> i32 {
     (value % 4_294_967_296.0) as i64 as i32
 }
 
-fn calculate(operator: &str, a: f64, b: f64) -> Option<f64> {
-    let (x, y) = (to_int32(a), to_int32(b));
+fn calculate(operator: BinaryOp, left: f64, right: f64) -> Option<f64> {
+    let (bits, other_bits) = (to_int32(left), to_int32(right));
     Some(match operator {
-        "+" => a + b,
-        "-" => a - b,
-        "*" => a * b,
-        "/" => a / b,
-        "%" => a % b,
-        "**" => a.powf(b),
-        "|" => f64::from(x | y),
-        "&" => f64::from(x & y),
-        "^" => f64::from(x ^ y),
-        "<<" => f64::from(x.wrapping_shl(y as u32)),
-        ">>" => f64::from(x.wrapping_shr(y as u32)),
-        ">>>" => f64::from((x as u32).wrapping_shr(y as u32)),
+        BinaryOp::Add => left + right,
+        BinaryOp::Subtract => left - right,
+        BinaryOp::Multiply => left * right,
+        BinaryOp::Divide => left / right,
+        BinaryOp::Remainder => left % right,
+        BinaryOp::Power => left.powf(right),
+        BinaryOp::BitOr => f64::from(bits | other_bits),
+        BinaryOp::BitAnd => f64::from(bits & other_bits),
+        BinaryOp::BitXor => f64::from(bits ^ other_bits),
+        BinaryOp::ShiftLeft => f64::from(bits.wrapping_shl(other_bits as u32)),
+        BinaryOp::ShiftRight => f64::from(bits.wrapping_shr(other_bits as u32)),
+        BinaryOp::ShiftRightUnsigned => f64::from((bits as u32).wrapping_shr(other_bits as u32)),
         _ => return None,
     })
 }

@@ -1,11 +1,11 @@
 //! The types that declarations and annotations give.
 
-mod annotations;
-mod assigned;
+pub(crate) mod annotations;
+pub(crate) mod assigned;
 pub(crate) mod classes;
-mod enums;
-mod patterns;
-mod references;
-mod type_params;
-mod values;
-mod variables;
+pub(crate) mod enums;
+pub(crate) mod patterns;
+pub(crate) mod references;
+pub(crate) mod type_params;
+pub(crate) mod values;
+pub(crate) mod variables;

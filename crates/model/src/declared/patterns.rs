@@ -1,7 +1,31 @@
 //! Destructuring.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::expressions::iteration::Iteration;
+use crate::flow::facts::Facts;
+use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use crate::types::tuple::index_name;
+use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
+use jslint_tree::{Flags, Kind, known};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum PatternUse {
+    /// The type of a parameter that has nothing else to go by.
+    Declaration,
+    /// What is expected of the value. It says nothing about the types of the parts.
+    Context,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Narrowing {
+    /// `const { a } = b` knows what is known of `b.a`.
+    BySource,
+    None,
+}
 
 impl<'p> Checker<'p> {
     /// The type that the pattern around an element takes apart.
@@ -14,27 +38,28 @@ impl<'p> Checker<'p> {
             return Some(ty);
         }
         let ty = self
-            .unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder, false))
+            .unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder))
             .unwrap_or(Some(self.t.circular))?;
         Some(if ty == self.t.circular { ty } else { self.tables.node_types.settle(pattern, ty) })
     }
 
     pub(crate) fn type_of_element(&self, element: Node<'p>) -> Option<Ty<'p>> {
-        Some(self.element_from(element, self.destructured_type(element.parent())?, true))
+        Some(self.element_from(element, self.destructured_type(element.parent())?, Narrowing::BySource))
     }
 
-    pub(crate) fn element_from(&self, element: Node<'p>, mut whole: Ty<'p>, narrow: bool) -> Ty<'p> {
-        if whole.is(T::ANY) {
+    /// The compiler's `getBindingElementTypeFromParentType`.
+    pub(crate) fn element_from(&self, element: Node<'p>, mut whole: Ty<'p>, narrowing: Narrowing) -> Ty<'p> {
+        if whole.is(TypeFlags::UNCHECKED) {
             return if whole == self.t.auto { self.t.any } else { whole };
         }
         let holder = element.parent().parent();
-        if whole.may_be(T::UNDEFINED)
+        if whole.may_be(TypeFlags::UNDEFINED)
             && holder.initializer().is_some_and(|it| !self.has_facts(self.check_apart(it), Facts::EQ_UNDEFINED))
         {
             whole = self.with_facts(whole, Facts::NE_UNDEFINED);
         }
         let mut ty = self.part_for(element, whole);
-        if narrow && !element.has(Flags::REST) {
+        if narrowing == Narrowing::BySource && !element.has(Flags::REST) {
             ty = self.narrow_destructured(element, ty);
         }
         let Some(default) = element.initializer() else { return ty };
@@ -49,7 +74,7 @@ impl<'p> Checker<'p> {
     /// The part of a value that an element or a property of a pattern takes, before any default.
     pub(crate) fn part_for(&self, part: Node<'p>, whole: Ty<'p>) -> Ty<'p> {
         let (pattern, is_rest) = (part.parent(), part.has(Flags::REST) || matches!(part.kind(), Kind::Spread { .. }));
-        if whole.is(T::ANY) {
+        if whole.is(TypeFlags::UNCHECKED) {
             return whole;
         }
         if matches!(pattern.kind(), Kind::ObjectPattern { .. } | Kind::Object { .. }) {
@@ -60,8 +85,8 @@ impl<'p> Checker<'p> {
             return match key_of(part) {
                 Some(key) => match self.read_indexed(whole, key) {
                     Some(ty) => ty,
-                    None if part.initializer().is_some() && whole.is(T::OBJECT_LITERAL) => self.t.undefined,
-                    None => self.not_known("the property was not found"),
+                    None if part.initializer().is_some() && whole.is(TypeFlags::OBJECT_LITERAL) => self.t.undefined,
+                    None => self.not_known(Reason::PropertyNotFound),
                 },
                 None => self.rest_of_object(whole, &pattern.items().iter().filter_map(key_of).collect::<Types>()),
             };
@@ -69,18 +94,20 @@ impl<'p> Checker<'p> {
         let position = pattern.items().position(part).unwrap_or(0);
         if is_rest {
             let whole = self.map(whole, |member| self.unfold(self.constraint_or_self(member)));
-            let slice = |tuple: Ty<'p>| Some(self.tuple(tuple.elements()?.get(position..).unwrap_or_default(), false));
-            return self.try_map(whole, slice).unwrap_or_else(|| self.array(self.iterated(whole, false), false));
+            let slice = |tuple: Ty<'p>| Some(self.tuple(tuple.elements()?.get(position..).unwrap_or_default()));
+            return self.try_map(whole, slice).unwrap_or_else(|| self.array(self.iterated(whole, Iteration::Sync)));
         }
         let by_index =
             self.is_array_like(whole).then(|| self.read_indexed(whole, self.number_literal(position as f64))).flatten();
-        by_index
-            .unwrap_or_else(|| self.optional_if(self.iterated(whole, false), self.options.no_unchecked_indexed_access))
+        by_index.unwrap_or_else(|| {
+            self.optional_if(self.iterated(whole, Iteration::Sync), self.options.no_unchecked_indexed_access)
+        })
     }
 
+    /// The compiler's `getRestType`: the `others` of `const { id, ...others } = user`.
     fn rest_of_object(&self, whole: Ty<'p>, taken: &[Ty<'p>]) -> Ty<'p> {
-        let whole = self.without(whole, T::NULLISH);
-        if whole.is(T::NEVER) {
+        let whole = self.without(whole, TypeFlags::NULLISH);
+        if whole.is(TypeFlags::NEVER) {
             return self.t.empty_object;
         }
         self.map(whole, |member| {
@@ -95,19 +122,20 @@ impl<'p> Checker<'p> {
                 .iter()
                 .copied()
                 .filter(is_left)
-                .map(|it| self.with_readonly(it, false))
+                .map(|it| self.with_readonly(it, Mutability::Mutable))
                 .collect();
-            self.object_type(T::empty(), None, &left, self.index_infos(member))
+            self.object_type(TypeFlags::empty(), None, &left, self.index_infos(member))
         })
     }
 
-    /// The type that a pattern implies. As a context, it says nothing about the parts.
-    pub(crate) fn pattern_type(&self, pattern: Node<'p>, as_context: bool) -> Ty<'p> {
+    /// The type that a pattern implies.
+    pub(crate) fn pattern_type(&self, pattern: Node<'p>, usage: PatternUse) -> Ty<'p> {
+        let as_context = usage == PatternUse::Context;
         let of = |element: Node<'p>| match (element.initializer(), element.name_node()) {
             (Some(default), _) if !as_context || self.literal(default.kind()).is_some() => self.optional(
                 self.widen_initial(element, self.check_in_context(default, self.t.unknown, None, Mode::empty())),
             ),
-            (_, Some(inner)) if inner.name().is_none() => self.pattern_type(inner, as_context),
+            (_, Some(inner)) if inner.name().is_none() => self.pattern_type(inner, usage),
             _ if as_context => self.t.auto,
             _ => self.t.any,
         };
@@ -118,14 +146,19 @@ impl<'p> Checker<'p> {
                 _ if it.has(Flags::REST) => Element { ty: self.t.any, slot: Slot::Rest },
                 _ => Element { ty: of(it), slot: if at < required { Slot::Required } else { Slot::Optional } },
             });
-            let tuple = self.tuple(&elements.collect::<Vec<_>>(), false);
-            return if as_context { self.with_flags(tuple, T::FROM_PATTERN) } else { tuple };
+            let tuple = self.tuple(&elements.collect::<Vec<_>>());
+            return if as_context { self.with_flags(tuple, TypeFlags::FROM_PATTERN) } else { tuple };
         }
         let properties: Vec<_> =
             pattern.items().iter().filter_map(|element| self.pattern_property(element, || of(element))).collect();
         let rest = pattern.items().last().filter(|last| last.has(Flags::REST));
         let index = rest.map(|_| IndexInfo { key: self.t.string, value: self.t.any, readonly: false });
-        self.object_type(if as_context { T::FROM_PATTERN } else { T::empty() }, None, &properties, index.as_slice())
+        self.object_type(
+            if as_context { TypeFlags::FROM_PATTERN } else { TypeFlags::empty() },
+            None,
+            &properties,
+            index.as_slice(),
+        )
     }
 
     fn pattern_property(&self, element: Node<'p>, ty: impl FnOnce() -> Ty<'p>) -> Option<Prop<'p>> {
@@ -134,20 +167,21 @@ impl<'p> Checker<'p> {
         Some(self.known_property(self.key_name(element.get(key)?)?, flags, Some(element), ty()))
     }
 
+    /// `function draw({ size = 1 } = {})`: the `{}` counts as having an optional `size`.
     pub(crate) fn pad_for_pattern(&self, ty: Ty<'p>, pattern: Node<'p>) -> Ty<'p> {
         match (pattern.kind(), ty.data) {
-            (Kind::ObjectPattern { .. }, Data::Shape(shape)) if ty.is(T::OBJECT_LITERAL) => {
-                let implied = self.properties(self.pattern_type(pattern, false)).iter();
+            (Kind::ObjectPattern { .. }, Data::Shape(shape)) if ty.is(TypeFlags::OBJECT_LITERAL) => {
+                let implied = self.properties(self.pattern_type(pattern, PatternUse::Declaration)).iter();
                 let missing =
                     implied.filter(|it| it.is(PropFlags::OPTIONAL) && self.own_property(ty, it.name).is_none());
                 let all: Vec<_> = shape.properties.iter().chain(missing).copied().collect();
                 self.object_type(ty.flags, shape.node, &all, shape.indexes)
             }
-            (Kind::ArrayPattern { .. }, Data::Tuple { elements, readonly }) => {
-                let implied = self.pattern_type(pattern, false);
+            (Kind::ArrayPattern { .. }, Data::Tuple { elements, mutability }) => {
+                let implied = self.pattern_type(pattern, PatternUse::Declaration);
                 let missing = (elements.len()..).map_while(|at| self.own_property(implied, index_name(at)));
                 let padding = missing.map(|it| Element { ty: self.type_of_property(it), slot: Slot::Optional });
-                self.tuple(&elements.iter().copied().chain(padding).collect::<Vec<_>>(), readonly)
+                self.tuple_with(&elements.iter().copied().chain(padding).collect::<Vec<_>>(), mutability)
             }
             _ => ty,
         }

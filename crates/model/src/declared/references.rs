@@ -1,10 +1,20 @@
 //! Types that are written as a name.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::members::property::IndexInfo;
+use crate::members::signature::Sig;
+use crate::node::{Node, Nodes};
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Shape, Ty, Types};
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Flags, Kind, known};
 
 impl<'p> Checker<'p> {
     /// The symbol that a type reference or an import type names, before the last alias is followed.
-    pub fn referenced_symbol(&self, node: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn referenced_symbol(&self, node: Node<'p>) -> Option<Sym<'p>> {
         match node.kind() {
             Kind::TypeRef { name, .. } => self.lookup_type_name(node.at(name)),
             Kind::ImportType { .. } => self.lookup_import_type(node),
@@ -17,20 +27,20 @@ impl<'p> Checker<'p> {
         if let Some(ty) = self.doc_spelling(node) {
             return ty;
         }
-        let Some(symbol) = self.referenced_symbol(node) else { return self.not_known("a type name was not found") };
+        let Some(symbol) = self.referenced_symbol(node) else { return self.not_known(Reason::TypeNameNotFound) };
         if node.has(Flags::TYPEOF) {
             return self.with_type_args(self.type_of_symbol(symbol), node.list(args));
         }
         let args = self.written_types(node.list(args));
-        match self.resolve(symbol, S::TYPE) {
-            Some(symbol) => self.apply_type_args(symbol, &args, node.is_js()),
+        match self.resolve(symbol, SymbolFlags::TYPE) {
+            Some(symbol) => self.apply_type_args(symbol, &args, node.file.language),
             None if node.is_js() => self.value_as_type(symbol, &args),
-            None => self.not_known("an import was not found"),
+            None => self.not_known(Reason::ImportNotFound),
         }
     }
 
     /// Names that mean something else in JSDoc than in TypeScript.
-    pub fn doc_spelling(&self, node: Node<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn doc_spelling(&self, node: Node<'p>) -> Option<Ty<'p>> {
         let Kind::TypeRef { name, args } = node.kind() else { return None };
         let Kind::Ident { name, .. } = node.at(name).kind() else { return None };
         let args = node.list(args);
@@ -51,11 +61,12 @@ impl<'p> Checker<'p> {
             ("promise", 0) => self.global_type(known::PROMISE, &[self.t.any]),
             ("Object", 2) => {
                 let (key, value) = (self.written_type(args.get(0)?), self.written_type(args.get(1)?));
-                let is_index = matches!(args.get(0)?.kind(), Kind::Keyword { .. }) && key.is(T::STRING | T::NUMBER);
+                let is_index = matches!(args.get(0)?.kind(), Kind::Keyword { .. })
+                    && key.is(TypeFlags::STRING | TypeFlags::NUMBER);
                 if !is_index {
                     return Some(self.t.any);
                 }
-                self.object_type(T::empty(), None, &[], &[IndexInfo { key, value, readonly: false }])
+                self.object_type(TypeFlags::empty(), None, &[], &[IndexInfo { key, value, readonly: false }])
             }
             ("Object", _) if !self.options.no_implicit_any() => self.t.any,
             _ => return None,
@@ -66,18 +77,20 @@ impl<'p> Checker<'p> {
     fn value_as_type(&self, symbol: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
         let value = self.type_of_symbol(symbol);
         match value.data {
-            Data::Declared { symbol, .. } if self.is_class_like(symbol) => self.apply_type_args(symbol, args, true),
+            Data::Declared { symbol, .. } if self.is_class_like(symbol) => {
+                self.apply_type_args(symbol, args, Language::JavaScript)
+            }
             _ => self.regular(value),
         }
     }
 
     pub(crate) fn is_class_like(&self, symbol: Sym<'p>) -> bool {
-        symbol.is(S::CLASS)
-            || (symbol.is(S::FUNCTION) && symbol.declaration().is_some_and(|it| self.is_constructor_function(it)))
+        symbol.is(SymbolFlags::CLASS)
+            || (symbol.is(SymbolFlags::FUNCTION) && symbol.declaration().is_some_and(|it| it.is_constructor_function()))
     }
 
     /// The type that a class, interface, alias, enum or type parameter declares, with no arguments applied.
-    pub fn declared_type(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn declared_type(&self, symbol: Sym<'p>) -> Ty<'p> {
         if let Some(ty) = symbol.declared_type.get() {
             return ty;
         }
@@ -88,7 +101,7 @@ impl<'p> Checker<'p> {
             Kind::EnumMember { .. } => Some(self.enum_member_type(node)),
             _ => None,
         };
-        let ty = if symbol.is(S::CLASS | S::INTERFACE) || !symbol.is(S::TYPE) {
+        let ty = if symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE) || !symbol.is(SymbolFlags::TYPE) {
             self.reference(symbol, self.generics(symbol).params)
         } else {
             let compute = || symbol.declarations().iter().find_map(of_declaration);
@@ -99,25 +112,25 @@ impl<'p> Checker<'p> {
     }
 
     /// The type parameters that a class, interface or alias lists itself.
-    pub fn own_type_params(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+    pub(crate) fn own_type_params(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
         let generics = self.generics(symbol);
         &generics.params[generics.outer..]
     }
 
-    pub(crate) fn apply_type_args(&self, symbol: Sym<'p>, args: &[Ty<'p>], in_js: bool) -> Ty<'p> {
-        if symbol.is(S::TYPE_PARAM | S::ENUM | S::ENUM_MEMBER) {
+    pub(crate) fn apply_type_args(&self, symbol: Sym<'p>, args: &[Ty<'p>], language: Language) -> Ty<'p> {
+        if symbol.is(SymbolFlags::TYPE_PARAM | SymbolFlags::ENUM | SymbolFlags::ENUM_MEMBER) {
             return self.declared_type(symbol);
         }
         let (generics, own) = (self.generics(symbol), self.own_type_params(symbol));
-        let is_alias = symbol.is(S::TYPE_ALIAS) && !symbol.is(S::CLASS | S::INTERFACE);
+        let is_alias = symbol.is(SymbolFlags::TYPE_ALIAS) && !symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE);
         let fits = args.len() <= own.len() && args.len() >= self.required_type_args(own);
-        if !fits && (own.is_empty() || is_alias || !in_js) {
-            return self.not_known("it has the wrong number of type arguments");
+        if !fits && (own.is_empty() || is_alias || language != Language::JavaScript) {
+            return self.not_known(Reason::WrongTypeArgumentCount);
         }
         if own.is_empty() {
             return self.declared_type(symbol);
         }
-        let args = self.fill_type_args(own, args, in_js);
+        let args = self.fill_type_args(own, args, language);
         if !is_alias {
             let all: Types = generics.params[..generics.outer].iter().chain(&args).copied().collect();
             return self.reference(symbol, &all);
@@ -136,7 +149,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn no_infer(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.is(T::HAS_VARIABLES) { self.intern(T::NO_INFER, Data::NoInfer(ty)) } else { ty }
+        if ty.is(TypeFlags::HAS_VARIABLES) { self.intern(TypeFlags::NO_INFER, Data::NoInfer(ty)) } else { ty }
     }
 
     /// `f<T>`: the generic signatures of a value, with type arguments applied.
@@ -147,8 +160,9 @@ impl<'p> Checker<'p> {
             let apply = |signatures: &[Sig<'p>]| {
                 let fitting =
                     signatures.iter().filter(|it| !it.type_params.is_empty() && self.takes_type_args(**it, args.len()));
-                let applied = fitting
-                    .map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.is_js())));
+                let applied = fitting.map(|&it| {
+                    self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.file.language))
+                });
                 self.slice(&applied.collect::<Vec<_>>())
             };
             let (calls, constructs) = (apply(self.call_signatures(member)), apply(self.construct_signatures(member)));
@@ -156,7 +170,7 @@ impl<'p> Checker<'p> {
                 return member;
             }
             let (properties, indexes) = (self.properties(member), self.index_infos(member));
-            self.callable_type(T::empty(), Shape { node: Some(first), properties, indexes, calls, constructs })
+            self.callable_type(TypeFlags::empty(), Shape { node: Some(first), properties, indexes, calls, constructs })
         })
     }
 }

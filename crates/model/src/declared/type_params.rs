@@ -1,7 +1,14 @@
 //! Type parameters: which are in scope, and their constraints and defaults.
 
-use crate::prelude::*;
-use jslint_tree::Keyword;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Flags, Keyword, Kind};
+use smallvec::smallvec;
 
 impl<'p> Checker<'p> {
     /// Merged interfaces share their parameters, so each stands for the one in the first declaration.
@@ -21,7 +28,7 @@ impl<'p> Checker<'p> {
                 _ => None,
             };
             let data = Data::Param { declaration: shared().unwrap_or(node), copy: None };
-            self.tables.node_types.settle(node, self.intern(T::PARAM | T::HAS_VARIABLES, data))
+            self.tables.node_types.settle(node, self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, data))
         })
     }
 
@@ -53,8 +60,15 @@ impl<'p> Checker<'p> {
         params
     }
 
+    /// Like `params_in_scope`, without `this`.
+    pub(crate) fn written_params_in_scope(&self, node: Node<'p>) -> Types<'p> {
+        let mut params = self.params_in_scope(node);
+        params.retain(|param| !matches!(param.data, Data::This(_)));
+        params
+    }
+
     /// All the type parameters that the declarations around a node bring, outermost first.
-    pub(crate) fn params_in_scope(&self, node: Node<'p>, with_this: bool) -> Types<'p> {
+    pub(crate) fn params_in_scope(&self, node: Node<'p>) -> Types<'p> {
         let mut params = Types::new();
         for outer in node.ancestors() {
             let mut own = match outer.kind() {
@@ -70,7 +84,7 @@ impl<'p> Checker<'p> {
                 if class != outer {
                     own.extend(self.type_params_of(class));
                 }
-                own.extend(with_this.then(|| self.this_type(self.symbol_of(class))));
+                own.push(self.this_type(self.symbol_of(class)));
             }
             if !own.is_empty() {
                 params.insert_from_slice(0, &own);
@@ -80,13 +94,16 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn this_type(&self, owner: Sym<'p>) -> Ty<'p> {
-        owner.generics.get().map_or_else(|| self.intern(T::PARAM | T::HAS_VARIABLES, Data::This(owner)), |it| it.this)
+        owner
+            .generics
+            .get()
+            .map_or_else(|| self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::This(owner)), |it| it.this)
     }
 
     /// The type parameters around a node that its type may depend on.
     pub(crate) fn outer_params(&self, node: Node<'p>) -> &'p [Ty<'p>] {
         self.tables.outer_params.get_or(node, || {
-            let mut params = self.params_in_scope(node, true);
+            let mut params = self.params_in_scope(node);
             if params.is_empty() {
                 return &[];
             }
@@ -101,7 +118,10 @@ impl<'p> Checker<'p> {
                         .local_declaration()
                         .is_some_and(|it| declaration.is_none() && it.enclosing_function().is_some())
                 }
-                Kind::InferType { param } => (used.push(self.type_param(node.at(param))), false).1,
+                Kind::InferType { param } => {
+                    used.push(self.type_param(node.at(param)));
+                    false
+                }
                 Kind::Keyword { which: Keyword::This } | Kind::This { .. } => {
                     used.extend(params.iter().copied().filter(|it| matches!(it.data, Data::This(_))));
                     matches!(inner.kind(), Kind::This { .. })
@@ -151,7 +171,7 @@ impl<'p> Checker<'p> {
                     None => self.implied_constraint(declaration)?,
                 };
                 let is_key = matches!(declaration.parent().kind(), Kind::MappedType { .. });
-                let written = match written.is(T::ANY) && written.is_known() {
+                let written = match written.is(TypeFlags::ANY) {
                     true if is_key => self.key_types(),
                     true => self.t.unknown,
                     false => written,
@@ -168,13 +188,13 @@ impl<'p> Checker<'p> {
         let place = infer.with_parens().parent();
         match place.kind() {
             Kind::Param { .. } | Kind::TupleElement { .. } if place.has(Flags::REST) => {
-                Some(self.array(self.t.unknown, false))
+                Some(self.array(self.t.unknown))
             }
             Kind::TemplateType { .. } => Some(self.t.string),
             Kind::TypeRef { args, .. } => {
-                let params = self.own_type_params(self.resolve(self.referenced_symbol(place)?, S::TYPE)?);
+                let params = self.own_type_params(self.resolve(self.referenced_symbol(place)?, SymbolFlags::TYPE)?);
                 self.param_constraint(*params.get(place.list(args).position(infer)?)?)
-                    .filter(|it| !it.is(T::HAS_VARIABLES))
+                    .filter(|it| !it.is(TypeFlags::HAS_VARIABLES))
             }
             _ => None,
         }
@@ -201,16 +221,18 @@ impl<'p> Checker<'p> {
     }
 
     /// How many of these parameters must be given.
-    pub fn required_type_args(&self, params: &[Ty<'p>]) -> usize {
+    pub(crate) fn required_type_args(&self, params: &[Ty<'p>]) -> usize {
         params.iter().rposition(|&param| self.default_node(param).is_none()).map_or(0, |last| last + 1)
     }
 
     /// Completes a list of type arguments with defaults. In JavaScript, one that is left out is `any`.
-    pub(crate) fn fill_type_args(&self, params: &'p [Ty<'p>], given: &[Ty<'p>], in_js: bool) -> Types<'p> {
+    pub(crate) fn fill_type_args(&self, params: &'p [Ty<'p>], given: &[Ty<'p>], language: Language) -> Types<'p> {
+        let in_js = language == Language::JavaScript;
         let mut args: Types = given.iter().copied().take(params.len()).collect();
         while let Some(&param) = params.get(args.len()) {
-            let default =
-                self.param_default(param).filter(|&it| !(in_js && (it.is(T::UNKNOWN) || it == self.t.empty_object)));
+            let default = self
+                .param_default(param)
+                .filter(|&it| !(in_js && (it.is(TypeFlags::UNKNOWN) || it == self.t.empty_object)));
             let default = default.map(|it| self.instantiate(it, Mapper::new(&params[..args.len()], self.slice(&args))));
             args.push(default.unwrap_or(if in_js { self.t.any } else { self.t.unknown }));
         }

@@ -1,28 +1,35 @@
 //! The type of the value that a symbol stands for.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::node::Node;
 use crate::store::cached;
-use jslint_summary::Language;
+use crate::symbols::Sym;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Flags, Form, Kind, Name};
 
 impl<'p> Checker<'p> {
-    pub fn type_of_symbol(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn type_of_symbol(&self, symbol: Sym<'p>) -> Ty<'p> {
         if let Some(ty) = symbol.value_type.get() {
             return ty;
         }
         let is_variable =
             |node: &&Node| matches!(node.kind(), Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. });
-        if symbol.is(S::VARIABLE)
-            && !symbol.is(S::FUNCTION | S::CLASS)
+        if symbol.is(SymbolFlags::VARIABLE)
+            && !symbol.is(SymbolFlags::FUNCTION | SymbolFlags::CLASS)
             && let Some(&declaration) = symbol.declarations().iter().find(is_variable)
         {
             let ty = self.type_of_variable(declaration);
             symbol.value_type.set(self.tables.node_types.get(declaration));
             return ty;
         }
-        if symbol.is(S::FUNCTION | S::CLASS | S::ENUM | S::VALUE_MODULE) {
+        if symbol.is(SymbolFlags::FUNCTION | SymbolFlags::CLASS | SymbolFlags::ENUM | SymbolFlags::VALUE_MODULE) {
             return cached(&symbol.value_type, || self.type_of_definition(symbol));
         }
-        let compute = || if symbol.is(S::VALUE) { self.type_of_member(symbol) } else { self.type_of_alias(symbol) };
+        let compute =
+            || if symbol.is(SymbolFlags::VALUE) { self.type_of_member(symbol) } else { self.type_of_alias(symbol) };
         let is_outermost = !self.is_open(symbol.address(), Purpose::Type);
         let ty =
             self.resolving(symbol.address(), Purpose::Type, || self.outside_loops(compute)).unwrap_or(self.t.circular);
@@ -31,14 +38,14 @@ impl<'p> Checker<'p> {
 
     fn type_of_definition(&self, symbol: Sym<'p>) -> Ty<'p> {
         let is_shorthand = |node: &Node| matches!(node.kind(), Kind::Namespace { .. }) && !node.text().ends_with('}');
-        if symbol.declaration().as_ref().is_some_and(is_shorthand) && !symbol.is(S::TYPE) {
+        if symbol.declaration().as_ref().is_some_and(is_shorthand) && !symbol.is(SymbolFlags::TYPE) {
             return self.t.any;
         }
         let ty = self.declared_object(symbol);
         // A mixin's class is also whatever it extends.
         let is_mixin = symbol.class_declaration().is_some_and(|class| class.enclosing_function().is_some());
         match is_mixin.then(|| self.base_constructor(symbol)).flatten() {
-            Some((base, _)) if base.is(T::VARIABLE) => self.intersection(&[ty, base]),
+            Some((base, _)) if base.is(TypeFlags::VARIABLE) => self.intersection(&[ty, base]),
             _ => ty,
         }
     }
@@ -54,7 +61,7 @@ impl<'p> Checker<'p> {
                 alias.declaration().filter(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::ExportValue { .. }));
             return match value.and_then(Node::initializer) {
                 Some(value) => self.widen(self.widen_literals(self.check_apart(value))),
-                None => self.not_known("an import was not found"),
+                None => self.not_known(Reason::ImportNotFound),
             };
         };
         let ty = self.type_of_symbol(target);
@@ -69,10 +76,12 @@ impl<'p> Checker<'p> {
     /// `module.exports = value`, with what is then assigned to `module.exports.name`.
     fn with_further_exports(&self, value: Ty<'p>, module: Sym<'p>) -> Ty<'p> {
         let is_further = |name: Name| {
-            self.own_export(module, name).is_some_and(|it| it.is(S::PROPERTY | S::ALIAS) && !it.is(S::TYPE_MODULE))
+            self.own_export(module, name)
+                .is_some_and(|it| it.is(SymbolFlags::PROPERTY | SymbolFlags::ALIAS) && !it.is(SymbolFlags::TYPE_MODULE))
         };
         let mut names = self.export_names(module).into_iter();
-        if value.is(T::STRUCTURED) && names.any(|name| is_further(name) && self.property(value, name).is_none()) {
+        if value.is(TypeFlags::STRUCTURED) && names.any(|name| is_further(name) && self.property(value, name).is_none())
+        {
             self.intersection(&[value, self.declared_object(module)])
         } else {
             value
@@ -84,7 +93,7 @@ impl<'p> Checker<'p> {
             !matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Interface { .. } | Kind::Namespace { .. })
         };
         let Some(&first) = symbol.declarations().iter().find(declares_value) else {
-            return self.not_known("it is not a value");
+            return self.not_known(Reason::NotAValue);
         };
         match first.kind() {
             Kind::EnumMember { .. } => self.fresh(self.enum_member_type(first)),

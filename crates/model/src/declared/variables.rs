@@ -1,11 +1,19 @@
 //! The declared types of variables, parameters and fields.
 
-use crate::prelude::*;
-use jslint_tree::List;
+use crate::checker::{Checker, Purpose};
+use crate::declared::patterns::PatternUse;
+use crate::expressions::Mode;
+use crate::expressions::iteration::Iteration;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty};
+use jslint_tree::{Flags, Form, Kind, List, NodeId, known};
 
 impl<'p> Checker<'p> {
     /// For a variable, a parameter, an element of a pattern, or a field.
-    pub fn type_of_variable(&self, declaration: Node<'p>) -> Ty<'p> {
+    pub(crate) fn type_of_variable(&self, declaration: Node<'p>) -> Ty<'p> {
         if let Some(ty) = self.tables.node_types.get(declaration) {
             return ty;
         }
@@ -17,8 +25,12 @@ impl<'p> Checker<'p> {
             return ty;
         }
         let is_outermost = !self.is_open(declaration.address(), Purpose::Type);
-        let compute =
-            || self.outside_loops(|| self.finish_variable(declaration, self.unwidened_type(declaration, true)));
+        let with_optionality = |ty| self.optional_if(ty, declaration.has(Flags::OPTIONAL));
+        let compute = || {
+            self.outside_loops(|| {
+                self.finish_variable(declaration, self.unwidened_type(declaration).map(with_optionality))
+            })
+        };
         let ty = self.resolving(declaration.address(), Purpose::Type, compute).unwrap_or(self.t.circular);
         if is_outermost { self.tables.node_types.settle(declaration, ty) } else { ty }
     }
@@ -41,8 +53,8 @@ impl<'p> Checker<'p> {
     }
 
     /// `None` where nothing says what the type is.
-    pub(crate) fn unwidened_type(&self, declaration: Node<'p>, with_optionality: bool) -> Option<Ty<'p>> {
-        let is_optional = with_optionality && declaration.has(Flags::OPTIONAL);
+    /// The compiler's `getTypeForVariableLikeDeclaration`.
+    pub(crate) fn unwidened_type(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
         match (declaration.kind(), declaration.parent().kind(), declaration.parent().parent().kind()) {
             (Kind::Element { .. }, ..) => return self.type_of_element(declaration),
             (Kind::Variable { .. }, _, Kind::ForIn { left, right, .. }) if left == declaration.parent().id => {
@@ -57,7 +69,7 @@ impl<'p> Checker<'p> {
             _ => {}
         }
         if let Some(written) = declaration.annotation() {
-            return Some(self.optional_if(self.written_type(written), is_optional));
+            return Some(self.written_type(written));
         }
         let init = declaration.initializer();
         match declaration.kind() {
@@ -68,22 +80,20 @@ impl<'p> Checker<'p> {
             }
             Kind::Param { .. } => {
                 if let Some(ty) = self.type_from_function(declaration) {
-                    return Some(self.optional_if(ty, is_optional));
+                    return Some(ty);
                 }
             }
             Kind::Property { .. } if init.is_none() && matches!(declaration.parent().kind(), Kind::Class { .. }) => {
-                return self.type_from_constructor(declaration).map(|ty| self.optional_if(ty, is_optional));
+                return self.type_from_constructor(declaration);
             }
             _ => {}
         }
         match init {
-            Some(init) => Some(
-                self.optional_if(self.widen_initial(declaration, self.initial_value(declaration, init)), is_optional),
-            ),
+            Some(init) => Some(self.widen_initial(declaration, self.initial_value(declaration, init))),
             None => declaration
                 .name_node()
                 .filter(|target| target.name().is_none())
-                .map(|target| self.pattern_type(target, false)),
+                .map(|target| self.pattern_type(target, PatternUse::Declaration)),
         }
     }
 
@@ -99,7 +109,7 @@ impl<'p> Checker<'p> {
         let is_nullish = init.is_none_or(|init| init.kind() == Kind::Null || init.is_global(known::UNDEFINED));
         match init.map(Node::kind) {
             _ if is_nullish && !variable.has(Flags::CONST) => Some(self.t.auto),
-            Some(Kind::Array { elements: List::NONE }) => Some(self.array(self.t.auto, false)),
+            Some(Kind::Array { elements: List::NONE }) => Some(self.array(self.t.auto)),
             _ => None,
         }
         .filter(|_| !variable.is_ambient())
@@ -134,7 +144,7 @@ impl<'p> Checker<'p> {
         let (_, args) = param.parent().called_by()?.invocation()?;
         let position = param.parent().params().position(param)?;
         if param.has(Flags::REST) || args.iter().any(|arg| matches!(arg.kind(), Kind::Spread { .. })) {
-            return Some(self.not_known("spread arguments of a function that is called at once are not followed"));
+            return Some(self.not_known(Reason::SpreadIntoImmediateCall));
         }
         match args.get(position) {
             Some(arg) => Some(self.widen_literals(self.check_in_context(arg, self.t.any, None, Mode::empty()))),
@@ -142,6 +152,7 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// `class Counter { count; constructor() { this.count = 0; } }`
     fn type_from_constructor(&self, field: Node<'p>) -> Option<Ty<'p>> {
         let wanted = if field.has(Flags::STATIC) { Form::StaticBlock } else { Form::Constructor };
         let mut members = field.parent().items().iter();
@@ -176,12 +187,12 @@ impl<'p> Checker<'p> {
 
     fn for_in_key(&self, object: Node<'p>) -> Ty<'p> {
         let ty = self.non_nullish(self.check_apart(object));
-        let keys = if ty.may_be(T::DEFERRED) { self.keyof(ty) } else { self.t.string };
-        if keys.is(T::KEYOF) { self.intersection(&[keys, self.t.string]) } else { self.t.string }
+        let keys = if ty.may_be(TypeFlags::DEFERRED) { self.keyof(ty) } else { self.t.string };
+        if keys.is(TypeFlags::KEYOF) { self.intersection(&[keys, self.t.string]) } else { self.t.string }
     }
 
     pub(crate) fn for_of_value(&self, statement: Node<'p>) -> Ty<'p> {
         let Kind::ForOf { right, .. } = statement.kind() else { return self.t.any };
-        self.iterated(self.non_nullish(self.check(statement.at(right))), statement.has(Flags::ASYNC))
+        self.iterated(self.non_nullish(self.check(statement.at(right))), Iteration::of(statement))
     }
 }

@@ -1,8 +1,16 @@
 //! `a.b` and `a[b]`, with optional chains.
 
-use super::names::is_only_written;
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::expressions::names::is_only_written;
+use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
-use crate::prelude::*;
+use crate::members::property::{Prop, PropFlags};
+use crate::node::Node;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use jslint_tree::{Flags, Form, Kind, Name, NodeId, known};
 
 impl<'p> Checker<'p> {
     /// The type that a link of a chain acts on, and whether the chain may have been cut short before it.
@@ -16,6 +24,7 @@ impl<'p> Checker<'p> {
         (present, present != ty)
     }
 
+    /// `a?.b` adds `undefined`, in a form that the `.c` of `a?.b.c` does not see.
     pub(crate) fn link_result(&self, link: Node<'p>, ty: Ty<'p>, may_skip: bool) -> Ty<'p> {
         let next = link.parent();
         let continues = next.has(Flags::IN_CHAIN)
@@ -29,21 +38,21 @@ impl<'p> Checker<'p> {
 
     /// Like the compiler, goes on as if a value that is used were there.
     pub(crate) fn assume_present(&self, ty: Ty<'p>) -> Ty<'p> {
-        if !ty.may_be(T::NULLISH | T::UNKNOWN | T::INSTANTIABLE)
-            || (!ty.is(T::UNKNOWN) && !self.has_facts(ty, Facts::IS_NULLISH))
+        if !ty.may_be(TypeFlags::NULLISH | TypeFlags::UNKNOWN | TypeFlags::INSTANTIABLE)
+            || (!ty.is(TypeFlags::UNKNOWN) && !self.has_facts(ty, Facts::IS_NULLISH))
         {
             return ty;
         }
         let present = self.non_nullish(ty);
-        if ty.is(T::UNKNOWN) || present.is(T::NEVER) {
-            self.not_known("the value before it has no members")
+        if ty.is(TypeFlags::UNKNOWN) || present.is(TypeFlags::NEVER) {
+            self.not_known(Reason::NoMembers)
         } else {
             present
         }
     }
 
     /// The name of the member that an access reads, if it is fixed.
-    pub fn accessed_name(&self, access: Node<'p>) -> Option<Name> {
+    pub(crate) fn accessed_name(&self, access: Node<'p>) -> Option<Name> {
         match access.kind() {
             Kind::Member { name, .. } => Some(name),
             Kind::Index { index, .. } => {
@@ -63,12 +72,12 @@ impl<'p> Checker<'p> {
         let Some(operand) = node.object() else { return (self.t.any, false) };
         let (object, may_skip) = self.link_operand(node, operand);
         let mut object = self.assume_present(object);
-        if object.is(T::NEEDS_WIDENING)
+        if object.is(TypeFlags::NEEDS_WIDENING)
             && (node.has(Flags::TARGET) || node.parent().invocation().is_some_and(|it| it.0 == node))
         {
             object = self.widen(object);
         }
-        if object.is(T::ANY) || object == self.t.silent_never {
+        if object.is(TypeFlags::UNCHECKED) || object == self.t.silent_never {
             return (object, false);
         }
         let (declared, property) = match node.kind() {
@@ -77,7 +86,7 @@ impl<'p> Checker<'p> {
         };
         let ty = match declared {
             Some(declared) => self.narrow_access(node, declared, property, mode),
-            None => self.not_known("the property was not found"),
+            None => self.not_known(Reason::PropertyNotFound),
         };
         (ty, may_skip)
     }
@@ -85,7 +94,7 @@ impl<'p> Checker<'p> {
     fn named_type(&self, node: Node<'p>, object: Ty<'p>, name: Name) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
         let apparent = self.apparent(object);
         match self.property(apparent, name) {
-            _ if apparent.is(T::ANY) => (Some(apparent), None),
+            _ if apparent.is(TypeFlags::UNCHECKED) => (Some(apparent), None),
             Some(property) if self.is_being_constructed(node, property) => (Some(self.t.auto), Some(property)),
             Some(property) if is_only_written(node) => (Some(self.write_type(property)), Some(property)),
             Some(property) => (Some(self.type_of_property(property)), Some(property)),
@@ -98,8 +107,9 @@ impl<'p> Checker<'p> {
 
     fn element_type(&self, node: Node<'p>, object: Ty<'p>, index: Node<'p>) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
         let mut key = self.check(index);
-        if let Some(name) =
-            self.well_known_symbol(index).or_else(|| self.name_of_key(key).filter(|_| !key.is(T::NUMBER_LITERAL)))
+        if let Some(name) = self
+            .well_known_symbol(index)
+            .or_else(|| self.name_of_key(key).filter(|_| !key.is(TypeFlags::NUMBER_LITERAL)))
         {
             let found = self.named_type(node, object, name);
             if found.1.is_some() {
@@ -109,7 +119,7 @@ impl<'p> Checker<'p> {
         // The key of a `for…in` over an array indexes it as a number.
         let in_loop = index.local_declaration().map(|it| it.parent().parent());
         if let Some(Kind::ForIn { right, .. }) = in_loop.map(Node::kind)
-            && matches!(self.index_infos(self.check(node.at(right))), [only] if only.key.is(T::NUMBER))
+            && matches!(self.index_infos(self.check(node.at(right))), [only] if only.key.is(TypeFlags::NUMBER))
         {
             key = self.t.number;
         }
@@ -142,8 +152,11 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// The compiler's `getFlowTypeOfAccessExpression`.
     fn narrow_access(&self, node: Node<'p>, declared: Ty<'p>, property: Option<Prop<'p>>, mode: Mode) -> Ty<'p> {
-        if is_only_written(node) || (property.is_some_and(|it| it.is(PropFlags::METHOD)) && !declared.is(T::UNION)) {
+        if is_only_written(node)
+            || (property.is_some_and(|it| it.is(PropFlags::METHOD)) && !declared.is(TypeFlags::UNION))
+        {
             return self.without_auto(declared);
         }
         let (declared, initial) = match property.filter(|_| declared == self.t.auto) {

@@ -1,7 +1,14 @@
 //! The type that an expression's surroundings expect of it.
 
+use crate::checker::{Checker, Purpose};
+use crate::declared::patterns::PatternUse;
+use crate::expressions::iteration::Exchange;
+use crate::generics::instantiate::Mapper;
 use crate::infer::Inference;
-use crate::prelude::*;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::{BinaryOp, Flags, Kind, NodeId, known};
 
 /// An argument that is being tried against one candidate's parameter.
 #[derive(Clone, Copy)]
@@ -11,13 +18,22 @@ pub(crate) struct Context<'p> {
     pub inference: Option<&'p Inference<'p>>,
 }
 
+/// What a context is wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ContextUse {
+    Value,
+    /// Typing a callback's parameters, for which what the earlier arguments have shown counts too.
+    Signature,
+}
+
 impl<'p> Checker<'p> {
     pub(crate) fn innermost_context(&self, node: Node<'p>) -> Option<Context<'p>> {
         let encloses = |it: &Context<'p>| it.node.file.id == node.file.id && it.node.span().contains(node.span());
         self.contexts.find(0, encloses).map(|(_, context)| context)
     }
 
-    pub fn contextual_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
+    /// The compiler's `getContextualType`.
+    pub(crate) fn contextual_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
         if let Some((_, context)) = self.contexts.find(0, |it| it.node == node) {
             return Some(context.ty);
         }
@@ -33,7 +49,8 @@ impl<'p> Checker<'p> {
             }
             Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => {
                 let outer = self.contextual_type(parent);
-                if right == node.id && outer.is_none_or(|it| it.is(T::FROM_PATTERN)) {
+                // `handler || ((event) => {})`: with nothing else to go by, the right side is expected to be like the left.
+                if right == node.id && outer.is_none_or(|it| it.is(TypeFlags::FROM_PATTERN)) {
                     Some(self.check(node.at(left)))
                 } else {
                     outer
@@ -58,7 +75,7 @@ impl<'p> Checker<'p> {
             Kind::Return { .. } => self.returned_context(parent.enclosing_function()?),
             Kind::Function { body, .. } if body == node.id => self.returned_context(parent),
             Kind::Yield { .. } if !parent.has(Flags::GENERATOR) => {
-                self.iterator_arg(self.return_context(parent.enclosing_function()?)?, 0)
+                self.iterator_arg(self.return_context(parent.enclosing_function()?)?, Exchange::Yields)
             }
             Kind::Await { .. } => Some(self.or_promise(self.contextual_type(parent)?)),
             Kind::JsxAttribute { name, .. } => self.attribute_context(parent.parent(), name),
@@ -92,7 +109,7 @@ impl<'p> Checker<'p> {
             let pattern = declaration
                 .name_node()
                 .filter(|it| matches!(it.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
-            (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, true))
+            (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, PatternUse::Context))
         })
     }
 
@@ -102,9 +119,10 @@ impl<'p> Checker<'p> {
             return Some(self.written_type(written));
         }
         if let Kind::Array { elements } = target.kind() {
-            return Some(
-                self.with_flags(self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]), T::FROM_PATTERN),
-            );
+            return Some(self.with_flags(
+                self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]),
+                TypeFlags::FROM_PATTERN,
+            ));
         }
         let Some(object) = target.object() else {
             return (!matches!(target.kind(), Kind::Object { .. })).then(|| self.check(target));
@@ -152,22 +170,23 @@ impl<'p> Checker<'p> {
     fn returned_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
         let mut ty = self.return_context(function)?;
         if function.has(Flags::GENERATOR) {
-            ty = self.iterator_arg(ty, 1)?;
+            ty = self.iterator_arg(ty, Exchange::Returns)?;
         }
         Some(if function.has(Flags::ASYNC) { self.or_promise(ty) } else { ty })
     }
 
     /// A context with the type parameters of the call around it replaced by what is known of them so far.
-    pub(crate) fn with_context_so_far(&self, ty: Ty<'p>, node: Node<'p>, for_signature: bool) -> Ty<'p> {
-        let inference = ty.may_be(T::INSTANTIABLE).then(|| self.innermost_context(node)?.inference).flatten();
+    /// The compiler's `instantiateContextualType`.
+    pub(crate) fn with_context_so_far(&self, ty: Ty<'p>, node: Node<'p>, usage: ContextUse) -> Ty<'p> {
+        let inference = ty.may_be(TypeFlags::INSTANTIABLE).then(|| self.innermost_context(node)?.inference).flatten();
         match inference {
-            Some(inference) if for_signature && inference.has_candidates() => {
+            Some(inference) if usage == ContextUse::Signature && inference.has_candidates() => {
                 self.replace_top(ty, Mapper::Tentative(inference))
             }
             Some(inference) => inference.from_context.get().map_or(ty, |known| {
                 let ty = self.replace_top(ty, Mapper::Tentative(known));
                 // Expecting a boolean is no reason to keep `true` or `false`.
-                if self.is_subset(self.t.boolean, ty) { self.without(ty, T::BOOLEAN_LITERAL) } else { ty }
+                if self.is_subset(self.t.boolean, ty) { self.without(ty, TypeFlags::BOOLEAN_LITERAL) } else { ty }
             }),
             None => ty,
         }
@@ -179,23 +198,24 @@ impl<'p> Checker<'p> {
             Data::Intersection(parts) => {
                 self.intersection(&parts.iter().map(|&it| self.replace_top(it, mapper)).collect::<Types>())
             }
-            _ if member.is(T::INSTANTIABLE) => {
-                Some(self.instantiate(member, mapper)).filter(|it| !it.is(T::ANY_OR_UNKNOWN)).unwrap_or(member)
+            _ if member.is(TypeFlags::INSTANTIABLE) => {
+                Some(self.instantiate(member, mapper)).filter(|it| !it.is(TypeFlags::OPAQUE)).unwrap_or(member)
             }
             _ => member,
         })
     }
 
     /// The context with constraints in place of generics, and for an object literal only the members that it can be.
-    pub(crate) fn apparent_context(&self, node: Node<'p>, for_signature: bool) -> Option<Ty<'p>> {
-        let ty = self.with_context_so_far(self.contextual_type(node)?, node, for_signature);
-        if ty.is(T::ANY) {
+    /// The compiler's `getApparentTypeOfContextualType`.
+    pub(crate) fn apparent_context(&self, node: Node<'p>, usage: ContextUse) -> Option<Ty<'p>> {
+        let ty = self.with_context_so_far(self.contextual_type(node)?, node, usage);
+        if ty.is(TypeFlags::UNCHECKED) {
             return Some(ty);
         }
         let apparent =
-            |it: Ty<'p>| if it.may_be(T::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
-        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|it| !it.is(T::UNKNOWN)))?;
-        Some(if ty.is(T::UNION) && matches!(node.kind(), Kind::Object { .. }) {
+            |it: Ty<'p>| if it.may_be(TypeFlags::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
+        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|it| !it.is(TypeFlags::UNKNOWN)))?;
+        Some(if ty.is(TypeFlags::UNION) && matches!(node.kind(), Kind::Object { .. }) {
             self.discriminate(ty, node)
         } else {
             ty

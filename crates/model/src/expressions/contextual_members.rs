@@ -1,31 +1,42 @@
 //! The context that a literal or a JSX element hands on to its parts.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::expressions::contextual::ContextUse;
+use crate::expressions::iteration::Iteration;
+use crate::members::property::{Prop, PropFlags};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use crate::types::tuple::index_name;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Kind, Name, known};
 
 impl<'p> Checker<'p> {
     pub(super) fn member_context(&self, member: Node<'p>) -> Option<Ty<'p>> {
         if let Some(written) = member.annotation().filter(|_| member.form().is_none()) {
             return Some(self.written_type(written));
         }
-        let (whole, key) = (self.apparent_context(member.parent(), false)?, member.name_node()?);
+        let (whole, key) = (self.apparent_context(member.parent(), ContextUse::Value)?, member.name_node()?);
         match self.key_name(key) {
             Some(name) => self.property_context(whole, name),
             None => self.filter_map(whole, |it| Some(self.index_for_key(it, self.key_type(key))?.value)),
         }
     }
 
+    /// The compiler's `getTypeOfPropertyOfContextualType`.
     pub(crate) fn property_context(&self, whole: Ty<'p>, name: Name) -> Option<Ty<'p>> {
         if !whole.is_known() {
             return Some(whole);
         }
         self.filter_map(whole, |member| match member.data {
-            Data::Intersection(parts) if member.is(T::HAS_VARIABLES) => {
+            Data::Intersection(parts) if member.is(TypeFlags::HAS_VARIABLES) => {
                 let found: Types = parts.iter().filter_map(|&part| self.property_context(part, name)).collect();
                 (!found.is_empty()).then(|| self.intersection(&found))
             }
             _ if self.is_generic_mapped(member) => Some(self.mapped_template_for(member, self.key_of_name(name))),
-            _ if member.is(T::STRUCTURED) => match self.own_property(self.apparent(member), name) {
+            _ if member.is(TypeFlags::STRUCTURED) => match self.own_property(self.apparent(member), name) {
                 Some(property) if property.symbol().is_some_and(|it| self.is_open(it.address(), Purpose::Type)) => None,
                 Some(property) => Some(self.type_of_property(property)),
                 None => self.index_for_name(member, name).map(|info| info.value),
@@ -34,18 +45,19 @@ impl<'p> Checker<'p> {
         })
     }
 
+    /// The compiler's `getContextualTypeForElementExpression`.
     pub(super) fn element_context(&self, array: Node<'p>, element: Node<'p>) -> Option<Ty<'p>> {
-        let whole = self.apparent_context(array, false)?;
+        let whole = self.apparent_context(array, ContextUse::Value)?;
         self.filter_map(whole, |member| {
-            if member.is(T::ANY) {
+            if member.is(TypeFlags::UNCHECKED) {
                 return (!member.is_known()).then_some(member);
             }
             self.array_element(member).or_else(|| {
-                if member.is(T::PRIMITIVE) {
+                if member.is(TypeFlags::PRIMITIVE) {
                     return None;
                 }
                 if self.is_global_type(member, known::ITERABLE) {
-                    return self.try_iterated(member, false);
+                    return self.try_iterated(member, Iteration::Sync);
                 }
                 let position = array.items().position(element)?;
                 let rest = member.elements().and_then(|elements| self.tuple_rest(elements));
@@ -53,14 +65,15 @@ impl<'p> Checker<'p> {
                     .property_context(member, index_name(position))
                     .filter(|_| rest.is_none() || self.own_property(member, index_name(position)).is_some()))
                 .or(rest)
-                .or_else(|| member.is(T::STRUCTURED).then(|| self.try_iterated(member, false))?)
+                .or_else(|| member.is(TypeFlags::STRUCTURED).then(|| self.try_iterated(member, Iteration::Sync))?)
             })
         })
     }
 
     /// The members of a union that an object literal can be, going by its literal properties.
+    /// The compiler's `discriminateContextualTypeByObjectMembers`.
     pub(super) fn discriminate(&self, union: Ty<'p>, literal: Node<'p>) -> Ty<'p> {
-        let mut possible = self.without(union, T::PRIMITIVE);
+        let mut possible = self.without(union, TypeFlags::PRIMITIVE);
         let written = literal.items().iter().filter_map(|member| {
             let value = member
                 .initializer()
@@ -79,18 +92,18 @@ impl<'p> Checker<'p> {
                 self.type_of_name_or_index(member, name)
                     .is_some_and(|it| value.some(|value| self.is_assignable(value, it)))
             };
-            possible = Some(self.filter(possible, fits)).filter(|it| !it.is(T::NEVER)).unwrap_or(possible);
+            possible = Some(self.filter(possible, fits)).filter(|it| !it.is(TypeFlags::NEVER)).unwrap_or(possible);
         }
-        if possible.is(T::NEVER) { union } else { possible }
+        if possible.is(TypeFlags::NEVER) { union } else { possible }
     }
 
     pub(super) fn attribute_context(&self, element: Node<'p>, name: Name) -> Option<Ty<'p>> {
-        let unknown = || Some(self.not_known("the attributes of this JSX element are not worked out"));
+        let unknown = || Some(self.not_known(Reason::JsxAttributes));
         self.jsx_props(element).map_or_else(unknown, |props| self.property_context(props, name))
     }
 
     /// The attributes that a JSX element takes. Generic components are not followed.
-    pub fn jsx_props(&self, element: Node<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn jsx_props(&self, element: Node<'p>) -> Option<Ty<'p>> {
         let Kind::Jsx { tag, .. } = element.kind() else { return None };
         match element.at(tag).kind() {
             Kind::Key { name: tag } => {
@@ -108,7 +121,11 @@ impl<'p> Checker<'p> {
 
     fn intrinsic_elements(&self, from: Node<'p>) -> Option<Ty<'p>> {
         let of_react = || self.export(self.module(from, Name::new("react"))?, known::JSX);
-        let namespace = self.resolve(self.global(known::JSX).or_else(of_react)?, S::NAMESPACE)?;
-        Some(self.declared_type(self.resolve(self.export(namespace, Name::new("IntrinsicElements"))?, S::TYPE)?))
+        let namespace = self.resolve(self.global(known::JSX).or_else(of_react)?, SymbolFlags::NAMESPACE)?;
+        Some(
+            self.declared_type(
+                self.resolve(self.export(namespace, Name::new("IntrinsicElements"))?, SymbolFlags::TYPE)?,
+            ),
+        )
     }
 }

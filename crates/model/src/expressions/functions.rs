@@ -1,7 +1,17 @@
 //! Function expressions, and the parameter types that they take from their context.
 
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::expressions::contextual::ContextUse;
+use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::prelude::*;
+use crate::members::signature::{Parameter, Sig, SignatureHead};
+use crate::members::signature_lists::Likeness;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::{BinaryOp, Flags, Form, Kind, known};
+use smallvec::SmallVec;
 
 impl<'p> Checker<'p> {
     /// Whether a function stands where something may be expected of it.
@@ -21,6 +31,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the expression holds a callback whose type depends on what is expected of it.
+    /// The compiler's `isContextSensitive`.
     pub(crate) fn is_context_sensitive(&self, node: Node<'p>) -> bool {
         let of = |id| self.is_context_sensitive(node.at(id));
         match node.kind() {
@@ -64,6 +75,7 @@ impl<'p> Checker<'p> {
         is_done()
     }
 
+    /// The compiler's `contextuallyCheckFunctionExpressionOrObjectLiteralMethod`. It happens once for each function.
     fn apply_context(&self, function: Node<'p>, mode: Mode) {
         let expected = self.expected_function(function);
         // Finding the context may have resolved the call around it, which settles it.
@@ -84,8 +96,8 @@ impl<'p> Checker<'p> {
             && signature.returns.get().is_none()
         {
             // The call's type parameters are still open, so the result must be taken now, in their light.
-            let needs_result =
-                context.is_some_and(|it| !self.return_type(it).is(T::VOID)) && self.written_return(function).is_none();
+            let needs_result = context.is_some_and(|it| !self.return_type(it).is(TypeFlags::VOID))
+                && self.written_return(function).is_none();
             let infer = || self.outside_loops(|| self.inferred_return(function, mode - Mode::SKIP_GENERIC_FUNCTIONS));
             if needs_result {
                 let result = self.resolving(signature.address(), Purpose::Return, infer);
@@ -94,6 +106,7 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// The compiler's `assignContextualParameterTypes`.
     fn assign_params(
         &self,
         function: Node<'p>,
@@ -103,6 +116,7 @@ impl<'p> Checker<'p> {
     ) {
         let context = context.map(|context| {
             let Some(inference) = inference else { return context };
+            // `reduce((sum: number, item) => …)`: a parameter that has a type tells the call about the others.
             for (at, param) in
                 function.params().iter().enumerate().filter(|(_, it)| it.annotation().is_some() && !it.has(Flags::REST))
             {
@@ -113,7 +127,7 @@ impl<'p> Checker<'p> {
                     Priority::empty(),
                 );
             }
-            let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
+            let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(TypeFlags::PARAM));
             self.instantiate_signature(
                 context,
                 if has_open_rest { Mapper::Tentative(inference) } else { Mapper::Fixing(inference) },
@@ -132,7 +146,7 @@ impl<'p> Checker<'p> {
             {
                 ty = self.widen_literals(default);
             }
-            if !(ty.is(T::UNKNOWN) && param.name().is_none()) {
+            if !(ty.is(TypeFlags::UNKNOWN) && param.name().is_none()) {
                 self.tables
                     .node_types
                     .settle(param, self.optional_if(ty, param.has(Flags::OPTIONAL) && param.initializer().is_none()));
@@ -143,12 +157,12 @@ impl<'p> Checker<'p> {
     fn expected_function(&self, function: Node<'p>) -> Option<Ty<'p>> {
         match function.whole_type() {
             Some(whole) => Some(self.written_type(whole)),
-            None => self.apparent_context(function, true),
+            None => self.apparent_context(function, ContextUse::Signature),
         }
     }
 
     /// The signature that a function is expected to have.
-    pub fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
+    pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
         self.takes_context(function).then(|| self.signature_for(self.expected_function(function)?, function))?
     }
 
@@ -169,13 +183,15 @@ impl<'p> Checker<'p> {
         match &expected.members().iter().filter_map(of_member).collect::<SmallVec<[_; 2]>>()[..] {
             [] => None,
             [only] => Some(*only),
-            all => all[1..].iter().all(|&it| self.same_params(all[0], it, false)).then(|| self.combine(&all[..1], all)),
+            all => all[1..]
+                .iter()
+                .all(|&it| self.same_params(all[0], it, Likeness::Exact))
+                .then(|| self.combine(&all[..1], all)),
         }
     }
 
     /// A function that stands for several overloads may be given the arguments of any.
     fn either_overload(&self, overloads: &[Sig<'p>]) -> Option<Sig<'p>> {
-        use crate::members::signature::{Head, Parameter};
         let type_params = overloads[0].type_params;
         if overloads.iter().any(|it| it.type_params.len() != type_params.len() || it.has_rest) {
             return None;
@@ -186,9 +202,10 @@ impl<'p> Checker<'p> {
             self.union(&all.iter().map(|&it| self.param_at(it, position).unwrap_or(self.t.unknown)).collect::<Types>())
         };
         let params = self.slice(&(0..count).map(|position| Parameter::Known(at(position))).collect::<Vec<_>>());
-        Some(self.new_signature(Head { params, ..self.combine(&all, &all).head() }))
+        Some(self.new_signature(SignatureHead { params, ..self.combine(&all, &all).head() }))
     }
 
+    /// The compiler's `getContextualThisParameterType`.
     pub(crate) fn contextual_this(&self, function: Node<'p>) -> Option<Ty<'p>> {
         self.ensure_context(function);
         if let Some(this) = self.tables.contextual_this.get(&function) {
@@ -198,17 +215,19 @@ impl<'p> Checker<'p> {
         let literal = match holder.kind() {
             Kind::Object { .. } => holder,
             Kind::Property { .. } => holder.parent(),
+            // `widget.draw = function () { this.clear(); }`
             Kind::Assign { target, .. } => {
                 let object = holder.at(target).object().filter(|it| !it.is_global(known::EXPORTS))?;
                 return Some(self.widen(self.check_apart(object)));
             }
             _ => return None,
         };
-        let context = self.apparent_context(literal, false);
+        let context = self.apparent_context(literal, ContextUse::Value);
         let enclosing = std::iter::successors(Some(literal), |it| {
             matches!(it.parent().kind(), Kind::Property { .. }).then(|| it.parent().parent())
         });
-        let expected = enclosing.filter_map(|it| self.apparent_context(it, false)).flat_map(Ty::members);
+        let expected = enclosing.filter_map(|it| self.apparent_context(it, ContextUse::Value)).flat_map(Ty::members);
+        // `define({ methods: { run() { this.count; } } })`, where `methods: M & ThisType<Data>`.
         let marked = expected.flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
         let mapper =
             self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
@@ -218,6 +237,7 @@ impl<'p> Checker<'p> {
     }
 
     /// A generic function that is passed as a callback takes its type arguments from how it will be called.
+    /// The compiler's `instantiateTypeWithSingleGenericCallSignature`.
     pub(super) fn fit_generic_function(&self, node: Node<'p>, ty: Ty<'p>, mode: Mode) -> Ty<'p> {
         let is_plain = matches!(ty.data, Data::Declared { .. } | Data::Shape(_)) && self.is_callable(ty);
         let fitted = || {

@@ -1,7 +1,13 @@
 //! What `for…of` and `await` take out of a value.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty, Types};
 use jslint_project::Origin;
+use jslint_tree::{Flags, Name, known};
 
 /// Built-in interfaces whose first type argument is what they yield.
 const ITERATORS: [&str; 14] = [
@@ -21,23 +27,45 @@ const ITERATORS: [&str; 14] = [
     "AsyncGenerator",
 ];
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Iteration {
+    Sync,
+    Async,
+}
+
+impl Iteration {
+    /// For a `for…of` statement or a generator.
+    pub(crate) fn of(node: Node) -> Iteration {
+        if node.has(Flags::ASYNC) { Iteration::Async } else { Iteration::Sync }
+    }
+}
+
+/// What an iterator exchanges, in the order of its type parameters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Exchange {
+    Yields,
+    Returns,
+    Takes,
+}
+
 impl<'p> Checker<'p> {
-    /// What a built-in iterator yields (0), returns (1) or takes (2).
-    pub(crate) fn iterator_arg(&self, ty: Ty<'p>, position: usize) -> Option<Ty<'p>> {
-        if ty.is(T::ANY) {
+    /// `None` for all but the built-in iterators.
+    pub(crate) fn iterator_arg(&self, ty: Ty<'p>, exchange: Exchange) -> Option<Ty<'p>> {
+        if ty.is(TypeFlags::UNCHECKED) {
             return Some(ty);
         }
         let is_built_in =
             |it: Sym| it.declaration().is_some_and(|it| matches!(it.file.origin, Origin::Lib | Origin::Embedded));
         ty.target().filter(|&it| ITERATORS.contains(&it.name.as_str()) && is_built_in(it))?;
-        ty.type_args().get(position).copied()
+        ty.type_args().get(exchange as usize).copied()
     }
 
-    pub fn iterated(&self, ty: Ty<'p>, is_async: bool) -> Ty<'p> {
-        self.try_iterated(ty, is_async).unwrap_or_else(|| self.not_known("the value is not known to be iterable"))
+    pub(crate) fn iterated(&self, ty: Ty<'p>, iteration: Iteration) -> Ty<'p> {
+        self.try_iterated(ty, iteration).unwrap_or_else(|| self.not_known(Reason::NotIterable))
     }
 
-    pub fn try_iterated(&self, ty: Ty<'p>, is_async: bool) -> Option<Ty<'p>> {
+    pub(crate) fn try_iterated(&self, ty: Ty<'p>, iteration: Iteration) -> Option<Ty<'p>> {
+        let is_async = iteration == Iteration::Async;
         self.try_map(ty, |member| {
             let purpose = if is_async { Purpose::IteratedAsync } else { Purpose::Iterated };
             self.tables.derived.get_or((member, purpose), || {
@@ -52,16 +80,16 @@ impl<'p> Checker<'p> {
         if self.is_array_or_tuple(iterable) {
             return self.number_index(iterable);
         }
-        if iterable.is(T::STRING_LIKE) {
+        if iterable.is(TypeFlags::STRING_LIKE) {
             return Some(self.t.string);
         }
-        self.iterator_arg(self.apparent(iterable), 0).or_else(|| {
+        self.iterator_arg(self.apparent(iterable), Exchange::Yields).or_else(|| {
             self.try_map(self.result_of_method(iterable, method)?, |iterator| {
-                self.iterator_arg(iterator, 0).or_else(|| {
+                self.iterator_arg(iterator, Exchange::Yields).or_else(|| {
                     let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
                     let is_unfinished =
                         |it| self.type_of_name(it, known::DONE).is_none_or(|done| self.is_assignable(self.t.no, done));
-                    if step.is(T::ANY) {
+                    if step.is(TypeFlags::UNCHECKED) {
                         Some(step)
                     } else {
                         self.type_of_name(self.filter(step, is_unfinished), known::VALUE)
@@ -73,7 +101,7 @@ impl<'p> Checker<'p> {
 
     fn result_of_method(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
         let method = self.type_of_name(ty, name)?;
-        if method.is(T::ANY) {
+        if method.is(TypeFlags::UNCHECKED) {
             return Some(method);
         }
         let results: Types = self
@@ -86,12 +114,13 @@ impl<'p> Checker<'p> {
     }
 
     /// What a promise or another thenable is fulfilled with.
-    pub fn promised(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+    /// The compiler's `getPromisedTypeOfPromise`.
+    pub(crate) fn promised(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         let ty = self.unfold(ty);
         if self.is_global_type(ty, known::PROMISE) || self.is_global_type(ty, known::PROMISE_LIKE) {
             return ty.type_args().first().copied();
         }
-        if ty.is(T::UNION) {
+        if ty.is(TypeFlags::UNION) {
             return self.filter_map(ty, |member| self.promised(member));
         }
         let first_params = |ty| {
@@ -99,20 +128,22 @@ impl<'p> Checker<'p> {
                 self.call_signatures(ty).iter().map(|&it| self.param_at(it, 0).unwrap_or(self.t.never)).collect();
             (!params.is_empty()).then(|| self.subtype_union(&params))
         };
-        let then = self.type_of_name(Some(ty).filter(|it| !it.is(T::PRIMITIVE))?, known::THEN)?;
+        let then = self.type_of_name(Some(ty).filter(|it| !it.is(TypeFlags::PRIMITIVE))?, known::THEN)?;
         let on_fulfilled = self.non_nullish(first_params(then)?);
-        if on_fulfilled.is(T::ANY) { Some(on_fulfilled) } else { first_params(on_fulfilled) }
+        if on_fulfilled.is(TypeFlags::UNCHECKED) { Some(on_fulfilled) } else { first_params(on_fulfilled) }
     }
 
-    pub fn awaited(&self, ty: Ty<'p>) -> Ty<'p> {
+    /// The compiler's `getAwaitedType`.
+    pub(crate) fn awaited(&self, ty: Ty<'p>) -> Ty<'p> {
         self.map(ty, |member| {
-            if member.is(T::PRIMITIVE | T::ANY_OR_UNKNOWN) || self.awaited_operand(member).is_some() {
+            if member.is(TypeFlags::PRIMITIVE | TypeFlags::OPAQUE) || self.awaited_operand(member).is_some() {
                 return member;
             }
             self.derived(member, Purpose::Awaited, || {
                 let may_be_promise = |bound: Ty<'p>| {
-                    bound.is(T::ANY_OR_UNKNOWN) || self.is_empty_object(bound) || self.promised(bound).is_some()
+                    bound.is(TypeFlags::OPAQUE) || self.is_empty_object(bound) || self.promised(bound).is_some()
                 };
+                // `await value`, where `value: T`, is `Awaited<T>`.
                 if self.is_generic_object(member) && self.base_constraint(member).is_none_or(may_be_promise) {
                     return self.global_type(known::AWAITED, &[member]);
                 }

@@ -1,10 +1,22 @@
 //! Array and object literals.
 
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::expressions::contextual::ContextUse;
+use crate::expressions::iteration::Iteration;
+use crate::generics::instantiate::Mapper;
 use crate::infer::Priority;
-use crate::prelude::*;
+use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Element, Mutability, Slot, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Form, Kind, Name};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
-const LITERAL: T = T::OBJECT_LITERAL.union(T::NEEDS_WIDENING);
+const LITERAL: TypeFlags = TypeFlags::OBJECT_LITERAL.union(TypeFlags::NEEDS_WIDENING);
 
 /// The members of an object literal between two spreads.
 #[derive(Default)]
@@ -28,6 +40,7 @@ impl<'p> Run<'p> {
 }
 
 impl<'p> Checker<'p> {
+    /// The compiler's `checkArrayLiteral`: a tuple where one is expected, and else an array.
     pub(super) fn check_array(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let elements: SmallVec<[Element; 8]> = node
             .items()
@@ -35,31 +48,31 @@ impl<'p> Checker<'p> {
             .map(|item| match item.kind() {
                 Kind::Spread { argument } => {
                     let spread = self.check_as(item.at(argument), mode);
-                    match !spread.is(T::ANY) && self.is_array_like(spread) {
+                    match !spread.is(TypeFlags::UNCHECKED) && self.is_array_like(spread) {
                         true => Element { ty: spread, slot: Slot::Variadic },
-                        false => Element { ty: self.iterated(spread, false), slot: Slot::Rest },
+                        false => Element { ty: self.iterated(spread, Iteration::Sync), slot: Slot::Rest },
                     }
                 }
                 _ => Element { ty: self.check_part(item, mode), slot: Slot::Required },
             })
             .collect();
         let is_const = self.is_in_const_context(node);
-        let context = self.apparent_context(node, false);
+        let context = self.apparent_context(node, ContextUse::Value);
         let wants_tuple = |it: Ty<'p>| self.is_tuple_like(it) || self.is_generic_mapped(it);
         let is_spread_argument =
             matches!(node.parent().kind(), Kind::Spread { .. }) && node.parent().parent().invocation().is_some();
         let ty = if is_const || is_spread_argument || context.is_some_and(|it| it.some(wants_tuple)) {
             let wants_mutable =
                 context.is_some_and(|it| it.some(|it| self.is_array_or_tuple(it) && !self.is_readonly_array(it)));
-            self.tuple(&elements, is_const && !wants_mutable)
+            self.tuple_with(&elements, Mutability::readonly_if(is_const && !wants_mutable))
         } else if elements.is_empty() {
-            self.array(self.t.implicit_never, false)
+            self.array(self.t.implicit_never)
         } else {
             let of =
                 |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
-            self.array(self.subtype_union(&elements.iter().map(of).collect::<Types>()), false)
+            self.array(self.subtype_union(&elements.iter().map(of).collect::<Types>()))
         };
-        self.with_flags(ty, T::ARRAY_LITERAL | T::NEEDS_WIDENING)
+        self.with_flags(ty, TypeFlags::ARRAY_LITERAL | TypeFlags::NEEDS_WIDENING)
     }
 
     /// An element or a property's value. A callback in it also tells the call what later ones need.
@@ -76,28 +89,29 @@ impl<'p> Checker<'p> {
         ty
     }
 
+    /// The compiler's `checkObjectLiteral`.
     pub(super) fn check_object(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         if node.items().is_empty() && !node.file.expandos(node.id).is_empty() {
             return self.declared_object(self.symbol_of(node));
         }
-        let is_const = self.is_in_const_context(node);
+        let mutability = Mutability::readonly_if(self.is_in_const_context(node));
         let (mut run, mut spread) = (Run::default(), None);
         for member in node.items().iter() {
             let Kind::Spread { argument } = member.kind() else {
-                self.add_member(&mut run, member, mode, is_const);
+                self.add_member(&mut run, member, mode, mutability);
                 continue;
             };
-            let before = self.finish_run(node, std::mem::take(&mut run), spread, is_const);
+            let before = self.finish_run(node, std::mem::take(&mut run), spread, mutability);
             let added = self.reduced(self.check_as(member.at(argument), mode & (Mode::INFERENTIAL | Mode::CONTEXTUAL)));
-            spread = Some(self.spread(before, added, Some(node), is_const));
+            spread = Some(self.spread(before, added, Some(node), mutability));
         }
-        self.finish_run(node, run, spread, is_const)
+        self.finish_run(node, run, spread, mutability)
     }
 
-    fn add_member(&self, run: &mut Run<'p>, member: Node<'p>, mode: Mode, is_const: bool) {
+    fn add_member(&self, run: &mut Run<'p>, member: Node<'p>, mode: Mode, mutability: Mutability) {
         let Some(key) = member.name_node() else { return };
         let name = self.key_name(key);
-        let mut flags = if is_const { PropFlags::READONLY } else { PropFlags::empty() };
+        let mut flags = if mutability.is_readonly() { PropFlags::READONLY } else { PropFlags::empty() };
         let ty = match (member.form(), member.annotation(), member.initializer()) {
             (Some(Form::Method), ..) => {
                 flags |= PropFlags::METHOD;
@@ -121,12 +135,12 @@ impl<'p> Checker<'p> {
             .iter()
             .filter(|&it| it == member || (it.form().is_some() && it.name() == Some(name)))
             .collect();
-        let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, S::PROPERTY, &pair));
-        let flags = if self.params_in_scope(member, true).is_empty() { PropFlags::CLOSED } else { PropFlags::empty() };
+        let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, SymbolFlags::PROPERTY, &pair));
+        let flags = if self.params_in_scope(member).is_empty() { PropFlags::CLOSED } else { PropFlags::empty() };
         self.symbol_property(name, symbol, Mapper::Identity, flags)
     }
 
-    fn finish_run(&self, node: Node<'p>, run: Run<'p>, before: Option<Ty<'p>>, is_const: bool) -> Ty<'p> {
+    fn finish_run(&self, node: Node<'p>, run: Run<'p>, before: Option<Ty<'p>>, mutability: Mutability) -> Ty<'p> {
         if let Some(before) = before.filter(|_| run.properties.is_empty() && run.computed.is_empty()) {
             return before;
         }
@@ -146,11 +160,12 @@ impl<'p> Checker<'p> {
                 IndexInfo {
                     key,
                     value: self.subtype_union(&named.chain(computed).collect::<Types>()),
-                    readonly: is_const,
+                    readonly: mutability.is_readonly(),
                 }
             });
-        let ty = self.object_type(LITERAL | T::FRESH, Some(node), &run.properties, &indexes.collect::<Vec<_>>());
-        before.map_or(ty, |before| self.spread(before, ty, Some(node), is_const))
+        let ty =
+            self.object_type(LITERAL | TypeFlags::FRESH, Some(node), &run.properties, &indexes.collect::<Vec<_>>());
+        before.map_or(ty, |before| self.spread(before, ty, Some(node), mutability))
     }
 
     /// Methods and accessors of a class stay on its prototype.
@@ -162,10 +177,11 @@ impl<'p> Checker<'p> {
     }
 
     /// `{ ...left, ...right }`
-    pub(crate) fn spread(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
-        if (left.flags | right.flags).intersects(T::ANY_OR_UNKNOWN) {
-            return if right.is(T::UNKNOWN) {
-                self.not_known("a value of type `unknown` is spread")
+    /// The compiler's `getSpreadType`.
+    pub(crate) fn spread(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, mutability: Mutability) -> Ty<'p> {
+        if (left.flags | right.flags).intersects(TypeFlags::OPAQUE) {
+            return if right.is(TypeFlags::UNKNOWN) {
+                self.not_known(Reason::SpreadOfUnknown)
             } else {
                 self.union(&[left, right])
             };
@@ -176,7 +192,7 @@ impl<'p> Checker<'p> {
         }
         self.map(left, |left| {
             self.map(right, |right| match () {
-                _ if right.is(T::PRIMITIVE | T::NON_PRIMITIVE | T::KEYOF) => left,
+                _ if right.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE | TypeFlags::KEYOF) => left,
                 _ if self.is_generic_object(left) || self.is_generic_object(right) => {
                     if self.is_empty_anonymous(left) {
                         right
@@ -184,19 +200,20 @@ impl<'p> Checker<'p> {
                         self.intersection(&[left, right])
                     }
                 }
-                _ => self.spread_objects(left, right, node, readonly),
+                _ => self.spread_objects(left, right, node, mutability),
             })
         })
     }
 
     /// Spreading `{ a } | undefined` or `{ a } | {}` is spreading `{ a? }`.
     fn merge_optional_spread(&self, ty: Ty<'p>) -> Ty<'p> {
-        let adds_nothing = |it: Ty<'p>| it.is(T::PRIMITIVE | T::NON_PRIMITIVE) || self.is_empty_object(it);
-        let rest = if ty.is(T::UNION) { self.filter(ty, |member| !adds_nothing(member)) } else { return ty };
-        if rest.is(T::NEVER) {
+        let adds_nothing =
+            |it: Ty<'p>| it.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE) || self.is_empty_object(it);
+        let rest = if ty.is(TypeFlags::UNION) { self.filter(ty, |member| !adds_nothing(member)) } else { return ty };
+        if rest.is(TypeFlags::NEVER) {
             return self.t.empty_object;
         }
-        if rest.is(T::UNION) || self.is_generic_object(rest) {
+        if rest.is(TypeFlags::UNION) || self.is_generic_object(rest) {
             return ty;
         }
         let optional = |&it: &Prop<'p>| {
@@ -207,7 +224,7 @@ impl<'p> Checker<'p> {
         self.object_type(LITERAL, None, &properties, self.index_infos(rest))
     }
 
-    fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, readonly: bool) -> Ty<'p> {
+    fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, mutability: Mutability) -> Ty<'p> {
         let mut run = Run::default();
         for &property in
             self.properties(left).iter().chain(self.properties(right)).filter(|&&it| self.is_spreadable(it))
@@ -218,10 +235,12 @@ impl<'p> Checker<'p> {
                 .map(|&at| run.properties[at])
                 .filter(|_| property.is(PropFlags::OPTIONAL));
             run.add(earlier.map_or_else(
-                || self.with_readonly(property, readonly),
+                || self.with_readonly(property, mutability),
                 |earlier| {
-                    let types =
-                        [self.type_of_property(earlier), self.without(self.type_of_property(property), T::UNDEFINED)];
+                    let types = [
+                        self.type_of_property(earlier),
+                        self.without(self.type_of_property(property), TypeFlags::UNDEFINED),
+                    ];
                     self.known_property(
                         property.name,
                         earlier.flags & PropFlags::OPTIONAL,
@@ -235,6 +254,6 @@ impl<'p> Checker<'p> {
             true => self.index_infos(right).to_vec(),
             false => self.union_indexes(&[left, right]),
         };
-        self.object_type(LITERAL | T::FRESH, node, &run.properties, &indexes)
+        self.object_type(LITERAL | TypeFlags::FRESH, node, &run.properties, &indexes)
     }
 }

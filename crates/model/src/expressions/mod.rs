@@ -1,18 +1,27 @@
 //! The types of expressions.
 
-mod access;
+pub(crate) mod access;
 pub(crate) mod contextual;
-mod contextual_members;
-mod functions;
-mod iteration;
-mod literals;
-mod names;
-mod operators;
-mod results;
+pub(crate) mod contextual_members;
+pub(crate) mod functions;
+pub(crate) mod iteration;
+pub(crate) mod literals;
+pub(crate) mod names;
+pub(crate) mod operators;
+pub(crate) mod results;
 
+use crate::checker::Checker;
+use crate::expressions::contextual::ContextUse;
+use crate::expressions::iteration::Iteration;
 use crate::infer::Inference;
-use crate::prelude::*;
+use crate::members::property::PropFlags;
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Mutability, Ty};
 use contextual::Context;
+use jslint_tree::{Form, Kind, NodeId, known};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,9 +56,9 @@ impl<'p> Checker<'p> {
         let mode = mode | Mode::CONTEXTUAL | if inference.is_some() { Mode::INFERENTIAL } else { Mode::empty() };
         self.contexts.with(Context { node, ty, inference }, || {
             let found = self.check_as(node, mode);
-            let keeps_literal = found.may_be(T::FRESH)
-                && found.may_be(T::LITERAL)
-                && self.expects_literal(self.with_context_so_far(ty, node, false), found);
+            let keeps_literal = found.may_be(TypeFlags::FRESH)
+                && found.may_be(TypeFlags::LITERAL)
+                && self.expects_literal(self.with_context_so_far(ty, node, ContextUse::Value), found);
             if keeps_literal { self.regular(found) } else { found }
         })
     }
@@ -80,8 +89,12 @@ impl<'p> Checker<'p> {
     /// For an expression whose type may depend on what is expected of it.
     fn check_in_place(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         match node.kind() {
-            Kind::String { value } => return self.intern(T::STRING_LITERAL | T::FRESH, Data::String(value)),
-            Kind::Number { value } => return self.intern(T::NUMBER_LITERAL | T::FRESH, Data::Number(value)),
+            Kind::String { value } => {
+                return self.intern(TypeFlags::STRING_LITERAL | TypeFlags::FRESH, Data::String(value));
+            }
+            Kind::Number { value } => {
+                return self.intern(TypeFlags::NUMBER_LITERAL | TypeFlags::FRESH, Data::Number(value));
+            }
             Kind::Null => return self.t.null,
             _ => {}
         }
@@ -97,8 +110,9 @@ impl<'p> Checker<'p> {
             return self.t.too_complex;
         }
         let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));
-        let may_vary =
-            ty == self.t.circular || ty.is(T::NON_INFERRABLE) || (ty.may_be(T::DEFERRED) && self.is_in_trial(node));
+        let may_vary = ty == self.t.circular
+            || ty.is(TypeFlags::NON_INFERRABLE)
+            || (ty.may_be(TypeFlags::DEFERRED) && self.is_in_trial(node));
         if is_cacheable && is_final && !may_vary { self.tables.node_types.settle(node, ty) } else { ty }
     }
 
@@ -120,7 +134,7 @@ impl<'p> Checker<'p> {
             Kind::TemplateStrings => self.global_type(known::TEMPLATE_STRINGS, &[]),
             Kind::Array { .. } => self.check_array(node, mode),
             Kind::Object { .. } => self.check_object(node, mode),
-            Kind::Spread { argument } => self.iterated(self.check_as(node.at(argument), mode), false),
+            Kind::Spread { argument } => self.iterated(self.check_as(node.at(argument), mode), Iteration::Sync),
             Kind::Function { .. } => self.check_function(node, mode),
             Kind::Class { .. } => self.type_of_symbol(self.symbol_of(node)),
             Kind::Paren { inner } | Kind::Satisfies { expression: inner, .. } => self.check_as(node.at(inner), mode),
@@ -146,7 +160,7 @@ impl<'p> Checker<'p> {
                 let module =
                     if let Kind::String { value } = node.at(source).kind() { self.module(node, value) } else { None };
                 let exports =
-                    module.map_or_else(|| self.not_known("an import was not found"), |it| self.imported_namespace(it));
+                    module.map_or_else(|| self.not_known(Reason::ImportNotFound), |it| self.imported_namespace(it));
                 self.global_type(known::PROMISE, &[exports])
             }
             Kind::NewTarget => match node.this_container() {
@@ -155,10 +169,10 @@ impl<'p> Checker<'p> {
                 } else {
                     it
                 })),
-                None => self.not_known("`new.target` is not in a function"),
+                None => self.not_known(Reason::NewTargetOutsideFunction),
             },
-            Kind::Jsx { .. } => self.not_known("the types of JSX elements are not worked out"),
-            kind => self.literal(kind).map_or_else(|| self.not_known("it is not an expression"), |it| self.fresh(it)),
+            Kind::Jsx { .. } => self.not_known(Reason::JsxElement),
+            kind => self.literal(kind).map_or_else(|| self.not_known(Reason::NotAnExpression), |it| self.fresh(it)),
         }
     }
 
@@ -166,23 +180,25 @@ impl<'p> Checker<'p> {
     fn imported_namespace(&self, module: Sym<'p>) -> Ty<'p> {
         let whole = self.whole_module(module);
         let ty = self.type_of_symbol(whole);
-        if ty.is(T::ANY) || (whole == module && !module.declaration().is_some_and(|it| it.file.is_commonjs)) {
+        if ty.is(TypeFlags::UNCHECKED)
+            || (whole == module && !module.declaration().is_some_and(|it| it.file.is_commonjs))
+        {
             return ty;
         }
         let default = self.known_property(known::DEFAULT, PropFlags::empty(), None, ty);
-        self.spread(ty, self.object_type(T::empty(), None, &[default], &[]), None, false)
+        self.spread(ty, self.object_type(TypeFlags::empty(), None, &[default], &[]), None, Mutability::Mutable)
     }
 
     /// The type of a value that is put where it can change, in which literals widen unless they are expected.
     pub(crate) fn check_stored(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let ty = self.check_as(node, mode);
         match node.skip_parens().kind() {
-            _ if !ty.may_be(T::UNIT) => ty,
+            _ if !ty.may_be(TypeFlags::UNIT) => ty,
             Kind::Cast { .. } => ty,
             _ if self.is_in_const_context(node) => self.regular(ty),
-            _ => {
-                self.widen_for_context(ty, || Some(self.with_context_so_far(self.contextual_type(node)?, node, false)))
-            }
+            _ => self.widen_for_context(ty, || {
+                Some(self.with_context_so_far(self.contextual_type(node)?, node, ContextUse::Value))
+            }),
         }
     }
 

@@ -1,7 +1,17 @@
 //! Identifiers, `this` and `super`.
 
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
-use crate::prelude::*;
+use crate::generics::instantiate::Mapper;
+use crate::members::property::PropFlags;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{BinaryOp, Flags, Kind, Name, known};
 
 /// Whether the node is written to without being read: by `=`, a logical assignment or a loop.
 pub(super) fn is_only_written(node: Node) -> bool {
@@ -14,6 +24,7 @@ pub(super) fn is_only_written(node: Node) -> bool {
 }
 
 impl<'p> Checker<'p> {
+    /// The compiler's `checkIdentifier`.
     pub(super) fn check_identifier(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let Kind::Ident { name, symbol: local, .. } = node.kind() else { return self.t.any };
         if local.is_none()
@@ -21,8 +32,8 @@ impl<'p> Checker<'p> {
         {
             return ty;
         }
-        let Some(symbol) = self.lookup(node, S::VALUE) else { return self.not_known("a name was not found") };
-        if !symbol.is(S::VARIABLE | S::ALIAS) {
+        let Some(symbol) = self.lookup(node, SymbolFlags::VALUE) else { return self.not_known(Reason::NameNotFound) };
+        if !symbol.is(SymbolFlags::VARIABLE | SymbolFlags::ALIAS) {
             return self.type_of_symbol(symbol);
         }
         let declaration = symbol.declaration().filter(|it| it.file.id == node.file.id);
@@ -35,6 +46,7 @@ impl<'p> Checker<'p> {
         let declared = self.narrowable_type(declared, node, mode);
         let is_local = || declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
         let initial = match declaration {
+            // `let found; use(found)` starts as `undefined`.
             Some(_)
                 if is_automatic
                     && (is_local()
@@ -45,18 +57,19 @@ impl<'p> Checker<'p> {
             Some(param) if matches!(param.kind(), Kind::Param { .. }) => self.without_defaulted(declared, param),
             _ => declared,
         };
+        // A callback sees a narrowed `let` only if nothing assigns it afterwards.
         let enters_closures = node.local_symbol().is_none_or(|it| {
             let is_global = !node.file.is_module && declaration.is_some_and(|it| it.enclosing_function().is_none());
-            match it.flags.contains(S::CONST) {
+            match it.flags.contains(SymbolFlags::CONST) {
                 true => !is_automatic,
                 false => {
-                    !it.flags.intersects(S::HOISTED | S::ALIAS)
+                    !it.flags.intersects(SymbolFlags::HOISTED | SymbolFlags::ALIAS)
                         && it.container.is_none()
                         && !is_global
                         && it.last_assignment < node.span().start
                 }
             }
-        }) && (local.is_some() || symbol.is(S::CONST));
+        }) && (local.is_some() || symbol.is(SymbolFlags::CONST));
         let ty = self.narrowed(node, Start { declared, initial, enters_closures });
         match is_automatic {
             true if self.is_evolving_operand(node) => self.any_array(),
@@ -84,7 +97,7 @@ impl<'p> Checker<'p> {
             known::MODULE if node.file.is_commonjs && !node.file.containers[0].exports.is_empty() => {
                 let module = self.whole_module(self.symbol_of(Node::root(node.file)));
                 let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropFlags::CLOSED);
-                Some(self.object_type(T::empty(), None, &[exports], &[]))
+                Some(self.object_type(TypeFlags::empty(), None, &[exports], &[]))
             }
             _ => None,
         }
@@ -97,20 +110,22 @@ impl<'p> Checker<'p> {
                 !self.has_facts(self.check_apart(default), Facts::IS_UNDEFINED)
             })
         };
-        match param.initializer().filter(|_| declared.may_be(T::UNDEFINED)).and_then(is_defined) {
+        match param.initializer().filter(|_| declared.may_be(TypeFlags::UNDEFINED)).and_then(is_defined) {
             Some(true) => self.with_facts(declared, Facts::NE_UNDEFINED),
             _ => declared,
         }
     }
 
     /// A generic with a union for its constraint is narrowed as that union, wherever the generic itself is not needed.
+    /// The compiler's `getNarrowableTypeForReference`.
     pub(crate) fn narrowable_type(&self, ty: Ty<'p>, reference: Node<'p>, mode: Mode) -> Ty<'p> {
-        if !ty.may_be(T::DEFERRED) {
+        if !ty.may_be(TypeFlags::DEFERRED) {
             return ty;
         }
         let ty = if let Data::NoInfer(inner) = ty.data { inner } else { ty };
         let is_wide = |it: Ty<'p>| {
-            it.is(T::INSTANTIABLE) && self.base_constraint(it).is_some_and(|it| it.is(T::NULLISH | T::UNION))
+            it.is(TypeFlags::INSTANTIABLE)
+                && self.base_constraint(it).is_some_and(|it| it.is(TypeFlags::NULLISH | TypeFlags::UNION))
         };
         if mode.contains(Mode::INFERENTIAL) || !ty.some(|member| member.parts().into_iter().any(is_wide)) {
             return ty;
@@ -136,6 +151,7 @@ impl<'p> Checker<'p> {
         self.narrowed(node, Start { declared, initial: declared, enters_closures: true })
     }
 
+    /// The compiler's `tryGetThisTypeAt`.
     pub(crate) fn this_in(&self, container: Node<'p>) -> Option<Ty<'p>> {
         if let Some(written) = container.this_param().and_then(Node::annotation) {
             return Some(self.written_type(written));
@@ -146,7 +162,7 @@ impl<'p> Checker<'p> {
             Kind::Class { .. } | Kind::Interface { .. } => Some(self.this_type(self.symbol_of(owner))),
             _ => {
                 let constructor =
-                    self.prototype_owner(container).or(self.is_constructor_function(container).then_some(container));
+                    self.prototype_owner(container).or(container.is_constructor_function().then_some(container));
                 (container.whole_type().and_then(|_| self.this_of(self.tagged_signature(container)?)))
                     .or(constructor.map(|it| self.this_type(self.symbol_of(it))))
                     .or_else(|| self.contextual_this(container))
@@ -163,6 +179,6 @@ impl<'p> Checker<'p> {
                 false => Some(self.with_this(*self.bases(class).first()?, self.this_type(class))),
             }
         });
-        base.unwrap_or_else(|| self.not_known("`super` has no base class here"))
+        base.unwrap_or_else(|| self.not_known(Reason::SuperWithoutBase))
     }
 }

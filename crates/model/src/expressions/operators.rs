@@ -1,23 +1,29 @@
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::flow::facts::{Facts, Typeof};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::{BinaryOp, Kind, Name, UnaryOp, known};
 
 impl<'p> Checker<'p> {
     pub(super) fn check_unary(&self, node: Node<'p>) -> Ty<'p> {
         let (op, operand) = match node.kind() {
             Kind::Unary { op, operand } => (op, node.at(operand)),
-            Kind::Update { operand } => (UnaryOp::Complement, node.at(operand)),
+            Kind::Update { operand, .. } => (UnaryOp::Complement, node.at(operand)),
             _ => return self.t.any,
         };
         match (op, operand.kind()) {
             (UnaryOp::Minus, Kind::Number { value }) => self.fresh(self.number_literal(-value.get())),
             (UnaryOp::Minus, Kind::BigInt { digits }) => {
-                self.fresh(self.intern(T::BIGINT_LITERAL, Data::BigInt(Name::new(&format!("-{digits}")))))
+                self.fresh(self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(Name::new(&format!("-{digits}")))))
             }
             (UnaryOp::Plus, Kind::Number { .. }) => self.check(operand),
             (UnaryOp::Plus, _) => self.t.number,
             (UnaryOp::Void, _) => self.t.undefined,
             (UnaryOp::Delete, _) => self.t.boolean,
             (UnaryOp::Typeof, _) => self.derived(self.t.unknown, Purpose::Typeof, || {
-                self.union(&crate::flow::facts::TYPEOF_NAMES.map(|it| self.string_literal(Name::new(it))))
+                self.union(&Typeof::ALL.map(|(_, name)| self.string_literal(Name::new(name))))
             }),
             (UnaryOp::Not, _) => {
                 let ty = self.check(operand);
@@ -29,7 +35,7 @@ impl<'p> Checker<'p> {
             }
             (UnaryOp::Minus | UnaryOp::Complement, _) => {
                 let ty = self.check(operand);
-                match (ty.may_be(T::BIGINT_LIKE), ty.may_be(T::NUMBER_LIKE)) {
+                match (ty.may_be(TypeFlags::BIGINT_LIKE), ty.may_be(TypeFlags::NUMBER_LIKE)) {
                     (true, true) => self.union(&[self.t.number, self.t.bigint]),
                     (true, false) => self.t.bigint,
                     _ => self.t.number,
@@ -59,15 +65,15 @@ impl<'p> Checker<'p> {
                 self.subtype_union(&[self.non_nullish(kept), of(right)])
             }
             BinaryOp::Add => self.sum(self.check(left), || self.check(right)),
-            BinaryOp::Arithmetic => {
+            _ if op.is_arithmetic() => {
                 // Mixing a number with a bigint is an error, so one operand that is a number settles it.
                 let is_literal = |it: Node| matches!(it.kind(), Kind::Number { .. });
                 if is_literal(left) || is_literal(right) {
                     return self.t.number;
                 }
                 let first = self.check(left);
-                let is_bigint =
-                    first.may_be(T::BIGINT_LIKE) || (first.is(T::ANY) && self.check(right).may_be(T::BIGINT_LIKE));
+                let is_bigint = first.may_be(TypeFlags::BIGINT_LIKE)
+                    || (first.is(TypeFlags::UNCHECKED) && self.check(right).may_be(TypeFlags::BIGINT_LIKE));
                 if is_bigint { self.t.bigint } else { self.t.number }
             }
             _ => self.t.boolean,
@@ -75,8 +81,8 @@ impl<'p> Checker<'p> {
     }
 
     fn sum(&self, left: Ty<'p>, right: impl FnOnce() -> Ty<'p>) -> Ty<'p> {
-        let is = |ty: Ty<'p>, wide| !ty.is(T::ANY_OR_UNKNOWN) && self.is_assignable(ty, wide);
-        if left.is(T::STRING_LIKE) {
+        let is = |ty: Ty<'p>, wide| !ty.is(TypeFlags::OPAQUE) && self.is_assignable(ty, wide);
+        if left.is(TypeFlags::STRING_LIKE) {
             return self.t.string;
         }
         let both = [left, right()];
@@ -90,10 +96,10 @@ impl<'p> Checker<'p> {
     /// The values that `&&` passes on.
     fn falsy_part(&self, ty: Ty<'p>) -> Ty<'p> {
         self.map(ty, |member| match member.data {
-            _ if member.is(T::STRING) => self.string_literal(known::EMPTY),
-            _ if member.is(T::NUMBER) => self.number_literal(0.0),
-            _ if member.is(T::BIGINT) => self.intern(T::BIGINT_LITERAL, Data::BigInt(Name::new("0"))),
-            _ if member.is(T::ANY_OR_UNKNOWN) || !self.has_facts(member, Facts::TRUTHY) => member,
+            _ if member.is(TypeFlags::STRING) => self.string_literal(known::EMPTY),
+            _ if member.is(TypeFlags::NUMBER) => self.number_literal(0.0),
+            _ if member.is(TypeFlags::BIGINT) => self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(Name::new("0"))),
+            _ if member.is(TypeFlags::OPAQUE) || !self.has_facts(member, Facts::TRUTHY) => member,
             _ => self.t.never,
         })
     }
@@ -104,8 +110,8 @@ impl<'p> Checker<'p> {
             return self.fresh(constant);
         }
         let wants_pattern = |it: Ty<'p>| {
-            it.is(T::STRING_LITERAL | T::TEMPLATE)
-                || (it.is(T::DEFERRED) && self.constraint_or_self(it).may_be(T::STRING_LIKE))
+            it.is(TypeFlags::STRING_LITERAL | TypeFlags::TEMPLATE)
+                || (it.is(TypeFlags::DEFERRED) && self.constraint_or_self(it).may_be(TypeFlags::STRING_LIKE))
         };
         let is_key =
             matches!(node.with_parens().parent().kind(), Kind::Index { index, .. } if index == node.with_parens().id);
@@ -116,7 +122,7 @@ impl<'p> Checker<'p> {
             return self.t.string;
         }
         let printable = |ty: Ty<'p>| {
-            if self.constraint_or_self(ty).every(|it| it.is(T::PRIMITIVE - T::SYMBOL_LIKE)) {
+            if self.constraint_or_self(ty).every(|it| it.is(TypeFlags::PRIMITIVE - TypeFlags::SYMBOL_LIKE)) {
                 self.regular(ty)
             } else {
                 self.t.string

@@ -1,10 +1,19 @@
 //! What a function's body returns and yields.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::expressions::contextual::ContextUse;
+use crate::expressions::iteration::{Exchange, Iteration};
+use crate::members::signature::Predicate;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Ty, Types};
+use jslint_tree::{Flags, Form, Kind, known};
 
 impl<'p> Checker<'p> {
     /// The value of each `return`, or an arrow function's expression.
-    pub fn result_expressions(&self, function: Node<'p>) -> impl Iterator<Item = Option<Node<'p>>> + use<'p> {
+    pub(crate) fn result_expressions(&self, function: Node<'p>) -> impl Iterator<Item = Option<Node<'p>>> + use<'p> {
         let concise = function.body().filter(|body| !matches!(body.kind(), Kind::Block { .. }));
         let results = function.file.flow.function(function.id).map_or(&[][..], |flow| &flow.results);
         let returned = results.iter().filter_map(move |&id| match function.at(id).kind() {
@@ -14,11 +23,12 @@ impl<'p> Checker<'p> {
         concise.map(Some).into_iter().chain(returned)
     }
 
-    pub fn can_fall_off_end(&self, function: Node<'p>) -> bool {
+    pub(crate) fn can_fall_off_end(&self, function: Node<'p>) -> bool {
         function.body().is_some_and(|body| matches!(body.kind(), Kind::Block { .. }))
             && function.file.flow.function(function.id).is_some_and(|flow| self.is_reachable(function, flow.end))
     }
 
+    /// The compiler's `getReturnTypeFromBody`.
     pub(crate) fn inferred_return(&self, function: Node<'p>, mode: Mode) -> Ty<'p> {
         if function.body().is_none() {
             return self.t.any;
@@ -34,10 +44,15 @@ impl<'p> Checker<'p> {
                 Some(value) => types.push(self.check_as(value, mode)),
             }
         }
-        let expected =
-            || Some(self.with_context_so_far(self.return_type(self.contextual_signature(function)?), function, false));
+        let expected = || {
+            Some(self.with_context_so_far(
+                self.return_type(self.contextual_signature(function)?),
+                function,
+                ContextUse::Value,
+            ))
+        };
         let result = if !types.is_empty() {
-            types.extend((returns_nothing && !self.is_constructor_function(function)).then_some(self.t.undefined));
+            types.extend((returns_nothing && !function.is_constructor_function()).then_some(self.t.undefined));
             self.widen_result(self.subtype_union(&types), || {
                 if is_async { self.promised(expected()?) } else { expected() }
             })
@@ -48,7 +63,7 @@ impl<'p> Checker<'p> {
             .contextualized
             .get(&function)
             .flatten()
-            .is_some_and(|it| self.return_type(it).may_be(T::UNDEFINED))
+            .is_some_and(|it| self.return_type(it).may_be(TypeFlags::UNDEFINED))
         {
             self.t.undefined
         } else {
@@ -62,7 +77,7 @@ impl<'p> Checker<'p> {
 
     /// One literal widens; a union of them stays.
     fn widen_result(&self, ty: Ty<'p>, context: impl FnOnce() -> Option<Ty<'p>>) -> Ty<'p> {
-        self.widen(if ty.is(T::UNIT) { self.widen_for_context(ty, context) } else { ty })
+        self.widen(if ty.is(TypeFlags::UNIT) { self.widen_for_context(ty, context) } else { ty })
     }
 
     fn generator_type(&self, function: Node<'p>, result: Ty<'p>, mode: Mode) -> Ty<'p> {
@@ -71,7 +86,7 @@ impl<'p> Checker<'p> {
         let yielded = results.iter().map(|&id| function.at(id)).filter_map(|node| {
             let Kind::Yield { argument } = node.kind() else { return None };
             let ty = node.get(argument).map_or(self.t.undefined, |it| self.check_as(it, mode));
-            let ty = if node.has(Flags::GENERATOR) { self.iterated(ty, is_async) } else { ty };
+            let ty = if node.has(Flags::GENERATOR) { self.iterated(ty, Iteration::of(function)) } else { ty };
             Some(if is_async { self.awaited(ty) } else { ty })
         });
         let yielded = self.widen_result(self.subtype_union(&yielded.collect::<Types>()), || None);
@@ -83,17 +98,17 @@ impl<'p> Checker<'p> {
 
     pub(super) fn check_yield(&self, node: Node<'p>) -> Ty<'p> {
         let Kind::Yield { argument } = node.kind() else { return self.t.any };
-        let (iterator, position) = match node.has(Flags::GENERATOR) {
-            true => (Some(self.check(node.at(argument))), 1),
-            false => (node.enclosing_function().and_then(|it| self.written_return(it)), 2),
+        let (iterator, exchange) = match node.has(Flags::GENERATOR) {
+            true => (Some(self.check(node.at(argument))), Exchange::Returns),
+            false => (node.enclosing_function().and_then(|it| self.written_return(it)), Exchange::Takes),
         };
         iterator.map_or(self.t.any, |it| {
-            self.iterator_arg(it, position)
-                .unwrap_or_else(|| self.not_known("what the iterator exchanges is not worked out"))
+            self.iterator_arg(it, exchange).unwrap_or_else(|| self.not_known(Reason::CustomIterator))
         })
     }
 
     /// `x => typeof x === "string"` is a guard, if it says as much when it is false as when it is true.
+    /// The compiler's `getTypePredicateFromBody`.
     pub(crate) fn inferred_predicate(&self, function: Node<'p>) -> Option<Predicate<'p>> {
         let mut results = self.result_expressions(function);
         let (Some(Some(test)), None) = (results.next(), results.next()) else { return None };
@@ -113,7 +128,9 @@ impl<'p> Checker<'p> {
             let declared = Some(self.type_of_variable(param)).filter(|&it| it != self.t.boolean)?;
             let when_true = self.narrowed_by_result(binding, declared, declared, test, true);
             let is_exact = when_true != declared
-                && self.reduced(self.narrowed_by_result(binding, declared, when_true, test, false)).is(T::NEVER);
+                && self
+                    .reduced(self.narrowed_by_result(binding, declared, when_true, test, false))
+                    .is(TypeFlags::NEVER);
             is_exact.then_some(Predicate { asserts: false, param: Some(position), ty: Some(when_true) })
         })
     }

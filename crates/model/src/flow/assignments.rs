@@ -1,17 +1,27 @@
 //! What assignments do to a reference, and arrays that take their type from what is pushed.
 
-use super::walk::Walk;
-use crate::prelude::*;
-use jslint_tree::{FlowId, List};
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::flow::facts::Facts;
+use crate::flow::walk::Walk;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, FlowId, Kind, List, known};
+use smallvec::{SmallVec, smallvec};
 
 impl<'p> Walk<'_, 'p> {
     /// `None` if the assignment is to something else.
+    /// The compiler's `getTypeAtFlowAssignment`.
     pub(super) fn at_assignment(&mut self, target: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
         let (c, declared) = (self.c, self.start.declared);
         if !c.is_reference(&self.path, target) {
+            // `box = other` ends what was known of `box.lid`.
             if c.is_prefix(&self.path, target) {
                 return Some(declared);
             }
+            // Inside `for (const key in bag)`, `bag` is there.
             let Kind::ForIn { right, .. } = target.parent().parent().kind() else { return None };
             let is_iterated =
                 c.is_reference(&self.path, target.at(right)) || c.is_in_chain(&self.path, target.at(right));
@@ -19,18 +29,20 @@ impl<'p> Walk<'_, 'p> {
                 .then(|| c.non_nullish(c.finish_evolving(self.at(before))));
         }
         let is_automatic = declared == c.t.auto || c.array_element(declared) == Some(c.t.auto);
-        if (is_automatic || declared.is(T::UNION)) && !c.is_reachable(target, before) {
+        if (is_automatic || declared.is(TypeFlags::UNION)) && !c.is_reachable(target, before) {
             return Some(c.t.unreachable);
         }
         let user = target
             .ancestors()
             .find(|it| !matches!(it.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }))?;
         let value = match user.kind() {
+            // `count++` and `count += 1` forget which number it was.
             Kind::Update { .. } => return Some(c.base_of_literals(self.at(before))),
             Kind::Assign { op: Some(op), .. } if !op.is_logical() => return Some(c.base_of_literals(self.at(before))),
             Kind::Assign { value, .. } => Some(target.at(value)),
             _ => target.initializer().filter(|_| matches!(target.kind(), Kind::Variable { .. })),
         };
+        // `let value; value = 1;` and `let items = []; items = [];`
         if is_automatic {
             if value.is_some_and(|it| it.skip_parens().kind() == Kind::Array { elements: List::NONE }) {
                 return Some(c.evolving(c.t.never));
@@ -45,12 +57,17 @@ impl<'p> Walk<'_, 'p> {
         // `n = n + 1` leaves a set of numbers as `n += 1` would.
         let is_computed = matches!(
             value.map(|it| it.skip_parens().kind()),
-            Some(Kind::Binary { op: BinaryOp::Add | BinaryOp::Arithmetic, .. })
+            Some(Kind::Binary { op, .. }) if op.computes()
         );
         let declared = if is_computed && target.has(Flags::TARGET) { c.base_of_literals(declared) } else { declared };
-        Some(if declared.is(T::UNION) { c.reduce_by_assignment(declared, c.assigned_type(target)) } else { declared })
+        Some(if declared.is(TypeFlags::UNION) {
+            c.reduce_by_assignment(declared, c.assigned_type(target))
+        } else {
+            declared
+        })
     }
 
+    /// The compiler's `getTypeAtFlowArrayMutation`: `items.push(1)` or `items[0] = 1` after `const items = []`.
     pub(super) fn at_mutation(&mut self, node: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
         let (c, declared) = (self.c, self.start.declared);
         if declared != c.t.auto && c.array_element(declared) != Some(c.t.auto) {
@@ -80,13 +97,13 @@ impl<'p> Walk<'_, 'p> {
 
 impl<'p> Checker<'p> {
     pub(super) fn evolving(&self, element: Ty<'p>) -> Ty<'p> {
-        self.intern(T::OBJECT, Data::Evolving(element))
+        self.intern(TypeFlags::OBJECT, Data::Evolving(element))
     }
 
     pub(super) fn finish_evolving(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Evolving(element) if element.is(T::NEVER) => self.array(self.t.auto, false),
-            Data::Evolving(element) => self.array(self.subtype_union(element.members()), false),
+            Data::Evolving(element) if element.is(TypeFlags::NEVER) => self.array(self.t.auto),
+            Data::Evolving(element) => self.array(self.subtype_union(element.members())),
             _ => ty,
         }
     }
@@ -106,7 +123,7 @@ impl<'p> Checker<'p> {
     }
 
     fn type_of_symbol_at(&self, name: Node<'p>) -> Option<Ty<'p>> {
-        Some(self.type_of_symbol(self.lookup(name, S::VALUE)?))
+        Some(self.type_of_symbol(self.lookup(name, SymbolFlags::VALUE)?))
     }
 
     /// The value that a declaration starts with, or that an assignment puts in its target.
@@ -116,6 +133,7 @@ impl<'p> Checker<'p> {
             default.map_or(ty, |it| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(it)]))
         };
         match (target.kind(), parent.kind()) {
+            // `let { size = 1 } = options`
             (Kind::Element { .. }, _) => {
                 or_default(self.part_for(target, self.assigned_type(parent.parent())), target.initializer())
             }
@@ -123,7 +141,9 @@ impl<'p> Checker<'p> {
             (Kind::Variable { .. }, Kind::Variables { .. }) => self.assigned_type(parent),
             (_, Kind::ForIn { .. }) => self.t.string,
             (_, Kind::ForOf { .. }) => self.for_of_value(parent),
+            // `delete box.lid`
             (_, Kind::Unary { .. }) => self.t.undefined,
+            // `[size = 1] = sizes`
             (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => {
                 or_default(self.assigned_type(parent), Some(parent.at(value)))
             }
@@ -142,17 +162,18 @@ impl<'p> Checker<'p> {
     }
 
     /// The members of a declared union that an assigned value may be.
+    /// The compiler's `getAssignmentReducedType`.
     fn reduce_by_assignment(&self, declared: Ty<'p>, assigned: Ty<'p>) -> Ty<'p> {
-        if assigned == declared || (assigned.is(T::NEVER | T::NOT_KNOWN) && !assigned.is_error()) {
+        if assigned == declared || (assigned.is(TypeFlags::NEVER | TypeFlags::NOT_KNOWN) && !assigned.is_error()) {
             return assigned;
         }
-        if self.is_subset(assigned, declared) && !assigned.may_be(T::OBJECT) {
+        if self.is_subset(assigned, declared) && !assigned.may_be(TypeFlags::OBJECT) {
             return assigned;
         }
         self.tables.assigned.get_or((declared, assigned), || {
             let may_be = |member| assigned.has_member(member) || assigned.some(|it| self.is_assignable(it, member));
             let mut reduced = self.filter(declared, may_be);
-            if assigned.is(T::BOOLEAN_LITERAL) && assigned.is(T::FRESH) {
+            if assigned.is(TypeFlags::BOOLEAN_LITERAL) && assigned.is(TypeFlags::FRESH) {
                 reduced = self.map(reduced, |member| self.fresh(member));
             }
             if self.is_assignable(assigned, reduced) { reduced } else { declared }

@@ -1,9 +1,13 @@
 //! Narrowing by the cases of a `switch`.
 
-use super::facts::TYPEOF_NAMES;
-use super::reference::unwrapped;
-use super::walk::Walk;
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::flow::facts::Typeof;
+use crate::flow::reference::unwrapped;
+use crate::flow::walk::Walk;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::{Kind, Name, UnaryOp, known};
 use std::ops::Range;
 
 fn test_of(case: Node<'_>) -> Option<Node<'_>> {
@@ -43,6 +47,7 @@ impl<'p> Entered<'p> {
 }
 
 impl<'p> Walk<'_, 'p> {
+    /// The compiler's `getTypeAtSwitchClause`.
     pub(super) fn narrow_by_cases(&mut self, mut ty: Ty<'p>, switch: Node<'p>, range: Range<usize>) -> Ty<'p> {
         let (c, tested, entered) = (self.c, unwrapped(discriminant_of(switch)), Entered { switch, range });
         let typeof_operand = if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
@@ -54,13 +59,16 @@ impl<'p> Walk<'_, 'p> {
             return c.narrow_to_cases(ty, &entered);
         }
         if tested.kind() == (Kind::Bool { value: true }) || typeof_operand.is_some_and(|it| self.is(it)) {
-            return self.narrow_case_by_case(ty, &entered, typeof_operand.is_some());
+            return self.narrow_case_by_case(ty, &entered);
         }
         let values = &c.case_types(switch)[entered.range.clone()];
-        let is_present = |it: &Ty<'p>| !it.is(T::UNDEFINED | T::NEVER) && it.data != Data::String(known::UNDEFINED);
+        let is_present =
+            |it: &Ty<'p>| !it.is(TypeFlags::UNDEFINED | TypeFlags::NEVER) && it.data != Data::String(known::UNDEFINED);
+        // `switch (shape?.kind) { case "circle": … }`
         if self.is_in_chain(typeof_operand.unwrap_or(tested)) && !values.is_empty() && values.iter().all(is_present) {
             ty = c.non_nullish(ty);
         }
+        // `switch (shape.kind)`
         let Some(discriminant) = self.discriminant(tested, ty) else { return ty };
         let indexed: Option<Types> = values.iter().map(|&value| c.members_with(ty, discriminant.name, value)).collect();
         match indexed.filter(|it| !it.is_empty()) {
@@ -70,8 +78,10 @@ impl<'p> Walk<'_, 'p> {
     }
 
     /// For `switch (true)` and `switch (typeof x)`.
-    fn narrow_case_by_case(&mut self, ty: Ty<'p>, entered: &Entered<'p>, is_typeof: bool) -> Ty<'p> {
+    fn narrow_case_by_case(&mut self, ty: Ty<'p>, entered: &Entered<'p>) -> Ty<'p> {
         let c = self.c;
+        let is_typeof =
+            matches!(unwrapped(discriminant_of(entered.switch)).kind(), Kind::Unary { op: UnaryOp::Typeof, .. });
         let mut narrow = |ty, test: Node<'p>, holds| match test.kind() {
             Kind::String { value } if is_typeof => c.narrow_to_typeof(ty, value, holds),
             _ if is_typeof => ty,
@@ -88,23 +98,27 @@ impl<'p> Walk<'_, 'p> {
 
 impl<'p> Checker<'p> {
     /// The value of each case; `never` for the default.
-    pub fn case_types(&self, switch: Node<'p>) -> &'p [Ty<'p>] {
+    pub(crate) fn case_types(&self, switch: Node<'p>) -> &'p [Ty<'p>] {
         self.flow.case_types.get_or(switch, || {
             let of = |case| test_of(case).map_or(self.t.never, |test| self.regular(self.check_apart(test)));
             self.slice(&switch.items().iter().map(of).collect::<Types>())
         })
     }
 
+    /// The compiler's `narrowTypeBySwitchOnDiscriminant`.
     fn narrow_to_cases(&self, ty: Ty<'p>, entered: &Entered<'p>) -> Ty<'p> {
         let all = self.case_types(entered.switch);
         let values = self.union(&all[entered.range.clone()]);
-        if ty.is(T::UNKNOWN) && !entered.has_default() {
-            return self.map(values, |value| if value.is(T::OBJECT) { self.t.object } else { value });
+        if ty.is(TypeFlags::UNKNOWN) && !entered.has_default() {
+            return self.map(values, |value| if value.is(TypeFlags::OBJECT) { self.t.object } else { value });
         }
         let matched = match () {
-            _ if ty.is(T::ANY) => return ty,
-            _ if values.is(T::NEVER | T::NOT_KNOWN) => values,
-            _ if values.is_literal() && self.is_subset(values, ty) && !ty.may_be(T::INSTANTIABLE | T::INTERSECTION) => {
+            _ if ty.is(TypeFlags::UNCHECKED) => return ty,
+            _ if values.is(TypeFlags::NEVER | TypeFlags::NOT_KNOWN) => values,
+            _ if values.is_literal()
+                && self.is_subset(values, ty)
+                && !ty.may_be(TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION) =>
+            {
                 values
             }
             _ => self.with_literals_of(self.filter(ty, |member| self.is_comparable(values, member)), values),
@@ -112,38 +126,39 @@ impl<'p> Checker<'p> {
         if !entered.has_default() {
             return matched;
         }
-        if let Some(&unknown) = all.iter().find(|it| !it.is_known() && ty.is(T::UNION)) {
+        // In the `default`, a case that is not known may have taken any member.
+        if let Some(&unknown) = all.iter().find(|it| !it.is_known() && ty.is(TypeFlags::UNION)) {
             return unknown;
         }
-        let covered = self.union(&all.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
+        let covered = self.union(&all.iter().copied().filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
         let is_covered =
             |member: Ty<'p>| member.parts().iter().any(|&it| self.is_case_of(self.constraint_or_self(it), covered));
         self.union(&[matched, self.filter(ty, |member| !is_covered(member))])
     }
 
     /// Whether a single value is among those of the cases.
-    pub fn is_case_of(&self, value: Ty<'p>, cases: Ty<'p>) -> bool {
+    pub(crate) fn is_case_of(&self, value: Ty<'p>, cases: Ty<'p>) -> bool {
+        // `case "up":` matches `Direction.Up`.
         let is_same_value = || {
-            (value.flags | cases.member_flags).contains(T::ENUM)
-                && cases.some(|it| it.is(T::LITERAL) && it.value() == value.value())
+            (value.flags | cases.member_flags).contains(TypeFlags::ENUM)
+                && cases.some(|it| it.is(TypeFlags::LITERAL) && it.value() == value.value())
         };
-        value.is(T::UNIT) && (cases.has_member(self.regular(value)) || is_same_value())
+        value.is(TypeFlags::UNIT) && (cases.has_member(self.regular(value)) || is_same_value())
     }
 
     /// Whether one of its cases always matches.
+    /// The compiler's `isExhaustiveSwitchStatement`.
     pub(crate) fn is_exhaustive(&self, switch: Node<'p>) -> bool {
         let compute = || {
             let tested = discriminant_of(switch);
             let cases = self.case_types(switch);
             if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
                 let is_listed = |name: &str| cases.iter().any(|it| it.data == Data::String(Name::new(name)));
-                let unlisted = TYPEOF_NAMES.iter().enumerate().filter(|(_, name)| !is_listed(name));
-                return !self.has_facts(
-                    self.check_apart(tested.at(operand)),
-                    unlisted.map(|(which, _)| Facts::of_typeof(which, true)).collect(),
-                );
+                let unlisted = Typeof::ALL.iter().filter(|(_, name)| !is_listed(name));
+                return !self
+                    .has_facts(self.check_apart(tested.at(operand)), unlisted.map(|(which, _)| which.is()).collect());
             }
-            let covered = self.union(&cases.iter().copied().filter(|it| it.is(T::UNIT)).collect::<Types>());
+            let covered = self.union(&cases.iter().copied().filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
             self.constraint_or_self(self.check_apart(tested)).every(|member| self.is_case_of(member, covered))
         };
         self.unless_open(switch.address(), Purpose::Members, compute).unwrap_or(false)

@@ -1,17 +1,40 @@
 //! Narrowing by truthiness, equality and discriminants.
 
-use super::reference::{Step, THIS, never_changes, unwrapped};
-use super::walk::Walk;
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::flow::facts::Facts;
+use crate::flow::reference::{Step, THIS, never_changes, unwrapped};
+use crate::flow::walk::Walk;
+use crate::members::property::PropFlags;
+use crate::node::Node;
+use crate::relate::Relation;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, UnaryOp, known};
 
 /// As in the compiler.
 const MAX_ALIASES: u32 = 5;
+/// As in the compiler.
+const MIN_INDEXED_MEMBERS: usize = 10;
 
 /// A read of a property that tells the members of the reference's union apart.
 #[derive(Clone, Copy)]
 pub(super) struct Discriminant {
     pub name: Name,
     pub is_optional: bool,
+}
+
+/// How a test of equality came out.
+#[derive(Clone, Copy)]
+pub(super) struct Outcome {
+    is_loose: bool,
+    equal: bool,
+}
+
+impl Outcome {
+    fn of(op: BinaryOp, holds: bool) -> Outcome {
+        Outcome { is_loose: op.is_loose(), equal: holds == op.tests_equal() }
+    }
 }
 
 impl<'p> Walk<'_, 'p> {
@@ -41,6 +64,7 @@ impl<'p> Walk<'_, 'p> {
         }
     }
 
+    /// The compiler's `narrowType`: the type of the reference, given how a test came out.
     pub(crate) fn narrow(&mut self, ty: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
         match test.kind() {
             Kind::Paren { inner } | Kind::NonNull { expression: inner } | Kind::Satisfies { expression: inner, .. } => {
@@ -49,10 +73,12 @@ impl<'p> Walk<'_, 'p> {
             Kind::Unary { op: UnaryOp::Not, operand } => self.narrow(ty, test.at(operand), !holds),
             Kind::Call { .. } => self.narrow_by_call(ty, test, holds),
             Kind::Binary { op, left, right } => self.narrow_by_operator(ty, op, test.at(left), test.at(right), holds),
+            // `while ((match = next()))`
             Kind::Assign { op, target, value, .. } if op.is_none_or(BinaryOp::is_logical) => {
                 let ty = if op.is_none() { self.narrow(ty, test.at(value), holds) } else { ty };
                 self.narrow_by_truth(ty, test.at(target), holds)
             }
+            // `const isText = typeof value === "string"; if (isText) …`
             Kind::Ident { .. } if !self.is(test) && self.alias_depth < MAX_ALIASES => {
                 match constant_value(test).filter(|_| self.is_constant()) {
                     Some(condition) => {
@@ -72,6 +98,7 @@ impl<'p> Walk<'_, 'p> {
     }
 
     /// Whether the reference cannot have changed since a condition on it was stored.
+    /// The compiler's `isConstantReference`.
     fn is_constant(&self) -> bool {
         let (c, file) = (self.c, self.anchor.file);
         let mut ty = match self.path[0] {
@@ -90,6 +117,7 @@ impl<'p> Walk<'_, 'p> {
     }
 
     fn narrow_by_truth(&mut self, mut ty: Ty<'p>, test: Node<'p>, holds: bool) -> Ty<'p> {
+        // `if (box?.lid)` shows that `box` is there.
         if holds && self.is_in_chain(test) {
             ty = self.c.non_nullish(ty);
         }
@@ -101,6 +129,7 @@ impl<'p> Walk<'_, 'p> {
             return self.c.narrowed_to_facts(ty, facts);
         }
         let c = self.c;
+        // `if (result.ok)`
         self.discriminant(test, ty)
             .map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.with_facts(property, facts)))
     }
@@ -108,7 +137,7 @@ impl<'p> Walk<'_, 'p> {
     /// Whether the node reads a discriminant of the reference: directly, or through a constant that holds it.
     pub(super) fn discriminant(&self, node: Node<'p>, ty: Ty<'p>) -> Option<Discriminant> {
         let declared = self.start.declared;
-        if !declared.is(T::UNION) && !ty.is(T::UNION) {
+        if !declared.is(TypeFlags::UNION) && !ty.is(TypeFlags::UNION) {
             return None;
         }
         let of_access = |access: Node<'p>| match self
@@ -119,9 +148,10 @@ impl<'p> Walk<'_, 'p> {
             _ => None,
         };
         let found = of_access(node)
+            // `const kind = shape.kind`, or `const { kind } = shape`.
             .or_else(|| of_access(constant_value(node)?))
             .or_else(|| self.destructured_discriminant(node))?;
-        let union = if declared.is(T::UNION) && self.c.is_subset(ty, declared) { declared } else { ty };
+        let union = if declared.is(TypeFlags::UNION) && self.c.is_subset(ty, declared) { declared } else { ty };
         self.c.is_discriminant(union, found.name).then_some(found)
     }
 
@@ -129,13 +159,14 @@ impl<'p> Walk<'_, 'p> {
         let (element, symbol) = (name.local_declaration()?, name.local_symbol()?);
         let owner = element.parent();
         let is_part = match (self.path[0], element.kind(), owner.parent().kind()) {
+            // `function draw({ kind, size }: Shape)`
             (
                 Step::Pattern(pattern),
                 Kind::Element { init: NodeId::NONE, .. } | Kind::Param { init: NodeId::NONE, .. },
                 _,
             ) => owner.id == pattern,
             (_, Kind::Element { init: NodeId::NONE, .. }, Kind::Variable { ty: NodeId::NONE, init, .. }) => {
-                symbol.flags.contains(S::CONST) && self.is(name.at(init))
+                symbol.flags.contains(SymbolFlags::CONST) && self.is(name.at(init))
             }
             _ => false,
         };
@@ -146,6 +177,7 @@ impl<'p> Walk<'_, 'p> {
     fn narrow_by_operator(&mut self, ty: Ty<'p>, op: BinaryOp, left: Node<'p>, right: Node<'p>, holds: bool) -> Ty<'p> {
         match op {
             BinaryOp::Comma => self.narrow(ty, right, holds),
+            // Both sides of a true `a && b` hold, and either side of a true `a || b`.
             BinaryOp::And | BinaryOp::Or => {
                 let first = self.narrow(ty, left, holds);
                 if holds == (op == BinaryOp::And) {
@@ -158,23 +190,15 @@ impl<'p> Walk<'_, 'p> {
             // As in the compiler, a JSDoc cast hides its value from `in`.
             BinaryOp::In if matches!(right.skip_parens().kind(), Kind::Cast { .. }) => ty,
             BinaryOp::In => self.narrow_by_in(ty, left, unwrapped(right), holds),
-            _ if op.is_equality() => {
-                let is_loose = matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe);
-                let equal = holds == matches!(op, BinaryOp::LooseEq | BinaryOp::StrictEq);
-                self.narrow_by_comparison(ty, [left, right], is_loose, equal)
-            }
+            _ if op.is_equality() => self.narrow_by_comparison(ty, [left, right], Outcome::of(op, holds)),
             _ => ty,
         }
     }
 
-    fn narrow_by_comparison(
-        &mut self,
-        mut ty: Ty<'p>,
-        [left, right]: [Node<'p>; 2],
-        is_loose: bool,
-        equal: bool,
-    ) -> Ty<'p> {
+    fn narrow_by_comparison(&mut self, mut ty: Ty<'p>, [left, right]: [Node<'p>; 2], outcome: Outcome) -> Ty<'p> {
+        let Outcome { is_loose, equal } = outcome;
         let (c, sides) = (self.c, [(unwrapped(left), right), (unwrapped(right), left)]);
+        // `typeof value === "string"`
         for (tested, other) in sides {
             if let (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) =
                 (tested.kind(), other.skip_parens().kind())
@@ -182,27 +206,32 @@ impl<'p> Walk<'_, 'p> {
                 return self.narrow_by_typeof(ty, unwrapped(tested.at(operand)), value, equal);
             }
         }
+        // `value === null`
         if let Some(&(_, other)) = sides.iter().find(|(tested, _)| self.is(*tested)) {
-            return c.narrow_by_equality(ty, c.check(other), is_loose, equal);
+            return c.narrow_by_equality(ty, c.check(other), outcome);
         }
+        // `box?.size === 1` and `box?.size !== undefined` show that `box` is there.
         if let Some(&(_, other)) = sides.iter().find(|(tested, _)| self.is_in_chain(*tested)) {
-            let (value, skipped) = (c.check(other), if is_loose { T::NULLISH } else { T::UNDEFINED });
+            let (value, skipped) = (c.check(other), if is_loose { TypeFlags::NULLISH } else { TypeFlags::UNDEFINED });
             let ran_through =
-                value.every(|it| if equal { !it.is(T::ANY_OR_UNKNOWN | skipped) } else { it.is(skipped) });
+                value.every(|it| if equal { !it.is(TypeFlags::OPAQUE | skipped) } else { it.is(skipped) });
             ty = if ran_through { c.non_nullish(ty) } else { ty };
         }
         for (tested, other) in sides {
+            // `shape.kind === "circle"`
             if let Some(discriminant) = self.discriminant(tested, ty) {
                 let value = c.check(other);
                 let indexed =
                     (equal && !is_loose).then(|| c.members_with(ty, discriminant.name, c.regular(value))).flatten();
                 return indexed.unwrap_or_else(|| {
-                    c.narrow_by_property(ty, discriminant, |it| c.narrow_by_equality(it, value, is_loose, equal))
+                    c.narrow_by_property(ty, discriminant, |it| c.narrow_by_equality(it, value, outcome))
                 });
             }
+            // `value.constructor === Date`
             if tested.name() == Some(known::CONSTRUCTOR) && tested.object().is_some_and(|it| self.is(it)) {
                 return if equal { c.narrow_by_constructor(ty, c.check(other)) } else { ty };
             }
+            // `isText(value) === true`
             if let (Kind::Bool { value }, None) = (other.kind(), tested.object()) {
                 return self.narrow(ty, tested, value == equal);
             }
@@ -220,13 +249,14 @@ fn constant_value(name: Node<'_>) -> Option<Node<'_>> {
 
 impl<'p> Checker<'p> {
     /// Keeps the members whose discriminant can be what is left of it.
+    /// The compiler's `narrowTypeByDiscriminant`.
     pub(super) fn narrow_by_property(
         &self,
         ty: Ty<'p>,
         discriminant: Discriminant,
         narrow: impl FnOnce(Ty<'p>) -> Ty<'p>,
     ) -> Ty<'p> {
-        let may_skip = discriminant.is_optional && ty.may_be(T::NULLISH);
+        let may_skip = discriminant.is_optional && ty.may_be(TypeFlags::NULLISH);
         let Some(property) = self.type_of_name(if may_skip { self.non_nullish(ty) } else { ty }, discriminant.name)
         else {
             return ty;
@@ -236,24 +266,27 @@ impl<'p> Checker<'p> {
             return left;
         }
         self.filter(ty, |member| {
-            let own = if member.is(T::NULLISH) {
+            let own = if member.is(TypeFlags::NULLISH) {
                 Some(self.t.undefined)
             } else {
                 self.type_of_name_or_index(member, discriminant.name)
             };
-            !left.is(T::NEVER) && own.is_none_or(|own| !own.is(T::NEVER) && self.is_comparable(own, left))
+            !left.is(TypeFlags::NEVER)
+                && own.is_none_or(|own| !own.is(TypeFlags::NEVER) && self.is_comparable(own, left))
         })
     }
 
     /// Looks up the members of a large union by a discriminant's value, where each has just one.
     pub(super) fn members_with(&self, union: Ty<'p>, name: Name, value: Ty<'p>) -> Option<Ty<'p>> {
-        if union.members().len() < 10 || value.is(T::NULLISH) {
+        if union.members().len() < MIN_INDEXED_MEMBERS || value.is(TypeFlags::NULLISH) {
             return None;
         }
         let index = &self.flow.keyed_members;
         index.get_or((union, name, None), || {
-            let objects = self.without(union, T::NULLISH).members();
-            let key = |&member| self.type_of_name(member, name).filter(|it| it.is(T::UNIT)).map(|it| self.regular(it));
+            let objects = self.without(union, TypeFlags::NULLISH).members();
+            let key = |&member| {
+                self.type_of_name(member, name).filter(|it| it.is(TypeFlags::UNIT)).map(|it| self.regular(it))
+            };
             for (key, &member) in objects.iter().map(key).collect::<Option<Vec<_>>>()?.into_iter().zip(objects) {
                 let earlier = index.get(&(union, name, Some(key))).flatten().unwrap_or(self.t.never);
                 index.set((union, name, Some(key)), Some(self.union(&[earlier, member])));
@@ -263,64 +296,77 @@ impl<'p> Checker<'p> {
         index.get(&(union, name, Some(value)))?
     }
 
-    pub(super) fn narrow_by_equality(&self, ty: Ty<'p>, value: Ty<'p>, is_loose: bool, equal: bool) -> Ty<'p> {
-        if ty.is(T::ANY) {
+    /// The compiler's `narrowTypeByEquality`.
+    pub(super) fn narrow_by_equality(&self, ty: Ty<'p>, value: Ty<'p>, outcome: Outcome) -> Ty<'p> {
+        let Outcome { is_loose, equal } = outcome;
+        if ty.is(TypeFlags::UNCHECKED) {
             return ty;
         }
-        if value.is(T::NULLISH) {
+        if value.is(TypeFlags::NULLISH) {
             let [when_equal, otherwise] = match () {
                 _ if is_loose => [Facts::EQ_NULLISH, Facts::NE_NULLISH],
-                _ if value.is(T::NULL) => [Facts::EQ_NULL, Facts::NE_NULL],
+                _ if value.is(TypeFlags::NULL) => [Facts::EQ_NULL, Facts::NE_NULL],
                 _ => [Facts::EQ_UNDEFINED, Facts::NE_UNDEFINED],
             };
             return self.narrowed_to_facts(ty, if equal { when_equal } else { otherwise });
         }
-        if value.is(T::ANY) {
+        if value.is(TypeFlags::UNCHECKED) {
             // A value that is not known may be one that rules out members.
-            return if value.is_known() || value.is_error() || !ty.is(T::UNION) { ty } else { value };
+            return if value.is_known() || value.is_error() || !ty.is(TypeFlags::UNION) { ty } else { value };
         }
+        // `size !== "s"` takes one member away. `size !== other`, where `other` has several values, takes none.
         if !equal {
             let is_it = |member: Ty<'p>| {
                 member.parts().iter().any(|&it| {
-                    self.constraint_or_self(it).is(T::UNIT) && self.overlaps(self.constraint_or_self(it), value)
+                    self.constraint_or_self(it).is(TypeFlags::UNIT) && self.overlaps(self.constraint_or_self(it), value)
                 })
             };
-            return if value.is(T::UNIT) { self.filter(ty, |member| !is_it(member)) } else { ty };
+            return if value.is(TypeFlags::UNIT) { self.filter(ty, |member| !is_it(member)) } else { ty };
         }
-        if !is_loose && (ty.is(T::UNKNOWN) || ty.some(|it| self.is_empty_anonymous(it))) {
-            if value.is(T::PRIMITIVE | T::NON_PRIMITIVE) || self.is_empty_anonymous(value) {
+        // `value === 1`, where `value: unknown`.
+        if !is_loose && (ty.is(TypeFlags::UNKNOWN) || ty.some(|it| self.is_empty_anonymous(it))) {
+            if value.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE) || self.is_empty_anonymous(value) {
                 return value;
             }
-            if value.is(T::OBJECT) {
+            if value.is(TypeFlags::OBJECT) {
                 return self.t.object;
             }
         }
+        // `text == 1` can be true.
         let coerces = |it: Ty<'p>| {
             is_loose
-                && it.is(T::NUMBER | T::STRING | T::BOOLEAN_LITERAL)
-                && (value.is(T::NUMBER | T::STRING) || value == self.t.boolean)
+                && it.is(TypeFlags::NUMBER | TypeFlags::STRING | TypeFlags::BOOLEAN_LITERAL)
+                && (value.is(TypeFlags::NUMBER | TypeFlags::STRING) || value == self.t.boolean)
         };
         self.with_literals_of(self.filter(ty, |member| self.overlaps(member, value) || coerces(member)), value)
     }
 
     /// Replaces each primitive by the literals of its kind that it was found equal to.
+    /// The compiler's `replacePrimitivesWithLiterals`.
     pub(super) fn with_literals_of(&self, ty: Ty<'p>, values: Ty<'p>) -> Ty<'p> {
-        if !values.may_be(T::LITERAL | T::PATTERN) {
+        if !values.may_be(TypeFlags::LITERAL | TypeFlags::PATTERN) {
             return ty;
         }
-        let families = [(T::STRING, T::STRING_LIKE), (T::NUMBER, T::NUMBER_LIKE), (T::BIGINT, T::BIGINT_LIKE)];
+        let families = [
+            (TypeFlags::STRING, TypeFlags::STRING_LIKE),
+            (TypeFlags::NUMBER, TypeFlags::NUMBER_LIKE),
+            (TypeFlags::BIGINT, TypeFlags::BIGINT_LIKE),
+        ];
         self.map(ty, |member| match families.iter().find(|it| member.is(it.0)) {
             Some(&(_, family)) => self.filter(values, |value| value.is(family)),
             None => member,
         })
     }
 
+    /// The compiler's `narrowTypeByConstructor`.
     fn narrow_by_constructor(&self, ty: Ty<'p>, constructor: Ty<'p>) -> Ty<'p> {
         let is_specific = |&it: &Ty<'p>| {
-            !it.is(T::ANY) && !self.is_global_type(it, known::OBJECT) && !self.is_global_type(it, known::FUNCTION)
+            !it.is(TypeFlags::UNCHECKED)
+                && !self.is_global_type(it, known::OBJECT)
+                && !self.is_global_type(it, known::FUNCTION)
         };
         let Some(instance) = self.type_of_name(constructor, known::PROTOTYPE).filter(is_specific) else { return ty };
-        let is_class = |it: Ty<'p>| it.target().is_some_and(|it| it.is(S::CLASS));
+        let is_class = |it: Ty<'p>| it.target().is_some_and(|it| it.is(SymbolFlags::CLASS));
         let is_built_by = |it: Ty<'p>| {
             if is_class(it) || is_class(instance) {
                 it.target() == instance.target()
@@ -328,6 +374,6 @@ impl<'p> Checker<'p> {
                 self.is_related(it, instance, Relation::Subtype)
             }
         };
-        if ty.is(T::ANY) { instance } else { self.filter(ty, is_built_by) }
+        if ty.is(TypeFlags::UNCHECKED) { instance } else { self.filter(ty, is_built_by) }
     }
 }

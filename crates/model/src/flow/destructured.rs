@@ -1,9 +1,16 @@
 //! Narrowing that reaches through destructuring.
 
-use super::reference::{Step, unwrapped};
-use super::walk::{Start, flow_of};
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::declared::patterns::Narrowing;
+use crate::flow::reference::{Step, unwrapped};
+use crate::flow::walk::{Start, flow_of};
+use crate::node::Node;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
 use crate::types::tuple::index_name;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name, NodeId};
+use smallvec::smallvec;
 
 impl<'p> Checker<'p> {
     /// The property or position that an element or a parameter takes.
@@ -33,10 +40,11 @@ impl<'p> Checker<'p> {
     }
 
     /// Names that come from one union together narrow each other: `const { kind, value } = item`.
+    /// The compiler's `getNarrowedTypeOfSymbol`.
     pub(crate) fn dependent_type(&self, declaration: Node<'p>, usage: Node<'p>) -> Option<Ty<'p>> {
         let owner = declaration.parent();
         let narrow = |whole: Ty<'p>| {
-            let whole = Some(self.map(whole, |it| self.constraint_or_self(it))).filter(|it| it.is(T::UNION))?;
+            let whole = Some(self.map(whole, |it| self.constraint_or_self(it))).filter(|it| it.is(TypeFlags::UNION))?;
             let start = Start { declared: whole, initial: whole, enters_closures: true };
             Some(self.narrowed_at(usage, smallvec![Step::Pattern(owner.id)], start, flow_of(usage)))
                 .filter(|&it| it != whole)
@@ -45,20 +53,27 @@ impl<'p> Checker<'p> {
         match declaration.kind() {
             _ if declaration.has(Flags::REST) => None,
             Kind::Element { init: NodeId::NONE, .. }
-                if owner.items().len() > 1 && usage.local_symbol()?.flags.intersects(S::CONST | S::PARAM) =>
+                if owner.items().len() > 1
+                    && usage.local_symbol()?.flags.intersects(SymbolFlags::CONST | SymbolFlags::PARAM) =>
             {
                 self.type_of_variable(declaration);
                 let whole = self.tables.node_types.get(owner).or_else(|| self.tables.node_types.get(owner.parent()))?;
-                let whole =
-                    (whole.is(T::UNION | T::PARAM) && owner.items().iter().all(is_steady)).then(|| narrow(whole))??;
-                Some(if whole.is(T::NEVER) { whole } else { self.element_from(declaration, whole, false) })
+                let whole = (whole.is(TypeFlags::UNION | TypeFlags::PARAM) && owner.items().iter().all(is_steady))
+                    .then(|| narrow(whole))??;
+                Some(if whole.is(TypeFlags::NEVER) {
+                    whole
+                } else {
+                    self.element_from(declaration, whole, Narrowing::None)
+                })
             }
+            // `(kind, value) => …`, where the context is `(...args: ["a", 1] | ["b", 2]) => void`.
             Kind::Param { ty: NodeId::NONE, init: NodeId::NONE, .. }
                 if owner.params().len() > 1 && self.ensure_context(owner) =>
             {
                 let context = self.tables.contextualized.get(&owner)?.filter(|it| it.params.len() == 1)?;
-                let rest =
-                    self.rest_param(context).filter(|it| it.is(T::UNION) && it.every(|it| it.elements().is_some()))?;
+                let rest = self
+                    .rest_param(context)
+                    .filter(|it| it.is(TypeFlags::UNION) && it.every(|it| it.elements().is_some()))?;
                 let whole = owner.params().iter().all(is_steady).then(|| narrow(rest))??;
                 self.try_indexed(whole, self.number_literal(owner.params().position(declaration)? as f64))
             }

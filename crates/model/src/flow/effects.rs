@@ -1,8 +1,14 @@
 //! What calls do to the flow, and which code can be reached.
 
-use crate::prelude::*;
-use jslint_summary::Flow;
-use jslint_tree::FlowId;
+use crate::checker::Checker;
+use crate::members::signature::{Predicate, Sig};
+use crate::node::Node;
+use crate::symbols::Sym;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use jslint_summary::{Flow, SymbolFlags};
+use jslint_tree::{BinaryOp, FlowId, Form, Kind, known};
 
 #[derive(Clone, Copy)]
 pub(super) enum Effect<'p> {
@@ -14,6 +20,7 @@ pub(super) enum Effect<'p> {
 }
 
 impl<'p> Checker<'p> {
+    /// The compiler's `getEffectsSignature`.
     pub(super) fn effect_of(&self, call: Node<'p>) -> Effect<'p> {
         let known = self.flow.plain_calls.get(call).map(|()| Effect::Nothing).or_else(|| self.flow.effects.get(&call));
         known.unwrap_or_else(|| {
@@ -33,12 +40,12 @@ impl<'p> Checker<'p> {
             matches!(call.parent().kind(), Kind::Statement { .. } | Kind::Binary { op: BinaryOp::Comma, .. });
         let ty = if is_statement { self.explicit_type(callee) } else { Some(self.non_nullish(self.check(callee))) };
         let Some(ty) = ty else { return Some(Effect::Nothing) };
-        let is_undeclared = |reason: &str| reason.ends_with("was not found") && !reason.contains("property");
-        if matches!(ty.data, Data::NotKnown(reason) if is_undeclared(reason)) {
+        if ty.reason().is_some_and(Reason::is_missing_declaration) {
             return Some(Effect::NotKnown(ty));
         }
         let never_returns = |it: Sig<'p>| {
-            is_statement && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(T::NEVER))
+            is_statement
+                && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(TypeFlags::NEVER))
         };
         let has_effect = |&it: &Sig<'p>| {
             never_returns(it) || ((!is_statement || self.is_written_predicate(it)) && self.predicate(it).is_some())
@@ -51,6 +58,7 @@ impl<'p> Checker<'p> {
             _ => self.flow.open_effects.with(call, resolve),
         };
         Some(match self.predicate(signature) {
+            // `assert(false);`
             Some(it) if is_statement && it.ty.is_none() && is_false_argument(call, it) => Effect::NeverReturns,
             Some(predicate) => Effect::Predicate(predicate),
             None if never_returns(signature) => Effect::NeverReturns,
@@ -64,9 +72,10 @@ impl<'p> Checker<'p> {
     }
 
     /// The type of a dotted name in which every part is declared with one. Inferring it could need this very flow.
+    /// The compiler's `getTypeOfDottedName`.
     fn explicit_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
         let is_explicit = |symbol: Sym<'p>| {
-            symbol.is(S::FUNCTION | S::CLASS | S::VALUE_MODULE)
+            symbol.is(SymbolFlags::FUNCTION | SymbolFlags::CLASS | SymbolFlags::VALUE_MODULE)
                 || symbol.declaration().is_some_and(|it| {
                     let is_documented_function = it.is_js()
                         && it.initializer().is_some_and(|it| it.form().is_some() && it.annotation().is_some());
@@ -81,22 +90,23 @@ impl<'p> Checker<'p> {
                 .this_container()
                 .filter(|it| !self.takes_context(*it) || it.this_param().is_some())
                 .and_then(|it| self.this_in(it)),
-            Kind::Ident { name, .. } => match self.lookup(node, S::VALUE).map(|it| (it, self.resolve(it, S::VALUE))) {
-                Some((_, Some(symbol))) => is_explicit(symbol).then(|| self.type_of_symbol(symbol)),
-                Some((alias, None)) => Some(self.type_of_symbol(alias)),
-                None => {
-                    (name != known::ARGUMENTS && name != known::MODULE).then(|| self.not_known("a name was not found"))
+            Kind::Ident { name, .. } => {
+                match self.lookup(node, SymbolFlags::VALUE).map(|it| (it, self.resolve(it, SymbolFlags::VALUE))) {
+                    Some((_, Some(symbol))) => is_explicit(symbol).then(|| self.type_of_symbol(symbol)),
+                    Some((alias, None)) => Some(self.type_of_symbol(alias)),
+                    None => (name != known::ARGUMENTS && name != known::MODULE)
+                        .then(|| self.not_known(Reason::NameNotFound)),
                 }
-            },
+            }
             Kind::Member { object, name, .. } => {
                 let owner = self.explicit_type(node.at(object))?;
-                if owner.is(T::ANY) {
+                if owner.is(TypeFlags::UNCHECKED) {
                     return Some(owner);
                 }
                 let property = self.property(owner, name)?;
                 property
                     .symbol()
-                    .and_then(|it| self.resolve(it, S::VALUE))
+                    .and_then(|it| self.resolve(it, SymbolFlags::VALUE))
                     .is_some_and(is_explicit)
                     .then(|| self.type_of_property(property))
             }
@@ -105,7 +115,8 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether control can get to a flow node of the file that `anchor` is in.
-    pub fn is_reachable(&self, anchor: Node<'p>, from: FlowId) -> bool {
+    /// The compiler's `isReachableFlowNode`.
+    pub(crate) fn is_reachable(&self, anchor: Node<'p>, from: FlowId) -> bool {
         let (graph, known) = (&anchor.file.flow, &self.flow.reachable);
         let mut id = from;
         let reachable = loop {
@@ -127,6 +138,7 @@ impl<'p> Checker<'p> {
                 Flow::Call { call, .. } if matches!(self.effect_of(anchor.at(call)), Effect::NeverReturns) => {
                     break false;
                 }
+                // No value gets past a `switch` that has a case for each.
                 Flow::Cases { switch, count: 0, .. } if self.is_exhaustive(anchor.at(switch)) => break false,
                 Flow::Assign { before, .. }
                 | Flow::Condition { before, .. }
@@ -141,7 +153,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a call that stands alone never returns.
-    pub fn never_returns(&self, call: Node<'p>) -> bool {
+    pub(crate) fn never_returns(&self, call: Node<'p>) -> bool {
         matches!(self.effect_of(call), Effect::NeverReturns)
     }
 }

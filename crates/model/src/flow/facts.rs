@@ -1,12 +1,15 @@
 //! What tests can be true of a type's values.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty};
+use jslint_tree::{Name, known};
 
 bitflags::bitflags! {
     /// Each fact says that some value of the type passes the test.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Facts: u32 {
-        /// One bit for each of `TYPEOF_NAMES` but `undefined`, for `typeof x === name`.
+        /// One bit for each `Typeof` but `Undefined`, for `typeof x === name`.
         const TYPEOF_IS = 0x7F;
         /// The same for `typeof x !== name`.
         const TYPEOF_IS_NOT = 0x7F << 8;
@@ -26,28 +29,52 @@ bitflags::bitflags! {
     }
 }
 
-pub(crate) const TYPEOF_NAMES: [&str; 8] =
-    ["string", "number", "bigint", "boolean", "symbol", "object", "function", "undefined"];
-const OBJECT: usize = 5;
-const FUNCTION: usize = 6;
+/// What `typeof` can give.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Typeof {
+    String,
+    Number,
+    BigInt,
+    Boolean,
+    Symbol,
+    Object,
+    Function,
+    Undefined,
+}
 
-impl Facts {
-    /// `typeof x === TYPEOF_NAMES[which]`, or its opposite.
-    pub(crate) fn of_typeof(which: usize, holds: bool) -> Facts {
-        match (which, holds) {
-            (7, true) => Facts::EQ_UNDEFINED,
-            (7, false) => Facts::NE_UNDEFINED,
-            _ => Facts::from_bits_retain(1 << (which + if holds { 0 } else { 8 })),
-        }
+impl Typeof {
+    pub const ALL: [(Typeof, &str); 8] = [
+        (Typeof::String, "string"),
+        (Typeof::Number, "number"),
+        (Typeof::BigInt, "bigint"),
+        (Typeof::Boolean, "boolean"),
+        (Typeof::Symbol, "symbol"),
+        (Typeof::Object, "object"),
+        (Typeof::Function, "function"),
+        (Typeof::Undefined, "undefined"),
+    ];
+
+    pub fn named(name: Name) -> Option<Typeof> {
+        Typeof::ALL.iter().find(|(_, text)| *text == name.as_str()).map(|&(which, _)| which)
     }
 
-    fn typed(which: usize) -> Facts {
-        Facts::of_typeof(which, true) | (Facts::TYPEOF_IS_NOT - Facts::of_typeof(which, false))
+    /// That `typeof x` is this.
+    pub fn is(self) -> Facts {
+        if self == Typeof::Undefined { Facts::EQ_UNDEFINED } else { Facts::from_bits_retain(1 << self as u32) }
+    }
+
+    pub fn is_not(self) -> Facts {
+        if self == Typeof::Undefined { Facts::NE_UNDEFINED } else { Facts::from_bits_retain(1 << 8 << self as u32) }
+    }
+
+    /// That it is this, and so none of the others.
+    fn only(self) -> Facts {
+        self.is() | (Facts::TYPEOF_IS_NOT - self.is_not())
     }
 }
 
 impl<'p> Checker<'p> {
-    pub fn has_facts(&self, ty: Ty<'p>, facts: Facts) -> bool {
+    pub(crate) fn has_facts(&self, ty: Ty<'p>, facts: Facts) -> bool {
         self.facts(ty).intersects(facts)
     }
 
@@ -58,24 +85,31 @@ impl<'p> Checker<'p> {
         ty.facts.get()
     }
 
+    /// The compiler's `getTypeFacts`.
     fn find_facts(&self, ty: Ty<'p>) -> Facts {
-        let ty = if ty.is(T::INSTANTIABLE | T::INTERSECTION) {
+        let ty = if ty.is(TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION) {
             self.base_constraint(ty).unwrap_or(self.t.unknown)
         } else {
             ty
         };
         let anything = Facts::all() - Facts::IS_NULLISH;
-        let primitives = [T::STRING_LIKE, T::NUMBER_LIKE, T::BIGINT_LIKE, T::BOOLEAN_LITERAL, T::SYMBOL_LIKE];
-        if let Some(which) = primitives.iter().position(|&flags| ty.is(flags)) {
+        let primitives = [
+            (TypeFlags::STRING_LIKE, Typeof::String),
+            (TypeFlags::NUMBER_LIKE, Typeof::Number),
+            (TypeFlags::BIGINT_LIKE, Typeof::BigInt),
+            (TypeFlags::BOOLEAN_LITERAL, Typeof::Boolean),
+            (TypeFlags::SYMBOL_LIKE, Typeof::Symbol),
+        ];
+        if let Some((_, which)) = primitives.into_iter().find(|&(flags, _)| ty.is(flags)) {
             let truth = match ty.value() {
                 Data::String(text) => Some(text != known::EMPTY),
                 Data::Number(value) => Some(value.get() != 0.0),
                 Data::BigInt(digits) => Some(digits.as_str() != "0"),
                 Data::Bool(value) => Some(value),
-                _ => ty.is(T::SYMBOL_LIKE).then_some(true),
+                _ => ty.is(TypeFlags::SYMBOL_LIKE).then_some(true),
             };
             let truth = truth.map_or(Facts::TRUTHY | Facts::FALSY, |it| if it { Facts::TRUTHY } else { Facts::FALSY });
-            return Facts::typed(which) | Facts::PRESENT | truth;
+            return which.only() | Facts::PRESENT | truth;
         }
         let nullish = Facts::EQ_NULLISH | Facts::FALSY;
         match ty.data {
@@ -85,43 +119,47 @@ impl<'p> Checker<'p> {
                 let counted = || {
                     parts
                         .iter()
-                        .filter(|part| !(ty.may_be(T::PRIMITIVE) && part.is(T::OBJECT)))
+                        .filter(|part| !(ty.may_be(TypeFlags::PRIMITIVE) && part.is(TypeFlags::OBJECT)))
                         .map(|&part| self.facts(part))
                 };
-                let from_any = Facts::of_typeof(FUNCTION, true) | Facts::of_typeof(OBJECT, false);
+                // `Point & (() => void)` is a function, if just one part is.
+                let from_any = Typeof::Function.is() | Typeof::Object.is_not();
                 (counted().fold(Facts::empty(), |all, it| all | it) & from_any)
                     | (counted().fold(Facts::all(), |all, it| all & it) - from_any)
             }
-            _ if ty.is(T::NEVER) => Facts::empty(),
-            _ if ty.is(T::VOID_LIKE) => {
-                let is_undefined = if ty.is(T::UNDEFINED) { Facts::IS_UNDEFINED } else { Facts::empty() };
+            _ if ty.is(TypeFlags::NEVER) => Facts::empty(),
+            _ if ty.is(TypeFlags::VOID_LIKE) => {
+                let is_undefined = if ty.is(TypeFlags::UNDEFINED) { Facts::IS_UNDEFINED } else { Facts::empty() };
                 Facts::TYPEOF_IS_NOT | nullish | Facts::EQ_UNDEFINED | Facts::NE_NULL | is_undefined
             }
-            _ if ty.is(T::NULL) => {
-                Facts::typed(OBJECT) | nullish | Facts::EQ_NULL | Facts::NE_UNDEFINED | Facts::IS_NULL
+            _ if ty.is(TypeFlags::NULL) => {
+                Typeof::Object.only() | nullish | Facts::EQ_NULL | Facts::NE_UNDEFINED | Facts::IS_NULL
             }
+            // `{}` holds `0` and `""` too.
             _ if self.is_empty_anonymous(ty) => anything - Facts::EQ_UNDEFINED - Facts::EQ_NULL - Facts::EQ_NULLISH,
-            _ if ty.is(T::OBJECT | T::NON_PRIMITIVE) => {
-                let is_function = ty.is(T::OBJECT) && self.is_function_object(ty);
-                Facts::typed(if is_function { FUNCTION } else { OBJECT }) | Facts::PRESENT | Facts::TRUTHY
+            _ if ty.is(TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE) => {
+                let is_function = ty.is(TypeFlags::OBJECT) && self.is_function_object(ty);
+                let which = if is_function { Typeof::Function } else { Typeof::Object };
+                which.only() | Facts::PRESENT | Facts::TRUTHY
             }
             _ => anything,
         }
     }
 
     /// The members that have one of the facts.
-    pub fn with_facts(&self, ty: Ty<'p>, facts: Facts) -> Ty<'p> {
+    pub(crate) fn with_facts(&self, ty: Ty<'p>, facts: Facts) -> Ty<'p> {
         self.filter(ty, |member| self.has_facts(member, facts))
     }
 
     /// Like `with_facts`, and also takes `unknown` and generics apart.
+    /// The compiler's `getAdjustedTypeWithFacts`.
     pub(crate) fn narrowed_to_facts(&self, ty: Ty<'p>, facts: Facts) -> Ty<'p> {
-        if ty.is(T::ANY) {
+        if ty.is(TypeFlags::UNCHECKED) {
             return ty;
         }
-        let kept = self.with_facts(if ty.is(T::UNKNOWN) { self.unknown_union() } else { ty }, facts);
-        if !kept.may_be(T::INSTANTIABLE) {
-            return if ty.is(T::UNKNOWN) && kept == self.unknown_union() { ty } else { kept };
+        let kept = self.with_facts(if ty.is(TypeFlags::UNKNOWN) { self.unknown_union() } else { ty }, facts);
+        if !kept.may_be(TypeFlags::INSTANTIABLE) {
+            return if ty.is(TypeFlags::UNKNOWN) && kept == self.unknown_union() { ty } else { kept };
         }
         let (removed, other) = match facts {
             Facts::NE_UNDEFINED => (Facts::EQ_UNDEFINED, Some((Facts::EQ_NULL, self.t.null))),
@@ -129,8 +167,9 @@ impl<'p> Checker<'p> {
             Facts::NE_NULLISH | Facts::TRUTHY => (Facts::EQ_NULLISH, None),
             _ => return kept,
         };
+        // After `value !== null`, a `T` is `T & ({} | undefined)`.
         self.map(kept, |member| {
-            if !member.may_be(T::INSTANTIABLE) || !self.has_facts(member, removed) {
+            if !member.may_be(TypeFlags::INSTANTIABLE) || !self.has_facts(member, removed) {
                 return member;
             }
             let left = other
@@ -140,8 +179,8 @@ impl<'p> Checker<'p> {
         })
     }
 
-    pub fn non_nullish(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.may_be(T::NULLISH | T::VOID | T::UNKNOWN | T::INSTANTIABLE) {
+    pub(crate) fn non_nullish(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.may_be(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::UNKNOWN | TypeFlags::INSTANTIABLE) {
             self.narrowed_to_facts(ty, Facts::NE_NULLISH)
         } else {
             ty

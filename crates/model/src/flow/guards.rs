@@ -1,68 +1,97 @@
 //! Narrowing by `typeof`, `instanceof`, `in`, type guards and assertions.
 
-use super::effects::Effect;
-use super::facts::TYPEOF_NAMES;
-use super::reference::Step;
-use super::walk::Walk;
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::flow::effects::Effect;
+use crate::flow::facts::{Facts, Typeof};
+use crate::flow::reference::Step;
+use crate::flow::walk::Walk;
+use crate::members::property::PropFlags;
+use crate::members::signature::Predicate;
+use crate::node::Node;
+use crate::relate::Relation;
+use crate::types::flags::TypeFlags;
+use crate::types::{Ty, Types};
+use jslint_tree::{Flags, Kind, Name, known};
+
+/// What a guard goes by.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Evidence {
+    /// `isCircle(shape)`
+    Shape,
+    /// `shape instanceof Circle`
+    Ancestry,
+}
 
 impl<'p> Walk<'_, 'p> {
+    /// The compiler's `narrowTypeByTypeof`.
     pub(super) fn narrow_by_typeof(&mut self, mut ty: Ty<'p>, operand: Node<'p>, name: Name, equal: bool) -> Ty<'p> {
         let c = self.c;
         if self.is(operand) {
             return c.narrow_to_typeof(ty, name, equal);
         }
+        // `typeof box?.size === "number"` shows that `box` is there.
         if self.is_in_chain(operand) && equal == (name != known::UNDEFINED) {
             ty = c.non_nullish(ty);
         }
+        // `typeof result.error === "undefined"`
         self.discriminant(operand, ty)
             .map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.narrow_to_typeof(property, name, equal)))
     }
 
+    /// The compiler's `narrowTypeByInstanceof`.
     pub(super) fn narrow_by_instanceof(&mut self, ty: Ty<'p>, left: Node<'p>, right: Node<'p>, holds: bool) -> Ty<'p> {
         let c = self.c;
         if !self.is(left) {
             return if holds && self.is_in_chain(left) { c.non_nullish(ty) } else { ty };
         }
         let constructor = c.check(right);
-        if constructor.is(T::ANY) {
-            return if constructor.is_known() || !(holds || ty.is(T::UNION)) { ty } else { constructor };
+        if constructor.is(TypeFlags::UNCHECKED) {
+            return if constructor.is_known() || !(holds || ty.is(TypeFlags::UNION)) { ty } else { constructor };
         }
+        // `static [Symbol.hasInstance](value: unknown): value is Point`
         let own_test = c.own_property(c.apparent(constructor), known::HAS_INSTANCE).map(|it| c.type_of_property(it));
         if let Some(Predicate { ty: Some(guarded), .. }) =
             own_test.and_then(|it| c.predicate(*c.call_signatures(it).first()?))
         {
-            return c.narrow_to(ty, guarded, holds, true);
+            return c.narrow_to(ty, guarded, holds, Evidence::Ancestry);
         }
         let instance = c.map(constructor, |it| {
             let constructed = || {
                 c.union(&c.construct_signatures(it).iter().map(|&it| c.return_type(c.erased(it))).collect::<Types>())
             };
-            let instance = c.type_of_name(it, known::PROTOTYPE).filter(|it| !it.is(T::ANY)).unwrap_or_else(constructed);
-            if instance.is(T::NEVER) { c.t.empty_object } else { instance }
+            let instance = c
+                .type_of_name(it, known::PROTOTYPE)
+                .filter(|it| !it.is(TypeFlags::UNCHECKED))
+                .unwrap_or_else(constructed);
+            if instance.is(TypeFlags::NEVER) { c.t.empty_object } else { instance }
         });
-        let is_vague = (ty.is(T::ANY) && c.is_object_or_function(instance))
-            || (!holds && (!instance.is(T::OBJECT) || c.is_empty_anonymous(instance)));
+        // `anything instanceof Object` tells nothing, and nor does failing `instanceof (A | B)`.
+        let is_vague = (ty.is(TypeFlags::UNCHECKED) && c.is_object_or_function(instance))
+            || (!holds && (!instance.is(TypeFlags::OBJECT) || c.is_empty_anonymous(instance)));
         if is_vague || !constructor.every(|it| c.is_function_object(c.apparent(it))) {
             ty
         } else {
-            c.narrow_to(ty, instance, holds, true)
+            c.narrow_to(ty, instance, holds, Evidence::Ancestry)
         }
     }
 
+    /// The compiler's `narrowTypeByInKeyword`.
     pub(super) fn narrow_by_in(&mut self, ty: Ty<'p>, key: Node<'p>, object: Node<'p>, holds: bool) -> Ty<'p> {
         let c = self.c;
         if !self.is(object) {
             return ty;
         }
+        // `#brand in value`
         if let Kind::Key { .. } = key.kind() {
             let class = key.ancestors().find(|it| {
                 matches!(it.kind(), Kind::Class { .. }) && it.items().iter().any(|it| it.name() == key.name())
             });
-            return class.map_or(ty, |it| c.narrow_to(ty, c.declared_type(c.symbol_of(it)), holds, true));
+            return class.map_or(ty, |it| c.narrow_to(ty, c.declared_type(c.symbol_of(it)), holds, Evidence::Ancestry));
         }
         let key_type = c.check(key);
-        let Some(name) = c.well_known_symbol(key).or_else(|| c.name_of_key(key_type)).filter(|_| !ty.is(T::ANY)) else {
+        let Some(name) =
+            c.well_known_symbol(key).or_else(|| c.name_of_key(key_type)).filter(|_| !ty.is(TypeFlags::UNCHECKED))
+        else {
             return ty;
         };
         let can_be = |member: Ty<'p>, present: bool| match c.property(member, name) {
@@ -72,8 +101,13 @@ impl<'p> Walk<'_, 'p> {
         if ty.some(|member| can_be(member, true)) {
             return c.filter(ty, |member| can_be(member, holds));
         }
-        let added =
-            c.object_type(T::empty(), None, &[c.known_property(name, PropFlags::empty(), None, c.t.unknown)], &[]);
+        // `"code" in error` adds a property that no member declares.
+        let added = c.object_type(
+            TypeFlags::empty(),
+            None,
+            &[c.known_property(name, PropFlags::empty(), None, c.t.unknown)],
+            &[],
+        );
         if holds { c.intersection(&[ty, added]) } else { ty }
     }
 
@@ -84,13 +118,17 @@ impl<'p> Walk<'_, 'p> {
         args.iter().any(involves) || callee.object().is_some_and(|it| self.is(it))
     }
 
+    /// The compiler's `narrowTypeByCallExpression`.
     pub(super) fn narrow_by_call(&mut self, ty: Ty<'p>, call: Node<'p>, holds: bool) -> Ty<'p> {
         if !self.is_involved(call) || (!holds && call.has(Flags::IN_CHAIN)) {
             return ty;
         }
         match self.c.effect_of(call) {
             Effect::Predicate(predicate) if !predicate.asserts => self.narrow_by_predicate(ty, predicate, call, holds),
-            Effect::NotKnown(unknown) if ty.is(T::UNION | T::UNKNOWN) || holds && !ty.is(T::ANY | T::PRIMITIVE) => {
+            Effect::NotKnown(unknown)
+                if ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN)
+                    || holds && !ty.is(TypeFlags::UNCHECKED | TypeFlags::PRIMITIVE) =>
+            {
                 self.doubt_arguments(ty, call, unknown)
             }
             _ => ty,
@@ -111,32 +149,42 @@ impl<'p> Walk<'_, 'p> {
             Effect::Predicate(predicate @ Predicate { asserts: true, ty: Some(_), .. }) => {
                 self.narrow_by_predicate(ty, predicate, call, true)
             }
+            // `assert(typeof value === "string")`
             Effect::Predicate(predicate) if predicate.asserts => {
                 subject(predicate, call).map_or(ty, |it| self.narrow(ty, it, true))
             }
-            Effect::NotKnown(unknown) if ty.is(T::UNION | T::UNKNOWN) => self.doubt_arguments(ty, call, unknown),
+            Effect::NotKnown(unknown) if ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN) => {
+                self.doubt_arguments(ty, call, unknown)
+            }
             _ => ty,
         }
     }
 
+    /// The compiler's `narrowTypeByTypePredicate`.
     fn narrow_by_predicate(&mut self, mut ty: Ty<'p>, predicate: Predicate<'p>, call: Node<'p>, holds: bool) -> Ty<'p> {
         let c = self.c;
         let (Some(guarded), Some(subject)) = (predicate.ty, subject(predicate, call)) else { return ty };
-        if ty.is(T::ANY) && c.is_object_or_function(guarded) {
+        if ty.is(TypeFlags::UNCHECKED) && c.is_object_or_function(guarded) {
             return ty;
         }
         if self.is(subject) {
-            return c.narrow_to(ty, guarded, holds, false);
+            return c.narrow_to(ty, guarded, holds, Evidence::Shape);
         }
-        let ran_through =
-            if holds { !c.has_facts(guarded, Facts::EQ_UNDEFINED) } else { guarded.every(|it| it.is(T::NULLISH)) };
+        // `isText(box?.label)` shows that `box` is there.
+        let ran_through = if holds {
+            !c.has_facts(guarded, Facts::EQ_UNDEFINED)
+        } else {
+            guarded.every(|it| it.is(TypeFlags::NULLISH))
+        };
         if ran_through && self.is_in_chain(subject) {
             ty = c.non_nullish(ty);
         }
+        // `isRound(shape.kind)`
         let is_pattern = matches!(self.path[0], Step::Pattern(_));
         let discriminant = self.discriminant(subject, ty).filter(|_| !is_pattern || subject.object().is_none());
-        discriminant
-            .map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.narrow_to(property, guarded, holds, false)))
+        discriminant.map_or(ty, |it| {
+            c.narrow_by_property(ty, it, |property| c.narrow_to(property, guarded, holds, Evidence::Shape))
+        })
     }
 }
 
@@ -152,59 +200,66 @@ impl<'p> Checker<'p> {
     }
 
     pub(super) fn narrow_to_typeof(&self, ty: Ty<'p>, name: Name, equal: bool) -> Ty<'p> {
-        let Some(which) = TYPEOF_NAMES.iter().position(|&it| it == name.as_str()) else { return ty };
-        let facts = Facts::of_typeof(which, equal);
+        let Some(which) = Typeof::named(name) else { return ty };
         if !equal {
-            return self.narrowed_to_facts(ty, facts);
+            return self.narrowed_to_facts(ty, which.is_not());
         }
-        let t = &self.t;
-        match name.as_str() {
-            "object" | "function" if ty.is(T::ANY) => ty,
-            "object" => {
-                self.union(&[self.narrow_to_kind(ty, t.object, facts), self.narrow_to_kind(ty, t.null, Facts::EQ_NULL)])
+        let kind = match which {
+            // `typeof anything === "object"` leaves `any` as it is.
+            Typeof::Object | Typeof::Function if ty.is(TypeFlags::UNCHECKED) => return ty,
+            Typeof::Object => {
+                let null = self.narrow_to_kind(ty, self.t.null, Facts::EQ_NULL);
+                return self.union(&[self.narrow_to_kind(ty, self.t.object, which.is()), null]);
             }
-            "function" => self.narrow_to_kind(ty, self.global_type(known::FUNCTION, &[]), facts),
-            _ => self.narrow_to_kind(
-                ty,
-                [t.string, t.number, t.bigint, t.boolean, t.symbol].get(which).copied().unwrap_or(t.undefined),
-                facts,
-            ),
-        }
+            Typeof::Function => self.global_type(known::FUNCTION, &[]),
+            Typeof::String => self.t.string,
+            Typeof::Number => self.t.number,
+            Typeof::BigInt => self.t.bigint,
+            Typeof::Boolean => self.t.boolean,
+            Typeof::Symbol => self.t.symbol,
+            Typeof::Undefined => self.t.undefined,
+        };
+        self.narrow_to_kind(ty, kind, which.is())
     }
 
+    /// The compiler's `narrowTypeByTypeFacts`.
     fn narrow_to_kind(&self, ty: Ty<'p>, kind: Ty<'p>, facts: Facts) -> Ty<'p> {
         self.map(ty, |member| {
             let has_facts = self.has_facts(member, facts);
             match () {
-                _ if member.is(T::PRIMITIVE) && !member.is(T::VOID) => {
+                _ if member.is(TypeFlags::PRIMITIVE) && !member.is(TypeFlags::VOID) => {
                     if has_facts {
                         member
                     } else {
                         self.t.never
                     }
                 }
-                _ if member.is(T::OBJECT)
+                _ if member.is(TypeFlags::OBJECT)
                     && has_facts
-                    && !kind.is(T::PRIMITIVE | T::UNION)
+                    && !kind.is(TypeFlags::PRIMITIVE | TypeFlags::UNION)
                     && !self.is_empty_anonymous(member) =>
                 {
                     member
                 }
                 _ if self.is_related(member, kind, Relation::StrictSubtype) => self.with_facts(member, facts),
+                // `typeof value === "string"`, where `value: {}` or `unknown`.
                 _ if self.is_related(kind, member, Relation::Subtype) => kind,
+                // The same, where `value: T`, gives `T & string`.
                 _ if has_facts => self.intersection(&[member, kind]),
                 _ => self.t.never,
             }
         })
     }
 
-    /// The type of a value that was or was not found to be a `candidate`. With `by_class`, ancestry counts and not shape.
-    pub(super) fn narrow_to(&self, ty: Ty<'p>, candidate: Ty<'p>, holds: bool, by_class: bool) -> Ty<'p> {
-        if !candidate.is_known() || (holds && (ty.is(T::ANY_OR_UNKNOWN) || ty == candidate)) {
+    /// The type of a value that was or was not found to be a `candidate`.
+    /// The compiler's `getNarrowedType`.
+    pub(super) fn narrow_to(&self, ty: Ty<'p>, candidate: Ty<'p>, holds: bool, evidence: Evidence) -> Ty<'p> {
+        let by_class = evidence == Evidence::Ancestry;
+        if !candidate.is_known() || (holds && (ty.is(TypeFlags::OPAQUE) || ty == candidate)) {
             return candidate;
         }
         if !holds {
-            let taken = if by_class { self.t.never } else { self.narrow_to(ty, candidate, true, false) };
+            let taken = if by_class { self.t.never } else { self.narrow_to(ty, candidate, true, Evidence::Shape) };
             return self.filter(ty, |member| {
                 !(member == candidate
                     || taken.has_member(member)
@@ -223,16 +278,23 @@ impl<'p> Checker<'p> {
                 _ if is_within(wanted, member) => wanted,
                 _ => self.t.never,
             });
+            // `item instanceof Circle`, where `item: T` and `T extends Shape`, gives `T & Circle`.
             let may_be_wanted = |it: Ty<'p>| {
-                it.may_be(T::INSTANTIABLE) && is_within(wanted, self.base_constraint(it).unwrap_or(self.t.unknown))
+                it.may_be(TypeFlags::INSTANTIABLE)
+                    && is_within(wanted, self.base_constraint(it).unwrap_or(self.t.unknown))
             };
-            if related.is(T::NEVER) { self.intersection(&[self.filter(ty, may_be_wanted), wanted]) } else { related }
+            if related.is(TypeFlags::NEVER) {
+                self.intersection(&[self.filter(ty, may_be_wanted), wanted])
+            } else {
+                related
+            }
         });
         match () {
-            _ if !narrowed.is(T::NEVER) => narrowed,
+            _ if !narrowed.is(TypeFlags::NEVER) => narrowed,
             _ if self.is_related(candidate, ty, Relation::Subtype) => candidate,
             _ if self.is_assignable(ty, candidate) => ty,
             _ if self.is_assignable(candidate, ty) => candidate,
+            // `isNamed(point)`: the two are unrelated, so the value is both.
             _ => self.intersection(&[ty, candidate]),
         }
     }

@@ -1,13 +1,17 @@
 //! The type of a reference where paths meet.
 
 use super::OpenLoop;
-use super::effects::Effect;
-use super::walk::Walk;
-use crate::prelude::*;
+use crate::flow::effects::Effect;
+use crate::flow::walk::Walk;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty, Types};
 use jslint_summary::Flow;
 use jslint_tree::FlowId;
+use smallvec::{SmallVec, smallvec};
 
 impl<'p> Walk<'_, 'p> {
+    /// The compiler's `getTypeAtFlowBranchLabel`.
     pub(super) fn at_join(&mut self, paths: &[FlowId]) -> Ty<'p> {
         let (c, mut types) = (self.c, Types::new());
         let mut doubtful = SmallVec::<[FlowId; 2]>::new();
@@ -33,8 +37,9 @@ impl<'p> Walk<'_, 'p> {
             match self.graph.get(path) {
                 _ if c.is_subset(ty, c.union(&types)) => {}
                 Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
-                Flow::Call { .. } if !types.is_empty() && ty.may_be(T::NULLISH) => {
-                    return c.not_known("a function that is not known may never return");
+                // `if (!user) bail(); user.name`, where `bail` comes from a package that is missing.
+                Flow::Call { .. } if !types.is_empty() && ty.may_be(TypeFlags::NULLISH) => {
+                    return c.not_known(Reason::MayNeverReturn);
                 }
                 _ => types.push(ty),
             }
@@ -42,6 +47,7 @@ impl<'p> Walk<'_, 'p> {
         self.meet(&types)
     }
 
+    /// The compiler's `getTypeAtFlowLoopLabel`. A walk that comes round to the top again gets the type so far.
     pub(super) fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
         let (state, walk) = (&self.c.flow, self.number());
         if let Some((position, open)) =
@@ -74,14 +80,15 @@ impl<'p> Walk<'_, 'p> {
         let c = self.c;
         if let [first, rest @ ..] = types
             && rest.iter().all(|it| it == first)
-            && (*first == self.start.initial || !first.is(T::UNION))
+            && (*first == self.start.initial || !first.is(TypeFlags::UNION))
         {
             return *first;
         }
         let element = |ty: &Ty<'p>| if let Data::Evolving(element) = ty.data { Some(element) } else { None };
+        // `const items = []; if (flag) items.push(1); else items.push("a");`
         if let Some(elements) = types
             .iter()
-            .filter(|ty| !ty.is(T::NEVER))
+            .filter(|ty| !ty.is(TypeFlags::NEVER))
             .map(element)
             .collect::<Option<Types>>()
             .filter(|it| !it.is_empty())
@@ -94,6 +101,11 @@ impl<'p> Walk<'_, 'p> {
         let types: Types = types.iter().map(|&ty| c.finish_evolving(ty)).collect();
         let has_new_members = types.iter().any(|&ty| !c.is_subset(ty, self.start.initial));
         let union = if has_new_members { c.subtype_union(&types) } else { c.union(&types) };
-        if self.start.declared.is(T::UNKNOWN) && c.is_subset(c.unknown_union(), union) { c.t.unknown } else { union }
+        // After `if (value === null) {}`, an `unknown` is whole again.
+        if self.start.declared.is(TypeFlags::UNKNOWN) && c.is_subset(c.unknown_union(), union) {
+            c.t.unknown
+        } else {
+            union
+        }
     }
 }

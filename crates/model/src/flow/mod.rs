@@ -1,21 +1,24 @@
 //! Narrowing: the type of a name or a member at one point of the flow graph.
 
-mod assignments;
-mod cases;
-mod conditions;
-mod destructured;
-mod effects;
+pub(crate) mod assignments;
+pub(crate) mod cases;
+pub(crate) mod conditions;
+pub(crate) mod destructured;
+pub(crate) mod effects;
 pub(crate) mod facts;
-mod guards;
-mod joins;
+pub(crate) mod guards;
+pub(crate) mod joins;
 pub(crate) mod reference;
 pub(crate) mod walk;
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::node::Node;
 use crate::store::{FileTable, Memo, Stack, with_value};
+use crate::types::Ty;
 use jslint_project::FileId;
-use jslint_tree::FlowId;
+use jslint_tree::{FlowId, Name};
 use reference::Reference;
+use std::cell::Cell;
 use walk::Start;
 
 /// A loop whose paths back to the top are being followed, with the type found so far.

@@ -1,8 +1,10 @@
 //! The things that can be narrowed: a name or `this`, and paths of members from them.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::node::Node;
 use jslint_summary::SymbolFlags;
-use jslint_tree::SymbolId;
+use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, SymbolId, known};
+use smallvec::{SmallVec, smallvec};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Step {
@@ -17,6 +19,8 @@ pub(crate) enum Step {
 
 pub(crate) type Reference = SmallVec<[Step; 4]>;
 
+/// Longer paths are not narrowed.
+const MAX_STEPS: usize = 32;
 pub(crate) const THIS: Step = Step::Root(known::THIS, SymbolId::NONE);
 
 /// Skips what does not change which value an expression is.
@@ -56,7 +60,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn reference_of(&self, node: Node<'p>) -> Option<Reference> {
         let node = unwrapped(node);
         let Some(object) = node.object() else { return Some(smallvec![root_step(node)?]) };
-        let mut path = self.reference_of(object).filter(|path| path.len() < 32)?;
+        let mut path = self.reference_of(object).filter(|path| path.len() < MAX_STEPS)?;
         path.push(self.last_step(node)?);
         Some(path)
     }
@@ -78,6 +82,7 @@ impl<'p> Checker<'p> {
         (is_simple && is_steady).then(|| self.accessed_name(access)).flatten().map(Step::Member).or_else(variable)
     }
 
+    /// The compiler's `isMatchingReference`.
     pub(crate) fn is_reference(&self, path: &[Step], node: Node<'p>) -> bool {
         let node = unwrapped(node);
         match (path, node.object()) {
@@ -96,6 +101,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the path comes before a link of the optional chain that ends in the node.
+    /// The compiler's `optionalChainContainsReference`.
     pub(crate) fn is_in_chain(&self, path: &[Step], mut node: Node<'p>) -> bool {
         while node.has(Flags::IN_CHAIN) {
             let Some(before) = node.object().or(node.invocation().map(|it| it.0)) else { break };

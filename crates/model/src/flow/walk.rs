@@ -1,12 +1,19 @@
 //! Walks the flow graph backwards from a use of a reference.
 
 use super::Lowest;
-use super::effects::Effect;
-use super::reference::{Reference, Step, THIS};
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::flow::effects::Effect;
+use crate::flow::reference::{Reference, Step, THIS};
+use crate::node::Node;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
 use jslint_summary::{Flow, FlowGraph};
-use jslint_tree::FlowId;
+use jslint_tree::{FlowId, Form, Kind, Name, known};
 use rustc_hash::FxHashMap;
+use smallvec::smallvec;
+
+/// A long run of shortcuts leaves an answer this often, so that later walks stop early.
+const SHORTCUTS_PER_ANSWER: u32 = 16;
 
 /// What holds of a reference before anything narrows it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -72,6 +79,7 @@ pub(crate) fn flow_of(node: Node) -> FlowId {
 }
 
 impl<'p> Checker<'p> {
+    /// The compiler's `getFlowTypeOfReference`.
     pub(crate) fn narrowed(&self, node: Node<'p>, start: Start<'p>) -> Ty<'p> {
         let (flow, graph) = (flow_of(node), &node.file.flow);
         if flow.is_none() || !start.declared.is_known() {
@@ -82,7 +90,7 @@ impl<'p> Checker<'p> {
             Kind::Member { name, .. } => graph.first_property_mention(graph.start_of(flow), name),
             Kind::Ident { symbol, .. } if symbol.is_some() => {
                 // An assignment cannot narrow a type with one member, unless it is an array that evolves.
-                let is_fixed = start.declared.is(T::STRING | T::NUMBER | T::OBJECT)
+                let is_fixed = start.declared.is(TypeFlags::STRING | TypeFlags::NUMBER | TypeFlags::OBJECT)
                     && start.initial == start.declared
                     && start.declared.type_args() != [self.t.auto];
                 let symbol = node.file.symbol(symbol);
@@ -98,14 +106,16 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn narrowed_at(&self, anchor: Node<'p>, path: Reference, start: Start<'p>, flow: FlowId) -> Ty<'p> {
         let (ty, is_final) = self.watching_loops(|| Walk::new(self, anchor, path, start).at(flow));
+        // `let found = undefined; found!.size` would be `never`, which helps nobody.
         let is_asserted = || {
             matches!(anchor.parent().kind(), Kind::NonNull { .. })
-                && !ty.is(T::NEVER)
-                && self.non_nullish(ty).is(T::NEVER)
+                && !ty.is(TypeFlags::NEVER)
+                && self.non_nullish(ty).is(TypeFlags::NEVER)
         };
         match self.finish_evolving(ty) {
             ty if ty == self.t.unreachable || is_asserted() => start.declared,
-            ty if ty.is(T::NEVER) && !is_final => self.t.silent_never,
+            // Inside a loop that is still open, `never` may only mean "nothing yet".
+            ty if ty.is(TypeFlags::NEVER) && !is_final => self.t.silent_never,
             ty => ty,
         }
     }
@@ -116,7 +126,7 @@ impl<'p> Checker<'p> {
         let initial = self.inherited_type(constructor, name).unwrap_or(self.t.undefined);
         let start = Start { declared: self.t.auto, initial, enters_closures: false };
         let ty = self.narrowed_at(constructor, smallvec![THIS, Step::Member(name)], start, exit);
-        (!ty.every(|member| member.is(T::NULLISH))).then(|| self.without_auto(ty))
+        (!ty.every(|member| member.is(TypeFlags::NULLISH))).then(|| self.without_auto(ty))
     }
 
     /// The type of a parameter where a function returns a test, given how the test comes out.
@@ -196,6 +206,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         declaration.is_some_and(|&it| self.anchor.at(node).span().contains(self.anchor.at(it).span()))
     }
 
+    // The compiler's `getTypeAtFlowNode`.
     pub fn at(&mut self, mut id: FlowId) -> Ty<'p> {
         if self.c.is_stack_low() {
             return self.c.t.too_complex;
@@ -207,8 +218,8 @@ impl<'c, 'p> Walk<'c, 'p> {
                 let flow = self.graph.get(id);
                 let shortcut = self.shortcut(id, flow);
                 skipped += u32::from(shortcut.is_some());
-                // A long run of shortcuts is still worth remembering.
-                let is_worth_keeping = shortcut.is_none() || skipped % 16 == 0;
+
+                let is_worth_keeping = shortcut.is_none() || skipped % SHORTCUTS_PER_ANSWER == 0;
                 if is_worth_keeping && self.graph.is_shared(id) && !matches!(flow, Flow::Start { .. }) {
                     if let Some(known) = self.recall(id) {
                         return known;
@@ -265,6 +276,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         match flow {
             Flow::Unreachable => Ok(c.t.unreachable),
             Flow::Start { node, outer } => {
+                // `if (name) items.map(() => name.length)`: a constant stays narrowed inside a callback.
                 let keeps_root = self.path[0] != THIS || self.anchor.at(node).form() == Some(Form::Arrow);
                 let goes_on = outer.is_some() && self.start.enters_closures && keeps_root && !self.is_declared_in(id);
                 if goes_on { Err(outer) } else { Ok(self.start.initial) }
@@ -277,6 +289,7 @@ impl<'c, 'p> Walk<'c, 'p> {
                 [only] => Err(only),
                 _ => Ok(self.at_loop(id, self.graph.paths(label))),
             },
+            // After `try { value = 1; } finally { close(); }`, only the path that did not throw goes on.
             Flow::Finally { target, label, before } => {
                 self.finally.push((target, label));
                 let outer = std::mem::take(&mut self.unsettled);
@@ -286,9 +299,11 @@ impl<'c, 'p> Walk<'c, 'p> {
                 Ok(ty)
             }
             Flow::Call { call, before } => match c.effect_of(self.anchor.at(call)) {
+                // `if (!user) fail();`
                 Effect::NeverReturns => Ok(c.t.unreachable),
                 Effect::Nothing => Err(before),
                 _ if !matters => Err(before),
+                // `assertIsUser(value);`
                 effect => Ok(self.narrowing(before, |this, ty| this.after_assertion(ty, this.anchor.at(call), effect))),
             },
             Flow::Cases { switch, from, count, before } if matters => Ok(self.narrowing(before, |this, ty| {
@@ -305,7 +320,7 @@ impl<'c, 'p> Walk<'c, 'p> {
 
     fn narrowing(&mut self, before: FlowId, narrow: impl FnOnce(&mut Self, Ty<'p>) -> Ty<'p>) -> Ty<'p> {
         let ty = self.at(before);
-        if ty.is(T::NEVER | T::NOT_KNOWN) {
+        if ty.is(TypeFlags::NEVER | TypeFlags::NOT_KNOWN) {
             return ty;
         }
         let settled = self.c.finish_evolving(ty);

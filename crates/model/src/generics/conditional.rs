@@ -1,7 +1,13 @@
 //! `Check extends Target ? Then : Otherwise`
 
+use crate::checker::Checker;
+use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::prelude::*;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::{Kind, NodeId};
 
 /// As in the compiler.
 const MAX_TAIL_CALLS: u32 = 1_000;
@@ -9,6 +15,23 @@ const MAX_TAIL_CALLS: u32 = 1_000;
 enum Verdict<'p> {
     Type(Ty<'p>),
     Branch(Node<'p>, Mapper<'p>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum ConditionalPart {
+    Check,
+    Target,
+    Then,
+    Otherwise,
+}
+
+impl ConditionalPart {
+    pub const ALL: [Self; 4] = [Self::Check, Self::Target, Self::Then, Self::Otherwise];
+    pub const BRANCHES: [Self; 2] = [Self::Then, Self::Otherwise];
+
+    fn of(self, node: Node<'_>) -> Node<'_> {
+        parts(node)[self as usize]
+    }
 }
 
 fn parts(node: Node<'_>) -> [Node<'_>; 4] {
@@ -20,29 +43,33 @@ fn parts(node: Node<'_>) -> [Node<'_>; 4] {
 }
 
 impl<'p> Checker<'p> {
-    /// The check, the target and the two branches of a conditional type that is still waiting.
-    pub(crate) fn conditional_part(&self, ty: Ty<'p>, index: usize) -> Ty<'p> {
+    /// One part of a conditional type that is still waiting.
+    pub(crate) fn conditional_part(&self, ty: Ty<'p>, part: ConditionalPart) -> Ty<'p> {
         let Data::Conditional { node, args } = ty.data else { return ty };
-        self.instantiate(self.written_type(parts(node)[index]), Mapper::new(self.outer_params(node), args))
+        self.instantiate(self.written_type(part.of(node)), Mapper::new(self.outer_params(node), args))
     }
 
     /// The position among its parameters of the one that it distributes over.
     fn distributed_position(&self, node: Node<'p>) -> Option<usize> {
-        let check = self.written_type(parts(node)[0]);
+        let check = self.written_type(ConditionalPart::Check.of(node));
         self.outer_params(node).iter().position(|&param| param == check)
     }
 
+    /// The compiler's `getConditionalTypeInstantiation`: over a union, a test of a bare parameter is made for each member.
     pub(crate) fn conditional(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
         self.tables.instantiations.get_or((node.address(), args), || match self.distributed_position(node) {
-            Some(at) if args[at].is(T::UNION | T::NEVER) => self.map(self.reduced(args[at]), |member| {
-                let mut args = Types::from_slice(args);
-                args[at] = member;
-                self.conditional(node, self.list(&args))
-            }),
+            Some(at) if args[at].is(TypeFlags::UNION | TypeFlags::NEVER) => {
+                self.map(self.reduced(args[at]), |member| {
+                    let mut args = Types::from_slice(args);
+                    args[at] = member;
+                    self.conditional(node, self.list(&args))
+                })
+            }
             _ => self.decide(node, args),
         })
     }
 
+    /// The compiler's `getConditionalType`. A branch that is another conditional type takes no stack.
     fn decide(&self, mut node: Node<'p>, mut args: &'p [Ty<'p>]) -> Ty<'p> {
         for _ in 0..MAX_TAIL_CALLS {
             let (branch, mapper) = match self.verdict(node, args) {
@@ -53,7 +80,7 @@ impl<'p> Checker<'p> {
                 return self.instantiate(branch, mapper);
             };
             (node, args) = (next, self.list(&self.instantiate_all(next_args, mapper)));
-            if self.distributed_position(node).is_some_and(|at| args[at].is(T::UNION | T::NEVER)) {
+            if self.distributed_position(node).is_some_and(|at| args[at].is(TypeFlags::UNION | TypeFlags::NEVER)) {
                 return self.instantiate(branch, mapper);
             }
             if self.spend_step() {
@@ -76,8 +103,11 @@ impl<'p> Checker<'p> {
             self.is_generic(ty)
                 || (is_wrapped && ty.elements().is_some_and(|all| all.iter().any(|it| self.is_generic(it.ty))))
         };
-        let waiting =
-            || Verdict::Type(self.intern(T::CONDITIONAL | T::HAS_VARIABLES, Data::Conditional { node, args }));
+        let waiting = || {
+            Verdict::Type(
+                self.intern(TypeFlags::CONDITIONAL | TypeFlags::HAS_VARIABLES, Data::Conditional { node, args }),
+            )
+        };
         if waits(check) {
             return waiting();
         }
@@ -92,28 +122,31 @@ impl<'p> Checker<'p> {
         if waits(target) {
             return waiting();
         }
-        if target.is(T::ANY_OR_UNKNOWN) {
+        if target.is(TypeFlags::OPAQUE) {
             return Verdict::Branch(then, mapper);
         }
-        if check.is(T::ANY) {
+        // `any extends string ? 1 : 2` is `1 | 2`.
+        if check.is(TypeFlags::UNCHECKED) {
             let branches = [(then, mapper), (otherwise, outer)]
                 .map(|(it, mapper)| self.instantiate(self.written_type(it), mapper));
             return Verdict::Type(self.union(&branches));
         }
         match self.surely_assignable(self.permissive(check), self.permissive(target)) {
-            None => Verdict::Type(self.not_known("it depends on a type that is not known")),
+            None => Verdict::Type(self.not_known(Reason::ConditionInDoubt)),
             Some(false) => Verdict::Branch(otherwise, outer),
             Some(true)
-                if !(check.is(T::HAS_VARIABLES) || target.is(T::HAS_VARIABLES))
+                if !(check.is(TypeFlags::HAS_VARIABLES) || target.is(TypeFlags::HAS_VARIABLES))
                     || self.is_assignable(check, target) =>
             {
                 Verdict::Branch(then, mapper)
             }
+            // `T[] extends string[] ? 1 : 2` holds for some `T` only.
             Some(true) => waiting(),
         }
     }
 
     /// What a distributive type gives for the constraint of its parameter.
+    /// The compiler's `getConstraintOfDistributiveConditionalType`.
     pub(crate) fn distributed_constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         let Data::Conditional { node, args } = ty.data else { return None };
         let at = self.distributed_position(node)?;
@@ -121,19 +154,24 @@ impl<'p> Checker<'p> {
         let mut args = Types::from_slice(args);
         args[at] = bound;
         // A value of the constraint may still be one that takes the first branch.
-        let target = self.permissive(self.conditional_part(ty, 1));
+        let target = self.permissive(self.conditional_part(ty, ConditionalPart::Target));
         let may_hold =
             !self.is_assignable(bound, target) && target.some(|it| self.is_assignable(it, self.permissive(bound)));
         let result = self.conditional(node, self.list(&args));
         let then = may_hold.then(|| {
-            self.instantiate(self.written_type(parts(node)[2]), Mapper::new(self.outer_params(node), self.list(&args)))
+            self.instantiate(
+                self.written_type(ConditionalPart::Then.of(node)),
+                Mapper::new(self.outer_params(node), self.list(&args)),
+            )
         });
-        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|it| !it.is(T::NEVER))
+        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|it| !it.is(TypeFlags::NEVER))
     }
 
+    /// The compiler's `getDefaultConstraintOfConditionalType`.
     pub(crate) fn either_branch(&self, ty: Ty<'p>) -> Ty<'p> {
-        let [check, target, mut then, otherwise] = [0, 1, 2, 3].map(|index| self.conditional_part(ty, index));
-        if then == check && !target.is(T::HAS_VARIABLES) {
+        let [check, target, mut then, otherwise] = ConditionalPart::ALL.map(|part| self.conditional_part(ty, part));
+        // The `T` in `T extends string ? T : never` is a string.
+        if then == check && !target.is(TypeFlags::HAS_VARIABLES) {
             then = self.intersection(&[then, target]);
         }
         match (then == self.t.any, otherwise == self.t.any) {

@@ -1,32 +1,35 @@
 //! What can be said of a generic type before it is instantiated.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
 
 /// Constraints that keep producing new types are cut off here.
 const MAX_DEPTH: u32 = 50;
 
 impl<'p> Checker<'p> {
     pub(crate) fn is_generic_object(&self, ty: Ty<'p>) -> bool {
-        ty.is(T::HAS_VARIABLES)
+        ty.is(TypeFlags::HAS_VARIABLES)
             && match ty.data {
                 Data::Union(parts) | Data::Intersection(parts) => {
                     parts.iter().any(|&part| self.is_generic_object(part))
                 }
-                _ => ty.is(T::DEFERRED) || self.is_generic_mapped(ty) || self.is_generic_tuple(ty),
+                _ => ty.is(TypeFlags::DEFERRED) || self.is_generic_mapped(ty) || self.is_generic_tuple(ty),
             }
     }
 
     pub(crate) fn is_generic_index(&self, ty: Ty<'p>) -> bool {
-        ty.is(T::HAS_VARIABLES) && ty.may_be(T::INSTANTIABLE)
+        ty.is(TypeFlags::HAS_VARIABLES) && ty.may_be(TypeFlags::INSTANTIABLE)
     }
 
-    pub fn is_generic(&self, ty: Ty<'p>) -> bool {
+    pub(crate) fn is_generic(&self, ty: Ty<'p>) -> bool {
         self.is_generic_index(ty) || self.is_generic_object(ty)
     }
 
     /// The widest type that a generic type can become. `None` if nothing bounds it.
-    pub fn base_constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
-        if !ty.may_be(T::INSTANTIABLE) || !ty.is(T::HAS_VARIABLES) {
+    /// The compiler's `getBaseConstraintOfType`.
+    pub(crate) fn base_constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+        if !ty.may_be(TypeFlags::INSTANTIABLE) || !ty.is(TypeFlags::HAS_VARIABLES) {
             return Some(ty);
         }
         if let Some(known) = self.tables.derived.get(&(ty, Purpose::Constraint)) {
@@ -45,7 +48,7 @@ impl<'p> Checker<'p> {
         self.tables.derived.get_or((ty, Purpose::Constraint), || found)
     }
 
-    pub fn constraint_or_self(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub(crate) fn constraint_or_self(&self, ty: Ty<'p>) -> Ty<'p> {
         self.base_constraint(ty).unwrap_or(ty)
     }
 
@@ -76,6 +79,7 @@ impl<'p> Checker<'p> {
     }
 
     /// One step towards the base constraint.
+    /// The compiler's `getConstraintOfType`.
     pub(crate) fn constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         match ty.data {
             Data::Param { .. } | Data::This(_) | Data::Marker(..) => self.param_constraint(ty),
@@ -97,6 +101,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Rewrites an indexed access on a mapped type, union or intersection into what it must amount to.
+    /// The compiler's `getSimplifiedType`.
     pub(crate) fn simplified(&self, ty: Ty<'p>) -> Ty<'p> {
         let Data::Indexed { object, index } = ty.data else { return ty };
         if let Some(known) = self.tables.derived.get(&(ty, Purpose::Simplified)) {
@@ -106,14 +111,16 @@ impl<'p> Checker<'p> {
         let (object, index) = (self.simplified(object), self.simplified(index));
         let part = |object, index| self.simplified(self.indexed(object, index));
         let simple = match object.data {
-            _ if index.is(T::UNION) => self.map(index, |index| part(object, index)),
-            Data::Union(_) if !index.is(T::INSTANTIABLE) => self.map(object, |object| part(object, index)),
-            Data::Intersection(parts) if !index.is(T::INSTANTIABLE) => {
+            // `T["a" | "b"]` is `T["a"] | T["b"]`.
+            _ if index.is(TypeFlags::UNION) => self.map(index, |index| part(object, index)),
+            Data::Union(_) if !index.is(TypeFlags::INSTANTIABLE) => self.map(object, |object| part(object, index)),
+            Data::Intersection(parts) if !index.is(TypeFlags::INSTANTIABLE) => {
                 let found: Types =
                     parts.iter().filter_map(|&it| self.try_indexed(it, index)).map(|it| self.simplified(it)).collect();
                 if found.is_empty() { ty } else { self.intersection(&found) }
             }
-            Data::Tuple { elements, .. } if index.is(T::NUMBER_LIKE) => self.union_of_elements(elements),
+            Data::Tuple { elements, .. } if index.is(TypeFlags::NUMBER_LIKE) => self.union_of_elements(elements),
+            // `{ [P in Keys]: Box<P> }[K]` is `Box<K>`.
             Data::Mapped { .. } if self.mapped_rename(object).is_none() => {
                 self.map(self.mapped_template_for(object, index), |it| self.simplified(it))
             }

@@ -1,7 +1,12 @@
+use crate::checker::{Checker, Purpose};
 use crate::infer::Inference;
-use crate::members::signature::{Basis, Head};
-use crate::prelude::*;
+use crate::members::property::{IndexInfo, Prop, Source};
+use crate::members::signature::{Basis, Sig, SignatureHead};
 use crate::store::with_value;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Shape, Ty, Types};
+use smallvec::SmallVec;
+use std::cell::Cell;
 
 /// As in the compiler.
 const MAX_DEPTH: u32 = 100;
@@ -63,22 +68,23 @@ impl<'p> Checker<'p> {
                 None => self.replacement(param, second),
             },
             Mapper::Or(&[first, second]) => self.replacement(param, first).or_else(|| self.replacement(param, second)),
-            Mapper::Fixing(inference) => self.inferred_for(inference, param, true),
-            Mapper::Tentative(inference) => self.inferred_for(inference, param, false),
+            Mapper::Fixing(inference) => self.fix_inferred(inference, param),
+            Mapper::Tentative(inference) => self.inferred_for(inference, param),
             Mapper::Permissive => Some(self.t.wildcard),
         }
     }
 
+    /// The compiler's `instantiateType`.
     #[inline]
     pub(crate) fn instantiate(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {
-        if !ty.is(T::HAS_VARIABLES) || matches!(mapper, Mapper::Identity) {
+        if !ty.is(TypeFlags::HAS_VARIABLES) || matches!(mapper, Mapper::Identity) {
             return ty;
         }
         self.instantiate_generic(ty, mapper)
     }
 
     fn instantiate_generic(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {
-        if ty.is(T::PARAM) {
+        if ty.is(TypeFlags::PARAM) {
             return self.replacement(ty, mapper).unwrap_or(ty);
         }
         let depth = self.instantiation_depth.get();
@@ -108,17 +114,18 @@ impl<'p> Checker<'p> {
             Data::Reference { target, args, this: Some(this) } => {
                 self.with_this(self.reference(target, &self.instantiate_all(args, mapper)), of(this))
             }
-            Data::Declared { symbol, args } => {
-                with_list(args, &|args| self.intern(T::OBJECT, Data::Declared { symbol, args: self.list(args) }))
-            }
+            Data::Declared { symbol, args } => with_list(args, &|args| {
+                self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.list(args) })
+            }),
             Data::Recursive { node, args } => {
-                with_list(args, &|args| self.intern(T::OBJECT, Data::Recursive { node, args: self.list(args) }))
+                with_list(args, &|args| self.intern(TypeFlags::OBJECT, Data::Recursive { node, args: self.list(args) }))
             }
             Data::Mapped { node, args } => with_list(args, &|args| self.mapped(node, self.list(args))),
             Data::Conditional { node, args } => with_list(args, &|args| self.conditional(node, self.list(args))),
-            Data::Tuple { elements, readonly } => {
-                self.tuple(&elements.iter().map(|it| Element { ty: of(it.ty), ..*it }).collect::<Vec<_>>(), readonly)
-            }
+            Data::Tuple { elements, mutability } => self.tuple_with(
+                &elements.iter().map(|it| Element { ty: of(it.ty), ..*it }).collect::<Vec<_>>(),
+                mutability,
+            ),
             Data::Shape(shape) => self.instantiate_shape(ty, shape.0, mapper),
             Data::Keyof(object) => self.keyof(of(object)),
             Data::Indexed { object, index } => self.indexed(of(object), of(index)),
@@ -140,7 +147,12 @@ impl<'p> Checker<'p> {
         let indexes: Vec<_> =
             shape.indexes.iter().map(|it| IndexInfo { value: self.instantiate(it.value, mapper), ..*it }).collect();
         if shape.calls.is_empty() && shape.constructs.is_empty() {
-            return self.object_type(ty.flags - T::HAS_VARIABLES - T::FRESH, shape.node, &properties, &indexes);
+            return self.object_type(
+                ty.flags - TypeFlags::HAS_VARIABLES - TypeFlags::FRESH,
+                shape.node,
+                &properties,
+                &indexes,
+            );
         }
         let signatures = |list: &[Sig<'p>]| {
             self.slice(&list.iter().map(|&it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>())
@@ -153,10 +165,11 @@ impl<'p> Checker<'p> {
             calls: signatures(shape.calls),
             constructs: signatures(shape.constructs),
         };
-        self.callable_type(ty.flags & T::NON_INFERRABLE, shape)
+        self.callable_type(ty.flags & TypeFlags::NON_INFERRABLE, shape)
     }
 
     /// A generic signature stays generic, with copies of its parameters whose constraints are instantiated too.
+    /// The compiler's `instantiateSignature`.
     pub(crate) fn instantiate_signature(&self, signature: Sig<'p>, mut mapper: Mapper<'p>) -> Sig<'p> {
         if matches!(mapper, Mapper::Identity) {
             return signature;
@@ -181,12 +194,12 @@ impl<'p> Checker<'p> {
                 cell.set(self.then(earlier, mapper));
             }
         }
-        self.new_signature(Head { type_params, basis: Basis::Instance(signature, mapper), ..signature.head() })
+        self.new_signature(SignatureHead { type_params, basis: Basis::Instance(signature, mapper), ..signature.head() })
     }
 
     /// The type as it would be if its parameters could be anything at all.
-    pub fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.is(T::HAS_VARIABLES) {
+    pub(crate) fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(TypeFlags::HAS_VARIABLES) {
             self.derived(ty, Purpose::Permissive, || self.instantiate(ty, Mapper::Permissive))
         } else {
             ty

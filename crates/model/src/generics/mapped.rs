@@ -1,6 +1,12 @@
 //! `{ [K in Keys as Name]: Template }`
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
+use jslint_tree::{Flags, Kind};
 use rustc_hash::FxHashMap;
 
 /// The written parts of a mapped type, and how to read them for one instance.
@@ -54,10 +60,13 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn is_generic_mapped(&self, ty: Ty<'p>) -> bool {
-        matches!(ty.data, Data::Mapped { .. }) && ty.is(T::HAS_VARIABLES) && self.is_generic_index(self.mapped_keys(ty))
+        matches!(ty.data, Data::Mapped { .. })
+            && ty.is(TypeFlags::HAS_VARIABLES)
+            && self.is_generic_index(self.mapped_keys(ty))
     }
 
     /// The `T` of `keyof T`, written in the keys or in their constraint. Its modifiers carry over.
+    /// The compiler's `getModifiersTypeFromMappedType`.
     fn modelled_on(&self, parts: &Parts<'p>) -> Option<Ty<'p>> {
         if let Kind::KeyofType { operand } = parts.keys.kind() {
             return Some(self.written_part(parts.keys.at(operand), parts.mapper));
@@ -74,9 +83,10 @@ impl<'p> Checker<'p> {
     }
 
     /// An instance. One over `keyof T` maps each member of `T`, keeps primitives, and maps arrays by element.
+    /// The compiler's `instantiateMappedType`.
     pub(crate) fn mapped(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
         self.tables.instantiations.get_or((node.address(), args), || {
-            let plain = |args| self.intern(T::OBJECT, Data::Mapped { node, args });
+            let plain = |args| self.intern(TypeFlags::OBJECT, Data::Mapped { node, args });
             let Some(parts) = self.parts_for(node, args) else { return self.t.any };
             let variable =
                 if let Data::Keyof(variable) = self.written_type(parts.keys).data { Some(variable) } else { None };
@@ -91,8 +101,9 @@ impl<'p> Checker<'p> {
                     args[position] = member;
                     self.list(&args)
                 };
-                let keeps =
-                    member.is(T::PRIMITIVE | T::KEYOF | T::NON_PRIMITIVE | T::NOT_KNOWN) || member == self.t.wildcard;
+                let keeps = member
+                    .is(TypeFlags::PRIMITIVE | TypeFlags::KEYOF | TypeFlags::NON_PRIMITIVE | TypeFlags::NOT_KNOWN)
+                    || member == self.t.wildcard;
                 match self.parts_for(node, with(member)).filter(|parts| parts.rename.is_none()) {
                     _ if keeps => member,
                     Some(parts) if self.is_array_or_tuple(member) => {
@@ -108,29 +119,36 @@ impl<'p> Checker<'p> {
     #[inline]
     pub(crate) fn mapped_array_bound(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         let Data::Mapped { node, args } = ty.data else { return None };
-        let Data::Keyof(model) = ty.is(T::HAS_VARIABLES).then(|| self.mapped_keys(ty))?.data else { return None };
+        let Data::Keyof(model) = ty.is(TypeFlags::HAS_VARIABLES).then(|| self.mapped_keys(ty))?.data else {
+            return None;
+        };
         let bound = self.base_constraint(model).filter(|bound| bound.every(|it| self.is_array_or_tuple(it)))?;
         let args: Types = args.iter().map(|&arg| if arg == model { bound } else { arg }).collect();
         Some(self.mapped(node, self.list(&args))).filter(|&it| it != ty)
     }
 
+    /// `Partial<[string, number]>` is a tuple, and `Readonly<string[]>` an array.
     fn map_elements(&self, parts: &Parts<'p>, array: Ty<'p>, map_whole: impl Fn(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
         let node = parts.node;
-        let readonly =
-            node.has(Flags::READONLY) || (self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY));
-        let value = |key, was_optional: bool| {
+        let stays_readonly = self.is_readonly_array(array) && !node.has(Flags::REMOVE_READONLY);
+        let mutability = Mutability::readonly_if(node.has(Flags::READONLY) || stays_readonly);
+        let value = |key, slot: Slot| {
             let value = self.template_value(parts, key);
-            if was_optional && node.has(Flags::REMOVE_OPTIONAL) { self.without(value, T::UNDEFINED) } else { value }
+            if slot != Slot::Required && node.has(Flags::REMOVE_OPTIONAL) {
+                self.without(value, TypeFlags::UNDEFINED)
+            } else {
+                value
+            }
         };
-        let Some(elements) = array.elements() else { return self.array(value(self.t.number, true), readonly) };
+        let Some(elements) = array.elements() else {
+            return self.array_with(value(self.t.number, Slot::Rest), mutability);
+        };
         let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
         let mapped = elements.iter().enumerate().map(|(at, element)| {
             let ty = match element.slot {
-                _ if at < fixed => {
-                    value(self.string_literal(crate::types::tuple::index_name(at)), element.slot == Slot::Optional)
-                }
+                _ if at < fixed => value(self.string_literal(crate::types::tuple::index_name(at)), element.slot),
                 Slot::Variadic => map_whole(element.ty),
-                _ => self.array_element(map_whole(self.array(element.ty, false))).unwrap_or(self.t.unknown),
+                _ => self.array_element(map_whole(self.array(element.ty))).unwrap_or(self.t.unknown),
             };
             let slot = match element.slot {
                 Slot::Required if node.has(Flags::OPTIONAL) => Slot::Optional,
@@ -139,7 +157,7 @@ impl<'p> Checker<'p> {
             };
             Element { ty, slot }
         });
-        self.tuple(&mapped.collect::<Vec<_>>(), readonly)
+        self.tuple_with(&mapped.collect::<Vec<_>>(), mutability)
     }
 
     /// Lists the members. The types of the properties still wait.
@@ -155,7 +173,7 @@ impl<'p> Checker<'p> {
 
     fn keys_to_map(&self, ty: Ty<'p>, parts: &Parts<'p>, model: Option<Ty<'p>>) -> Vec<Ty<'p>> {
         match model.filter(|_| matches!(parts.keys.kind(), Kind::KeyofType { .. })) {
-            Some(model) if model.is(T::ANY) => vec![self.t.string],
+            Some(model) if model.is(TypeFlags::UNCHECKED) => vec![self.t.string],
             Some(model) => {
                 let public =
                     self.properties(model).iter().filter(|it| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED));
@@ -173,6 +191,7 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// The compiler's `resolveMappedTypeMembers`.
     fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<Prop<'p>>, Vec<IndexInfo<'p>>) {
         let (node, model) = (parts.node, self.modelled_on(parts).map(|model| self.apparent(model)));
         let (mut properties, mut indexes, mut positions) =
@@ -182,9 +201,11 @@ impl<'p> Checker<'p> {
                 parts.rename.map_or(key, |it| self.written_part(it, self.replacing(parts.param, key, parts.mapper)));
             for &renamed in renamed.members() {
                 let Some(name) = self.name_of_key(renamed) else {
-                    let index_key = if renamed.is(T::ANY) { self.t.string } else { renamed };
-                    let is_index =
-                        index_key.may_be(T::STRING | T::NUMBER | T::SYMBOL | T::PATTERN) && !self.is_generic(index_key);
+                    // `{ [K in string]: number }` has an index signature, and `as never` drops a key.
+                    let index_key = if renamed.is(TypeFlags::UNCHECKED) { self.t.string } else { renamed };
+                    let is_index = index_key
+                        .may_be(TypeFlags::STRING | TypeFlags::NUMBER | TypeFlags::SYMBOL | TypeFlags::PATTERN)
+                        && !self.is_generic(index_key);
                     if is_index && indexes.iter().all(|earlier| earlier.key != index_key) {
                         let value = if renamed.is_known() { self.template_value(parts, key) } else { renamed };
                         indexes.push(IndexInfo { key: index_key, value, readonly: node.has(Flags::READONLY) });
@@ -193,7 +214,7 @@ impl<'p> Checker<'p> {
                 };
                 let original = model.zip(self.name_of_key(key)).and_then(|(model, name)| self.property(model, name));
                 let had = |flag| original.is_some_and(|it| it.is(flag));
-                let mut flags = if ty.is(T::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+                let mut flags = if ty.is(TypeFlags::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
                 flags.set(
                     PropFlags::OPTIONAL,
                     node.has(Flags::OPTIONAL) || (had(PropFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)),
@@ -203,11 +224,16 @@ impl<'p> Checker<'p> {
                     node.has(Flags::READONLY) || (had(PropFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)),
                 );
                 let position = *positions.entry(name).or_insert(properties.len());
+                // Several keys may be renamed to one.
                 let key = match properties.get(position).map(|earlier| earlier.source) {
                     Some(Source::Mapped { key: earlier, .. }) => self.union(&[earlier, key]),
                     _ => key,
                 };
-                let source = Source::Mapped { owner: ty, key, was_optional: had(PropFlags::OPTIONAL) };
+                let source = Source::Mapped {
+                    owner: ty,
+                    key,
+                    original: original.map_or(PropFlags::empty(), |original| original.flags),
+                };
                 let property = self.new_property(name, flags, original.and_then(|it| it.declaration), source);
                 if position < properties.len() { properties[position] = property } else { properties.push(property) }
             }
@@ -215,12 +241,14 @@ impl<'p> Checker<'p> {
         (properties, indexes)
     }
 
-    pub(crate) fn mapped_value(&self, owner: Ty<'p>, key: Ty<'p>, is_optional: bool, was_optional: bool) -> Ty<'p> {
+    /// `flags` are those of the new property, and `original` those of the one that it is modelled on.
+    pub(crate) fn mapped_value(&self, owner: Ty<'p>, key: Ty<'p>, flags: PropFlags, original: PropFlags) -> Ty<'p> {
+        let (is_optional, was_optional) = (flags.contains(PropFlags::OPTIONAL), original.contains(PropFlags::OPTIONAL));
         let value = self.mapped_template_for(owner, key);
         if was_optional && !is_optional {
-            self.without(value, T::UNDEFINED)
+            self.without(value, TypeFlags::UNDEFINED)
         } else {
-            self.optional_if(value, is_optional && !value.may_be(T::VOID))
+            self.optional_if(value, is_optional && !value.may_be(TypeFlags::VOID))
         }
     }
 }

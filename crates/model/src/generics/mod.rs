@@ -1,8 +1,8 @@
 //! Instantiation, and the type operators that wait for it.
 
-mod conditional;
-mod constraints;
-mod indexed;
+pub(crate) mod conditional;
+pub(crate) mod constraints;
+pub(crate) mod indexed;
 pub(crate) mod instantiate;
-mod mapped;
-mod template;
+pub(crate) mod mapped;
+pub(crate) mod template;

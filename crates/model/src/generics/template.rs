@@ -1,6 +1,9 @@
 //! Template literal types, and `Uppercase` with its kin.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::Name;
 
 /// Keeps a type that doubles its text from filling the memory.
 const MAX_TEXT_BYTES: usize = 1 << 16;
@@ -16,7 +19,7 @@ impl<'p> Checker<'p> {
             Data::String(text) | Data::BigInt(text) => text.to_string(),
             Data::Number(value) => value.to_string(),
             Data::Bool(value) => value.to_string(),
-            Data::Intrinsic(name) if ty.is(T::NULLISH) => name.to_owned(),
+            Data::Intrinsic(name) if ty.is(TypeFlags::NULLISH) => name.to_owned(),
             _ => return None,
         })
     }
@@ -26,11 +29,13 @@ impl<'p> Checker<'p> {
     }
 
     /// Joins any types into a template.
+    /// The compiler's `getTemplateLiteralType`.
     pub(crate) fn template(&self, parts: &[Ty<'p>]) -> Ty<'p> {
         if let Some(&top) = parts.iter().find(|&&part| !part.is_known() || part == self.t.wildcard) {
             return top;
         }
-        if let Some(at) = parts.iter().position(|part| part.is(T::UNION | T::NEVER)) {
+        // `` `${"a" | "b"}-x` `` is `"a-x" | "b-x"`.
+        if let Some(at) = parts.iter().position(|part| part.is(TypeFlags::UNION | TypeFlags::NEVER)) {
             if self.is_product_too_large(parts) {
                 return self.t.too_complex;
             }
@@ -47,7 +52,14 @@ impl<'p> Checker<'p> {
             match self.literal_text(part) {
                 Some(literal) if text.len() + literal.len() > MAX_TEXT_BYTES => return self.t.too_complex,
                 Some(literal) => text += &literal,
-                None if part.may_be(T::ANY | T::STRING | T::NUMBER | T::BIGINT | T::INSTANTIABLE) => {
+                None if part.may_be(
+                    TypeFlags::UNCHECKED
+                        | TypeFlags::STRING
+                        | TypeFlags::NUMBER
+                        | TypeFlags::BIGINT
+                        | TypeFlags::INSTANTIABLE,
+                ) =>
+                {
                     joined.extend([self.text_type(&std::mem::take(&mut text)), part]);
                 }
                 None => return self.t.string,
@@ -56,8 +68,8 @@ impl<'p> Checker<'p> {
         joined.push(self.text_type(&text));
         match joined[..] {
             [only] => only,
-            _ if joined.iter().all(|&it| it.is(T::STRING) || it == self.text_type("")) => self.t.string,
-            _ => self.intern(T::TEMPLATE, Data::Template(self.list(&joined))),
+            _ if joined.iter().all(|&it| it.is(TypeFlags::STRING) || it == self.text_type("")) => self.t.string,
+            _ => self.intern(TypeFlags::TEMPLATE, Data::Template(self.list(&joined))),
         }
     }
 
@@ -75,13 +87,14 @@ impl<'p> Checker<'p> {
             }
             Data::StringMapping(inner, _) if inner == name => member,
             _ if member.is_known() && member != self.t.wildcard => {
-                self.intern(T::STRING_MAPPING, Data::StringMapping(name, member))
+                self.intern(TypeFlags::STRING_MAPPING, Data::StringMapping(name, member))
             }
             _ => member,
         })
     }
 
     /// What each hole of a template stands for in a string or in another template.
+    /// The compiler's `inferTypesFromTemplateLiteralType`.
     pub(crate) fn fill_holes(&self, source: Ty<'p>, template: &[Ty<'p>]) -> Option<Types<'p>> {
         let source: &[Ty] = match source.value() {
             Data::String(_) => source.members(),
@@ -122,12 +135,15 @@ impl<'p> Checker<'p> {
         Some(holes)
     }
 
+    /// The compiler's `isTypeMatchedByTemplateLiteralType`.
     pub(crate) fn matches_template(&self, source: Ty<'p>, template: Ty<'p>) -> bool {
         let Data::Template(parts) = template.data else { return false };
         let fits = |(&found, &hole): (&Ty<'p>, &Ty<'p>)| match found.data {
-            _ if hole.is(T::ANY | T::STRING) || self.is_assignable(found, hole) => true,
-            Data::String(text) if hole.is(T::NUMBER) => text.as_str().trim().parse::<f64>().is_ok_and(f64::is_finite),
-            Data::String(text) if hole.is(T::BIGINT) => text.as_str().parse::<i128>().is_ok(),
+            _ if hole.is(TypeFlags::UNCHECKED | TypeFlags::STRING) || self.is_assignable(found, hole) => true,
+            Data::String(text) if hole.is(TypeFlags::NUMBER) => {
+                text.as_str().trim().parse::<f64>().is_ok_and(f64::is_finite)
+            }
+            Data::String(text) if hole.is(TypeFlags::BIGINT) => text.as_str().parse::<i128>().is_ok(),
             Data::Template(&[before, inner, after]) => {
                 text_of(before).is_empty() && text_of(after).is_empty() && self.is_assignable(inner, hole)
             }

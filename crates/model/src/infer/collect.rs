@@ -1,8 +1,16 @@
 //! Walks a source and a target side by side, and notes what stands opposite each type parameter.
 
 use super::{Candidates, Inference, Priority, is_at_top};
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::generics::conditional::ConditionalPart;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::Name;
 use rustc_hash::FxHashMap;
+
+const MAX_DEPTH: usize = 100;
+/// How often both sides may come up in ever new instances before the walk gives up.
+const MAX_EXPANSIONS: usize = 2;
 
 /// The best priority at which something was inferred; `None` is worse than all.
 type Reached = Option<std::cmp::Reverse<Priority>>;
@@ -25,7 +33,7 @@ pub(super) struct Collector<'c, 'p> {
 
 impl<'p> Checker<'p> {
     pub(crate) fn infer(&self, inference: &'p Inference<'p>, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
-        if !target.is(T::HAS_VARIABLES) {
+        if !target.is(TypeFlags::HAS_VARIABLES) {
             return;
         }
         let mut collector = Collector {
@@ -59,21 +67,23 @@ impl<'p> Collector<'_, 'p> {
         self.contravariant = !self.contravariant;
     }
 
+    // The compiler's `inferFromTypes`.
     pub fn infer(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
-        if !target.is(T::HAS_VARIABLES) || target.is(T::NO_INFER) || c.is_stack_low() {
+        if !target.is(TypeFlags::HAS_VARIABLES) || target.is(TypeFlags::NO_INFER) || c.is_stack_low() {
             return;
         }
-        if source.is(T::ANY)
+        if source.is(TypeFlags::UNCHECKED)
             && source != c.t.auto
             && self.spreading.is_none()
-            && (source == c.t.wildcard || !source.is_known() || !target.is(T::PARAM))
+            && (source == c.t.wildcard || !source.is_known() || !target.is(TypeFlags::PARAM))
         {
             // `any` says nothing of the parts of an object, but what is not known makes them all not known.
-            if source != c.t.any || target.is(T::COMPOSITE) {
+            if source != c.t.any || target.is(TypeFlags::COMPOSITE) {
                 return self.spread(source, target);
             }
         }
+        // `Tree<string>` opposite `Tree<T>`, where `type Tree<T> = T | Tree<T>[]`.
         if let (Data::Recursive { node: a, args: x }, Data::Recursive { node: b, args: y }) = (source.data, target.data)
             && a == b
         {
@@ -91,11 +101,13 @@ impl<'p> Collector<'_, 'p> {
             self.infer(source, simple);
         }
         match (source.data, target.data) {
+            // `first(names)`, where `first<T>(items: Set<T>)`.
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
                 self.infer_from_args(a, x, y)
             }
             (Data::Keyof(a), Data::Keyof(b)) => self.infer_flipped(a, b, Priority::empty()),
-            (_, Data::Keyof(object)) if source.is_literal() || source.is(T::STRING) => {
+            // `pick("id")`, where `pick<T>(key: keyof T)`, makes `T` an object with that key.
+            (_, Data::Keyof(object)) if source.is_literal() || source.is(TypeFlags::STRING) => {
                 self.infer_flipped(c.object_with_keys(source), object, Priority::LITERAL_KEYOF);
             }
             (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
@@ -108,16 +120,19 @@ impl<'p> Collector<'_, 'p> {
             }
             (_, Data::Union(members)) => self.infer_to_union(source, members),
             (_, Data::Intersection(parts)) => self.infer_to_intersection(source, parts),
+            // `first(either)`, where `either: string[] | number[]`.
             (Data::Union(members), _) => members.iter().for_each(|&member| self.infer(member, target)),
+            // ``idOf("user-7")``, where ``idOf<T extends string>(key: `user-${T}`)``.
             (_, Data::Template(parts)) => self.infer_to_template(source, parts),
-            _ if !target.is(T::OBJECT) => {}
+            _ if !target.is(TypeFlags::OBJECT) => {}
             _ => {
-                let keeps_generic =
-                    self.priority.contains(Priority::NO_CONSTRAINTS) && source.is(T::INSTANTIABLE | T::INTERSECTION);
+                // `spread("abc")`, where `spread<T>(items: Iterable<T>)`, goes by the members of `String`.
+                let keeps_generic = self.priority.contains(Priority::NO_CONSTRAINTS)
+                    && source.is(TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION);
                 let source = c.reduced(if keeps_generic { source } else { c.apparent(source) });
-                if source.is(T::UNION | T::NOT_KNOWN) {
+                if source.is(TypeFlags::UNION | TypeFlags::NOT_KNOWN) {
                     self.infer(source, target);
-                } else if source.is(T::OBJECT | T::INTERSECTION) {
+                } else if source.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
                     self.once(source, target, |this| this.infer_from_object(source, target));
                 }
             }
@@ -128,7 +143,7 @@ impl<'p> Collector<'_, 'p> {
     fn spread(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let mut parts = Types::new();
         match target.data {
-            _ if target.is(T::PARAM) => {
+            _ if target.is(TypeFlags::PARAM) => {
                 self.spreading = Some(source);
                 self.infer(source, target);
                 self.spreading = None;
@@ -151,22 +166,29 @@ impl<'p> Collector<'_, 'p> {
         let c = self.c;
         let (mut sources, mut targets): (Types, Types) = match target.data {
             // `never` has no members to match.
-            Data::Union(_) if source.is(T::NEVER) => return Some((source, target)),
+            Data::Union(_) if source.is(TypeFlags::NEVER) => return Some((source, target)),
+            // `string | undefined` opposite `T | undefined` leaves `string` opposite `T`.
             Data::Union(members) if source != target => (source.members().into(), members.into()),
-            Data::Intersection(parts) if !source.is(T::UNION) && target.may_be(T::INSTANTIABLE) => {
+            // `string[] & Branded` opposite `T & Branded`.
+            Data::Intersection(parts) if !source.is(TypeFlags::UNION) && target.may_be(TypeFlags::INSTANTIABLE) => {
                 (source.parts()[..].into(), parts.into())
             }
-            Data::Union(members) => return (members.iter().for_each(|&member| self.infer(member, member)), None).1,
+            Data::Union(members) => {
+                members.iter().for_each(|&member| self.infer(member, member));
+                return None;
+            }
             _ => return Some((source, target)),
         };
-        let same = |a: Ty<'p>, b: Ty<'p>| c.regular(a) == b || (a.is(T::LITERAL) && c.base_of_literals(a) == b);
+        let same = |a: Ty<'p>, b: Ty<'p>| c.regular(a) == b || (a.is(TypeFlags::LITERAL) && c.base_of_literals(a) == b);
+        // `Promise<string> | number` opposite `Promise<T> | U` pairs the promises first.
         let close = |a: Ty<'p>, b: Ty<'p>| match (c.unfold(a).data, c.unfold(b).data) {
             (Data::Reference { target: a, .. }, Data::Reference { target: b, .. })
             | (Data::Declared { symbol: a, .. }, Data::Declared { symbol: b, .. }) => a == b,
             _ => false,
         };
-        for matches in
-            [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close].into_iter().take(if target.is(T::UNION) { 2 } else { 1 })
+        for matches in [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close]
+            .into_iter()
+            .take(if target.is(TypeFlags::UNION) { 2 } else { 1 })
         {
             let pairs: Vec<_> = targets
                 .iter()
@@ -176,17 +198,22 @@ impl<'p> Collector<'_, 'p> {
             sources.retain(|it| pairs.iter().all(|pair| pair.0 != *it));
             targets.retain(|it| pairs.iter().all(|pair| pair.1 != *it));
         }
-        match (target.is(T::UNION), sources.is_empty()) {
+        match (target.is(TypeFlags::UNION), sources.is_empty()) {
             _ if targets.is_empty() => None,
-            (true, true) => (self.infer_with(source, c.union(&targets), Priority::NAKED), None).1,
+            // `undefined` opposite `T | undefined` counts only if nothing better comes.
+            (true, true) => {
+                self.infer_with(source, c.union(&targets), Priority::NAKED);
+                None
+            }
             (true, false) => Some((c.union(&sources), c.union(&targets))),
             (false, true) => None,
             (false, false) => Some((c.intersection(&sources), c.intersection(&targets))),
         }
     }
 
+    /// Only the candidates of the best priority so far are kept.
     fn add_candidate(&mut self, position: usize, source: Ty<'p>) {
-        if source.is(T::NON_INFERRABLE) {
+        if source.is(TypeFlags::NON_INFERRABLE) {
             return;
         }
         let (slot, priority) = (&self.inference.slots[position], self.priority);
@@ -202,12 +229,14 @@ impl<'p> Collector<'_, 'p> {
         if !list.contains(&source) {
             *list = self.c.slice(&list.iter().copied().chain([source]).collect::<Types>());
         }
+        // `box([1])` keeps no literal to widen later, as `box(1)` does.
         found.nested |=
             !priority.contains(Priority::RETURN) && !is_at_top(self.whole_target, self.inference.params[position]);
         slot.set(found);
         self.inference.forget_choices();
     }
 
+    /// The compiler's `invokeOnce`: ends the walk through types that hold themselves.
     fn once(&mut self, source: Ty<'p>, target: Ty<'p>, walk: impl FnOnce(&mut Self)) {
         if let Some(&reached) = self.visited.get(&(source, target)) {
             self.reached = self.reached.max(reached);
@@ -217,8 +246,9 @@ impl<'p> Collector<'_, 'p> {
         let outer = self.reached.take();
         self.sources.push(source);
         self.targets.push(target);
-        let expands = self.c.is_expanding(source, &self.sources, 2) && self.c.is_expanding(target, &self.targets, 2);
-        if !expands && self.sources.len() < 100 && !self.c.spend_step() {
+        let expands = self.c.is_expanding(source, &self.sources, MAX_EXPANSIONS)
+            && self.c.is_expanding(target, &self.targets, MAX_EXPANSIONS);
+        if !expands && self.sources.len() < MAX_DEPTH && !self.c.spend_step() {
             walk(self);
         }
         self.sources.pop();
@@ -228,11 +258,12 @@ impl<'p> Collector<'_, 'p> {
     }
 
     /// A bare parameter gets what no other member of the union took.
+    /// The compiler's `inferToMultipleTypes`.
     fn infer_to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
         let (bare, others): (Types, Types) =
             targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
         let mut unmatched = Types::from_slice(source.members());
-        for &target in others.iter().filter(|it| it.is(T::HAS_VARIABLES)) {
+        for &target in others.iter().filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
             for &member in source.members() {
                 let outer = self.reached.take();
                 self.infer(member, target);
@@ -243,6 +274,7 @@ impl<'p> Collector<'_, 'p> {
             }
         }
         match bare[..] {
+            // `Promise<1> | 2` opposite `T | PromiseLike<T>` gives `T` the `2`.
             [only] if !unmatched.is_empty() => self.infer(self.c.union(&unmatched), only),
             _ => bare.iter().for_each(|&target| self.infer_with(source, target, Priority::NAKED)),
         }
@@ -257,28 +289,33 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
+    /// The compiler's `inferToConditionalType`.
     fn infer_to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
-        if source.is(T::CONDITIONAL) {
-            return (0..4)
+        if source.is(TypeFlags::CONDITIONAL) {
+            return ConditionalPart::ALL
+                .into_iter()
                 .for_each(|part| self.infer(c.conditional_part(source, part), c.conditional_part(target, part)));
         }
         let outer = self.priority;
         self.priority.set(Priority::MAYBE_BRANCH, self.contravariant || outer.contains(Priority::MAYBE_BRANCH));
-        for branch in [2, 3].map(|part| c.conditional_part(target, part)) {
+        for branch in ConditionalPart::BRANCHES.map(|part| c.conditional_part(target, part)) {
             let is_bare = self.inference.position(branch).is_some();
             self.infer_with(source, branch, if is_bare { Priority::NAKED } else { Priority::empty() });
         }
         self.priority = outer;
     }
 
+    /// The compiler's `inferToTemplateLiteralType`.
     fn infer_to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
         let c = self.c;
         for (found, &hole) in
             c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))
         {
-            let wants_number =
-                c.base_constraint(hole).is_some_and(|it| it.may_be(T::NUMBER_LIKE) && !it.may_be(T::STRING));
+            // ``"7" extends `${infer N extends number}` `` makes `N` the number 7.
+            let wants_number = c
+                .base_constraint(hole)
+                .is_some_and(|it| it.may_be(TypeFlags::NUMBER_LIKE) && !it.may_be(TypeFlags::STRING));
             let number = c.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
             self.infer(number.map_or(found, |number| c.number_literal(number)), hole);
         }

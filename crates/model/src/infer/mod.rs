@@ -1,11 +1,18 @@
 //! Infers type arguments: `collect` gathers candidates, and this module chooses among them.
 
-mod collect;
-mod reverse;
-mod structures;
+pub(crate) mod collect;
+pub(crate) mod reverse;
+pub(crate) mod structures;
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::generics::instantiate::Mapper;
+use crate::members::signature::Sig;
+use crate::relate::Relation;
 use crate::store::with_value;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_tree::Flags;
+use std::cell::Cell;
 
 bitflags::bitflags! {
     /// Candidates of a lower value replace those of a higher one.
@@ -42,6 +49,10 @@ impl Candidates<'_> {
     fn exist(&self) -> bool {
         !self.covariant.is_empty() || !self.contravariant.is_empty()
     }
+
+    fn combine(&self) -> bool {
+        self.priority.is_some_and(|priority| priority.intersects(Priority::COMBINES))
+    }
 }
 
 pub struct Inference<'p> {
@@ -63,7 +74,7 @@ impl<'p> Inference<'p> {
     }
 
     fn position(&self, param: Ty<'p>) -> Option<usize> {
-        param.is(T::PARAM).then(|| self.params.iter().position(|&it| it == param))?
+        param.is(TypeFlags::PARAM).then(|| self.params.iter().position(|&it| it == param))?
     }
 
     pub(crate) fn has_candidates(&self) -> bool {
@@ -83,15 +94,23 @@ impl<'p> Checker<'p> {
         self.alloc(Inference::new(self, signature.type_params, Some(signature), Mapper::Identity)).0
     }
 
-    /// A copy to ask without settling anything. With `only_found`, it leaves the parameters without candidates alone.
-    pub(crate) fn copy_inference(
+    /// A copy to ask without settling anything.
+    pub(crate) fn copy_inference(&self, inference: &Inference<'p>, fallback: Ty<'p>) -> &'p Inference<'p> {
+        self.copy_slots(inference, fallback, |_| true)
+    }
+
+    /// A copy that leaves the parameters without candidates alone.
+    pub(crate) fn inferred_part(&self, inference: &Inference<'p>) -> &'p Inference<'p> {
+        self.copy_slots(inference, self.t.unknown, Candidates::exist)
+    }
+
+    fn copy_slots(
         &self,
         inference: &Inference<'p>,
         fallback: Ty<'p>,
-        only_found: bool,
+        keep: fn(&Candidates<'p>) -> bool,
     ) -> &'p Inference<'p> {
-        let kept =
-            || inference.params.iter().zip(inference.slots).filter(|(_, slot)| !only_found || slot.get().exist());
+        let kept = || inference.params.iter().zip(inference.slots).filter(|(_, slot)| keep(&slot.get()));
         let params = self.slice(&kept().map(|(&param, _)| param).collect::<Types>());
         let copy = Inference::new(self, params, inference.signature, inference.outer);
         copy.slots.iter().zip(kept()).for_each(|(to, (_, from))| to.set(from.get()));
@@ -100,19 +119,27 @@ impl<'p> Checker<'p> {
         self.alloc(copy).0
     }
 
-    pub(crate) fn inferred_for(&self, inference: &'p Inference<'p>, param: Ty<'p>, fix: bool) -> Option<Ty<'p>> {
+    /// What has been inferred for a parameter so far.
+    pub(crate) fn inferred_for(&self, inference: &'p Inference<'p>, param: Ty<'p>) -> Option<Ty<'p>> {
+        Some(self.inferred(inference, inference.position(param)?))
+    }
+
+    /// Settles a parameter, so that later candidates no longer count.
+    pub(crate) fn fix_inferred(&self, inference: &'p Inference<'p>, param: Ty<'p>) -> Option<Ty<'p>> {
         let position = inference.position(param)?;
-        if fix && !inference.slots[position].get().fixed {
+        if !inference.slots[position].get().fixed {
             inference.forget_choices();
-            inference.slots[position].update(|it| Candidates { fixed: true, ..it });
+            inference.slots[position].update(|found| Candidates { fixed: true, ..found });
         }
         Some(self.inferred(inference, position))
     }
 
+    /// The compiler's `getInferredTypes`.
     pub(crate) fn inferred_types(&self, inference: &'p Inference<'p>) -> Types<'p> {
         (0..inference.params.len()).map(|position| self.inferred(inference, position)).collect()
     }
 
+    // The compiler's `getInferredType`: the best candidate, else the default, held against the constraint.
     fn inferred(&self, inference: &'p Inference<'p>, position: usize) -> Ty<'p> {
         let (slot, param) = (&inference.slots[position], inference.params[position]);
         if let Some(chosen) = slot.get().chosen {
@@ -133,10 +160,13 @@ impl<'p> Checker<'p> {
                 self.is_assignable(ty, constraint) || self.is_assignable(ty, self.with_this(constraint, ty))
             };
             if !fits(chosen) {
+                // `const id: string | null = parse()`, where `parse<T extends string>(): T`, takes what fits.
                 let from_return =
                     first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|it| self.filter(it, fits));
-                chosen =
-                    from_return.filter(|it| !it.is(T::NEVER)).or(second.filter(|&it| fits(it))).unwrap_or(constraint);
+                chosen = from_return
+                    .filter(|it| !it.is(TypeFlags::NEVER))
+                    .or(second.filter(|&it| fits(it)))
+                    .unwrap_or(constraint);
             } else if first.is_none() && chosen == self.t.any && self.param_default(param).is_none() {
                 chosen = constraint;
             }
@@ -151,61 +181,75 @@ impl<'p> Checker<'p> {
         if let Some(&unknown) = found.covariant.iter().chain(found.contravariant).find(|it| !it.is_known()) {
             return (Some(unknown), None);
         }
+        // `T extends { a: infer U; b: infer U }` gives a union, and `infer` in two parameters an intersection.
         let Some(signature) = inference.signature else {
             let covariant = (!found.covariant.is_empty()).then(|| self.subtype_union(found.covariant));
             return (covariant.or_else(|| found.exist().then(|| self.intersection(found.contravariant))), None);
         };
-        let combines = found.priority.is_some_and(|it| it.intersects(Priority::COMBINES));
-        let covariant = (!found.covariant.is_empty()).then(|| self.covariant_choice(found, param, signature, combines));
+
+        let covariant = (!found.covariant.is_empty()).then(|| self.covariant_choice(found, param, signature));
         let narrowest = |a: Ty<'p>, b: Ty<'p>| if self.is_related(b, a, Relation::Subtype) { b } else { a };
-        let contravariant = match combines && !found.contravariant.is_empty() {
+        let contravariant = match found.combine() && !found.contravariant.is_empty() {
             true => Some(self.intersection(found.contravariant)),
             false => found.contravariant.iter().copied().reduce(narrowest),
         };
+        // `apply(circle, (shape: Shape) => {})` takes `Circle`, which the callback also accepts.
         let prefers_covariant = covariant.is_some_and(|it| {
             contravariant.is_none()
-                || (!it.is(T::NEVER | T::ANY)
+                || (!it.is(TypeFlags::NEVER | TypeFlags::UNCHECKED)
                     && found.contravariant.iter().any(|&other| self.is_assignable(it, other))
                     && found.covariant.iter().all(|&other| self.is_assignable(other, it)))
         });
         if prefers_covariant { (covariant, contravariant) } else { (contravariant, covariant) }
     }
 
-    fn covariant_choice(&self, found: Candidates<'p>, param: Ty<'p>, signature: Sig<'p>, combines: bool) -> Ty<'p> {
-        let is_literal = |ty: &Ty| ty.is(T::OBJECT_LITERAL | T::ARRAY_LITERAL);
+    /// The compiler's `getCovariantInference`.
+    fn covariant_choice(&self, found: Candidates<'p>, param: Ty<'p>, signature: Sig<'p>) -> Ty<'p> {
+        // `pair({ a: 1 }, { b: 2 })`: literals make a union, where other types would have to agree.
+        let is_literal = |ty: &Ty| ty.is(TypeFlags::OBJECT_LITERAL | TypeFlags::ARRAY_LITERAL);
         let (literals, mut candidates): (Types, Types) = found.covariant.iter().copied().partition(is_literal);
         candidates.extend((!literals.is_empty()).then(|| self.subtype_union(&literals)));
-        let constraint =
-            self.param_constraint(param).map(|it| if it.is(T::CONDITIONAL) { self.either_branch(it) } else { it });
-        let keeps_literals =
-            constraint.is_some_and(|it| it.may_be(T::PRIMITIVE | T::KEYOF)) || self.is_const_param(param);
+        let constraint = self
+            .param_constraint(param)
+            .map(|it| if it.is(TypeFlags::CONDITIONAL) { self.either_branch(it) } else { it });
+        let keeps_literals = constraint.is_some_and(|it| it.may_be(TypeFlags::PRIMITIVE | TypeFlags::KEYOF))
+            || self.is_const_param(param);
         let is_result = || {
             is_at_top(
                 self.predicate(signature).and_then(|it| it.ty).unwrap_or_else(|| self.return_type(signature)),
                 param,
             )
         };
+        // `tag("a")`, where `tag<T extends string>(name: T)`, keeps `"a"`. `box("a")`, which returns `Box<T>`, widens it.
         if keeps_literals {
             candidates.iter_mut().for_each(|it| *it = self.regular(*it));
-        } else if !found.nested && candidates.iter().any(|it| it.may_be(T::FRESH)) && (found.fixed || !is_result()) {
+        } else if !found.nested
+            && candidates.iter().any(|it| it.may_be(TypeFlags::FRESH))
+            && (found.fixed || !is_result())
+        {
             candidates.iter_mut().for_each(|it| *it = self.widen_literals(*it));
         }
-        self.widen(if combines { self.subtype_union(&candidates) } else { self.common_supertype(&candidates) })
+        self.widen(if found.combine() { self.subtype_union(&candidates) } else { self.common_supertype(&candidates) })
     }
 
     pub(crate) fn is_const_param(&self, ty: Ty<'p>) -> bool {
         ty.some(|it| matches!(it.data, Data::Param { declaration, .. } if declaration.has(Flags::CONST)))
     }
 
+    /// The compiler's `getCommonSupertype`.
     fn common_supertype(&self, types: &[Ty<'p>]) -> Ty<'p> {
         if let [only] = *types {
             return only;
         }
-        let present: Types =
-            types.iter().map(|&ty| self.without(ty, T::NULLISH)).filter(|ty| !ty.is(T::NEVER)).collect();
+        let present: Types = types
+            .iter()
+            .map(|&ty| self.without(ty, TypeFlags::NULLISH))
+            .filter(|ty| !ty.is(TypeFlags::NEVER))
+            .collect();
         let base = present.first().map(|&first| self.base_of_literals(first));
         let widest =
             |relation| present.iter().copied().reduce(|a, b| if self.is_related(a, b, relation) { b } else { a });
+        // `pair("a", "b")` gives `"a" | "b"`, and `pair(circle, shape)` gives `Shape`.
         let common = if present.iter().all(|&it| Some(self.base_of_literals(it)) == base && Some(it) != base) {
             Some(self.union(&present))
         } else {
@@ -213,11 +257,12 @@ impl<'p> Checker<'p> {
                 |&top: &Ty<'p>| present.iter().all(|&it| self.is_related(it, top, Relation::StrictSubtype));
             widest(Relation::StrictSubtype).filter(covers_all).or_else(|| widest(Relation::Subtype))
         };
-        let nullish = types.iter().map(|&ty| self.filter(ty, |member| member.is(T::NULLISH)));
+        let nullish = types.iter().map(|&ty| self.filter(ty, |member| member.is(TypeFlags::NULLISH)));
         self.union(&nullish.chain(common).collect::<Types>())
     }
 
     /// A generic signature, as it would be called by something that calls `context`.
+    /// The compiler's `instantiateSignatureInContextOf`.
     pub(crate) fn instantiate_in_context(
         &self,
         signature: Sig<'p>,
@@ -225,7 +270,7 @@ impl<'p> Checker<'p> {
         outer: Option<&'p Inference<'p>>,
     ) -> Sig<'p> {
         let inference = self.new_inference(signature);
-        let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(T::PARAM));
+        let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(TypeFlags::PARAM));
         let mapper = outer.map_or(Mapper::Identity, if has_open_rest { Mapper::Tentative } else { Mapper::Fixing });
         for (source, target) in self.paired_params(self.instantiate_signature(context, mapper), signature) {
             self.infer(inference, source, target, Priority::empty());

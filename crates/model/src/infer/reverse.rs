@@ -1,21 +1,28 @@
 //! Infers `T` from a value of `{ [K in keyof T]: Template<T[K]> }`.
 
 use super::{Inference, Priority};
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::generics::instantiate::Mapper;
+use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Marker, Mutability, Ty};
+use jslint_tree::Flags;
+
+/// How often a mapped type may come up inside itself.
+const MAX_DEPTH: usize = 3;
 
 impl<'p> Checker<'p> {
+    /// The compiler's `createReverseMappedType`: `unbox({ a: box(1) })` makes `T` `{ a: number }`.
     pub(super) fn unmap(&self, source: Ty<'p>, mapped: Ty<'p>, param: Ty<'p>) -> Option<Ty<'p>> {
         let value = |ty| self.unmap_value(ty, mapped, param);
-        if let Data::Tuple { elements, readonly } = source.data {
-            return Some(
-                self.tuple(
-                    &elements.iter().map(|it| Element { ty: value(it.ty), ..*it }).collect::<Vec<_>>(),
-                    readonly,
-                ),
-            );
+        if let Data::Tuple { elements, mutability } = source.data {
+            return Some(self.tuple_with(
+                &elements.iter().map(|it| Element { ty: value(it.ty), ..*it }).collect::<Vec<_>>(),
+                mutability,
+            ));
         }
         if let Some(element) = self.array_element(source) {
-            return Some(self.array(value(element), self.is_readonly_array(source)));
+            return Some(self.array_with(value(element), Mutability::readonly_if(self.is_readonly_array(source))));
         }
         let index = self.index_info(source, self.t.string);
         if index.is_none() && self.properties(source).is_empty() {
@@ -25,12 +32,12 @@ impl<'p> Checker<'p> {
             let adds_optional = matches!(mapped.data, Data::Mapped { node, .. } if node.has(Flags::OPTIONAL));
             let property = |&from: &Prop<'p>| {
                 let mut flags = from.flags & if adds_optional { PropFlags::empty() } else { PropFlags::OPTIONAL };
-                flags.set(PropFlags::CLOSED, !source.is(T::HAS_VARIABLES));
+                flags.set(PropFlags::CLOSED, !source.is(TypeFlags::HAS_VARIABLES));
                 self.new_property(from.name, flags, from.declaration, Source::Unmapped { from, mapped, param })
             };
             let index = index.map(|it| IndexInfo { value: value(it.value), ..it });
             self.object_type(
-                T::empty(),
+                TypeFlags::empty(),
                 None,
                 &self.properties(source).iter().map(property).collect::<Vec<_>>(),
                 index.as_slice(),
@@ -38,14 +45,15 @@ impl<'p> Checker<'p> {
         }))
     }
 
+    /// The compiler's `inferReverseMappedType`.
     pub(crate) fn unmap_value(&self, source: Ty<'p>, mapped: Ty<'p>, param: Ty<'p>) -> Ty<'p> {
-        if self.open_reverse_maps.count(|&open| open == mapped) > 3 {
+        if self.open_reverse_maps.count(|&open| open == mapped) > MAX_DEPTH {
             return self.t.too_complex;
         }
         // With an object whose every property is a marker in place of `T`, `T[K]` is that marker.
-        let marker = self.intern(T::PARAM | T::HAS_VARIABLES, Data::Marker(3, None));
+        let marker = self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::Marker(Marker::MappedValue, None));
         let all_markers = self.object_type(
-            T::empty(),
+            TypeFlags::empty(),
             None,
             &[],
             &[IndexInfo { key: self.t.string, value: marker, readonly: false }],

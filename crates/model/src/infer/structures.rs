@@ -1,12 +1,21 @@
 //! Inference through the members of object types.
 
 use super::Priority;
-use super::collect::Collector;
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::infer::collect::Collector;
+use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::members::signature::Sig;
+use crate::node::Node;
 use crate::relate::variance::Variance;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Slot, Ty, Types};
+use jslint_tree::{Form, known};
+use smallvec::SmallVec;
 
 impl<'p> Checker<'p> {
     /// Each parameter of the target with what the source has in its place.
+    /// The compiler's `applyToParameterTypes`.
     pub(crate) fn paired_params(&self, source: Sig<'p>, target: Sig<'p>) -> SmallVec<[(Ty<'p>, Ty<'p>); 4]> {
         let mut pairs = SmallVec::new();
         pairs.extend(self.this_of(source).and_then(|from| Some((from, self.this_of(target)?))));
@@ -18,13 +27,16 @@ impl<'p> Checker<'p> {
         pairs
     }
 
+    /// The compiler's `applyToReturnTypes`. Two guards pair up what they guard.
     pub(crate) fn paired_results(&self, source: Sig<'p>, target: Sig<'p>) -> (Ty<'p>, Ty<'p>) {
         let guarded = self.predicate(target).and_then(|to| {
             let from = self.predicate(source).filter(|from| (from.asserts, from.param) == (to.asserts, to.param))?;
             from.ty.zip(to.ty)
         });
         let wanted = self.return_type(target);
-        guarded.unwrap_or_else(|| (if wanted.is(T::HAS_VARIABLES) { self.return_type(source) } else { wanted }, wanted))
+        guarded.unwrap_or_else(|| {
+            (if wanted.is(TypeFlags::HAS_VARIABLES) { self.return_type(source) } else { wanted }, wanted)
+        })
     }
 
     /// `{ a: any }` for `"a"`.
@@ -32,15 +44,16 @@ impl<'p> Checker<'p> {
         let names = keys.members().iter().filter_map(|&key| self.name_of_key(key));
         let properties: Vec<_> =
             names.map(|name| self.known_property(name, PropFlags::empty(), None, self.t.any)).collect();
-        let index = keys.is(T::STRING).then_some(IndexInfo { key: keys, value: self.t.empty_object, readonly: false });
-        self.object_type(T::empty(), None, &properties, index.as_slice())
+        let index =
+            keys.is(TypeFlags::STRING).then_some(IndexInfo { key: keys, value: self.t.empty_object, readonly: false });
+        self.object_type(TypeFlags::empty(), None, &properties, index.as_slice())
     }
 }
 
 impl<'p> Collector<'_, 'p> {
     pub fn infer_from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
         for (at, (&source, &target)) in
-            sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(T::HAS_VARIABLES))
+            sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(TypeFlags::HAS_VARIABLES))
         {
             // The built-in collections and promises only give out what they hold, and are costly to measure.
             let is_built_in = generic.declaration().is_some_and(|it| {
@@ -54,12 +67,14 @@ impl<'p> Collector<'_, 'p> {
         }
     }
 
+    /// The compiler's `inferFromObjectTypes`.
     pub fn infer_from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
         match (source.data, target.data) {
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
                 return self.infer_from_args(a, x, y);
             }
+            // `Partial<Point>` opposite `Partial<T>`.
             (Data::Mapped { node: a, args: x }, Data::Mapped { node: b, args: y }) if a == b => {
                 return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
             }
@@ -68,25 +83,28 @@ impl<'p> Collector<'_, 'p> {
             {
                 return;
             }
+            // `swap([1, "a"])`, where `swap<A, B>(pair: [A, B])`.
             (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => {
                 return self.infer_from_elements(source, elements);
             }
+            // `new Set([1, 2])` needs no look at the array's iterator.
             (_, Data::Reference { target: generic, args: &[element, ..], .. }) if c.is_array_or_tuple(source) => {
                 let is_sequence = c.array_element(target).is_some()
                     || (generic.name == known::ITERABLE
-                        && !target.type_args()[1..].iter().any(|it| it.is(T::HAS_VARIABLES)));
+                        && !target.type_args()[1..].iter().any(|it| it.is(TypeFlags::HAS_VARIABLES)));
                 if is_sequence {
                     return self.infer(c.number_index(source).unwrap_or(c.t.never), element);
                 }
             }
             _ => {}
         }
+        // Each has what the other lacks, so they have nothing to do with each other.
         if c.missing_property(source, target).is_some() && c.missing_property(target, source).is_some() {
             return;
         }
         for &wanted in c.properties(target).iter().filter(|it| it.may_have_variables()) {
             if let Some(found) =
-                c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(T::HAS_VARIABLES))
+                c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(TypeFlags::HAS_VARIABLES))
             {
                 self.infer(c.type_of_property(found), c.type_of_property(wanted));
             }
@@ -117,13 +135,14 @@ impl<'p> Collector<'_, 'p> {
 
     fn infer_from_indexes(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let c = self.c;
-        for wanted in c.index_infos(target).iter().filter(|it| it.value.is(T::HAS_VARIABLES)) {
+        for wanted in c.index_infos(target).iter().filter(|it| it.value.is(TypeFlags::HAS_VARIABLES)) {
+            // `values({ a: 1, b: 2 })`, where `values<T>(bag: { [key: string]: T })`.
             if c.has_implicit_index(source) {
                 let covered =
                     c.properties(source).iter().filter(|&&it| c.key_applies(c.key_of_property(it), wanted.key));
                 let present = |&it: &Prop<'p>| {
                     if it.is(PropFlags::OPTIONAL) {
-                        c.without(c.type_of_property(it), T::UNDEFINED)
+                        c.without(c.type_of_property(it), TypeFlags::UNDEFINED)
                     } else {
                         c.type_of_property(it)
                     }
@@ -154,28 +173,32 @@ impl<'p> Collector<'_, 'p> {
         let ends = sources.iter().rev().zip(targets.iter().rev()).take(end);
         sources.iter().zip(targets).take(start).chain(ends).for_each(|(from, to)| self.infer(from.ty, to.ty));
         match (&sources[start..sources.len() - end], &targets[start..targets.len() - end]) {
-            (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(c.tuple(middle, false), *ty),
+            // `[1, 2, 3]` opposite `[First, ...Rest]`.
+            (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(c.tuple(middle), *ty),
+            // `number[]` opposite `[A, ...B]`.
             ([Element { ty: from, slot: Slot::Rest }], open) => {
-                open.iter().for_each(|to| {
-                    self.infer(if to.slot == Slot::Variadic { c.array(*from, false) } else { *from }, to.ty)
-                });
+                open.iter()
+                    .for_each(|to| self.infer(if to.slot == Slot::Variadic { c.array(*from) } else { *from }, to.ty));
             }
+            // `[1, 2, 3]` opposite `[First, ...Item[]]`.
             (middle @ [_, ..], [Element { ty, slot: Slot::Rest }]) => self.infer(c.union_of_elements(middle), *ty),
             _ => {}
         }
     }
 
     /// Returns false if the keys are nothing to infer to.
+    /// The compiler's `inferToMappedType`.
     fn infer_to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
         let c = self.c;
         match keys.data {
             Data::Union(parts) | Data::Intersection(parts) => {
                 parts.iter().filter(|&&part| self.infer_to_mapped(source, target, part)).count() > 0
             }
+            // `{ [K in keyof T]: Box<T[K]> }`
             Data::Keyof(param) => {
                 let unmapped = self.inference.position(param).and_then(|_| c.unmap(source, target, param));
                 if let Some(unmapped) = unmapped {
-                    let is_partial = source.is(T::NON_INFERRABLE);
+                    let is_partial = source.is(TypeFlags::NON_INFERRABLE);
                     self.infer_with(
                         unmapped,
                         param,
@@ -184,6 +207,7 @@ impl<'p> Collector<'_, 'p> {
                 }
                 true
             }
+            // `Record<K, V>` takes `K` from the keys and `V` from the values.
             Data::Param { .. } => {
                 self.infer_with(c.keyof(source), keys, Priority::MAPPED_KEYS);
                 if c.param_constraint(keys).is_some_and(|bound| self.infer_to_mapped(source, target, bound)) {

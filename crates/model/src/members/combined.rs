@@ -1,13 +1,20 @@
 //! The properties and index signatures of unions and intersections.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::types::flags::TypeFlags;
+use crate::types::{Ty, Types};
+use jslint_tree::Name;
+use smallvec::SmallVec;
 
 type Props<'p> = SmallVec<[Prop<'p>; 8]>;
 
 impl<'p> Checker<'p> {
+    /// The compiler's `createUnionOrIntersectionProperty`.
     pub(crate) fn union_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
         let (mut parts, mut lacking) = (Props::new(), Types::new());
-        for member in members.iter().map(|&member| self.reduced_apparent(member)).filter(|it| !it.is(T::NEVER)) {
+        for member in members.iter().map(|&member| self.reduced_apparent(member)).filter(|it| !it.is(TypeFlags::NEVER))
+        {
             match self.property(member, name) {
                 Some(property) if parts.last() == Some(&property) => {}
                 Some(property) => parts.push(property),
@@ -18,10 +25,11 @@ impl<'p> Checker<'p> {
         let mut flags = parts.iter().fold(PropFlags::empty(), |all, part| all | part.flags) - PropFlags::CLOSED;
         for member in lacking {
             let implied = match (member.elements(), self.index_for_name(member, name)) {
-                _ if member.is(T::ANY) => member,
+                _ if member.is(TypeFlags::UNCHECKED) => member,
                 (Some(elements), Some(_)) => self.tuple_rest(elements).unwrap_or(self.t.undefined),
                 (_, Some(index)) => index.value,
-                _ if member.is(T::OBJECT_LITERAL) => self.t.undefined,
+                // `(flag ? { a: 1 } : {}).a`
+                _ if member.is(TypeFlags::OBJECT_LITERAL) => self.t.undefined,
                 _ => {
                     flags |= PropFlags::PARTIAL;
                     continue;
@@ -69,15 +77,16 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the members of a union can be told apart by the literals in this property.
-    pub fn is_discriminant(&self, union: Ty<'p>, name: Name) -> bool {
-        union.is(T::UNION)
+    /// The compiler's `isDiscriminantProperty`.
+    pub(crate) fn is_discriminant(&self, union: Ty<'p>, name: Name) -> bool {
+        union.is(TypeFlags::UNION)
             && self.tables.discriminants.get_or((union, name), || {
                 let Some(Source::Union(parts)) = self.own_property(union, name).map(|it| it.source) else {
                     return false;
                 };
                 let types: Types = parts.iter().map(|&part| self.type_of_property(part)).collect();
                 types.iter().any(|&ty| ty != types[0])
-                    && types.iter().any(|ty| ty.is_literal() || ty.is(T::PATTERN))
+                    && types.iter().any(|ty| ty.is_literal() || ty.is(TypeFlags::PATTERN))
                     && !types.iter().any(|&ty| self.is_generic(ty))
             })
     }

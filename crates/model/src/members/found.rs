@@ -1,12 +1,14 @@
 //! The look-ups that one type has answered.
 
-use crate::prelude::*;
+use crate::members::property::Prop;
 use bumpalo::Bump;
+use jslint_tree::Name;
+use std::cell::Cell;
 
-type Entry<'p> = Cell<Slot<'p>>;
+type Entry<'p> = Cell<Answer<'p>>;
 
 #[derive(Clone, Copy, Default)]
-struct Slot<'p> {
+struct Answer<'p> {
     is_used: bool,
     name: Name,
     property: Option<Prop<'p>>,
@@ -52,7 +54,7 @@ impl<'p> Found<'p> {
         if entry.get().is_used {
             return entry.get().property;
         }
-        entry.set(Slot { is_used: true, name, property });
+        entry.set(Answer { is_used: true, name, property });
         table.used.update(|used| used + 1);
         property
     }

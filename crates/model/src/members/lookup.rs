@@ -1,30 +1,42 @@
 //! Finds properties and index signatures, one name at a time.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::members::table::Side;
+use crate::node::Node;
 use crate::store::cached;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
 use crate::types::tuple::index_name;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name, known};
 use rustc_hash::FxHashSet;
+
+/// Up to here, a scan is quicker than a table.
+const MAX_SCANNED_PROPERTIES: usize = 16;
 
 impl<'p> Checker<'p> {
     /// The type whose members a value of this type has: a constraint for a generic, an interface for a primitive.
-    pub fn apparent(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.is(T::OBJECT) {
+    /// The compiler's `getApparentType`.
+    pub(crate) fn apparent(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(TypeFlags::OBJECT) {
             return self.mapped_array_bound(ty).unwrap_or_else(|| self.unfold(ty));
         }
-        let base = if ty.is(T::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
+        let base = if ty.is(TypeFlags::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
         let wrappers = [
-            (T::STRING_LIKE, known::STRING),
-            (T::NUMBER_LIKE, known::NUMBER),
-            (T::BOOLEAN_LITERAL, known::BOOLEAN),
-            (T::BIGINT_LIKE, known::BIG_INT),
-            (T::SYMBOL_LIKE, known::SYMBOL),
+            (TypeFlags::STRING_LIKE, known::STRING),
+            (TypeFlags::NUMBER_LIKE, known::NUMBER),
+            (TypeFlags::BOOLEAN_LITERAL, known::BOOLEAN),
+            (TypeFlags::BIGINT_LIKE, known::BIG_INT),
+            (TypeFlags::SYMBOL_LIKE, known::SYMBOL),
         ];
         match base.data {
             Data::Reference { .. } if base != ty => self.with_this(base, ty),
             Data::Intersection(parts) => self.derived(ty, Purpose::Members, || {
                 self.intersection(&parts.iter().map(|&part| self.with_this(self.apparent(part), ty)).collect::<Types>())
             }),
-            _ if base.is(T::NON_PRIMITIVE) => self.t.empty_object,
+            _ if base.is(TypeFlags::NON_PRIMITIVE) => self.t.empty_object,
             _ => wrappers
                 .iter()
                 .find(|it| base.is(it.0))
@@ -41,10 +53,11 @@ impl<'p> Checker<'p> {
     }
 
     /// A property that every value of the type has, counting those of `Object` and `Function`.
-    pub fn property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+    /// The compiler's `getPropertyOfType`.
+    pub(crate) fn property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
         let ty = self.reduced_apparent(ty);
         let own = self.own_property(ty, name).filter(|property| !property.is(PropFlags::PARTIAL));
-        if own.is_some() || !ty.is(T::OBJECT | T::INTERSECTION) {
+        if own.is_some() || !ty.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
             return own;
         }
         let signatures = self.signatures(ty);
@@ -57,7 +70,7 @@ impl<'p> Checker<'p> {
         callable.and_then(|it| of(it).or_else(|| of(known::FUNCTION))).or_else(|| of(known::OBJECT))
     }
 
-    pub fn type_of_name(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
+    pub(crate) fn type_of_name(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
         Some(self.type_of_property(self.property(ty, name)?))
     }
 
@@ -70,7 +83,7 @@ impl<'p> Checker<'p> {
     #[inline]
     pub(crate) fn own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
         if let Data::Shape(shape) = ty.data
-            && shape.properties.len() <= 16
+            && shape.properties.len() <= MAX_SCANNED_PROPERTIES
         {
             return shape.properties.iter().copied().find(|property| property.name == name);
         }
@@ -79,11 +92,11 @@ impl<'p> Checker<'p> {
 
     #[inline(never)]
     fn find_own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
-        if !ty.is(T::STRUCTURED) || self.is_stack_low() {
+        if !ty.is(TypeFlags::STRUCTURED) || self.is_stack_low() {
             return None;
         }
         let found = match ty.data {
-            Data::Reference { target, .. } => match self.member(target, true, name) {
+            Data::Reference { target, .. } => match self.member(target, Side::Instance, name) {
                 Some(member) if !self.yields_to_base(member) => Some(self.property_of(ty, name, member)),
                 None if self.is_open(target.address(), Purpose::BaseTypes) || self.bases(target).is_empty() => {
                     return None;
@@ -113,13 +126,15 @@ impl<'p> Checker<'p> {
     }
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: Sym<'p>) -> Prop<'p> {
-        let flags = if owner.is(T::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+        let flags = if owner.is(TypeFlags::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
         self.symbol_property(name, member, self.member_mapper(owner), flags)
     }
 
     /// The module whose `module.exports` is this function or class, and so shares its members.
     fn exporting_module(&self, symbol: Sym<'p>) -> Option<Sym<'p>> {
-        let declaration = symbol.declaration().filter(|it| it.file.is_commonjs && symbol.is(S::CLASS | S::FUNCTION))?;
+        let declaration = symbol
+            .declaration()
+            .filter(|it| it.file.is_commonjs && symbol.is(SymbolFlags::CLASS | SymbolFlags::FUNCTION))?;
         let module = self.symbol_of(Node::root(declaration.file));
         let assignment = self.own_export(module, known::EXPORT_EQUALS)?.declaration()?;
         let value = assignment.initializer()?;
@@ -131,18 +146,19 @@ impl<'p> Checker<'p> {
         let is_whole =
             owner.declaration().is_some_and(|it| matches!(it.kind(), Kind::File { .. }) && it.file.is_commonjs);
         let export = if is_whole { self.own_export(owner, name) } else { self.export(owner, name) }?;
-        let is_type_only = !export.is(S::VALUE)
-            && self.resolve(export, S::VALUE).is_none()
-            && self.resolve(export, S::TYPE | S::TYPE_MODULE).is_some();
+        let is_type_only = !export.is(SymbolFlags::VALUE)
+            && self.resolve(export, SymbolFlags::VALUE).is_none()
+            && self.resolve(export, SymbolFlags::TYPE | SymbolFlags::TYPE_MODULE).is_some();
         (!is_type_only).then_some(export)
     }
 
     fn value_property(&self, ty: Ty<'p>, symbol: Sym<'p>, name: Name) -> Option<Prop<'p>> {
-        let exported = || symbol.is(S::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
-        if let Some(member) = self.member(symbol, false, name).or_else(|| self.exported_value(exported()?, name)) {
+        let exported = || symbol.is(SymbolFlags::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
+        if let Some(member) = self.member(symbol, Side::Static, name).or_else(|| self.exported_value(exported()?, name))
+        {
             return Some(self.property_of(ty, name, member));
         }
-        if name == known::PROTOTYPE && symbol.is(S::CLASS) {
+        if name == known::PROTOTYPE && symbol.is(SymbolFlags::CLASS) {
             let args = vec![self.t.any; self.generics(symbol).params.len()];
             return Some(self.known_property(name, PropFlags::empty(), None, self.reference(symbol, &args)));
         }
@@ -151,12 +167,12 @@ impl<'p> Checker<'p> {
     }
 
     fn static_base(&self, ty: Ty<'p>, symbol: Sym<'p>) -> Option<Ty<'p>> {
-        let (base, _) = symbol.is(S::CLASS).then(|| self.base_constructor(symbol))??;
+        let (base, _) = symbol.is(SymbolFlags::CLASS).then(|| self.base_constructor(symbol))??;
         Some(self.apparent(self.instantiate(base, self.member_mapper(ty))))
     }
 
     /// All properties, without those of `Object` and `Function`. For a union, those that all members have.
-    pub fn properties(&self, ty: Ty<'p>) -> &'p [Prop<'p>] {
+    pub(crate) fn properties(&self, ty: Ty<'p>) -> &'p [Prop<'p>] {
         let ty = self.reduced_apparent(ty);
         match ty.data {
             Data::Shape(shape) => return cached(&ty.properties, || shape.properties),
@@ -185,14 +201,15 @@ impl<'p> Checker<'p> {
             |types: &[Ty<'p>]| types.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect::<Vec<_>>();
         match ty.data {
             Data::Reference { target, .. } => {
-                [self.member_table(target, true).names, &names_of(&self.bases_of(ty))].concat()
+                [self.member_table(target, Side::Instance).names, &names_of(&self.bases_of(ty))].concat()
             }
             Data::Declared { symbol, .. } => {
-                let module = symbol.is(S::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
+                let module =
+                    symbol.is(SymbolFlags::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
                 let exported = module.map(|module| self.export_names(module)).unwrap_or_default();
-                let prototype = symbol.is(S::CLASS).then_some(known::PROTOTYPE);
+                let prototype = symbol.is(SymbolFlags::CLASS).then_some(known::PROTOTYPE);
                 let inherited = names_of(self.static_base(ty, symbol).as_slice());
-                [self.member_table(symbol, false).names, &exported, prototype.as_slice(), &inherited].concat()
+                [self.member_table(symbol, Side::Static).names, &exported, prototype.as_slice(), &inherited].concat()
             }
             Data::Tuple { elements, .. } => {
                 (0..elements.len()).map(index_name).chain(names_of(&[self.tuple_base(ty)])).collect()
@@ -206,7 +223,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub fn index_infos(&self, ty: Ty<'p>) -> &'p [IndexInfo<'p>] {
+    pub(crate) fn index_infos(&self, ty: Ty<'p>) -> &'p [IndexInfo<'p>] {
         let ty = self.reduced_apparent(ty);
         match ty.data {
             Data::Shape(shape) => return shape.indexes,
@@ -225,17 +242,17 @@ impl<'p> Checker<'p> {
 
     fn find_index_infos(&self, ty: Ty<'p>) -> Vec<IndexInfo<'p>> {
         let (table, inherited) = match ty.data {
-            Data::Reference { target, .. } => (self.member_table(target, true), self.bases_of(ty)),
-            Data::Declared { symbol, .. } if symbol.is(S::ENUM) => {
-                let is_numeric = self.declared_type(symbol).may_be(T::NUMBER_LIKE);
+            Data::Reference { target, .. } => (self.member_table(target, Side::Instance), self.bases_of(ty)),
+            Data::Declared { symbol, .. } if symbol.is(SymbolFlags::ENUM) => {
+                let is_numeric = self.declared_type(symbol).may_be(TypeFlags::NUMBER_LIKE);
                 return is_numeric
                     .then_some(IndexInfo { key: self.t.number, value: self.t.string, readonly: true })
                     .into_iter()
                     .collect();
             }
             Data::Declared { symbol, .. } => (
-                self.member_table(symbol, false),
-                self.static_base(ty, symbol).into_iter().filter(|it| it.is(T::ANY)).collect(),
+                self.member_table(symbol, Side::Static),
+                self.static_base(ty, symbol).into_iter().filter(|it| it.is(TypeFlags::UNCHECKED)).collect(),
             ),
             Data::Tuple { .. } => return self.index_infos(self.tuple_base(ty)).to_vec(),
             Data::Evolving(_) => return self.index_infos(self.any_array()).to_vec(),
@@ -250,13 +267,13 @@ impl<'p> Checker<'p> {
             }
         };
         for &node in table.indexes {
-            let Kind::IndexSignature { key, ty: value } = node.kind() else { continue };
+            let Kind::IndexSignature { key, ty: value, .. } = node.kind() else { continue };
             let value = self.instantiate(self.written_type(node.at(value)), self.member_mapper(ty));
             let keys = self.written_type(node.at(key)).members().iter();
             keys.for_each(|&key| add(IndexInfo { key, value, readonly: node.has(Flags::READONLY) }));
         }
         for base in inherited {
-            match base.is(T::ANY) {
+            match base.is(TypeFlags::UNCHECKED) {
                 true => add(IndexInfo { key: self.t.string, value: base, readonly: false }),
                 false => self.index_infos(base).iter().copied().for_each(&mut add),
             }
@@ -268,25 +285,25 @@ impl<'p> Checker<'p> {
         self.index_infos(ty).iter().copied().find(|info| info.key == key)
     }
 
-    pub fn number_index(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn number_index(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         self.array_element(ty).or_else(|| Some(self.index_info(ty, self.t.number)?.value))
     }
 
     pub(crate) fn key_applies(&self, key: Ty<'p>, index_key: Ty<'p>) -> bool {
         self.is_assignable(key, index_key)
-            || (index_key.is(T::STRING) && self.is_assignable(key, self.t.number))
-            || (index_key.is(T::NUMBER) && matches!(key.data, Data::String(name) if name.as_number().is_some()))
+            || (index_key.is(TypeFlags::STRING) && self.is_assignable(key, self.t.number))
+            || (index_key.is(TypeFlags::NUMBER) && matches!(key.data, Data::String(name) if name.as_number().is_some()))
     }
 
     /// A `string` signature applies only where no other does.
-    pub fn index_for_key(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
+    pub(crate) fn index_for_key(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
         let applying = || self.index_infos(ty).iter().copied().filter(|info| self.key_applies(key, info.key));
         let merge =
             |a: IndexInfo<'p>, b: IndexInfo<'p>| IndexInfo { value: self.intersection(&[a.value, b.value]), ..a };
-        applying().filter(|info| !info.key.is(T::STRING)).reduce(merge).or_else(|| applying().next())
+        applying().filter(|info| !info.key.is(TypeFlags::STRING)).reduce(merge).or_else(|| applying().next())
     }
 
-    pub fn index_for_name(&self, ty: Ty<'p>, name: Name) -> Option<IndexInfo<'p>> {
+    pub(crate) fn index_for_name(&self, ty: Ty<'p>, name: Name) -> Option<IndexInfo<'p>> {
         if self.index_infos(ty).is_empty() {
             return None;
         }
@@ -294,10 +311,10 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether members may be missing from the type because one of its bases is not known.
-    pub fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
+    pub(crate) fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
         let inherits = |it: &Ty<'p>| match it.data {
             Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } => {
-                symbol.is(S::CLASS | S::INTERFACE)
+                symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE)
             }
             _ => false,
         };

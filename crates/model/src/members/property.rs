@@ -1,7 +1,16 @@
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::node::Node;
 use crate::store::{Id, cached};
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Mutability, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Form, Kind, Name, known};
+use smallvec::{SmallVec, smallvec};
+use std::cell::Cell;
 
-pub type Prop<'p> = Id<'p, Property<'p>>;
+pub type Prop<'p> = Id<'p, PropertyRecord<'p>>;
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,7 +28,7 @@ bitflags::bitflags! {
     }
 }
 
-pub struct Property<'p> {
+pub struct PropertyRecord<'p> {
     pub name: Name,
     pub flags: PropFlags,
     pub declaration: Option<Node<'p>>,
@@ -36,7 +45,7 @@ pub(crate) enum Source<'p> {
     Mapped {
         owner: Ty<'p>,
         key: Ty<'p>,
-        was_optional: bool,
+        original: PropFlags,
     },
     /// What a mapped type's template must have been given to yield `from`.
     Unmapped {
@@ -56,7 +65,7 @@ pub struct IndexInfo<'p> {
 }
 
 impl<'p> Prop<'p> {
-    pub fn is(self, flags: PropFlags) -> bool {
+    pub(crate) fn is(self, flags: PropFlags) -> bool {
         self.flags.intersects(flags)
     }
 
@@ -72,13 +81,13 @@ impl<'p> Prop<'p> {
 
     pub(crate) fn may_have_variables(self) -> bool {
         match self.source {
-            Source::Known(ty) => ty.is(T::HAS_VARIABLES),
+            Source::Known(ty) => ty.is(TypeFlags::HAS_VARIABLES),
             _ => !self.is(PropFlags::CLOSED),
         }
     }
 
     /// The declared member behind it.
-    pub fn symbol(self) -> Option<Sym<'p>> {
+    pub(crate) fn symbol(self) -> Option<Sym<'p>> {
         match self.source {
             Source::Symbol(symbol, _) => Some(symbol),
             Source::Instance(original, _) => original.symbol(),
@@ -87,7 +96,7 @@ impl<'p> Prop<'p> {
     }
 
     /// The properties that it combines, for a union or an intersection; else itself.
-    pub fn parts(self) -> SmallVec<[Prop<'p>; 2]> {
+    pub(crate) fn parts(self) -> SmallVec<[Prop<'p>; 2]> {
         match self.source {
             Source::Union(parts) | Source::Intersection(parts) => parts.iter().flat_map(|part| part.parts()).collect(),
             _ => smallvec![self],
@@ -104,7 +113,7 @@ impl<'p> Checker<'p> {
         source: Source<'p>,
     ) -> Prop<'p> {
         let ty = Cell::new(if let Source::Known(ty) = source { Some(ty) } else { None });
-        self.alloc(Property { name, flags, declaration, source, ty })
+        self.alloc(PropertyRecord { name, flags, declaration, source, ty })
     }
 
     pub(crate) fn known_property(
@@ -151,7 +160,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Includes `undefined` if the property is optional.
-    pub fn type_of_property(&self, property: Prop<'p>) -> Ty<'p> {
+    pub(crate) fn type_of_property(&self, property: Prop<'p>) -> Ty<'p> {
         if let Some(ty) = property.ty.get() {
             return ty;
         }
@@ -162,8 +171,8 @@ impl<'p> Checker<'p> {
             Source::Instance(original, mapper) => self.instantiate(self.type_of_property(original), mapper),
             Source::Union(parts) => self.union(&of_all(parts)),
             Source::Intersection(parts) => self.intersection(&of_all(parts)),
-            Source::Mapped { owner, key, was_optional } => {
-                let compute = || self.mapped_value(owner, key, property.is(PropFlags::OPTIONAL), was_optional);
+            Source::Mapped { owner, key, original } => {
+                let compute = || self.mapped_value(owner, key, property.flags, original);
                 self.resolving(property.address(), Purpose::Type, compute).unwrap_or(self.t.circular)
             }
             Source::Unmapped { from, mapped, param } => self.unmap_value(self.type_of_property(from), mapped, param),
@@ -173,7 +182,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The type that may be written to it, which a setter may make wider.
-    pub fn write_type(&self, property: Prop<'p>) -> Ty<'p> {
+    pub(crate) fn write_type(&self, property: Prop<'p>) -> Ty<'p> {
         let written = match property.source {
             Source::Symbol(symbol, mapper) if property.is(PropFlags::ACCESSOR) => {
                 let node = self.accessor(symbol, Form::Setter).and_then(|setter| setter.params().get(0)?.annotation());
@@ -188,34 +197,36 @@ impl<'p> Checker<'p> {
     }
 
     /// False if it certainly takes no function. That is told part by part, since joining the parts' types is costly.
-    pub fn may_hold_function(&self, property: Prop<'p>) -> bool {
+    pub(crate) fn may_hold_function(&self, property: Prop<'p>) -> bool {
         match property.source {
             Source::Union(parts) | Source::Intersection(parts) => parts.iter().any(|&it| self.may_hold_function(it)),
             _ => self.write_type(property).some(|member| self.is_callable(member)),
         }
     }
 
-    pub(crate) fn with_readonly(&self, property: Prop<'p>, readonly: bool) -> Prop<'p> {
-        if property.is(PropFlags::READONLY) == readonly {
+    pub(crate) fn with_readonly(&self, property: Prop<'p>, mutability: Mutability) -> Prop<'p> {
+        if property.is(PropFlags::READONLY) == mutability.is_readonly() {
             return property;
         }
         self.new_property(property.name, property.flags ^ PropFlags::READONLY, property.declaration, property.source)
     }
 
     /// The name that a key gives, if it is fixed.
-    pub fn key_name(&self, key: Node<'p>) -> Option<Name> {
+    pub(crate) fn key_name(&self, key: Node<'p>) -> Option<Name> {
         match key.kind() {
             Kind::Key { name } | Kind::Binding { name, .. } => Some(name),
             Kind::ComputedKey { expression } => {
                 self.well_known_symbol(key.at(expression)).or_else(|| self.name_of_key(self.key_type(key)))
             }
             Kind::Index { index, .. } => {
-                let declared =
-                    || {
-                        self.name_of_key(self.type_of_symbol(
-                            self.namespace_member(key.at(index)).filter(|it| it.is(S::CONST | S::ALIAS))?,
-                        ))
-                    };
+                let declared = || {
+                    self.name_of_key(
+                        self.type_of_symbol(
+                            self.namespace_member(key.at(index))
+                                .filter(|it| it.is(SymbolFlags::CONST | SymbolFlags::ALIAS))?,
+                        ),
+                    )
+                };
                 self.well_known_symbol(key.at(index)).or_else(declared)
             }
             _ => None,
@@ -236,7 +247,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The property that a literal or unique symbol names.
-    pub fn name_of_key(&self, key: Ty<'p>) -> Option<Name> {
+    pub(crate) fn name_of_key(&self, key: Ty<'p>) -> Option<Name> {
         match key.value() {
             Data::String(name) => Some(name),
             Data::Number(value) => Some(value.to_name()),
@@ -263,7 +274,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn key_of_property(&self, property: Prop<'p>) -> Ty<'p> {
         let is_numeral = || {
             property.declaration.and_then(Node::name_node).is_some_and(|key| match key.kind() {
-                Kind::ComputedKey { .. } => self.key_type(key).is(T::NUMBER_LIKE),
+                Kind::ComputedKey { .. } => self.key_type(key).is(TypeFlags::NUMBER_LIKE),
                 _ => !key.text().starts_with(['"', '\'']),
             })
         };

@@ -1,14 +1,37 @@
 //! One call or construct signature.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
+use crate::generics::instantiate::Mapper;
+use crate::node::Node;
 use crate::store::{Id, cached};
+use crate::types::flags::TypeFlags;
+use crate::types::{Element, Slot, Ty, Types};
+use jslint_tree::{Flags, Form, Kind, known};
+use smallvec::SmallVec;
+use std::cell::Cell;
 
-pub type Sig<'p> = Id<'p, Signature<'p>>;
+pub type Sig<'p> = Id<'p, SignatureRecord<'p>>;
 
 #[derive(Clone, Copy, Default)]
 pub struct Signatures<'p> {
     pub calls: &'p [Sig<'p>],
     pub constructs: &'p [Sig<'p>],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum SignatureKind {
+    Call,
+    Construct,
+}
+
+impl<'p> Signatures<'p> {
+    pub(crate) fn of(self, kind: SignatureKind) -> &'p [Sig<'p>] {
+        match kind {
+            SignatureKind::Call => self.calls,
+            SignatureKind::Construct => self.constructs,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -29,7 +52,7 @@ pub(crate) enum Basis<'p> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Head<'p> {
+pub struct SignatureHead<'p> {
     pub declaration: Option<Node<'p>>,
     pub type_params: &'p [Ty<'p>],
     pub(crate) this: Option<Parameter<'p>>,
@@ -40,17 +63,17 @@ pub struct Head<'p> {
     pub(crate) basis: Basis<'p>,
 }
 
-pub struct Signature<'p> {
-    head: Head<'p>,
+pub struct SignatureRecord<'p> {
+    head: SignatureHead<'p>,
     param_types: &'p [Cell<Option<Ty<'p>>>],
     pub(crate) returns: Cell<Option<Ty<'p>>>,
     predicate: Cell<Option<Option<Predicate<'p>>>>,
 }
 
-impl<'p> std::ops::Deref for Signature<'p> {
-    type Target = Head<'p>;
+impl<'p> std::ops::Deref for SignatureRecord<'p> {
+    type Target = SignatureHead<'p>;
 
-    fn deref(&self) -> &Head<'p> {
+    fn deref(&self) -> &SignatureHead<'p> {
         &self.head
     }
 }
@@ -65,7 +88,7 @@ pub struct Predicate<'p> {
 }
 
 impl<'p> Sig<'p> {
-    pub(crate) fn head(self) -> Head<'p> {
+    pub(crate) fn head(self) -> SignatureHead<'p> {
         self.0.head
     }
 
@@ -75,31 +98,23 @@ impl<'p> Sig<'p> {
     }
 
     /// The declaration of the parameter that takes the argument at a position.
-    pub fn param_node(self, position: usize) -> Option<Node<'p>> {
+    pub(crate) fn param_node(self, position: usize) -> Option<Node<'p>> {
         match self.params.get(position).or(self.params.last().filter(|_| self.has_rest))? {
             Parameter::Declared(node) => Some(*node),
             Parameter::Known(_) => None,
         }
     }
-
-    /// The generic signature that this one instantiates, or itself.
-    pub fn generic(self) -> Sig<'p> {
-        match self.basis {
-            Basis::Instance(generic, _) if self.type_params.is_empty() => generic,
-            _ => self,
-        }
-    }
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_signature(&self, head: Head<'p>) -> Sig<'p> {
+    pub(crate) fn new_signature(&self, head: SignatureHead<'p>) -> Sig<'p> {
         let param_types = self.arena.alloc_slice_fill_default(head.params.len());
-        self.alloc(Signature { head, param_types, returns: Cell::new(None), predicate: Cell::new(None) })
+        self.alloc(SignatureRecord { head, param_types, returns: Cell::new(None), predicate: Cell::new(None) })
     }
 
     pub(crate) fn plain_signature(&self, returns: Ty<'p>) -> Sig<'p> {
         let basis = Basis::Returning(None, returns);
-        self.new_signature(Head {
+        self.new_signature(SignatureHead {
             declaration: None,
             type_params: &[],
             this: None,
@@ -113,13 +128,13 @@ impl<'p> Checker<'p> {
     /// The signature of a call about which nothing is known.
     pub(crate) fn untyped_signature(&self, ty: Ty<'p>) -> Sig<'p> {
         self.tables.signature_instances.get_or((None, self.list(&[ty])), || {
-            let params = self.slice(&[Parameter::Known(self.array(ty, false))]);
-            self.new_signature(Head { params, has_rest: true, ..self.plain_signature(ty).head() })
+            let params = self.slice(&[Parameter::Known(self.array(ty))]);
+            self.new_signature(SignatureHead { params, has_rest: true, ..self.plain_signature(ty).head() })
         })
     }
 
     /// The signature that a function's own parameters spell.
-    pub fn signature_of(&self, function: Node<'p>) -> Sig<'p> {
+    pub(crate) fn signature_of(&self, function: Node<'p>) -> Sig<'p> {
         self.tables.signatures.get_or(function, || {
             let nodes = function.params();
             let mut params: SmallVec<[_; 8]> = nodes.iter().map(Parameter::Declared).collect();
@@ -142,7 +157,7 @@ impl<'p> Checker<'p> {
             let type_params =
                 class.map_or_else(|| self.list(&self.type_params_of(function)), |it| self.own_type_params(it));
             let (this, params) = (function.this_param().map(Parameter::Declared), self.slice(&params));
-            self.new_signature(Head {
+            self.new_signature(SignatureHead {
                 declaration: Some(function),
                 type_params,
                 this,
@@ -188,7 +203,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The type that the argument at a position must have.
-    pub fn param_at(&self, signature: Sig<'p>, position: usize) -> Option<Ty<'p>> {
+    pub(crate) fn param_at(&self, signature: Sig<'p>, position: usize) -> Option<Ty<'p>> {
         if position < signature.fixed() {
             return Some(self.listed_param(signature, position));
         }
@@ -201,7 +216,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The number of positions, counting a rest as one.
-    pub fn param_count(&self, signature: Sig<'p>) -> usize {
+    pub(crate) fn param_count(&self, signature: Sig<'p>) -> usize {
         match self.rest_param(signature).and_then(Ty::elements) {
             Some(elements) => {
                 let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
@@ -211,16 +226,16 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub fn takes_any_number(&self, signature: Sig<'p>) -> bool {
+    pub(crate) fn takes_any_number(&self, signature: Sig<'p>) -> bool {
         self.rest_param(signature)
             .is_some_and(|rest| rest.elements().is_none_or(|it| !it.iter().all(Element::is_fixed)))
     }
 
-    pub fn min_args(&self, signature: Sig<'p>) -> usize {
+    pub(crate) fn min_args(&self, signature: Sig<'p>) -> usize {
         let elements = self.rest_param(signature).and_then(Ty::elements).unwrap_or_default();
         let in_rest = elements.iter().take_while(|it| it.slot == Slot::Required).count();
         let mut least = if in_rest > 0 { signature.fixed() + in_rest } else { signature.required };
-        while least > 0 && self.param_at(signature, least - 1).is_some_and(|ty| ty.some(|it| it.is(T::VOID))) {
+        while least > 0 && self.param_at(signature, least - 1).is_some_and(|ty| ty.some(|it| it.is(TypeFlags::VOID))) {
             least -= 1;
         }
         least
@@ -228,24 +243,24 @@ impl<'p> Checker<'p> {
 
     /// The type of the open end of the parameters, where it is no plain array: `...args: T`.
     pub(crate) fn generic_rest(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
-        self.open_rest(signature).filter(|&rest| !rest.is(T::ANY) && self.array_element(rest).is_none())
+        self.open_rest(signature).filter(|&rest| !rest.is(TypeFlags::UNCHECKED) && self.array_element(rest).is_none())
     }
 
     pub(crate) fn open_rest(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
         let rest = self.rest_param(signature)?;
         match rest.elements() {
-            Some(elements) => Some(self.tuple(&elements[elements.iter().position(|it| !it.is_fixed())?..], false)),
-            None if rest.is(T::ANY) => Some(self.array(rest, false)),
+            Some(elements) => Some(self.tuple(&elements[elements.iter().position(|it| !it.is_fixed())?..])),
+            None if rest.is(TypeFlags::UNCHECKED) => Some(self.array(rest)),
             None => Some(rest),
         }
     }
 
     /// The parameters from a position on, as one tuple or array.
-    pub fn rest_from(&self, signature: Sig<'p>, position: usize) -> Ty<'p> {
+    pub(crate) fn rest_from(&self, signature: Sig<'p>, position: usize) -> Ty<'p> {
         let (count, least, rest) = (self.param_count(signature), self.min_args(signature), self.open_rest(signature));
         match rest {
             Some(rest) if position + 1 == count => return rest,
-            Some(rest) if position >= count => return self.array(self.indexed(rest, self.t.number), false),
+            Some(rest) if position >= count => return self.array(self.indexed(rest, self.t.number)),
             _ => {}
         }
         let elements = (position..count).map(|at| match rest {
@@ -255,10 +270,10 @@ impl<'p> Checker<'p> {
                 slot: if at < least { Slot::Required } else { Slot::Optional },
             },
         });
-        self.tuple(&elements.collect::<Vec<_>>(), false)
+        self.tuple(&elements.collect::<Vec<_>>())
     }
 
-    pub fn return_type(&self, signature: Sig<'p>) -> Ty<'p> {
+    pub(crate) fn return_type(&self, signature: Sig<'p>) -> Ty<'p> {
         if let Some(ty) = signature.returns.get() {
             return ty;
         }
@@ -289,7 +304,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The return type that annotations give a function.
-    pub fn written_return(&self, function: Node<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn written_return(&self, function: Node<'p>) -> Option<Ty<'p>> {
         if function.form() == Some(Form::Constructor) {
             return Some(self.declared_type(self.symbol_of(function.parent())));
         }
@@ -300,13 +315,13 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature that a `@type` gives a function, on itself or on the declaration that it is the value of.
-    pub fn tagged_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
+    pub(crate) fn tagged_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
         let holder = function.parent();
         let on_holder = || holder.annotation().filter(|_| function.is_js() && holder.initializer() == Some(function));
         self.single_call_signature(self.written_type(function.whole_type().or_else(on_holder)?))
     }
 
-    pub fn predicate(&self, signature: Sig<'p>) -> Option<Predicate<'p>> {
+    pub(crate) fn predicate(&self, signature: Sig<'p>) -> Option<Predicate<'p>> {
         cached(&signature.predicate, || match signature.basis {
             Basis::Returning(..) => None,
             Basis::Instance(original, mapper) => {
@@ -353,7 +368,7 @@ impl<'p> Checker<'p> {
         let args = self.list(args);
         self.tables.signature_instances.get_or((Some(signature), args), || {
             let basis = Basis::Instance(signature, Mapper::new(signature.type_params, args));
-            self.new_signature(Head { type_params: &[], basis, ..signature.head() })
+            self.new_signature(SignatureHead { type_params: &[], basis, ..signature.head() })
         })
     }
 

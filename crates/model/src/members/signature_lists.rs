@@ -1,22 +1,38 @@
 //! The call and construct signatures of types.
 
-use super::signature::{Basis, Head, Parameter, Signatures};
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::members::signature::{Basis, Parameter, Sig, SignatureHead, SignatureKind, Signatures};
+use crate::members::table::Side;
+use crate::node::Node;
+use crate::relate::Relation;
 use crate::store::cached;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, known};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    Exact,
+    /// The source may take more that is optional, and wider types.
+    Partial,
+}
 
 impl<'p> Checker<'p> {
-    pub fn call_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
+    pub(crate) fn call_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
         self.signatures(ty).calls
     }
 
-    pub fn construct_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
+    pub(crate) fn construct_signatures(&self, ty: Ty<'p>) -> &'p [Sig<'p>] {
         self.signatures(ty).constructs
     }
 
     /// Whether it can be called or constructed.
-    pub fn is_callable(&self, ty: Ty<'p>) -> bool {
+    pub(crate) fn is_callable(&self, ty: Ty<'p>) -> bool {
         if let Data::Declared { symbol, .. } = ty.data
-            && (symbol.is(S::CLASS | S::FUNCTION) || symbol.declaration().is_some_and(|it| it.form().is_some()))
+            && (symbol.is(SymbolFlags::CLASS | SymbolFlags::FUNCTION)
+                || symbol.declaration().is_some_and(|it| it.form().is_some()))
         {
             return true;
         }
@@ -32,8 +48,8 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature of a type that is one function and nothing else.
-    pub fn single_call_signature(&self, ty: Ty<'p>) -> Option<Sig<'p>> {
-        match (ty.is(T::OBJECT), self.signatures(ty)) {
+    pub(crate) fn single_call_signature(&self, ty: Ty<'p>) -> Option<Sig<'p>> {
+        match (ty.is(TypeFlags::OBJECT), self.signatures(ty)) {
             (true, Signatures { calls: &[only], constructs: [] }) if self.properties(ty).is_empty() => Some(only),
             _ => None,
         }
@@ -43,7 +59,9 @@ impl<'p> Checker<'p> {
     pub(crate) fn signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
         match ty.signatures.get() {
             Some(&known) => known,
-            None if !ty.may_be(T::OBJECT | T::INSTANTIABLE | T::NON_PRIMITIVE) => Signatures::default(),
+            None if !ty.may_be(TypeFlags::OBJECT | TypeFlags::INSTANTIABLE | TypeFlags::NON_PRIMITIVE) => {
+                Signatures::default()
+            }
             None => self.settle_signatures(ty),
         }
     }
@@ -51,8 +69,9 @@ impl<'p> Checker<'p> {
     #[inline(never)]
     fn settle_signatures(&self, ty: Ty<'p>) -> Signatures<'p> {
         // Reducing a wide union of intersections is costly, and changes nothing where no part can be called.
-        let is_plain = |part: &Ty<'p>| part.is(T::PRIMITIVE) || (part.is(T::OBJECT) && !self.is_callable(*part));
-        if ty.may_be(T::INTERSECTION) && ty.every(|it| it.parts().iter().all(is_plain)) {
+        let is_plain =
+            |part: &Ty<'p>| part.is(TypeFlags::PRIMITIVE) || (part.is(TypeFlags::OBJECT) && !self.is_callable(*part));
+        if ty.may_be(TypeFlags::INTERSECTION) && ty.every(|it| it.parts().iter().all(is_plain)) {
             ty.signatures.set(Some(self.alloc(Signatures::default()).0));
         }
         let ty = if ty.signatures.get().is_some() { ty } else { self.reduced_apparent(ty) };
@@ -76,7 +95,7 @@ impl<'p> Checker<'p> {
         match ty.data {
             Data::Shape(shape) => [shape.calls.to_vec(), shape.constructs.to_vec()],
             Data::Reference { target, .. } => {
-                let table = self.member_table(target, true);
+                let table = self.member_table(target, Side::Instance);
                 let [mut calls, mut constructs] =
                     [table.calls, table.constructs].map(|nodes| apply(self.overloads(nodes)));
                 for base in self.bases_of(ty) {
@@ -86,17 +105,19 @@ impl<'p> Checker<'p> {
                 [calls, constructs]
             }
             Data::Declared { symbol, .. } => {
-                let table = self.member_table(symbol, false);
+                let table = self.member_table(symbol, Side::Static);
                 let (calls, mut constructs) = (self.overloads(table.calls), self.overloads(table.constructs));
-                if symbol.is(S::CLASS) && constructs.is_empty() {
+                if symbol.is(SymbolFlags::CLASS) && constructs.is_empty() {
                     constructs = self.inherited_constructors(symbol);
-                } else if !symbol.is(S::CLASS) && self.is_class_like(symbol) {
+                } else if !symbol.is(SymbolFlags::CLASS) && self.is_class_like(symbol) {
                     let construct = |&it: &Sig<'p>| self.returning(it, self.declared_type(symbol));
                     constructs = calls.iter().map(construct).collect();
                 }
                 [apply(calls), apply(constructs)]
             }
-            Data::Union(members) => [false, true].map(|constructs| self.union_signatures(members, constructs)),
+            Data::Union(members) => {
+                [SignatureKind::Call, SignatureKind::Construct].map(|kind| self.union_signatures(members, kind))
+            }
             Data::Intersection(parts) => [
                 self.distinct(parts.iter().flat_map(|&it| self.call_signatures(it)).copied()),
                 self.mixed_constructors(parts),
@@ -129,27 +150,31 @@ impl<'p> Checker<'p> {
     }
 
     fn returning(&self, signature: Sig<'p>, returns: Ty<'p>) -> Sig<'p> {
-        self.new_signature(Head { basis: Basis::Returning(Some(signature), returns), ..signature.head() })
+        self.new_signature(SignatureHead { basis: Basis::Returning(Some(signature), returns), ..signature.head() })
     }
 
+    /// The compiler's `getDefaultConstructSignatures`.
     fn inherited_constructors(&self, class: Sym<'p>) -> Vec<Sig<'p>> {
         let (instance, type_params) = (self.declared_type(class), self.own_type_params(class));
         let mut inherited = self.base_constructors(class);
         if inherited.is_empty() {
-            let unknown_base = self.base_constructor(class).map(|(base, _)| base).filter(|base| !base.is(T::NULL));
+            let unknown_base =
+                self.base_constructor(class).map(|(base, _)| base).filter(|base| !base.is(TypeFlags::NULL));
             inherited.push(unknown_base.map_or_else(
                 || self.plain_signature(instance),
-                |it| self.untyped_signature(if it.is(T::ANY) { it } else { self.t.any }),
+                |it| self.untyped_signature(if it.is(TypeFlags::UNCHECKED) { it } else { self.t.any }),
             ));
         }
         inherited
             .iter()
-            .map(|&it| self.new_signature(Head { type_params, ..self.returning(it, instance).head() }))
+            .map(|&it| self.new_signature(SignatureHead { type_params, ..self.returning(it, instance).head() }))
             .collect()
     }
 
     fn is_mixin(&self, ty: Ty<'p>) -> bool {
-        let takes_anything = |rest: Ty<'p>| rest.is(T::ANY) || self.array_element(rest).is_some_and(|it| it.is(T::ANY));
+        let takes_anything = |rest: Ty<'p>| {
+            rest.is(TypeFlags::UNCHECKED) || self.array_element(rest).is_some_and(|it| it.is(TypeFlags::UNCHECKED))
+        };
         let &[only] = self.construct_signatures(ty) else { return false };
         only.type_params.is_empty() && only.params.len() == 1 && self.rest_param(only).is_some_and(takes_anything)
     }
@@ -184,8 +209,9 @@ impl<'p> Checker<'p> {
         kept
     }
 
-    /// Whether two signatures take the same. With `partly`, `source` may take more that is optional.
-    pub(crate) fn same_params(&self, source: Sig<'p>, target: Sig<'p>, partly: bool) -> bool {
+    /// Whether two signatures take the same.
+    pub(crate) fn same_params(&self, source: Sig<'p>, target: Sig<'p>, likeness: Likeness) -> bool {
+        let partly = likeness == Likeness::Partial;
         let shape = |it| (self.param_count(it), self.min_args(it), self.takes_any_number(it));
         if source == target {
             return true;
@@ -203,11 +229,11 @@ impl<'p> Checker<'p> {
         })
     }
 
-    fn union_signatures(&self, members: &[Ty<'p>], constructs: bool) -> Vec<Sig<'p>> {
+    /// The compiler's `getUnionSignatures`: those that every member has, with the union of their results.
+    fn union_signatures(&self, members: &[Ty<'p>], kind: SignatureKind) -> Vec<Sig<'p>> {
         let of = |&member: &Ty<'p>| match self.is_global_type(member, known::FUNCTION) {
             true => self.slice(&[self.untyped_signature(self.t.any)]),
-            false if constructs => self.construct_signatures(member),
-            false => self.call_signatures(member),
+            false => self.signatures(member).of(kind),
         };
         if members.iter().any(|member| of(member).is_empty()) {
             return Vec::new();
@@ -215,13 +241,14 @@ impl<'p> Checker<'p> {
         let lists: Vec<_> = members.iter().map(of).collect();
         let mut found: Vec<Sig> = Vec::new();
         for &signature in lists.iter().copied().flatten() {
-            if found.iter().any(|&earlier| self.same_params(earlier, signature, false)) {
+            if found.iter().any(|&earlier| self.same_params(earlier, signature, Likeness::Exact)) {
                 continue;
             }
             let is_generic = !signature.type_params.is_empty();
             let matching = |list: &&[Sig<'p>]| {
-                let find = |partly| list.iter().copied().find(|&other| self.same_params(other, signature, partly));
-                let other = find(false).or_else(|| if is_generic { None } else { find(true) })?;
+                let find = |likeness| list.iter().copied().find(|&other| self.same_params(other, signature, likeness));
+                let other =
+                    find(Likeness::Exact).or_else(|| if is_generic { None } else { find(Likeness::Partial) })?;
                 let same_result = || {
                     self.is_related(
                         self.return_type(self.apply_to_signature(other, signature.type_params)),
@@ -255,7 +282,7 @@ impl<'p> Checker<'p> {
                 [0, type_params.len()].contains(&it.type_params.len()).then(|| self.apply_to_signature(it, type_params))
             };
             let all: Vec<_> = all.into_iter().map(align).collect::<Option<_>>()?;
-            Some(self.new_signature(Head { type_params, ..self.combine(&all, &all).head() }))
+            Some(self.new_signature(SignatureHead { type_params, ..self.combine(&all, &all).head() }))
         });
         combined.collect()
     }
@@ -268,11 +295,11 @@ impl<'p> Checker<'p> {
         let count = count + usize::from(has_rest && !is_rest_last);
         let params = (0..count).map(|at| {
             let ty = self.intersection(&takers.iter().filter_map(|&it| self.param_at(it, at)).collect::<Types>());
-            Parameter::Known(if has_rest && at + 1 == count { self.array(ty, false) } else { ty })
+            Parameter::Known(if has_rest && at + 1 == count { self.array(ty) } else { ty })
         });
         let params = self.slice(&params.collect::<Vec<_>>());
         let required = takers.iter().map(|&it| self.min_args(it)).max().unwrap_or(0);
-        self.new_signature(Head {
+        self.new_signature(SignatureHead {
             this: None,
             params,
             required,

@@ -1,7 +1,21 @@
 //! The members that a symbol's declarations list, indexed when they are first needed.
 
-use crate::prelude::*;
-use jslint_summary::Place;
+use crate::checker::Checker;
+use crate::node::Node;
+use crate::symbols::Sym;
+use jslint_summary::{Place, SymbolFlags};
+use jslint_tree::{Flags, Form, Kind, Name, known};
+use smallvec::SmallVec;
+use std::cell::Cell;
+
+/// Which of a symbol's members are meant.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Side {
+    /// Those of its own value: `Point.origin`.
+    Static,
+    /// Those of the instances of a class or an interface: `point.x`.
+    Instance,
+}
 
 #[derive(Default)]
 pub(crate) struct MemberTable<'p> {
@@ -40,17 +54,16 @@ fn is_assignment(node: Node) -> bool {
 }
 
 impl<'p> Checker<'p> {
-    /// For the instances of a class or an interface, or else for the symbol's own value.
-    pub(crate) fn member_table(&self, owner: Sym<'p>, of_instances: bool) -> &'p MemberTable<'p> {
-        if let Some(table) = owner.member_tables[usize::from(of_instances)].get() {
+    pub(crate) fn member_table(&self, owner: Sym<'p>, side: Side) -> &'p MemberTable<'p> {
+        if let Some(table) = owner.member_tables[side as usize].get() {
             return table;
         }
         let mut found = Collected::default();
         for &declaration in owner.declarations() {
-            self.collect_members(declaration, of_instances, &mut found);
+            self.collect_members(declaration, side, &mut found);
         }
         // Evaluating a key may need this very table, so the plain members go first.
-        let table = self.publish(owner, of_instances, &found);
+        let table = self.publish(owner, side, &found);
         if found.computed.is_empty() {
             return table;
         }
@@ -60,12 +73,12 @@ impl<'p> Checker<'p> {
                 found.add(name, member);
             }
         }
-        let whole = self.publish(owner, of_instances, &found);
+        let whole = self.publish(owner, side, &found);
         whole.symbols.iter().zip(table.symbols).for_each(|(symbol, earlier)| symbol.set(earlier.get()));
         whole
     }
 
-    fn publish(&self, owner: Sym<'p>, of_instances: bool, found: &Collected<'p>) -> &'p MemberTable<'p> {
+    fn publish(&self, owner: Sym<'p>, side: Side, found: &Collected<'p>) -> &'p MemberTable<'p> {
         let by_name = self.arena.alloc_slice_fill_with(found.names.len(), |at| (found.names[at].key(), at as u32));
         by_name.sort_unstable();
         let table = self.alloc(MemberTable {
@@ -77,11 +90,12 @@ impl<'p> Checker<'p> {
             constructs: self.slice(&found.constructs),
             indexes: self.slice(&found.indexes),
         });
-        owner.member_tables[usize::from(of_instances)].set(Some(table.0));
+        owner.member_tables[side as usize].set(Some(table.0));
         table.0
     }
 
-    fn collect_members(&self, declaration: Node<'p>, of_instances: bool, found: &mut Collected<'p>) {
+    fn collect_members(&self, declaration: Node<'p>, side: Side, found: &mut Collected<'p>) {
+        let of_instances = side == Side::Instance;
         match declaration.kind() {
             Kind::Interface { .. } if of_instances => {
                 declaration.items().iter().for_each(|it| self.collect_member(it, found))
@@ -142,8 +156,8 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn member(&self, owner: Sym<'p>, of_instances: bool, name: Name) -> Option<Sym<'p>> {
-        let table = self.member_table(owner, of_instances);
+    pub(crate) fn member(&self, owner: Sym<'p>, side: Side, name: Name) -> Option<Sym<'p>> {
+        let table = self.member_table(owner, side);
         let later = &table.by_name[table.by_name.partition_point(|it| it.0 < name.key())..];
         let positions = later.iter().take_while(|it| it.0 == name.key()).map(|it| it.1 as usize);
         Some(crate::store::cached(&table.symbols[positions.clone().next()?], || {
@@ -152,7 +166,7 @@ impl<'p> Checker<'p> {
             if !declarations.iter().all(|&node| is_assignment(node)) {
                 declarations.retain(|node| !is_assignment(*node));
             }
-            self.new_symbol(name, S::PROPERTY, &declarations)
+            self.new_symbol(name, SymbolFlags::PROPERTY, &declarations)
         }))
     }
 }

@@ -1,21 +1,27 @@
 //! Which declaration stands behind an expression.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::property::Prop;
+use crate::node::Node;
+use crate::symbols::Sym;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name, NodeId};
 
 impl<'p> Checker<'p> {
     /// The property that a member access reads.
-    pub fn accessed_property(&self, access: Node<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn accessed_property(&self, access: Node<'p>) -> Option<Prop<'p>> {
         self.property(self.non_nullish(self.type_of(access.object()?)), self.accessed_name(access)?)
     }
 
-    /// The declaration that gives an expression its type, for showing where the type came from.
-    pub fn origin_of(&self, expression: Node<'p>) -> Option<Node<'p>> {
+    pub(crate) fn origin_of(&self, expression: Node<'p>) -> Option<Node<'p>> {
         let declaration = match expression.kind() {
             Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => {
                 return self.origin_of(expression.at(inner));
             }
             Kind::Cast { ty, .. } => return expression.get(ty),
-            Kind::Ident { .. } => self.resolve(self.lookup(expression, S::VALUE)?, S::VALUE)?.declaration()?,
+            Kind::Ident { .. } => {
+                self.resolve(self.lookup(expression, SymbolFlags::VALUE)?, SymbolFlags::VALUE)?.declaration()?
+            }
             Kind::Member { .. } | Kind::Index { .. } => match self.accessed_property(expression) {
                 Some(property) if property.parts().len() == 1 => property.declaration?,
                 _ => return self.origin_of(expression.object()?),
@@ -26,13 +32,12 @@ impl<'p> Checker<'p> {
     }
 
     /// The property or tuple element that an element of a pattern takes.
-    pub fn destructured_property(&self, element: Node<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn destructured_property(&self, element: Node<'p>) -> Option<Prop<'p>> {
         self.type_of_variable(element);
         self.property(self.non_nullish(self.destructured_type(element.parent())?), self.destructured_name(element)?)
     }
 
-    /// The declaration that says what is expected of a value.
-    pub fn context_origin(&self, value: Node<'p>) -> Option<Node<'p>> {
+    pub(crate) fn context_origin(&self, value: Node<'p>) -> Option<Node<'p>> {
         let user = value.parent();
         match user.kind() {
             Kind::Paren { .. } | Kind::Conditional { .. } | Kind::Binary { .. } | Kind::Array { .. } => {
@@ -51,27 +56,25 @@ impl<'p> Checker<'p> {
         }
     }
 
-    /// A name by which code at `place` can use a symbol's value.
-    pub fn value_name_in_scope(&self, place: Node<'p>, wanted: Sym<'p>) -> Option<Name> {
+    pub(crate) fn value_name_in_scope(&self, place: Node<'p>, wanted: Sym<'p>) -> Option<Name> {
         let symbols = place.file.symbols();
         let is_visible = |local: &jslint_summary::Symbol| {
             local.declarations.iter().map(|&id| place.at(id)).any(|it| {
                 let scope = it
                     .ancestors()
                     .find(|it| matches!(it.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. }));
-                let is_type_only = it.has(Flags::FROM_DOC)
-                    || [it, it.parent()].iter().any(|it| it.text().trim_start_matches("import ").starts_with("type "));
+                let is_type_only = it.has(Flags::FROM_DOC | Flags::TYPE_ONLY) || it.parent().has(Flags::TYPE_ONLY);
                 !is_type_only
                     && !matches!(it.kind(), Kind::ExportSpecifier { .. })
                     && scope.is_some_and(|scope| scope.span().contains(place.span()))
             })
         };
         let means_it = |id: usize| {
-            self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), S::VALUE) == Some(wanted)
+            self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), SymbolFlags::VALUE) == Some(wanted)
         };
         let is_alone = |name| symbols.iter().filter(|it| it.name == name && is_visible(it)).count() == 1;
         let found = symbols.iter().enumerate().skip(1).find(|(id, it)| {
-            (it.name == wanted.name || it.flags.contains(S::ALIAS)) && is_visible(it) && means_it(*id)
+            (it.name == wanted.name || it.flags.contains(SymbolFlags::ALIAS)) && is_visible(it) && means_it(*id)
         });
         found.map(|(_, local)| local.name).filter(|&name| is_alone(name))
     }

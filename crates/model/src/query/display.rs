@@ -1,6 +1,13 @@
 //! Writes types for people.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::property::PropFlags;
+use crate::members::signature::Sig;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Slot, Ty};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Kind, Name, known};
 
 const MAX_DEPTH: u32 = 2;
 const MAX_ITEMS: usize = 8;
@@ -21,12 +28,12 @@ pub(super) fn alias_name(node: Node) -> Option<Name> {
 
 impl<'p> Checker<'p> {
     /// In TypeScript's syntax, shortened where it is long.
-    pub fn display(&self, ty: Ty<'p>) -> String {
+    pub(crate) fn display(&self, ty: Ty<'p>) -> String {
         self.write(ty, 0)
     }
 
     /// A union's members in the order that people expect: as declared, with `null` and `undefined` last.
-    pub fn sorted_members(&self, ty: Ty<'p>) -> Vec<Ty<'p>> {
+    pub(crate) fn sorted_members(&self, ty: Ty<'p>) -> Vec<Ty<'p>> {
         let mut members = ty.members().to_vec();
         members.sort_by_cached_key(|member| {
             let (position, number) = match member.data {
@@ -34,7 +41,13 @@ impl<'p> Checker<'p> {
                 Data::Number(value) => (0, value.get() as i64),
                 _ => (0, 0),
             };
-            (member.is(T::NULLISH), member.is(T::UNDEFINED), position, number, self.write(*member, MAX_DEPTH))
+            (
+                member.is(TypeFlags::NULLISH),
+                member.is(TypeFlags::UNDEFINED),
+                position,
+                number,
+                self.write(*member, MAX_DEPTH),
+            )
         });
         members
     }
@@ -45,7 +58,11 @@ impl<'p> Checker<'p> {
 
     fn write_operand(&self, ty: Ty<'p>, depth: u32) -> String {
         let text = self.write(ty, depth);
-        if (ty.is(T::COMPOSITE) && text.contains(' ')) || text.starts_with('(') { format!("({text})") } else { text }
+        if (ty.is(TypeFlags::COMPOSITE) && text.contains(' ')) || text.starts_with('(') {
+            format!("({text})")
+        } else {
+            text
+        }
     }
 
     fn write_named(&self, name: Name, args: &[Ty<'p>], depth: u32) -> String {
@@ -95,16 +112,16 @@ impl<'p> Checker<'p> {
                     depth,
                 )
             }
-            Data::Tuple { elements, readonly } => {
+            Data::Tuple { elements, mutability } => {
                 let element = |it: &Element<'p>| match it.slot {
                     Slot::Required => self.write(it.ty, depth + 1),
-                    Slot::Optional => self.write_operand(self.without(it.ty, T::UNDEFINED), depth + 1) + "?",
+                    Slot::Optional => self.write_operand(self.without(it.ty, TypeFlags::UNDEFINED), depth + 1) + "?",
                     Slot::Rest => format!("...{}[]", self.write_operand(it.ty, depth + 1)),
                     Slot::Variadic => format!("...{}", self.write(it.ty, depth + 1)),
                 };
                 format!(
                     "{}[{}]",
-                    if readonly { "readonly " } else { "" },
+                    if mutability.is_readonly() { "readonly " } else { "" },
                     joined(elements.iter().map(element).collect(), ", ")
                 )
             }
@@ -124,14 +141,16 @@ impl<'p> Checker<'p> {
             }
             Data::Mapped { node, args } | Data::Conditional { node, args } => match alias_name(node) {
                 Some(name) => self.write_named(name, args, depth),
-                None if ty.is(T::CONDITIONAL) || self.is_generic_mapped(ty) => {
+                None if ty.is(TypeFlags::CONDITIONAL) || self.is_generic_mapped(ty) => {
                     node.text().split_whitespace().collect::<Vec<_>>().join(" ")
                 }
                 None => self.write_object(ty, depth),
             },
             Data::Declared { symbol, args } => match symbol.declaration().and_then(alias_name) {
                 Some(name) => self.write_named(name, args, depth),
-                None if symbol.is(S::CLASS | S::ENUM | S::VALUE_MODULE) && !symbol.is(S::FUNCTION) => {
+                None if symbol.is(SymbolFlags::CLASS | SymbolFlags::ENUM | SymbolFlags::VALUE_MODULE)
+                    && !symbol.is(SymbolFlags::FUNCTION) =>
+                {
                     format!("typeof {}", if symbol.name == known::EMPTY { "import(…)" } else { symbol.name.as_str() })
                 }
                 None => self.write_object(ty, depth),
@@ -143,7 +162,7 @@ impl<'p> Checker<'p> {
     fn write_union(&self, union: Ty<'p>, depth: u32) -> String {
         let (mut rest, mut items) = (self.regular(union), Vec::new());
         if let Some(Data::EnumMember { declaration, .. }) =
-            rest.members().iter().find(|it| it.is(T::ENUM)).map(|it| it.data)
+            rest.members().iter().find(|it| it.is(TypeFlags::ENUM)).map(|it| it.data)
         {
             let owner = self.symbol_of(declaration.parent());
             if self.is_subset(self.declared_type(owner), rest) {
@@ -152,7 +171,7 @@ impl<'p> Checker<'p> {
             }
         }
         if self.is_subset(self.t.boolean, rest) {
-            rest = self.without(rest, T::BOOLEAN_LITERAL);
+            rest = self.without(rest, TypeFlags::BOOLEAN_LITERAL);
             items.push("boolean".to_owned());
         }
         items.extend(self.sorted_members(rest).iter().map(|&member| self.write_operand(member, depth.max(1))));
@@ -176,7 +195,7 @@ impl<'p> Checker<'p> {
             let written = || {
                 self.write(
                     if it.is(PropFlags::OPTIONAL) {
-                        self.without(self.type_of_property(it), T::UNDEFINED)
+                        self.without(self.type_of_property(it), TypeFlags::UNDEFINED)
                     } else {
                         self.type_of_property(it)
                     },
@@ -208,7 +227,7 @@ impl<'p> Checker<'p> {
             let ty = self.listed_param(signature, at);
             format!(
                 "{dots}{name}{mark}: {}",
-                self.write(if mark.is_empty() { ty } else { self.without(ty, T::UNDEFINED) }, depth)
+                self.write(if mark.is_empty() { ty } else { self.without(ty, TypeFlags::UNDEFINED) }, depth)
             )
         });
         format!("({}) => {}", joined(params.collect(), ", "), self.write(self.return_type(signature), depth))

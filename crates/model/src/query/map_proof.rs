@@ -1,14 +1,19 @@
 //! Whether a map is certain to have the key that a `get` asks for.
 
-use crate::flow::reference::unwrapped;
+use crate::checker::Checker;
 use crate::flow::walk::flow_of;
-use crate::prelude::*;
+use crate::members::property::Prop;
+use crate::node::Node;
+use crate::query::sameness::same_expression;
+use crate::types::flags::TypeFlags;
+use crate::types::{Ty, Types};
 use jslint_summary::Flow;
+use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, UnaryOp, known};
 use rustc_hash::FxHashSet;
 
 /// A call of `get` on a `Map`, `WeakMap` or `ReadonlyMap`, or on a subclass that does not override it.
 #[derive(Clone, Copy)]
-pub struct MapGet<'p> {
+pub struct MapLookup<'p> {
     pub call: Node<'p>,
     pub map: Node<'p>,
     pub key: Node<'p>,
@@ -21,44 +26,6 @@ fn method_call(node: Node<'_>, method: Name) -> Option<(Node<'_>, Option<Node<'_
     Some((callee.object()?, args.get(0)))
 }
 
-/// Whether two expressions are written the same, with the same meaning for each name.
-pub(crate) fn same_expression<'p>(a: Node<'p>, b: Node<'p>) -> bool {
-    let (a, b) = (unwrapped(a.skip_wrappers()), unwrapped(b.skip_wrappers()));
-    match (a.kind(), b.kind()) {
-        (
-            Kind::Ident { name: x, symbol: p, .. } | Kind::Binding { name: x, symbol: p },
-            Kind::Ident { name: y, symbol: q, .. } | Kind::Binding { name: y, symbol: q },
-        ) => (x, p) == (y, q),
-        (Kind::This { .. }, Kind::This { .. }) => true,
-        (Kind::Member { object: p, name: x, .. }, Kind::Member { object: q, name: y, .. }) => {
-            x == y && same_expression(a.at(p), b.at(q))
-        }
-        (x @ (Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. } | Kind::Null), y) => x == y,
-        (Kind::Binary { op: x, .. }, Kind::Binary { op: y, .. })
-            if x != y || (x == BinaryOp::Arithmetic && a.text() != b.text()) =>
-        {
-            false
-        }
-        (Kind::Unary { op: x, .. }, Kind::Unary { op: y, .. }) if x != y => false,
-        (
-            x @ (Kind::Index { .. }
-            | Kind::Call { .. }
-            | Kind::Template { .. }
-            | Kind::Binary { .. }
-            | Kind::Unary { .. }),
-            y,
-        ) if x.tag() == y.tag() => {
-            let [left, right] = [a, b].map(|node| {
-                let mut children = SmallVec::<[Node; 4]>::new();
-                node.for_each_child(|child| children.push(child));
-                children
-            });
-            left.len() == right.len() && left.into_iter().zip(right).all(|(x, y)| same_expression(x, y))
-        }
-        _ => false,
-    }
-}
-
 enum Verdict {
     Proves,
     Disproves,
@@ -66,19 +33,7 @@ enum Verdict {
 }
 
 impl<'p> Checker<'p> {
-    pub fn same_expression(&self, a: Node<'p>, b: Node<'p>) -> bool {
-        same_expression(a, b)
-    }
-
-    /// Like `same_expression`, but a cast in TypeScript's syntax or an assignment makes another expression.
-    pub fn same_reference(&self, a: Node<'p>, b: Node<'p>) -> bool {
-        let is_plain = |it: Node| {
-            !matches!(it.skip_doc_casts().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. })
-        };
-        is_plain(a) && is_plain(b) && same_expression(a, b)
-    }
-
-    pub fn as_map_get(&self, call: Node<'p>) -> Option<MapGet<'p>> {
+    pub(crate) fn as_map_get(&self, call: Node<'p>) -> Option<MapLookup<'p>> {
         let (map, key) = method_call(call, known::GET)?;
         let is_maps = |it: &Prop<'p>| {
             let owner = it
@@ -91,12 +46,12 @@ impl<'p> Checker<'p> {
                     && self.global(it.name) == Some(it)
             })
         };
-        let get = MapGet { call, map, key: key? };
+        let get = MapLookup { call, map, key: key? };
         self.accessed_property(call.invocation()?.0)?.parts().iter().all(is_maps).then_some(get)
     }
 
     /// The type of the map's values, without the `undefined` that `get` adds.
-    pub fn map_values(&self, get: MapGet<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn map_values(&self, get: MapLookup<'p>) -> Option<Ty<'p>> {
         self.try_map(self.non_nullish(self.type_of(get.map)), |map| {
             let visit = self.param_at(
                 *self
@@ -111,7 +66,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether every path to the `get` shows that the key is there.
-    pub fn is_proven(&self, get: MapGet<'p>) -> bool {
+    pub(crate) fn is_proven(&self, get: MapLookup<'p>) -> bool {
         let (graph, Some((callee, _))) = (&get.call.file.flow, get.call.invocation()) else { return false };
         if self.is_listed_for_good(get) {
             return true;
@@ -142,7 +97,7 @@ impl<'p> Checker<'p> {
         true
     }
 
-    fn verdict_of(&self, get: MapGet<'p>, flow: Flow) -> Verdict {
+    fn verdict_of(&self, get: MapLookup<'p>, flow: Flow) -> Verdict {
         let at = |id| get.call.at(id);
         let on_map = |node, method| method_call(node, method).filter(|it| same_expression(it.0, get.map));
         let proves = match flow {
@@ -186,7 +141,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a test that comes out this way shows that the key is there.
-    fn shows_key(&self, get: MapGet<'p>, test: Node<'p>, holds: bool, aliases: u32) -> bool {
+    fn shows_key(&self, get: MapLookup<'p>, test: Node<'p>, holds: bool, aliases: u32) -> bool {
         let asks = |node, method| {
             method_call(node, method).is_some_and(|it| {
                 same_expression(it.0, get.map) && it.1.is_some_and(|key| same_expression(key, get.key))
@@ -203,10 +158,7 @@ impl<'p> Checker<'p> {
             }
             Kind::Binary { op: BinaryOp::Instanceof, left, .. } => holds && shows(left, true),
             Kind::Binary { op, left, right } if op.is_equality() => {
-                let (equal, is_loose) = (
-                    holds == matches!(op, BinaryOp::StrictEq | BinaryOp::LooseEq),
-                    matches!(op, BinaryOp::LooseEq | BinaryOp::LooseNe),
-                );
+                let (equal, is_loose) = (holds == op.tests_equal(), op.is_loose());
                 [(left, right), (right, left)].into_iter().any(|(tested, other)| {
                     match (test.at(tested).kind(), test.at(other).kind()) {
                         (Kind::Unary { op: UnaryOp::Typeof, operand }, Kind::String { value }) => {
@@ -214,11 +166,12 @@ impl<'p> Checker<'p> {
                         }
                         (_, Kind::Bool { value }) if asks(test.at(tested), known::HAS) => equal == value,
                         _ => {
-                            let means_absent = |ty: Ty| ty.is(T::UNDEFINED) || (is_loose && ty.is(T::NULL));
+                            let means_absent =
+                                |ty: Ty| ty.is(TypeFlags::UNDEFINED) || (is_loose && ty.is(TypeFlags::NULL));
                             shows(tested, true) && {
                                 let other = self.type_of(test.at(other));
                                 if equal {
-                                    !other.some(means_absent) && !other.is(T::ANY_OR_UNKNOWN)
+                                    !other.some(means_absent) && !other.is(TypeFlags::OPAQUE)
                                 } else {
                                     means_absent(other)
                                 }
@@ -245,7 +198,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a stored test may be out of date by the time it is used.
-    fn may_change_between(&self, get: MapGet<'p>, stored: Node<'p>, used: Node<'p>) -> bool {
+    fn may_change_between(&self, get: MapLookup<'p>, stored: Node<'p>, used: Node<'p>) -> bool {
         let between = (stored.id.0..used.id.0).map(|id| used.at(NodeId(id)));
         between.into_iter().any(|node| {
             let shrinks = [known::DELETE, known::CLEAR]
@@ -258,7 +211,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The position of the key in each item of a sequence that comes from the map: `None` if the item is the key.
-    fn key_position_in(&self, get: MapGet<'p>, sequence: Node<'p>) -> Option<Option<usize>> {
+    fn key_position_in(&self, get: MapLookup<'p>, sequence: Node<'p>) -> Option<Option<usize>> {
         let sequence = sequence.skip_wrappers();
         if same_expression(sequence, get.map) {
             return Some(Some(0));
@@ -284,7 +237,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a loop variable or a parameter takes the key out of each item.
-    fn takes_key(&self, get: MapGet<'p>, declaration: Node<'p>, sequence: Node<'p>) -> bool {
+    fn takes_key(&self, get: MapLookup<'p>, declaration: Node<'p>, sequence: Node<'p>) -> bool {
         let holder = declaration.name_node();
         let named = match self.key_position_in(get, sequence) {
             Some(None) => holder,
@@ -294,13 +247,13 @@ impl<'p> Checker<'p> {
         named.is_some_and(|it| same_expression(it, get.key))
     }
 
-    fn is_iterated_key(&self, get: MapGet<'p>, assigned: Node<'p>) -> bool {
+    fn is_iterated_key(&self, get: MapLookup<'p>, assigned: Node<'p>) -> bool {
         let variable = assigned.root_declaration();
         matches!(variable.parent().parent().kind(), Kind::ForOf { right, .. } if self.takes_key(get, variable, variable.at(right)))
     }
 
     /// Whether the function is a callback that is given the map's own keys.
-    fn is_visited_key(&self, get: MapGet<'p>, function: Node<'p>) -> bool {
+    fn is_visited_key(&self, get: MapLookup<'p>, function: Node<'p>) -> bool {
         let Some((callee, sequence)) = function.parent().invocation().and_then(|it| Some((it.0, it.0.object()?)))
         else {
             return false;
@@ -322,7 +275,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the map is a constant that starts with the key, and that nothing shrinks or gets hold of.
-    fn is_listed_for_good(&self, get: MapGet<'p>) -> bool {
+    fn is_listed_for_good(&self, get: MapLookup<'p>) -> bool {
         let (Kind::Ident { symbol, .. }, Some(declaration)) = (get.map.kind(), get.map.local_declaration()) else {
             return false;
         };
@@ -333,7 +286,8 @@ impl<'p> Checker<'p> {
             return false;
         };
         let keys = entries.skip_wrappers().items().iter().filter_map(|entry| entry.skip_wrappers().items().get(0));
-        let listed = self.union(&keys.map(|key| self.type_of(key)).filter(|it| it.is(T::UNIT)).collect::<Types>());
+        let listed =
+            self.union(&keys.map(|key| self.type_of(key)).filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
         let only_reads = |id| {
             let user = get.map.at(id).parent();
             matches!(

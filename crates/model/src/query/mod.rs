@@ -1,34 +1,44 @@
-//! The questions that rules ask, in the rules' own words.
+//! The work behind those of the front door's questions that the checker has no use for itself.
 
-mod declarations;
-mod display;
+pub(crate) mod declarations;
+pub(crate) mod display;
 pub(crate) mod map_proof;
+pub(crate) mod sameness;
 mod stability;
-mod summary;
+pub(crate) mod summary;
 
+use crate::checker::Checker;
+use crate::expressions::Mode;
+use crate::flow::facts::Facts;
 use crate::flow::reference::Step;
 use crate::flow::walk::{Start, flow_of};
-use crate::prelude::*;
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name};
 
 impl<'p> Checker<'p> {
     /// The type of an expression where it stands, after narrowing.
-    pub fn type_of(&self, expression: Node<'p>) -> Ty<'p> {
+    pub(crate) fn type_of(&self, expression: Node<'p>) -> Ty<'p> {
         if let Some(literal) = self.literal(expression.kind()) {
             return literal;
         }
         self.renew_budget();
         let ty = self.regular(self.check(expression));
-        match ty.may_be(T::UNDEFINED) && ty.has_member(self.t.skipped) {
+        match ty.may_be(TypeFlags::UNDEFINED) && ty.has_member(self.t.skipped) {
             true => self.optional(self.filter(ty, |member| member != self.t.skipped)),
             false => self.unfold(ty),
         }
     }
 
     /// What a name or a member is declared as, where that is quick to say and narrowing can only take members away.
-    pub fn type_bound(&self, reference: Node<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn type_bound(&self, reference: Node<'p>) -> Option<Ty<'p>> {
         let ty = match reference.kind() {
             Kind::Paren { inner } => self.type_bound(reference.at(inner))?,
-            Kind::Ident { symbol, .. } if symbol.is_some() => self.type_of_symbol(self.lookup(reference, S::VALUE)?),
+            Kind::Ident { symbol, .. } if symbol.is_some() => {
+                self.type_of_symbol(self.lookup(reference, SymbolFlags::VALUE)?)
+            }
             Kind::Member { object, name, .. } => {
                 let object = reference.at(object);
                 let owner = self.tables.node_types.get(object).or_else(|| self.type_bound(object))?;
@@ -38,16 +48,17 @@ impl<'p> Checker<'p> {
             _ => return None,
         };
         let is_open = |it| self.is_empty_anonymous(it) || self.array_element(it) == Some(self.t.auto);
-        (!ty.may_be(T::ANY_OR_UNKNOWN | T::INSTANTIABLE | T::NON_PRIMITIVE) && !ty.some(is_open)).then_some(ty)
+        (!ty.may_be(TypeFlags::OPAQUE | TypeFlags::INSTANTIABLE | TypeFlags::NON_PRIMITIVE) && !ty.some(is_open))
+            .then_some(ty)
     }
 
     /// Like `type_of`, with a generic's constraint in its place. An unbounded generic is `unknown`.
-    pub fn constrained_type_of(&self, expression: Node<'p>) -> Ty<'p> {
+    pub(crate) fn constrained_type_of(&self, expression: Node<'p>) -> Ty<'p> {
         self.base_constraint(self.type_of(expression)).unwrap_or(self.t.unknown)
     }
 
     /// The type of the operand of a member access or a call, without what an earlier `?.` of the same chain adds.
-    pub fn operand_type(&self, link: Node<'p>, operand: Node<'p>) -> Ty<'p> {
+    pub(crate) fn operand_type(&self, link: Node<'p>, operand: Node<'p>) -> Ty<'p> {
         self.renew_budget();
         match operand.has(Flags::IN_CHAIN) && link.has(Flags::IN_CHAIN) {
             true => self.own_link_type(operand),
@@ -63,37 +74,47 @@ impl<'p> Checker<'p> {
     }
 
     /// The type of an expression as it would be with nothing expected of it.
-    pub fn context_free_type_of(&self, expression: Node<'p>) -> Ty<'p> {
+    pub(crate) fn context_free_type_of(&self, expression: Node<'p>) -> Ty<'p> {
         self.renew_budget();
         self.regular(self.check_in_context(expression, self.t.unknown, None, Mode::empty()))
     }
 
     /// Whether the type lists `null` or `undefined`. False for `any`, `unknown` and what is not known.
-    pub fn can_be_nullish(&self, ty: Ty<'p>) -> bool {
-        ty.may_be(T::NULLISH | T::INSTANTIABLE) && self.has_facts(ty, Facts::IS_NULLISH)
+    pub(crate) fn can_be_nullish(&self, ty: Ty<'p>) -> bool {
+        ty.may_be(TypeFlags::NULLISH | TypeFlags::INSTANTIABLE) && self.has_facts(ty, Facts::IS_NULLISH)
+    }
+
+    /// Whether a value cannot be a `declared`, whatever the type parameters in either stand for.
+    pub(crate) fn contradicts(&self, found: Ty<'p>, declared: Ty<'p>) -> bool {
+        let fails = |source, target| self.surely_assignable(source, target) == Some(false);
+        !self.is_generic(found)
+            && !self.is_generic(declared)
+            && !self.is_beyond_embedded(found, declared)
+            && fails(found, declared)
+            && fails(self.permissive(found), self.permissive(declared))
     }
 
     /// The members of a union that have no such property and no index signature for it.
-    pub fn members_without(&self, union: Ty<'p>, name: Name) -> Vec<Ty<'p>> {
+    pub(crate) fn members_without(&self, union: Ty<'p>, name: Name) -> Vec<Ty<'p>> {
         if self.property(union, name).is_some() {
             return Vec::new();
         }
         let lacks = |&it: &Ty<'p>| {
-            !self.reduced_apparent(it).is(T::ANY | T::NEVER)
+            !self.reduced_apparent(it).is(TypeFlags::UNCHECKED | TypeFlags::NEVER)
                 && self.property(it, name).is_none()
                 && self.index_for_name(it, name).is_none()
-                && !it.is(T::OBJECT_LITERAL)
+                && !it.is(TypeFlags::OBJECT_LITERAL)
         };
         union.members().iter().copied().filter(lacks).collect()
     }
 
     /// Whether the type, or a base of it, is the built-in class or interface of this name.
-    pub fn extends_global(&self, ty: Ty<'p>, name: Name) -> bool {
+    pub(crate) fn extends_global(&self, ty: Ty<'p>, name: Name) -> bool {
         self.global(name).is_some_and(|base| self.has_base(self.constraint_or_self(ty), base))
     }
 
     /// The name of a class, an interface or the alias of an object type.
-    pub fn type_name(&self, ty: Ty<'p>) -> Option<Name> {
+    pub(crate) fn type_name(&self, ty: Ty<'p>) -> Option<Name> {
         match ty.data {
             Data::Reference { target, .. } => Some(target.name),
             Data::Declared { symbol, .. } => display::alias_name(symbol.declaration()?),
@@ -102,20 +123,20 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether it is the type of an object literal in JavaScript, which may gain properties later.
-    pub fn is_open_literal(&self, ty: Ty<'p>) -> bool {
+    pub(crate) fn is_open_literal(&self, ty: Ty<'p>) -> bool {
         !self.options.no_implicit_any() && matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(Node::is_js))
     }
 
     /// The type that a name or a member is declared with.
-    pub fn unnarrowed_type_of(&self, reference: Node<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn unnarrowed_type_of(&self, reference: Node<'p>) -> Option<Ty<'p>> {
         match reference.kind() {
-            Kind::Ident { .. } => Some(self.type_of_symbol(self.lookup(reference, S::VALUE)?)),
+            Kind::Ident { .. } => Some(self.type_of_symbol(self.lookup(reference, SymbolFlags::VALUE)?)),
             _ => Some(self.type_of_property(self.accessed_property(reference)?)),
         }
     }
 
     /// The properties of a value that its function tests or assigns somewhere.
-    pub fn tested_properties(&self, reference: Node<'p>) -> Vec<Name> {
+    pub(crate) fn tested_properties(&self, reference: Node<'p>) -> Vec<Name> {
         let (graph, flow) = (&reference.file.flow, flow_of(reference));
         let start = graph.start_of(flow);
         let symbol = if let Kind::Ident { symbol, .. } = reference.kind() { symbol } else { Default::default() };
@@ -131,7 +152,7 @@ impl<'p> Checker<'p> {
     }
 
     /// What `reference.name` would be if it were written here.
-    pub fn narrowed_property(&self, reference: Node<'p>, name: Name) -> Option<Ty<'p>> {
+    pub(crate) fn narrowed_property(&self, reference: Node<'p>, name: Name) -> Option<Ty<'p>> {
         let declared = self.type_of_name(self.non_nullish(self.type_of(reference)), name)?;
         let mut path = self.reference_of(reference)?;
         path.push(Step::Member(name));

@@ -1,10 +1,12 @@
 //! A type reduced to the kinds of value that it holds, as `jslint types --json` prints it.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty};
 
 impl<'p> Checker<'p> {
     /// Sorted, each once. `None` for `any`, `unknown` and what is not known.
-    pub fn value_kinds(&self, ty: Ty<'p>) -> Option<Vec<String>> {
+    pub(crate) fn value_kinds(&self, ty: Ty<'p>) -> Option<Vec<String>> {
         let mut kinds = Vec::new();
         self.add_value_kinds(ty, &mut kinds)?;
         kinds.sort();
@@ -14,18 +16,19 @@ impl<'p> Checker<'p> {
 
     fn add_value_kinds(&self, ty: Ty<'p>, kinds: &mut Vec<String>) -> Option<()> {
         let names = [
-            (T::STRING_LIKE, "string"),
-            (T::NUMBER_LIKE, "number"),
-            (T::BIGINT_LIKE, "bigint"),
-            (T::SYMBOL_LIKE, "symbol"),
-            (T::NULL, "null"),
-            (T::VOID_LIKE, "undefined"),
+            (TypeFlags::STRING_LIKE, "string"),
+            (TypeFlags::NUMBER_LIKE, "number"),
+            (TypeFlags::BIGINT_LIKE, "bigint"),
+            (TypeFlags::SYMBOL_LIKE, "symbol"),
+            (TypeFlags::NULL, "null"),
+            (TypeFlags::VOID_LIKE, "undefined"),
         ];
         for &member in ty.members() {
-            let bound = if member.is(T::STRING_LIKE) { member } else { self.base_constraint(member)? };
-            let primitive = member.parts().into_iter().find(|it| member.is(T::INTERSECTION) && it.is(T::PRIMITIVE));
+            let bound = if member.is(TypeFlags::STRING_LIKE) { member } else { self.base_constraint(member)? };
+            let primitive =
+                member.parts().into_iter().find(|it| member.is(TypeFlags::INTERSECTION) && it.is(TypeFlags::PRIMITIVE));
             match member.value() {
-                _ if member.is(T::ANY_OR_UNKNOWN) => return None,
+                _ if member.is(TypeFlags::OPAQUE) => return None,
                 _ if bound != member => self.add_value_kinds(bound, kinds)?,
                 _ if primitive.is_some() => self.add_value_kinds(primitive?, kinds)?,
                 Data::String(text) => kinds.push(serde_json::Value::from(text.as_str()).to_string()),

@@ -1,12 +1,17 @@
 //! Whether one type may stand for another.
 
-mod generic;
-mod objects;
-mod signatures;
+pub(crate) mod generic;
+pub(crate) mod objects;
+pub(crate) mod signatures;
 pub(crate) mod variance;
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::generics::conditional::ConditionalPart;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
+use jslint_tree::known;
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Relation {
@@ -21,10 +26,22 @@ pub enum Relation {
 /// As in the compiler.
 const MAX_DEPTH: usize = 100;
 const MAX_PAIRS: u32 = 200_000;
+/// How often both sides may come up in ever new instances before they are taken to be related.
+const MAX_EXPANSIONS: usize = 3;
+/// As large as `T | null | undefined`: not worth an entry in the cache.
+const SMALL_UNION: usize = 3;
 /// Most comparisons stay below this, and need no hash table.
 const FEW_PAIRS: usize = 8;
 
-type Pair<'p> = (Ty<'p>, Ty<'p>, Relation, bool);
+pub(crate) type Pair<'p> = (Ty<'p>, Ty<'p>, Relation, Extent);
+
+/// How much of the target a comparison sees.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Extent {
+    Whole,
+    /// One part of an intersection, so the source may have more than it lists.
+    Part,
+}
 
 /// One comparison from the outside, with all those that it leads to.
 pub(crate) struct Comparison<'c, 'p> {
@@ -43,7 +60,7 @@ pub(crate) struct Comparison<'c, 'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub fn is_assignable(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+    pub(crate) fn is_assignable(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
         self.is_related(source, target, Relation::Assignable)
     }
 
@@ -52,16 +69,16 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the two types may have a value in common.
-    pub fn overlaps(&self, a: Ty<'p>, b: Ty<'p>) -> bool {
+    pub(crate) fn overlaps(&self, a: Ty<'p>, b: Ty<'p>) -> bool {
         self.is_comparable(a, b) || self.is_comparable(b, a)
     }
 
-    pub fn is_identical(&self, a: Ty<'p>, b: Ty<'p>) -> bool {
+    pub(crate) fn is_identical(&self, a: Ty<'p>, b: Ty<'p>) -> bool {
         self.surely_related(a, b, Relation::Identity) == Some(true)
     }
 
     /// `None` if the answer depends on a type that is not known.
-    pub fn surely_assignable(&self, source: Ty<'p>, target: Ty<'p>) -> Option<bool> {
+    pub(crate) fn surely_assignable(&self, source: Ty<'p>, target: Ty<'p>) -> Option<bool> {
         self.surely_related(source, target, Relation::Assignable)
     }
 
@@ -76,6 +93,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a type has come up several times, each time newer: a sign that it expands for ever.
+    /// The compiler's `isDeeplyNestedType`.
     pub(crate) fn is_expanding(&self, ty: Ty<'p>, stack: &[Ty<'p>], times: usize) -> bool {
         if stack.len() < times {
             return false;
@@ -91,7 +109,7 @@ impl<'p> Checker<'p> {
 fn origin_of(ty: Ty) -> u64 {
     match ty.data {
         Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. }
-            if !matches!(symbol.name, known::ARRAY) || ty.is(T::HAS_VARIABLES) =>
+            if !matches!(symbol.name, known::ARRAY) || ty.is(TypeFlags::HAS_VARIABLES) =>
         {
             symbol.address()
         }
@@ -128,23 +146,25 @@ impl<'c, 'p> Comparison<'c, 'p> {
     }
 
     fn related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        self.related_as(source, target, false)
+        self.related_as(source, target, Extent::Whole)
     }
 
+    /// The compiler's `getNormalizedType`.
     fn normalized(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
             Data::NoInfer(inner) => self.normalized(inner),
             Data::Recursive { .. } => self.c.unfold(ty),
             Data::Indexed { .. } => self.c.simplified(ty),
             Data::Union(_) | Data::Intersection(_) => self.c.reduced(ty),
-            Data::Tuple { elements: &[Element { ty, slot: Slot::Variadic }], readonly: false } => ty,
-            _ if ty.is(T::OBJECT) => ty,
+            // `[...T]` is `T`.
+            Data::Tuple { elements: &[Element { ty, slot: Slot::Variadic }], mutability: Mutability::Mutable } => ty,
+            _ if ty.is(TypeFlags::OBJECT) => ty,
             _ => self.c.regular(ty),
         }
     }
 
-    /// With `in_part`, the target is one part of an intersection, and the source may have more than it lists.
-    fn related_as(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
+    /// The compiler's `isRelatedTo`: the quick answers first, and then the structure.
+    fn related_as(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
         if source == target {
             return true;
         }
@@ -156,78 +176,101 @@ impl<'c, 'p> Comparison<'c, 'p> {
             return self.doubt();
         }
         if self.relation == Relation::Identity {
-            let kind = |ty: Ty| ty.flags & (T::STRUCTURED | T::INSTANTIABLE);
-            return kind(source) == kind(target) && !kind(source).is_empty() && self.cached(source, target, false);
+            let kind = |ty: Ty| ty.flags & (TypeFlags::STRUCTURED | TypeFlags::INSTANTIABLE);
+            return kind(source) == kind(target)
+                && !kind(source).is_empty()
+                && self.cached(source, target, Extent::Whole);
         }
-        if self.relation == Relation::Comparable && !target.is(T::NEVER) && self.simply_related(target, source) {
+        // `text === "a"`: a `string` and a literal overlap, in either order.
+        if self.relation == Relation::Comparable && !target.is(TypeFlags::NEVER) && self.simply_related(target, source)
+        {
             return true;
         }
-        if !(source.flags | target.flags).intersects(T::STRUCTURED | T::INSTANTIABLE)
-            || (source.is(T::OBJECT) && target.is(T::PRIMITIVE))
+        if !(source.flags | target.flags).intersects(TypeFlags::STRUCTURED | TypeFlags::INSTANTIABLE)
+            || (source.is(TypeFlags::OBJECT) && target.is(TypeFlags::PRIMITIVE))
         {
             return false;
         }
-        if target.is(T::UNION) {
+        if target.is(TypeFlags::UNION) {
             if target.has_member(source) {
                 return true;
             }
-            if source.is(T::OBJECT) && target.members().len() <= 3 {
-                let present = self.c.without(target, T::NULLISH);
+            if source.is(TypeFlags::OBJECT) && target.members().len() <= SMALL_UNION {
+                // `const point: Point | undefined = { x: 1 }` is held against `Point` alone.
+                let present = self.c.without(target, TypeFlags::NULLISH);
                 if present != target {
-                    return self.related_as(source, present, in_part);
+                    return self.related_as(source, present, extent);
                 }
             }
         }
-        if !in_part && (self.has_excess_properties(source, target) || self.misses_weak_type(source, target)) {
+        // `const point: Point = { x: 1, typo: 2 }`, and `const options: { size?: number } = { colour: 1 }`.
+        if extent == Extent::Whole
+            && (self.has_excess_properties(source, target) || self.misses_weak_type(source, target))
+        {
             return false;
         }
-        if (source.is(T::UNION) && source.members().len() < 4) || (source.is(T::PRIMITIVE) && target.is(T::UNION)) {
-            return self.composite_related(source, target, in_part);
+        if (source.is(TypeFlags::UNION) && source.members().len() <= SMALL_UNION)
+            || (source.is(TypeFlags::PRIMITIVE) && target.is(TypeFlags::UNION))
+        {
+            return self.composite_related(source, target, extent);
         }
-        self.cached(source, target, in_part)
+        self.cached(source, target, extent)
     }
 
+    /// The compiler's `isSimpleTypeRelatedTo`: what the flags alone settle.
     fn simply_related(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
         let families = [
-            (T::STRING_LIKE, T::STRING),
-            (T::NUMBER_LIKE, T::NUMBER),
-            (T::BIGINT_LIKE, T::BIGINT),
-            (T::SYMBOL_LIKE, T::SYMBOL),
-            (T::UNDEFINED, T::VOID_LIKE),
-            (T::NULL, T::NULL),
+            (TypeFlags::STRING_LIKE, TypeFlags::STRING),
+            (TypeFlags::NUMBER_LIKE, TypeFlags::NUMBER),
+            (TypeFlags::BIGINT_LIKE, TypeFlags::BIGINT),
+            (TypeFlags::SYMBOL_LIKE, TypeFlags::SYMBOL),
+            (TypeFlags::UNDEFINED, TypeFlags::VOID_LIKE),
+            (TypeFlags::NULL, TypeFlags::NULL),
         ];
         let is_strict = self.relation == Relation::StrictSubtype;
-        if (target.is(T::ANY) && target.is_known()) || source.is(T::NEVER) || source == self.c.t.wildcard {
+        if target.is(TypeFlags::ANY) || source.is(TypeFlags::NEVER) || source == self.c.t.wildcard {
             return true;
         }
-        if target.is(T::UNKNOWN) {
-            return !(is_strict && source.is(T::ANY));
+        if target.is(TypeFlags::UNKNOWN) {
+            return !(is_strict && source.is(TypeFlags::UNCHECKED));
         }
-        let is_number = source.is(T::NUMBER) || (source.is(T::NUMBER_LITERAL) && !source.is(T::ENUM));
+        let is_number =
+            source.is(TypeFlags::NUMBER) || (source.is(TypeFlags::NUMBER_LITERAL) && !source.is(TypeFlags::ENUM));
         families.iter().any(|&(family, wide)| source.is(family) && target.is(wide))
-            || (source.is(T::ENUM) && target.is(T::LITERAL) && !target.is(T::ENUM) && source.value() == target.data)
-            || (source.is(T::OBJECT)
-                && target.is(T::NON_PRIMITIVE)
-                && !(is_strict && self.c.is_empty_anonymous(source) && !source.is(T::FRESH)))
-            || (self.is_lenient() && source.is(T::ANY) && source.is_known() && !target.is(T::NEVER))
+            // `const text: "up" = Direction.Up`
+            || (source.is(TypeFlags::ENUM)
+                && target.is(TypeFlags::LITERAL)
+                && !target.is(TypeFlags::ENUM)
+                && source.value() == target.data)
+            // `const thing: object = [1]`
+            || (source.is(TypeFlags::OBJECT)
+                && target.is(TypeFlags::NON_PRIMITIVE)
+                && !(is_strict && self.c.is_empty_anonymous(source) && !source.is(TypeFlags::FRESH)))
+            || (self.is_lenient() && source.is(TypeFlags::ANY) && !target.is(TypeFlags::NEVER))
+            // `const gear: Gear = count`
             || (self.is_lenient()
                 && is_number
-                && target.is(T::ENUM)
-                && target.is(T::NUMBER_LIKE)
-                && (source.is(T::NUMBER) || target.is(T::COMPUTED_ENUM) || target.value() == source.data))
+                && target.is(TypeFlags::ENUM)
+                && target.is(TypeFlags::NUMBER_LIKE)
+                && (source.is(TypeFlags::NUMBER)
+                    || target.is(TypeFlags::COMPUTED_ENUM)
+                    || target.value() == source.data))
+            // `const value: {} | null | undefined = unknownValue`
             || (self.is_lenient()
-                && source.is(T::UNKNOWN)
-                && target.is(T::UNION)
+                && source.is(TypeFlags::UNKNOWN)
+                && target.is(TypeFlags::UNION)
                 && self.c.is_subset(self.c.unknown_union(), target))
     }
 
-    fn cached(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
-        let (c, pair) = (self.c, (source, target, self.relation, in_part));
+    /// The compiler's `recursiveTypeRelatedTo`. A pair that comes up inside itself is taken to hold.
+    fn cached(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
+        let (c, pair) = (self.c, (source, target, self.relation, extent));
         if let Some(known) = c.tables.relations.get(&pair) {
             return known.unwrap_or_else(|| self.doubt());
         }
         let is_assumed = self.assumed.iter().take(FEW_PAIRS).any(|&it| it == pair)
             || (self.assumed.len() >= FEW_PAIRS && !self.assumed_set.insert(pair));
+        // `interface A { next: A }` against `interface B { next: B }`.
         if is_assumed {
             self.assumptions_used += 1;
             return true;
@@ -240,13 +283,15 @@ impl<'c, 'p> Comparison<'c, 'p> {
         let holds = if self.sources.len() > MAX_DEPTH || self.pairs > MAX_PAIRS || c.is_stack_low() {
             self.assumptions_used += 1;
             self.doubt()
-        } else if c.is_expanding(source, &self.sources, 3) && c.is_expanding(target, &self.targets, 3) {
+        } else if c.is_expanding(source, &self.sources, MAX_EXPANSIONS)
+            && c.is_expanding(target, &self.targets, MAX_EXPANSIONS)
+        {
             self.assumptions_used += 1;
             true
         } else if self.relation == Relation::Identity {
             self.identical(source, target)
         } else {
-            self.structured(source, target, in_part)
+            self.structured(source, target, extent)
         };
         self.sources.pop();
         self.targets.pop();
@@ -254,6 +299,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
             self.doubts = doubts;
             c.tables.relations.set(pair, Some(false));
         }
+        // A "yes" that leans on an outer pair is kept only once that pair is settled.
         if !holds || self.assumptions_used == used || self.sources.is_empty() {
             for (position, settled) in (first..).zip(self.assumed.drain(first..)) {
                 if position >= FEW_PAIRS {
@@ -272,6 +318,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
             && sources.iter().zip(targets).all(|(&source, &target)| self.related(source, target))
     }
 
+    /// Whether the two have the same structure: the identity branch of `structuredTypeRelatedTo`.
     fn identical(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
         match (source.data, target.data) {
             (Data::Union(a), Data::Union(b)) | (Data::Intersection(a), Data::Intersection(b)) => {
@@ -282,59 +329,69 @@ impl<'c, 'p> Comparison<'c, 'p> {
             (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
                 self.all_identical(&[a, i], &[b, j])
             }
-            (Data::Conditional { .. }, Data::Conditional { .. }) => (0..4)
+            (Data::Conditional { .. }, Data::Conditional { .. }) => ConditionalPart::ALL
+                .into_iter()
                 .all(|part| self.related(self.c.conditional_part(source, part), self.c.conditional_part(target, part))),
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
                 self.all_identical(x, y)
             }
-            _ => source.is(T::OBJECT) && self.objects_identical(source, target),
+            _ => source.is(TypeFlags::OBJECT) && self.objects_identical(source, target),
         }
     }
 
-    fn composite_related(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
+    /// The compiler's `unionOrIntersectionRelatedTo`.
+    fn composite_related(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
         match (source.data, target.data) {
+            // `value === 1`, where `value: string | number`: one member that overlaps is enough.
             (Data::Union(members), _) if self.relation == Relation::Comparable => {
-                members.iter().any(|&it| self.related_as(it, target, in_part))
+                members.iter().any(|&it| self.related_as(it, target, extent))
             }
-            (Data::Union(members), _) => members.iter().all(|&it| self.related_as(it, target, in_part)),
+            (Data::Union(members), _) => members.iter().all(|&it| self.related_as(it, target, extent)),
             (_, Data::Union(members)) => {
                 let source = self.c.regular_object(source);
-                if source.is(T::LITERAL)
-                    && !source.is(T::ENUM)
-                    && !target.may_be((T::STRUCTURED - T::UNION) | T::INSTANTIABLE | T::ENUM)
+                // `const size: "s" | "m" | "l" = "m"` is a look-up.
+                if source.is(TypeFlags::LITERAL)
+                    && !source.is(TypeFlags::ENUM)
+                    && !target
+                        .may_be((TypeFlags::STRUCTURED - TypeFlags::UNION) | TypeFlags::INSTANTIABLE | TypeFlags::ENUM)
                 {
                     return target.has_member(self.c.fresh(source))
                         || target.has_member(self.c.base_of_literals(source));
                 }
-                members.iter().any(|&member| self.related_as(source, member, in_part))
+                members.iter().any(|&member| self.related_as(source, member, extent))
             }
-            (_, Data::Intersection(parts)) => parts.iter().all(|&part| self.related_as(source, part, true)),
-            (Data::Intersection(parts), _) => parts.iter().any(|&part| self.related_as(part, target, true)),
+            // `const both: Named & Aged = person`
+            (_, Data::Intersection(parts)) => parts.iter().all(|&part| self.related_as(source, part, Extent::Part)),
+            // `const named: Named = both`
+            (Data::Intersection(parts), _) => parts.iter().any(|&part| self.related_as(part, target, Extent::Part)),
             _ => false,
         }
     }
 
-    fn structured(&mut self, source: Ty<'p>, target: Ty<'p>, in_part: bool) -> bool {
+    /// The compiler's `structuredTypeRelatedTo`.
+    fn structured(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
         let c = self.c;
-        if (source.flags | target.flags).intersects(T::COMPOSITE) {
-            if self.composite_related(source, target, in_part) {
+        if (source.flags | target.flags).intersects(TypeFlags::COMPOSITE) {
+            if self.composite_related(source, target, extent) {
                 return true;
             }
-            let has_more_ways = source.is(T::INSTANTIABLE)
-                || (source.is(T::OBJECT) && target.is(T::UNION))
-                || (source.is(T::INTERSECTION) && target.is(T::OBJECT | T::UNION | T::INSTANTIABLE));
+            // `{ a: 1 } & { b: 2 }` fits `{ a: 1; b: 2 }`, though neither part does.
+            let has_more_ways = source.is(TypeFlags::INSTANTIABLE)
+                || (source.is(TypeFlags::OBJECT) && target.is(TypeFlags::UNION))
+                || (source.is(TypeFlags::INTERSECTION)
+                    && target.is(TypeFlags::OBJECT | TypeFlags::UNION | TypeFlags::INSTANTIABLE));
             if !has_more_ways {
                 return false;
             }
         }
-        if (source.may_be(T::INSTANTIABLE) || target.is(T::INSTANTIABLE) || c.is_generic_mapped(target))
-            && let Some(holds) = self.generic_related(source, target, in_part)
+        if (source.may_be(TypeFlags::INSTANTIABLE) || target.is(TypeFlags::INSTANTIABLE) || c.is_generic_mapped(target))
+            && let Some(holds) = self.generic_related(source, target, extent)
         {
             return holds;
         }
-        if target.is(T::UNION) {
+        if target.is(TypeFlags::UNION) {
             return self.related_by_discriminants(source, target);
         }
-        target.is(T::OBJECT) && self.object_related(source, target)
+        target.is(TypeFlags::OBJECT) && self.object_related(source, target)
     }
 }

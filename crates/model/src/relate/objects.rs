@@ -1,15 +1,26 @@
 //! Comparisons of object types, member by member.
 
 use super::Comparison;
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::property::{Prop, PropFlags};
+use crate::members::signature::SignatureKind;
+use crate::members::table::Side;
+use crate::relate::Relation;
 use crate::store::Id;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Shape, Slot, Ty, Types};
+use jslint_tree::{Flags, Form, Name, known};
 
 /// As in the compiler.
 const MAX_COMBINATIONS: usize = 25;
+/// How far the quick looks go that spare resolving all of a type's members.
+const MEMBERS_TO_SAMPLE: usize = 16;
+const NAMES_TO_SAMPLE: usize = 4;
 
 impl<'p> Checker<'p> {
     /// A property that the target requires and the source lacks.
-    pub fn missing_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn missing_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
         self.properties(target)
             .iter()
             .copied()
@@ -30,14 +41,15 @@ impl<'p> Checker<'p> {
     fn lists_required_member(&self, ty: Ty<'p>) -> bool {
         let members = ty.target().into_iter().flat_map(Sym::declarations).flat_map(|it| it.items().iter());
         members
-            .take(16)
+            .take(MEMBERS_TO_SAMPLE)
             .any(|member| !member.has(Flags::OPTIONAL | Flags::STATIC) && member.form() != Some(Form::Constructor))
     }
 
     /// Whether all its properties are optional.
+    /// The compiler's `isWeakType`.
     fn is_weak(&self, ty: Ty<'p>) -> bool {
         ty.parts().iter().all(|&part| {
-            part.is(T::OBJECT)
+            part.is(TypeFlags::OBJECT)
                 && !self.lists_required_member(part)
                 && !self.is_callable(part)
                 && !self.properties(part).is_empty()
@@ -46,21 +58,25 @@ impl<'p> Checker<'p> {
         })
     }
 
+    /// The compiler's `isKnownProperty`.
     fn allows_property(&self, ty: Ty<'p>, name: Name) -> bool {
         match ty.data {
             Data::Union(parts) | Data::Intersection(parts) => {
                 parts.iter().any(|&part| self.allows_property(part, name))
             }
-            _ => ty.is(T::OBJECT) && (self.own_property(ty, name).is_some() || self.index_for_name(ty, name).is_some()),
+            _ => {
+                ty.is(TypeFlags::OBJECT)
+                    && (self.own_property(ty, name).is_some() || self.index_for_name(ty, name).is_some())
+            }
         }
     }
 
     /// A property of a fresh object literal that the target does not know.
-    pub fn excess_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn excess_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<Prop<'p>> {
         let Data::Shape(Id(&Shape { node: Some(literal), properties, .. })) = source.data else { return None };
-        let is_checked = source.is(T::FRESH)
-            && target.may_be(T::OBJECT)
-            && !target.may_be(T::DEFERRED)
+        let is_checked = source.is(TypeFlags::FRESH)
+            && target.may_be(TypeFlags::OBJECT)
+            && !target.may_be(TypeFlags::DEFERRED)
             && !target.some(|it| self.is_generic_mapped(it));
         let is_own = |it: &Prop<'p>| it.declaration.is_some_and(|node| node.parent() == literal);
         properties
@@ -73,20 +89,21 @@ impl<'p> Checker<'p> {
 }
 
 impl<'p> Comparison<'_, 'p> {
+    /// The compiler's `hasExcessProperties`.
     pub(super) fn has_excess_properties(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
         let takes_anything = || {
             self.is_lenient()
                 && target.some(|it| self.c.is_global_type(it, known::OBJECT) || self.c.is_empty_object(it))
         };
-        source.is(T::FRESH) && self.c.excess_property(source, target).is_some() && !takes_anything()
+        source.is(TypeFlags::FRESH) && self.c.excess_property(source, target).is_some() && !takes_anything()
     }
 
     /// A type whose properties are all optional needs at least one of them.
     pub(super) fn misses_weak_type(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
         let c = self.c;
-        target.is(T::OBJECT | T::INTERSECTION)
-            && source.is(T::PRIMITIVE | T::OBJECT | T::INTERSECTION)
-            && (self.relation != Relation::Comparable || source.is(T::UNIT))
+        target.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION)
+            && source.is(TypeFlags::PRIMITIVE | TypeFlags::OBJECT | TypeFlags::INTERSECTION)
+            && (self.relation != Relation::Comparable || source.is(TypeFlags::UNIT))
             && target.parts().iter().all(|&part| c.array_element(part).is_none())
             && c.is_weak(target)
             && !c.properties(target).iter().any(|it| c.own_property(c.apparent(source), it.name).is_some())
@@ -95,24 +112,29 @@ impl<'p> Comparison<'_, 'p> {
             && !c.has_unknown_base(source)
     }
 
+    /// The object branches of the compiler's `structuredTypeRelatedToWorker`.
     pub(super) fn object_related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        let (c, is_primitive) = (self.c, source.is(T::PRIMITIVE));
+        let (c, original) = (self.c, source);
         let source = c.apparent(source);
         if !source.is_known() {
             return self.doubt();
         }
-        if !source.is(T::OBJECT | T::INTERSECTION) || c.is_generic_mapped(target) {
+        if !source.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) || c.is_generic_mapped(target) {
             return false;
         }
         match (source.data, target.data) {
+            // `const shapes: Set<Shape> = circles`, where `circles: Set<Circle>`.
             (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
                 if let Some(holds) = self.related_by_args(a, x, y) {
                     return holds;
                 }
             }
-            (_, Data::Tuple { elements, readonly }) if c.is_array_or_tuple(source) => {
-                return (readonly || !c.is_readonly_array(source)) && self.elements_related(source, elements);
+            // `const pair: [string, number?] = single`
+            (_, Data::Tuple { elements, mutability }) if c.is_array_or_tuple(source) => {
+                return (mutability.is_readonly() || !c.is_readonly_array(source))
+                    && self.elements_related(source, elements);
             }
+            // `const list: readonly number[] = pair`
             (_, Data::Reference { args: &[element], .. })
                 if c.is_array_or_tuple(source) && c.array_element(target).is_some() =>
             {
@@ -131,21 +153,24 @@ impl<'p> Comparison<'_, 'p> {
             {
                 return true;
             }
-            _ if !self.is_lenient() && target.is(T::FRESH) && c.is_empty_anonymous(target) => {
+            // `flag ? {} : point` keeps both members: nothing but `{}` is a subtype of the literal `{}`.
+            _ if !self.is_lenient() && target.is(TypeFlags::FRESH) && c.is_empty_anonymous(target) => {
                 return c.is_empty_object(source);
             }
             _ => {}
         }
-        self.members_related(source, target, is_primitive)
+        self.members_related(source, target, original)
     }
 
-    pub(super) fn members_related(&mut self, source: Ty<'p>, target: Ty<'p>, is_primitive: bool) -> bool {
+    /// `original` is the primitive whose members `source` has, or else `source` itself.
+    pub(super) fn members_related(&mut self, source: Ty<'p>, target: Ty<'p>, original: Ty<'p>) -> bool {
         self.properties_related(source, target, &[])
-            && self.signature_lists_related(source, target, false)
-            && self.signature_lists_related(source, target, true)
-            && self.indexes_related(source, target, is_primitive)
+            && self.signature_lists_related(source, target, SignatureKind::Call)
+            && self.signature_lists_related(source, target, SignatureKind::Construct)
+            && self.indexes_related(source, target, original)
     }
 
+    /// The tuple branch of the compiler's `propertiesRelatedTo`.
     fn elements_related(&mut self, source: Ty<'p>, targets: &[Element<'p>]) -> bool {
         let whole = [Element { ty: self.c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
         let sources = source.elements().unwrap_or(&whole);
@@ -158,10 +183,11 @@ impl<'p> Comparison<'_, 'p> {
         let leading = targets.iter().take_while(|it| it.slot != Slot::Rest).count();
         let trailing = targets.iter().rev().take_while(|it| it.slot != Slot::Rest).count();
         sources.iter().enumerate().all(|(at, from)| {
+            // Against `[string, ...number[], boolean]`, the last element pairs up from the end.
             let position = if at >= leading { targets.len() - 1 - (sources.len() - 1 - at).min(trailing) } else { at };
             let to = targets[position];
             match (from.slot, to.slot) {
-                (Slot::Variadic, Slot::Rest) => self.related(from.ty, self.c.array(to.ty, false)),
+                (Slot::Variadic, Slot::Rest) => self.related(from.ty, self.c.array(to.ty)),
                 (from, to)
                     if (from == Slot::Variadic) != (to == Slot::Variadic) || (to == Slot::Required && from != to) =>
                 {
@@ -172,21 +198,26 @@ impl<'p> Comparison<'_, 'p> {
         })
     }
 
+    /// The compiler's `propertiesRelatedTo`.
     fn properties_related(&mut self, source: Ty<'p>, target: Ty<'p>, excluded: &[Name]) -> bool {
         let c = self.c;
-        let needs_optional = !self.is_lenient() && !source.is(T::OBJECT_LITERAL) && !c.is_array_or_tuple(source);
+        let needs_optional =
+            !self.is_lenient() && !source.is(TypeFlags::OBJECT_LITERAL) && !c.is_array_or_tuple(source);
         let is_missing =
             |it: &Prop<'p>| (needs_optional || !it.is(PropFlags::OPTIONAL)) && c.property(source, it.name).is_none();
-        let mut listed = target.target().map_or(&[][..], |it| c.member_table(it, true).names).iter().take(4);
+        let mut listed =
+            target.target().map_or(&[][..], |it| c.member_table(it, Side::Instance).names).iter().take(NAMES_TO_SAMPLE);
         let lacks_first = target.properties.get().is_none()
             && listed.any(|&name| c.own_property(target, name).is_some_and(|it| is_missing(&it)));
         if (lacks_first || c.properties(target).iter().any(is_missing)) && !(c.has_unknown_base(source) && self.doubt())
         {
             return false;
         }
-        let is_extra =
-            |it: &Prop<'p>| c.own_property(target, it.name).is_none() && !c.type_of_property(*it).is(T::UNDEFINED);
-        if target.is(T::OBJECT_LITERAL) && c.properties(source).iter().any(is_extra) {
+        let is_extra = |it: &Prop<'p>| {
+            c.own_property(target, it.name).is_none() && !c.type_of_property(*it).is(TypeFlags::UNDEFINED)
+        };
+        // `[{ a: 1 }, { a: 1, b: 2 }]` keeps both literals.
+        if target.is(TypeFlags::OBJECT_LITERAL) && c.properties(source).iter().any(is_extra) {
             return false;
         }
         c.properties(target).iter().filter(|it| !excluded.contains(&it.name) && it.name != known::PROTOTYPE).all(
@@ -197,6 +228,7 @@ impl<'p> Comparison<'_, 'p> {
         )
     }
 
+    /// The compiler's `propertyRelatedTo`.
     fn property_related(&mut self, found: Prop<'p>, wanted: Prop<'p>) -> bool {
         let is_private =
             (found.flags | wanted.flags).contains(PropFlags::PRIVATE) || wanted.name.as_str().starts_with('#');
@@ -211,20 +243,26 @@ impl<'p> Comparison<'_, 'p> {
         {
             return false;
         }
+        // Both inherit it from one base that is not generic.
         let is_same = found.is(PropFlags::CLOSED)
             && wanted.is(PropFlags::CLOSED)
             && found.symbol().is_some_and(|it| {
                 Some(it) == wanted.symbol()
-                    && it.declaration().is_some_and(|node| self.c.params_in_scope(node, false).is_empty())
+                    && it.declaration().is_some_and(|node| self.c.written_params_in_scope(node).is_empty())
             });
         is_same || self.related(self.c.type_of_property(found), self.c.type_of_property(wanted))
     }
 
-    fn indexes_related(&mut self, source: Ty<'p>, target: Ty<'p>, is_primitive: bool) -> bool {
-        let c = self.c;
+    /// The compiler's `indexSignaturesRelatedTo`.
+    fn indexes_related(&mut self, source: Ty<'p>, target: Ty<'p>, original: Ty<'p>) -> bool {
+        let (c, is_primitive) = (self.c, original.is(TypeFlags::PRIMITIVE));
         let has_string_index = c.index_info(target, c.t.string).is_some();
         c.index_infos(target).iter().all(|wanted| {
-            if self.relation != Relation::StrictSubtype && !is_primitive && has_string_index && wanted.value.is(T::ANY)
+            // `const bag: Record<string, any> = anyObject`
+            if self.relation != Relation::StrictSubtype
+                && !is_primitive
+                && has_string_index
+                && wanted.value.is(TypeFlags::UNCHECKED)
             {
                 return wanted.value.is_known() || self.doubt();
             }
@@ -234,13 +272,14 @@ impl<'p> Comparison<'_, 'p> {
             if let Some(found) = c.index_for_key(source, wanted.key) {
                 return self.related(found.value, wanted.value);
             }
+            // `const sizes: Record<string, number> = { width: 1 }`, which an interface's instance may not do.
             let covered = |it: &&Prop<'p>| c.key_applies(c.key_of_property(**it), wanted.key);
-            (self.relation != Relation::StrictSubtype || source.is(T::FRESH))
+            (self.relation != Relation::StrictSubtype || source.is(TypeFlags::FRESH))
                 && c.has_implicit_index(source)
                 && c.properties(source).iter().filter(covered).all(|&it| {
                     let ty = c.type_of_property(it);
                     self.related(
-                        if it.is(PropFlags::OPTIONAL) { c.without(ty, T::UNDEFINED) } else { ty },
+                        if it.is(PropFlags::OPTIONAL) { c.without(ty, TypeFlags::UNDEFINED) } else { ty },
                         wanted.value,
                     )
                 })
@@ -248,10 +287,11 @@ impl<'p> Comparison<'_, 'p> {
     }
 
     /// `{ kind: "a" | "b" }` fits `{ kind: "a" } | { kind: "b" }`, though it fits neither member.
+    /// The compiler's `typeRelatedToDiscriminatedType`.
     pub(super) fn related_by_discriminants(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
         let c = self.c;
-        let target = c.filter(target, |member| member.is(T::OBJECT | T::INTERSECTION));
-        if !source.is(T::OBJECT | T::INTERSECTION) || !target.is(T::UNION) {
+        let target = c.filter(target, |member| member.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION));
+        if !source.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) || !target.is(TypeFlags::UNION) {
             return false;
         }
         let names: Vec<_> =
@@ -276,7 +316,9 @@ impl<'p> Comparison<'_, 'p> {
 
     pub(super) fn objects_identical(&mut self, a: Ty<'p>, b: Ty<'p>) -> bool {
         let c = self.c;
-        if let (Data::Tuple { elements: x, readonly: p }, Data::Tuple { elements: y, readonly: q }) = (a.data, b.data) {
+        if let (Data::Tuple { elements: x, mutability: p }, Data::Tuple { elements: y, mutability: q }) =
+            (a.data, b.data)
+        {
             return p == q
                 && x.len() == y.len()
                 && x.iter().zip(y).all(|(x, y)| x.slot == y.slot && self.related(x.ty, y.ty));

@@ -1,7 +1,13 @@
 //! Comparisons of signatures.
 
 use super::Comparison;
-use crate::prelude::*;
+use crate::checker::Purpose;
+use crate::members::signature::{Sig, SignatureKind};
+use crate::node::Node;
+use crate::relate::Relation;
+use crate::types::Ty;
+use crate::types::flags::TypeFlags;
+use jslint_tree::Form;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
@@ -13,9 +19,10 @@ enum Position {
 }
 
 impl<'p> Comparison<'_, 'p> {
-    pub(super) fn signature_lists_related(&mut self, source: Ty<'p>, target: Ty<'p>, constructs: bool) -> bool {
+    /// The compiler's `signaturesRelatedTo`: each overload of the target needs one of the source.
+    pub(super) fn signature_lists_related(&mut self, source: Ty<'p>, target: Ty<'p>, kind: SignatureKind) -> bool {
         let c = self.c;
-        let of = |ty| if constructs { c.construct_signatures(ty) } else { c.call_signatures(ty) };
+        let of = |ty| c.signatures(ty).of(kind);
         let targets = of(target);
         if targets.is_empty() || source == c.t.any_function {
             return target != c.t.any_function;
@@ -27,6 +34,7 @@ impl<'p> Comparison<'_, 'p> {
                 self.signature_related(source, target, Position::Outermost)
             }
             (sources, _) => {
+                // Two instances of one overloaded method pair up in order.
                 let is_same = sources.len() == targets.len()
                     && sources.iter().zip(targets).all(|(a, b)| a.declaration == b.declaration);
                 targets.iter().enumerate().all(|(at, &target)| {
@@ -43,16 +51,18 @@ impl<'p> Comparison<'_, 'p> {
     fn is_top(&self, signature: Sig<'p>) -> bool {
         let c = self.c;
         let rest = c.rest_param(signature).filter(|_| signature.params.len() == 1 && signature.type_params.is_empty());
-        let is_open = |it: Ty| it.is(T::ANY | T::NEVER) && it.is_known();
+        let is_open = |it: Ty| it.is(TypeFlags::ANY | TypeFlags::NEVER);
         rest.is_some_and(|rest| is_open(c.array_element(rest).unwrap_or(rest)))
-            && c.return_type(signature).is(T::ANY_OR_UNKNOWN)
+            && c.return_type(signature).is(TypeFlags::OPAQUE)
     }
 
+    /// The compiler's `compareSignaturesRelated`.
     fn signature_related(&mut self, mut source: Sig<'p>, target: Sig<'p>, position: Position) -> bool {
         let (c, is_strict) = (self.c, self.relation == Relation::StrictSubtype);
         if source == target || (self.is_top(target) && !(is_strict && self.is_top(source))) {
             return true;
         }
+        // `const run: () => void = (needed: string) => {}`
         let has_more = match is_strict {
             true => c.takes_any_number(source) || c.param_count(source) > c.param_count(target),
             false => c.min_args(source) > c.param_count(target),
@@ -62,10 +72,11 @@ impl<'p> Comparison<'_, 'p> {
         {
             return false;
         }
+        // `const parse: (text: string) => string = identity`
         if !source.type_params.is_empty() && source.type_params != target.type_params {
             source = c.instantiate_in_context(source, target, None);
         }
-        if let (Some(from), Some(to)) = (c.this_of(source).filter(|it| !it.is(T::VOID)), c.this_of(target))
+        if let (Some(from), Some(to)) = (c.this_of(source).filter(|it| !it.is(TypeFlags::VOID)), c.this_of(target))
             && !(self.related(from, to) || self.related(to, from))
         {
             return false;
@@ -80,27 +91,30 @@ impl<'p> Comparison<'_, 'p> {
         let (source_count, target_count) = (c.param_count(source), c.param_count(target));
         let count = if has_generic_rest { source_count.min(target_count) } else { source_count.max(target_count) };
         (0..count).all(|at| {
+            // With `...args: T`, the remaining parameters are compared as one tuple.
             let of =
                 |it| if has_generic_rest && at + 1 == count { Some(c.rest_from(it, at)) } else { c.param_at(it, at) };
             let (Some(from), Some(to)) = (of(source), of(target)) else { return true };
             if has_generic_rest
                 && at + 1 == count
-                && [from, to].iter().any(|&it| c.array_element(it).is_some_and(|it| it.is(T::ANY)))
+                && [from, to].iter().any(|&it| c.array_element(it).is_some_and(|it| it.is(TypeFlags::UNCHECKED)))
             {
                 return true;
             }
+            // `then(onDone: (value: T) => void)`: this keeps `Promise<T>` covariant, though `then` is a method.
             let callback = |ty| {
-                c.single_call_signature(c.without(ty, T::NULLISH))
+                c.single_call_signature(c.without(ty, TypeFlags::NULLISH))
                     .filter(|it| it.declaration.is_none_or(|it| it.body().is_none()))
             };
             let callbacks =
                 (position == Position::Outermost && from != to).then(|| callback(from).zip(callback(to))).flatten();
-            match callbacks.filter(|_| from.may_be(T::NULLISH) == to.may_be(T::NULLISH)) {
+            match callbacks.filter(|_| from.may_be(TypeFlags::NULLISH) == to.may_be(TypeFlags::NULLISH)) {
                 Some((inner_source, inner_target))
                     if c.predicate(inner_source).is_none() && c.predicate(inner_target).is_none() =>
                 {
                     self.signature_related(inner_target, inner_source, Position::Callback { of_method: is_method })
                 }
+                // A method may narrow its parameter: `equals(other: Circle)` overrides `equals(other: Shape)`.
                 _ => (is_method && position == Position::Outermost && self.related(from, to)) || self.related(to, from),
             }
         })
@@ -111,9 +125,11 @@ impl<'p> Comparison<'_, 'p> {
         // A return type that is still being inferred counts as `any`, so that the comparison does not spoil it.
         let result = |it: Sig<'p>| if c.is_open(it.address(), Purpose::Return) { c.t.any } else { c.return_type(it) };
         let wanted = result(target);
-        if wanted.is(T::VOID) || wanted == c.t.any {
+        // `items.forEach((item) => list.push(item))`: the result is ignored.
+        if wanted.is(TypeFlags::VOID) || wanted == c.t.any {
             return true;
         }
+        // Only a guard fits `(value: unknown) => value is string`.
         if wanted == c.t.boolean
             && let Some(to) = c.predicate(target)
         {

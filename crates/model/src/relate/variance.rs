@@ -1,7 +1,12 @@
 //! How the instances of a generic class or interface relate, given how their arguments do.
 
 use super::Comparison;
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::relate::Relation;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Marker, Ty, Types};
+use jslint_tree::{Flags, known};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Variance {
@@ -16,6 +21,7 @@ pub enum Variance {
 
 impl<'p> Checker<'p> {
     /// Empty while they are being measured.
+    /// The compiler's `getVariances`.
     pub(crate) fn variances(&self, target: Sym<'p>) -> &'p [Variance] {
         let generics = self.generics(target);
         if let Some(variances) = generics.variances.get() {
@@ -41,13 +47,16 @@ impl<'p> Checker<'p> {
                 (false, false) => {}
             }
         }
-        let marker = |which, constraint| self.intern(T::PARAM | T::HAS_VARIABLES, Data::Marker(which, constraint));
-        let wide = marker(0, None);
-        let [wide, narrow, other] = [wide, marker(1, Some(wide)), marker(2, None)].map(|arg| {
-            let mut args = Types::from_slice(self.generics(target).params);
-            args[position] = arg;
-            self.reference(target, &args)
-        });
+        let marker = |which, constraint| {
+            self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::Marker(which, constraint))
+        };
+        let wide = marker(Marker::Wide, None);
+        let [wide, narrow, other] =
+            [wide, marker(Marker::Narrow, Some(wide)), marker(Marker::Unrelated, None)].map(|arg| {
+                let mut args = Types::from_slice(self.generics(target).params);
+                args[position] = arg;
+                self.reference(target, &args)
+            });
         let holds = |source, target| self.compare_members(source, target);
         match (holds(narrow, wide), holds(wide, narrow)) {
             (true, true) if holds(other, wide) => Variance::Independent,
@@ -63,20 +72,22 @@ impl<'p> Checker<'p> {
         // Nothing that rests on the variances being measured may be kept.
         comparison.sources.push(source);
         comparison.targets.push(target);
-        comparison.members_related(source, target, false)
+        comparison.members_related(source, target, source)
     }
 }
 
 impl<'p> Comparison<'_, 'p> {
     /// `None` if the members have to decide.
+    /// The compiler's `relateVariances`.
     pub(super) fn related_by_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> Option<bool> {
-        let is_any = |ty: Ty| ty.is(T::ANY) && ty.is_known();
+        let is_any = |ty: Ty| ty.is(TypeFlags::ANY);
         if sources.iter().zip(targets).all(|(&a, &b)| {
-            a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(T::NEVER))
+            a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(TypeFlags::NEVER))
         }) {
             return Some(true);
         }
         let variances = self.c.variances(generic);
+        // `interface List<T> { rest: List<T> }` comes up while it is being measured.
         if variances.is_empty() {
             self.assumptions_used += 1;
             return Some(true);
@@ -89,7 +100,8 @@ impl<'p> Comparison<'_, 'p> {
             Variance::Invariant => self.related(source, target) && self.related(target, source),
         });
         // Mapped and conditional types hide how a parameter is used, and a `void` result takes any other.
-        let may_be_wrong = variances.contains(&Variance::Invariant) || targets.iter().any(|target| target.is(T::VOID));
+        let may_be_wrong =
+            variances.contains(&Variance::Invariant) || targets.iter().any(|target| target.is(TypeFlags::VOID));
         (holds || !may_be_wrong).then_some(holds)
     }
 }

@@ -1,15 +1,23 @@
 //! Follows imports and exports to what they name.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
+use crate::members::property::Source;
+use crate::node::Node;
 use crate::store::cached;
-use jslint_summary::Language;
+use crate::symbols::Sym;
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Kind, Name, known};
 
-const ANY_MEANING: S = S::all().difference(S::ALIAS);
+/// These two only end a cycle: no real chain is as long.
+const MAX_ALIAS_STEPS: u32 = 10_000;
+const MAX_CHAIN: usize = 100;
+const ANY_MEANING: SymbolFlags = SymbolFlags::all().difference(SymbolFlags::ALIAS);
 
 impl<'p> Checker<'p> {
     /// Follows aliases until a symbol has one of the meanings.
-    pub fn resolve(&self, mut symbol: Sym<'p>, meaning: S) -> Option<Sym<'p>> {
-        for _ in 0..10_000 {
+    pub(crate) fn resolve(&self, mut symbol: Sym<'p>, meaning: SymbolFlags) -> Option<Sym<'p>> {
+        for _ in 0..MAX_ALIAS_STEPS {
             if symbol.is(meaning) {
                 return Some(symbol);
             }
@@ -19,8 +27,8 @@ impl<'p> Checker<'p> {
     }
 
     /// One step along an alias.
-    pub fn alias_target(&self, alias: Sym<'p>) -> Option<Sym<'p>> {
-        if !alias.is(S::ALIAS) {
+    pub(crate) fn alias_target(&self, alias: Sym<'p>) -> Option<Sym<'p>> {
+        if !alias.is(SymbolFlags::ALIAS) {
             return None;
         }
         cached(&alias.alias_target, || {
@@ -30,12 +38,12 @@ impl<'p> Checker<'p> {
     }
 
     /// A symbol, and then each that its aliases lead to. A cycle is cut short.
-    pub fn alias_chain(&self, first: Option<Sym<'p>>) -> impl Iterator<Item = Sym<'p>> {
-        std::iter::successors(first, |&it| self.alias_target(it)).take(100)
+    pub(crate) fn alias_chain(&self, first: Option<Sym<'p>>) -> impl Iterator<Item = Sym<'p>> {
+        std::iter::successors(first, |&it| self.alias_target(it)).take(MAX_CHAIN)
     }
 
     /// What an `export { name } from` passes on.
-    pub fn reexported(&self, specifier: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn reexported(&self, specifier: Node<'p>) -> Option<Sym<'p>> {
         self.target_of(specifier)
     }
 
@@ -99,7 +107,8 @@ impl<'p> Checker<'p> {
             return assigned;
         }
         let whole = self.tables.exports.get_or((module, known::EMPTY), || {
-            let whole = self.new_symbol(module.name, S::ALIAS | S::TYPE_MODULE, module.declarations());
+            let whole =
+                self.new_symbol(module.name, SymbolFlags::ALIAS | SymbolFlags::TYPE_MODULE, module.declarations());
             whole.alias_target.set(Some(Some(assigned)));
             Some(whole)
         });
@@ -108,16 +117,18 @@ impl<'p> Checker<'p> {
 
     /// An export of a namespace, or else a property of a value. It may be an alias.
     pub(crate) fn member_symbol(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
-        let exported =
-            self.alias_chain(Some(owner)).filter(|it| it.is(S::NAMESPACE)).find_map(|it| self.export(it, name));
-        if exported.is_some_and(|it| self.resolve(it, S::VALUE).is_some()) {
+        let exported = self
+            .alias_chain(Some(owner))
+            .filter(|it| it.is(SymbolFlags::NAMESPACE))
+            .find_map(|it| self.export(it, name));
+        if exported.is_some_and(|it| self.resolve(it, SymbolFlags::VALUE).is_some()) {
             return exported;
         }
-        let property = self.resolve(owner, S::VALUE).and_then(|_| self.property_symbol(owner, name));
+        let property = self.resolve(owner, SymbolFlags::VALUE).and_then(|_| self.property_symbol(owner, name));
         match (exported, property) {
             // A typedef and a value may share one name.
             (Some(exported), Some(property)) => {
-                let both = self.new_symbol(name, S::ALIAS | S::PROPERTY, property.declarations());
+                let both = self.new_symbol(name, SymbolFlags::ALIAS | SymbolFlags::PROPERTY, property.declarations());
                 both.value_type.set(Some(self.type_of_symbol(property)));
                 both.alias_target.set(Some(Some(exported)));
                 Some(both)

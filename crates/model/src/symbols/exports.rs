@@ -1,9 +1,13 @@
 //! What modules, namespaces and enums export.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::node::Node;
+use crate::symbols::Sym;
 use jslint_project::Origin;
-use jslint_summary::Language;
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Name, known};
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 impl<'p> Checker<'p> {
     pub(crate) fn ambient_module(&self, name: Name) -> Option<Sym<'p>> {
@@ -15,12 +19,12 @@ impl<'p> Checker<'p> {
                 own.map(move |(id, ..)| Node { file, id })
             };
             let blocks: Vec<_> = files.iter().flat_map(blocks_of).collect();
-            (!blocks.is_empty()).then(|| self.new_symbol(name, S::VALUE_MODULE, &blocks))
+            (!blocks.is_empty()).then(|| self.new_symbol(name, SymbolFlags::VALUE_MODULE, &blocks))
         })
     }
 
     /// The module that a specifier names, as seen from a node.
-    pub fn module(&self, from: Node<'p>, specifier: Name) -> Option<Sym<'p>> {
+    pub(crate) fn module(&self, from: Node<'p>, specifier: Name) -> Option<Sym<'p>> {
         self.tables.modules.get_or((from.file.id, specifier), || {
             let from_file = || {
                 let file = self.workspace.module(*self.workspace.imports(from.file.id).get(&specifier)?);
@@ -46,7 +50,7 @@ impl<'p> Checker<'p> {
     /// What a module is as a value: its `export =`, or else itself.
     pub(crate) fn module_value(&self, module: Sym<'p>) -> Option<Sym<'p>> {
         match self.own_export(module, known::EXPORT_EQUALS) {
-            Some(assigned) => self.resolve(assigned, S::all() - S::ALIAS),
+            Some(assigned) => self.resolve(assigned, SymbolFlags::all() - SymbolFlags::ALIAS),
             None => Some(module),
         }
     }
@@ -62,7 +66,7 @@ impl<'p> Checker<'p> {
     }
 
     /// An export, also through `export *` and `export =`. It may be an alias.
-    pub fn export(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn export(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
         self.tables.exports.get_or((owner, name), || {
             self.own_export(owner, name).or_else(|| {
                 let assigned = self.module_value(owner).filter(|&value| value != owner);
@@ -104,7 +108,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The names of all exports, in order.
-    pub fn export_names(&self, owner: Sym<'p>) -> Vec<Name> {
+    pub(crate) fn export_names(&self, owner: Sym<'p>) -> Vec<Name> {
         let names_of =
             |it: Sym<'p>| it.containers().flat_map(|(_, container)| &container.exports).map(|&(name, _)| name);
         let starred = self.star_sources(owner).into_iter().flat_map(names_of).filter(|&name| name != known::DEFAULT);
@@ -113,7 +117,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether the module certainly has no exports beyond those that were found.
-    pub fn has_all_exports(&self, module: Sym<'p>) -> bool {
+    pub(crate) fn has_all_exports(&self, module: Sym<'p>) -> bool {
         let is_complete = |it: Sym<'p>| {
             it.containers().all(|(file, container)| {
                 file.errors.is_empty()

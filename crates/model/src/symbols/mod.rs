@@ -1,22 +1,26 @@
 //! Symbols as the whole program sees them, with their declarations from all files merged.
 
-mod aliases;
-mod exports;
-mod names;
+pub(crate) mod aliases;
+pub(crate) mod exports;
+pub(crate) mod names;
 
+use crate::checker::Checker;
 use crate::declared::classes::Generics;
 use crate::members::table::MemberTable;
-use crate::prelude::*;
+use crate::node::Node;
 use crate::store::{Id, cached};
+use crate::types::Ty;
 use jslint_project::File;
-use jslint_summary::{Container, Language};
-use jslint_tree::SymbolId;
+use jslint_summary::{Container, Language, SymbolFlags};
+use jslint_tree::{Kind, Name, NodeId, SymbolId, known};
+use smallvec::SmallVec;
+use std::cell::Cell;
 
-pub type Sym<'p> = Id<'p, Symbol<'p>>;
+pub type Sym<'p> = Id<'p, SymbolRecord<'p>>;
 
-pub struct Symbol<'p> {
+pub struct SymbolRecord<'p> {
     pub name: Name,
-    flags: Cell<S>,
+    flags: Cell<SymbolFlags>,
     declarations: Cell<&'p [Node<'p>]>,
     pub(crate) value_type: Cell<Option<Ty<'p>>>,
     pub(crate) declared_type: Cell<Option<Ty<'p>>>,
@@ -27,15 +31,15 @@ pub struct Symbol<'p> {
 }
 
 impl<'p> Sym<'p> {
-    pub fn is(self, flags: S) -> bool {
+    pub(crate) fn is(self, flags: SymbolFlags) -> bool {
         self.flags.get().intersects(flags)
     }
 
-    pub fn declarations(self) -> &'p [Node<'p>] {
+    pub(crate) fn declarations(self) -> &'p [Node<'p>] {
         self.0.declarations.get()
     }
 
-    pub fn declaration(self) -> Option<Node<'p>> {
+    pub(crate) fn declaration(self) -> Option<Node<'p>> {
         self.declarations().first().copied()
     }
 
@@ -55,8 +59,8 @@ impl<'p> Sym<'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_symbol(&self, name: Name, flags: S, declarations: &[Node<'p>]) -> Sym<'p> {
-        self.alloc(Symbol {
+    pub(crate) fn new_symbol(&self, name: Name, flags: SymbolFlags, declarations: &[Node<'p>]) -> Sym<'p> {
+        self.alloc(SymbolRecord {
             name,
             flags: Cell::new(flags),
             declarations: Cell::new(self.slice(declarations)),
@@ -70,12 +74,12 @@ impl<'p> Checker<'p> {
 
     /// A symbol that is just a value of some type.
     pub(crate) fn value_symbol(&self, name: Name, declaration: Option<Node<'p>>, ty: Ty<'p>) -> Sym<'p> {
-        let symbol = self.new_symbol(name, S::PROPERTY, declaration.as_slice());
+        let symbol = self.new_symbol(name, SymbolFlags::PROPERTY, declaration.as_slice());
         symbol.value_type.set(Some(ty));
         symbol
     }
 
-    pub(crate) fn add_declarations(&self, symbol: Sym<'p>, flags: S, added: &[Node<'p>]) {
+    pub(crate) fn add_declarations(&self, symbol: Sym<'p>, flags: SymbolFlags, added: &[Node<'p>]) {
         let mut all = symbol.declarations().to_vec();
         all.extend(added.iter().filter(|node| !symbol.declarations().contains(node)));
         symbol.declarations.set(self.slice(&all));
@@ -88,7 +92,7 @@ impl<'p> Checker<'p> {
         if let Some(symbol) = self.tables.local_symbols.get_at(first_file.id, first.index()) {
             return Some(symbol);
         }
-        let (mut flags, mut declarations) = (S::empty(), SmallVec::<[Node; 4]>::new());
+        let (mut flags, mut declarations) = (SymbolFlags::empty(), SmallVec::<[Node; 4]>::new());
         for &(file, id) in parts {
             flags |= file.symbol(id).flags;
             file.symbol(id).declarations.iter().for_each(|&id| declarations.push(Node { file, id }));
@@ -99,7 +103,7 @@ impl<'p> Checker<'p> {
     }
 
     #[inline]
-    pub fn global(&self, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn global(&self, name: Name) -> Option<Sym<'p>> {
         match self.known_globals.get(name.key() as usize) {
             Some(known) => cached(known, || self.find_global(name)),
             None => self.find_global(name),
@@ -115,7 +119,7 @@ impl<'p> Checker<'p> {
                     &files.iter().map(|&id| self.workspace.module(id)).flat_map(declared).collect::<SmallVec<[_; 8]>>(),
                 )
             }
-            None if name == known::GLOBAL_THIS => Some(self.new_symbol(name, S::VALUE_MODULE, &[])),
+            None if name == known::GLOBAL_THIS => Some(self.new_symbol(name, SymbolFlags::VALUE_MODULE, &[])),
             None => {
                 let file = self.workspace.module(*self.program.global_modules.get(&name)?);
                 self.module_value(self.symbol_of(Node::root(file)))
@@ -141,7 +145,8 @@ impl<'p> Checker<'p> {
             Kind::Missing => {}
             Kind::File { .. } if file.is_module => {}
             Kind::File { .. }
-                if file.language != Language::Declarations && !local.flags.intersects(S::INTERFACE | S::NAMESPACE) => {}
+                if file.language != Language::Declarations
+                    && !local.flags.intersects(SymbolFlags::INTERFACE | SymbolFlags::NAMESPACE) => {}
             Kind::File { .. } | Kind::Namespace { name: NodeId::NONE, .. } => drop(self.global(local.name)),
             _ => drop(self.own_export(self.symbol_of(container), local.name)),
         }
@@ -149,7 +154,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The symbol that a node declares. Anonymous things get one too.
-    pub fn symbol_of(&self, node: Node<'p>) -> Sym<'p> {
+    pub(crate) fn symbol_of(&self, node: Node<'p>) -> Sym<'p> {
         let name = node.name_node().map(Node::kind);
         if let Some(Kind::Binding { symbol, .. }) = name
             && symbol.is_some()
@@ -163,12 +168,12 @@ impl<'p> Checker<'p> {
                     if let Some(module) = self.ambient_module(value).filter(|_| !is_augmentation) {
                         return module;
                     }
-                    S::VALUE_MODULE
+                    SymbolFlags::VALUE_MODULE
                 }
-                (Kind::File { .. } | Kind::Namespace { .. }, _) => S::VALUE_MODULE,
-                (Kind::Class { .. }, _) => S::CLASS,
-                (Kind::Function { .. }, _) => S::FUNCTION,
-                _ => S::PROPERTY,
+                (Kind::File { .. } | Kind::Namespace { .. }, _) => SymbolFlags::VALUE_MODULE,
+                (Kind::Class { .. }, _) => SymbolFlags::CLASS,
+                (Kind::Function { .. }, _) => SymbolFlags::FUNCTION,
+                _ => SymbolFlags::PROPERTY,
             };
             self.new_symbol(node.name().unwrap_or(known::EMPTY), flags, &[node])
         })
@@ -183,7 +188,8 @@ impl<'p> Checker<'p> {
                 continue;
             };
             for &(name, id) in file.container(block.id).map_or(&[][..], |container| &container.exports) {
-                let Some(target) = self.export(module, name).and_then(|it| self.resolve(it, S::all() - S::ALIAS))
+                let Some(target) =
+                    self.export(module, name).and_then(|it| self.resolve(it, SymbolFlags::all() - SymbolFlags::ALIAS))
                 else {
                     continue;
                 };
@@ -191,7 +197,7 @@ impl<'p> Checker<'p> {
                 self.add_declarations(target, file.symbol(id).flags, &added);
                 self.tables.local_symbols.set_at(file.id, id.index(), target);
             }
-            self.add_declarations(module, S::TYPE_MODULE, &[block]);
+            self.add_declarations(module, SymbolFlags::TYPE_MODULE, &[block]);
             self.tables.node_symbols.set(block, module);
             self.tables.exports.clear();
         }

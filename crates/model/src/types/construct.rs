@@ -1,8 +1,16 @@
 //! Creates types, each only once.
 
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::members::property::{IndexInfo, Prop, Source};
+use crate::members::signature::Sig;
+use crate::node::Node;
 use crate::store::cached;
-use jslint_tree::Number;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
+use crate::types::{Data, Mutability, Shape, Ty};
+use jslint_summary::{Language, SymbolFlags};
+use jslint_tree::{Kind, Name, Number, known};
 use rustc_hash::FxHasher;
 use std::hash::{Hash, Hasher};
 
@@ -11,22 +19,23 @@ fn hash_node(node: Node, hasher: &mut FxHasher) {
 }
 
 /// A hash of a type's content that uses no address and no id, with the flags that it takes from its parts.
-fn summarize(data: Data) -> (u64, T) {
-    let (mut hasher, mut inherited) = (FxHasher::default(), T::empty());
+fn summarize(data: Data) -> (u64, TypeFlags) {
+    let (mut hasher, mut inherited) = (FxHasher::default(), TypeFlags::empty());
     std::mem::discriminant(&data).hash(&mut hasher);
     let mut of_types = |types: &[Ty], hasher: &mut FxHasher| {
         for ty in types {
             ty.order.hash(hasher);
-            inherited |= ty.flags & T::PROPAGATED;
+            inherited |= ty.flags & TypeFlags::PROPAGATED;
         }
     };
     let hasher = &mut hasher;
     match data {
-        Data::Intrinsic(text) | Data::NotKnown(text) => text.hash(hasher),
+        Data::Intrinsic(text) => text.hash(hasher),
+        Data::NotKnown(reason) => reason.text().hash(hasher),
         Data::String(name) | Data::BigInt(name) => name.as_str().hash(hasher),
         Data::Number(value) => value.hash(hasher),
         Data::Bool(value) => value.hash(hasher),
-        Data::Marker(which, _) => which.hash(hasher),
+        Data::Marker(which, _) => (which as u8).hash(hasher),
         Data::EnumMember { declaration, .. } | Data::UniqueSymbol(declaration) | Data::Param { declaration, .. } => {
             hash_node(declaration, hasher);
         }
@@ -57,24 +66,24 @@ fn summarize(data: Data) -> (u64, T) {
         Data::Indexed { object, index } => of_types(&[object, index], hasher),
     }
     if let Data::Reference { this: Some(this), .. } = data {
-        inherited |= this.flags & T::HAS_VARIABLES;
+        inherited |= this.flags & TypeFlags::HAS_VARIABLES;
     }
     if matches!(data, Data::Declared { .. } | Data::Mapped { .. } | Data::Conditional { .. } | Data::Recursive { .. }) {
-        inherited -= T::NEEDS_WIDENING;
+        inherited -= TypeFlags::NEEDS_WIDENING;
     }
     // Intrinsic types take the small numbers.
     (hasher.finish() | 1 << 63, inherited)
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_type(&self, flags: T, data: Data<'p>) -> Ty<'p> {
+    pub(crate) fn new_type(&self, flags: TypeFlags, data: Data<'p>) -> Ty<'p> {
         let (order, inherited) = summarize(data);
         Ty::create(self.arena, &self.next_id, flags | inherited, data, order)
     }
 
-    pub(crate) fn intern(&self, flags: T, data: Data<'p>) -> Ty<'p> {
+    pub(crate) fn intern(&self, flags: TypeFlags, data: Data<'p>) -> Ty<'p> {
         // A type's own flags also hold what it takes from its parts.
-        let is_it = |(given, ty): (T, Ty<'p>)| given == flags && ty.data == data;
+        let is_it = |(given, ty): (TypeFlags, Ty<'p>)| given == flags && ty.data == data;
         self.tables.interned.get_or((flags, data), is_it, || (flags, self.new_type(flags, data))).1
     }
 
@@ -85,17 +94,16 @@ impl<'p> Checker<'p> {
         self.tables.lists.get_or(types, |list| list == types, || self.slice(types))
     }
 
-    /// The reason completes "The type is not known because …".
-    pub(crate) fn not_known(&self, reason: &'static str) -> Ty<'p> {
-        self.intern(T::ANY | T::NOT_KNOWN, Data::NotKnown(reason))
+    pub(crate) fn not_known(&self, reason: Reason) -> Ty<'p> {
+        self.intern(TypeFlags::NOT_KNOWN, Data::NotKnown(reason))
     }
 
-    pub fn string_literal(&self, value: Name) -> Ty<'p> {
-        self.intern(T::STRING_LITERAL, Data::String(value))
+    pub(crate) fn string_literal(&self, value: Name) -> Ty<'p> {
+        self.intern(TypeFlags::STRING_LITERAL, Data::String(value))
     }
 
-    pub fn number_literal(&self, value: f64) -> Ty<'p> {
-        self.intern(T::NUMBER_LITERAL, Data::Number(Number::new(value)))
+    pub(crate) fn number_literal(&self, value: f64) -> Ty<'p> {
+        self.intern(TypeFlags::NUMBER_LITERAL, Data::Number(Number::new(value)))
     }
 
     /// The type of a literal node, not fresh.
@@ -103,7 +111,7 @@ impl<'p> Checker<'p> {
         Some(match kind {
             Kind::String { value } => self.string_literal(value),
             Kind::Number { value } => self.number_literal(value.get()),
-            Kind::BigInt { digits } => self.intern(T::BIGINT_LITERAL, Data::BigInt(digits)),
+            Kind::BigInt { digits } => self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(digits)),
             Kind::Bool { value: true } => self.t.yes,
             Kind::Bool { value: false } => self.t.no,
             _ => return None,
@@ -113,75 +121,83 @@ impl<'p> Checker<'p> {
     pub(crate) fn fresh(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
             Data::Bool(value) => [self.t.fresh_no, self.t.fresh_yes][usize::from(value)],
-            data if ty.is(T::LITERAL | T::ENUM) => self.intern(ty.flags | T::FRESH, data),
+            data if ty.is(TypeFlags::LITERAL | TypeFlags::ENUM) => self.intern(ty.flags | TypeFlags::FRESH, data),
             _ => ty,
         }
     }
 
     /// The same literals, as types that do not widen.
-    pub fn regular(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub(crate) fn regular(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            _ if !ty.may_be(T::FRESH) => ty,
+            _ if !ty.may_be(TypeFlags::FRESH) => ty,
             Data::Bool(value) => [self.t.no, self.t.yes][usize::from(value)],
             Data::Union(_) => self.map(ty, |member| self.regular(member)),
-            data if ty.is(T::LITERAL | T::ENUM) => cached(&ty.reduced, || self.intern(ty.flags - T::FRESH, data)),
+            data if ty.is(TypeFlags::LITERAL | TypeFlags::ENUM) => {
+                cached(&ty.reduced, || self.intern(ty.flags - TypeFlags::FRESH, data))
+            }
             _ => ty,
         }
     }
 
     pub(crate) fn reference(&self, target: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
-        self.intern(T::OBJECT, Data::Reference { target, args: self.list(args), this: None })
+        self.intern(TypeFlags::OBJECT, Data::Reference { target, args: self.list(args), this: None })
     }
 
     /// An instance of a built-in class or interface.
     pub(crate) fn global_type(&self, name: Name, args: &[Ty<'p>]) -> Ty<'p> {
-        match self.global(name).filter(|symbol| symbol.is(S::TYPE)) {
+        match self.global(name).filter(|symbol| symbol.is(SymbolFlags::TYPE)) {
             Some(symbol) if args.is_empty() && self.generics(symbol).params.is_empty() => self.declared_type(symbol),
-            Some(symbol) => self.apply_type_args(symbol, args, false),
-            None => self.not_known("a built-in type is not declared"),
+            Some(symbol) => self.apply_type_args(symbol, args, Language::TypeScript),
+            None => self.not_known(Reason::BuiltInNotDeclared),
         }
     }
 
-    pub fn is_global_type(&self, ty: Ty<'p>, name: Name) -> bool {
+    pub(crate) fn is_global_type(&self, ty: Ty<'p>, name: Name) -> bool {
         ty.target().is_some_and(|target| target.name == name && self.global(name) == Some(target))
     }
 
-    pub(crate) fn array(&self, element: Ty<'p>, readonly: bool) -> Ty<'p> {
-        self.global_type(if readonly { known::READONLY_ARRAY } else { known::ARRAY }, &[element])
+    pub(crate) fn array(&self, element: Ty<'p>) -> Ty<'p> {
+        self.array_with(element, Mutability::Mutable)
+    }
+
+    pub(crate) fn array_with(&self, element: Ty<'p>, mutability: Mutability) -> Ty<'p> {
+        self.global_type(if mutability.is_readonly() { known::READONLY_ARRAY } else { known::ARRAY }, &[element])
     }
 
     pub(crate) fn any_array(&self) -> Ty<'p> {
-        self.array(self.t.any, false)
+        self.array(self.t.any)
     }
 
     /// The element type of an `Array` or a `ReadonlyArray`.
-    pub fn array_element(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn array_element(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         let ty = self.unfold(ty);
         let is_array = self.is_global_type(ty, known::ARRAY) || self.is_global_type(ty, known::READONLY_ARRAY);
         ty.type_args().first().copied().filter(|_| is_array)
     }
 
-    pub fn is_array_or_tuple(&self, ty: Ty<'p>) -> bool {
+    pub(crate) fn is_array_or_tuple(&self, ty: Ty<'p>) -> bool {
         self.unfold(ty).elements().is_some() || self.array_element(ty).is_some()
     }
 
     pub(crate) fn is_readonly_array(&self, ty: Ty<'p>) -> bool {
         let ty = self.unfold(ty);
-        matches!(ty.data, Data::Tuple { readonly: true, .. }) || self.is_global_type(ty, known::READONLY_ARRAY)
+        matches!(ty.data, Data::Tuple { mutability: Mutability::Readonly, .. })
+            || self.is_global_type(ty, known::READONLY_ARRAY)
     }
 
     pub(crate) fn is_array_like(&self, ty: Ty<'p>) -> bool {
-        self.is_array_or_tuple(ty) || (!ty.is(T::NULLISH) && self.is_assignable(ty, self.array(self.t.any, true)))
+        self.is_array_or_tuple(ty)
+            || (!ty.is(TypeFlags::NULLISH) && self.is_assignable(ty, self.array_with(self.t.any, Mutability::Readonly)))
     }
 
-    pub(crate) fn with_flags(&self, ty: Ty<'p>, flags: T) -> Ty<'p> {
-        if ty.is(T::OBJECT) { self.intern(T::OBJECT | flags, ty.data) } else { ty }
+    pub(crate) fn with_flags(&self, ty: Ty<'p>, flags: TypeFlags) -> Ty<'p> {
+        if ty.is(TypeFlags::OBJECT) { self.intern(TypeFlags::OBJECT | flags, ty.data) } else { ty }
     }
 
     /// An object type with these members. The same members give the same type.
     pub(crate) fn object_type(
         &self,
-        flags: T,
+        flags: TypeFlags,
         node: Option<Node<'p>>,
         properties: &[Prop<'p>],
         indexes: &[IndexInfo<'p>],
@@ -201,7 +217,7 @@ impl<'p> Checker<'p> {
             let shape =
                 Shape { node, properties: self.slice(properties), indexes: self.slice(indexes), ..Shape::default() };
             let is_open = properties.iter().any(|property| property.may_have_variables());
-            let flags = flags | T::OBJECT | if is_open { T::HAS_VARIABLES } else { T::empty() };
+            let flags = flags | TypeFlags::OBJECT | if is_open { TypeFlags::HAS_VARIABLES } else { TypeFlags::empty() };
             let ty = self.new_type(flags, Data::Shape(self.alloc(shape)));
             self.tables.shapes.set(key, ty);
             ty
@@ -209,14 +225,14 @@ impl<'p> Checker<'p> {
     }
 
     /// A type with the members of `shape`, which has signatures.
-    pub(crate) fn callable_type(&self, flags: T, shape: Shape<'p>) -> Ty<'p> {
-        self.new_type(T::OBJECT | T::HAS_VARIABLES | flags, Data::Shape(self.alloc(shape)))
+    pub(crate) fn callable_type(&self, flags: TypeFlags, shape: Shape<'p>) -> Ty<'p> {
+        self.new_type(TypeFlags::OBJECT | TypeFlags::HAS_VARIABLES | flags, Data::Shape(self.alloc(shape)))
     }
 
     pub(crate) fn function_type(&self, signature: Sig<'p>) -> Ty<'p> {
         self.tables.instantiations.get_or((signature.address(), &[]), || {
             let shape = Shape { node: signature.declaration, calls: self.slice(&[signature]), ..Shape::default() };
-            self.callable_type(T::empty(), shape)
+            self.callable_type(TypeFlags::empty(), shape)
         })
     }
 
@@ -235,14 +251,14 @@ impl<'p> Checker<'p> {
         match ty.data {
             Data::Union(members) => members.iter().any(|&member| self.is_empty_object(member)),
             Data::Intersection(parts) => parts.iter().all(|&part| self.is_empty_object(part)),
-            _ if ty.is(T::OBJECT) => {
+            _ if ty.is(TypeFlags::OBJECT) => {
                 ty != self.t.any_function
                     && !self.is_generic_mapped(ty)
                     && !self.is_callable(ty)
                     && self.index_infos(ty).is_empty()
                     && self.properties(ty).is_empty()
             }
-            _ => ty.is(T::NON_PRIMITIVE),
+            _ => ty.is(TypeFlags::NON_PRIMITIVE),
         }
     }
 }

@@ -1,17 +1,21 @@
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::members::property::{Prop, PropFlags};
+use crate::relate::Relation;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
 
 /// As in the compiler.
 pub(crate) const MAX_CROSS_PRODUCT: usize = 100_000;
 
-const DOMAINS: [T; 8] = [
-    T::STRING_LIKE,
-    T::NUMBER_LIKE,
-    T::BIGINT_LIKE,
-    T::BOOLEAN_LITERAL,
-    T::SYMBOL_LIKE,
-    T::VOID_LIKE,
-    T::NULL,
-    T::NON_PRIMITIVE,
+const DOMAINS: [TypeFlags; 8] = [
+    TypeFlags::STRING_LIKE,
+    TypeFlags::NUMBER_LIKE,
+    TypeFlags::BIGINT_LIKE,
+    TypeFlags::BOOLEAN_LITERAL,
+    TypeFlags::SYMBOL_LIKE,
+    TypeFlags::VOID_LIKE,
+    TypeFlags::NULL,
+    TypeFlags::NON_PRIMITIVE,
 ];
 
 impl<'p> Checker<'p> {
@@ -19,15 +23,16 @@ impl<'p> Checker<'p> {
         types.iter().fold(1usize, |size, ty| size.saturating_mul(ty.members().len())) >= MAX_CROSS_PRODUCT
     }
 
+    /// The compiler's `getIntersectionType`.
     pub(crate) fn intersection(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let mut parts = Types::new();
         for part in types.iter().flat_map(|ty| ty.parts()).map(|part| self.regular(part)) {
             let repeats_empty = self.is_empty_anonymous(part) && parts.iter().any(|&it| self.is_empty_anonymous(it));
-            if !part.is(T::UNKNOWN) && !parts.contains(&part) && !repeats_empty {
+            if !part.is(TypeFlags::UNKNOWN) && !parts.contains(&part) && !repeats_empty {
                 parts.push(part);
             }
         }
-        for top in [T::NEVER, T::NOT_KNOWN, T::ANY] {
+        for top in [TypeFlags::NEVER, TypeFlags::NOT_KNOWN, TypeFlags::ANY] {
             if let Some(&found) = parts.iter().find(|part| part.is(top)) {
                 return found;
             }
@@ -40,54 +45,60 @@ impl<'p> Checker<'p> {
     }
 
     fn simplify_intersection(&self, mut parts: Types<'p>) -> Ty<'p> {
-        if parts.iter().any(|part| part.is(T::UNION)) {
+        if parts.iter().any(|part| part.is(TypeFlags::UNION)) {
             return self.distribute(&parts);
         }
-        let all = parts.iter().fold(T::empty(), |all, part| all | part.flags);
-        let literal = parts.iter().copied().find(|part| part.is(T::STRING_LITERAL));
+        let all = parts.iter().fold(TypeFlags::empty(), |all, part| all | part.flags);
+        let literal = parts.iter().copied().find(|part| part.is(TypeFlags::STRING_LITERAL));
         let misses_pattern = |part: &Ty<'p>| {
-            part.is(T::TEMPLATE)
-                && !part.is(T::HAS_VARIABLES)
+            part.is(TypeFlags::TEMPLATE)
+                && !part.is(TypeFlags::HAS_VARIABLES)
                 && literal.is_some_and(|it| !self.matches_template(it, *part))
         };
+        // `string & number`, `"a" & "b"` and `null & Point` have no values.
         if DOMAINS.iter().filter(|&&domain| all.intersects(domain)).count() > 1
-            || parts.iter().filter(|part| part.is(T::UNIT)).count() > 1
-            || (all.intersects(T::NULLISH) && all.contains(T::OBJECT))
+            || parts.iter().filter(|part| part.is(TypeFlags::UNIT)).count() > 1
+            || (all.intersects(TypeFlags::NULLISH) && all.contains(TypeFlags::OBJECT))
             || parts.iter().any(misses_pattern)
         {
             return self.t.never;
         }
-        let has_non_nullish = parts
-            .iter()
-            .any(|&it| it.is((T::PRIMITIVE - T::VOID) | T::OBJECT | T::NON_PRIMITIVE) && !self.is_empty_anonymous(it));
+        let has_non_nullish = parts.iter().any(|&it| {
+            it.is((TypeFlags::PRIMITIVE - TypeFlags::VOID) | TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE)
+                && !self.is_empty_anonymous(it)
+        });
         // `string & {}` is written to keep the literals beside it in a union apart, and stays.
-        let is_idiom =
-            parts.len() == 2 && all.intersects(T::STRING | T::NUMBER) && parts.contains(&self.t.empty_object);
+        let is_idiom = parts.len() == 2
+            && all.intersects(TypeFlags::STRING | TypeFlags::NUMBER)
+            && parts.contains(&self.t.empty_object);
         let pairs = [
-            (T::STRING, T::STRING_LIKE),
-            (T::NUMBER, T::NUMBER_LIKE),
-            (T::BIGINT, T::BIGINT_LIKE),
-            (T::SYMBOL, T::SYMBOL_LIKE),
-            (T::VOID, T::VOID_LIKE),
+            (TypeFlags::STRING, TypeFlags::STRING_LIKE),
+            (TypeFlags::NUMBER, TypeFlags::NUMBER_LIKE),
+            (TypeFlags::BIGINT, TypeFlags::BIGINT_LIKE),
+            (TypeFlags::SYMBOL, TypeFlags::SYMBOL_LIKE),
+            (TypeFlags::VOID, TypeFlags::VOID_LIKE),
         ];
+        // `"a" & string` is `"a"`, and `Point & {}` is `Point`.
         parts.retain(|&mut part| {
             !(pairs.iter().any(|&(wide, family)| part.is(wide) && all.intersects(family - wide))
-                || (literal.is_some() && part.is(T::TEMPLATE) && !part.is(T::HAS_VARIABLES))
+                || (literal.is_some() && part.is(TypeFlags::TEMPLATE) && !part.is(TypeFlags::HAS_VARIABLES))
                 || (has_non_nullish && !is_idiom && self.is_empty_anonymous(part)))
         });
         if let [only] = parts[..] {
             return only;
         }
         self.settle_by_constraint(&parts)
-            .unwrap_or_else(|| self.intern(T::INTERSECTION, Data::Intersection(self.list(&parts))))
+            .unwrap_or_else(|| self.intern(TypeFlags::INTERSECTION, Data::Intersection(self.list(&parts))))
     }
 
     /// `T & string` is `T` if `T` extends `string`, and `never` if it cannot be one.
     fn settle_by_constraint(&self, parts: &[Ty<'p>]) -> Option<Ty<'p>> {
         let &[first, second] = parts else { return None };
-        let (variable, other) = if first.is(T::PARAM) { (first, second) } else { (second, first) };
-        let is_simple = |ty: Ty<'p>| ty.is(T::PRIMITIVE | T::NON_PRIMITIVE) || self.is_empty_anonymous(ty);
-        if !variable.is(T::PARAM) || !is_simple(other) || self.is_open(variable.address(), Purpose::Constraint) {
+        let (variable, other) = if first.is(TypeFlags::PARAM) { (first, second) } else { (second, first) };
+        let is_simple =
+            |ty: Ty<'p>| ty.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE) || self.is_empty_anonymous(ty);
+        if !variable.is(TypeFlags::PARAM) || !is_simple(other) || self.is_open(variable.address(), Purpose::Constraint)
+        {
             return None;
         }
         let constraint = self.base_constraint(variable).filter(|constraint| constraint.every(is_simple))?;
@@ -98,8 +109,9 @@ impl<'p> Checker<'p> {
         (!constraint.some(|member| is_subtype(member, other)) && !is_subtype(other, constraint)).then_some(self.t.never)
     }
 
+    /// `(A | B) & C` is `(A & C) | (B & C)`.
     fn distribute(&self, parts: &[Ty<'p>]) -> Ty<'p> {
-        let is_units = |ty: &Ty<'p>| ty.every(|member| member.is(T::UNIT));
+        let is_units = |ty: &Ty<'p>| ty.every(|member| member.is(TypeFlags::UNIT));
         if parts.iter().all(is_units) {
             return self.filter(parts[0], |member| parts[1..].iter().all(|other| other.has_member(member)));
         }
@@ -116,8 +128,9 @@ impl<'p> Checker<'p> {
     }
 
     /// Drops the intersections whose members disagree on a discriminant.
+    /// The compiler's `getReducedType`: `{ kind: "a" } & { kind: "b" }` is `never`.
     pub(crate) fn reduced(&self, ty: Ty<'p>) -> Ty<'p> {
-        if !ty.may_be(T::INTERSECTION) {
+        if !ty.may_be(TypeFlags::INTERSECTION) {
             return ty;
         }
         if let Some(known) = ty.reduced.get() {
@@ -135,7 +148,7 @@ impl<'p> Checker<'p> {
 
     fn has_conflict(&self, parts: &[Ty<'p>]) -> bool {
         let objects: Types =
-            parts.iter().copied().filter(|&part| part.is(T::OBJECT) && !self.is_generic_mapped(part)).collect();
+            parts.iter().copied().filter(|&part| part.is(TypeFlags::OBJECT) && !self.is_generic_mapped(part)).collect();
         let conflict = |left: Prop<'p>, right: Prop<'p>| {
             if left == right
                 || (left.is(PropFlags::OPTIONAL) && right.is(PropFlags::OPTIONAL))
@@ -145,8 +158,8 @@ impl<'p> Checker<'p> {
             }
             let types = [self.type_of_property(left), self.type_of_property(right)];
             types.iter().any(|ty| ty.is_literal())
-                && !types.iter().any(|ty| ty.is(T::NEVER))
-                && self.intersection(&types).is(T::NEVER)
+                && !types.iter().any(|ty| ty.is(TypeFlags::NEVER))
+                && self.intersection(&types).is(TypeFlags::NEVER)
         };
         (1..objects.len()).any(|later| {
             self.properties(objects[later]).iter().any(|&right| {

@@ -1,91 +1,31 @@
 //! What a type is.
 
-mod construct;
+pub(crate) mod construct;
+pub(crate) mod flags;
 mod intersection;
+pub(crate) mod reason;
 pub(crate) mod tuple;
-mod union;
-mod widen;
+pub(crate) mod union;
+pub(crate) mod widen;
 
-use crate::members::signature::Signatures;
-use crate::prelude::*;
+use crate::flow::facts::Facts;
+use crate::generics::instantiate::Mapper;
+use crate::members::property::{IndexInfo, Prop};
+use crate::members::signature::{Sig, Signatures};
+use crate::node::Node;
 use crate::store::Id;
+use crate::symbols::Sym;
+use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use bumpalo::Bump;
-use jslint_tree::Number;
+use jslint_tree::{Name, Number};
+use smallvec::SmallVec;
+use std::cell::Cell;
 
-pub type Ty<'p> = Id<'p, Type<'p>>;
+pub type Ty<'p> = Id<'p, TypeRecord<'p>>;
 pub(crate) type Types<'p> = SmallVec<[Ty<'p>; 8]>;
 
-bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub struct TypeFlags: u64 {
-        /// Also set on "not known", which behaves as `any` and spreads like it.
-        const ANY = 1;
-        const NOT_KNOWN = 1 << 1;
-        const UNKNOWN = 1 << 2;
-        const NEVER = 1 << 3;
-        const STRING = 1 << 4;
-        const NUMBER = 1 << 5;
-        const BIGINT = 1 << 6;
-        const SYMBOL = 1 << 7;
-        const STRING_LITERAL = 1 << 8;
-        const NUMBER_LITERAL = 1 << 9;
-        const BIGINT_LITERAL = 1 << 10;
-        const BOOLEAN_LITERAL = 1 << 11;
-        const UNIQUE_SYMBOL = 1 << 12;
-        /// A member of an enum, together with the flag of its value if that is constant.
-        const ENUM = 1 << 13;
-        const COMPUTED_ENUM = 1 << 14;
-        const VOID = 1 << 15;
-        const UNDEFINED = 1 << 16;
-        const NULL = 1 << 17;
-        /// The `object` keyword.
-        const NON_PRIMITIVE = 1 << 18;
-        const OBJECT = 1 << 19;
-        const UNION = 1 << 20;
-        const INTERSECTION = 1 << 21;
-        const PARAM = 1 << 22;
-        const KEYOF = 1 << 23;
-        const INDEXED = 1 << 24;
-        const CONDITIONAL = 1 << 25;
-        const NO_INFER = 1 << 26;
-        const TEMPLATE = 1 << 27;
-        const STRING_MAPPING = 1 << 28;
-
-        /// A literal straight from an expression, which widens where it is stored.
-        const FRESH = 1 << 32;
-        const OBJECT_LITERAL = 1 << 33;
-        const ARRAY_LITERAL = 1 << 34;
-        /// Implied by a destructuring pattern.
-        const FROM_PATTERN = 1 << 35;
-        const HAS_VARIABLES = 1 << 36;
-        const NEEDS_WIDENING = 1 << 37;
-        /// Holds a placeholder for a callback that has not been checked yet.
-        const NON_INFERRABLE = 1 << 38;
-        const PROPAGATED = Self::HAS_VARIABLES.bits() | Self::NEEDS_WIDENING.bits() | Self::NON_INFERRABLE.bits();
-
-        const ANY_OR_UNKNOWN = Self::ANY.bits() | Self::UNKNOWN.bits();
-        const NULLISH = Self::NULL.bits() | Self::UNDEFINED.bits();
-        const VOID_LIKE = Self::VOID.bits() | Self::UNDEFINED.bits();
-        const LITERAL = Self::STRING_LITERAL.bits() | Self::NUMBER_LITERAL.bits() | Self::BIGINT_LITERAL.bits()
-            | Self::BOOLEAN_LITERAL.bits();
-        const UNIT = Self::LITERAL.bits() | Self::UNIQUE_SYMBOL.bits() | Self::NULLISH.bits() | Self::ENUM.bits();
-        const PATTERN = Self::TEMPLATE.bits() | Self::STRING_MAPPING.bits();
-        const STRING_LIKE = Self::STRING.bits() | Self::STRING_LITERAL.bits() | Self::PATTERN.bits();
-        const NUMBER_LIKE = Self::NUMBER.bits() | Self::NUMBER_LITERAL.bits() | Self::COMPUTED_ENUM.bits();
-        const BIGINT_LIKE = Self::BIGINT.bits() | Self::BIGINT_LITERAL.bits();
-        const SYMBOL_LIKE = Self::SYMBOL.bits() | Self::UNIQUE_SYMBOL.bits();
-        const PRIMITIVE = Self::STRING_LIKE.bits() | Self::NUMBER_LIKE.bits() | Self::BIGINT_LIKE.bits()
-            | Self::SYMBOL_LIKE.bits() | Self::BOOLEAN_LITERAL.bits() | Self::VOID.bits() | Self::NULLISH.bits();
-        const COMPOSITE = Self::UNION.bits() | Self::INTERSECTION.bits();
-        const VARIABLE = Self::PARAM.bits() | Self::INDEXED.bits();
-        /// Stands for some type that is not settled yet.
-        const DEFERRED = Self::VARIABLE.bits() | Self::CONDITIONAL.bits() | Self::NO_INFER.bits();
-        const INSTANTIABLE = Self::DEFERRED.bits() | Self::KEYOF.bits() | Self::PATTERN.bits();
-        const STRUCTURED = Self::OBJECT.bits() | Self::COMPOSITE.bits();
-    }
-}
-
-pub struct Type<'p> {
+pub struct TypeRecord<'p> {
     pub flags: TypeFlags,
     /// The flags of all its members, for a union or an intersection; else its own.
     pub(crate) member_flags: TypeFlags,
@@ -107,8 +47,7 @@ pub struct Type<'p> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Data<'p> {
     Intrinsic(&'static str),
-    /// With the reason.
-    NotKnown(&'static str),
+    NotKnown(Reason),
     String(Name),
     Number(Number),
     BigInt(Name),
@@ -128,7 +67,7 @@ pub enum Data<'p> {
     },
     Tuple {
         elements: &'p [Element<'p>],
-        readonly: bool,
+        mutability: Mutability,
     },
     /// An array or tuple in an alias that holds the alias itself, so that its elements have to wait.
     Recursive {
@@ -157,8 +96,8 @@ pub enum Data<'p> {
         copy: Option<Id<'p, Cell<Mapper<'p>>>>,
     },
     This(Sym<'p>),
-    /// A stand-in for measuring variance, with its constraint.
-    Marker(u8, Option<Ty<'p>>),
+    /// A stand-in for a type argument, with its constraint.
+    Marker(Marker, Option<Ty<'p>>),
     Keyof(Ty<'p>),
     Indexed {
         object: Ty<'p>,
@@ -180,6 +119,32 @@ pub enum Slot {
     Rest,
     /// `...T`, where `T` is generic.
     Variadic,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mutability {
+    Mutable,
+    Readonly,
+}
+
+impl Mutability {
+    pub fn readonly_if(condition: bool) -> Mutability {
+        if condition { Mutability::Readonly } else { Mutability::Mutable }
+    }
+
+    pub fn is_readonly(self) -> bool {
+        self == Mutability::Readonly
+    }
+}
+
+/// The first three measure variance.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Marker {
+    Wide,
+    Narrow,
+    Unrelated,
+    /// The `T[K]` of a mapped type that is run backwards.
+    MappedValue,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -205,9 +170,9 @@ pub struct Shape<'p> {
 }
 
 impl<'p> Ty<'p> {
-    fn create(arena: &'p Bump, ids: &Cell<u32>, flags: T, data: Data<'p>, order: u64) -> Ty<'p> {
+    fn create(arena: &'p Bump, ids: &Cell<u32>, flags: TypeFlags, data: Data<'p>, order: u64) -> Ty<'p> {
         let parts = if let Data::Union(parts) | Data::Intersection(parts) = data { parts } else { &[] };
-        let ty = Id(&*arena.alloc(Type {
+        let ty = Id(&*arena.alloc(TypeRecord {
             flags,
             member_flags: parts.iter().fold(flags, |all, part| all | part.member_flags),
             data,
@@ -221,31 +186,31 @@ impl<'p> Ty<'p> {
             indexes: Cell::new(None),
             reduced: Cell::new(None),
         }));
-        if !flags.intersects(T::UNION | T::NEVER) {
+        if !flags.intersects(TypeFlags::UNION | TypeFlags::NEVER) {
             ty.members.set(std::slice::from_ref(arena.alloc(ty)));
         }
         ty
     }
 
     #[inline]
-    pub fn is(self, flags: TypeFlags) -> bool {
+    pub(crate) fn is(self, flags: TypeFlags) -> bool {
         self.flags.intersects(flags)
     }
 
     /// Whether it, or any member of it as a union or an intersection, has one of the flags.
     #[inline]
-    pub fn may_be(self, flags: TypeFlags) -> bool {
+    pub(crate) fn may_be(self, flags: TypeFlags) -> bool {
         self.member_flags.intersects(flags)
     }
 
     /// The members of a union; none for `never`; else the type itself.
     #[inline]
-    pub fn members(self) -> &'p [Ty<'p>] {
+    pub(crate) fn members(self) -> &'p [Ty<'p>] {
         self.0.members.get()
     }
 
     /// The members of an intersection, or the type itself.
-    pub fn parts(self) -> SmallVec<[Ty<'p>; 4]> {
+    pub(crate) fn parts(self) -> SmallVec<[Ty<'p>; 4]> {
         if let Data::Intersection(parts) = self.data {
             SmallVec::from_slice(parts)
         } else {
@@ -253,58 +218,62 @@ impl<'p> Ty<'p> {
         }
     }
 
-    pub fn some(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {
+    pub(crate) fn some(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {
         self.members().iter().copied().any(test)
     }
 
     /// False for `never`.
-    pub fn every(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {
-        !self.is(T::NEVER) && self.members().iter().copied().all(test)
+    pub(crate) fn every(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {
+        !self.is(TypeFlags::NEVER) && self.members().iter().copied().all(test)
     }
 
     pub(crate) fn sort_key(self) -> (u64, u32) {
         (self.order, self.id)
     }
 
-    pub fn has_member(self, member: Ty<'p>) -> bool {
+    pub(crate) fn has_member(self, member: Ty<'p>) -> bool {
         self.members().binary_search_by_key(&member.sort_key(), |it| it.sort_key()).is_ok()
     }
 
-    pub fn is_known(self) -> bool {
-        !self.is(T::NOT_KNOWN)
+    pub(crate) fn is_known(self) -> bool {
+        !self.is(TypeFlags::NOT_KNOWN)
     }
 
     /// Whether it is "not known" where the compiler has an error and goes on with `any`.
     pub(crate) fn is_error(self) -> bool {
-        matches!(self.data, Data::NotKnown("the property was not found" | "it depends on itself"))
+        self.reason().is_some_and(Reason::is_compiler_error)
+    }
+
+    pub(crate) fn reason(self) -> Option<Reason> {
+        if let Data::NotKnown(reason) = self.data { Some(reason) } else { None }
     }
 
     /// The value of a literal or of an enum's member.
-    pub fn value(self) -> Data<'p> {
+    pub(crate) fn value(self) -> Data<'p> {
         if let Data::EnumMember { value, .. } = self.data { value.data } else { self.data }
     }
 
     /// The class or interface that it is an instance of.
-    pub fn target(self) -> Option<Sym<'p>> {
+    pub(crate) fn target(self) -> Option<Sym<'p>> {
         if let Data::Reference { target, .. } = self.data { Some(target) } else { None }
     }
 
     /// The function, class, enum or module that it is the value of.
-    pub fn symbol(self) -> Option<Sym<'p>> {
+    pub(crate) fn symbol(self) -> Option<Sym<'p>> {
         if let Data::Declared { symbol, .. } = self.data { Some(symbol) } else { None }
     }
 
-    pub fn type_args(self) -> &'p [Ty<'p>] {
+    pub(crate) fn type_args(self) -> &'p [Ty<'p>] {
         if let Data::Reference { args, .. } = self.data { args } else { &[] }
     }
 
-    pub fn elements(self) -> Option<&'p [Element<'p>]> {
+    pub(crate) fn elements(self) -> Option<&'p [Element<'p>]> {
         if let Data::Tuple { elements, .. } = self.data { Some(elements) } else { None }
     }
 
     /// Whether every member is a single value.
     pub(crate) fn is_literal(self) -> bool {
-        self.every(|member| member.is(T::UNIT))
+        self.every(|member| member.is(TypeFlags::UNIT))
     }
 }
 
@@ -323,15 +292,15 @@ macro_rules! intrinsics {
         impl<'p> Intrinsics<'p> {
             pub(crate) fn new(arena: &'p Bump, ids: &Cell<u32>) -> Self {
                 let create = |flags, data| Ty::create(arena, ids, flags, data, ids.get().into());
-                let shape = |flags| create(T::OBJECT | flags, Data::Shape(Id(arena.alloc(Shape::default()))));
+                let shape = |flags| create(TypeFlags::OBJECT | flags, Data::Shape(Id(arena.alloc(Shape::default()))));
                 $(let $name = create($flags, $data);)*
                 let mut all = Intrinsics {
-                    empty_object: shape(T::empty()),
-                    any_function: shape(T::NON_INFERRABLE),
-                    boolean: shape(T::empty()),
+                    empty_object: shape(TypeFlags::empty()),
+                    any_function: shape(TypeFlags::NON_INFERRABLE),
+                    boolean: shape(TypeFlags::empty()),
                     $($name,)*
                 };
-                all.boolean = create(T::UNION, Data::Union(arena.alloc([all.yes, all.no])));
+                all.boolean = create(TypeFlags::UNION, Data::Union(arena.alloc([all.yes, all.no])));
                 all
             }
         }
@@ -339,33 +308,33 @@ macro_rules! intrinsics {
 }
 
 intrinsics! {
-    any: T::ANY, Data::Intrinsic("any");
+    any: TypeFlags::ANY, Data::Intrinsic("any");
     /// The declared type of a variable that takes its type from what is assigned to it.
-    auto: T::ANY | T::NON_INFERRABLE, Data::Intrinsic("any");
+    auto: TypeFlags::ANY | TypeFlags::NON_INFERRABLE, Data::Intrinsic("any");
     /// Stands for every type, when asking whether a conditional type could ever hold.
-    wildcard: T::ANY, Data::Intrinsic("any");
-    circular: T::ANY | T::NOT_KNOWN, Data::NotKnown("it depends on itself");
-    too_complex: T::ANY | T::NOT_KNOWN, Data::NotKnown("it is too complex");
-    unknown: T::UNKNOWN, Data::Intrinsic("unknown");
-    never: T::NEVER, Data::Intrinsic("never");
+    wildcard: TypeFlags::ANY, Data::Intrinsic("any");
+    circular: TypeFlags::NOT_KNOWN, Data::NotKnown(Reason::Circular);
+    too_complex: TypeFlags::NOT_KNOWN, Data::NotKnown(Reason::TooComplex);
+    unknown: TypeFlags::UNKNOWN, Data::Intrinsic("unknown");
+    never: TypeFlags::NEVER, Data::Intrinsic("never");
     /// The element type of `[]`.
-    implicit_never: T::NEVER, Data::Intrinsic("never");
+    implicit_never: TypeFlags::NEVER, Data::Intrinsic("never");
     /// Stands for a type that inference has not found yet.
-    silent_never: T::NEVER | T::NON_INFERRABLE, Data::Intrinsic("never");
+    silent_never: TypeFlags::NEVER | TypeFlags::NON_INFERRABLE, Data::Intrinsic("never");
     /// The type of anything in code that cannot be reached.
-    unreachable: T::NEVER, Data::Intrinsic("never");
-    string: T::STRING, Data::Intrinsic("string");
-    number: T::NUMBER, Data::Intrinsic("number");
-    bigint: T::BIGINT, Data::Intrinsic("bigint");
-    symbol: T::SYMBOL, Data::Intrinsic("symbol");
-    object: T::NON_PRIMITIVE, Data::Intrinsic("object");
-    void: T::VOID, Data::Intrinsic("void");
-    null: T::NULL, Data::Intrinsic("null");
-    undefined: T::UNDEFINED, Data::Intrinsic("undefined");
+    unreachable: TypeFlags::NEVER, Data::Intrinsic("never");
+    string: TypeFlags::STRING, Data::Intrinsic("string");
+    number: TypeFlags::NUMBER, Data::Intrinsic("number");
+    bigint: TypeFlags::BIGINT, Data::Intrinsic("bigint");
+    symbol: TypeFlags::SYMBOL, Data::Intrinsic("symbol");
+    object: TypeFlags::NON_PRIMITIVE, Data::Intrinsic("object");
+    void: TypeFlags::VOID, Data::Intrinsic("void");
+    null: TypeFlags::NULL, Data::Intrinsic("null");
+    undefined: TypeFlags::UNDEFINED, Data::Intrinsic("undefined");
     /// The `undefined` of an optional chain that was cut short, which later links do not see.
-    skipped: T::UNDEFINED, Data::Intrinsic("undefined");
-    yes: T::BOOLEAN_LITERAL, Data::Bool(true);
-    no: T::BOOLEAN_LITERAL, Data::Bool(false);
-    fresh_yes: T::BOOLEAN_LITERAL | T::FRESH, Data::Bool(true);
-    fresh_no: T::BOOLEAN_LITERAL | T::FRESH, Data::Bool(false);
+    skipped: TypeFlags::UNDEFINED, Data::Intrinsic("undefined");
+    yes: TypeFlags::BOOLEAN_LITERAL, Data::Bool(true);
+    no: TypeFlags::BOOLEAN_LITERAL, Data::Bool(false);
+    fresh_yes: TypeFlags::BOOLEAN_LITERAL | TypeFlags::FRESH, Data::Bool(true);
+    fresh_no: TypeFlags::BOOLEAN_LITERAL | TypeFlags::FRESH, Data::Bool(false);
 }

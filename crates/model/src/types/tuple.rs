@@ -1,20 +1,30 @@
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::members::property::{Prop, PropFlags};
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
+use jslint_tree::{Name, known};
+use smallvec::SmallVec;
 
 /// As in the compiler.
 const MAX_ELEMENTS: usize = 10_000;
 
 impl<'p> Checker<'p> {
+    pub(crate) fn tuple(&self, elements: &[Element<'p>]) -> Ty<'p> {
+        self.tuple_with(elements, Mutability::Mutable)
+    }
+
     /// Spreads the variadic elements whose types are settled.
-    pub(crate) fn tuple(&self, elements: &[Element<'p>], readonly: bool) -> Ty<'p> {
+    pub(crate) fn tuple_with(&self, elements: &[Element<'p>], mutability: Mutability) -> Ty<'p> {
         let spreads = |element: &Element<'p>| element.slot == Slot::Variadic;
-        if let Some(at) = elements.iter().position(|it| spreads(it) && it.ty.is(T::UNION | T::NEVER)) {
+        // `[0, ...([1] | [2])]` is `[0, 1] | [0, 2]`.
+        if let Some(at) = elements.iter().position(|it| spreads(it) && it.ty.is(TypeFlags::UNION | TypeFlags::NEVER)) {
             if self.is_product_too_large(&elements.iter().filter(|it| spreads(it)).map(|it| it.ty).collect::<Types>()) {
                 return self.t.too_complex;
             }
             let mut copy = elements.to_vec();
             return self.map(elements[at].ty, |member| {
                 copy[at].ty = member;
-                self.tuple(&copy, readonly)
+                self.tuple_with(&copy, mutability)
             });
         }
         let mut flat = SmallVec::<[Element; 8]>::new();
@@ -22,10 +32,12 @@ impl<'p> Checker<'p> {
             let ty = if spreads(&element) { self.unfold(element.ty) } else { element.ty };
             match ty.elements() {
                 _ if element.slot == Slot::Optional => flat.push(Element { ty: self.optional(ty), ..element }),
-                _ if !spreads(&element) || ty.may_be(T::DEFERRED) || self.is_generic_mapped(ty) => flat.push(element),
+                _ if !spreads(&element) || ty.may_be(TypeFlags::DEFERRED) || self.is_generic_mapped(ty) => {
+                    flat.push(element)
+                }
                 Some(inner) => flat.extend_from_slice(inner),
                 None => flat.push(Element {
-                    ty: self.number_index(ty).unwrap_or(if ty.is(T::ANY) { ty } else { self.t.any }),
+                    ty: self.number_index(ty).unwrap_or(if ty.is(TypeFlags::UNCHECKED) { ty } else { self.t.any }),
                     slot: Slot::Rest,
                 }),
             }
@@ -33,8 +45,10 @@ impl<'p> Checker<'p> {
                 return self.t.too_complex;
             }
         }
+        // `[...[1?], 2]`: nothing before a required element is optional.
         let last_required = flat.iter().rposition(|it| it.slot == Slot::Required).unwrap_or(0);
         flat[..last_required].iter_mut().filter(|it| it.slot == Slot::Optional).for_each(|it| it.slot = Slot::Required);
+        // `[...string[], ...number[]]` has one rest.
         if let Some(first) = flat.iter().position(|it| it.slot == Slot::Rest)
             && let Some(last) = flat.iter().rposition(|it| matches!(it.slot, Slot::Rest | Slot::Optional))
             && first < last
@@ -43,13 +57,13 @@ impl<'p> Checker<'p> {
             flat.drain(first + 1..=last);
         }
         match flat[..] {
-            [Element { ty, slot: Slot::Rest }] => self.array(ty, readonly),
-            _ => self.intern(T::OBJECT, Data::Tuple { elements: self.slice(&flat), readonly }),
+            [Element { ty, slot: Slot::Rest }] => self.array_with(ty, mutability),
+            _ => self.intern(TypeFlags::OBJECT, Data::Tuple { elements: self.slice(&flat), mutability }),
         }
     }
 
     pub(crate) fn fixed_tuple(&self, types: &[Ty<'p>]) -> Ty<'p> {
-        self.tuple(&types.iter().map(|&ty| Element { ty, slot: Slot::Required }).collect::<Vec<_>>(), false)
+        self.tuple(&types.iter().map(|&ty| Element { ty, slot: Slot::Required }).collect::<Vec<_>>())
     }
 
     pub(crate) fn union_of_elements(&self, elements: &[Element<'p>]) -> Ty<'p> {
@@ -59,9 +73,9 @@ impl<'p> Checker<'p> {
 
     /// The array type that a tuple has its methods from.
     pub(crate) fn tuple_base(&self, tuple: Ty<'p>) -> Ty<'p> {
-        let Data::Tuple { elements, readonly } = tuple.data else { return tuple };
+        let Data::Tuple { elements, mutability } = tuple.data else { return tuple };
         self.derived(tuple, Purpose::BaseTypes, || {
-            self.with_this(self.array(self.union_of_elements(elements), readonly), tuple)
+            self.with_this(self.array_with(self.union_of_elements(elements), mutability), tuple)
         })
     }
 
@@ -71,8 +85,8 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn tuple_property(&self, tuple: Ty<'p>, name: Name) -> Option<Prop<'p>> {
-        let Data::Tuple { elements, readonly } = tuple.data else { return None };
-        let mut flags = if readonly { PropFlags::READONLY } else { PropFlags::empty() };
+        let Data::Tuple { elements, mutability } = tuple.data else { return None };
+        let mut flags = if mutability.is_readonly() { PropFlags::READONLY } else { PropFlags::empty() };
         let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
         let ty = if name == known::LENGTH && fixed < elements.len() {
             self.t.number
@@ -94,7 +108,8 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn is_tuple_like(&self, ty: Ty<'p>) -> bool {
-        self.unfold(ty).elements().is_some() || (ty.is(T::STRUCTURED) && self.property(ty, index_name(0)).is_some())
+        self.unfold(ty).elements().is_some()
+            || (ty.is(TypeFlags::STRUCTURED) && self.property(ty, index_name(0)).is_some())
     }
 }
 

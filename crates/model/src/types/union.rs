@@ -1,24 +1,30 @@
-use crate::prelude::*;
+use crate::checker::Checker;
+use crate::relate::Relation;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Ty, Types};
+use jslint_summary::SymbolFlags;
+use jslint_tree::Name;
 
 /// Above this, members are not compared pair by pair.
 const MAX_SUBTYPE_REDUCTION: usize = 128;
 
 fn is_plain_literal(ty: Ty) -> bool {
-    ty.is(T::LITERAL) && !ty.is(T::ENUM)
+    ty.is(TypeFlags::LITERAL) && !ty.is(TypeFlags::ENUM)
 }
 
 impl<'p> Checker<'p> {
     /// A union without the literals that a primitive among its members covers.
-    pub fn union(&self, types: &[Ty<'p>]) -> Ty<'p> {
+    pub(crate) fn union(&self, types: &[Ty<'p>]) -> Ty<'p> {
         match *types {
             [] => return self.t.never,
             [only] => return only,
             [first, second] if first == second => return first,
             _ => {}
         }
-        let all =
-            types.iter().fold(T::empty(), |all, ty| all | if ty.is(T::UNION) { ty.member_flags } else { ty.flags });
-        if all.intersects(T::ANY_OR_UNKNOWN) {
+        let all = types
+            .iter()
+            .fold(TypeFlags::empty(), |all, ty| all | if ty.is(TypeFlags::UNION) { ty.member_flags } else { ty.flags });
+        if all.intersects(TypeFlags::OPAQUE) {
             return self.top_of(types);
         }
         let mut members = Types::new();
@@ -28,12 +34,12 @@ impl<'p> Checker<'p> {
                 ref several => members.extend_from_slice(several),
             }
         }
-        if members.is_empty() && all.contains(T::NON_INFERRABLE) {
+        if members.is_empty() && all.contains(TypeFlags::NON_INFERRABLE) {
             return self.t.silent_never;
         }
         members.sort_by_key(|member| member.sort_key());
         members.dedup();
-        if all.intersects(T::LITERAL | T::UNIQUE_SYMBOL | T::PATTERN | T::ENUM) {
+        if all.intersects(TypeFlags::LITERAL | TypeFlags::UNIQUE_SYMBOL | TypeFlags::PATTERN | TypeFlags::ENUM) {
             self.drop_covered_literals(&mut members);
         }
         self.sorted_union(&members)
@@ -41,33 +47,47 @@ impl<'p> Checker<'p> {
 
     /// "Not known" wins over `any`, and that over `unknown`. Between reasons, the choice does not depend on order.
     fn top_of(&self, types: &[Ty<'p>]) -> Ty<'p> {
-        let rank =
-            |ty: &&Ty<'p>| (ty.is(T::NOT_KNOWN), **ty == self.t.wildcard, ty.is(T::ANY), ty.is(T::UNKNOWN), ty.order);
+        let rank = |ty: &&Ty<'p>| {
+            (
+                ty.is(TypeFlags::NOT_KNOWN),
+                **ty == self.t.wildcard,
+                ty.is(TypeFlags::UNCHECKED),
+                ty.is(TypeFlags::UNKNOWN),
+                ty.order,
+            )
+        };
         let top = types.iter().max_by_key(rank).copied().unwrap_or(self.t.any);
         if top == self.t.auto { self.t.any } else { top }
     }
 
+    /// The compiler's `removeRedundantLiteralTypes`: `"a" | string` is `string`.
     fn drop_covered_literals(&self, members: &mut Types<'p>) {
-        let all = members.iter().fold(T::empty(), |all, member| all | member.flags);
+        let all = members.iter().fold(TypeFlags::empty(), |all, member| all | member.flags);
         let pairs = [
-            (T::STRING, T::STRING_LIKE),
-            (T::NUMBER, T::NUMBER_LIKE),
-            (T::BIGINT, T::BIGINT_LIKE),
-            (T::SYMBOL, T::SYMBOL_LIKE),
+            (TypeFlags::STRING, TypeFlags::STRING_LIKE),
+            (TypeFlags::NUMBER, TypeFlags::NUMBER_LIKE),
+            (TypeFlags::BIGINT, TypeFlags::BIGINT_LIKE),
+            (TypeFlags::SYMBOL, TypeFlags::SYMBOL_LIKE),
         ];
-        let covered =
-            pairs.iter().filter(|pair| all.contains(pair.0)).fold(T::empty(), |all, pair| all | (pair.1 - pair.0));
-        if !all.intersects(covered | T::FRESH | T::TEMPLATE) {
+        let covered = pairs
+            .iter()
+            .filter(|pair| all.contains(pair.0))
+            .fold(TypeFlags::empty(), |all, pair| all | (pair.1 - pair.0));
+        if !all.intersects(covered | TypeFlags::FRESH | TypeFlags::TEMPLATE) {
             return;
         }
         let before = members.clone();
         let holds = |ty: Ty<'p>| before.binary_search_by_key(&ty.sort_key(), |it| it.sort_key()).is_ok();
-        let patterns: Types =
-            before.iter().copied().filter(|it| it.is(T::TEMPLATE) && !it.is(T::HAS_VARIABLES)).collect();
+        let patterns: Types = before
+            .iter()
+            .copied()
+            .filter(|it| it.is(TypeFlags::TEMPLATE) && !it.is(TypeFlags::HAS_VARIABLES))
+            .collect();
         members.retain(|&mut member| {
             !(member.is(covered)
-                || (member.is(T::FRESH) && !member.is(T::OBJECT) && holds(self.regular(member)))
-                || (member.is(T::STRING_LITERAL) && patterns.iter().any(|&it| self.matches_template(member, it))))
+                || (member.is(TypeFlags::FRESH) && !member.is(TypeFlags::OBJECT) && holds(self.regular(member)))
+                || (member.is(TypeFlags::STRING_LITERAL)
+                    && patterns.iter().any(|&it| self.matches_template(member, it))))
         });
     }
 
@@ -77,7 +97,7 @@ impl<'p> Checker<'p> {
             [only] => only,
             _ => self.tables.unions.get(members).unwrap_or_else(|| {
                 let members = self.slice(members);
-                let union = self.new_type(T::UNION, Data::Union(members));
+                let union = self.new_type(TypeFlags::UNION, Data::Union(members));
                 self.tables.unions.set(members, union);
                 union
             }),
@@ -85,26 +105,28 @@ impl<'p> Checker<'p> {
     }
 
     /// A union without the members that are subtypes of others.
+    /// The compiler's `removeSubtypes`: `flag ? circle : shape` is a `Shape`.
     pub(crate) fn subtype_union(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let union = self.union(types);
-        let has_void_pair = union.may_be(T::VOID) && union.may_be(T::UNDEFINED);
+        let has_void_pair = union.may_be(TypeFlags::VOID) && union.may_be(TypeFlags::UNDEFINED);
         if types.len() < 2
-            || !union.is(T::UNION)
-            || !(has_void_pair || union.may_be(T::OBJECT | T::INSTANTIABLE | T::INTERSECTION))
+            || !union.is(TypeFlags::UNION)
+            || !(has_void_pair || union.may_be(TypeFlags::OBJECT | TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION))
         {
             return union;
         }
         self.tables.subtype_unions.get_or(union, || {
             let mut members = Types::from_slice(union.members());
-            members.retain(|member| !(has_void_pair && member.is(T::UNDEFINED)));
+            members.retain(|member| !(has_void_pair && member.is(TypeFlags::UNDEFINED)));
             let has_empty = members.iter().any(|&member| self.is_empty_anonymous(member));
             for index in (0..members.len()).rev().filter(|_| union.members().len() <= MAX_SUBTYPE_REDUCTION) {
                 let source = members[index];
-                let is_candidate = has_empty || source.is(T::STRUCTURED | T::INSTANTIABLE);
-                let tag =
-                    (members.len() > 4 && source.is(T::OBJECT)).then(|| self.first_unit_property(source)).flatten();
+                let is_candidate = has_empty || source.is(TypeFlags::STRUCTURED | TypeFlags::INSTANTIABLE);
+                let tag = (members.len() > 4 && source.is(TypeFlags::OBJECT))
+                    .then(|| self.first_unit_property(source))
+                    .flatten();
                 let differs = |target: Ty<'p>, (name, unit)| {
-                    let other = target.is(T::OBJECT).then(|| self.own_property(target, name)).flatten();
+                    let other = target.is(TypeFlags::OBJECT).then(|| self.own_property(target, name)).flatten();
                     other
                         .map(|it| self.regular(self.type_of_property(it)))
                         .is_some_and(|it| is_plain_literal(it) && it != unit)
@@ -127,19 +149,19 @@ impl<'p> Checker<'p> {
 
     /// One class absorbs another only if that derives from it.
     fn absorbs(&self, target: Ty<'p>, source: Ty<'p>) -> bool {
-        let is_class = |ty: Ty<'p>| ty.target().is_some_and(|target| target.is(S::CLASS));
+        let is_class = |ty: Ty<'p>| ty.target().is_some_and(|target| target.is(SymbolFlags::CLASS));
         (!is_class(source) || !is_class(target) || self.is_derived_from(source, target))
             && self.is_related(source, target, Relation::StrictSubtype)
     }
 
-    pub fn filter(&self, ty: Ty<'p>, mut keep: impl FnMut(Ty<'p>) -> bool) -> Ty<'p> {
+    pub(crate) fn filter(&self, ty: Ty<'p>, mut keep: impl FnMut(Ty<'p>) -> bool) -> Ty<'p> {
         let Some(dropped) = ty.members().iter().position(|&member| !keep(member)) else { return ty };
         let mut kept = Types::from_slice(&ty.members()[..dropped]);
         ty.members()[dropped + 1..].iter().filter(|&&member| keep(member)).for_each(|&member| kept.push(member));
         self.sorted_union(&kept)
     }
 
-    pub fn map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
+    pub(crate) fn map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Ty<'p>) -> Ty<'p> {
         if let [only] = *ty.members() {
             return change(only);
         }
@@ -148,12 +170,12 @@ impl<'p> Checker<'p> {
     }
 
     /// The union of the answers for those members that have one. Literals stay beside their primitive, as a context needs.
-    pub fn filter_map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+    pub(crate) fn filter_map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
         if let [only] = *ty.members() {
             return change(only);
         }
         let changed: Types = ty.members().iter().copied().filter_map(change).collect();
-        if changed.len() < 2 || changed.iter().any(|it| it.is(T::ANY_OR_UNKNOWN)) {
+        if changed.len() < 2 || changed.iter().any(|it| it.is(TypeFlags::OPAQUE)) {
             return (!changed.is_empty()).then(|| self.union(&changed));
         }
         let mut members: Types = changed.iter().flat_map(|it| it.members()).copied().collect();
@@ -170,7 +192,7 @@ impl<'p> Checker<'p> {
         Some(self.union(&ty.members().iter().copied().map(change).collect::<Option<Types>>()?))
     }
 
-    pub fn optional(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub(crate) fn optional(&self, ty: Ty<'p>) -> Ty<'p> {
         if ty.has_member(self.t.undefined) { ty } else { self.union(&[ty, self.t.undefined]) }
     }
 
@@ -178,7 +200,7 @@ impl<'p> Checker<'p> {
         if condition { self.optional(ty) } else { ty }
     }
 
-    pub fn without(&self, ty: Ty<'p>, flags: T) -> Ty<'p> {
+    pub(crate) fn without(&self, ty: Ty<'p>, flags: TypeFlags) -> Ty<'p> {
         if ty.may_be(flags) { self.filter(ty, |member| !member.is(flags)) } else { ty }
     }
 

@@ -1,13 +1,18 @@
 //! From the type of an expression to the type of the place that stores it.
 
-use crate::prelude::*;
+use crate::checker::{Checker, Purpose};
+use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::node::Node;
+use crate::types::flags::TypeFlags;
+use crate::types::{Data, Element, Shape, Ty, Types};
+use jslint_tree::{Kind, Name};
 use rustc_hash::FxHashSet;
 
 impl<'p> Checker<'p> {
     /// The primitive or enum that each literal belongs to.
-    pub fn base_of_literals(&self, ty: Ty<'p>) -> Ty<'p> {
+    pub(crate) fn base_of_literals(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Union(_) if ty.may_be(T::LITERAL | T::ENUM | T::PATTERN) => {
+            Data::Union(_) if ty.may_be(TypeFlags::LITERAL | TypeFlags::ENUM | TypeFlags::PATTERN) => {
                 self.map(ty, |it| self.base_of_literals(it))
             }
             Data::EnumMember { declaration, .. } => self.declared_type(self.symbol_of(declaration.parent())),
@@ -21,22 +26,23 @@ impl<'p> Checker<'p> {
 
     /// Widens only the literals that are fresh.
     pub(crate) fn widen_literals(&self, ty: Ty<'p>) -> Ty<'p> {
-        if !ty.may_be(T::FRESH) {
+        if !ty.may_be(TypeFlags::FRESH) {
             return ty;
         }
-        self.map(ty, |member| if member.is(T::FRESH) { self.base_of_literals(member) } else { member })
+        self.map(ty, |member| if member.is(TypeFlags::FRESH) { self.base_of_literals(member) } else { member })
     }
 
     pub(crate) fn widen_unique_symbols(&self, ty: Ty<'p>) -> Ty<'p> {
-        if !ty.may_be(T::UNIQUE_SYMBOL) {
+        if !ty.may_be(TypeFlags::UNIQUE_SYMBOL) {
             return ty;
         }
-        self.map(ty, |member| if member.is(T::UNIQUE_SYMBOL) { self.t.symbol } else { member })
+        self.map(ty, |member| if member.is(TypeFlags::UNIQUE_SYMBOL) { self.t.symbol } else { member })
     }
 
     /// Keeps literals only where the context expects ones of their kind.
+    /// The compiler's `getWidenedLiteralLikeTypeForContextualType`.
     pub(crate) fn widen_for_context(&self, ty: Ty<'p>, context: impl FnOnce() -> Option<Ty<'p>>) -> Ty<'p> {
-        if !ty.may_be(T::FRESH | T::UNIQUE_SYMBOL) || !ty.may_be(T::UNIT) {
+        if !ty.may_be(TypeFlags::FRESH | TypeFlags::UNIQUE_SYMBOL) || !ty.may_be(TypeFlags::UNIT) {
             return ty;
         }
         match context() {
@@ -45,35 +51,36 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// The compiler's `isLiteralOfContextualType`.
     pub(crate) fn expects_literal(&self, context: Ty<'p>, candidate: Ty<'p>) -> bool {
         if let Data::Union(parts) | Data::Intersection(parts) = context.data {
             return parts.iter().any(|&part| self.expects_literal(part, candidate));
         }
         let pairs = [
-            (T::STRING, T::STRING_LITERAL),
-            (T::NUMBER, T::NUMBER_LITERAL),
-            (T::BIGINT, T::BIGINT_LITERAL),
-            (T::SYMBOL, T::UNIQUE_SYMBOL),
+            (TypeFlags::STRING, TypeFlags::STRING_LITERAL),
+            (TypeFlags::NUMBER, TypeFlags::NUMBER_LITERAL),
+            (TypeFlags::BIGINT, TypeFlags::BIGINT_LITERAL),
+            (TypeFlags::SYMBOL, TypeFlags::UNIQUE_SYMBOL),
         ];
-        if context.is(T::DEFERRED) {
+        if context.is(TypeFlags::DEFERRED) {
             let constraint = self.base_constraint(context).unwrap_or(self.t.unknown);
             return pairs.iter().any(|&(wide, literal)| constraint.may_be(wide) && candidate.may_be(literal))
-                || (!constraint.is(T::DEFERRED) && self.expects_literal(constraint, candidate));
+                || (!constraint.is(TypeFlags::DEFERRED) && self.expects_literal(constraint, candidate));
         }
-        (context.is(T::KEYOF | T::PATTERN) && candidate.may_be(T::STRING_LITERAL))
-            || candidate.may_be(context.flags & (T::LITERAL | T::UNIQUE_SYMBOL))
+        (context.is(TypeFlags::KEYOF | TypeFlags::PATTERN) && candidate.may_be(TypeFlags::STRING_LITERAL))
+            || candidate.may_be(context.flags & (TypeFlags::LITERAL | TypeFlags::UNIQUE_SYMBOL))
     }
 
     /// An object literal that is no longer checked for excess properties.
     pub(crate) fn regular_object(&self, ty: Ty<'p>) -> Ty<'p> {
         let Data::Shape(shape) = ty.data else { return ty };
-        if !ty.is(T::FRESH) {
+        if !ty.is(TypeFlags::FRESH) {
             return ty;
         }
         self.derived(ty, Purpose::Regular, || {
             let properties: Vec<_> =
                 shape.properties.iter().map(|&it| self.change_known_type(it, |ty| self.regular_object(ty))).collect();
-            self.object_type(ty.flags - T::FRESH, shape.node, &properties, shape.indexes)
+            self.object_type(ty.flags - TypeFlags::FRESH, shape.node, &properties, shape.indexes)
         })
     }
 
@@ -88,14 +95,19 @@ impl<'p> Checker<'p> {
     }
 
     /// Turns object and array literals into ordinary types.
+    /// The compiler's `getWidenedType`.
     pub(crate) fn widen(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.is(T::NEEDS_WIDENING) { self.derived(ty, Purpose::Widened, || self.widen_among(ty, &[])) } else { ty }
+        if ty.is(TypeFlags::NEEDS_WIDENING) {
+            self.derived(ty, Purpose::Widened, || self.widen_among(ty, &[]))
+        } else {
+            ty
+        }
     }
 
     /// `siblings` are the other types that the same place may hold. An object literal gains the
     /// properties of sibling literals as optional `undefined` ones.
     fn widen_among(&self, ty: Ty<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
-        if !ty.is(T::NEEDS_WIDENING) {
+        if !ty.is(TypeFlags::NEEDS_WIDENING) {
             return ty;
         }
         let widen_all = |types: &[Ty<'p>]| types.iter().map(|&it| self.widen(it)).collect::<Types>();
@@ -114,19 +126,20 @@ impl<'p> Checker<'p> {
             Data::Reference { target, args, .. } if self.array_element(ty).is_some() => {
                 self.reference(target, &widen_all(args))
             }
-            Data::Tuple { elements, readonly } => self.tuple(
+            Data::Tuple { elements, mutability } => self.tuple_with(
                 &elements.iter().map(|it| Element { ty: self.widen(it.ty), ..*it }).collect::<Vec<_>>(),
-                readonly,
+                mutability,
             ),
             _ => ty,
         }
     }
 
     fn widen_object(&self, shape: &Shape<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
-        let literals: Types = siblings.iter().copied().filter(|sibling| sibling.is(T::OBJECT_LITERAL)).collect();
+        let literals: Types =
+            siblings.iter().copied().filter(|sibling| sibling.is(TypeFlags::OBJECT_LITERAL)).collect();
         let widen_property = |&property: &Prop<'p>| {
             self.change_known_type(property, |ty| {
-                if literals.len() < 2 || !ty.is(T::NEEDS_WIDENING) {
+                if literals.len() < 2 || !ty.is(TypeFlags::NEEDS_WIDENING) {
                     return self.widen(ty);
                 }
                 let same_named = literals.iter().filter_map(|&literal| self.own_property(literal, property.name));
@@ -137,6 +150,7 @@ impl<'p> Checker<'p> {
             })
         };
         let mut properties: Vec<_> = shape.properties.iter().map(widen_property).collect();
+        // `[{ a: 1 }, { b: 2 }]` has `{ a: number; b?: undefined }` for its first member.
         if literals.len() > 1 {
             let mut names: FxHashSet<Name> = properties.iter().map(|property| property.name).collect();
             let spreads = |node: Node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
@@ -153,6 +167,6 @@ impl<'p> Checker<'p> {
             }
         }
         let indexes: Vec<_> = shape.indexes.iter().map(|it| IndexInfo { value: self.widen(it.value), ..*it }).collect();
-        self.object_type(T::empty(), shape.node, &properties, &indexes)
+        self.object_type(TypeFlags::empty(), shape.node, &properties, &indexes)
     }
 }

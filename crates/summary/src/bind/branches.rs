@@ -1,7 +1,7 @@
 //! The flow through expressions.
 
 use super::Binder;
-use super::graph::Label;
+use crate::bind::graph::Label;
 use crate::flow::Flow;
 use jslint_tree::{BinaryOp, Flags, Kind, NodeId, UnaryOp, known};
 
@@ -166,7 +166,7 @@ impl Binder<'_> {
                     self.step(|before| Flow::Mutation { node, before });
                 }
             }
-            Kind::Update { operand } | Kind::Unary { op: UnaryOp::Delete, operand } => {
+            Kind::Update { operand, .. } | Kind::Unary { op: UnaryOp::Delete, operand } => {
                 self.visit(operand, node);
                 self.assign(operand);
             }

@@ -3,7 +3,7 @@
 use super::Binder;
 use crate::flow::Flow;
 use crate::{Summary, SymbolFlags};
-use jslint_tree::{BinaryOp, Kind, Name, NodeId, SymbolId, known};
+use jslint_tree::{Kind, Name, NodeId, SymbolId, known};
 
 /// As deep as narrowing follows conditions that are stored in constants.
 const MAX_ALIASES: u32 = 5;
@@ -116,9 +116,7 @@ impl Mentions<'_> {
                 }
                 tree.list(args).iter().for_each(|&arg| self.of(arg, aliases));
             }
-            Kind::Binary { op, left, right }
-                if op != BinaryOp::Add && op != BinaryOp::Arithmetic && !op.is_ordering() =>
-            {
+            Kind::Binary { op, left, right } if !op.computes() && !op.is_ordering() => {
                 self.of(left, aliases);
                 self.of(right, aliases);
             }

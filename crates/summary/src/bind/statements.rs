@@ -1,8 +1,8 @@
 //! The flow through statements.
 
 use super::Binder;
-use super::branches::Outcomes;
-use super::graph::{Label, Target};
+use crate::bind::branches::Outcomes;
+use crate::bind::graph::{Label, Target};
 use crate::flow::Flow;
 use jslint_tree::{FlowId, Kind, List, Name, NodeId};
 
@@ -22,7 +22,7 @@ impl Binder<'_> {
                 let after = self.visit_either(node, test, then, otherwise);
                 self.flow = self.join(after);
             }
-            Kind::For { .. } | Kind::ForIn { .. } | Kind::ForOf { .. } | Kind::DoWhile { .. } => {
+            Kind::For { .. } | Kind::ForIn { .. } | Kind::ForOf { .. } | Kind::While { .. } | Kind::DoWhile { .. } => {
                 self.in_scope(node, false, |this| this.visit_loop(node));
             }
             Kind::Return { value, .. } => {
@@ -102,6 +102,10 @@ impl Binder<'_> {
                     this.visit(update, node);
                 });
             }
+            Kind::While { test, body } => self.in_loop(|this| {
+                this.visit_loop_test(test, node);
+                this.visit_loop_body(body, node);
+            }),
             Kind::DoWhile { body, test } => self.in_loop(|this| {
                 this.visit_loop_body(body, node);
                 this.visit_loop_test(test, node);

@@ -1,5 +1,5 @@
 use super::{Lowering, flag_if};
-use jslint_tree::{BinaryOp, Flags, FlowId, Form, Kind, List, Name, NodeId, Number, SymbolId, UnaryOp};
+use jslint_tree::{BinaryOp, Flags, FlowId, Form, Kind, List, Name, NodeId, Number, SymbolId, UnaryOp, UpdateOp};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
 
@@ -35,7 +35,10 @@ impl Lowering<'_> {
             E::BigIntLiteral(it) => Kind::BigInt { digits: Name::new(&it.value) },
             E::StringLiteral(it) => Kind::String { value: Name::new(&it.value) },
             E::RegExpLiteral(_) => Kind::Regex,
-            E::TemplateLiteral(it) if it.expressions.is_empty() => template_text(&it.quasis[0]),
+            E::TemplateLiteral(it) if it.expressions.is_empty() => {
+                flags = Flags::BACKTICKS;
+                template_text(&it.quasis[0])
+            }
             E::TemplateLiteral(it) => {
                 Kind::Template { parts: self.template_parts(&it.quasis, &it.expressions, Self::expression) }
             }
@@ -90,6 +93,11 @@ impl Lowering<'_> {
             E::UpdateExpression(it) => {
                 flags = flag_if(it.prefix, Flags::PREFIX);
                 Kind::Update {
+                    op: if it.operator == UpdateOperator::Increment {
+                        UpdateOp::Increment
+                    } else {
+                        UpdateOp::Decrement
+                    },
                     operand: self.in_parentheses(at, it.argument.span(), |this| this.simple_target(&it.argument)),
                 }
             }
@@ -158,7 +166,7 @@ impl Lowering<'_> {
         })
     }
 
-    fn spread(&mut self, at: Span, argument: &Expression) -> NodeId {
+    pub(super) fn spread(&mut self, at: Span, argument: &Expression) -> NodeId {
         let argument = self.expression(argument);
         self.node(at, Kind::Spread { argument })
     }
@@ -201,9 +209,10 @@ impl Lowering<'_> {
     }
 
     pub(super) fn cast(&mut self, at: Span, expression: &Expression, ty: &TSType) -> NodeId {
+        let is_angled = ty.span().start < expression.span().start;
         let expression = self.expression(expression);
         let ty = if ty.is_const_type_reference() { NodeId::NONE } else { self.ty(ty) };
-        self.node(at, Kind::Cast { expression, ty })
+        self.flagged(at, Kind::Cast { expression, ty }, flag_if(is_angled, Flags::PREFIX))
     }
 
     pub(super) fn satisfies(&mut self, it: &TSSatisfiesExpression) -> NodeId {
@@ -244,57 +253,6 @@ impl Lowering<'_> {
             }
             let kind = Kind::Property { key, ty: NodeId::NONE, value: this.expression(&property.value) };
             this.flagged(property.span, kind, flag_if(property.shorthand, Flags::SHORTHAND))
-        })
-    }
-
-    fn jsx_element(&mut self, element: &JSXElement) -> NodeId {
-        let tag = match &element.opening_element.name {
-            JSXElementName::IdentifierReference(it) => self.ident(it.span, &it.name),
-            JSXElementName::MemberExpression(it) => self.jsx_member(it),
-            other => self.node(other.span(), Kind::Key { name: Name::new(other.span().source_text(self.text)) }),
-        };
-        let attributes = self.list(&element.opening_element.attributes, |this, attribute| match attribute {
-            JSXAttributeItem::SpreadAttribute(spread) => this.spread(spread.span, &spread.argument),
-            JSXAttributeItem::Attribute(it) => {
-                let value = match &it.value {
-                    None => NodeId::NONE,
-                    Some(JSXAttributeValue::StringLiteral(it)) => {
-                        this.node(it.span, Kind::String { value: Name::new(&it.value) })
-                    }
-                    Some(JSXAttributeValue::ExpressionContainer(it)) => {
-                        this.optional_expression(it.expression.as_expression())
-                    }
-                    Some(JSXAttributeValue::Element(it)) => this.nested(it.span, |this| this.jsx_element(it)),
-                    Some(JSXAttributeValue::Fragment(it)) => this.nested(it.span, |this| this.jsx_fragment(it)),
-                };
-                this.node(it.span, Kind::JsxAttribute { name: Name::new(it.name.span().source_text(this.text)), value })
-            }
-        });
-        let children = self.jsx_children(&element.children);
-        self.node(element.span, Kind::Jsx { tag, attributes, children })
-    }
-
-    fn jsx_member(&mut self, member: &JSXMemberExpression) -> NodeId {
-        let object = match &member.object {
-            JSXMemberExpressionObject::IdentifierReference(it) => self.ident(it.span, &it.name),
-            JSXMemberExpressionObject::ThisExpression(it) => self.node(it.span, Kind::This { flow: NO_FLOW }),
-            JSXMemberExpressionObject::MemberExpression(it) => self.nested(it.span, |this| this.jsx_member(it)),
-        };
-        self.node(member.span, Kind::Member { object, name: Name::new(&member.property.name), flow: NO_FLOW })
-    }
-
-    fn jsx_fragment(&mut self, fragment: &JSXFragment) -> NodeId {
-        let children = self.jsx_children(&fragment.children);
-        self.node(fragment.span, Kind::Jsx { tag: NodeId::NONE, attributes: List::NONE, children })
-    }
-
-    fn jsx_children(&mut self, children: &[JSXChild]) -> List {
-        self.list(children, |this, child| match child {
-            JSXChild::Text(_) => NodeId::NONE,
-            JSXChild::Element(it) => this.nested(it.span, |this| this.jsx_element(it)),
-            JSXChild::Fragment(it) => this.nested(it.span, |this| this.jsx_fragment(it)),
-            JSXChild::ExpressionContainer(it) => this.optional_expression(it.expression.as_expression()),
-            JSXChild::Spread(it) => this.spread(it.span, &it.expression),
         })
     }
 }
@@ -340,6 +298,16 @@ fn binary(operator: BinaryOperator) -> BinaryOp {
         BinaryOperator::In => BinaryOp::In,
         BinaryOperator::Instanceof => BinaryOp::Instanceof,
         BinaryOperator::Addition => BinaryOp::Add,
-        _ => BinaryOp::Arithmetic,
+        BinaryOperator::Subtraction => BinaryOp::Subtract,
+        BinaryOperator::Multiplication => BinaryOp::Multiply,
+        BinaryOperator::Division => BinaryOp::Divide,
+        BinaryOperator::Remainder => BinaryOp::Remainder,
+        BinaryOperator::Exponential => BinaryOp::Power,
+        BinaryOperator::ShiftLeft => BinaryOp::ShiftLeft,
+        BinaryOperator::ShiftRight => BinaryOp::ShiftRight,
+        BinaryOperator::ShiftRightZeroFill => BinaryOp::ShiftRightUnsigned,
+        BinaryOperator::BitwiseAnd => BinaryOp::BitAnd,
+        BinaryOperator::BitwiseOR => BinaryOp::BitOr,
+        BinaryOperator::BitwiseXOR => BinaryOp::BitXor,
     }
 }

@@ -17,7 +17,8 @@ fn access_flags(accessibility: Option<TSAccessibility>) -> Flags {
     match accessibility {
         Some(TSAccessibility::Private) => Flags::PRIVATE,
         Some(TSAccessibility::Protected) => Flags::PROTECTED,
-        _ => Flags::empty(),
+        Some(TSAccessibility::Public) => Flags::PUBLIC,
+        None => Flags::empty(),
     }
 }
 
@@ -47,9 +48,8 @@ impl Lowering<'_> {
     pub(super) fn named_function(&mut self, at: Span, it: &Function, form: Form, name: NodeId, flags: Flags) -> NodeId {
         let (type_params, returns) = (it.type_parameters.as_deref(), it.return_type.as_deref());
         let head = Parts { type_params, this: it.this_param.as_deref(), params: &it.params, returns };
-        let kind = self.signature(form, name, head, |this| {
-            it.body.as_ref().map_or(NodeId::NONE, |body| this.block(body.span, &body.statements))
-        });
+        let kind = self
+            .signature(form, name, head, |this| it.body.as_ref().map_or(NodeId::NONE, |body| this.function_body(body)));
         self.flagged(at, kind, flags | flag_if(it.r#async, Flags::ASYNC) | flag_if(it.generator, Flags::GENERATOR))
     }
 
@@ -57,7 +57,7 @@ impl Lowering<'_> {
         let (type_params, returns) = (it.type_parameters.as_deref(), it.return_type.as_deref());
         let head = Parts { type_params, this: None, params: &it.params, returns };
         let kind = self.signature(Form::Arrow, NodeId::NONE, head, |this| match &it.body {
-            ArrowFunctionBody::FunctionBody(body) => this.block(body.span, &body.statements),
+            ArrowFunctionBody::FunctionBody(body) => this.function_body(body),
             body => this.optional_expression(body.as_expression()),
         });
         self.flagged(it.span, kind, flag_if(it.r#async, Flags::ASYNC))
@@ -88,6 +88,7 @@ impl Lowering<'_> {
         let init = self.optional_expression(it.initializer.as_deref());
         let flags = flag_if(it.optional, Flags::OPTIONAL)
             | flag_if(it.readonly, Flags::READONLY)
+            | flag_if(it.r#override, Flags::OVERRIDE)
             | flag_if(it.readonly || it.r#override || it.accessibility.is_some(), Flags::FIELD);
         self.flagged(it.span, Kind::Param { ty, init, target }, flags | access_flags(it.accessibility))
     }
@@ -142,17 +143,24 @@ impl Lowering<'_> {
                     MethodDefinitionKind::Get => Form::Getter,
                     MethodDefinitionKind::Set => Form::Setter,
                 };
-                let (key, flags) = (self.key(&it.key), shared | flag_if(it.optional, Flags::OPTIONAL));
+                let (key, flags) = (
+                    self.key(&it.key),
+                    shared | flag_if(it.optional, Flags::OPTIONAL) | flag_if(it.r#override, Flags::OVERRIDE),
+                );
                 return self.named_function(it.span, &it.value, form, key, flags);
             }
             ClassElement::TSIndexSignature(it) => return self.index_signature(it),
             ClassElement::PropertyDefinition(it) => {
                 let flags = flag_if(it.optional, Flags::OPTIONAL)
                     | flag_if(it.readonly, Flags::READONLY)
+                    | flag_if(it.r#override, Flags::OVERRIDE)
+                    | flag_if(it.definite, Flags::DEFINITE)
                     | flag_if(it.declare, Flags::DECLARE);
                 (&it.key, &it.type_annotation, &it.value, flags)
             }
-            ClassElement::AccessorProperty(it) => (&it.key, &it.type_annotation, &it.value, Flags::empty()),
+            ClassElement::AccessorProperty(it) => {
+                (&it.key, &it.type_annotation, &it.value, Flags::ACCESSOR | flag_if(it.r#override, Flags::OVERRIDE))
+            }
         };
         let (key, ty) = (self.key(key), self.annotation(ty.as_deref()));
         let value = self.optional_expression(value.as_ref());

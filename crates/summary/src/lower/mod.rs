@@ -4,6 +4,7 @@ mod doc_declarations;
 mod doc_hosts;
 mod expression;
 mod function;
+mod jsx;
 mod module;
 mod pattern;
 mod statement;
@@ -63,7 +64,7 @@ impl<'a> Lowering<'a> {
 
     /// Returns where the nesting limit was passed, if it was.
     pub fn file(mut self, program: &Program) -> Option<u32> {
-        let body = self.statements(&program.body, u32::MAX);
+        let body = self.body(&program.directives, &program.body, u32::MAX);
         self.finish(body)
     }
 

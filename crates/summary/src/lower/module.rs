@@ -1,6 +1,6 @@
 //! Imports and exports.
 
-use super::Lowering;
+use super::{Lowering, flag_if};
 use jslint_tree::{Flags, Form, Kind, Name, NodeId, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
@@ -30,7 +30,13 @@ impl Lowering<'_> {
             },
             M::ExportAllDeclaration(it) => {
                 let source = Name::new(&it.source.value);
-                let Some(exported) = &it.exported else { return self.node(at, Kind::ExportAll { source }) };
+                let Some(exported) = &it.exported else {
+                    return self.flagged(
+                        at,
+                        Kind::ExportAll { source },
+                        flag_if(it.export_kind.is_type(), Flags::TYPE_ONLY),
+                    );
+                };
                 let local = self.node(exported.span(), Kind::Key { name: known::STAR });
                 let specifier = self.node(at, Kind::ExportSpecifier { local, exported: Name::new(&exported.name()) });
                 Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]) }
@@ -43,7 +49,14 @@ impl Lowering<'_> {
                 Kind::ExportAsNamespace { name: self.node(it.id.span, name) }
             }
         };
-        self.node(at, kind)
+        let is_type_only = match declaration {
+            M::ImportDeclaration(it) => it.import_kind.is_type(),
+            M::ExportNamedDeclaration(it) => it.export_kind.is_type(),
+            M::ExportFromDeclaration(it) => it.export_kind.is_type(),
+            M::ExportAllDeclaration(it) => it.export_kind.is_type(),
+            _ => false,
+        };
+        self.flagged(at, kind, flag_if(is_type_only, Flags::TYPE_ONLY))
     }
 
     fn import_specifier(&mut self, specifier: &ImportDeclarationSpecifier) -> NodeId {
@@ -53,7 +66,13 @@ impl Lowering<'_> {
             ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => known::STAR,
         };
         let local = self.binding(specifier.local());
-        self.node(specifier.span(), Kind::ImportSpecifier { imported, local })
+        let is_type_only =
+            matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(named) if named.import_kind.is_type());
+        self.flagged(
+            specifier.span(),
+            Kind::ImportSpecifier { imported, local },
+            flag_if(is_type_only, Flags::TYPE_ONLY),
+        )
     }
 
     fn export_specifier(&mut self, it: &ExportSpecifier, has_source: bool) -> NodeId {
@@ -62,7 +81,8 @@ impl Lowering<'_> {
                 true => this.node(it.local.span(), Kind::Key { name: Name::new(&it.local.name()) }),
                 false => this.ident(it.local.span(), &it.local.name()),
             };
-            this.node(it.span, Kind::ExportSpecifier { local, exported: Name::new(&it.exported.name()) })
+            let kind = Kind::ExportSpecifier { local, exported: Name::new(&it.exported.name()) };
+            this.flagged(it.span, kind, flag_if(it.export_kind.is_type(), Flags::TYPE_ONLY))
         })
     }
 

@@ -1,5 +1,5 @@
-use super::expression::template_text;
 use super::{Lowering, flag_if};
+use crate::lower::expression::template_text;
 use jslint_tree::{Flags, FlowId, Form, Head, Kind, List, Name, NodeId, SymbolId, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
@@ -9,8 +9,15 @@ const NONE: NodeId = NodeId::NONE;
 impl Lowering<'_> {
     /// The statements of a block that ends at `end`, then those that its JSDoc declares.
     pub(super) fn statements(&mut self, statements: &[Statement], end: u32) -> List {
+        self.body(&[], statements, end)
+    }
+
+    pub(super) fn body(&mut self, directives: &[Directive], statements: &[Statement], end: u32) -> List {
         let outer = self.doc_statements.len();
         self.collect(|this| {
+            this.add_all(directives, |this, directive| {
+                this.node(directive.span, Kind::Directive { value: Name::new(&directive.directive) })
+            });
             this.add_all(statements, Self::statement);
             this.take_docs(end);
             this.scratch.extend(this.doc_statements.drain(outer..));
@@ -22,6 +29,12 @@ impl Lowering<'_> {
         self.take_docs(at.start);
         let body = self.statements(statements, at.end);
         self.node(at, Kind::Block { body })
+    }
+
+    pub(super) fn function_body(&mut self, function: &FunctionBody) -> NodeId {
+        self.take_docs(function.span.start);
+        let body = self.body(&function.directives, &function.statements, function.span.end);
+        self.node(function.span, Kind::Block { body })
     }
 
     fn statement(&mut self, statement: &Statement) -> NodeId {
@@ -39,16 +52,15 @@ impl Lowering<'_> {
         let mut flags = Flags::empty();
         let kind = match statement {
             S::BlockStatement(it) => return self.block(it.span, &it.body),
-            S::EmptyStatement(_) | S::DebuggerStatement(_) => Kind::Empty,
+            S::EmptyStatement(_) => Kind::Empty,
+            S::DebuggerStatement(_) => Kind::Debugger,
             S::ExpressionStatement(it) => Kind::Statement { expression: self.expression(&it.expression), ty: NONE },
             S::IfStatement(it) => Kind::If {
                 test: self.expression(&it.test),
                 then: self.statement(&it.consequent),
                 otherwise: it.alternate.as_ref().map_or(NONE, |it| self.statement(it)),
             },
-            S::WhileStatement(it) => {
-                Kind::For { init: NONE, test: self.expression(&it.test), rest: self.loop_rest(None, &it.body) }
-            }
+            S::WhileStatement(it) => Kind::While { test: self.expression(&it.test), body: self.statement(&it.body) },
             S::DoWhileStatement(it) => {
                 Kind::DoWhile { body: self.statement(&it.body), test: self.expression(&it.test) }
             }
@@ -140,7 +152,13 @@ impl Lowering<'_> {
                 VariableDeclarationKind::AwaitUsing => Flags::CONST | Flags::USING | Flags::ASYNC,
             };
         let declarations = self.list(&it.declarations, |this, it| {
-            this.variable(it.span, &it.id, it.type_annotation.as_deref(), it.init.as_ref(), flags)
+            this.variable(
+                it.span,
+                &it.id,
+                it.type_annotation.as_deref(),
+                it.init.as_ref(),
+                flags | flag_if(it.definite, Flags::DEFINITE),
+            )
         });
         self.flagged(it.span, Kind::Variables { declarations }, flags)
     }
@@ -184,7 +202,10 @@ impl Lowering<'_> {
             D::TSGlobalDeclaration(it) => {
                 Kind::Namespace { name: NONE, body: self.statements(&it.body.body, it.span.end) }
             }
-            D::TSImportEqualsDeclaration(it) => self.import_equals(it),
+            D::TSImportEqualsDeclaration(it) => {
+                flags |= flag_if(it.import_kind.is_type(), Flags::TYPE_ONLY);
+                self.import_equals(it)
+            }
         };
         self.flagged(declaration.span(), kind, flags)
     }

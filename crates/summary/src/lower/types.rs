@@ -1,8 +1,8 @@
 //! TypeScript's type syntax.
 
-use super::expression::template_text;
-use super::function::Parts;
 use super::{Lowering, flag_if};
+use crate::lower::expression::template_text;
+use crate::lower::function::Parts;
 use jslint_tree::{Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Number, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
@@ -180,18 +180,24 @@ impl Lowering<'_> {
     }
 
     fn tuple_element(&mut self, element: &TSTupleElement) -> NodeId {
-        let (mut inner, mut flags) = (element, Flags::empty());
+        let (mut inner, mut flags, mut label) = (element, Flags::empty(), known::NONE);
         let ty = loop {
             let ty = match inner {
-                TSTupleElement::TSOptionalType(it) => (flags |= Flags::OPTIONAL, &it.type_annotation).1,
-                TSTupleElement::TSRestType(it) => (flags |= Flags::REST, &it.type_annotation).1,
+                TSTupleElement::TSOptionalType(optional) => {
+                    flags |= Flags::OPTIONAL;
+                    &optional.type_annotation
+                }
+                TSTupleElement::TSRestType(rest) => {
+                    flags |= Flags::REST;
+                    &rest.type_annotation
+                }
                 _ => inner.to_ts_type(),
             };
             let TSType::TSNamedTupleMember(named) = ty else { break self.ty(ty) };
             flags |= flag_if(named.optional, Flags::OPTIONAL);
-            inner = &named.element_type;
+            (inner, label) = (&named.element_type, Name::new(&named.label.name));
         };
-        self.flagged(element.span(), Kind::TupleElement { ty }, flags)
+        self.flagged(element.span(), Kind::TupleElement { label, ty }, flags)
     }
 
     pub(super) fn type_member(&mut self, member: &TSSignature) -> NodeId {
@@ -233,7 +239,7 @@ impl Lowering<'_> {
         let (key, ty) =
             (self.annotation(Some(&it.parameter.type_annotation)), self.annotation(Some(&it.type_annotation)));
         let flags = flag_if(it.readonly, Flags::READONLY) | flag_if(it.r#static, Flags::STATIC);
-        self.flagged(it.span, Kind::IndexSignature { key, ty }, flags)
+        self.flagged(it.span, Kind::IndexSignature { label: Name::new(&it.parameter.name), key, ty }, flags)
     }
 }
 

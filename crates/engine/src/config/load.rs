@@ -1,0 +1,176 @@
+//! Reads a config and all that it extends into one list of layers.
+
+use super::{Config, Layer, Patterns, Setting, yaml};
+use crate::Fatal;
+use crate::config::format::{ConfigFile, Level, Rules, Texts};
+use crate::files::shown;
+use ignore::gitignore::GitignoreBuilder;
+use jslint_lint::{Preset, nearest};
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+
+/// A config's text, for saying where in it a mistake is.
+struct Source<'a> {
+    name: String,
+    text: &'a str,
+}
+
+impl Source<'_> {
+    fn error(&self, keys: &[&str], message: &str) -> Fatal {
+        let keys: Vec<_> = keys.iter().map(|&key| key.to_owned()).collect();
+        format!("{}:{}: {message}", self.name, yaml::line_of(self.text, &keys))
+    }
+
+    /// Rewrites serde's "unknown field `a`, expected one of `b`, `c`" to name the nearest.
+    fn shape_error(&self, keys: &[&str], what: &str, message: &str) -> Fatal {
+        let names: Vec<_> = message.split('`').skip(1).step_by(2).collect();
+        match names.split_first() {
+            Some((&wrong, valid)) if message.starts_with("unknown ") => {
+                let what = if message.starts_with("unknown variant") { "value" } else { what };
+                let hint = nearest(wrong, valid.iter().copied())
+                    .map_or("There are none.".to_owned(), |it| format!("Did you mean `{it}`?"));
+                self.error(&[keys, &[wrong]].concat(), &format!("Unknown {what} `{wrong}`. {hint}"))
+            }
+            _ => self.error(keys, &format!("Bad value for `{}`: {message}.", keys.last().unwrap_or(&"the config"))),
+        }
+    }
+
+    fn parse(&self) -> Result<Value, Fatal> {
+        yaml::parse(self.text)
+            .map_err(|error| format!("{}:{}: This is not valid YAML: {}.", self.name, error.line, error.message))
+    }
+
+    fn settings(&self, section: &str, rules: Option<Rules>) -> Result<Vec<Setting>, Fatal> {
+        rules
+            .into_iter()
+            .flat_map(|rules| rules.0)
+            .map(|(name, value)| self.setting(&[section, &name], value))
+            .collect()
+    }
+
+    fn setting(&self, keys: &[&str; 2], value: Value) -> Result<Setting, Fatal> {
+        let rule = jslint_rules::find(keys[1]).ok_or_else(|| self.error(keys, &unknown_rule(keys[1])))?;
+        let parts = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
+        let written = parts.first().unwrap_or(&Value::Null);
+        let level = Level::parse(written).ok_or_else(|| {
+            let hint = nearest(written.as_str().unwrap_or_default(), ["off", "warn", "error"]).unwrap_or_default();
+            self.error(
+                keys,
+                &format!(
+                    "Unknown level {written} for `{}`. Did you mean `{hint}`? The levels are off, warn and error.",
+                    keys[1]
+                ),
+            )
+        })?;
+        let options = match parts {
+            [_] => None,
+            [_, options @ Value::Object(_)] => Some(options.clone()),
+            _ => {
+                return Err(
+                    self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]))
+                );
+            }
+        };
+        // Each option is tried alone, so that a mistake can be placed.
+        for (key, value) in options.iter().filter_map(Value::as_object).flatten() {
+            rule.activate(json!({ key: value }))
+                .map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
+        }
+        Ok(Setting { rule, level, options })
+    }
+
+    fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Fatal> {
+        let mut builder = GitignoreBuilder::new(folder);
+        for pattern in patterns.as_slice() {
+            let anchored = pattern.strip_prefix("./").map_or_else(|| pattern.clone(), |rest| format!("/{rest}"));
+            builder
+                .add_line(None, &anchored)
+                .map_err(|error| self.error(&[key, pattern], &format!("Bad pattern: {error}.")))?;
+        }
+        builder.build().map(Patterns).map_err(|error| self.error(&[key], &format!("Bad pattern: {error}.")))
+    }
+}
+
+pub fn unknown_rule(name: &str) -> String {
+    let hint = nearest(jslint_rules::without_prefix(name), jslint_rules::ALL.iter().map(|rule| rule.meta.name))
+        .unwrap_or_default();
+    format!("Unknown rule `{name}`. Did you mean `{hint}`?")
+}
+
+impl Layer {
+    pub(super) fn preset(preset: Preset) -> Layer {
+        let rules = jslint_rules::ALL.iter().filter(|rule| rule.meta.preset <= preset);
+        let options = |json: Option<&str>| serde_json::from_str(json?).ok();
+        Layer {
+            only: None,
+            settings: rules
+                .map(|rule| Setting { rule, level: Level::Error, options: options(rule.meta.preset_options) })
+                .collect(),
+        }
+    }
+
+    /// From the `--rule` flags.
+    pub(super) fn from_flags(flags: &[String]) -> Result<Layer, Fatal> {
+        let mut settings = Vec::new();
+        for flag in flags {
+            // YAML needs a space after the colon, which people leave out on a command line.
+            let text = if flag.contains(": ") { flag.clone() } else { flag.replacen(':', ": ", 1) };
+            let source = Source { name: "--rule".to_owned(), text: &text };
+            let rules = serde_json::from_value(source.parse()?)
+                .map_err(|_| format!("Write --rule as 'NAME: LEVEL', not '{flag}'."))?;
+            settings.extend(
+                source.settings("rules", Some(rules)).map_err(|message| message.replacen("--rule:1:", "--rule:", 1))?,
+            );
+        }
+        Ok(Layer { only: None, settings })
+    }
+}
+
+impl Config {
+    /// `open` are the files that extend this one, for finding cycles.
+    pub(super) fn add_file(&mut self, path: &Path, open: &mut Vec<PathBuf>) -> Result<(), Fatal> {
+        let name = shown(path);
+        let (text, _) = jslint_project::read_text(path).map_err(|message| format!("{name}: {message}"))?;
+        let (source, folder) = (Source { name, text: &text }, path.parent().unwrap_or(path));
+        let file = match source.parse()? {
+            Value::Null => ConfigFile::default(),
+            Value::Object(entries) => {
+                for (key, value) in &entries {
+                    serde_json::from_value::<ConfigFile>(json!({ key: value }))
+                        .map_err(|error| source.shape_error(&[key], "key", &error.to_string()))?;
+                }
+                serde_json::from_value(Value::Object(entries)).unwrap_or_default()
+            }
+            _ => return Err(source.error(&[], "A config is a mapping, with keys such as `extends` and `rules`.")),
+        };
+        self.sources.push(path.to_owned());
+        open.push(path.to_owned());
+        for base in file.extends.as_slice() {
+            let base_path = jslint_project::real_path(&folder.join(base));
+            match Preset::EVERY.into_iter().find(|preset| preset.name() == base) {
+                Some(preset) => self.layers.push(Layer::preset(preset)),
+                None if open.contains(&base_path) || self.sources.len() > 100 => {
+                    return Err(source.error(&["extends", base], &format!("`{base}` leads in a circle of `extends`.")));
+                }
+                None if base_path.is_file() => self.add_file(&base_path, open)?,
+                None => {
+                    let hint = nearest(base, Preset::EVERY.map(Preset::name)).unwrap_or_default();
+                    return Err(source.error(
+                        &["extends", base],
+                        &format!("`{base}` is neither a preset nor a file. Did you mean `{hint}`?"),
+                    ));
+                }
+            }
+        }
+        open.pop();
+        self.ignores.push(source.patterns(folder, "ignores", &file.ignores)?);
+        self.layers.push(Layer { only: None, settings: source.settings("rules", file.rules)? });
+        for it in file.overrides.into_iter().flatten() {
+            let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
+            self.layers.push(Layer { only: Some(only), settings: source.settings("overrides", it.rules)? });
+        }
+        self.baseline = file.baseline.map(|it| jslint_project::join(folder, it)).or(self.baseline.take());
+        self.reports_unused = file.report_unused_disable_directives.unwrap_or(self.reports_unused);
+        Ok(())
+    }
+}

@@ -1,0 +1,32 @@
+//! The linter as a library: configs, discovery, the run, disable comments, the fixer and the baseline.
+//!
+//! It prints nothing. The command, the reports and the language server are built on it.
+
+pub mod baseline;
+mod change;
+pub mod config;
+mod directives;
+mod discover;
+mod files;
+pub mod fixer;
+mod lines;
+mod linter;
+mod probes;
+mod problem;
+mod queue;
+mod session;
+mod threads;
+mod timing;
+
+pub use change::Change;
+pub use discover::{Discovery, Target, discover};
+pub use files::{CURRENT_FOLDER, shown, write_atomically};
+pub use lines::{Lines, Position};
+pub use linter::{Linted, Linter, Progress};
+pub use probes::{Probe, probe_types};
+pub use problem::{Outcome, Problem, Severity};
+pub use threads::thread_pool;
+pub use timing::Timing;
+
+/// Bad usage or a bad config, as a sentence for the user. It ends a run.
+pub type Fatal = String;

@@ -1,0 +1,85 @@
+//! Lints files: syntax errors, rules, comments that silence them, and levels.
+
+use crate::directives;
+use crate::discover::Target;
+use crate::problem::{Outcome, Problem, Severity};
+use crate::session::Session;
+use crate::timing::Timing;
+use jslint_lint::Finding;
+use jslint_model::ModelHost;
+use jslint_project::{Encoding, File, Workspace};
+use std::time::Duration;
+
+const LEGACY_ENCODING_NOTE: &str = "The file is not UTF-8 or UTF-16. It was read as Windows-1252, which is a guess, \
+                                    so it is never fixed. Save it as UTF-8.";
+
+/// Is told how far a run has come.
+pub trait Progress: Sync {
+    fn add_files(&self, count: usize);
+    fn start_file(&self);
+}
+
+#[derive(Default)]
+pub struct Linter<'a> {
+    pub ignores_comments: bool,
+    pub reports_unused: bool,
+    pub timing: Timing,
+    pub progress: Option<&'a dyn Progress>,
+}
+
+pub struct Linted {
+    /// One for each target, in their order.
+    pub outcomes: Vec<Outcome>,
+    /// What was wrong with the projects' own configs.
+    pub notes: Vec<String>,
+}
+
+impl Linter<'_> {
+    /// Must run in a [`crate::thread_pool`].
+    pub fn lint(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
+        let ids: Vec<_> = targets.iter().map(|target| target.id).collect();
+        let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
+        self.progress.inspect(|progress| progress.add_files(ids.len()));
+        let results = self
+            .timing
+            .phase("check", || session.run(|host, file, position| self.lint_file(host, file, &targets[position])));
+        let outcomes = ids.into_iter().zip(results).map(|(id, result)| Outcome {
+            id,
+            problems: result.unwrap_or_else(|bug| vec![Problem::general(bug, Severity::Fatal)]),
+        });
+        let mut notes: Vec<_> =
+            session.programs.iter().flat_map(|program| program.project.problems()).cloned().collect();
+        notes.sort();
+        notes.dedup();
+        Linted { outcomes: outcomes.collect(), notes }
+    }
+
+    fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> Vec<Problem> {
+        self.progress.inspect(|progress| progress.start_file());
+        if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
+            let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
+            return vec![Problem { finding, severity: Severity::Fatal }];
+        }
+        let settings = &target.settings;
+        let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
+        let mut findings = settings.rules.run(host, file, &mut times);
+        self.timing.add_rules(&settings.rules, &times);
+
+        directives::apply_compiler_comments(file, &mut findings);
+        if !self.ignores_comments {
+            directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
+        }
+
+        let mut problems = Vec::new();
+        // With no encoding to write in, a fix cannot be offered.
+        if file.encoding == Encoding::Legacy && findings.iter().any(|finding| !finding.fixes.is_empty()) {
+            findings.iter_mut().for_each(|finding| finding.fixes.clear());
+            problems.push(Problem::general(LEGACY_ENCODING_NOTE.to_owned(), Severity::Warning));
+        }
+        problems.extend(findings.into_iter().map(|finding| {
+            let is_warning = finding.rule.is_some_and(|rule| settings.is_warning(rule));
+            Problem { finding, severity: if is_warning { Severity::Warning } else { Severity::Error } }
+        }));
+        problems
+    }
+}

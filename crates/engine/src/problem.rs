@@ -1,0 +1,56 @@
+//! A finding with its level.
+
+use jslint_lint::Finding;
+use jslint_project::FileId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Warning,
+    Error,
+    /// The file could not be linted.
+    Fatal,
+}
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub finding: Finding,
+    pub severity: Severity,
+}
+
+/// What was found in one file.
+pub struct Outcome {
+    pub id: FileId,
+    pub problems: Vec<Problem>,
+}
+
+impl Problem {
+    /// About the whole file, and from no rule.
+    pub fn general(message: String, severity: Severity) -> Problem {
+        Problem { finding: Finding { message, ..Finding::default() }, severity }
+    }
+
+    pub fn is_warning(&self) -> bool {
+        self.severity == Severity::Warning
+    }
+
+    pub fn is_fatal(&self) -> bool {
+        self.severity == Severity::Fatal
+    }
+
+    pub fn level(&self) -> &'static str {
+        if self.is_warning() { "warning" } else { "error" }
+    }
+
+    /// For formats in which every finding needs a rule.
+    pub fn code(&self) -> &'static str {
+        self.finding.rule.unwrap_or("jslint")
+    }
+
+    /// What is wrong, and what to do.
+    pub fn full_message(&self) -> String {
+        match &self.finding.help {
+            Some(help) => format!("{} {help}", self.finding.message),
+            None => self.finding.message.clone(),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Runs a job over many files, with one checker for each thread and project.
+
+use crate::queue::Queue;
+use jslint_model::ModelHost;
+use jslint_project::{File, FileId, Program, Project, Workspace, panic_text};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+/// A checker that has grown past this starts afresh: little of it serves later files, and small tables are quicker.
+const MAX_ARENA_BYTES: usize = 12 << 20;
+
+/// Files with the programs that they are checked in.
+pub struct Session<'w> {
+    workspace: &'w Workspace,
+    pub programs: Vec<Program>,
+    /// The position of a program, the position of a file in the caller's list, and that file.
+    queue: Vec<(usize, usize, FileId)>,
+    /// How many at the head of the queue are large.
+    large: usize,
+}
+
+impl<'w> Session<'w> {
+    /// Reads all that the files' projects reach.
+    pub fn load(workspace: &'w Workspace, files: &[FileId]) -> Session<'w> {
+        let (mut groups, mut positions) = (Vec::<(Arc<Project>, Vec<FileId>)>::new(), FxHashMap::default());
+        let mut queue = Vec::with_capacity(files.len());
+        for (position, &id) in files.iter().enumerate() {
+            let project = workspace.project_of(id);
+            let group = *positions.entry(Arc::as_ptr(&project)).or_insert(groups.len());
+            if group == groups.len() {
+                groups.push((project, Vec::new()));
+            }
+            groups[group].1.push(id);
+            queue.push((group, position, id));
+        }
+        let programs =
+            groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
+        // Large files go first, so that no thread is left with one at the end.
+        let size = |id| workspace.file(id).tree.size();
+        let bulk = queue.iter().map(|it| size(it.2)).sum::<usize>() / rayon::current_num_threads() / 8 + 1;
+        queue.sort_by_key(|&(group, _, id)| (std::cmp::Reverse(size(id) / bulk), group));
+        let large = queue.partition_point(|it| size(it.2) >= bulk);
+        Session { workspace, programs, queue, large }
+    }
+
+    /// The job's result for each file, in the caller's order. The error is what a panic said.
+    pub fn run<R: Send>(
+        &self,
+        job: impl for<'p> Fn(ModelHost<'p>, &'p File, usize) -> R + Sync,
+    ) -> Vec<Result<R, String>> {
+        let workers = rayon::current_num_threads().min(self.queue.len());
+        let positions = Queue::new(self.large, self.queue.len(), workers);
+        let work = |worker| {
+            let take = || positions.take(worker).map(|at| self.queue[at]);
+            let (mut results, mut task) = (Vec::new(), take());
+            while let Some((group, ..)) = task {
+                let with_one_model = || {
+                    ModelHost::run(self.workspace, &self.programs[group], |host| {
+                        while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
+                            let result = job(host, host.file(id), position);
+                            host.finish_file();
+                            results.push((position, Ok(result)));
+                            task = take();
+                            if host.bytes_used() > MAX_ARENA_BYTES {
+                                break;
+                            }
+                        }
+                    })
+                };
+                // A model that stopped halfway through an answer is not used again.
+                if let (Err(panic), Some((_, position, _))) = (catch_unwind(AssertUnwindSafe(with_one_model)), task) {
+                    results.push((position, Err(panic_text(&*panic))));
+                    task = take();
+                }
+            }
+            results
+        };
+        let mut results: Vec<_> = (0..workers).into_par_iter().with_max_len(1).flat_map_iter(work).collect();
+        results.sort_unstable_by_key(|&(position, _)| position);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_the_result_of_its_file_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut workspace = Workspace::default();
+        let files = ["a.js", "b.js", "c.js"].map(|name| workspace.add_linted(&folder.path().join(name)));
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+        let job = || Session::load(&workspace, &files).run(|_, _, at| if at == 1 { panic!("on purpose") } else { at });
+        let bug = "jslint failed on this file, which is a bug in jslint: on purpose";
+        assert_eq!(pool.install(job), [Ok(0), Err(bug.to_owned()), Ok(2)]);
+    }
+}

@@ -1,0 +1,55 @@
+//! Calls of methods, and what their arguments must be.
+
+use crate::context::Context;
+use jslint_model::{Answer, Builtin, Node, Type};
+use jslint_tree::{BinaryOp, Kind, known};
+
+/// The object and the method's name in `object.method(…)`.
+pub fn method_call<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<(Node<'p>, &'static str)> {
+    let Kind::Call { callee, .. } = call.kind() else { return None };
+    let callee = call.at(callee).skip_parens();
+    Some((callee.object()?, cx.accessed_name(callee)?.as_str()))
+}
+
+/// The callback of `filter`, `find`, `some` and their kin on an array.
+pub fn array_predicate<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
+    let (callee, args) = call.invocation()?;
+    let is_test = matches!(
+        callee.name()?,
+        known::FILTER
+            | known::FIND
+            | known::FIND_INDEX
+            | known::FIND_LAST
+            | known::FIND_LAST_INDEX
+            | known::SOME
+            | known::EVERY
+    );
+    let is_array = |it: Type<'p>| it.parts().any(|part| part.is_array_or_tuple());
+    (is_test && cx.type_of(callee.object()?).constrained().some(is_array)).then(|| args.get(0))?
+}
+
+/// Whether an expression could be a promise or a function at all, going by its syntax.
+pub fn may_be_object(node: Node) -> bool {
+    match node.skip_parens().kind() {
+        Kind::Binary { op, .. } => op.is_logical() || op == BinaryOp::Comma,
+        kind => !matches!(
+            kind,
+            Kind::String { .. }
+                | Kind::Number { .. }
+                | Kind::Bool { .. }
+                | Kind::Null
+                | Kind::Template { .. }
+                | Kind::Unary { .. }
+                | Kind::Update { .. }
+                | Kind::Regex
+                | Kind::Missing
+        ),
+    }
+}
+
+/// Whether no signature that the call could use takes `undefined` at this position.
+pub fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'p>) -> bool {
+    let mut wanted = cx.candidate_signatures(call).filter_map(|signature| signature.param_type(position)).peekable();
+    wanted.peek().is_some()
+        && wanted.all(|ty| cx.builtin(Builtin::Undefined).is_assignable_to(ty.constrained()) == Answer::No)
+}

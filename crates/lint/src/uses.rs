@@ -1,0 +1,160 @@
+//! The places where a value is used as if it were there.
+
+use crate::{Context, Edit, source};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Kind, Span, Tag, UnaryOp, known};
+
+pub const USERS: &[Tag] = &[
+    Tag::Member,
+    Tag::Index,
+    Tag::Call,
+    Tag::New,
+    Tag::Tagged,
+    Tag::Binary,
+    Tag::Assign,
+    Tag::Unary,
+    Tag::Update,
+    Tag::Spread,
+    Tag::ForOf,
+    Tag::Variable,
+];
+
+/// Calls `each` with the operands of a node that must not be nullish, and with what is done to them.
+pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'p>, mut each: impl FnMut(Node<'p>, &'static str)) {
+    let mut require = |id, usage| {
+        let operand = user.at(id).skip_parens();
+        if !matches!(operand.kind(), Kind::String { .. } | Kind::Number { .. } | Kind::Super | Kind::Missing) {
+            each(operand, usage);
+        }
+    };
+    match user.kind() {
+        _ if user.has(Flags::OPTIONAL) => {}
+        Kind::Member { .. } if user.is_in_type() => {}
+        Kind::Member { object, .. } | Kind::Index { object, .. } => require(object, "a member of it is accessed"),
+        Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } => {
+            require(callee, "it is called")
+        }
+        Kind::Binary { op: BinaryOp::In, right, .. } => require(right, "it is searched with `in`"),
+        Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
+            let may_join = |id| {
+                cx.type_of(user.at(id))
+                    .constrained()
+                    .every(|it| it.may_be(TypeFlags::STRING_LIKE | TypeFlags::ANY | TypeFlags::NOT_KNOWN))
+            };
+            if op.is_arithmetic() || op.is_ordering() || (op == BinaryOp::Add && !may_join(left) && !may_join(right)) {
+                [left, right].into_iter().for_each(|it| {
+                    require(it, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
+                });
+            }
+        }
+        Kind::Unary { op: UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement, operand }
+        | Kind::Update { operand, .. } => require(operand, "it is used in arithmetic"),
+        Kind::Spread { argument }
+            if !user.has(Flags::TARGET) && !matches!(user.parent().kind(), Kind::Object { .. } | Kind::Jsx { .. }) =>
+        {
+            require(argument, "it is spread")
+        }
+        Kind::ForOf { right, .. } => require(right, "it is iterated"),
+        Kind::Variable { target, init: value, .. } | Kind::Assign { op: None, target, value, .. } => {
+            if matches!(
+                user.at(target).kind(),
+                Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. } | Kind::Object { .. } | Kind::Array { .. }
+            ) {
+                require(value, "it is destructured");
+            }
+        }
+        _ => {}
+    }
+}
+
+/// The member access or call that goes on from an expression.
+pub fn next_link(node: Node<'_>) -> Option<Node<'_>> {
+    let next = node.parent();
+    match next.kind() {
+        Kind::Member { object: it, .. } | Kind::Index { object: it, .. } | Kind::Call { callee: it, .. } => {
+            (it == node.id).then_some(next)
+        }
+        _ => None,
+    }
+}
+
+/// The operand of a member access or a call.
+pub fn previous_link(link: Node<'_>) -> Option<Node<'_>> {
+    if let Kind::Call { callee, .. } = link.kind() { link.get(callee) } else { link.object() }
+}
+
+/// Where the `?.` of a link is.
+pub fn optional_token(link: Node) -> Option<Span> {
+    source::find_token(link.file, Span::new(previous_link(link)?.span().end, link.span().end), "?.")
+}
+
+/// Makes a link optional.
+pub fn insert_optional(link: Node) -> Option<Edit> {
+    let after = previous_link(link)?.span().end;
+    match link.kind() {
+        Kind::Member { .. } => {
+            Some(Edit::insert(source::find_token(link.file, Span::new(after, link.span().end), ".")?.start, "?"))
+        }
+        _ => Some(Edit::insert(after, "?.")),
+    }
+}
+
+/// Makes a link optional where that is valid, and where the `undefined` does not just fail one step later.
+pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'p>) -> Option<Edit> {
+    let end = std::iter::successors(Some(link), |&it| next_link(it)).last()?;
+    let (user, mut is_required) = (end.with_parens().parent(), false);
+    required_operands(user, cx, |operand, _| is_required |= operand == end);
+    let is_invalid = end.has(Flags::TARGET)
+        || matches!(
+            user.kind(),
+            Kind::NonNull { .. } | Kind::Instantiation { .. } | Kind::Decorator { .. } | Kind::Jsx { .. }
+        );
+    let is_key = matches!(user.kind(), Kind::Index { index, .. } if index == end.id);
+    if is_required || is_invalid || is_key { None } else { insert_optional(link) }
+}
+
+/// "`null`", "`undefined`" or "`null` or `undefined`".
+pub fn nullish_words(ty: Type) -> &'static str {
+    match (ty.can_be_null(), ty.can_be_undefined()) {
+        (true, true) => "`null` or `undefined`",
+        (true, false) => "`null`",
+        _ => "`undefined`",
+    }
+}
+
+/// `null`, `undefined` or `void 0`, as written: `TypeFlags::NULL` or `TypeFlags::UNDEFINED`.
+pub fn written_nullish(node: Node) -> Option<TypeFlags> {
+    match node.skip_parens().kind() {
+        Kind::Null => Some(TypeFlags::NULL),
+        Kind::Unary { op: UnaryOp::Void, operand } if matches!(node.at(operand).kind(), Kind::Number { .. }) => {
+            Some(TypeFlags::UNDEFINED)
+        }
+        _ => node.skip_parens().is_global(known::UNDEFINED).then_some(TypeFlags::UNDEFINED),
+    }
+}
+
+/// Whether the value ends up where `is_goal` says, by way of nothing but logical operators and the like.
+pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, Node<'p>) -> bool) -> bool {
+    let parent = node.parent();
+    let passes_on = match parent.kind() {
+        Kind::Paren { .. } => true,
+        Kind::Cast { .. } => parent.has(Flags::FROM_DOC),
+        Kind::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node.id),
+        Kind::Conditional { test, .. } => test != node.id,
+        Kind::Unary { op: UnaryOp::Not, .. } => through_not,
+        _ => false,
+    };
+    if passes_on { flows_into(parent, through_not, is_goal) } else { is_goal(node, parent) }
+}
+
+/// Whether the value decides an `if`, a loop or a conditional.
+pub fn is_tested(node: Node) -> bool {
+    flows_into(node, true, |node, parent| match parent.kind() {
+        Kind::If { test, .. }
+        | Kind::For { test, .. }
+        | Kind::While { test, .. }
+        | Kind::DoWhile { test, .. }
+        | Kind::Conditional { test, .. } => test == node.id,
+        _ => false,
+    })
+}

@@ -1,0 +1,44 @@
+//! The life of a model. Rules never see this.
+
+use crate::api::model::Model;
+use crate::checker::Checker;
+use bumpalo::Bump;
+use jslint_project::{File, FileId, Program, Workspace};
+
+/// Runs one thread's model of one program.
+#[derive(Clone, Copy)]
+pub struct ModelHost<'p>(&'p Checker<'p>);
+
+impl ModelHost<'_> {
+    /// The model and all its answers end with the job. Needs a thread with [`jslint_summary::STACK_BYTES`] of stack.
+    pub fn run<R>(workspace: &Workspace, program: &Program, job: impl for<'p> FnOnce(ModelHost<'p>) -> R) -> R {
+        let arena = Bump::new();
+        let checker = Checker::new(&arena, workspace, program);
+        job(ModelHost(&checker))
+    }
+}
+
+impl<'p> ModelHost<'p> {
+    pub fn model(self) -> Model<'p> {
+        Model { checker: self.0 }
+    }
+
+    pub fn file(self, id: FileId) -> &'p File {
+        self.0.workspace.file(id)
+    }
+
+    /// Starts a new question from outside, with a full budget.
+    #[inline]
+    pub fn renew_budget(self) {
+        self.0.renew_budget();
+    }
+
+    /// Frees what only served the file just checked.
+    pub fn finish_file(self) {
+        self.0.flow.forget_walks();
+    }
+
+    pub fn bytes_used(self) -> usize {
+        self.0.arena.allocated_bytes() - self.0.arena.chunk_capacity()
+    }
+}

@@ -1,0 +1,94 @@
+//! How functions are called.
+
+use super::handle;
+use crate::api::types::Type;
+use crate::checker::Checker;
+use crate::members::signature::Sig;
+use crate::node::Node;
+
+handle! {
+    /// One way to call or construct something.
+    Signature(Sig<'p>)
+}
+
+/// `x is T`, `asserts x is T` or `asserts x`.
+#[derive(Clone, Copy)]
+pub struct Guard<'p> {
+    /// The parameter's position; `None` for `this`.
+    pub param: Option<usize>,
+    pub ty: Option<Type<'p>>,
+}
+
+impl<'p> Type<'p> {
+    pub fn call_signatures(self) -> impl ExactSizeIterator<Item = Signature<'p>> + Clone {
+        Signature::all(self.checker, self.checker.call_signatures(self.inner))
+    }
+
+    /// The signature of a type that is one function and nothing else.
+    pub fn single_call_signature(self) -> Option<Signature<'p>> {
+        Some(Signature::new(self.checker, self.checker.single_call_signature(self.inner)?))
+    }
+
+    /// Whether it can be called or constructed.
+    pub fn is_callable(self) -> bool {
+        self.checker.is_callable(self.inner)
+    }
+
+    pub fn is_constructor(self) -> bool {
+        !self.checker.construct_signatures(self.inner).is_empty()
+    }
+}
+
+impl<'p> Signature<'p> {
+    pub(super) fn all(
+        checker: &'p Checker<'p>,
+        signatures: &'p [Sig<'p>],
+    ) -> impl ExactSizeIterator<Item = Self> + Clone {
+        signatures.iter().map(move |&signature| Signature::new(checker, signature))
+    }
+
+    pub fn declaration(self) -> Option<Node<'p>> {
+        self.inner.declaration
+    }
+
+    pub fn is_generic(self) -> bool {
+        !self.inner.type_params.is_empty()
+    }
+
+    pub fn has_rest(self) -> bool {
+        self.inner.has_rest
+    }
+
+    /// The type that the argument at a position must have.
+    pub fn param_type(self, position: usize) -> Option<Type<'p>> {
+        Some(Type::new(self.checker, self.checker.param_at(self.inner, position)?))
+    }
+
+    /// The parameters from a position on, as one tuple or array.
+    pub fn rest_type(self, position: usize) -> Type<'p> {
+        Type::new(self.checker, self.checker.rest_from(self.inner, position))
+    }
+
+    /// The declaration of the parameter that takes the argument at a position.
+    pub fn param_node(self, position: usize) -> Option<Node<'p>> {
+        self.inner.param_node(position)
+    }
+
+    pub fn min_args(self) -> usize {
+        self.checker.min_args(self.inner)
+    }
+
+    /// `None` if it takes any number.
+    pub fn max_args(self) -> Option<usize> {
+        (!self.checker.takes_any_number(self.inner)).then(|| self.checker.param_count(self.inner))
+    }
+
+    pub fn return_type(self) -> Type<'p> {
+        Type::new(self.checker, self.checker.return_type(self.inner))
+    }
+
+    pub fn guard(self) -> Option<Guard<'p>> {
+        let predicate = self.checker.predicate(self.inner)?;
+        Some(Guard { param: predicate.param, ty: predicate.ty.map(|ty| Type::new(self.checker, ty)) })
+    }
+}

@@ -1,0 +1,54 @@
+//! Syntax errors, and the early errors that keep an engine from loading a file.
+
+use crate::{Language, Summary};
+use jslint_tree::Span;
+use oxc_ast::ast::Program;
+use oxc_diagnostics::OxcDiagnostic;
+use oxc_semantic::SemanticBuilder;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub span: Span,
+    pub message: String,
+}
+
+impl ParseError {
+    pub(crate) fn from_oxc(error: &OxcDiagnostic) -> ParseError {
+        let label = error.labels.iter().find(|label| label.primary()).or(error.labels.last());
+        let span = label.map(|label| Span::new(label.offset(), label.offset() + label.len()));
+        ParseError { span: span.unwrap_or_default(), message: error.message.to_string() }
+    }
+}
+
+/// How the messages start of the errors that are still there once types are erased. The others may be about
+/// declarations that TypeScript merges, or that leave no code.
+const SURVIVE_ERASURE: [&str; 6] = [
+    "Illegal break",
+    "Illegal continue",
+    "Use of undefined label",
+    "Jump target cannot cross",
+    "Label `",
+    "Private field '",
+];
+
+pub(crate) fn early_errors(program: &Program, summary: &Summary) -> Vec<ParseError> {
+    // Nothing loads a declaration file.
+    if summary.language == Language::Declarations {
+        return Vec::new();
+    }
+    let builder = SemanticBuilder::new().with_check_syntax_error(true);
+    let diagnostics = builder.build(program).diagnostics;
+    let errors = diagnostics.errors().map(ParseError::from_oxc);
+    let survives = |error: &ParseError| SURVIVE_ERASURE.iter().any(|start| error.message.starts_with(start));
+    errors
+        .filter(|error| {
+            summary.language == Language::JavaScript || (survives(error) && !is_expected(error, program.source_text))
+        })
+        .collect()
+}
+
+/// Whether the line before tells the compiler to keep quiet, as a test of what is an error does.
+fn is_expected(error: &ParseError, text: &str) -> bool {
+    let line_before = Span::new(0, error.span.start).text(text).rsplit('\n').nth(1).unwrap_or_default();
+    line_before.contains("@ts-expect-error") || line_before.contains("@ts-ignore")
+}

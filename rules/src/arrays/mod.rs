@@ -1,0 +1,3 @@
+//! Arrays.
+
+pub(crate) mod no_for_in_array;

@@ -1,0 +1,4 @@
+//! Casts and `!`.
+
+pub(crate) mod no_contradictory_cast;
+pub(crate) mod no_unnecessary_type_assertion;

@@ -1,0 +1,285 @@
+use jslint_lint::callbacks::unsafe_param;
+use jslint_lint::calls::refuses_undefined;
+use jslint_lint::claims::chain_before;
+use jslint_lint::maps::lookup_behind;
+use jslint_lint::{Context, Meta, Preset, Rule, excerpt, only};
+use jslint_model::{Answer, Node, Signature, Type, TypeFlags};
+use jslint_project::Origin;
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Form, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A value that certainly contradicts its declared type, a wrong number of arguments, or a write to a readonly member.
+
+It covers initializers, assignments, arguments and results. It is silent where a type is generic or not known, and
+where several overloads could be meant, so it finds less than the compiler does.
+
+## Example
+
+Reported:
+
+```js
+/** @param {number} n */
+const square = (n) => n * n;
+square('two');
+```
+
+Accepted:
+
+```js
+/** @param {number} n */
+const square = (n) => n * n;
+square(2);
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoTypeMismatch {}
+
+impl Rule for NoTypeMismatch {
+    const META: Meta = Meta::new("no-type-mismatch", Preset::Strict, DOCS).overlaps_compiler();
+    const NODES: &[Tag] = &[
+        Tag::Variable,
+        Tag::Param,
+        Tag::Property,
+        Tag::Assign,
+        Tag::Update,
+        Tag::Call,
+        Tag::New,
+        Tag::Return,
+        Tag::Function,
+    ];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        match node.kind() {
+            Kind::Variable { .. } | Kind::Param { .. } | Kind::Property { .. } => {
+                if let Some((written, value)) =
+                    node.annotation().zip(node.initializer()).filter(|(_, value)| !is_filled_later(node, *value))
+                {
+                    let wanted = if node.has(Flags::OPTIONAL) {
+                        cx.written_type(written).or_undefined()
+                    } else {
+                        cx.written_type(written)
+                    };
+                    check_value(value, wanted, node.name_node().unwrap_or(value), Some(written), cx);
+                }
+            }
+            Kind::Assign { op, target, value, .. } if !node.has(Flags::TARGET) => {
+                let (target, value) = (node.at(target), node.at(value));
+                if !check_readonly(target, cx) && op.is_none() && has_declared_type(target, cx) {
+                    check_value(value, cx.type_of(target), target, cx.origin_of(target), cx);
+                }
+            }
+            Kind::Update { operand, .. } => drop(check_readonly(node.at(operand), cx)),
+            Kind::Call { .. } | Kind::New { .. } => check_call(node, cx),
+            Kind::Return { value, .. } if value.is_some() => {
+                node.enclosing_function().into_iter().for_each(|it| check_result(it, node.at(value), node, cx))
+            }
+            Kind::Function { body, .. } if body.is_some() && !matches!(node.at(body).kind(), Kind::Block { .. }) => {
+                check_result(node, node.at(body), node.at(body), cx)
+            }
+            _ => {}
+        }
+    }
+}
+
+/// JavaScript may start an object empty and then assign its members.
+fn is_filled_later(variable: Node, value: Node) -> bool {
+    let is_empty = value.is_js() && matches!(value.kind(), Kind::Object { .. }) && value.items().is_empty();
+    let gains_member = |id| variable.at(id).parent().has(Flags::TARGET);
+    is_empty
+        && matches!(variable.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if variable.file.uses_of(symbol).any(gains_member))
+}
+
+/// An assignment that declares its target cannot contradict it.
+fn has_declared_type<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
+    match target.kind() {
+        Kind::Ident { .. } => target
+            .local_symbol()
+            .is_some_and(|it| it.flags.contains(SymbolFlags::VARIABLE) && it.declarations.len() == 1),
+        _ if target.text() == "module.exports" => false,
+        _ => cx.accessed_property(target).is_some_and(|it| {
+            it.parts().all(|part| {
+                part.declaration()
+                    .is_some_and(|it| it.annotation().is_some() || matches!(it.kind(), Kind::Property { .. }))
+            })
+        }),
+    }
+}
+
+fn check_readonly<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
+    let Some(property) = cx.accessed_property(target).filter(|it| it.is_readonly()) else { return false };
+    let is_own = target.object().is_some_and(|it| matches!(it.kind(), Kind::This { .. }));
+    let constructs =
+        |it: Node<'p>| matches!(it.form(), Some(Form::Constructor | Form::StaticBlock)) || it.is_constructor_function();
+    let declares = property
+        .declaration()
+        .is_some_and(|it| it == target.parent() || (it.is_js() && matches!(it.kind(), Kind::Variable { .. })));
+    if declares || (is_own && !property.is_accessor() && target.enclosing_function().is_some_and(constructs)) {
+        return false;
+    }
+    cx.report(target.span(), format!("`{}` is readonly.", excerpt(target.text())))
+        .origin(property.declaration().and_then(Node::name_node), "it is declared here");
+    true
+}
+
+fn check_result<'p>(function: Node<'p>, value: Node<'p>, at: Node<'p>, cx: &Context<'p>) {
+    let Some(written) =
+        function.annotation().filter(|_| !function.has(Flags::GENERATOR) && !function.is_constructor_function())
+    else {
+        return;
+    };
+    let (wanted, found) = (cx.written_type(written), cx.type_of(value));
+    let (wanted, found) =
+        if function.has(Flags::ASYNC) { (wanted.awaited(), found.awaited()) } else { (wanted, found) };
+    check_types(value, found, wanted, at, Some(written), cx);
+}
+
+fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
+    let Some((callee, args)) =
+        call.invocation().filter(|(_, args)| !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. })))
+    else {
+        return;
+    };
+
+    let is_certain = |it: &Signature<'p>| {
+        it.declaration()
+            .is_some_and(|it| it.file.origin != Origin::Embedded && !(it.is_js() && it.file.origin == Origin::Package))
+    };
+    let takes_count =
+        |it: &Signature<'p>| args.len() >= it.min_args() && it.max_args().is_none_or(|most| args.len() <= most);
+    let Some(only) =
+        only(cx.candidate_signatures(call)).filter(is_certain).filter(|_| callee.skip_parens().form().is_none())
+    else {
+        return;
+    };
+    if !takes_count(&only) && !(only.is_generic() && only.has_rest()) {
+        let (least, most) = (only.min_args(), only.max_args().unwrap_or(usize::MAX));
+        let wanted = if args.len() < least { format!("at least {least}") } else { format!("at most {most}") };
+        let at = args.get(most).unwrap_or(callee);
+        let span = if at == callee && callee.object().is_some() {
+            Span::new(callee.span().end - 1, call.span().end)
+        } else {
+            at.span()
+        };
+        cx.report(
+            span,
+            format!(
+                "`{}` takes {wanted} argument{}, and is given {}.",
+                excerpt(callee.text()),
+                if wanted.ends_with(" 1") { "" } else { "s" },
+                args.len()
+            ),
+        )
+        .origin(only.declaration().and_then(Node::name_node), "it is declared here");
+        return;
+    }
+    for (position, argument) in args.iter().enumerate() {
+        let is_map_fault = || {
+            cx.is_on("no-unchecked-map-get")
+                && lookup_behind(argument, cx).is_some()
+                && refuses_undefined(call, position, cx)
+        };
+        let wanted = only
+            .param_type(position)
+            .filter(|it| !(only.is_generic() && it.mentions_type_parameter()) && !is_map_fault());
+        // Like the compiler, stops at the first argument that does not fit.
+        if wanted.is_some_and(|it| {
+            check_value(argument, it, argument, only.param_node(position).and_then(Node::annotation), cx)
+        }) {
+            return;
+        }
+    }
+}
+
+fn check_value<'p>(
+    value: Node<'p>,
+    wanted: Type<'p>,
+    at: Node<'p>,
+    origin: Option<Node<'p>>,
+    cx: &Context<'p>,
+) -> bool {
+    !wanted.is(TypeFlags::OPAQUE) && check_types(value, cx.type_of(value), wanted, at, origin, cx)
+}
+
+/// Whether a more specific rule speaks for this value, or it is known to be right.
+fn is_spoken_for<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) -> bool {
+    (wanted.is(TypeFlags::NEVER) && cx.is_on("if-exhaustiveness-check") && !chain_before(value).is_empty())
+        || (cx.is_on("no-unsafe-callback-param")
+            && value.any_within(&mut |it| it.form().is_some() && unsafe_param(it, cx).is_some()))
+        || (lookup_behind(value, cx).is_some_and(|get| get.is_proven())
+            && found.filter(|member| !member.is(TypeFlags::UNDEFINED)).is_assignable_to(wanted) != Answer::No)
+}
+
+/// Says whether the value does not fit.
+fn check_types<'p>(
+    value: Node<'p>,
+    found: Type<'p>,
+    wanted: Type<'p>,
+    at: Node<'p>,
+    origin: Option<Node<'p>>,
+    cx: &Context<'p>,
+) -> bool {
+    if !found.contradicts(wanted) {
+        return false;
+    }
+    if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {
+        return true;
+    }
+    let object = wanted.non_nullish();
+    let missing = (object.is(TypeFlags::OBJECT) && found.is(TypeFlags::OBJECT) && !object.is_array_or_tuple())
+        .then(|| found.missing_property(object))
+        .flatten();
+    let (span, message) = match (found.excess_property(wanted), missing) {
+        (Some(extra), _) => (
+            extra.declaration().and_then(Node::name_node).unwrap_or(at).span(),
+            format!("`{}` has no property `{}`.", wanted.to_string(), extra.name()),
+        ),
+        (_, Some(missing)) => {
+            (at.span(), format!("This value lacks `{}`, which `{}` requires.", missing.name(), object.to_string()))
+        }
+        _ => (at.span(), format!("`{}` is given where `{}` is declared.", found.to_string(), wanted.to_string())),
+    };
+    cx.report(span, message).origin(origin, "the declared type");
+    true
+}
+
+/// Reports the parts of a literal or a conditional that are to blame, and says whether there were any.
+fn check_parts<'p>(value: Node<'p>, wanted: Type<'p>, origin: Option<Node<'p>>, cx: &Context<'p>) -> bool {
+    let parts: Vec<_> = match value.kind() {
+        Kind::Object { .. } => value
+            .items()
+            .iter()
+            .filter_map(|it| {
+                Some((if it.form() == Some(Form::Method) { it } else { it.initializer()? }, it.name_node()?))
+            })
+            .collect(),
+        Kind::Array { .. } => {
+            value.items().iter().filter(|it| !matches!(it.kind(), Kind::Spread { .. })).map(|it| (it, it)).collect()
+        }
+        Kind::Conditional { then, otherwise, .. }
+            if matches!(value.with_parens().parent().kind(), Kind::Return { .. }) =>
+        {
+            return [then, otherwise]
+                .into_iter()
+                .filter(|&it| check_value(value.at(it), wanted, value.at(it), origin, cx))
+                .count()
+                > 0;
+        }
+        Kind::Function { body, .. }
+            if value.annotation().is_none()
+                && !matches!(value.at(body).kind(), Kind::Block { .. })
+                && !value.has(Flags::ASYNC) =>
+        {
+            vec![(value.at(body), value.at(body))]
+        }
+        _ => return false,
+    };
+    let is_wrong = |&(part, at): &(Node<'p>, Node<'p>)| {
+        cx.expected_type(part).is_some_and(|it| !it.is(TypeFlags::VOID) && check_value(part, it, at, origin, cx))
+    };
+    parts.iter().filter(|it| is_wrong(it)).count() > 0
+}

@@ -1,0 +1,189 @@
+use crate::options::specifier::Specifier;
+use jslint_jsdoc::TagKind;
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Node, Property, Symbol};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Form, Kind, Name, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A use of something that is tagged `@deprecated`.
+
+For a call, only the overload that it uses counts.
+
+## Example
+
+Reported:
+
+```js
+/** @deprecated Use `open`. */
+function connect() {}
+connect();
+```
+
+Accepted:
+
+```js
+/** @deprecated Use `open`. */
+export function connect() {}
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoDeprecated {
+    /// What may still be used: names, or `{ from, name }` with `from` as `file`, `lib` or `package`.
+    allow: Vec<Specifier>,
+}
+
+impl Rule for NoDeprecated {
+    const META: Meta =
+        Meta::new("no-deprecated", Preset::Strict, DOCS).counterparts(&["@typescript-eslint/no-deprecated"]);
+    const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super, Tag::Key];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if !node.has(Flags::FROM_DOC) && may_be_deprecated(node, cx) {
+            self.check_use(node, cx);
+        }
+    }
+}
+
+impl NoDeprecated {
+    #[inline(never)]
+    fn check_use<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((name, span)) = used_name(node) else { return };
+        if is_plainly_current(node, name, cx) {
+            return;
+        }
+        let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
+        if self.allow.iter().any(|it| {
+            it.matches(name, Some(declaration))
+                || (node.name_node().is_none() && !node.is_in_type() && it.matches_type(cx.type_of(node)))
+        }) {
+            return;
+        }
+        let message = format!("`{name}` is deprecated. {}", reason(declaration).unwrap_or_default());
+        cx.report(span, message.trim_end()).origin(declaration.name_node(), "it is declared here");
+    }
+}
+
+/// An import or an export may rename what it passes on. Any other name has to be one that is tagged somewhere.
+fn may_be_deprecated(node: Node, cx: &Context) -> bool {
+    let is_tagged = |name| cx.may_be_deprecated(name);
+    let is_exported = || matches!(node.parent().kind(), Kind::ExportSpecifier { .. });
+    match node.kind() {
+        Kind::Member { name, .. } => is_tagged(name),
+        Kind::Ident { name, symbol, .. } => {
+            is_tagged(name) || node.file.symbol(symbol).flags.contains(SymbolFlags::ALIAS)
+        }
+        Kind::Key { name } => is_tagged(name) || is_exported(),
+        Kind::Super => true,
+        _ => used_name(node).is_some_and(|(name, _)| is_tagged(name)),
+    }
+}
+
+fn used_name(node: Node) -> Option<(Name, Span)> {
+    match node.kind() {
+        Kind::Ident { .. }
+            if matches!(node.parent().kind(), Kind::ComputedKey { .. })
+                || matches!(node.parent().kind(), Kind::Index { index, .. } if index == node.id) =>
+        {
+            None
+        }
+        Kind::Ident { name, .. } => Some((name, node.span())),
+        Kind::Key { name } => {
+            let is_use = matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
+                || matches!(node.parent().parent().kind(), Kind::Object { .. });
+            is_use.then_some((name, node.span()))
+        }
+        Kind::Member { name, .. } => {
+            Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end)))
+        }
+        Kind::Index { index, .. } => {
+            if let Kind::String { value } = node.at(index).kind() {
+                Some((value, node.at(index).span()))
+            } else {
+                None
+            }
+        }
+        Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
+        Kind::JsxAttribute { name, .. } => {
+            Some((name, Span::new(node.span().start, node.span().start + name.as_str().len() as u32)))
+        }
+        _ => Some((Name::new("super"), node.span())),
+    }
+}
+
+/// Settles most uses. It spares narrowing the object, where the member of its declared type is not deprecated.
+fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> bool {
+    let is_current =
+        |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
+    if let Kind::Ident { .. } = node.kind() {
+        return !cx
+            .symbol_at(node)
+            .into_iter()
+            .flat_map(Symbol::alias_chain)
+            .any(|it| it.declarations().iter().any(is_deprecated))
+            && !node.called_by().is_some_and(|call| has_deprecated_overload(call, cx));
+    }
+    let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
+    let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
+    owner.and_then(|it| it.non_nullish().property(name)).is_some_and(|it| declarations_of(it).all(is_current))
+}
+
+fn is_deprecated(declaration: &Node) -> bool {
+    declaration.has(Flags::DEPRECATED)
+}
+
+fn has_deprecated_overload<'p>(call: Node<'p>, cx: &Context<'p>) -> bool {
+    cx.candidate_signatures(call).any(|it| it.declaration().as_ref().is_some_and(is_deprecated))
+}
+
+fn declarations_of(property: Property<'_>) -> impl Iterator<Item = Node<'_>> {
+    property.parts().flat_map(|part| {
+        let merged = part.symbol().map(Symbol::declarations);
+        merged.into_iter().flatten().copied().chain(part.declaration().filter(|_| merged.is_none()))
+    })
+}
+
+/// All that a name refers to, the imports and exports on the way included.
+fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> Vec<Node<'p>> {
+    let (symbol, property) = match (node.kind(), node.parent().kind()) {
+        (Kind::Ident { .. }, _) => (cx.symbol_at(node), None),
+        (Kind::Member { .. }, _) if node.is_in_type() => (cx.symbol_at(node), None),
+        (Kind::Super, _) => (cx.type_of(node).symbol().filter(|_| node.called_by().is_some()), None),
+        (Kind::Key { .. }, Kind::ExportSpecifier { .. }) => (cx.symbol_at(node.parent()), None),
+        (Kind::Key { .. }, _) => {
+            (None, cx.expected_type(node.parent().parent()).and_then(|expected| expected.non_nullish().property(name)))
+        }
+        _ => (None, cx.accessed_property(node)),
+    };
+    let symbol = symbol.or(property.and_then(Property::symbol).filter(|export| export.is(SymbolFlags::ALIAS)));
+    let along = symbol.into_iter().flat_map(Symbol::alias_chain).flat_map(Symbol::declarations);
+    along.copied().chain(property.into_iter().flat_map(declarations_of)).collect()
+}
+
+fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> Option<Node<'p>> {
+    let all = declarations(node, name, cx);
+    let Some(call) = node.called_by() else {
+        // A function stays usable while one of its overloads does.
+        let has_current_overload = all.iter().any(|it| {
+            matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it)
+        });
+        return all.into_iter().filter(|it| it.form().is_none() || !has_current_overload).find(is_deprecated);
+    };
+    let used = has_deprecated_overload(call, cx)
+        .then(|| cx.resolved_signature(call).declaration())
+        .flatten()
+        .filter(is_deprecated);
+    used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))
+}
+
+/// The text after the tag, on one line.
+fn reason(declaration: Node) -> Option<String> {
+    let file = declaration.file;
+    let tag = file.tags().iter().find(|tag| tag.kind == TagKind::Deprecated && tag.subject == declaration.id)?;
+    let words = tag.description.text(&file.text).split_whitespace().filter(|&word| word != "*");
+    Some(words.take(40).collect::<Vec<_>>().join(" "))
+}

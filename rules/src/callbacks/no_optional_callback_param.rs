@@ -1,0 +1,66 @@
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_model::Node;
+use jslint_tree::{Flags, Form, Kind, Span, Tag, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+An optional parameter in the type of a callback.
+
+It means "may not be given", and is often written to mean "need not be read". A callback can always leave out the
+parameters that it does not need.
+
+## Example
+
+Reported:
+
+```ts
+declare function each(visit: (name: string, index?: number) => void): void;
+```
+
+Accepted:
+
+```ts
+declare function each(visit: (name: string, index: number) => void): void;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoOptionalCallbackParam {}
+
+impl Rule for NoOptionalCallbackParam {
+    const META: Meta = Meta::new("no-optional-callback-param", Preset::All, DOCS).fix(Safety::Suggestion);
+    const NODES: &[Tag] = &[Tag::Param];
+
+    fn check<'p>(&self, param: Node<'p>, cx: &Context<'p>) {
+        let callback = param.parent();
+        if !param.has(Flags::OPTIONAL) || callback.form() != Some(Form::FunctionType) {
+            return;
+        }
+        let is_wrapper = |it: &Node| {
+            matches!(
+                it.kind(),
+                Kind::Paren { .. } | Kind::UnionType { .. } | Kind::NullableType { .. } | Kind::OptionalType { .. }
+            )
+        };
+        let is_callback = callback.ancestors().find(|it| !is_wrapper(it)).is_some_and(|it| match it.kind() {
+            Kind::Param { .. } => true,
+            Kind::TypeAlias { .. } => it.text().starts_with("@callback"),
+            _ => false,
+        });
+        let Some(name) = param.name_node().filter(|_| is_callback) else { return };
+        let mark = Span::new(name.span().end, name.span().end + 1);
+        let follows_optional = callback.params().iter().take_while(|&it| it != param).any(|it| it.has(Flags::OPTIONAL));
+        cx.report(
+            param.span(),
+            format!("This says that the callback may be called without `{}`.", name.name().unwrap_or(known::EMPTY)),
+        )
+        .help("If it is always given, make it required: callbacks can still leave it out.")
+        .fix(
+            Safety::Suggestion,
+            "Make it required",
+            (cx.text(mark) == "?" && !follows_optional).then(|| Edit::delete(mark)),
+        );
+    }
+}

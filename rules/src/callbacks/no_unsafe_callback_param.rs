@@ -1,0 +1,55 @@
+use jslint_lint::callbacks::unsafe_param;
+use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::Node;
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A callback or method that requires a value which its caller may leave out or pass as `undefined`.
+
+The compiler lets this pass for methods, and for parameters that are optional in the callback's type.
+
+## Example
+
+Reported:
+
+```ts
+declare function each(visit: (name: string, note?: string) => void): void;
+each((name: string, note: string) => note.length);
+```
+
+Accepted:
+
+```ts
+declare function each(visit: (name: string, note?: string) => void): void;
+each((name: string, note?: string) => note?.length);
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnsafeCallbackParam {}
+
+impl Rule for NoUnsafeCallbackParam {
+    const META: Meta = Meta::new("no-unsafe-callback-param", Preset::Recommended, DOCS).fix(Safety::Suggestion);
+    const NODES: &[Tag] = &[Tag::Function];
+
+    fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
+        let Some((param, theirs)) = unsafe_param(function, cx) else { return };
+        let widened = param.annotation().map(|written| match written.kind() {
+            Kind::Function { .. } | Kind::ConditionalType { .. } => {
+                Edit::replace(written.span(), format!("({}) | undefined", written.text()))
+            }
+            _ => Edit::insert(written.span().end, " | undefined"),
+        });
+        let name = param.name_node().unwrap_or(param);
+        cx.report(
+            name.span(),
+            format!("`{}` is required here, but the caller may give `undefined` for it.", excerpt(name.text())),
+        )
+        .origin(theirs, "this is what the caller promises")
+        .help("Accept `undefined`, or give it a default.")
+        .fix(Safety::Suggestion, "Accept `undefined`", widened);
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests whose outcome the types already settle.
+
+pub(crate) mod no_unnecessary_condition;
+pub(crate) mod no_unnecessary_optional_chain;

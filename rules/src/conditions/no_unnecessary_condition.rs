@@ -1,0 +1,283 @@
+use super::no_unnecessary_optional_chain::{self as optional_chain};
+use crate::conditions::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain;
+use jslint_lint::calls::array_predicate;
+use jslint_lint::uses::{is_tested, previous_link};
+use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
+use jslint_model::{Builtin, Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+const DOCS: &str = r#"
+A condition whose outcome the types already settle.
+
+Either the test is dead code or a type is wrong. It covers tests of truth, `??`, `?.`, comparisons with `null`,
+`undefined` or another literal, and the callbacks of `filter` and its kin. Reads from an array are left alone.
+
+## Example
+
+Reported:
+
+```js
+/** @param {string[]} names */
+export const first = (names) => (names ? names[0] : '');
+```
+
+Accepted:
+
+```js
+/** @param {string[] | undefined} names */
+export const first = (names) => (names ? names[0] : '');
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUnnecessaryCondition {
+    /// Accept a constant as a loop's condition: `never`, `always`, or `only-allowed-literals` for `true`, `false`, `0` and `1`.
+    allow_constant_loop_conditions: Loops,
+    /// Also check the arguments of type guards and assertions.
+    check_type_predicates: bool,
+    /// Has no effect: null checks are always strict.
+    allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Loops {
+    #[default]
+    Never,
+    Always,
+    OnlyAllowedLiterals,
+    #[serde(untagged)]
+    Boolean(bool),
+}
+
+impl Rule for NoUnnecessaryCondition {
+    const META: Meta = Meta::new("no-unnecessary-condition", Preset::Strict, DOCS)
+        .fix(Safety::Unsafe)
+        .counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
+    const NODES: &[Tag] = &[
+        Tag::If,
+        Tag::Conditional,
+        Tag::For,
+        Tag::While,
+        Tag::DoWhile,
+        Tag::Binary,
+        Tag::Assign,
+        Tag::Case,
+        Tag::Call,
+        Tag::Member,
+        Tag::Index,
+    ];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        match node.kind() {
+            Kind::If { test, .. } | Kind::Conditional { test, .. } => check_truth(node.at(test), cx),
+            Kind::For { test, .. } | Kind::While { test, .. } | Kind::DoWhile { test, .. }
+                if test.is_some() && !self.allows_loop(node.at(test), cx) =>
+            {
+                check_truth(node.at(test), cx)
+            }
+            Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
+                match op {
+                    BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
+                    BinaryOp::Or if is_choice(node, node.at(left)) => {}
+                    BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
+                    _ if op.is_equality() || op.is_ordering() => {
+                        check_comparison(node, op, [node.at(left), node.at(right)], cx)
+                    }
+                    _ => {}
+                }
+            }
+            Kind::Case { test, .. } if test.is_some() => {
+                if let Kind::Switch { discriminant, .. } = node.parent().kind() {
+                    check_comparison(node.at(test), BinaryOp::StrictEq, [node.at(discriminant), node.at(test)], cx);
+                }
+            }
+            Kind::Call { .. } => {
+                array_predicate(node, cx).into_iter().for_each(|callback| check_callback(callback, cx));
+                self.check_guard(node, cx);
+            }
+            _ => {}
+        }
+        if let Some(operand) = previous_link(node)
+            .filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
+            && optional_chain::is_never_nullish(node, operand, cx)
+            && !chain_reads_array(node, cx)
+            && !(operand.has(Flags::IN_CHAIN) && may_be_absent(operand, cx))
+        {
+            optional_chain::report(node, operand, cx);
+        }
+    }
+}
+
+impl NoUnnecessaryCondition {
+    fn allows_loop<'p>(&self, test: Node<'p>, cx: &Context<'p>) -> bool {
+        match self.allow_constant_loop_conditions {
+            Loops::Always | Loops::Boolean(true) => cx.type_of(test).constrained() == cx.builtin(Builtin::True),
+            Loops::OnlyAllowedLiterals => matches!(test.text(), "true" | "false" | "0" | "1"),
+            _ => false,
+        }
+    }
+
+    fn check_guard<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
+        let Some(predicate) = self.check_type_predicates.then(|| cx.resolved_signature(call).guard()).flatten() else {
+            return;
+        };
+        let Some(argument) = call.invocation().and_then(|(_, args)| args.get(predicate.param?)) else { return };
+        match predicate.ty {
+            None => check_truth(argument, cx),
+            Some(guarded)
+                if !guarded.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
+                    && cx.type_of(argument).constrained() == guarded =>
+            {
+                cx.report(
+                    argument.span(),
+                    format!("`{}` is already known to be `{}`.", excerpt(argument.text()), guarded.to_string()),
+                );
+            }
+            _ => {}
+        }
+    }
+}
+
+/// `test && a || b`, the old way to write a conditional, relies on `a` being truthy.
+fn is_choice(or: Node, left: Node) -> bool {
+    matches!(left.skip_parens().kind(), Kind::Binary { op: BinaryOp::And, .. }) && !is_tested(or)
+}
+
+/// `None` where the type says nothing.
+fn settled_type<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
+    Some(cx.type_of(node).constrained()).filter(|ty| !ty.is(TypeFlags::OPAQUE))
+}
+
+/// The type of an element does not say whether it is there.
+fn reads_array<'p>(node: Node<'p>, cx: &Context<'p>) -> bool {
+    let Kind::Index { object, index, .. } = node.skip_doc_casts().kind() else { return false };
+    let is_literal = matches!(node.at(index).kind(), Kind::Number { .. } | Kind::String { .. });
+    let is_open = |it: Type<'p>| {
+        it.array_element().is_some()
+            || it.tuple_elements().is_some_and(|mut elements| !is_literal || elements.any(|element| element.is_rest))
+    };
+    !cx.compiler_options().no_unchecked_indexed_access && cx.type_of(node.at(object)).constrained().some(is_open)
+}
+
+fn chain_reads_array<'p>(link: Node<'p>, cx: &Context<'p>) -> bool {
+    previous_link(link)
+        .map(Node::skip_parens)
+        .is_some_and(|before| (link.has(Flags::OPTIONAL) && reads_array(before, cx)) || chain_reads_array(before, cx))
+}
+
+fn verdict(ty: Type) -> Option<bool> {
+    let may_be_falsy = ty.some(|member| member.may_be(TypeFlags::PRIMITIVE) && member.can_be_falsy());
+    (ty.can_be_truthy() != may_be_falsy).then_some(!may_be_falsy)
+}
+
+fn report<'p>(at: Node<'p>, value: Node<'p>, claim: &str, cx: &Context<'p>) {
+    cx.report(at.span(), format!("`{}` {claim}.", excerpt(at.text())))
+        .origin(cx.origin_of(value), "its type comes from here")
+        .help("Remove the test, or correct the type.");
+}
+
+fn check_truth<'p>(test: Node<'p>, cx: &Context<'p>) {
+    let (mut shown, mut value, mut is_negated) = (test.skip_parens(), test.skip_parens(), false);
+    loop {
+        match value.skip_doc_casts().kind() {
+            Kind::Unary { op: UnaryOp::Not, operand } => {
+                (value, is_negated) = (value.at(operand).skip_parens(), !is_negated)
+            }
+            // The left side is checked as the operator's own.
+            Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => {
+                (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false)
+            }
+            Kind::Binary { op, .. } if op.is_equality() || op.is_ordering() => return,
+            _ => break,
+        }
+    }
+    let Some(ty) = settled_type(value, cx) else { return };
+    let claim = match verdict(ty) {
+        _ if ty.is(TypeFlags::NEVER) => "is never reached with a value",
+        Some(truth) if truth != is_negated => "is always truthy",
+        Some(_) => "is always falsy",
+        None => return,
+    };
+    if !reads_array(value, cx) {
+        report(shown, value, claim, cx);
+    }
+}
+
+/// An optional property, or an entry that is looked up in square brackets.
+fn may_be_absent<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    let value = value.skip_doc_casts();
+    cx.accessed_property(value).map_or(matches!(value.kind(), Kind::Index { .. }), |it| it.is_optional())
+}
+
+fn check_presence<'p>(value: Node<'p>, cx: &Context<'p>) {
+    let Some(ty) = settled_type(value, cx) else { return };
+    let is_element = || reads_array(value, cx) || (value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx));
+    if ty.is(TypeFlags::NEVER) {
+        report(value, value, "is never reached with a value", cx);
+    } else if ty.every(|member| member.is(TypeFlags::NULLISH)) {
+        report(value, value, "is always `null` or `undefined`", cx);
+    } else if !ty.may_be(TypeFlags::NULLISH | TypeFlags::VOID) && !may_be_absent(value, cx) && !is_element() {
+        report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
+    }
+}
+
+fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'p>) {
+    let is_computed = |it: Node| match it.skip_parens().kind() {
+        Kind::Binary { op, .. } => op.computes(),
+        kind => matches!(kind, Kind::Unary { op: UnaryOp::Typeof, .. }),
+    };
+    if is_computed(sides[0]) && matches!(sides[1].kind(), Kind::String { .. } | Kind::Number { .. }) {
+        return;
+    }
+    // The right side is more often a literal, and then the left need not be asked.
+    let Some(right) = settled_type(sides[1], cx) else { return };
+    if !right.is(TypeFlags::LITERAL | TypeFlags::NULLISH)
+        && cx.type_bound(sides[0]).is_some_and(|it| !it.may_be(TypeFlags::NULLISH))
+    {
+        return;
+    }
+    let Some(left) = settled_type(sides[0], cx) else { return };
+    let is_loose = op.is_loose();
+    if left.is(TypeFlags::LITERAL | TypeFlags::NULLISH) && right.is(TypeFlags::LITERAL | TypeFlags::NULLISH) {
+        let claim =
+            format!("always comes out the same: it compares `{}` with `{}`", left.to_string(), right.to_string());
+        return report(node, sides[0], &claim, cx);
+    }
+    for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
+        let matching = match () {
+            _ if is_loose => TypeFlags::NULLISH | TypeFlags::VOID,
+            _ if nullish.is(TypeFlags::NULL) => TypeFlags::NULL,
+            _ => TypeFlags::VOID_LIKE,
+        };
+        if nullish.is(TypeFlags::NULLISH) && !other.may_be(matching) {
+            return report(
+                node,
+                value,
+                &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), nullish.to_string()),
+                cx,
+            );
+        }
+    }
+}
+
+fn check_callback<'p>(callback: Node<'p>, cx: &Context<'p>) {
+    let only_statement = |body: Node<'p>| body.items().get(0).filter(|_| body.items().len() == 1).map(Node::kind);
+    match callback.body().map(|body| (body, only_statement(body))) {
+        Some((body, _)) if !matches!(body.kind(), Kind::Block { .. }) => return check_truth(body, cx),
+        Some((body, Some(Kind::Return { value, .. }))) if value.is_some() => return check_truth(body.at(value), cx),
+        _ => {}
+    }
+    let results =
+        cx.type_of(callback).constrained().call_signatures().map(|signature| signature.return_type().constrained());
+    let result = Some(cx.union(results)).filter(|ty| !ty.is(TypeFlags::OPAQUE));
+    if let Some(truth) = result.and_then(|it| verdict(it)) {
+        cx.report(
+            callback.span(),
+            format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),
+        );
+    }
+}

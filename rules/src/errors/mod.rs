@@ -1,0 +1,3 @@
+//! Throwing and catching.
+
+pub(crate) mod only_throw_error;

@@ -1,0 +1,87 @@
+use crate::options::specifier::Specifier;
+use jslint_lint::calls::method_call;
+use jslint_lint::promises::is_thenable;
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Form, Kind, Tag, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Throwing a value that is not an `Error`.
+
+Such a value has no stack trace, and code that catches it often reads a `message` that is not there.
+
+## Example
+
+Reported:
+
+```js
+throw 'out of range';
+```
+
+Accepted:
+
+```js
+throw new RangeError('out of range');
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct OnlyThrowError {
+    /// Other types that may be thrown: names, or `{ from, name }` with `from` as `file`, `lib` or `package`.
+    allow: Vec<Specifier>,
+    /// Accept throwing what was just caught.
+    allow_rethrowing: bool,
+    /// Accept a value of type `any`.
+    allow_throwing_any: bool,
+    /// Accept a value of type `unknown`.
+    allow_throwing_unknown: bool,
+}
+
+impl Default for OnlyThrowError {
+    fn default() -> Self {
+        Self { allow: Vec::new(), allow_rethrowing: true, allow_throwing_any: true, allow_throwing_unknown: true }
+    }
+}
+
+impl Rule for OnlyThrowError {
+    const META: Meta =
+        Meta::new("only-throw-error", Preset::Recommended, DOCS).counterparts(&["@typescript-eslint/only-throw-error"]);
+    const NODES: &[Tag] = &[Tag::Throw];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Kind::Throw { value } = node.kind() else { return };
+        let value = node.at(value).skip_parens();
+        let ty = cx.type_of(value);
+        let is_error = |it: Type<'p>| it.extends_global(known::ERROR) || it.has_unknown_base();
+        let is_accepted = !ty.is_known()
+            || (ty.is(TypeFlags::ANY) && self.allow_throwing_any)
+            || (ty.is(TypeFlags::UNKNOWN) && self.allow_throwing_unknown)
+            || ty.constraint_or_self().every(is_error)
+            || self.allow.iter().any(|it| it.matches_type(ty))
+            || (self.allow_rethrowing && is_caught(value, cx));
+        if !is_accepted {
+            cx.report(
+                value.span(),
+                format!("This throws `{}`, which is not an `Error`.", ty.base_of_literals().to_string()),
+            )
+            .origin(cx.origin_of(value), "its type comes from here")
+            .help("Throw an `Error`, with the value as its message or `cause`.");
+        }
+    }
+}
+
+/// Whether a name is that of a `catch` clause, or the parameter of a promise's rejection handler.
+fn is_caught<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    let Some(declaration) = value.local_declaration() else { return false };
+    let (owner, call) = (declaration.parent(), declaration.parent().parent());
+    let position = call.invocation().and_then(|(_, args)| args.position(owner));
+    let is_handler = match (method_call(call, cx), position) {
+        (Some((promise, "catch")), Some(0)) | (Some((promise, "then")), Some(1)) => is_thenable(cx.type_of(promise)),
+        _ => false,
+    };
+    matches!(owner.kind(), Kind::Catch { .. })
+        || (is_handler && owner.form() == Some(Form::Arrow) && owner.params().get(0) == Some(declaration))
+}

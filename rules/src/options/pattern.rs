@@ -1,0 +1,30 @@
+//! A regular expression in an option.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A regular expression.
+#[derive(Clone, Deserialize, Serialize, JsonSchema)]
+#[serde(try_from = "String", into = "String")]
+#[schemars(with = "String")]
+pub struct Pattern(regex::Regex);
+
+impl TryFrom<String> for Pattern {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Pattern, Self::Error> {
+        regex::Regex::new(&text).map(Pattern).map_err(|_| "it is not a regular expression that jslint can read")
+    }
+}
+
+impl From<Pattern> for String {
+    fn from(pattern: Pattern) -> String {
+        pattern.0.to_string()
+    }
+}
+
+impl Pattern {
+    pub fn is_match(&self, text: &str) -> bool {
+        self.0.is_match(text)
+    }
+}

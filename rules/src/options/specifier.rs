@@ -1,0 +1,95 @@
+//! Names a type or a value in an option.
+
+use jslint_model::{Node, Symbol, Type};
+use jslint_project::Origin;
+use jslint_tree::{Kind, Name};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+#[derive(Deserialize, Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Names {
+    One(String),
+    Many(Vec<String>),
+}
+
+impl Names {
+    fn contains(&self, name: &str) -> bool {
+        match self {
+            Names::One(only) => only == name,
+            Names::Many(all) => all.iter().any(|it| it == name),
+        }
+    }
+}
+
+/// A type or value: by its name alone, or by its name and where it is declared.
+#[derive(Deserialize, Serialize, JsonSchema)]
+#[serde(untagged, expecting = "expected a name, or { from: file, lib or package, name }")]
+pub enum Specifier {
+    Name(String),
+    Declared(Declared),
+}
+
+#[derive(Deserialize, Serialize, JsonSchema)]
+#[serde(tag = "from", rename_all = "lowercase", deny_unknown_fields)]
+pub enum Declared {
+    File { name: Names, path: Option<String> },
+    Lib { name: Names },
+    Package { name: Names, package: String },
+}
+
+impl Specifier {
+    pub fn matches(&self, name: Name, declaration: Option<Node>) -> bool {
+        let (declared, name) = match self {
+            Specifier::Name(wanted) => return wanted == name.as_str(),
+            Specifier::Declared(declared) => (declared, name.as_str()),
+        };
+        let Some(declaration) = declaration else { return false };
+        let (origin, file) = (declaration.file.origin, &declaration.file.path);
+        match declared {
+            Declared::Lib { name: names } => names.contains(name) && matches!(origin, Origin::Lib | Origin::Embedded),
+            Declared::File { name: names, path } => {
+                names.contains(name)
+                    && origin == Origin::Project
+                    && path.as_ref().is_none_or(|path| file.ends_with(path.trim_start_matches("./")))
+            }
+            Declared::Package { name: names, package } => {
+                let folders =
+                    [package.clone(), format!("@types/{}", package.trim_start_matches('@').replace('/', "__"))];
+                let is_in_package = folders
+                    .iter()
+                    .any(|it| file.ancestors().any(|above| above.ends_with(format!("node_modules/{it}"))));
+                let is_module = |it: Node| match it.name_node().map(Node::kind) {
+                    Some(Kind::String { value }) => {
+                        value.as_str().trim_start_matches("node:") == package.trim_start_matches("node:")
+                    }
+                    _ => false,
+                };
+                names.contains(name) && (is_in_package || declaration.ancestors().any(is_module))
+            }
+        }
+    }
+
+    pub fn matches_symbol(&self, symbol: Symbol) -> bool {
+        self.matches(symbol.name(), symbol.declaration())
+    }
+
+    pub fn matches_type(&self, ty: Type) -> bool {
+        let matches_alias = |symbol: Symbol| {
+            alias_around(symbol).is_some_and(|alias| alias.name().is_some_and(|name| self.matches(name, Some(alias))))
+        };
+        ty.every(|member| {
+            member.parts().filter_map(Type::symbol).any(|symbol| self.matches_symbol(symbol) || matches_alias(symbol))
+        })
+    }
+}
+
+/// An object type in an alias goes by the alias's name: `type Id = Base & { id: string }`.
+fn alias_around(symbol: Symbol<'_>) -> Option<Node<'_>> {
+    let is_wrapper = |node: &Node| matches!(node.kind(), Kind::IntersectionType { .. } | Kind::Paren { .. });
+    symbol
+        .declaration()?
+        .ancestors()
+        .find(|ancestor| !is_wrapper(ancestor))
+        .filter(|ancestor| matches!(ancestor.kind(), Kind::TypeAlias { .. }))
+}

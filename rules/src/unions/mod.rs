@@ -1,0 +1,5 @@
+//! Code that forgets some members of a union.
+
+pub(crate) mod if_exhaustiveness_check;
+pub(crate) mod no_unsafe_union_access;
+pub(crate) mod switch_exhaustiveness_check;

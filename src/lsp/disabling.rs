@@ -1,0 +1,35 @@
+//! The comment that disables one finding.
+
+use jslint_engine::Lines;
+use jslint_lint::{Edit, source};
+use jslint_model::Node;
+use jslint_project::File;
+use jslint_tree::Kind;
+
+/// A comment above the line. Where that would land inside a comment, a template or JSX, a pair of comments around it.
+pub fn disabling(file: &File, lines: &Lines, offset: u32, rule: &str) -> Vec<Edit> {
+    let line = lines.line(offset);
+    let (start, newline) = (lines.start_of(line), source::line_end(file, offset));
+    let is_text = |node: &Node| {
+        matches!(node.kind(), Kind::Template { .. } | Kind::TemplateStrings | Kind::String { .. } | Kind::Jsx { .. })
+    };
+    let texts =
+        file.nodes().map(|id| Node { file, id }).filter(is_text).map(Node::span).chain(file.comments.iter().copied());
+    if let Some(around) = texts.filter(|span| span.start < start && start < span.end).min() {
+        return vec![
+            Edit::insert(around.start, format!("/* jslint-disable {rule} */ ")),
+            Edit::insert(around.end, format!(" /* jslint-enable {rule} */")),
+        ];
+    }
+    let above = if line > 1 { lines.text_of(line - 1) } else { "" };
+    match above.find("// jslint-disable-next-line ") {
+        Some(at) => vec![Edit::insert(
+            lines.start_of(line - 1) + (at + "// jslint-disable-next-line ".len()) as u32,
+            format!("{rule}, "),
+        )],
+        None => vec![Edit::insert(
+            start,
+            format!("{}// jslint-disable-next-line {rule}{newline}", source::indentation(file, offset)),
+        )],
+    }
+}

@@ -1,0 +1,109 @@
+//! What is open in the editor, and all that its findings rest on.
+
+use crate::lsp::disk::Disk;
+use crate::lsp::documents::Document;
+use jslint_engine::baseline::{self, Baseline};
+use jslint_engine::config::{Configs, FILE_NAMES};
+use jslint_engine::{Change, Linted, Linter, Problem, Severity, Target, fixer};
+use jslint_lint::Safety;
+use jslint_project::{Encoding, Origin, Workspace, is_source};
+use std::path::PathBuf;
+
+/// What package managers write when they install.
+const PACKAGE_MARKERS: [&str; 4] =
+    ["node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml", "yarn.lock"];
+
+#[derive(Default)]
+pub struct Editor {
+    pub workspace: Workspace,
+    /// The last one edited comes first.
+    pub documents: Vec<Document>,
+    configs: Configs,
+    disk: Disk,
+}
+
+impl Editor {
+    /// Gives the workspace a buffer's text.
+    pub fn sync(&mut self, index: usize) {
+        let document = &self.documents[index];
+        self.workspace.set_text(document.id, Some((document.text.clone(), Encoding::default())));
+    }
+
+    /// Takes in what has changed on disk, and says whether anything has.
+    pub fn follow_disk(&mut self) -> bool {
+        let mut changes = self.disk.changes();
+        changes.retain(|path| self.documents.iter().all(|document| self.workspace.path(document.id) != path));
+        let mut outdated: Vec<_> = changes.iter().filter_map(|path| self.workspace.find(path)).collect();
+        if changes.iter().any(|path| !is_source(path) || !path.exists()) {
+            self.workspace.forget_layout();
+            self.configs = Configs::default();
+        }
+        if changes.iter().any(|path| PACKAGE_MARKERS.iter().any(|marker| path.ends_with(marker))) {
+            outdated
+                .extend(self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) != Origin::Project));
+        }
+        outdated.into_iter().for_each(|id| self.workspace.set_text(id, None));
+        !changes.is_empty()
+    }
+
+    /// Works out a document's problems, unless they are current.
+    pub fn lint(&mut self, index: usize) {
+        if self.documents[index].problems.is_some() {
+            return;
+        }
+        let target = self.target(index);
+        let problems = target.clone().and_then(|target| {
+            let Some((target, baseline)) = target else { return Ok(Vec::new()) };
+            let Linted { mut outcomes, notes } = Linter::default().lint(&self.workspace, &[target]);
+            Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
+            let notes = notes.into_iter().map(|note| Problem::general(note, Severity::Warning));
+            Ok(notes.chain(outcomes.into_iter().flat_map(|outcome| outcome.problems)).collect())
+        });
+        self.documents[index].problems =
+            Some(problems.unwrap_or_else(|message| vec![Problem::general(message, Severity::Fatal)]));
+        self.watch(index, target.ok().flatten().map(|(_, baseline)| baseline));
+    }
+
+    /// What `--fix` would make of a buffer.
+    pub fn safe_change(&mut self, index: usize) -> Option<Change> {
+        let is_clean = self.documents[index]
+            .problems
+            .as_ref()
+            .is_some_and(|problems| problems.iter().all(|problem| problem.finding.fix(Safety::Safe).is_none()));
+        let (target, _) = self.target(index).ok().flatten().filter(|_| !is_clean)?;
+        let mut fixed = fixer::fix(&Linter::default(), &mut self.workspace, &[target], Safety::Safe, |_| true);
+        self.sync(index);
+        fixed.changes.pop()
+    }
+    /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
+    fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
+        let id = self.documents[index].id;
+        for file in self.workspace.files_from_disk().filter(|&it| self.workspace.origin(it) == Origin::Project) {
+            self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
+        }
+        let project = self.workspace.project_of(id);
+        for folder in self.workspace.path(id).ancestors().skip(1) {
+            let names =
+                FILE_NAMES.iter().chain(&["tsconfig.json", "jsconfig.json", "package.json"]).chain(&PACKAGE_MARKERS);
+            names.for_each(|name| self.disk.watch(&folder.join(name)));
+            folder.starts_with(&project.root).then(|| self.disk.watch(folder));
+        }
+        self.configs
+            .sources()
+            .iter()
+            .chain(project.config_files())
+            .chain(&baseline)
+            .for_each(|path| self.disk.watch(path));
+    }
+
+    /// `Ok(None)` for a file that is not linted.
+    fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, String> {
+        let id = self.documents[index].id;
+        let (path, root) = (self.workspace.path(id), &self.workspace.project_of(id).root);
+        let config = self.configs.of_file(path)?;
+        let is_skipped =
+            config.ignores(path, false) || path.components().any(|part| part.as_os_str() == "node_modules");
+        Ok((!is_skipped)
+            .then(|| (Target { id, settings: config.settings_for(path) }, baseline::path_for(&config, root))))
+    }
+}

@@ -48,15 +48,17 @@ pub fn page(rule: &Definition) -> String {
     if let Some(options) = options {
         page += "\n## Options\n\n| Option | Default | Meaning |\n|---|---|---|\n";
         for (name, option) in options {
-            let default =
-                option.get("default").filter(|it| !it.is_null()).map_or("none".to_owned(), |it| format!("`{it}`"));
+            let default = option
+                .get("default")
+                .filter(|value| !value.is_null())
+                .map_or("none".to_owned(), |value| format!("`{value}`"));
             let meaning = option["description"].as_str().unwrap_or_default().replace('\n', " ").replace('|', "\\|");
             let _ = writeln!(page, "| `{name}` | {default} | {meaning} |");
         }
     }
     let _ = write!(page, "\n## Use\n\n- Preset: `{}`", meta.preset.name());
     let _ = writeln!(page, "{}.", meta.preset_options.map_or(String::new(), |json| format!(", with `{json}`")));
-    let _ = writeln!(page, "- Fix: {}.", Some(fix(rule)).filter(|it| !it.is_empty()).unwrap_or("none"));
+    let _ = writeln!(page, "- Fix: {}.", Some(fix(rule)).filter(|text| !text.is_empty()).unwrap_or("none"));
     if meta.overlaps_compiler {
         page += "- `@ts-ignore`, `@ts-expect-error` and `@ts-nocheck` silence it.\n";
     }

@@ -6,10 +6,10 @@ use crate::output;
 use crate::report::Report;
 use jslint_engine::baseline::Baseline;
 use jslint_engine::config::Configs;
-use jslint_engine::fixer::{self, Fixed};
+use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, discover, fixer, shown,
-    write_atomically,
+    CURRENT_FOLDER, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, baseline, discover, fixer,
+    shown, write_atomically,
 };
 use jslint_lint::Safety;
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
@@ -48,7 +48,8 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         output::note(&format!("Findings in {}: {count}.", shown(baseline.path())));
     }
     let known = baseline.hide_known(workspace, &mut fixed.outcomes);
-    let warnings = fixed.outcomes.iter().flat_map(|it| &it.problems).filter(|it| it.is_warning()).count();
+    let warnings =
+        fixed.outcomes.iter().flat_map(|outcome| &outcome.problems).filter(|problem| problem.is_warning()).count();
     fixed
         .outcomes
         .iter_mut()
@@ -126,8 +127,10 @@ fn write_changes(linter: &Linter, workspace: &mut Workspace, targets: &[Target],
     fixed.outcomes = linter.lint(workspace, targets).outcomes;
     for (change, reason) in failures {
         let outcome = fixed.outcomes.iter_mut().filter(|outcome| outcome.id == change.id);
-        outcome.for_each(|it| {
-            it.problems.insert(0, Problem::general(format!("The fixes were not written: {reason}."), Severity::Fatal))
+        outcome.for_each(|outcome| {
+            outcome
+                .problems
+                .insert(0, Problem::general(format!("The fixes were not written: {reason}."), Severity::Fatal))
         });
     }
 }
@@ -141,10 +144,9 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
             None => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),
         }
     }
-    let fatal = fixed
-        .outcomes
-        .iter()
-        .flat_map(|outcome| outcome.problems.iter().filter(|it| it.is_fatal()).map(|it| (outcome.id, it)));
+    let fatal = fixed.outcomes.iter().flat_map(|outcome| {
+        outcome.problems.iter().filter(|problem| problem.is_fatal()).map(|problem| (outcome.id, problem))
+    });
     let failures = fatal
         .inspect(|(id, it)| output::error(&format!("{}: {}", shown(workspace.path(*id)), it.finding.message)))
         .count();

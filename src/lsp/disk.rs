@@ -21,8 +21,10 @@ fn written(path: &Path) -> Option<(SystemTime, u64)> {
 
 fn entries(folder: &Path) -> Option<Vec<OsString>> {
     let all = std::fs::read_dir(folder).ok()?.flatten();
-    let matters = |it: &std::fs::DirEntry| {
-        is_source(&it.path()) || it.path().extension().is_some_and(|it| it == "json") || it.path().is_dir()
+    let matters = |entry: &std::fs::DirEntry| {
+        is_source(&entry.path())
+            || entry.path().extension().is_some_and(|entry| entry == "json")
+            || entry.path().is_dir()
     };
     let mut names: Vec<_> = all.filter(matters).map(|entry| entry.file_name()).collect();
     names.sort();

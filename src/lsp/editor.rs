@@ -2,9 +2,9 @@
 
 use crate::lsp::disk::Disk;
 use crate::lsp::documents::Document;
-use jslint_engine::baseline::{self, Baseline};
+use jslint_engine::baseline::Baseline;
 use jslint_engine::config::{Configs, FILE_NAMES};
-use jslint_engine::{Change, Linted, Linter, Problem, Severity, Target, fixer};
+use jslint_engine::{Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
 use jslint_project::{Encoding, Origin, Workspace, is_source};
 use std::path::PathBuf;
@@ -78,7 +78,7 @@ impl Editor {
     /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
     fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
         let id = self.documents[index].id;
-        for file in self.workspace.files_from_disk().filter(|&it| self.workspace.origin(it) == Origin::Project) {
+        for file in self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) == Origin::Project) {
             self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
         }
         let project = self.workspace.project_of(id);

@@ -79,11 +79,11 @@ pub fn render(report: &Report) -> String {
             file_path: section.file.path.to_string_lossy().into_owned(),
             messages: section.problems.iter().map(|problem| message(&section, problem)).collect(),
             suppressed_messages: [],
-            error_count: count(&|it| !it.is_warning()),
-            fatal_error_count: count(&|it| it.is_fatal()),
-            warning_count: count(&|it| it.is_warning()),
-            fixable_error_count: count(&|it| !it.is_warning() && is_fixable(it)),
-            fixable_warning_count: count(&|it| it.is_warning() && is_fixable(it)),
+            error_count: count(&|problem| !problem.is_warning()),
+            fatal_error_count: count(&|problem| problem.is_fatal()),
+            warning_count: count(&|problem| problem.is_warning()),
+            fixable_error_count: count(&|problem| !problem.is_warning() && is_fixable(problem)),
+            fixable_warning_count: count(&|problem| problem.is_warning() && is_fixable(problem)),
             used_deprecated_rules: [],
         };
         serde_json::to_string(&result).unwrap_or_default()

@@ -5,9 +5,9 @@ use crate::output::printable;
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
-use jslint_engine::{Lines, Problem};
+use jslint_engine::{Lines, Problem, shown};
 use jslint_lint::Safety;
-use jslint_project::File;
+use jslint_project::{File, FileId};
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -149,13 +149,14 @@ fn counted(count: usize, noun: &str) -> String {
 }
 
 fn summary(report: &Report) -> String {
-    let (warnings, all) = (report.count(|it| it.is_warning()), report.count(|_| true));
+    let (warnings, all) = (report.count(|problem| problem.is_warning()), report.count(|_| true));
     let files = counted(report.outcomes.len(), "file");
     let mut text = match all {
         0 => format!("No problems in {files}."),
         _ => format!("{} and {} in {files}.", counted(all - warnings, "error"), counted(warnings, "warning")),
     };
-    let [safe, any] = [Safety::Safe, Safety::Unsafe].map(|safety| report.count(|it| it.finding.fix(safety).is_some()));
+    let [safe, any] =
+        [Safety::Safe, Safety::Unsafe].map(|safety| report.count(|problem| problem.finding.fix(safety).is_some()));
     let remarks = [
         (report.fixed, format!("Applied {}.", counted(report.fixed, "fix"))),
         (safe, format!("{safe} fixable with --fix.")),

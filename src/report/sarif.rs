@@ -1,5 +1,6 @@
 //! SARIF 2.1.0.
 
+use super::{Report, Section};
 use jslint_engine::{Lines, Problem, shown};
 use jslint_lint::{Fix, Origin, Safety};
 use jslint_tree::Span;
@@ -7,7 +8,6 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 use std::path::Path;
-use super::{Report, Section};
 
 /// All but what a URI's path can hold as it is.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
@@ -29,10 +29,9 @@ fn message(text: &str) -> Value {
 }
 
 fn fix(section: &Section, fix: &Fix) -> Value {
-    let replacements = fix
-        .edits
-        .iter()
-        .map(|it| json!({ "deletedRegion": region(&section.lines, it.span), "insertedContent": { "text": it.text } }));
+    let replacements = fix.edits.iter().map(
+        |edit| json!({ "deletedRegion": region(&section.lines, edit.span), "insertedContent": { "text": edit.text } }),
+    );
     let safety = match fix.safety {
         Safety::Safe => "safe",
         Safety::Unsafe => "unsafe",
@@ -68,10 +67,15 @@ pub fn render(report: &Report) -> String {
     };
     for section in report.sections() {
         results.extend(
-            section.problems.iter().map(|it| result(&section, it, it.finding.origin.as_ref().and_then(&mut related))),
+            section
+                .problems
+                .iter()
+                .map(|problem| result(&section, problem, problem.finding.origin.as_ref().and_then(&mut related))),
         );
     }
-    let used = jslint_rules::ALL.iter().filter(|rule| report.count(|it| it.finding.rule == Some(rule.meta.name)) > 0);
+    let used = jslint_rules::ALL
+        .iter()
+        .filter(|rule| report.count(|problem| problem.finding.rule == Some(rule.meta.name)) > 0);
     let rules = used.map(|rule| {
         let summary = message(&rule.meta.summary());
         json!({ "id": rule.meta.name, "shortDescription": summary, "help": { "text": summary["text"], "markdown": rule.meta.docs.trim() } })

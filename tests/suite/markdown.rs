@@ -1,4 +1,5 @@
-//! Runs the Markdown tests in tests/rules and tests/types, and the cases in tests/cases. CONTRIBUTING.md has the format.
+//! Runs the Markdown tests in tests/rules and tests/types, and the cases in tests/cases. CONTRIBUTING.md has the
+//! format.
 
 use crate::sandbox::{ROOT, Sandbox, files_under};
 use rayon::prelude::*;

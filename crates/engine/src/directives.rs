@@ -92,13 +92,14 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         silencer.inspect(|&index| directives[index].is_used = true).is_none()
     });
     // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
-    let is_on = |rule| settings.rules.rules().iter().any(|it| Some(it.definition.meta.name) == rule);
-    let is_ours_to_judge =
-        |it: &Directive| it.rule.is_some() && (it.is_ours || is_on(it.rule)) || it.name.is_none() && it.is_ours;
-    for unused in directives
-        .iter()
-        .filter(|it| reports_unused && it.action != Action::Enable && !it.is_used && is_ours_to_judge(it))
-    {
+    let is_on = |rule| settings.rules.rules().iter().any(|active| Some(active.definition.meta.name) == rule);
+    let is_ours_to_judge = |directive: &Directive| {
+        directive.rule.is_some() && (directive.is_ours || is_on(directive.rule))
+            || directive.name.is_none() && directive.is_ours
+    };
+    for unused in directives.iter().filter(|directive| {
+        reports_unused && directive.action != Action::Enable && !directive.is_used && is_ours_to_judge(directive)
+    }) {
         let message = match unused.name {
             Some(name) => format!("This comment disables `{name}`, which reports nothing here."),
             None => "This comment disables rules that report nothing here.".to_owned(),

@@ -4,7 +4,7 @@ use crate::change::Change;
 use crate::discover::Target;
 use crate::linter::{Linted, Linter};
 use crate::problem::{Outcome, Problem, Severity};
-use jslint_lint::{Edit, Finding, Fix, Safety};
+use jslint_lint::{Fix, Safety};
 use jslint_project::{FileId, Workspace};
 use jslint_summary::{Checks, Summary};
 use rayon::prelude::*;
@@ -42,8 +42,8 @@ fn pass(path: &Path, text: &str, problems: &[Problem], allowed: Safety) -> Resul
     let of_rule = |rule: Option<&str>| -> Vec<_> {
         problems
             .iter()
-            .filter(|it| rule.is_none() || it.finding.rule == rule)
-            .filter_map(|it| it.finding.fix(allowed))
+            .filter(|problem| rule.is_none() || problem.finding.rule == rule)
+            .filter_map(|problem| problem.finding.fix(allowed))
             .collect()
     };
     let parses = |text: &str| Summary::new(path, text.to_owned(), Checks::All).errors.is_empty();
@@ -55,7 +55,7 @@ fn pass(path: &Path, text: &str, problems: &[Problem], allowed: Safety) -> Resul
     if parses(&fixed) {
         return Ok(Some((fixed, count)));
     }
-    let mut rules: Vec<_> = problems.iter().filter_map(|it| it.finding.rule).collect();
+    let mut rules: Vec<_> = problems.iter().filter_map(|problem| problem.finding.rule).collect();
     rules.sort_unstable();
     rules.dedup();
     let blamed = rules.into_iter().find(|&rule| !parses(&apply(text, of_rule(Some(rule))).0));
@@ -84,7 +84,7 @@ pub fn fix(
             Some((outcome.id, pass(&file.path, &file.text, &outcome.problems, allowed).transpose()?))
         };
         let results: Vec<_> = linter.timing.phase("fix", || {
-            outcomes.par_iter().filter(|it| !bugs.contains_key(&it.id)).filter_map(try_pass).collect()
+            outcomes.par_iter().filter(|outcome| !bugs.contains_key(&outcome.id)).filter_map(try_pass).collect()
         });
         if results.is_empty() {
             return finish(workspace, outcomes, originals, &bugs, notes);

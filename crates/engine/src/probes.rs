@@ -42,7 +42,7 @@ fn is_read(node: Node) -> bool {
             | Kind::Await { .. }
             | Kind::ImportCall { .. }
     );
-    let user = || node.ancestors().find(|it| !matches!(it.kind(), Kind::Member { .. })).map(Node::kind);
+    let user = || node.ancestors().find(|ancestor| !matches!(ancestor.kind(), Kind::Member { .. })).map(Node::kind);
     is_candidate
         && !node.has(Flags::TARGET | Flags::FROM_DOC)
         && !matches!(user(), Some(Kind::TypeRef { .. } | Kind::ExportSpecifier { .. }))

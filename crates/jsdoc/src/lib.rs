@@ -2,6 +2,7 @@
 
 mod cursor;
 mod members;
+mod names;
 mod scanner;
 mod tag;
 mod types;

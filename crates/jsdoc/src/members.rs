@@ -7,9 +7,9 @@ impl Cursor<'_> {
     pub fn object_type(&mut self) -> Parsed {
         let start = self.at;
         self.advance(1);
-        let is_mapped = self.look_ahead(|c| {
-            c.modifier("readonly", Flags::READONLY, Flags::REMOVE_READONLY);
-            c.eat("[") && c.skip_word() && c.eat_word("in")
+        let is_mapped = self.look_ahead(|cursor| {
+            cursor.modifier("readonly", Flags::READONLY, Flags::REMOVE_READONLY);
+            cursor.eat("[") && cursor.skip_word() && cursor.eat_word("in")
         });
         if is_mapped {
             return self.mapped_type(start);
@@ -55,8 +55,9 @@ impl Cursor<'_> {
 
     /// Takes a word that is a modifier only when a member's name follows it.
     fn eat_modifier(&mut self, word: &str) -> bool {
-        self.look_ahead(|c| c.eat_word(word) && (c.skip_word() || matches!(c.peek(), b'[' | b'"' | b'\'')))
-            && self.skip_word()
+        self.look_ahead(|cursor| {
+            cursor.eat_word(word) && (cursor.skip_word() || matches!(cursor.peek(), b'[' | b'"' | b'\''))
+        }) && self.skip_word()
     }
 
     fn member(&mut self) -> Parsed {
@@ -64,12 +65,12 @@ impl Cursor<'_> {
         if matches!(self.peek(), b'(' | b'<') {
             return self.signature(start, Form::CallSignature, NodeId::NONE, Flags::empty());
         }
-        if self.look_ahead(|c| c.eat_word("new") && matches!(c.peek(), b'(' | b'<')) {
+        if self.look_ahead(|cursor| cursor.eat_word("new") && matches!(cursor.peek(), b'(' | b'<')) {
             self.skip_word();
             return self.signature(start, Form::ConstructSignature, NodeId::NONE, Flags::empty());
         }
         let mut flags = if self.eat_modifier("readonly") { Flags::READONLY } else { Flags::empty() };
-        if self.look_ahead(|c| c.eat("[") && c.skip_word() && c.eat(":")) {
+        if self.look_ahead(|cursor| cursor.eat("[") && cursor.skip_word() && cursor.eat(":")) {
             self.advance(1);
             let label = self.word()?;
             let key = self.annotation()?;
@@ -123,13 +124,13 @@ impl Cursor<'_> {
         if !self.eat("<") {
             return Ok(List::NONE);
         }
-        self.separated("`>`", |c| {
-            let start = c.at;
-            let flags = c.type_param_modifiers();
-            let name = c.binding()?;
-            let constraint = if c.eat_word("extends") { c.ty()? } else { NodeId::NONE };
-            let default = if c.eat("=") { c.ty()? } else { NodeId::NONE };
-            Ok(c.flagged(start, Kind::TypeParam { name, constraint, default }, flags))
+        self.separated("`>`", |cursor| {
+            let start = cursor.at;
+            let flags = cursor.type_param_modifiers();
+            let name = cursor.binding()?;
+            let constraint = if cursor.eat_word("extends") { cursor.ty()? } else { NodeId::NONE };
+            let default = if cursor.eat("=") { cursor.ty()? } else { NodeId::NONE };
+            Ok(cursor.flagged(start, Kind::TypeParam { name, constraint, default }, flags))
         })
     }
 
@@ -140,17 +141,17 @@ impl Cursor<'_> {
 
     pub fn params(&mut self) -> Parsed<List> {
         self.expect("`(`")?;
-        self.separated("`)`", |c| {
-            let start = c.at;
-            let mut flags = if c.eat("...") { Flags::REST } else { Flags::empty() };
-            let target = if matches!(c.peek(), b'{' | b'[') && c.skip_balanced() {
-                c.node(start, Kind::Binding { name: known::EMPTY, symbol: SymbolId::NONE })
+        self.separated("`)`", |cursor| {
+            let start = cursor.at;
+            let mut flags = if cursor.eat("...") { Flags::REST } else { Flags::empty() };
+            let target = if matches!(cursor.peek(), b'{' | b'[') && cursor.skip_balanced() {
+                cursor.node(start, Kind::Binding { name: known::EMPTY, symbol: SymbolId::NONE })
             } else {
-                c.binding()?
+                cursor.binding()?
             };
-            flags.set(Flags::OPTIONAL, c.eat("?"));
-            let ty = c.annotation()?;
-            Ok(c.flagged(start, Kind::Param { ty, init: NodeId::NONE, target }, flags))
+            flags.set(Flags::OPTIONAL, cursor.eat("?"));
+            let ty = cursor.annotation()?;
+            Ok(cursor.flagged(start, Kind::Param { ty, init: NodeId::NONE, target }, flags))
         })
     }
 }

@@ -83,12 +83,12 @@ impl Cursor<'_> {
             TagKind::Returns | TagKind::Satisfies | TagKind::Throws => self.braced_type(&mut tag),
             TagKind::Template => {
                 self.braced_type(&mut tag);
-                match self.attempt(|c| c.template_params(tag.ty)) {
+                match self.attempt(|cursor| cursor.template_params(tag.ty)) {
                     Ok(params) => tag.type_params = params,
                     Err(error) => tag.error = tag.error.or(Some(error)),
                 }
             }
-            TagKind::Import => match self.attempt(|c| c.import(start)) {
+            TagKind::Import => match self.attempt(|cursor| cursor.import(start)) {
                 Ok(import) => tag.ty = import,
                 Err(error) => tag.error = Some(error),
             },
@@ -111,10 +111,10 @@ impl Cursor<'_> {
         if self.peek() != b'{' || self.rest().starts_with("{@") {
             return;
         }
-        let parsed = self.attempt(|c| {
-            c.advance(1);
-            let ty = c.doc_type()?;
-            c.expect("`}`")?;
+        let parsed = self.attempt(|cursor| {
+            cursor.advance(1);
+            let ty = cursor.doc_type()?;
+            cursor.expect("`}`")?;
             Ok(ty)
         });
         tag.ty = parsed.unwrap_or_else(|error| {
@@ -189,7 +189,7 @@ impl Cursor<'_> {
             }
             let constraint = std::mem::take(&mut constraint);
             params.push(self.flagged(start, Kind::TypeParam { name, constraint, default }, flags));
-            if !self.look_ahead(|c| c.eat(",") && (c.peek() == b'[' || c.skip_word())) {
+            if !self.look_ahead(|cursor| cursor.eat(",") && (cursor.peek() == b'[' || cursor.skip_word())) {
                 return Ok(self.tree.push_list(&params));
             }
             self.eat(",");
@@ -208,17 +208,17 @@ impl Cursor<'_> {
             let (start, local) = (self.at, self.binding()?);
             specifiers.push(self.node(start, Kind::ImportSpecifier { imported: known::STAR, local }));
         } else if self.eat("{") {
-            let named = self.separated("`}`", |c| {
-                if c.look_ahead(|c| c.eat_word("type") && !matches!(c.peek_word(), "" | "as")) {
-                    c.skip_word();
+            let named = self.separated("`}`", |cursor| {
+                if cursor.look_ahead(|cursor| cursor.eat_word("type") && !matches!(cursor.peek_word(), "" | "as")) {
+                    cursor.skip_word();
                 }
-                let start = c.at;
-                let imported = if c.peek_word().is_empty() { c.string()? } else { c.word()? };
-                let local = match c.eat_word("as") {
-                    true => c.binding()?,
-                    false => c.node(start, Kind::Binding { name: imported, symbol: SymbolId::NONE }),
+                let start = cursor.at;
+                let imported = if cursor.peek_word().is_empty() { cursor.string()? } else { cursor.word()? };
+                let local = match cursor.eat_word("as") {
+                    true => cursor.binding()?,
+                    false => cursor.node(start, Kind::Binding { name: imported, symbol: SymbolId::NONE }),
                 };
-                Ok(c.node(start, Kind::ImportSpecifier { imported, local }))
+                Ok(cursor.node(start, Kind::ImportSpecifier { imported, local }))
             })?;
             specifiers.extend(self.tree.list(named));
         }

@@ -1,7 +1,7 @@
 //! The type grammar: TypeScript's, with Closure's additions at the compiler's precedence.
 
 use crate::cursor::{Cursor, Parsed, is_word_char, unescape};
-use jslint_tree::{Flags, FlowId, Form, Keyword, Kind, List, Name, NodeId, Number, Span, SymbolId, known};
+use jslint_tree::{Flags, Form, Keyword, Kind, List, Name, NodeId, Number, known};
 
 impl Cursor<'_> {
     /// All that may stand between a tag's braces.
@@ -21,8 +21,8 @@ impl Cursor<'_> {
     /// A type or a type predicate.
     pub fn returned(&mut self) -> Parsed {
         let start = self.at;
-        let asserts = self.look_ahead(|c| c.eat_word("asserts") && !matches!(c.peek_word(), "" | "is"));
-        if !asserts && !self.look_ahead(|c| c.skip_word() && !c.on_new_line() && c.eat_word("is")) {
+        let asserts = self.look_ahead(|cursor| cursor.eat_word("asserts") && !matches!(cursor.peek_word(), "" | "is"));
+        if !asserts && !self.look_ahead(|cursor| cursor.skip_word() && !cursor.on_new_line() && cursor.eat_word("is")) {
             return self.ty();
         }
         if asserts {
@@ -71,18 +71,19 @@ impl Cursor<'_> {
     fn starts_function(&mut self) -> bool {
         match self.peek() {
             b'<' => true,
-            b'(' => self.look_ahead(|c| {
-                c.advance(1);
-                if c.peek() == b')' || c.eat("...") {
+            b'(' => self.look_ahead(|cursor| {
+                cursor.advance(1);
+                if cursor.peek() == b')' || cursor.eat("...") {
                     return true;
                 }
-                let named = if matches!(c.peek(), b'{' | b'[') { c.skip_balanced() } else { c.skip_word() };
-                c.eat("?");
-                named && (matches!(c.peek(), b':' | b',') || (c.eat(")") && c.eat("=>")))
+                let named =
+                    if matches!(cursor.peek(), b'{' | b'[') { cursor.skip_balanced() } else { cursor.skip_word() };
+                cursor.eat("?");
+                named && (matches!(cursor.peek(), b':' | b',') || (cursor.eat(")") && cursor.eat("=>")))
             }),
-            b'n' | b'a' => self.look_ahead(|c| {
-                c.eat_word("abstract");
-                c.eat_word("new") && matches!(c.peek(), b'(' | b'<')
+            b'n' | b'a' => self.look_ahead(|cursor| {
+                cursor.eat_word("abstract");
+                cursor.eat_word("new") && matches!(cursor.peek(), b'(' | b'<')
             }),
             _ => false,
         }
@@ -127,7 +128,7 @@ impl Cursor<'_> {
         let start = self.at;
         let word = if matches!(self.peek(), b'k' | b'r' | b'u' | b'i') { self.peek_word() } else { "" };
         let is_operator = matches!(word, "keyof" | "readonly" | "unique" | "infer");
-        if !is_operator || !self.look_ahead(|c| c.skip_word() && c.starts_type()) {
+        if !is_operator || !self.look_ahead(|cursor| cursor.skip_word() && cursor.starts_type()) {
             return if self.starts_function() { self.nested(Self::function_type) } else { self.nested(Self::postfix) };
         }
         self.skip_word();
@@ -161,7 +162,9 @@ impl Cursor<'_> {
                     continue;
                 }
                 // Before a type, `?` belongs to a conditional type.
-                b'?' if !self.in_extends && !self.look_ahead(|c| c.eat("?") && c.starts_type() && c.peek() != b'[') => {
+                b'?' if !self.in_extends
+                    && !self.look_ahead(|cursor| cursor.eat("?") && cursor.starts_type() && cursor.peek() != b'[') =>
+                {
                     self.advance(1);
                     Kind::NullableType { ty }
                 }
@@ -227,7 +230,7 @@ impl Cursor<'_> {
         let start = self.at;
         let mut flags = if self.eat("...") { Flags::REST } else { Flags::empty() };
         let mut label = known::NONE;
-        if self.look_ahead(|c| c.skip_word() && (c.eat(":") || c.eat("?") && c.eat(":"))) {
+        if self.look_ahead(|cursor| cursor.skip_word() && (cursor.eat(":") || cursor.eat("?") && cursor.eat(":"))) {
             label = self.word()?;
             flags.set(Flags::OPTIONAL, self.eat("?"));
             self.eat(":");
@@ -292,149 +295,5 @@ impl Cursor<'_> {
         }
         parts.push(self.node(self.end, last));
         Ok(Kind::TemplateType { parts: self.tree.push_list(&parts) })
-    }
-
-    fn named(&mut self) -> Parsed {
-        let start = self.at;
-        let word = self.peek_word();
-        let which = match word {
-            "" => return self.fail("a type"),
-            "any" => Keyword::Any,
-            "unknown" => Keyword::Unknown,
-            "never" => Keyword::Never,
-            "void" => Keyword::Void,
-            "undefined" => Keyword::Undefined,
-            "null" => Keyword::Null,
-            "string" => Keyword::String,
-            "number" => Keyword::Number,
-            "bigint" => Keyword::BigInt,
-            "boolean" => Keyword::Boolean,
-            "symbol" => Keyword::Symbol,
-            "object" if !self.look_ahead(|c| c.skip_word() && matches!(c.peek(), b'<' | b'.')) => Keyword::Object,
-            "this" => Keyword::This,
-            "true" | "false" => {
-                self.skip_word();
-                return Ok(self.node(start, Kind::Bool { value: word == "true" }));
-            }
-            "typeof" => {
-                self.skip_word();
-                if self.peek_word() == "import" {
-                    return self.import_type(start, Flags::TYPEOF);
-                }
-                let (expression, args) = (self.entity_name()?, self.type_args()?);
-                return Ok(self.node(start, Kind::TypeQuery { expression, args }));
-            }
-            "import" => return self.import_type(start, Flags::empty()),
-            "function" if self.look_ahead(|c| c.skip_word() && c.peek() == b'(') => return self.closure_function(),
-            _ => return self.reference(),
-        };
-        self.skip_word();
-        Ok(self.keyword(start, which))
-    }
-
-    fn reference(&mut self) -> Parsed {
-        let (start, size) = (self.at, self.tree.size());
-        let name = self.entity_name()?;
-        let is_prefix = matches!(self.between(start, self.end), "module" | "external" | "event");
-        if self.at == self.end && (matches!(self.peek(), b'~' | b'#') || (is_prefix && self.peek() == b':')) {
-            let rest = self.rest();
-            self.advance(rest.find(|c: char| c.is_whitespace() || "}|,<>)[=".contains(c)).unwrap_or(rest.len()));
-            self.type_args()?;
-            self.tree.truncate(size);
-            return Ok(self.flagged(start, Kind::Keyword { which: Keyword::Unreadable }, Flags::LEGACY));
-        }
-        let args = self.type_args()?;
-        Ok(self.node(start, Kind::TypeRef { name, args }))
-    }
-
-    fn eat_qualifying_dot(&mut self) -> bool {
-        self.peek() == b'.' && !self.rest().starts_with(".<") && self.eat(".")
-    }
-
-    pub fn entity_name(&mut self) -> Parsed {
-        let start = self.at;
-        let flow = FlowId::NONE;
-        let root = match self.word()? {
-            known::THIS => Kind::This { flow },
-            name => Kind::Ident { name, symbol: SymbolId::NONE, flow },
-        };
-        let mut object = self.node(start, root);
-        while self.eat_qualifying_dot() {
-            self.deepen()?;
-            let name = self.word()?;
-            object = self.node(start, Kind::Member { object, name, flow });
-        }
-        Ok(object)
-    }
-
-    fn type_args(&mut self) -> Parsed<List> {
-        if self.on_new_line() || !(self.eat(".<") || self.eat("<")) {
-            return Ok(List::NONE);
-        }
-        self.separated("`>`", Self::ty)
-    }
-
-    fn import_type(&mut self, start: usize, flags: Flags) -> Parsed {
-        self.skip_word();
-        self.expect("`(`")?;
-        let source = self.string()?;
-        if self.eat(",") {
-            self.skip_balanced();
-        }
-        self.expect("`)`")?;
-        let mut path = Vec::new();
-        while self.eat_qualifying_dot() {
-            let start = self.at;
-            let name = self.word()?;
-            path.push(self.node(start, Kind::Key { name }));
-        }
-        let (path, args) = (self.tree.push_list(&path), self.type_args()?);
-        Ok(self.flagged(start, Kind::ImportType { source, path, args }, flags))
-    }
-
-    /// Closure's `function(this:T, A, B=, ...C): R`.
-    fn closure_function(&mut self) -> Parsed {
-        let start = self.at;
-        self.skip_word();
-        self.advance(1);
-        let (mut constructs, mut count) = (NodeId::NONE, 0);
-        if self.look_ahead(|c| c.eat_word("new") && c.eat(":")) {
-            self.skip_word();
-            self.eat(":");
-            constructs = self.ty()?;
-            self.eat(",");
-        }
-        let params = self.separated("`)`", |c| {
-            let start = c.at;
-            let name = if c.look_ahead(|c| c.eat_word("this") && c.eat(":")) {
-                c.skip_word();
-                c.eat(":");
-                known::THIS
-            } else {
-                count += 1;
-                Name::new(&format!("arg{}", count - 1))
-            };
-            let binding = Kind::Binding { name, symbol: SymbolId::NONE };
-            let target = c.tree.push(binding, Span::at(start as u32), Flags::FROM_DOC);
-            let ty = if c.look_ahead(|c| c.eat("...") && c.peek() == b')') {
-                c.eat("...");
-                let ty = c.keyword(start, Keyword::Any);
-                c.node(start, Kind::VariadicType { ty })
-            } else {
-                c.doc_type()?
-            };
-            let flags = match c.tree.kind(ty) {
-                Kind::OptionalType { .. } => Flags::OPTIONAL,
-                Kind::VariadicType { .. } => Flags::REST,
-                _ => Flags::empty(),
-            };
-            Ok(c.flagged(start, Kind::Param { ty, init: NodeId::NONE, target }, flags))
-        })?;
-        let returns = if self.eat(":") { self.returned()? } else { NodeId::NONE };
-        let (form, returns) =
-            if constructs.is_some() { (Form::ConstructorType, constructs) } else { (Form::FunctionType, returns) };
-        let (name, type_params, body) = (NodeId::NONE, List::NONE, NodeId::NONE);
-        let head = self.tree.push_signature(type_params, params, returns);
-        Ok(self.flagged(start, Kind::Function { form, name, head, body }, Flags::LEGACY))
     }
 }

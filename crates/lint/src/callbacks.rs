@@ -10,7 +10,7 @@ fn promised<'p>(function: Node<'p>, cx: &Context<'p>) -> Vec<Signature<'p>> {
     let (Kind::Class { .. }, Some(name)) = (class.kind(), function.name()) else {
         return cx.expected_signature(function).into_iter().collect();
     };
-    let implemented = class.list(class.head().interfaces).iter().map(|it| cx.written_type(it));
+    let implemented = class.list(class.head().interfaces).iter().map(|node| cx.written_type(node));
     let bases = cx.declared_type(class).bases().chain(implemented);
     let is_method = function.form() == Some(Form::Method) && !function.has(Flags::STATIC);
     bases
@@ -21,15 +21,17 @@ fn promised<'p>(function: Node<'p>, cx: &Context<'p>) -> Vec<Signature<'p>> {
 
 /// The first parameter that may get `undefined` and does not take it, with the one that it answers to.
 pub fn unsafe_param<'p>(function: Node<'p>, cx: &Context<'p>) -> Option<(Node<'p>, Option<Node<'p>>)> {
-    let is_required =
-        |it: &Node| it.annotation().is_some() && it.initializer().is_none() && !it.has(Flags::OPTIONAL | Flags::REST);
-    if function.body().is_none() || !function.params().iter().any(|it| is_required(&it)) {
+    let is_required = |node: &Node| {
+        node.annotation().is_some() && node.initializer().is_none() && !node.has(Flags::OPTIONAL | Flags::REST)
+    };
+    if function.body().is_none() || !function.params().iter().any(|param| is_required(&param)) {
         return None;
     }
     let promised = promised(function, cx);
     function.params().iter().enumerate().filter(|(_, it)| is_required(it)).find_map(|(position, param)| {
-        let may_be_undefined =
-            |it: &&Signature<'p>| it.param_type(position).is_some_and(|it| it.may_be(TypeFlags::UNDEFINED));
+        let may_be_undefined = |signature: &&Signature<'p>| {
+            signature.param_type(position).is_some_and(|param| param.may_be(TypeFlags::UNDEFINED))
+        };
         let signature = promised.iter().find(may_be_undefined)?;
         let own = cx.declared_type(param).constrained();
         (cx.builtin(Builtin::Undefined).is_assignable_to(own) == Answer::No)

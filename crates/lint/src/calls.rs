@@ -24,7 +24,7 @@ pub fn array_predicate<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>>
             | known::SOME
             | known::EVERY
     );
-    let is_array = |it: Type<'p>| it.parts().any(|part| part.is_array_or_tuple());
+    let is_array = |ty: Type<'p>| ty.parts().any(|part| part.is_array_or_tuple());
     (is_test && cx.type_of(callee.object()?).constrained().some(is_array)).then(|| args.get(0))?
 }
 

@@ -15,7 +15,7 @@ pub fn chain_before<'p>(value: Node<'p>) -> Vec<Node<'p>> {
     let subject = root(value.skip_parens());
     let is_about = |statement: &Node<'p>| {
         matches!(statement.kind(), Kind::If { .. })
-            && statement.test().is_some_and(|it| it.any_within(&mut |part| part.is_same_expression(subject)))
+            && statement.test().is_some_and(|node| node.any_within(&mut |part| part.is_same_expression(subject)))
     };
     let mut chain = Vec::new();
     if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
@@ -31,12 +31,12 @@ pub fn chain_before<'p>(value: Node<'p>) -> Vec<Node<'p>> {
                 let skipped = before
                     .clone()
                     .take(if chain.is_empty() { 3 } else { 0 })
-                    .take_while(|it| matches!(it.kind(), Kind::Statement { .. } | Kind::Variables { .. }))
+                    .take_while(|node| matches!(node.kind(), Kind::Statement { .. } | Kind::Variables { .. }))
                     .count();
                 for first in before.skip(skipped).take_while(is_about) {
-                    let next = |it: &Node<'p>| {
-                        if let Kind::If { otherwise, .. } = it.kind() {
-                            Some(it.at(otherwise)).filter(is_about)
+                    let next = |node: &Node<'p>| {
+                        if let Kind::If { otherwise, .. } = node.kind() {
+                            Some(node.at(otherwise)).filter(is_about)
                         } else {
                             None
                         }

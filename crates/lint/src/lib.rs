@@ -27,8 +27,8 @@ pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 
 /// Like `nearest`, but only if the two are a slip of the hand apart.
 pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    nearest(name, candidates).filter(|it| {
-        strsim::damerau_levenshtein(&name.to_lowercase(), &it.to_lowercase()) <= name.len().div_ceil(4).min(2)
+    nearest(name, candidates).filter(|text| {
+        strsim::damerau_levenshtein(&name.to_lowercase(), &text.to_lowercase()) <= name.len().div_ceil(4).min(2)
     })
 }
 

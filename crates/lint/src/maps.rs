@@ -10,7 +10,7 @@ pub fn lookup_behind<'p>(value: Node<'p>, cx: &Context<'p>) -> Option<MapGet<'p>
         Kind::Ident { .. } if value.local_symbol()?.is_assigned() => return None,
         Kind::Ident { .. } => value
             .local_declaration()
-            .filter(|it| matches!(it.kind(), Kind::Variable { .. }))?
+            .filter(|node| matches!(node.kind(), Kind::Variable { .. }))?
             .initializer()?
             .skip_parens(),
         _ => value,

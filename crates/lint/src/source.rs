@@ -60,7 +60,7 @@ pub fn indent_unit(file: &File) -> &str {
     code_lines
         .take(1_000)
         .map(|line| &line[..line.len() - line.trim_start_matches([' ', '\t']).len()])
-        .find(|it| !it.is_empty())
+        .find(|text| !text.is_empty())
         .unwrap_or("  ")
 }
 
@@ -140,8 +140,9 @@ pub fn starts_statement_after_open_line(node: Node) -> bool {
     let start = span_with_casts(node).start;
     let statement = node
         .ancestors()
-        .take_while(|it| it.span().start == node.span().start)
-        .find(|it| matches!(it.kind(), Kind::Statement { .. }));
-    let previous = statement.and_then(|it| it.parent().items().get(it.parent().items().position(it)?.checked_sub(1)?));
-    previous.is_some_and(|it| it.span().end <= start && !it.text().ends_with(';'))
+        .take_while(|ancestor| ancestor.span().start == node.span().start)
+        .find(|node| matches!(node.kind(), Kind::Statement { .. }));
+    let previous =
+        statement.and_then(|node| node.parent().items().get(node.parent().items().position(node)?.checked_sub(1)?));
+    previous.is_some_and(|node| node.span().end <= start && !node.text().ends_with(';'))
 }

@@ -32,7 +32,7 @@ pub fn described_function(host: Node<'_>) -> Option<Node<'_>> {
 
 /// The parameter that a `@param` types.
 pub fn param_of<'p>(file: Node<'p>, tag: &DocTag) -> Option<Node<'p>> {
-    Some(file.at(tag.subject)).filter(|it| tag.kind == TagKind::Param && matches!(it.kind(), Kind::Param { .. }))
+    Some(file.at(tag.subject)).filter(|node| tag.kind == TagKind::Param && matches!(node.kind(), Kind::Param { .. }))
 }
 
 /// From the `@` to the end of the type or the name, whichever is later.

@@ -39,11 +39,11 @@ pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'p>, mut each: impl Fn
             let may_join = |id| {
                 cx.type_of(user.at(id))
                     .constrained()
-                    .every(|it| it.may_be(TypeFlags::STRING_LIKE | TypeFlags::ANY | TypeFlags::NOT_KNOWN))
+                    .every(|member| member.may_be(TypeFlags::STRING_LIKE | TypeFlags::ANY | TypeFlags::NOT_KNOWN))
             };
             if op.is_arithmetic() || op.is_ordering() || (op == BinaryOp::Add && !may_join(left) && !may_join(right)) {
-                [left, right].into_iter().for_each(|it| {
-                    require(it, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
+                [left, right].into_iter().for_each(|id| {
+                    require(id, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
                 });
             }
         }
@@ -101,7 +101,7 @@ pub fn insert_optional(link: Node) -> Option<Edit> {
 
 /// Makes a link optional where that is valid, and where the `undefined` does not just fail one step later.
 pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'p>) -> Option<Edit> {
-    let end = std::iter::successors(Some(link), |&it| next_link(it)).last()?;
+    let end = std::iter::successors(Some(link), |&node| next_link(node)).last()?;
     let (user, mut is_required) = (end.with_parens().parent(), false);
     required_operands(user, cx, |operand, _| is_required |= operand == end);
     let is_invalid = end.has(Flags::TARGET)

@@ -2,11 +2,11 @@
 
 use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Pair;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Intrinsics, Ty};
 use bumpalo::Bump;
@@ -51,24 +51,24 @@ pub(crate) struct Tables<'p> {
     pub derived: Memo<(Ty<'p>, Purpose), Option<Ty<'p>>>,
     /// The type of an expression, a declaration or a type annotation.
     pub node_types: FileTable<Ty<'p>>,
-    pub local_symbols: FileTable<Sym<'p>>,
-    pub node_symbols: Memo<Node<'p>, Sym<'p>>,
-    pub globals: Memo<Name, Option<Sym<'p>>>,
-    pub modules: Memo<(FileId, Name), Option<Sym<'p>>>,
-    pub ambient_modules: Memo<Name, Option<Sym<'p>>>,
-    pub exports: Memo<(Sym<'p>, Name), Option<Sym<'p>>>,
-    pub star_sources: Memo<(Sym<'p>, Name), Sym<'p>>,
+    pub local_symbols: FileTable<SymbolRef<'p>>,
+    pub node_symbols: Memo<Node<'p>, SymbolRef<'p>>,
+    pub globals: Memo<Name, Option<SymbolRef<'p>>>,
+    pub modules: Memo<(FileId, Name), Option<SymbolRef<'p>>>,
+    pub ambient_modules: Memo<Name, Option<SymbolRef<'p>>>,
+    pub exports: Memo<(SymbolRef<'p>, Name), Option<SymbolRef<'p>>>,
+    pub star_sources: Memo<(SymbolRef<'p>, Name), SymbolRef<'p>>,
     pub constants: Memo<Node<'p>, Option<Ty<'p>>>,
-    pub accessors: Memo<Node<'p>, Sym<'p>>,
+    pub accessors: Memo<Node<'p>, SymbolRef<'p>>,
     pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
-    pub signatures: Memo<Node<'p>, Sig<'p>>,
-    pub signature_instances: Memo<(Option<Sig<'p>>, &'p [Ty<'p>]), Sig<'p>>,
-    pub trial_orders: Memo<&'p [Sig<'p>], &'p [Sig<'p>]>,
-    pub calls: Memo<Node<'p>, Sig<'p>>,
-    pub contextualized: Memo<Node<'p>, Option<Sig<'p>>>,
+    pub signatures: Memo<Node<'p>, SignatureRef<'p>>,
+    pub signature_instances: Memo<(Option<SignatureRef<'p>>, &'p [Ty<'p>]), SignatureRef<'p>>,
+    pub trial_orders: Memo<&'p [SignatureRef<'p>], &'p [SignatureRef<'p>]>,
+    pub calls: Memo<Node<'p>, SignatureRef<'p>>,
+    pub contextualized: Memo<Node<'p>, Option<SignatureRef<'p>>>,
     pub contextual_this: Memo<Node<'p>, Ty<'p>>,
     /// `None` where the relation holds only because a type is not known.
     pub relations: Memo<Pair<'p>, Option<bool>>,
@@ -82,10 +82,10 @@ pub struct Checker<'p> {
     pub(crate) workspace: &'p Workspace,
     pub program: &'p Program,
     pub(crate) options: &'p CompilerOptions,
-    pub t: Intrinsics<'p>,
+    pub types: Intrinsics<'p>,
     pub(crate) tables: Tables<'p>,
     /// Spares the table for the names that the model itself asks for, which have the lowest keys.
-    pub(crate) known_globals: [Cell<Option<Option<Sym<'p>>>>; known::COUNT],
+    pub(crate) known_globals: [Cell<Option<Option<SymbolRef<'p>>>>; known::COUNT],
     pub(crate) flow: FlowState<'p>,
     pub(crate) contexts: Stack<Context<'p>>,
     pub(crate) open_calls: Stack<Node<'p>>,
@@ -124,7 +124,7 @@ impl<'p> Checker<'p> {
             workspace,
             program,
             options: program.project.options(),
-            t: Intrinsics::new(arena, &next_id),
+            types: Intrinsics::new(arena, &next_id),
             tables: Tables::default(),
             known_globals: [const { Cell::new(None) }; known::COUNT],
             flow: FlowState::default(),
@@ -141,7 +141,7 @@ impl<'p> Checker<'p> {
             steps: Cell::new(0),
             stack_base: stack_position(),
         };
-        checker.tables.unions.set(checker.t.boolean.members(), checker.t.boolean);
+        checker.tables.unions.set(checker.types.boolean.members(), checker.types.boolean);
         checker.apply_augmentations();
         checker
     }

@@ -36,9 +36,9 @@ impl Rule for NoForInArray {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Kind::ForIn { right, .. } = node.kind() else { return };
         let array = node.at(right);
-        let is_array_like = |it: Type<'p>| {
-            it.number_index().is_some()
-                && it.property_type(known::LENGTH).is_some_and(|it| it.may_be(TypeFlags::NUMBER_LIKE))
+        let is_array_like = |other: Type<'p>| {
+            other.number_index().is_some()
+                && other.property_type(known::LENGTH).is_some_and(|ty| ty.may_be(TypeFlags::NUMBER_LIKE))
         };
         if cx.type_of(array).constrained().some(|member| member.parts().any(is_array_like)) {
             cx.report(

@@ -49,17 +49,17 @@ impl Rule for NoContradictoryCast {
 
 /// A set of strings or enum members, as tags are.
 fn is_tag(ty: Type) -> bool {
-    ty.every(|it| it.is(TypeFlags::STRING_LITERAL | TypeFlags::NUMBER_LITERAL | TypeFlags::ENUM))
+    ty.every(|member| member.is(TypeFlags::STRING_LITERAL | TypeFlags::NUMBER_LITERAL | TypeFlags::ENUM))
 }
 
 fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Context<'p>) {
     let Some(declared) = cx.unnarrowed_type_of(value) else { return };
     let target = cx.written_type(written);
     for name in cx.tested_properties(value) {
-        let Some(claimed) = target.property_type(name).filter(|&it| is_tag(it)) else { continue };
+        let Some(claimed) = target.property_type(name).filter(|&ty| is_tag(ty)) else { continue };
         let (before, now) = (declared.non_nullish().property_type(name), cx.narrowed_property(value, name));
         if let Some(now) = now
-            .filter(|&now| is_tag(now) && !now.may_overlap(claimed) && before.is_some_and(|it| it.may_overlap(claimed)))
+            .filter(|&now| is_tag(now) && !now.may_overlap(claimed) && before.is_some_and(|ty| ty.may_overlap(claimed)))
         {
             let message = format!(
                 "Here `{}.{name}` is `{}`, but in `{}` it is `{}`.",
@@ -69,7 +69,7 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
                 claimed.to_string()
             );
             cx.report(cast.span(), message)
-                .origin(target.property(name).and_then(|it| it.declaration()), "the cast claims this")
+                .origin(target.property(name).and_then(|property| property.declaration()), "the cast claims this")
                 .help("Correct the cast or the test before it.");
             return;
         }
@@ -85,9 +85,12 @@ fn check_guard<'p>(call: Node<'p>, cx: &Context<'p>) {
     for (position, argument) in args.iter().enumerate().filter(|(at, _)| Some(*at) != predicate.param) {
         // The parameter stands for a property if it has that property's type.
         let (given, wanted) = (cx.type_of(argument), signature.param_type(position));
-        let tags = subject.non_nullish().properties().filter(|&it| is_tag(given) && wanted == Some(it.ty()));
+        let tags =
+            subject.non_nullish().properties().filter(|&property| is_tag(given) && wanted == Some(property.ty()));
         let claims: Vec<_> = tags
-            .filter_map(|it| Some((it.name(), guarded.property_type(it.name()).filter(|&it| is_tag(it))?)))
+            .filter_map(|property| {
+                Some((property.name(), guarded.property_type(property.name()).filter(|&ty| is_tag(ty))?))
+            })
             .collect();
         if let Some(&(name, claimed)) = claims.first().filter(|_| claims.iter().all(|it| !it.1.may_overlap(given))) {
             cx.report(

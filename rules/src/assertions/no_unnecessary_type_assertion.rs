@@ -50,10 +50,10 @@ impl Rule for NoUnnecessaryTypeAssertion {
 
 /// An assertion also silences "used before being assigned".
 fn may_be_unassigned(value: Node) -> bool {
-    value.skip_parens().local_declaration().is_some_and(|it| {
-        matches!(it.kind(), Kind::Variable { .. })
-            && !it.has(Flags::CONST)
-            && (it.initializer().is_none() || !it.has(Flags::LET))
+    value.skip_parens().local_declaration().is_some_and(|node| {
+        matches!(node.kind(), Kind::Variable { .. })
+            && !node.has(Flags::CONST)
+            && (node.initializer().is_none() || !node.has(Flags::LET))
     })
 }
 
@@ -90,7 +90,7 @@ fn ignores_context<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
         Kind::Paren { inner } | Kind::Await { argument: inner } | Kind::NonNull { expression: inner } => {
             ignores_context(value.at(inner), cx)
         }
-        Kind::Call { .. } | Kind::New { .. } => cx.candidate_signatures(value).all(|it| !it.is_generic()),
+        Kind::Call { .. } | Kind::New { .. } => cx.candidate_signatures(value).all(|signature| !signature.is_generic()),
         kind => matches!(
             kind,
             Kind::Ident { .. } | Kind::This { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Cast { .. }
@@ -151,7 +151,8 @@ fn uncast<'p>(cast: Node<'p>, value: Node<'p>, comment: Span, cx: &Context<'p>) 
     let before = cx.text(Span::new(0, comment.start));
     let is_glued = before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
         || cx.file.text[outer.end as usize..].starts_with(|c: char| c.is_alphanumeric());
-    let starts_line = |it: Node| matches!(it.parent().kind(), Kind::Statement { .. }) && it.span().start == outer.start;
+    let starts_line =
+        |node: Node| matches!(node.parent().kind(), Kind::Statement { .. }) && node.span().start == outer.start;
     let has_comments = cx.file.comments_in(outer).len() != cx.file.comments_in(inner).len();
     let needs_parentheses = is_glued
         || has_comments
@@ -159,8 +160,8 @@ fn uncast<'p>(cast: Node<'p>, value: Node<'p>, comment: Span, cx: &Context<'p>) 
         || value.has(Flags::IN_CHAIN)
         || cast
             .ancestors()
-            .take_while(|it| it.span().start == outer.start || matches!(it.kind(), Kind::New { .. }))
-            .any(|it| matches!(it.kind(), Kind::New { .. }))
+            .take_while(|ancestor| ancestor.span().start == outer.start || matches!(ancestor.kind(), Kind::New { .. }))
+            .any(|node| matches!(node.kind(), Kind::New { .. }))
         || (value.text().starts_with(['{', '[', '`'])
             && std::iter::once(cast).chain(cast.ancestors()).any(starts_line));
     // An earlier comment would become the cast.

@@ -75,9 +75,10 @@ impl Rule for NoTypeMismatch {
             }
             Kind::Update { operand, .. } => drop(check_readonly(node.at(operand), cx)),
             Kind::Call { .. } | Kind::New { .. } => check_call(node, cx),
-            Kind::Return { value, .. } if value.is_some() => {
-                node.enclosing_function().into_iter().for_each(|it| check_result(it, node.at(value), node, cx))
-            }
+            Kind::Return { value, .. } if value.is_some() => node
+                .enclosing_function()
+                .into_iter()
+                .for_each(|function| check_result(function, node.at(value), node, cx)),
             Kind::Function { body, .. } if body.is_some() && !matches!(node.at(body).kind(), Kind::Block { .. }) => {
                 check_result(node, node.at(body), node.at(body), cx)
             }
@@ -99,25 +100,27 @@ fn has_declared_type<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
     match target.kind() {
         Kind::Ident { .. } => target
             .local_symbol()
-            .is_some_and(|it| it.flags.contains(SymbolFlags::VARIABLE) && it.declarations.len() == 1),
+            .is_some_and(|symbol| symbol.flags.contains(SymbolFlags::VARIABLE) && symbol.declarations.len() == 1),
         _ if target.text() == "module.exports" => false,
-        _ => cx.accessed_property(target).is_some_and(|it| {
-            it.parts().all(|part| {
-                part.declaration()
-                    .is_some_and(|it| it.annotation().is_some() || matches!(it.kind(), Kind::Property { .. }))
+        _ => cx.accessed_property(target).is_some_and(|property| {
+            property.parts().all(|part| {
+                part.declaration().is_some_and(|declaration| {
+                    declaration.annotation().is_some() || matches!(declaration.kind(), Kind::Property { .. })
+                })
             })
         }),
     }
 }
 
 fn check_readonly<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
-    let Some(property) = cx.accessed_property(target).filter(|it| it.is_readonly()) else { return false };
-    let is_own = target.object().is_some_and(|it| matches!(it.kind(), Kind::This { .. }));
-    let constructs =
-        |it: Node<'p>| matches!(it.form(), Some(Form::Constructor | Form::StaticBlock)) || it.is_constructor_function();
-    let declares = property
-        .declaration()
-        .is_some_and(|it| it == target.parent() || (it.is_js() && matches!(it.kind(), Kind::Variable { .. })));
+    let Some(property) = cx.accessed_property(target).filter(|property| property.is_readonly()) else { return false };
+    let is_own = target.object().is_some_and(|object| matches!(object.kind(), Kind::This { .. }));
+    let constructs = |node: Node<'p>| {
+        matches!(node.form(), Some(Form::Constructor | Form::StaticBlock)) || node.is_constructor_function()
+    };
+    let declares = property.declaration().is_some_and(|declaration| {
+        declaration == target.parent() || (declaration.is_js() && matches!(declaration.kind(), Kind::Variable { .. }))
+    });
     if declares || (is_own && !property.is_accessor() && target.enclosing_function().is_some_and(constructs)) {
         return false;
     }
@@ -139,18 +142,22 @@ fn check_result<'p>(function: Node<'p>, value: Node<'p>, at: Node<'p>, cx: &Cont
 }
 
 fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
-    let Some((callee, args)) =
-        call.invocation().filter(|(_, args)| !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. })))
+    let Some((callee, args)) = call
+        .invocation()
+        .filter(|(_, args)| !args.iter().any(|argument| matches!(argument.kind(), Kind::Spread { .. })))
     else {
         return;
     };
 
-    let is_certain = |it: &Signature<'p>| {
-        it.declaration()
-            .is_some_and(|it| it.file.origin != Origin::Embedded && !(it.is_js() && it.file.origin == Origin::Package))
+    let is_certain = |signature: &Signature<'p>| {
+        signature.declaration().is_some_and(|declaration| {
+            declaration.file.origin != Origin::Embedded
+                && !(declaration.is_js() && declaration.file.origin == Origin::Package)
+        })
     };
-    let takes_count =
-        |it: &Signature<'p>| args.len() >= it.min_args() && it.max_args().is_none_or(|most| args.len() <= most);
+    let takes_count = |signature: &Signature<'p>| {
+        args.len() >= signature.min_args() && signature.max_args().is_none_or(|most| args.len() <= most)
+    };
     let Some(only) =
         only(cx.candidate_signatures(call)).filter(is_certain).filter(|_| callee.skip_parens().form().is_none())
     else {
@@ -185,10 +192,10 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
         };
         let wanted = only
             .param_type(position)
-            .filter(|it| !(only.is_generic() && it.mentions_type_parameter()) && !is_map_fault());
+            .filter(|param| !(only.is_generic() && param.mentions_type_parameter()) && !is_map_fault());
         // Like the compiler, stops at the first argument that does not fit.
-        if wanted.is_some_and(|it| {
-            check_value(argument, it, argument, only.param_node(position).and_then(Node::annotation), cx)
+        if wanted.is_some_and(|ty| {
+            check_value(argument, ty, argument, only.param_node(position).and_then(Node::annotation), cx)
         }) {
             return;
         }
@@ -209,7 +216,7 @@ fn check_value<'p>(
 fn is_spoken_for<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) -> bool {
     (wanted.is(TypeFlags::NEVER) && cx.is_on("if-exhaustiveness-check") && !chain_before(value).is_empty())
         || (cx.is_on("no-unsafe-callback-param")
-            && value.any_within(&mut |it| it.form().is_some() && unsafe_param(it, cx).is_some()))
+            && value.any_within(&mut |part| part.form().is_some() && unsafe_param(part, cx).is_some()))
         || (lookup_behind(value, cx).is_some_and(|get| get.is_proven())
             && found.filter(|member| !member.is(TypeFlags::UNDEFINED)).is_assignable_to(wanted) != Answer::No)
 }
@@ -253,19 +260,22 @@ fn check_parts<'p>(value: Node<'p>, wanted: Type<'p>, origin: Option<Node<'p>>, 
         Kind::Object { .. } => value
             .items()
             .iter()
-            .filter_map(|it| {
-                Some((if it.form() == Some(Form::Method) { it } else { it.initializer()? }, it.name_node()?))
+            .filter_map(|item| {
+                Some((if item.form() == Some(Form::Method) { item } else { item.initializer()? }, item.name_node()?))
             })
             .collect(),
-        Kind::Array { .. } => {
-            value.items().iter().filter(|it| !matches!(it.kind(), Kind::Spread { .. })).map(|it| (it, it)).collect()
-        }
+        Kind::Array { .. } => value
+            .items()
+            .iter()
+            .filter(|item| !matches!(item.kind(), Kind::Spread { .. }))
+            .map(|node| (node, node))
+            .collect(),
         Kind::Conditional { then, otherwise, .. }
             if matches!(value.with_parens().parent().kind(), Kind::Return { .. }) =>
         {
             return [then, otherwise]
                 .into_iter()
-                .filter(|&it| check_value(value.at(it), wanted, value.at(it), origin, cx))
+                .filter(|&id| check_value(value.at(id), wanted, value.at(id), origin, cx))
                 .count()
                 > 0;
         }
@@ -279,7 +289,8 @@ fn check_parts<'p>(value: Node<'p>, wanted: Type<'p>, origin: Option<Node<'p>>, 
         _ => return false,
     };
     let is_wrong = |&(part, at): &(Node<'p>, Node<'p>)| {
-        cx.expected_type(part).is_some_and(|it| !it.is(TypeFlags::VOID) && check_value(part, it, at, origin, cx))
+        cx.expected_type(part)
+            .is_some_and(|expected| !expected.is(TypeFlags::VOID) && check_value(part, expected, at, origin, cx))
     };
     parts.iter().filter(|it| is_wrong(it)).count() > 0
 }

@@ -57,9 +57,9 @@ impl NoDeprecated {
             return;
         }
         let Some(declaration) = deprecated_declaration(node, name, cx) else { return };
-        if self.allow.iter().any(|it| {
-            it.matches(name, Some(declaration))
-                || (node.name_node().is_none() && !node.is_in_type() && it.matches_type(cx.type_of(node)))
+        if self.allow.iter().any(|specifier| {
+            specifier.matches(name, Some(declaration))
+                || (node.name_node().is_none() && !node.is_in_type() && specifier.matches_type(cx.type_of(node)))
         }) {
             return;
         }
@@ -118,18 +118,20 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
 /// Settles most uses. It spares narrowing the object, where the member of its declared type is not deprecated.
 fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> bool {
     let is_current =
-        |it: Node<'p>| !is_deprecated(&it) && matches!(it.kind(), Kind::Property { .. } | Kind::Assign { .. });
+        |node: Node<'p>| !is_deprecated(&node) && matches!(node.kind(), Kind::Property { .. } | Kind::Assign { .. });
     if let Kind::Ident { .. } = node.kind() {
         return !cx
             .symbol_at(node)
             .into_iter()
             .flat_map(Symbol::alias_chain)
-            .any(|it| it.declarations().iter().any(is_deprecated))
+            .any(|symbol| symbol.declarations().iter().any(is_deprecated))
             && !node.called_by().is_some_and(|call| has_deprecated_overload(call, cx));
     }
     let is_read = node.parent().invocation().is_none_or(|(callee, _)| callee != node);
     let owner = node.object().filter(|_| is_read && !node.is_in_type()).and_then(|object| cx.type_bound(object));
-    owner.and_then(|it| it.non_nullish().property(name)).is_some_and(|it| declarations_of(it).all(is_current))
+    owner
+        .and_then(|ty| ty.non_nullish().property(name))
+        .is_some_and(|property| declarations_of(property).all(is_current))
 }
 
 fn is_deprecated(declaration: &Node) -> bool {
@@ -137,7 +139,7 @@ fn is_deprecated(declaration: &Node) -> bool {
 }
 
 fn has_deprecated_overload<'p>(call: Node<'p>, cx: &Context<'p>) -> bool {
-    cx.candidate_signatures(call).any(|it| it.declaration().as_ref().is_some_and(is_deprecated))
+    cx.candidate_signatures(call).any(|signature| signature.declaration().as_ref().is_some_and(is_deprecated))
 }
 
 fn declarations_of(property: Property<'_>) -> impl Iterator<Item = Node<'_>> {
@@ -168,16 +170,18 @@ fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> O
     let all = declarations(node, name, cx);
     let Some(call) = node.called_by() else {
         // A function stays usable while one of its overloads does.
-        let has_current_overload = all.iter().any(|it| {
-            matches!(it.form(), Some(Form::Declaration | Form::Method)) && it.body().is_none() && !is_deprecated(it)
+        let has_current_overload = all.iter().any(|node| {
+            matches!(node.form(), Some(Form::Declaration | Form::Method))
+                && node.body().is_none()
+                && !is_deprecated(node)
         });
-        return all.into_iter().filter(|it| it.form().is_none() || !has_current_overload).find(is_deprecated);
+        return all.into_iter().filter(|node| node.form().is_none() || !has_current_overload).find(is_deprecated);
     };
     let used = has_deprecated_overload(call, cx)
         .then(|| cx.resolved_signature(call).declaration())
         .flatten()
         .filter(is_deprecated);
-    used.or_else(|| all.into_iter().filter(|it| it.form().is_none()).find(is_deprecated))
+    used.or_else(|| all.into_iter().filter(|node| node.form().is_none()).find(is_deprecated))
 }
 
 /// The text after the tag, on one line.

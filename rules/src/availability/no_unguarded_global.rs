@@ -77,8 +77,9 @@ impl Rule for NoUnguardedGlobal {
         else {
             return;
         };
-        let is_optional = self.optional_globals.iter().any(|it| it == name);
-        let is_partial = self.env.iter().any(|it| it.has(name)) && !self.env.iter().all(|it| it.has(name));
+        let is_optional = self.optional_globals.iter().any(|text| text == name);
+        let is_partial = self.env.iter().any(|environment| environment.has(name))
+            && !self.env.iter().all(|environment| environment.has(name));
         let is_module_scope = cx.file.is_commonjs && matches!(name, "require" | "module" | "exports");
         if !(is_optional || is_partial)
             || is_module_scope
@@ -88,12 +89,17 @@ impl Rule for NoUnguardedGlobal {
         }
         let facts = facts_at(node);
         let is_possible = |env: &&Environment| {
-            facts
-                .iter()
-                .all(|&(global, is_there)| env.has(global) == is_there || !self.env.iter().any(|it| it.has(global)))
+            facts.iter().all(|&(global, is_there)| {
+                env.has(global) == is_there || !self.env.iter().any(|environment| environment.has(global))
+            })
         };
-        let lacking: Vec<_> =
-            self.env.iter().filter(is_possible).filter(|it| !it.has(name)).map(|it| it.0.clone()).collect();
+        let lacking: Vec<_> = self
+            .env
+            .iter()
+            .filter(is_possible)
+            .filter(|environment| !environment.has(name))
+            .map(|environment| environment.0.clone())
+            .collect();
         if facts.contains(&(name, true)) || (lacking.is_empty() && !is_optional) {
             return;
         }
@@ -105,12 +111,12 @@ impl Rule for NoUnguardedGlobal {
         let guard = format!("typeof {name} !== {}", source::quoted(cx.file, "undefined"));
         let statement = node
             .ancestors()
-            .take_while(|it| it.form().is_none())
-            .find(|it| matches!(it.kind(), Kind::Statement { .. }) && !it.parent().items().is_empty());
+            .take_while(|ancestor| ancestor.form().is_none())
+            .find(|node| matches!(node.kind(), Kind::Statement { .. }) && !node.parent().items().is_empty());
         cx.report(node.span(), format!("`{name}` {problem}.")).help(format!("Test `{guard}` first.")).fix(
             Safety::Suggestion,
             "Guard the statement",
-            statement.map(|it| Edit::insert(source::span_with_casts(it).start, format!("if ({guard}) "))),
+            statement.map(|node| Edit::insert(source::span_with_casts(node).start, format!("if ({guard}) "))),
         );
     }
 }
@@ -132,7 +138,7 @@ fn facts_at(node: Node) -> Vec<Fact> {
                 learn(outer.at(left), op == BinaryOp::And, 0, &mut facts)
             }
             Kind::Block { .. } | Kind::File { .. } | Kind::Case { .. } => {
-                for earlier in outer.items().iter().take_while(|&it| it != inner) {
+                for earlier in outer.items().iter().take_while(|&item| item != inner) {
                     if let Kind::If { test, then, otherwise } = earlier.kind() {
                         let exiting = [(then, false), (otherwise, true)].into_iter().filter(|it| exits(outer.at(it.0)));
                         exiting.for_each(|(_, holds)| learn(outer.at(test), holds, 0, &mut facts));
@@ -149,7 +155,9 @@ fn facts_at(node: Node) -> Vec<Fact> {
 /// The global that `name` or `globalThis.name` is.
 fn global_name(node: Node) -> Option<&'static str> {
     node.name()
-        .filter(|&name| node.is_global(name) || node.object().is_some_and(|it| it.is_global(known::GLOBAL_THIS)))
+        .filter(|&name| {
+            node.is_global(name) || node.object().is_some_and(|object| object.is_global(known::GLOBAL_THIS))
+        })
         .map(Name::as_str)
 }
 
@@ -158,7 +166,7 @@ fn learn(test: Node, holds: bool, depth: u32, facts: &mut Vec<Fact>) {
     match test.kind() {
         Kind::Unary { op: UnaryOp::Not, operand } => learn(test.at(operand), !holds, depth, facts),
         Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } if holds == (op == BinaryOp::And) => {
-            [left, right].into_iter().for_each(|it| learn(test.at(it), holds, depth, facts));
+            [left, right].into_iter().for_each(|id| learn(test.at(id), holds, depth, facts));
         }
         Kind::Binary { op: BinaryOp::In, left, right } if test.at(right).is_global(known::GLOBAL_THIS) => {
             if let Kind::String { value } = test.at(left).kind() {
@@ -182,10 +190,10 @@ fn learn(test: Node, holds: bool, depth: u32, facts: &mut Vec<Fact>) {
         Kind::Member { .. } => facts.extend(global_name(test).map(|name| (name, holds))),
         Kind::Ident { .. } if depth < 4 => {
             test.local_declaration()
-                .filter(|it| it.has(Flags::CONST))
+                .filter(|node| node.has(Flags::CONST))
                 .and_then(Node::initializer)
                 .into_iter()
-                .for_each(|it| learn(it, holds, depth + 1, facts));
+                .for_each(|node| learn(node, holds, depth + 1, facts));
         }
         _ => {}
     }

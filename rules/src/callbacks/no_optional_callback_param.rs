@@ -38,20 +38,22 @@ impl Rule for NoOptionalCallbackParam {
         if !param.has(Flags::OPTIONAL) || callback.form() != Some(Form::FunctionType) {
             return;
         }
-        let is_wrapper = |it: &Node| {
+        let is_wrapper = |node: &Node| {
             matches!(
-                it.kind(),
+                node.kind(),
                 Kind::Paren { .. } | Kind::UnionType { .. } | Kind::NullableType { .. } | Kind::OptionalType { .. }
             )
         };
-        let is_callback = callback.ancestors().find(|it| !is_wrapper(it)).is_some_and(|it| match it.kind() {
-            Kind::Param { .. } => true,
-            Kind::TypeAlias { .. } => it.text().starts_with("@callback"),
-            _ => false,
-        });
+        let is_callback =
+            callback.ancestors().find(|ancestor| !is_wrapper(ancestor)).is_some_and(|node| match node.kind() {
+                Kind::Param { .. } => true,
+                Kind::TypeAlias { .. } => node.text().starts_with("@callback"),
+                _ => false,
+            });
         let Some(name) = param.name_node().filter(|_| is_callback) else { return };
         let mark = Span::new(name.span().end, name.span().end + 1);
-        let follows_optional = callback.params().iter().take_while(|&it| it != param).any(|it| it.has(Flags::OPTIONAL));
+        let follows_optional =
+            callback.params().iter().take_while(|&node| node != param).any(|node| node.has(Flags::OPTIONAL));
         cx.report(
             param.span(),
             format!("This says that the callback may be called without `{}`.", name.name().unwrap_or(known::EMPTY)),

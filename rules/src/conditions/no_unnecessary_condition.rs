@@ -34,7 +34,8 @@ export const first = (names) => (names ? names[0] : '');
 #[derive(Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct NoUnnecessaryCondition {
-    /// Accept a constant as a loop's condition: `never`, `always`, or `only-allowed-literals` for `true`, `false`, `0` and `1`.
+    /// Accept a constant as a loop's condition: `never`, `always`, or `only-allowed-literals` for `true`, `false`, `0`
+    /// and `1`.
     allow_constant_loop_conditions: Loops,
     /// Also check the arguments of type guards and assertions.
     check_type_predicates: bool,
@@ -156,9 +157,9 @@ fn settled_type<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
 fn reads_array<'p>(node: Node<'p>, cx: &Context<'p>) -> bool {
     let Kind::Index { object, index, .. } = node.skip_doc_casts().kind() else { return false };
     let is_literal = matches!(node.at(index).kind(), Kind::Number { .. } | Kind::String { .. });
-    let is_open = |it: Type<'p>| {
-        it.array_element().is_some()
-            || it.tuple_elements().is_some_and(|mut elements| !is_literal || elements.any(|element| element.is_rest))
+    let is_open = |ty: Type<'p>| {
+        ty.array_element().is_some()
+            || ty.tuple_elements().is_some_and(|mut elements| !is_literal || elements.any(|element| element.is_rest))
     };
     !cx.compiler_options().no_unchecked_indexed_access && cx.type_of(node.at(object)).constrained().some(is_open)
 }
@@ -210,7 +211,7 @@ fn check_truth<'p>(test: Node<'p>, cx: &Context<'p>) {
 /// An optional property, or an entry that is looked up in square brackets.
 fn may_be_absent<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     let value = value.skip_doc_casts();
-    cx.accessed_property(value).map_or(matches!(value.kind(), Kind::Index { .. }), |it| it.is_optional())
+    cx.accessed_property(value).map_or(matches!(value.kind(), Kind::Index { .. }), |property| property.is_optional())
 }
 
 fn check_presence<'p>(value: Node<'p>, cx: &Context<'p>) {
@@ -226,7 +227,7 @@ fn check_presence<'p>(value: Node<'p>, cx: &Context<'p>) {
 }
 
 fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'p>) {
-    let is_computed = |it: Node| match it.skip_parens().kind() {
+    let is_computed = |node: Node| match node.skip_parens().kind() {
         Kind::Binary { op, .. } => op.computes(),
         kind => matches!(kind, Kind::Unary { op: UnaryOp::Typeof, .. }),
     };
@@ -236,7 +237,7 @@ fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: 
     // The right side is more often a literal, and then the left need not be asked.
     let Some(right) = settled_type(sides[1], cx) else { return };
     if !right.is(TypeFlags::LITERAL | TypeFlags::NULLISH)
-        && cx.type_bound(sides[0]).is_some_and(|it| !it.may_be(TypeFlags::NULLISH))
+        && cx.type_bound(sides[0]).is_some_and(|ty| !ty.may_be(TypeFlags::NULLISH))
     {
         return;
     }
@@ -274,7 +275,7 @@ fn check_callback<'p>(callback: Node<'p>, cx: &Context<'p>) {
     let results =
         cx.type_of(callback).constrained().call_signatures().map(|signature| signature.return_type().constrained());
     let result = Some(cx.union(results)).filter(|ty| !ty.is(TypeFlags::OPAQUE));
-    if let Some(truth) = result.and_then(|it| verdict(it)) {
+    if let Some(truth) = result.and_then(|ty| verdict(ty)) {
         cx.report(
             callback.span(),
             format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),

@@ -38,7 +38,7 @@ impl Rule for NoUnnecessaryOptionalChain {
 
     fn check<'p>(&self, link: Node<'p>, cx: &Context<'p>) {
         if let Some(operand) = previous_link(link)
-            .filter(|&it| link.has(Flags::OPTIONAL) && is_never_nullish(link, it, cx) && !overpromises(it, 0, cx))
+            .filter(|&node| link.has(Flags::OPTIONAL) && is_never_nullish(link, node, cx) && !overpromises(node, 0, cx))
         {
             report(link, operand, cx);
         }
@@ -77,12 +77,12 @@ pub(crate) fn overpromises<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) ->
         }
         Kind::Member { object, .. } | Kind::Index { object, .. } => {
             // The compiler keeps what it knows of a member across calls that may change it.
-            let declared = cx.accessed_property(value).map(|it| it.ty());
-            declared.is_none() || (declared.is_some_and(|it| it.can_be_nullish()) && of(value.at(object)))
+            let declared = cx.accessed_property(value).map(|property| property.ty());
+            declared.is_none() || (declared.is_some_and(|ty| ty.can_be_nullish()) && of(value.at(object)))
         }
         Kind::Ident { symbol, .. } => {
             let Some(declaration) = value.local_declaration() else { return false };
-            let assigned = cx.file.uses_of(symbol).map(|id| value.at(id)).filter(|it| it.has(Flags::TARGET));
+            let assigned = cx.file.uses_of(symbol).map(|id| value.at(id)).filter(|node| node.has(Flags::TARGET));
             let is_unset = matches!(declaration.kind(), Kind::Variable { init: NodeId::NONE, .. })
                 && declaration.enclosing_function() != value.enclosing_function();
             cx.file.symbol(symbol).is_assigned_in_closure()
@@ -90,7 +90,7 @@ pub(crate) fn overpromises<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) ->
                 || is_loosely_destructured(declaration, cx)
                 || declaration.initializer().is_some_and(of)
                 || (cx.file.symbol(symbol).is_assigned()
-                    && assigned.take(16).any(|it| it.parent().initializer().is_none_or(of)))
+                    && assigned.take(16).any(|node| node.parent().initializer().is_none_or(of)))
         }
         _ => false,
     }

@@ -65,21 +65,21 @@ impl Rule for NoBaseToString {
             | Kind::Assign { op: Some(BinaryOp::Add), target: left, value: right, .. } => {
                 for (value, other) in [(node.at(right), node.at(left)), (node.at(left), node.at(right))] {
                     if may_be_object(value)
-                        && cx.type_of(other).constrained().every(|it| it.may_be(TypeFlags::STRING_LIKE))
+                        && cx.type_of(other).constrained().every(|member| member.may_be(TypeFlags::STRING_LIKE))
                     {
                         self.check_value(value, cx);
                     }
                 }
             }
             Kind::Template { parts } => {
-                node.list(parts).iter().filter(|&it| may_be_object(it)).for_each(|it| self.check_value(it, cx))
+                node.list(parts).iter().filter(|&node| may_be_object(node)).for_each(|node| self.check_value(node, cx))
             }
             Kind::Call { callee, args, .. } if node.at(callee).is_global(known::STRING) => {
                 node.list(args)
                     .get(0)
-                    .filter(|it| !matches!(it.kind(), Kind::Spread { .. }))
+                    .filter(|node| !matches!(node.kind(), Kind::Spread { .. }))
                     .into_iter()
-                    .for_each(|it| self.check_value(it, cx));
+                    .for_each(|node| self.check_value(node, cx));
             }
             Kind::Call { callee, .. } if matches!(node.at(callee).kind(), Kind::Member { .. }) => {
                 match method_call(node, cx) {
@@ -88,7 +88,7 @@ impl Rule for NoBaseToString {
                         let arrays = cx
                             .type_of(array)
                             .constrained()
-                            .filter(|it| it.parts().any(|part| part.is_array_or_tuple()));
+                            .filter(|ty| ty.parts().any(|part| part.is_array_or_tuple()));
                         report(array, self.useless(arrays, 0), "The elements of ", cx);
                     }
                     _ => {}

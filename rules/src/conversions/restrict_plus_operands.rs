@@ -67,8 +67,8 @@ impl Rule for RestrictPlusOperands {
             }
             _ => return,
         };
-        let sides = sides.map(|it| node.at(it).skip_parens());
-        let types = sides.map(|it| cx.type_of(it).constraint_or_self().base_of_literals());
+        let sides = sides.map(|id| node.at(id).skip_parens());
+        let types = sides.map(|node| cx.type_of(node).constraint_or_self().base_of_literals());
         let invalid: Vec<_> = (0..2).filter(|&side| self.is_invalid(types[side], types[1 - side])).collect();
         for &side in &invalid {
             cx.report(
@@ -82,7 +82,7 @@ impl Rule for RestrictPlusOperands {
             .origin(cx.origin_of(sides[side]), "its type comes from here")
             .help("Convert it to a number or a string first.");
         }
-        let has = |side: usize, flags| types[side].some(|it| it.is(flags));
+        let has = |side: usize, flags| types[side].some(|member| member.is(flags));
         let mixes = |a, b| (has(0, a) && has(1, b)) || (has(0, b) && has(1, a));
         if invalid.is_empty()
             && (mixes(TypeFlags::NUMBER_LIKE, TypeFlags::BIGINT_LIKE)
@@ -104,7 +104,7 @@ impl RestrictPlusOperands {
         ];
         let refused =
             optional.iter().filter(|it| !it.0).fold(TypeFlags::SYMBOL_LIKE | TypeFlags::UNKNOWN, |all, it| all | it.1);
-        let is_refused = |member: Type<'p>| match member.is_global(known::REG_EXP) {
+        let is_refused = |member: Type| match member.is_global(known::REG_EXP) {
             true => !self.allow_reg_exp || other.is(TypeFlags::NUMBER_LIKE),
             false => member.is(refused) || member.parts().all(|part| part.is(TypeFlags::OBJECT)),
         };

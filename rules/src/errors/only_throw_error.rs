@@ -55,12 +55,12 @@ impl Rule for OnlyThrowError {
         let Kind::Throw { value } = node.kind() else { return };
         let value = node.at(value).skip_parens();
         let ty = cx.type_of(value);
-        let is_error = |it: Type<'p>| it.extends_global(known::ERROR) || it.has_unknown_base();
+        let is_error = |ty: Type<'p>| ty.extends_global(known::ERROR) || ty.has_unknown_base();
         let is_accepted = !ty.is_known()
             || (ty.is(TypeFlags::ANY) && self.allow_throwing_any)
             || (ty.is(TypeFlags::UNKNOWN) && self.allow_throwing_unknown)
             || ty.constraint_or_self().every(is_error)
-            || self.allow.iter().any(|it| it.matches_type(ty))
+            || self.allow.iter().any(|specifier| specifier.matches_type(ty))
             || (self.allow_rethrowing && is_caught(value, cx));
         if !is_accepted {
             cx.report(

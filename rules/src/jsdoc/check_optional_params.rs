@@ -108,8 +108,9 @@ fn call_without<'p>(param: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
         function.name().or(function.parent().name())
     };
     cx.file.nodes().map(|id| param.at(id)).find(|&call| {
-        let is_short =
-            |args: Nodes| args.len() <= position && !args.iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
+        let is_short = |args: Nodes| {
+            args.len() <= position && !args.iter().any(|argument| matches!(argument.kind(), Kind::Spread { .. }))
+        };
         call.invocation().is_some_and(|(callee, args)| is_short(args) && name.is_none_or(|_| callee.name() == name))
             && only(cx.candidate_signatures(call)).and_then(Signature::declaration) == Some(function)
     })

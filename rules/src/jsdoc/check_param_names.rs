@@ -53,7 +53,7 @@ impl Rule for CheckParamNames {
             let mut last_position = None;
             for (index, tag) in own.iter().enumerate() {
                 let (name, position) =
-                    (cx.text(tag.name), param_of(file, tag).and_then(|it| function.params().position(it)));
+                    (cx.text(tag.name), param_of(file, tag).and_then(|node| function.params().position(node)));
                 if own[..index].iter().any(|earlier| cx.text(earlier.name) == name) {
                     cx.report(tag.name, format!("`{name}` has a `@param` already.")).fix(
                         Safety::Suggestion,
@@ -80,23 +80,23 @@ fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[&DocTag], all: 
         .file
         .comments_in(head)
         .iter()
-        .any(|&it| cx.text(it).split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name));
+        .any(|&span| cx.text(span).split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name));
     if function.has(Flags::USES_ARGUMENTS) || is_commented_out || name == "this" {
         return;
     }
     let free: Vec<_> = function
         .params()
         .iter()
-        .filter(|param| param.name().is_some() && own.iter().all(|it| it.subject != param.id))
+        .filter(|param| param.name().is_some() && own.iter().all(|tag| tag.subject != param.id))
         .collect();
-    let is_only_stray = own.iter().filter(|it| it.subject == function.id).count() == 1;
+    let is_only_stray = own.iter().filter(|tag| tag.subject == function.id).count() == 1;
     let meant = if let [only] = free[..] { is_only_stray.then_some(only) } else { None };
     let report = cx.report(tag.name, format!("The function has no parameter `{name}`."));
-    let Some((param, meant)) = meant.and_then(|it| Some((it, it.name()?))) else { return };
+    let Some((param, meant)) = meant.and_then(|node| Some((node, node.name()?))) else { return };
     let parts =
-        all.iter().filter(|it| it.kind == TagKind::Param && cx.text(it.name).split(['.', '[']).next() == Some(name));
+        all.iter().filter(|tag| tag.kind == TagKind::Param && cx.text(tag.name).split(['.', '[']).next() == Some(name));
     let edits =
-        parts.map(|it| Edit::replace(Span::new(it.name.start, it.name.start + name.len() as u32), meant.as_str()));
+        parts.map(|tag| Edit::replace(Span::new(tag.name.start, tag.name.start + name.len() as u32), meant.as_str()));
     let is_safe = tag.ty.is_none()
         || cx.written_type(function.at(tag.ty)).is(TypeFlags::ANY)
         || cx.compiler_view().can_take_type(param, function.at(tag.ty));

@@ -37,8 +37,10 @@ impl Rule for CheckRestParams {
     const NODES: &[Tag] = &[Tag::Param];
 
     fn check<'p>(&self, param: Node<'p>, cx: &Context<'p>) {
-        let Some((written, tag)) =
-            param.annotation().filter(|it| it.has(Flags::FROM_DOC)).and_then(|it| Some((it, tag_of(it)?)))
+        let Some((written, tag)) = param
+            .annotation()
+            .filter(|written| written.has(Flags::FROM_DOC))
+            .and_then(|node| Some((node, tag_of(node)?)))
         else {
             return;
         };
@@ -65,8 +67,8 @@ impl Rule for CheckRestParams {
             }
             (_, true) => {
                 let ty = cx.written_type(written).non_nullish().constrained();
-                let is_list = |it: Type<'p>| {
-                    it.is(TypeFlags::OPAQUE) || (!it.is(TypeFlags::PRIMITIVE) && it.number_index().is_some())
+                let is_list = |ty: Type<'p>| {
+                    ty.is(TypeFlags::OPAQUE) || (!ty.is(TypeFlags::PRIMITIVE) && ty.number_index().is_some())
                 };
                 if !ty.is(TypeFlags::NEVER) && !ty.some(is_list) {
                     let can_prefix = !matches!(written.kind(), Kind::OptionalType { .. });

@@ -38,20 +38,23 @@ impl Rule for CheckSignature {
 
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         let holder = function.parent();
-        let on_holder =
-            || holder.annotation().filter(|it| it.has(Flags::FROM_DOC) && holder.initializer() == Some(function));
+        let on_holder = || {
+            holder.annotation().filter(|written| written.has(Flags::FROM_DOC) && holder.initializer() == Some(function))
+        };
         let Some(written) = function.whole_type().or_else(on_holder).filter(|_| function.form() != Some(Form::Setter))
         else {
             return;
         };
         let (ty, Some(tag)) =
-            (cx.written_type(written).constraint_or_self(), tag_of(written).filter(|it| it.kind == TagKind::Type))
+            (cx.written_type(written).constraint_or_self(), tag_of(written).filter(|tag| tag.kind == TagKind::Type))
         else {
             return;
         };
-        let signatures: Vec<_> = ty.members().flat_map(|it| it.call_signatures()).collect();
+        let signatures: Vec<_> = ty.members().flat_map(|member| member.call_signatures()).collect();
         if signatures.is_empty() {
-            if !ty.some(|it| it.is_callable()) && cx.context_free_type_of(function).is_assignable_to(ty) == Answer::No {
+            if !ty.some(|member| member.is_callable())
+                && cx.context_free_type_of(function).is_assignable_to(ty) == Answer::No
+            {
                 cx.report(
                     head(tag),
                     format!("`@type` types the whole function, and `{}` is no function type.", excerpt(written.text())),
@@ -61,7 +64,7 @@ impl Rule for CheckSignature {
             }
             return;
         }
-        let is_needed = |it: Node| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none();
+        let is_needed = |node: Node| !node.has(Flags::OPTIONAL | Flags::REST) && node.initializer().is_none();
         let needed = function.params().iter().rposition(is_needed).map_or(0, |last| last + 1);
         let most = signatures.iter().map(|signature| signature.max_args().unwrap_or(usize::MAX)).max().unwrap_or(0);
         if let Some(extra) = function.params().get(most).filter(|_| needed > most) {
@@ -69,8 +72,8 @@ impl Rule for CheckSignature {
                 .params()
                 .iter()
                 .skip(most)
-                .filter(|&it| is_needed(it))
-                .map(|it| Edit::insert(it.span().end, " = undefined"));
+                .filter(|&node| is_needed(node))
+                .map(|node| Edit::insert(node.span().end, " = undefined"));
             cx.report(
                 head(tag),
                 format!("This type passes no argument for `{}`, which the function requires.", excerpt(extra.text())),

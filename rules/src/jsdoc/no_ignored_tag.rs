@@ -69,14 +69,15 @@ impl Rule for NoIgnoredTag {
 const CAST_HELP: &str = "Give type arguments with a cast: `/** @type {typeof f<T>} */ (f)()`.";
 
 fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
-    let Some(content) = cx.text(comment).strip_prefix("/*").and_then(|it| it.strip_suffix("*/")) else { return };
-    let arguments = content.strip_prefix('*').map(str::trim).filter(|it| it.starts_with('<') && it.ends_with('>'));
+    let Some(content) = cx.text(comment).strip_prefix("/*").and_then(|text| text.strip_suffix("*/")) else { return };
+    let arguments =
+        content.strip_prefix('*').map(str::trim).filter(|text| text.starts_with('<') && text.ends_with('>'));
     if let Some(arguments) = arguments {
-        let is_its_call = |it: &Node| {
-            it.invocation().is_some_and(|(callee, _)| {
+        let is_its_call = |node: &Node| {
+            node.invocation().is_some_and(|(callee, _)| {
                 cx.text(Span::new(callee.span().end, comment.start)).trim().is_empty()
                     && callee.span().end <= comment.start
-                    && it.span().end > comment.end
+                    && node.span().end > comment.end
             })
         };
         let Some((callee, _)) = cx.file.nodes().map(|id| file.at(id)).find(is_its_call).and_then(Node::invocation)
@@ -117,12 +118,12 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
 
 fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>) {
     let next = (cx.file.text.len() - cx.file.text[comment.end as usize..].trim_start().len()) as u32;
-    let is_value = |it: &Node| match it.parent().kind() {
+    let is_value = |node: &Node| match node.parent().kind() {
         Kind::Variable { init: value, .. }
         | Kind::Property { value, .. }
         | Kind::Assign { value, .. }
-        | Kind::Function { body: value, .. } => value == it.id && !matches!(it.kind(), Kind::Block { .. }),
-        Kind::Call { callee, .. } | Kind::New { callee, .. } => callee != it.id,
+        | Kind::Function { body: value, .. } => value == node.id && !matches!(node.kind(), Kind::Block { .. }),
+        Kind::Call { callee, .. } | Kind::New { callee, .. } => callee != node.id,
         kind => matches!(
             kind,
             Kind::Return { .. }
@@ -136,10 +137,10 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>)
         ),
     };
     let starting_here =
-        cx.file.nodes().map(|id| file.at(id)).filter(|it| it.span().start == next && !it.has(Flags::TARGET));
+        cx.file.nodes().map(|id| file.at(id)).filter(|node| node.span().start == next && !node.has(Flags::TARGET));
     if let Some(value) = starting_here
         .filter(is_value)
-        .filter(|it| !matches!(it.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
+        .filter(|node| !matches!(node.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
         .last()
     {
         cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.").fix(

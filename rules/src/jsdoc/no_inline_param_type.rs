@@ -84,7 +84,7 @@ impl Rule for NoInlineParamType {
             .fix_comments(
                 Safety::Unsafe,
                 "Move the types to `@param` tags",
-                addition.filter(|_| are_bare).map(|it| removals.chain([it])).into_iter().flatten(),
+                addition.filter(|_| are_bare).map(|edit| removals.chain([edit])).into_iter().flatten(),
             );
     }
 }

@@ -45,7 +45,7 @@ impl Rule for NoLegacySyntax {
                 report(node.span(), "`function(…)` types", "Write an arrow type.").fix(
                     Safety::Safe,
                     "Use an arrow type",
-                    arrow_type(node).map(|it| Edit::replace(node.span(), it)),
+                    arrow_type(node).map(|text| Edit::replace(node.span(), text)),
                 );
             }
             Kind::Function { .. }
@@ -54,7 +54,7 @@ impl Rule for NoLegacySyntax {
                     && node
                         .name()
                         .or(node.parent().name())
-                        .is_some_and(|it| it.as_str().starts_with(char::is_uppercase)) =>
+                        .is_some_and(|name| name.as_str().starts_with(char::is_uppercase)) =>
             {
                 report(
                     node.name_node().map_or(Span::new(node.span().start, node.span().start + 8), Node::span),
@@ -77,7 +77,7 @@ impl Rule for NoLegacySyntax {
                     let (what, help) = match tag.kind {
                         TagKind::Enum => ("`@enum`", "Use a `@typedef` beside the object."),
                         TagKind::Constructor
-                            if node.at(tag.subject).form().is_some_and(|it| it != Form::Constructor) =>
+                            if node.at(tag.subject).form().is_some_and(|form| form != Form::Constructor) =>
                         {
                             ("constructor functions", "Write a class.")
                         }
@@ -99,15 +99,17 @@ impl Rule for NoLegacySyntax {
 /// `None` where an arrow type would mean something else.
 fn arrow_type(function: Node) -> Option<String> {
     let mut is_optional = false;
-    let mut param = |it: Node| {
-        let (name, written) = (it.name()?, it.annotation()?);
-        is_optional |= it.has(Flags::OPTIONAL);
+    let mut param = |node: Node| {
+        let (name, written) = (node.name()?, node.annotation()?);
+        is_optional |= node.has(Flags::OPTIONAL);
         match written.kind() {
-            Kind::OptionalType { ty } if !matches!(it.at(ty).kind(), Kind::VariadicType { .. }) => {
-                Some(format!("{name}?: {}", it.at(ty).text()))
+            Kind::OptionalType { ty } if !matches!(node.at(ty).kind(), Kind::VariadicType { .. }) => {
+                Some(format!("{name}?: {}", node.at(ty).text()))
             }
-            Kind::VariadicType { ty } if function.params().last() == Some(it) && !it.at(ty).text().starts_with('.') => {
-                Some(format!("...{name}: Array<{}>", it.at(ty).text()))
+            Kind::VariadicType { ty }
+                if function.params().last() == Some(node) && !node.at(ty).text().starts_with('.') =>
+            {
+                Some(format!("...{name}: Array<{}>", node.at(ty).text()))
             }
             Kind::OptionalType { .. } | Kind::VariadicType { .. } => None,
             _ => (!is_optional).then(|| format!("{name}: {}", written.text())),

@@ -61,7 +61,7 @@ impl Rule for NoTypeParamConflict {
             for tag in typed() {
                 let inline = param_of(file, tag)
                     .and_then(doc_before)
-                    .and_then(|it| Some((it, cx.file.tags_of(it).iter().find(|it| it.kind == TagKind::Type)?)));
+                    .and_then(|doc| Some((doc, cx.file.tags_of(doc).iter().find(|tag| tag.kind == TagKind::Type)?)));
                 match (inline, whole) {
                     (Some((comment, other)), _) => {
                         let is_alone = cx.file.tags_of(comment).len() == 1 && other.description.is_empty();
@@ -120,7 +120,7 @@ fn rival_type<'p>(function: Node<'p>, tag: &DocTag, whole: &DocTag, cx: &Context
 
 fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag], cx: &Context<'p>) {
     let param = param_of(file, tag);
-    let own = param.map_or_else(|| cx.written_type(file.at(tag.ty)), |it| cx.declared_type(it));
+    let own = param.map_or_else(|| cx.written_type(file.at(tag.ty)), |node| cx.declared_type(node));
     if !own.is_known() || !rival.ty.is_known() {
         return;
     }
@@ -132,11 +132,11 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
     };
     let has_parts = siblings
         .iter()
-        .any(|it| cx.text(it.name).strip_prefix(cx.text(tag.name)).is_some_and(|rest| rest.starts_with('.')));
+        .any(|other| cx.text(other.name).strip_prefix(cx.text(tag.name)).is_some_and(|rest| rest.starts_with('.')));
     // A predicate or a type parameter says more than the type that was compared.
     let says_more = has_parts
         || matches!(file.at(tag.ty).kind(), Kind::Predicate { .. })
-        || siblings.iter().any(|it| it.kind == TagKind::Template);
+        || siblings.iter().any(|tag| tag.kind == TagKind::Template);
     let report = cx
         .report(head(tag), message)
         .origin(Some(file.at(rival.tag.ty)), "the `@type`")

@@ -81,7 +81,7 @@ impl Rule for NoUndefinedTypes {
         match node.kind() {
             _ if !node.has(Flags::FROM_DOC) => {}
             Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } if !cx.is_doc_keyword(node) => {
-                check_name(std::iter::successors(Some(node.at(name)), |it| it.object()).last().unwrap_or(node), cx);
+                check_name(std::iter::successors(Some(node.at(name)), |node| node.object()).last().unwrap_or(node), cx);
             }
             Kind::ImportType { source, path, .. } => {
                 node.list(path).get(0).into_iter().for_each(|key| check_export(key, source, key.name(), cx))
@@ -99,7 +99,7 @@ impl Rule for NoUndefinedTypes {
 fn is_platform_name(name: &str, cx: &Context) -> bool {
     let environments = ["builtin", "browser", "node", "worker", "serviceworker"];
     let is_global =
-        |name: &str| environments.iter().filter_map(|it| GLOBALS.get(it)).any(|globals| globals.contains_key(name));
+        |name: &str| environments.iter().filter_map(|text| GLOBALS.get(text)).any(|globals| globals.contains_key(name));
     // `RequestInit` and `ReadableStreamReadResult` start with the name of a global.
     let word_starts = name.char_indices().filter(|&(at, c)| at > 3 && c.is_uppercase()).map(|(at, _)| &name[..at]);
     let has_web_types = cx.global(Name::new("HTMLElement")).is_some();
@@ -114,7 +114,7 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     let Kind::Ident { name, .. } = ident.kind() else { return };
     // The compiler does not read the type of a tag that it has no use for.
     let is_read =
-        |doc| cx.file.tags_of(doc).iter().any(|it: &DocTag| it.span.contains(ident.span()) && it.subject.is_some());
+        |doc| cx.file.tags_of(doc).iter().any(|tag: &DocTag| tag.span.contains(ident.span()) && tag.subject.is_some());
     if cx.symbol_at(ident).is_some()
         || name == known::UNDEFINED
         || is_platform_name(name.as_str(), cx)
@@ -126,28 +126,28 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
         .file
         .symbols()
         .iter()
-        .filter(|it| it.flags.intersects((SymbolFlags::TYPE | SymbolFlags::ALIAS) - SymbolFlags::TYPE_PARAM))
-        .map(|it| it.name.as_str());
+        .filter(|symbol| symbol.flags.intersects((SymbolFlags::TYPE | SymbolFlags::ALIAS) - SymbolFlags::TYPE_PARAM))
+        .map(|symbol| symbol.name.as_str());
     let keywords =
         ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
     let nearest = jslint_lint::near_miss(name.as_str(), local.chain(keywords));
     let exports_it = |source: &&Name| {
         cx.module(ident, **source)
-            .and_then(|it| it.export(name))
-            .is_some_and(|it| it.resolve(SymbolFlags::TYPE).is_some())
+            .and_then(|symbol| symbol.export(name))
+            .is_some_and(|symbol| symbol.resolve(SymbolFlags::TYPE).is_some())
     };
-    let module = cx.file.imports.iter().find(exports_it).map(|it| source::quoted(cx.file, it.as_str()));
+    let module = cx.file.imports.iter().find(exports_it).map(|name| source::quoted(cx.file, name.as_str()));
     let top = Node::root(cx.file)
         .items()
         .iter()
-        .map(|it| it.span().start)
-        .chain(cx.file.docs.first().map(|it| it.span.start))
+        .map(|item| item.span().start)
+        .chain(cx.file.docs.first().map(|doc| doc.span.start))
         .min()
         .unwrap_or(0);
-    let import = module.as_ref().map(|it| {
+    let import = module.as_ref().map(|text| {
         Edit::insert(
             source::line_start(cx.file, top),
-            format!("/** @import {{ {name} }} from {it} */{}", source::line_end(cx.file, top)),
+            format!("/** @import {{ {name} }} from {text} */{}", source::line_end(cx.file, top)),
         )
     });
     let help = match (&module, nearest) {
@@ -161,25 +161,25 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
         .fix(
             Safety::Suggestion,
             format!("Use `{}`", nearest.unwrap_or_default()),
-            nearest.map(|it| Edit::replace(ident.span(), it)),
+            nearest.map(|text| Edit::replace(ident.span(), text)),
         );
 }
 
 fn check_export<'p>(node: Node<'p>, source: Name, name: Option<Name>, cx: &Context<'p>) {
     let Some((module, name)) = cx.module(node, source).zip(name) else { return };
-    let is_static =
-        module.export(known::EXPORT_EQUALS).is_none() && module.declaration().is_some_and(|it| !it.file.is_commonjs);
+    let is_static = module.export(known::EXPORT_EQUALS).is_none()
+        && module.declaration().is_some_and(|declaration| !declaration.file.is_commonjs);
     if is_static
         && name != known::DEFAULT
         && module.export(name).is_none()
         && let Some(names) = module.export_names()
     {
-        let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|it| it.as_str()));
+        let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|name| name.as_str()));
         let span = Span::new(node.span().start, node.span().start + name.as_str().len() as u32);
         cx.report(span, format!("`{source}` exports no `{name}`.")).fix(
             Safety::Suggestion,
             format!("Use `{}`", nearest.unwrap_or_default()),
-            nearest.map(|it| Edit::replace(span, it)),
+            nearest.map(|text| Edit::replace(span, text)),
         );
     }
 }

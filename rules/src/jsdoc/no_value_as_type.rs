@@ -46,7 +46,9 @@ impl Rule for NoValueAsType {
         {
             return;
         }
-        let Some(symbol) = cx.symbol_at(node).filter(|&it| it.resolve(SymbolFlags::TYPE).is_none()) else { return };
+        let Some(symbol) = cx.symbol_at(node).filter(|&symbol| symbol.resolve(SymbolFlags::TYPE).is_none()) else {
+            return;
+        };
         let Some(value) = symbol.resolve(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::PROPERTY) else {
             return;
         };

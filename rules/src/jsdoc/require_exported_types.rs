@@ -42,7 +42,7 @@ impl Rule for RequireExportedTypes {
 }
 
 fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'p>) {
-    let is_hidden = node.has(Flags::PRIVATE) || node.name().is_some_and(|it| it.as_str().starts_with('#'));
+    let is_hidden = node.has(Flags::PRIVATE) || node.name().is_some_and(|name| name.as_str().starts_with('#'));
     if depth > 8 || is_hidden || (node.form().is_none() && node.annotation().is_some()) {
         return;
     }
@@ -62,7 +62,7 @@ fn check_exported<'p>(node: Node<'p>, depth: u32, cx: &Context<'p>) {
 fn check_untyped<'p>(declaration: Node<'p>, cx: &Context<'p>) {
     let is_any = |ty: Type<'p>| ty.is(TypeFlags::ANY);
     let ty = cx.declared_type(declaration);
-    let is_bare_pattern = declaration.name().is_none() && ty.properties().any(|it| is_any(it.ty()));
+    let is_bare_pattern = declaration.name().is_none() && ty.properties().any(|property| is_any(property.ty()));
     if declaration.annotation().is_none() && (is_any(ty) || ty.array_element().is_some_and(is_any) || is_bare_pattern) {
         let name = declaration.name_node().unwrap_or(declaration);
         let tag = if matches!(declaration.kind(), Kind::Param { .. }) { "@param" } else { "@type" };

@@ -42,11 +42,9 @@ impl Rule for RequireTypeArguments {
         if !node.has(Flags::FROM_DOC) || node.has(Flags::TYPEOF) || cx.is_doc_keyword(node) {
             return;
         }
-        let Some(alias) = cx
-            .symbol_at(node)
-            .and_then(|it| it.resolve(SymbolFlags::TYPE))
-            .filter(|it| it.is(SymbolFlags::TYPE_ALIAS) && !it.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE))
-        else {
+        let Some(alias) = cx.symbol_at(node).and_then(|symbol| symbol.resolve(SymbolFlags::TYPE)).filter(|symbol| {
+            symbol.is(SymbolFlags::TYPE_ALIAS) && !symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE)
+        }) else {
             return;
         };
         let (args, (least, most)) = (node.list(args), alias.type_argument_counts().into_inner());

@@ -61,12 +61,12 @@ impl Rule for NoMapGetAssertion {
         let is_bang = matches!(assertion.kind(), Kind::NonNull { .. });
         let bang = Edit::delete(Span::new(assertion.span().end - 1, assertion.span().end));
         let optional = next_link(assertion)
-            .filter(|it| is_bang && !it.has(Flags::OPTIONAL))
+            .filter(|link| is_bang && !link.has(Flags::OPTIONAL))
             .and_then(|link| make_optional(link, cx));
         let message = source::quoted(cx.file, "The key is not in the map");
         let checked = format!("({} ?? (() => {{ throw new Error({message}); }})())", source::text_with_casts(get.call));
         let can_replace = !source::starts_statement_after_open_line(get.call)
-            && get.values().is_some_and(|it| !it.may_be(TypeFlags::NULLISH));
+            && get.values().is_some_and(|ty| !ty.may_be(TypeFlags::NULLISH));
         cx.report(
             assertion.span(),
             format!("This asserts that {} finds its key, and nothing shows that it does.", shown(get)),
@@ -82,14 +82,15 @@ impl Rule for NoMapGetAssertion {
     }
 }
 
-/// Whether the absent case is handled after all: by `??`, `||` or `?.`, or by a test of the variable that takes the value.
+/// Whether the absent case is handled after all: by `??`, `||` or `?.`, or by a test of the variable that takes the
+/// value.
 fn is_tested(assertion: Node) -> bool {
     let handles = |value: Node| {
         let (value, user) = (value.with_parens(), value.with_parens().parent());
         match user.kind() {
             Kind::Binary { op, left, right } => {
                 (op.is_logical() && left == value.id)
-                    || (op.is_equality() && [left, right].iter().any(|&it| written_nullish(user.at(it)).is_some()))
+                    || (op.is_equality() && [left, right].iter().any(|&id| written_nullish(user.at(id)).is_some()))
             }
             Kind::If { .. } | Kind::Unary { op: UnaryOp::Not, .. } => true,
             Kind::Conditional { test, .. } => test == value.id,
@@ -97,9 +98,9 @@ fn is_tested(assertion: Node) -> bool {
         }
     };
     let holder =
-        Some(assertion.parent()).filter(|it| matches!(it.kind(), Kind::Variable { .. })).and_then(Node::name_node);
-    let first_use = holder.and_then(|it| {
-        if let Kind::Binding { symbol, .. } = it.kind() { it.file.uses_of(symbol).next() } else { None }
+        Some(assertion.parent()).filter(|node| matches!(node.kind(), Kind::Variable { .. })).and_then(Node::name_node);
+    let first_use = holder.and_then(|node| {
+        if let Kind::Binding { symbol, .. } = node.kind() { node.file.uses_of(symbol).next() } else { None }
     });
     handles(assertion) || first_use.is_some_and(|id| handles(assertion.at(id)))
 }

@@ -46,11 +46,12 @@ impl Rule for PreferSingleMapLookup {
         };
         let Some(get) = lookup_after(has, present, cx) else { return };
         let values = get.values().map(Type::constrained);
-        if values.is_none_or(|it| it.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID)) {
+        if values.is_none_or(|ty| ty.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID)) {
             return;
         }
         let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;
-        let has_effects = has.any_within(&mut |it| it != has && (it.invocation().is_some() || it.has(Flags::TARGET)));
+        let has_effects =
+            has.any_within(&mut |part| part != has && (part.invocation().is_some() || part.has(Flags::TARGET)));
         let replacement = (is_whole_branch && !has_effects && !has.has(Flags::IN_CHAIN)).then(|| {
             let text = format!("{} ?? {}", source::text_with_casts(get.call), source::operand_text(absent));
             Edit::replace(source::span_with_casts(node), text)
@@ -70,8 +71,8 @@ fn lookup_after<'p>(has: Node<'p>, branch: Node<'p>, cx: &Context<'p>) -> Option
     let (callee, args) = has.invocation().filter(|it| it.0.name() == Some(known::HAS))?;
     let (map, key, mut found) = (callee.object()?, args.get(0)?, None);
     branch.any_within(&mut |inner| {
-        let is_same = |it: &MapGet<'p>| it.map.is_same_expression(map) && it.key.is_same_expression(key);
-        found = cx.map_get(inner).filter(is_same).filter(|&it| it.is_proven());
+        let is_same = |get: &MapGet<'p>| get.map.is_same_expression(map) && get.key.is_same_expression(key);
+        found = cx.map_get(inner).filter(is_same).filter(|&get| get.is_proven());
         found.is_some()
     });
     found

@@ -94,5 +94,5 @@ fn is_needed<'p>(value: Node<'p>, unwanted: TypeFlags, preferred: Type<'p>, cx: 
     };
     !wanted.is_known()
         || (preferred.is_assignable_to(wanted) == Answer::No
-            && cx.origin_of_expectation(value).is_none_or(|it| it.file.origin != Origin::Project))
+            && cx.origin_of_expectation(value).is_none_or(|node| node.file.origin != Origin::Project))
 }

@@ -37,7 +37,7 @@ impl Rule for NoRedundantUndefined {
         }
         let Kind::UnionType { types } = written.kind() else { return };
         let types = written.list(types);
-        let Some(at) = types.iter().position(|it| it.kind() == Kind::Keyword { which: Keyword::Undefined }) else {
+        let Some(at) = types.iter().position(|node| node.kind() == Kind::Keyword { which: Keyword::Undefined }) else {
             return;
         };
         let Some(undefined) = types.get(at).map(Node::span) else { return };
@@ -53,7 +53,7 @@ impl Rule for NoRedundantUndefined {
             )),
             _ => None,
         };
-        let is_on_one_line = |it: &Span| !(param.is_js() && cx.text(*it).contains('\n'));
+        let is_on_one_line = |span: &Span| !(param.is_js() && cx.text(*span).contains('\n'));
         cx.report(undefined, "An optional parameter takes `undefined` already.").fix(
             Safety::Safe,
             "Remove `| undefined`",

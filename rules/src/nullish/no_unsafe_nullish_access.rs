@@ -43,7 +43,7 @@ impl Rule for NoUnsafeNullishAccess {
             if !ty.can_be_nullish() || (cx.is_on("no-unchecked-map-get") && is_unchecked(user, operand, cx)) {
                 return;
             }
-            let is_there = |get: MapGet| get.is_proven() && get.values().is_some_and(|it| !it.can_be_nullish());
+            let is_there = |get: MapGet| get.is_proven() && get.values().is_some_and(|ty| !ty.can_be_nullish());
             if lookup_behind(operand, cx).is_some_and(is_there) {
                 return;
             }

@@ -106,7 +106,7 @@ impl Rule for PreferNullishCoalescing {
                 let only = if body.items().len() == 1 { body.items().get(0) } else { Some(body) };
                 let Some(Kind::Statement { expression, .. }) = only.map(Node::kind) else { return };
                 let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
-                let Some(test) = Test::read(node.at(test), cx).filter(|it| !it.holds_if_present) else { return };
+                let Some(test) = Test::read(node.at(test), cx).filter(|test| !test.holds_if_present) else { return };
                 if test.subject.is_same_reference(node.at(target)) && self.is_replaceable(node, &test, cx) {
                     let text = format!(
                         "{} ??= {};",
@@ -155,7 +155,7 @@ impl<'p> Test<'p> {
                 Some(Test { subject, compared, holds_if_present: matches!(op, BinaryOp::StrictNe | BinaryOp::LooseNe) })
             }
             Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
-                let is_part = |it: &Test| !it.compared.is_empty() && it.holds_if_present == (op == BinaryOp::And);
+                let is_part = |test: &Test| !test.compared.is_empty() && test.holds_if_present == (op == BinaryOp::And);
                 let (first, second) =
                     (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
                 first
@@ -178,11 +178,13 @@ fn is_and(node: Node) -> bool {
 
 fn is_beside_and(node: Node) -> bool {
     fn holds_and(node: Node) -> bool {
-        is_and(node)
-            || matches!(node.skip_parens().kind(), Kind::Binary { op: BinaryOp::Or, left, right } if holds_and(node.at(left)) || holds_and(node.at(right)))
+        match node.skip_parens().kind() {
+            Kind::Binary { op: BinaryOp::Or, left, right } => holds_and(node.at(left)) || holds_and(node.at(right)),
+            _ => is_and(node),
+        }
     }
-    let chain = node.ancestors().take_while(|it| {
-        matches!(it.kind(), Kind::Paren { .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::And, .. })
+    let chain = node.ancestors().take_while(|ancestor| {
+        matches!(ancestor.kind(), Kind::Paren { .. } | Kind::Binary { op: BinaryOp::Or | BinaryOp::And, .. })
     });
     holds_and(chain.last().unwrap_or(node))
 }
@@ -208,7 +210,7 @@ impl PreferNullishCoalescing {
         let (ty, ignored) = (cx.type_of(value), self.ignored_kinds());
         let is_ignored = !ignored.is_empty() && ty.may_be(ignored | TypeFlags::OPAQUE);
         (ty.is_known() || cx.compiler_view().is_error_type(ty))
-            && ty.some(|it| it.is(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::OPAQUE))
+            && ty.some(|member| member.is(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::OPAQUE))
             && !is_ignored
     }
 
@@ -219,7 +221,7 @@ impl PreferNullishCoalescing {
             compared => !cx
                 .type_of(test.subject)
                 .constrained()
-                .some(|it| it.is(TypeFlags::OPAQUE | (TypeFlags::NULLISH - compared))),
+                .some(|member| member.is(TypeFlags::OPAQUE | (TypeFlags::NULLISH - compared))),
         }
     }
 
@@ -233,7 +235,7 @@ impl PreferNullishCoalescing {
         let mut edits = vec![Edit::replace(token, "??")];
         let is_assignment = matches!(node.kind(), Kind::Assign { .. });
         // `??` cannot stand beside `||` or `&&` without parentheses.
-        let is_logical = |it: &Node| matches!(it.kind(), Kind::Binary { op: BinaryOp::And | BinaryOp::Or, .. });
+        let is_logical = |node: &Node| matches!(node.kind(), Kind::Binary { op: BinaryOp::And | BinaryOp::Or, .. });
         let bare = [left, right].into_iter().filter(is_logical).chain(is_logical(&node.parent()).then_some(node));
         for part in bare.filter(|_| !is_assignment).map(source::span_with_casts) {
             edits.extend([Edit::insert(part.start, "("), Edit::insert(part.end, ")")]);

@@ -120,7 +120,7 @@ enum Check<'p> {
 fn flatten<'p>(node: Node<'p>, op: BinaryOp, operands: &mut Vec<Operand<'p>>) {
     match node.skip_parens().kind() {
         Kind::Binary { op: inner, left, right } if inner == op => {
-            [left, right].into_iter().for_each(|it| flatten(node.at(it), op, operands))
+            [left, right].into_iter().for_each(|id| flatten(node.at(id), op, operands))
         }
         _ => {
             let (subject, check) = read(node.skip_parens(), op == BinaryOp::And);
@@ -134,7 +134,7 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
         Kind::Unary { op: UnaryOp::Not, operand } if !is_and => (node.at(operand), Check::Truth),
         Kind::Binary { op, left, right } if op.is_equality() => {
             let (is_loose, equal) = (op.is_loose(), is_and == op.tests_equal());
-            let is_access = |it: NodeId| previous_link(node.at(it).skip_wrappers()).is_some();
+            let is_access = |id: NodeId| previous_link(node.at(id).skip_wrappers()).is_some();
             let is_flipped = written_nullish(node.at(left)).is_some()
                 || matches!(node.at(left).kind(), Kind::String { .. })
                 || (is_access(right) && !is_access(left) && written_nullish(node.at(right)).is_none());
@@ -160,15 +160,15 @@ fn read(node: Node<'_>, is_and: bool) -> (Node<'_>, Check<'_>) {
 
 /// The link of `longer` that goes on from `shorter`.
 fn link_after<'p>(shorter: Node<'p>, longer: Node<'p>) -> Option<Node<'p>> {
-    let before = |it: &Node<'p>| {
-        previous_link(*it)
+    let before = |other: &Node<'p>| {
+        previous_link(*other)
             .map(Node::skip_doc_casts)
-            .map(|it| if let Kind::NonNull { expression } = it.kind() { it.at(expression) } else { it })
+            .map(|node| if let Kind::NonNull { expression } = node.kind() { node.at(expression) } else { node })
     };
     let is_private = |link: &Node| link.name().is_some_and(|name| name.as_str().starts_with('#'));
     std::iter::successors(Some(longer.skip_doc_casts()), before)
-        .find(|link| before(link).is_some_and(|it| it.is_same_reference(shorter)))
-        .filter(|it| !is_private(it))
+        .find(|link| before(link).is_some_and(|node| node.is_same_reference(shorter)))
+        .filter(|node| !is_private(node))
 }
 
 impl PreferOptionalChain {
@@ -185,22 +185,23 @@ impl PreferOptionalChain {
         let allowed =
             options.iter().filter(|it| it.0).fold(TypeFlags::NULLISH | TypeFlags::OBJECT, |all, it| all | it.1);
         let ty = cx.type_of(subject);
-        let is_falsy_literal = |it: Type<'p>| it.is(TypeFlags::LITERAL) && !it.can_be_truthy();
-        let is_allowed = |it: Type<'p>| it.parts().any(|part| part.is(allowed)) && !is_falsy_literal(it);
-        (ty.is_known() || cx.compiler_view().is_error_type(ty)) && ty.members().all(|it| is_allowed(it))
+        let is_falsy_literal = |ty: Type<'p>| ty.is(TypeFlags::LITERAL) && !ty.can_be_truthy();
+        let is_allowed = |ty: Type<'p>| ty.parts().any(|part| part.is(allowed)) && !is_falsy_literal(ty);
+        (ty.is_known() || cx.compiler_view().is_error_type(ty)) && ty.members().all(|member| is_allowed(member))
     }
 
     /// How many operands, from the first, make one optional chain.
     fn chain_length<'p>(&self, operands: &[Operand<'p>], cx: &Context<'p>) -> usize {
         let (mut length, mut guard) = (0, 0);
         while let Some(&first) = operands.get(guard) {
-            let same = operands[guard..].iter().take_while(|it| {
-                matches!(it.check, Check::Truth | Check::Excludes(_)) && it.subject.is_same_reference(first.subject)
+            let same = operands[guard..].iter().take_while(|operand| {
+                matches!(operand.check, Check::Truth | Check::Excludes(_))
+                    && operand.subject.is_same_reference(first.subject)
             });
             let next = guard + same.count();
             let goes_on = next > guard
                 && !matches!(first.subject.kind(), Kind::This { .. })
-                && operands.get(next).is_some_and(|it| link_after(first.subject, it.subject).is_some());
+                && operands.get(next).is_some_and(|operand| link_after(first.subject, operand.subject).is_some());
             if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
                 break;
             }
@@ -209,7 +210,7 @@ impl PreferOptionalChain {
             }
             guard = next;
         }
-        let is_nullable = |it: &Operand<'p>| cx.type_of(it.subject).may_be(TypeFlags::NULLISH);
+        let is_nullable = |operand: &Operand<'p>| cx.type_of(operand.subject).may_be(TypeFlags::NULLISH);
         if self.require_nullish && !operands[..length.saturating_sub(1)].iter().any(is_nullable) { 0 } else { length }
     }
 
@@ -219,9 +220,9 @@ impl PreferOptionalChain {
             Check::Excludes(flags) => Some(all | flags),
             _ => self.truth_is_presence(it.subject, cx).then_some(TypeFlags::NULLISH),
         });
-        excluded.is_some_and(|it| {
-            it == TypeFlags::NULLISH
-                || !cx.type_of(checks[0].subject).may_be(TypeFlags::OPAQUE | (TypeFlags::NULLISH - it))
+        excluded.is_some_and(|flags| {
+            flags == TypeFlags::NULLISH
+                || !cx.type_of(checks[0].subject).may_be(TypeFlags::OPAQUE | (TypeFlags::NULLISH - flags))
         })
     }
 
@@ -239,7 +240,7 @@ impl PreferOptionalChain {
             Check::Compares { value, equal, is_loose } => {
                 let (ty, absent) =
                     (cx.type_of(value), if is_loose { TypeFlags::NULLISH } else { TypeFlags::UNDEFINED });
-                if equal { !ty.may_be(TypeFlags::OPAQUE | absent) } else { ty.every(|it| it.is(absent)) }
+                if equal { !ty.may_be(TypeFlags::OPAQUE | absent) } else { ty.every(|member| member.is(absent)) }
             }
             Check::Other => false,
         }
@@ -253,14 +254,14 @@ impl PreferOptionalChain {
         edits.dedup();
         let removed = Span::new(span.start, source::span_with_casts(last.whole).start);
         let is_balanced = cx.text(removed).matches('(').count() == cx.text(removed).matches(')').count();
-        let has_chain = guards
-            .iter()
-            .any(|it| it.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(it.subject.text()));
+        let has_chain = guards.iter().any(|operand| {
+            operand.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(operand.subject.text())
+        });
         let is_plain = is_balanced
             && !has_chain
-            && !last.subject.any_within(&mut |it| {
-                matches!(it.kind(), Kind::Cast { .. } | Kind::Paren { .. })
-                    && it.span().start == last.subject.span().start
+            && !last.subject.any_within(&mut |part| {
+                matches!(part.kind(), Kind::Cast { .. } | Kind::Paren { .. })
+                    && part.span().start == last.subject.span().start
             });
         edits.push(Edit::delete(removed));
         let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
@@ -325,6 +326,8 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
         let has_other_falsy = is_truth && ty.non_nullish().can_be_falsy();
         let stops_alike = if gives_boolean { is_or || !is_truth } else { is_truth && !ty.may_be(TypeFlags::NULL) };
         // A call that stood twice would run once.
-        !has_other_falsy && (is_tested || stops_alike) && !guard.subject.any_within(&mut |it| it.invocation().is_some())
+        !has_other_falsy
+            && (is_tested || stops_alike)
+            && !guard.subject.any_within(&mut |part| part.invocation().is_some())
     })
 }

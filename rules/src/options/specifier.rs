@@ -17,7 +17,7 @@ impl Names {
     fn contains(&self, name: &str) -> bool {
         match self {
             Names::One(only) => only == name,
-            Names::Many(all) => all.iter().any(|it| it == name),
+            Names::Many(all) => all.iter().any(|text| text == name),
         }
     }
 }
@@ -58,8 +58,8 @@ impl Specifier {
                     [package.clone(), format!("@types/{}", package.trim_start_matches('@').replace('/', "__"))];
                 let is_in_package = folders
                     .iter()
-                    .any(|it| file.ancestors().any(|above| above.ends_with(format!("node_modules/{it}"))));
-                let is_module = |it: Node| match it.name_node().map(Node::kind) {
+                    .any(|text| file.ancestors().any(|above| above.ends_with(format!("node_modules/{text}"))));
+                let is_module = |node: Node| match node.name_node().map(Node::kind) {
                     Some(Kind::String { value }) => {
                         value.as_str().trim_start_matches("node:") == package.trim_start_matches("node:")
                     }

@@ -85,7 +85,9 @@ impl Rule for AwaitThenable {
                 if matches!(node.at(callee).name().map(Name::as_str), Some("all" | "allSettled" | "race" | "any")) =>
             {
                 let is_promise_class = |(object, _)| {
-                    cx.type_of(object).constrained().some(|it| it.extends_global(Name::new("PromiseConstructor")))
+                    cx.type_of(object)
+                        .constrained()
+                        .some(|member| member.extends_global(Name::new("PromiseConstructor")))
                 };
                 if let Some(argument) =
                     node.list(args).get(0).filter(|_| method_call(node, cx).is_some_and(is_promise_class))
@@ -111,24 +113,22 @@ fn lacks_method<'p>(value: Node<'p>, name: &str, cx: &Context<'p>) -> bool {
 
 impl AwaitThenable {
     fn check_aggregated<'p>(&self, argument: Node<'p>, cx: &Context<'p>) {
-        let yielded = |it: Node<'p>| cx.type_of(it).constrained().filter_map(|member| member.iterated());
+        let yielded = |node: Node<'p>| cx.type_of(node).constrained().filter_map(|member| member.iterated());
         let is_plain = |item: Node<'p>| match item.kind() {
             Kind::Hole => false,
-            Kind::Spread { argument } => yielded(item.at(argument)).is_some_and(|it| self.has_plain_values(it)),
+            Kind::Spread { argument } => yielded(item.at(argument)).is_some_and(|ty| self.has_plain_values(ty)),
             _ => is_never_thenable(cx.type_of(item)),
         };
         let plain: Vec<_> = match argument.kind() {
-            Kind::Array { .. } => argument.items().iter().filter(|&it| is_plain(it)).collect(),
-            _ => yielded(argument).filter(|&it| self.has_plain_values(it)).map(|_| argument).into_iter().collect(),
+            Kind::Array { .. } => argument.items().iter().filter(|&item| is_plain(item)).collect(),
+            _ => yielded(argument).filter(|&ty| self.has_plain_values(ty)).map(|_| argument).into_iter().collect(),
         };
         if !self.allow_mixed_promise_arrays || plain.len() >= argument.items().len() {
-            plain.iter().for_each(|it| {
-                drop(
-                    cx.report(
-                        it.span(),
-                        "This gives values that are no promises to a function that waits for promises.",
-                    ),
-                )
+            plain.iter().for_each(|node| {
+                drop(cx.report(
+                    node.span(),
+                    "This gives values that are no promises to a function that waits for promises.",
+                ))
             });
         }
     }

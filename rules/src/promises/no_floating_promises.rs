@@ -73,7 +73,7 @@ impl Rule for NoFloatingPromises {
         let Kind::Statement { expression, .. } = statement.kind() else { return };
         let value = statement.at(expression);
         let callee = value.skip_parens().invocation().map(|(callee, _)| callee.skip_parens());
-        if callee.is_some_and(|it| (self.ignore_iife && it.form().is_some()) || self.is_safe_callee(it, cx)) {
+        if callee.is_some_and(|node| (self.ignore_iife && node.form().is_some()) || self.is_safe_callee(node, cx)) {
             return;
         }
         let Some(floating) = self.floating(value, cx) else { return };
@@ -98,7 +98,7 @@ impl Rule for NoFloatingPromises {
         let can_await = !matches!(floating, Floating::Array)
             && statement
                 .enclosing_function()
-                .map_or(cx.file.is_module && !cx.file.is_commonjs, |it| it.has(Flags::ASYNC));
+                .map_or(cx.file.is_module && !cx.file.is_commonjs, |node| node.has(Flags::ASYNC));
         cx.report(statement.span(), message)
             .origin(cx.origin_of(value), "the promise comes from here")
             .help(help)
@@ -109,21 +109,22 @@ impl Rule for NoFloatingPromises {
 
 impl NoFloatingPromises {
     fn is_safe_callee<'p>(&self, callee: Node<'p>, cx: &Context<'p>) -> bool {
-        self.allow_for_known_safe_calls.iter().any(|it| {
-            callee.name().is_some_and(|name| it.matches(name, cx.origin_of(callee)))
-                || it.matches_type(cx.type_of(callee))
+        self.allow_for_known_safe_calls.iter().any(|specifier| {
+            callee.name().is_some_and(|name| specifier.matches(name, cx.origin_of(callee)))
+                || specifier.matches_type(cx.type_of(callee))
         })
     }
 
     fn is_promise(&self, ty: Type) -> bool {
-        !self.allow_for_known_safe_promises.iter().any(|it| it.matches_type(ty))
-            && (ty.constraint_or_self().some(|it| it.extends_global(known::PROMISE))
+        !self.allow_for_known_safe_promises.iter().any(|specifier| specifier.matches_type(ty))
+            && (ty.constraint_or_self().some(|member| member.extends_global(known::PROMISE))
                 || (self.check_thenables && is_rejectable(ty)))
     }
 
     fn holds_promises(&self, ty: Type) -> bool {
-        ty.constraint_or_self()
-            .some(|it| it.is_array_or_tuple() && it.number_index().is_some_and(|element| self.is_promise(element)))
+        ty.constraint_or_self().some(|member| {
+            member.is_array_or_tuple() && member.number_index().is_some_and(|element| self.is_promise(element))
+        })
     }
 
     fn floating<'p>(&self, value: Node<'p>, cx: &Context<'p>) -> Option<Floating> {
@@ -154,7 +155,7 @@ impl NoFloatingPromises {
             (_, Some((_, "then"))) => value.invocation()?.1.get(1),
             _ => None,
         };
-        match handler.map(|it| cx.type_of(it)) {
+        match handler.map(|node| cx.type_of(node)) {
             Some(ty) => (ty.is_known() && ty.call_signatures().len() == 0).then_some(Floating::HandlerIsNoFunction),
             None => Some(Floating::Promise),
         }

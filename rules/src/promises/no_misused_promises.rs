@@ -118,7 +118,8 @@ impl Rule for NoMisusedPromises {
             Kind::Call { .. } | Kind::New { .. } => self.check_call(node, cx),
             Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => {
                 let target = node.at(target);
-                let may_take_function = || cx.accessed_property(target).is_none_or(|it| it.may_hold_function());
+                let may_take_function =
+                    || cx.accessed_property(target).is_none_or(|property| property.may_hold_function());
                 check_void(node.at(value), |_| may_take_function().then(|| cx.type_of(target)), cx)
             }
             Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => {
@@ -132,7 +133,7 @@ impl Rule for NoMisusedPromises {
                 let values = node
                     .items()
                     .iter()
-                    .filter_map(|it| if it.form() == Some(Form::Method) { Some(it) } else { it.initializer() });
+                    .filter_map(|item| if item.form() == Some(Form::Method) { Some(item) } else { item.initializer() });
                 values.for_each(|value| check_void(value, expected, cx));
             }
             Kind::Class { .. } | Kind::Interface { .. } if self.checks(|it| it.inherited_methods) => {
@@ -189,7 +190,7 @@ impl NoMisusedPromises {
     fn check_call<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = call.invocation() else { return };
         if !matches!(self.checks_conditionals, Switch::Whole(false))
-            && let Some(callback) = array_predicate(call, cx).filter(|&it| returns_thenable(cx.type_of(it)))
+            && let Some(callback) = array_predicate(call, cx).filter(|&node| returns_thenable(cx.type_of(node)))
         {
             cx.report(callback.span(), "This test returns a promise, which is always truthy.")
                 .help("Await the answers first, and then test them.");
@@ -202,13 +203,13 @@ impl NoMisusedPromises {
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
             let may_take_function =
-                |it: Type<'p>| it.may_be(TypeFlags::INSTANTIABLE) || it.some(|member| member.is_callable());
-            if !signatures.clone().filter_map(|it| it.param_type(position)).any(may_take_function) {
+                |ty: Type<'p>| ty.may_be(TypeFlags::INSTANTIABLE) || ty.some(|member| member.is_callable());
+            if !signatures.clone().filter_map(|signature| signature.param_type(position)).any(may_take_function) {
                 continue;
             }
             let of_every_overload = |_| {
-                let declared = signatures.clone().filter_map(|it| it.param_type(position));
-                Some(cx.union(declared.chain(cx.expected_type(argument)).filter(|it| !it.is(TypeFlags::OPAQUE))))
+                let declared = signatures.clone().filter_map(|signature| signature.param_type(position));
+                Some(cx.union(declared.chain(cx.expected_type(argument)).filter(|ty| !ty.is(TypeFlags::OPAQUE))))
             };
             check_void(argument, of_every_overload, cx);
         }
@@ -217,7 +218,8 @@ impl NoMisusedPromises {
 
 /// Whether a function of this type has its result ignored.
 fn expects_void(ty: Type) -> bool {
-    let returns_void = |member: Type| member.call_signatures().any(|it| it.return_type().is(TypeFlags::VOID));
+    let returns_void =
+        |member: Type| member.call_signatures().any(|signature| signature.return_type().is(TypeFlags::VOID));
     ty.some(returns_void) && !returns_thenable(ty)
 }
 
@@ -226,7 +228,7 @@ fn may_be_promise(value: Node) -> bool {
     match value.skip_parens().kind() {
         Kind::Array { .. } | Kind::Function { .. } => false,
         Kind::New { callee, .. } => {
-            ![known::MAP, known::WEAK_MAP, known::ERROR].iter().any(|&it| value.at(callee).is_global(it))
+            ![known::MAP, known::WEAK_MAP, known::ERROR].iter().any(|&name| value.at(callee).is_global(name))
         }
         _ => may_be_object(value),
     }
@@ -243,8 +245,8 @@ fn may_give_promise(value: Node) -> bool {
             || value.body().is_some_and(is_expression)
             || flow.results.iter().any(returns_promise);
     }
-    let is_data = |it: Node| !may_be_object(it) || matches!(it.kind(), Kind::Object { .. } | Kind::Array { .. });
-    let constant = value.local_declaration().filter(|it| it.has(Flags::CONST) && it.annotation().is_none());
+    let is_data = |node: Node| !may_be_object(node) || matches!(node.kind(), Kind::Object { .. } | Kind::Array { .. });
+    let constant = value.local_declaration().filter(|node| node.has(Flags::CONST) && node.annotation().is_none());
     !(is_data(value)
         || matches!(value.kind(), Kind::New { .. } | Kind::Spread { .. })
         || value.is_global(known::UNDEFINED)
@@ -252,7 +254,7 @@ fn may_give_promise(value: Node) -> bool {
 }
 
 fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
-    cx.type_bound(value).is_none_or(|it| it.some(|member| member.is_callable()))
+    cx.type_bound(value).is_none_or(|ty| ty.some(|member| member.is_callable()))
 }
 
 fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Type<'p>>, cx: &Context<'p>) {
@@ -266,8 +268,8 @@ fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Typ
     }
     let is_handed_on = matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
     let is_misused = match is_handed_on && value.form().is_none() {
-        true => returns_promise() && expected(value).is_some_and(|it| expects_void(it)),
-        false => expected(value).is_some_and(|it| expects_void(it)) && returns_promise(),
+        true => returns_promise() && expected(value).is_some_and(|ty| expects_void(ty)),
+        false => expected(value).is_some_and(|ty| expects_void(ty)) && returns_promise(),
     };
     if is_misused {
         cx.report(value.skip_parens().span(), "This function returns a promise, and its caller expects no result.")
@@ -278,22 +280,25 @@ fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Typ
 fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'p>) {
     let mut bases = cx.declared_type(owner).bases().collect::<Vec<_>>();
     if let Kind::Class { .. } = owner.kind() {
-        bases.extend(owner.list(owner.head().interfaces).iter().map(|it| cx.written_type(it)));
+        bases.extend(owner.list(owner.head().interfaces).iter().map(|node| cx.written_type(node)));
     }
     for (member, name) in owner
         .items()
         .iter()
-        .filter(|it| !bases.is_empty() && !it.has(Flags::STATIC))
-        .filter_map(|it| Some((it, it.name()?)))
+        .filter(|item| !bases.is_empty() && !item.has(Flags::STATIC))
+        .filter_map(|node| Some((node, node.name()?)))
     {
         let own = || cx.declared_type(owner).property_type(name);
-        let base = bases.iter().find(|&&base| base.property_type(name).is_some_and(|it| expects_void(it)));
-        if let Some(&base) = base.filter(|_| own().is_some_and(|it| returns_thenable(it))) {
+        let base = bases.iter().find(|&&base| base.property_type(name).is_some_and(|ty| expects_void(ty)));
+        if let Some(&base) = base.filter(|_| own().is_some_and(|ty| returns_thenable(ty))) {
             cx.report(
                 member.span(),
                 format!("`{name}` returns a promise, and callers of `{}` expect no result.", base.to_string()),
             )
-            .origin(base.property(name).and_then(|it| it.declaration()?.name_node()), "it returns `void` here");
+            .origin(
+                base.property(name).and_then(|property| property.declaration()?.name_node()),
+                "it returns `void` here",
+            );
         }
     }
 }

@@ -77,7 +77,7 @@ impl Rule for IfExhaustivenessCheck {
 fn comparisons<'p>(test: Node<'p>, found: &mut Vec<(Node<'p>, Node<'p>)>) {
     match test.skip_parens().kind() {
         Kind::Binary { op: BinaryOp::Or, left, right } => {
-            [left, right].into_iter().for_each(|it| comparisons(test.at(it), found))
+            [left, right].into_iter().for_each(|id| comparisons(test.at(id), found))
         }
         Kind::Binary { op: BinaryOp::StrictEq | BinaryOp::LooseEq, left, right } => {
             found.extend([(test.at(left), test.at(right)), (test.at(right), test.at(left))])
@@ -90,16 +90,18 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
     let chain = chain_before(value);
     let Some(&first) = chain.last().filter(|_| is_claim()) else { return };
     let mut compared = Vec::new();
-    chain.iter().filter_map(|&it| it.test()).for_each(|test| comparisons(test, &mut compared));
-    let tag =
-        compared.iter().map(|it| it.0).find(|it| it.object().is_some_and(|object| object.is_same_expression(value)));
+    chain.iter().filter_map(|&node| node.test()).for_each(|test| comparisons(test, &mut compared));
+    let tag = compared
+        .iter()
+        .map(|it| it.0)
+        .find(|node| node.object().is_some_and(|object| object.is_same_expression(value)));
     // The compiler narrows the tag of a type with one member, and not the type.
     let handled =
         compared.iter().filter(|it| tag.is_some_and(|tag| it.0.is_same_expression(tag))).map(|it| cx.type_of(it.1));
     let handled = cx.union(handled);
     let left = cx.union(cx.type_of(value).constrained().members().map(|member| {
-        match tag.and_then(|it| member.property_type(cx.accessed_name(it)?)) {
-            Some(tags) => tags.filter(|it| !it.is_among(handled)),
+        match tag.and_then(|node| member.property_type(cx.accessed_name(node)?)) {
+            Some(tags) => tags.filter(|ty| !ty.is_among(handled)),
             None => member,
         }
     }));
@@ -107,20 +109,20 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
         return;
     }
     let (left, subject) = (left.sorted_members(), tag.unwrap_or(value).text());
-    let names: Vec<_> = left.iter().map(|&it| format!("`{}`", it.to_string())).collect();
-    let test = |it: &Type<'p>| match it.value() {
+    let names: Vec<_> = left.iter().map(|&ty| format!("`{}`", ty.to_string())).collect();
+    let test = |ty: &Type<'p>| match ty.value() {
         Some(Value::String(text)) => Some(format!("{subject} === {}", source::quoted(cx.file, text.as_str()))),
-        _ => it
+        _ => ty
             .is(TypeFlags::LITERAL | TypeFlags::NULLISH)
-            .then(|| format!("{subject} === {}", it))
-            .filter(|_| !it.is(TypeFlags::ENUM)),
+            .then(|| format!("{subject} === {}", ty))
+            .filter(|_| !ty.is(TypeFlags::ENUM)),
     };
     let branch = left.iter().map(test).collect::<Option<Vec<_>>>().map(|tests| {
         let (start, message) = (chain[0].span().start, source::quoted(cx.file, "Not implemented"));
         let gap = format!("{}{}", source::line_end(cx.file, start), source::indentation(cx.file, start));
         Edit::insert(start, format!("if ({}) throw new Error({message});{gap}else ", tests.join(" || ")))
     });
-    let head = Span::new(first.span().start, first.test().map_or(0, |it| it.span().end + 1));
+    let head = Span::new(first.span().start, first.test().map_or(0, |node| node.span().end + 1));
     cx.report(
         head,
         format!(

@@ -56,13 +56,13 @@ impl Rule for NoUnsafeUnionAccess {
         let lacking = if union.is(TypeFlags::UNION) { union.members_without(name) } else { return };
         if lacking.is_empty()
             || lacking.len() == union.members().len()
-            || lacking.iter().all(|&it| it.is_open_literal())
+            || lacking.iter().all(|&ty| ty.is_open_literal())
         {
             return;
         }
         let names: Vec<_> =
-            cx.union(lacking).sorted_members().iter().map(|&it| format!("`{}`", it.to_string())).collect();
-        let uses_chain = node.has(Flags::OPTIONAL) || next_link(node).is_some_and(|it| it.has(Flags::OPTIONAL));
+            cx.union(lacking).sorted_members().iter().map(|&ty| format!("`{}`", ty.to_string())).collect();
+        let uses_chain = node.has(Flags::OPTIONAL) || next_link(node).is_some_and(|link| link.has(Flags::OPTIONAL));
         let why = if uses_chain {
             format!("`?.` is no guard: such a value may hold `{name}` with any type. ")
         } else {
@@ -97,7 +97,7 @@ fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Type<'p>, 
     let is_plain_read = access.object().is_some()
         && !access.has(Flags::TARGET)
         && !name.as_str().starts_with('#')
-        && next.is_none_or(|it| it.has(Flags::OPTIONAL) && it.object().is_some())
+        && next.is_none_or(|node| node.has(Flags::OPTIONAL) && node.object().is_some())
         && !needs_reference;
     let is_guardable = object.is_entity_name()
         && !whole.non_nullish().may_be(TypeFlags::PRIMITIVE)
@@ -105,7 +105,7 @@ fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Type<'p>, 
     let present = if whole.may_be(TypeFlags::NULLISH) { format!("{} && ", object.text()) } else { String::new() };
     let (object_text, link) = access.text().split_at_checked(object.text().len())?;
     let link = link.strip_prefix('?').unwrap_or(link);
-    let link = link.strip_prefix('.').filter(|it| it.starts_with('[')).unwrap_or(link);
+    let link = link.strip_prefix('.').filter(|text| text.starts_with('[')).unwrap_or(link);
     let key = source::quoted(cx.file, name.as_str());
     let text = format!("({present}{key} in {object_text} ? {object_text}{link} : undefined)");
     (is_plain_read && is_guardable).then(|| Edit::replace(access.span(), text))

@@ -89,13 +89,16 @@ impl Rule for SwitchExhaustivenessCheck {
         let is_open = ty.some(|member| single_value(member).is_none());
         if !ty.is_known()
             || (!ty.may_be(TypeFlags::UNIT) && !self.require_default_for_non_union)
-            || cx.case_types(switch).any(|it| !it.is_known())
+            || cx.case_types(switch).any(|ty| !ty.is_known())
         {
             return;
         }
-        let covered = cx.union(cx.case_types(switch).filter(|it| it.is(TypeFlags::UNIT)));
-        let missing: Vec<_> =
-            ty.members().filter_map(|it| single_value(it)).filter(|&it| !it.is_among(covered)).collect();
+        let covered = cx.union(cx.case_types(switch).filter(|ty| ty.is(TypeFlags::UNIT)));
+        let missing: Vec<_> = ty
+            .members()
+            .filter_map(|member| single_value(member))
+            .filter(|&member| !member.is_among(covered))
+            .collect();
         match default {
             Some(span) if missing.is_empty() && !is_open && !self.allow_default_case_for_exhaustive_switch => {
                 cx.report(span, "Every member has its case, so this `default` would only hide a new one.")
@@ -171,7 +174,8 @@ fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Type<'p>, cx: &Con
         false => format!("{owner}[{}]", source::quoted(cx.file, name.as_str())),
     };
     let through_owner = owners.iter().find_map(|&owner| {
-        let holder = cx.type_of(owner).properties().find(|&it| it.ty() == value && !it.name().is_symbol())?;
+        let holder =
+            cx.type_of(owner).properties().find(|&property| property.ty() == value && !property.name().is_symbol())?;
         Some(access(owner.text(), holder.name()))
     });
     through_owner.or_else(|| match value.value() {
@@ -199,7 +203,7 @@ fn add_labels(switch: Node, labels: &[String]) -> Edit {
         .items()
         .last()
         .map_or_else(|| format!("{outer}{unit}"), |last| source::indentation(file, last.span().start).to_owned());
-    if let Some(default) = default_case(switch).map(|it| it.span().start) {
+    if let Some(default) = default_case(switch).map(|node| node.span().start) {
         let gap = if starts_line(default) { format!("{newline}{indent}") } else { " ".to_owned() };
         return Edit::insert(default, labels.join(&gap) + &gap);
     }

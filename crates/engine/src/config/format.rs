@@ -93,7 +93,9 @@ impl JsonSchema for Rules {
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
         let level = serde_json::json!({ "enum": ["off", "warn", "error", 0, 1, 2] });
         let setting = |rule: &Definition| {
-            let with_options = serde_json::json!({ "type": "array", "prefixItems": [level, (rule.options_schema)(generator)], "minItems": 1, "maxItems": 2 });
+            let parts = [level.clone(), (rule.options_schema)(generator).to_value()];
+            let with_options =
+                serde_json::json!({ "type": "array", "prefixItems": parts, "minItems": 1, "maxItems": 2 });
             (
                 rule.meta.name.to_owned(),
                 serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }),

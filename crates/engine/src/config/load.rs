@@ -28,7 +28,7 @@ impl Source<'_> {
             Some((&wrong, valid)) if message.starts_with("unknown ") => {
                 let what = if message.starts_with("unknown variant") { "value" } else { what };
                 let hint = nearest(wrong, valid.iter().copied())
-                    .map_or("There are none.".to_owned(), |it| format!("Did you mean `{it}`?"));
+                    .map_or("There are none.".to_owned(), |text| format!("Did you mean `{text}`?"));
                 self.error(&[keys, &[wrong]].concat(), &format!("Unknown {what} `{wrong}`. {hint}"))
             }
             _ => self.error(keys, &format!("Bad value for `{}`: {message}.", keys.last().unwrap_or(&"the config"))),
@@ -169,7 +169,7 @@ impl Config {
             let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
             self.layers.push(Layer { only: Some(only), settings: source.settings("overrides", it.rules)? });
         }
-        self.baseline = file.baseline.map(|it| jslint_project::join(folder, it)).or(self.baseline.take());
+        self.baseline = file.baseline.map(|text| jslint_project::join(folder, text)).or(self.baseline.take());
         self.reports_unused = file.report_unused_disable_directives.unwrap_or(self.reports_unused);
         Ok(())
     }

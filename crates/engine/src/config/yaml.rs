@@ -1,5 +1,7 @@
 //! All use of `serde_yaml`, which is stable but no longer maintained.
 
+use serde_json::Value;
+
 /// Configs are small, and the parser's time grows with the square of the nesting.
 const MAX_BYTES: usize = 1 << 20;
 const MAX_BRACKETS: usize = 200;

@@ -95,9 +95,9 @@ impl<'p> Model<'p> {
 
     pub fn builtin(self, which: Builtin) -> Type<'p> {
         self.wrap(match which {
-            Builtin::Null => self.checker.t.null,
-            Builtin::Undefined => self.checker.t.undefined,
-            Builtin::True => self.checker.t.yes,
+            Builtin::Null => self.checker.types.null,
+            Builtin::Undefined => self.checker.types.undefined,
+            Builtin::True => self.checker.types.yes,
         })
     }
 

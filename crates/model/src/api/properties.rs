@@ -3,13 +3,13 @@
 use super::handle;
 use crate::api::symbols::Symbol;
 use crate::api::types::Type;
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::node::Node;
 use jslint_tree::Name;
 
 handle! {
     /// A property of one type.
-    Property(Prop<'p>)
+    Property(PropertyRef<'p>)
 }
 
 impl<'p> Type<'p> {
@@ -54,15 +54,15 @@ impl<'p> Property<'p> {
     }
 
     pub fn is_optional(self) -> bool {
-        self.inner.is(PropFlags::OPTIONAL)
+        self.inner.is(PropertyFlags::OPTIONAL)
     }
 
     pub fn is_readonly(self) -> bool {
-        self.inner.is(PropFlags::READONLY)
+        self.inner.is(PropertyFlags::READONLY)
     }
 
     pub fn is_accessor(self) -> bool {
-        self.inner.is(PropFlags::ACCESSOR)
+        self.inner.is(PropertyFlags::ACCESSOR)
     }
 
     /// False if no function can be written to it. This is cheaper than its type where that is a wide union.

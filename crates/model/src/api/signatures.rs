@@ -3,12 +3,12 @@
 use super::handle;
 use crate::api::types::Type;
 use crate::checker::Checker;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 
 handle! {
     /// One way to call or construct something.
-    Signature(Sig<'p>)
+    Signature(SignatureRef<'p>)
 }
 
 /// `x is T`, `asserts x is T` or `asserts x`.
@@ -42,7 +42,7 @@ impl<'p> Type<'p> {
 impl<'p> Signature<'p> {
     pub(super) fn all(
         checker: &'p Checker<'p>,
-        signatures: &'p [Sig<'p>],
+        signatures: &'p [SignatureRef<'p>],
     ) -> impl ExactSizeIterator<Item = Self> + Clone {
         signatures.iter().map(move |&signature| Signature::new(checker, signature))
     }

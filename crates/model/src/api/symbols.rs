@@ -3,18 +3,19 @@
 use super::handle;
 use crate::api::types::Type;
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use jslint_summary::SymbolFlags;
 use jslint_tree::Name;
 use std::ops::RangeInclusive;
 
 handle! {
     /// Something with a name, with its declarations from all files.
-    Symbol(Sym<'p>)
+    Symbol(SymbolRef<'p>)
 }
 
 impl<'p> Type<'p> {
-    /// The class or interface that it is an instance of, or the function, class, enum or module that it is the value of.
+    /// The class or interface that it is an instance of, or the function, class, enum or module that it is the value
+    /// of.
     pub fn symbol(self) -> Option<Symbol<'p>> {
         Some(Symbol::new(self.checker, self.inner.target().or(self.inner.symbol())?))
     }

@@ -160,7 +160,7 @@ impl<'p> Type<'p> {
 
     /// With a generic's constraint in its place. An unbounded generic is `unknown`.
     pub fn constrained(self) -> Type<'p> {
-        self.with(self.checker.base_constraint(self.inner).unwrap_or(self.checker.t.unknown))
+        self.with(self.checker.base_constraint(self.inner).unwrap_or(self.checker.types.unknown))
     }
 
     /// Like `constrained`, but an unbounded generic stays.

@@ -5,7 +5,7 @@ use crate::expressions::Mode;
 use crate::expressions::iteration::Iteration;
 use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Relation;
 use crate::types::flags::TypeFlags;
@@ -39,10 +39,10 @@ impl<'p> Checker<'p> {
             };
             let spread = self.unfold(self.check(node.at(argument)));
             match spread.elements() {
-                Some(elements) => all.extend(elements.iter().map(|it| match it.slot {
-                    Slot::Rest => Argument::Spread(self.array(it.ty)),
-                    Slot::Variadic => Argument::Spread(it.ty),
-                    _ => Argument::Element(it.ty),
+                Some(elements) => all.extend(elements.iter().map(|element| match element.slot {
+                    Slot::Rest => Argument::Spread(self.array(element.ty)),
+                    Slot::Variadic => Argument::Spread(element.ty),
+                    _ => Argument::Element(element.ty),
                 })),
                 None => all.push(Argument::Spread(spread)),
             }
@@ -51,7 +51,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The compiler's `hasCorrectArity`.
-    pub(super) fn has_right_arity(&self, signature: Sig<'p>, args: &[Argument<'p>]) -> bool {
+    pub(super) fn has_right_arity(&self, signature: SignatureRef<'p>, args: &[Argument<'p>]) -> bool {
         let spread = args.iter().position(|arg| matches!(arg, Argument::Spread(_)));
         let given = spread.unwrap_or(args.len());
         (given >= signature.required || given >= self.min_args(signature))
@@ -104,28 +104,30 @@ impl<'p> Checker<'p> {
 
     fn receiver_type(&self, call: Node<'p>) -> Ty<'p> {
         let callee = call.invocation().map(|(callee, _)| callee.skip_wrappers());
-        callee.and_then(|it| Some(self.link_operand(it, it.object()?).0)).unwrap_or(self.t.void)
+        callee.and_then(|node| Some(self.link_operand(node, node.object()?).0)).unwrap_or(self.types.void)
     }
 
     /// Begins with what the call's own context expects it to return.
-    pub(super) fn start_inference(&self, call: Node<'p>, signature: Sig<'p>) -> &'p Inference<'p> {
+    pub(super) fn start_inference(&self, call: Node<'p>, signature: SignatureRef<'p>) -> &'p Inference<'p> {
         let inference = self.new_inference(signature);
         if call.is_js() {
-            inference.fallback.set(self.t.any);
+            inference.fallback.set(self.types.any);
         }
         let returns = self.return_type(signature);
         let context = returns.is(TypeFlags::HAS_VARIABLES).then(|| self.contextual_type(call)).flatten();
-        let Some(context) = context.filter(|&it| it != self.t.circular) else { return inference };
-        let outer = self.innermost_context(call).and_then(|it| it.inference);
+        let Some(context) = context.filter(|&expected| expected != self.types.circular) else { return inference };
+        let outer = self.innermost_context(call).and_then(|context| context.inference);
         // `const names: Set<string> = new Set()`
         if !context.is(TypeFlags::FROM_PATTERN) {
-            let so_far =
-                outer.map_or(Mapper::Identity, |it| Mapper::Tentative(self.copy_inference(it, self.t.silent_never)));
+            let so_far = outer.map_or(Mapper::Identity, |inference| {
+                Mapper::Tentative(self.copy_inference(inference, self.types.silent_never))
+            });
             self.infer(inference, self.instantiate(context, so_far), returns, Priority::RETURN);
         }
         // `const sizes: Box<"s" | "m"> = box("s")` keeps the literal.
         let from_context = self.new_inference(signature);
-        let outer_context = outer.and_then(|it| it.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
+        let outer_context =
+            outer.and_then(|inference| inference.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
         self.infer(from_context, self.instantiate(context, outer_context), returns, Priority::empty());
         inference.from_context.set(from_context.has_candidates().then(|| self.inferred_part(from_context)));
         inference
@@ -135,18 +137,18 @@ impl<'p> Checker<'p> {
     pub(super) fn infer_from_arguments(
         &self,
         call: Node<'p>,
-        signature: Sig<'p>,
+        signature: SignatureRef<'p>,
         args: &[Argument<'p>],
         inference: &'p Inference<'p>,
         mode: Mode,
     ) -> Types<'p> {
-        if let Some(this) = self.this_of(signature).filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
+        if let Some(this) = self.this_of(signature).filter(|ty| ty.is(TypeFlags::HAS_VARIABLES)) {
             self.infer(inference, self.receiver_type(call), this, Priority::empty());
         }
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         for (at, &argument) in args[..count].iter().enumerate() {
-            if let Some(param) = self.param_at(signature, at).filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
+            if let Some(param) = self.param_at(signature, at).filter(|param| param.is(TypeFlags::HAS_VARIABLES)) {
                 self.infer(
                     inference,
                     self.argument_type(argument, param, Some(inference), mode),
@@ -171,7 +173,7 @@ impl<'p> Checker<'p> {
     pub(super) fn accepts(
         &self,
         call: Node<'p>,
-        signature: Sig<'p>,
+        signature: SignatureRef<'p>,
         args: &[Argument<'p>],
         relation: Relation,
         mode: Mode,
@@ -183,12 +185,12 @@ impl<'p> Checker<'p> {
             verdict != Some(false)
         };
         let this =
-            self.this_of(signature).filter(|it| !it.is(TypeFlags::VOID) && matches!(call.kind(), Kind::Call { .. }));
+            self.this_of(signature).filter(|ty| !ty.is(TypeFlags::VOID) && matches!(call.kind(), Kind::Call { .. }));
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         let holds = this.is_none_or(|this| fits(self.receiver_type(call), this, 0))
             && args[..count].iter().enumerate().all(|(at, &argument)| {
-                let param = self.param_at(signature, at).unwrap_or(self.t.any);
+                let param = self.param_at(signature, at).unwrap_or(self.types.any);
                 let found = self.argument_type(argument, param, None, mode);
                 fits(if mode.contains(Mode::SKIP_CALLBACKS) { self.regular_object(found) } else { found }, param, at)
             })

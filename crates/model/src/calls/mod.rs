@@ -4,7 +4,7 @@ pub(crate) mod arguments;
 pub(crate) mod overloads;
 
 use crate::checker::Checker;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::types::Ty;
 use crate::types::flags::TypeFlags;
@@ -13,7 +13,7 @@ use jslint_summary::Language;
 use jslint_tree::{Flags, Form, Kind, known};
 
 enum Callee<'p> {
-    Signatures(&'p [Sig<'p>]),
+    Signatures(&'p [SignatureRef<'p>]),
     /// Nothing describes the call but this type, which is also its result.
     Untyped(Ty<'p>),
 }
@@ -21,18 +21,18 @@ enum Callee<'p> {
 impl<'p> Checker<'p> {
     /// What a call calls, and whether an optional chain may skip it. The first half of the compiler's `resolveCall`.
     fn callee(&self, call: Node<'p>) -> (Callee<'p>, bool) {
-        let Some((callee, _)) = call.invocation() else { return (Callee::Untyped(self.t.any), false) };
+        let Some((callee, _)) = call.invocation() else { return (Callee::Untyped(self.types.any), false) };
         let (ty, may_skip) = self.link_operand(call, callee);
         let ty = self.assume_present(ty);
         let apparent = self.apparent(ty);
         let signatures = match (call.kind(), callee.kind()) {
-            _ if apparent.is(TypeFlags::UNCHECKED) || apparent == self.t.silent_never => {
+            _ if apparent.is(TypeFlags::UNCHECKED) || apparent == self.types.silent_never => {
                 return (Callee::Untyped(apparent), may_skip);
             }
             // `super(name)`
             (_, Kind::Super) => callee
                 .this_container()
-                .map(|it| self.slice(&self.base_constructors(self.symbol_of(it.parent()))))
+                .map(|container| self.slice(&self.base_constructors(self.symbol_of(container.parent()))))
                 .unwrap_or_default(),
             (Kind::New { .. }, _) if !self.construct_signatures(apparent).is_empty() => {
                 self.construct_signatures(apparent)
@@ -41,7 +41,7 @@ impl<'p> Checker<'p> {
         };
         let callee = match signatures.is_empty() {
             // `handler()`, where `handler: Function`.
-            true if self.is_function_object(apparent) && !self.is_callable(apparent) => Callee::Untyped(self.t.any),
+            true if self.is_function_object(apparent) && !self.is_callable(apparent) => Callee::Untyped(self.types.any),
             true => Callee::Untyped(self.not_known(Reason::NotCallable)),
             false => Callee::Signatures(self.in_trial_order(signatures)),
         };
@@ -49,7 +49,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature that a call, `new` or tagged template uses, with its type arguments applied.
-    pub(crate) fn resolved_signature(&self, call: Node<'p>) -> Sig<'p> {
+    pub(crate) fn resolved_signature(&self, call: Node<'p>) -> SignatureRef<'p> {
         if let Some(known) = self.tables.calls.get(&call) {
             return known;
         }
@@ -61,9 +61,9 @@ impl<'p> Checker<'p> {
             0 => self.with_fresh_questions(resolve),
             // A callback's body asks about the call that it is an argument of.
             1 => resolve(),
-            _ => self.untyped_signature(self.t.circular),
+            _ => self.untyped_signature(self.types.circular),
         });
-        if is_final && signature != self.untyped_signature(self.t.circular) {
+        if is_final && signature != self.untyped_signature(self.types.circular) {
             return self.tables.calls.get_or(call, || signature);
         }
         self.tables.calls.get(&call).unwrap_or(signature)
@@ -79,12 +79,12 @@ impl<'p> Checker<'p> {
         if let Some(specifier) = self.required_specifier(call) {
             let module = self.required(call, specifier);
             return (
-                module.map_or_else(|| self.not_known(Reason::ImportNotFound), |it| self.type_of_symbol(it)),
+                module.map_or_else(|| self.not_known(Reason::ImportNotFound), |symbol| self.type_of_symbol(symbol)),
                 false,
             );
         }
         let Some((callee_node, _)) = call.invocation().filter(|it| it.0.kind() != Kind::Super) else {
-            return (self.t.void, false);
+            return (self.types.void, false);
         };
         match self.callee(call) {
             (Callee::Untyped(ty), _) => (ty, false),
@@ -92,23 +92,25 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn result_among(&self, call: Node<'p>, callee_node: Node<'p>, candidates: &[Sig<'p>]) -> Ty<'p> {
+    fn result_among(&self, call: Node<'p>, callee_node: Node<'p>, candidates: &[SignatureRef<'p>]) -> Ty<'p> {
         let is_new = matches!(call.kind(), Kind::New { .. });
-        let function =
-            candidates[0].declaration.filter(|it| matches!(it.form(), Some(Form::Declaration | Form::Expression)));
+        let function = candidates[0]
+            .declaration
+            .filter(|declaration| matches!(declaration.form(), Some(Form::Declaration | Form::Expression)));
         // `new make()`, where `make` is a plain function.
         if is_new && self.construct_signatures(self.assume_present(self.check(callee_node))).is_empty() {
-            return self.t.any;
+            return self.types.any;
         }
         // Where every candidate returns the same, the arguments need no look.
         let first = self.return_type(candidates[0]);
-        let is_same = |&it: &Sig<'p>| {
-            self.return_type(it) == first && (it.type_params.is_empty() || !first.is(TypeFlags::HAS_VARIABLES))
+        let is_same = |&signature: &SignatureRef<'p>| {
+            self.return_type(signature) == first
+                && (signature.type_params.is_empty() || !first.is(TypeFlags::HAS_VARIABLES))
         };
         let ty = if candidates.iter().all(is_same) { first } else { self.return_type(self.resolved_signature(call)) };
         // `Point(1, 2)`, where `function Point(x, y) { this.x = x; }`.
         if let Some(constructor) =
-            function.filter(|&it| !is_new && ty.is(TypeFlags::VOID) && it.is_constructor_function())
+            function.filter(|&node| !is_new && ty.is(TypeFlags::VOID) && node.is_constructor_function())
         {
             return self.apply_type_args(self.symbol_of(constructor), &[], Language::JavaScript);
         }
@@ -125,7 +127,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signatures that a call could use.
-    pub(crate) fn candidate_signatures(&self, call: Node<'p>) -> &'p [Sig<'p>] {
+    pub(crate) fn candidate_signatures(&self, call: Node<'p>) -> &'p [SignatureRef<'p>] {
         if let (Callee::Signatures(signatures), _) = self.callee(call) { signatures } else { &[] }
     }
 }

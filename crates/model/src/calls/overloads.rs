@@ -3,7 +3,7 @@
 use crate::calls::arguments::Argument;
 use crate::checker::Checker;
 use crate::expressions::Mode;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Relation;
 use crate::store::with_value;
@@ -15,11 +15,15 @@ use std::cell::Cell;
 
 /// Later declarations of a merged interface come first, and signatures that take a literal before all.
 /// The compiler's `reorderCandidates`.
-fn trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
-    let block = |it: &Sig<'p>| it.declaration.map(Node::parent);
-    let owner = |it: &Sig<'p>| block(it).and_then(Node::name);
-    let takes_literal = |it: &Sig<'p>| {
-        let mut written = it.declaration.into_iter().flat_map(|it| it.params().iter()).filter_map(Node::annotation);
+fn trial_order<'p>(signatures: &[SignatureRef<'p>]) -> SmallVec<[SignatureRef<'p>; 4]> {
+    let block = |signature: &SignatureRef<'p>| signature.declaration.map(Node::parent);
+    let owner = |signature: &SignatureRef<'p>| block(signature).and_then(Node::name);
+    let takes_literal = |signature: &SignatureRef<'p>| {
+        let mut written = signature
+            .declaration
+            .into_iter()
+            .flat_map(|declaration| declaration.params().iter())
+            .filter_map(Node::annotation);
         written.any(|ty| matches!(ty.kind(), Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. }))
     };
     let (mut ordered, mut others): (SmallVec<_>, SmallVec<[_; 4]>) =
@@ -31,7 +35,7 @@ fn trial_order<'p>(signatures: &[Sig<'p>]) -> SmallVec<[Sig<'p>; 4]> {
 }
 
 impl<'p> Checker<'p> {
-    pub(super) fn in_trial_order(&self, signatures: &'p [Sig<'p>]) -> &'p [Sig<'p>] {
+    pub(super) fn in_trial_order(&self, signatures: &'p [SignatureRef<'p>]) -> &'p [SignatureRef<'p>] {
         if signatures.len() < 2 {
             return signatures;
         }
@@ -39,7 +43,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The compiler's `chooseOverload`: the first that takes the arguments as subtypes, else the first that takes them.
-    pub(super) fn choose_overload(&self, call: Node<'p>, candidates: &[Sig<'p>]) -> Sig<'p> {
+    pub(super) fn choose_overload(&self, call: Node<'p>, candidates: &[SignatureRef<'p>]) -> SignatureRef<'p> {
         if let [only] = *candidates
             && only.type_params.is_empty()
         {
@@ -50,7 +54,9 @@ impl<'p> Checker<'p> {
             return candidates[0];
         };
         let (args, type_args) = (self.arguments(call), self.written_types(call.list(type_args)));
-        let fits = |it: &Sig<'p>| self.takes_type_args(*it, type_args.len()) && self.has_right_arity(*it, &args);
+        let fits = |signature: &SignatureRef<'p>| {
+            self.takes_type_args(*signature, type_args.len()) && self.has_right_arity(*signature, &args)
+        };
         let fitting: SmallVec<[_; 4]> = candidates.iter().copied().filter(fits).collect();
         let trial = Trial { call, args: &args, type_args: &type_args, mode: Cell::new(self.first_mode(&args)) };
         if let ([only], _) | ([], [only]) = (&fitting[..], candidates) {
@@ -59,9 +65,9 @@ impl<'p> Checker<'p> {
         for relation in [Relation::Subtype, Relation::Assignable] {
             for (at, &candidate) in fitting.iter().enumerate() {
                 let Some((signature, doubts)) = self.attempt(&trial, candidate, Some(relation)) else { continue };
-                let result = |it: Sig<'p>| self.return_type(self.erased(it));
+                let result = |signature: SignatureRef<'p>| self.return_type(self.erased(signature));
                 // `read(missing)`, where `read` has one result for strings and another for numbers.
-                let may_be_meant = |&other: &Sig<'p>| {
+                let may_be_meant = |&other: &SignatureRef<'p>| {
                     doubts
                         .iter()
                         .any(|&at| self.param_at(self.erased(other), at) != self.param_at(self.erased(candidate), at))
@@ -75,17 +81,21 @@ impl<'p> Checker<'p> {
             }
         }
         // Like the compiler, goes on with the first that is long enough if any is generic.
-        let is_long_enough = |it: &&Sig<'p>| self.takes_any_number(**it) || self.param_count(**it) >= args.len();
-        let fallback =
-            candidates.iter().find(is_long_enough).filter(|_| candidates.iter().any(|it| !it.type_params.is_empty()));
-        match fallback.and_then(|&it| self.attempt(&trial, it, None)) {
+        let is_long_enough = |signature: &&SignatureRef<'p>| {
+            self.takes_any_number(**signature) || self.param_count(**signature) >= args.len()
+        };
+        let fallback = candidates
+            .iter()
+            .find(is_long_enough)
+            .filter(|_| candidates.iter().any(|signature| !signature.type_params.is_empty()));
+        match fallback.and_then(|&signature| self.attempt(&trial, signature, None)) {
             Some((signature, _)) => signature,
             None => self.untyped_signature(self.not_known(Reason::NoOverloadFits)),
         }
     }
 
     fn first_mode(&self, args: &[Argument<'p>]) -> Mode {
-        let has_callbacks = args.iter().any(|arg| arg.node().is_some_and(|it| self.is_context_sensitive(it)));
+        let has_callbacks = args.iter().any(|arg| arg.node().is_some_and(|node| self.is_context_sensitive(node)));
         if has_callbacks { Mode::SKIP_CALLBACKS } else { Mode::empty() }
     }
 
@@ -94,9 +104,9 @@ impl<'p> Checker<'p> {
     fn attempt(
         &self,
         trial: &Trial<'_, 'p>,
-        candidate: Sig<'p>,
+        candidate: SignatureRef<'p>,
         relation: Option<Relation>,
-    ) -> Option<(Sig<'p>, Vec<usize>)> {
+    ) -> Option<(SignatureRef<'p>, Vec<usize>)> {
         let infers = !candidate.type_params.is_empty() && trial.type_args.is_empty();
         let inference = infers.then(|| self.start_inference(trial.call, candidate));
         let pass = |mode: Mode| {

@@ -3,7 +3,7 @@
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
 use crate::node::{Node, Nodes};
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
@@ -19,8 +19,8 @@ impl<'p> Checker<'p> {
         }
         match self.tables.node_types.get(node) {
             Some(ty) => ty,
-            None if node.id.is_none() => self.t.any,
-            None if self.is_stack_low() => self.t.too_complex,
+            None if node.id.is_none() => self.types.any,
+            None if self.is_stack_low() => self.types.too_complex,
             None if self.must_wait(node) => {
                 let waiting = self.intern(TypeFlags::OBJECT, Data::Recursive { node, args: self.outer_params(node) });
                 self.tables.node_types.settle(node, waiting)
@@ -35,25 +35,25 @@ impl<'p> Checker<'p> {
 
     fn keyword_type(&self, node: Node<'p>, which: Keyword) -> Ty<'p> {
         match which {
-            Keyword::Any => self.t.any,
-            Keyword::Unknown => self.t.unknown,
-            Keyword::Never => self.t.never,
-            Keyword::Void => self.t.void,
-            Keyword::Undefined => self.t.undefined,
-            Keyword::Null => self.t.null,
-            Keyword::String => self.t.string,
-            Keyword::Number => self.t.number,
-            Keyword::BigInt => self.t.bigint,
-            Keyword::Boolean => self.t.boolean,
-            Keyword::Symbol => self.t.symbol,
-            Keyword::Object => self.t.object,
+            Keyword::Any => self.types.any,
+            Keyword::Unknown => self.types.unknown,
+            Keyword::Never => self.types.never,
+            Keyword::Void => self.types.void,
+            Keyword::Undefined => self.types.undefined,
+            Keyword::Null => self.types.null,
+            Keyword::String => self.types.string,
+            Keyword::Number => self.types.number,
+            Keyword::BigInt => self.types.bigint,
+            Keyword::Boolean => self.types.boolean,
+            Keyword::Symbol => self.types.symbol,
+            Keyword::Object => self.types.object,
             Keyword::UniqueSymbol => self.unique_symbol(node.parent()),
             Keyword::This => match self.this_owner(node) {
                 Some(owner) => self.generics(owner).this,
                 None => self.not_known(Reason::ThisOutsideClass),
             },
             Keyword::Intrinsic if node.parent().name() == Some(Name::new("BuiltinIteratorReturn")) => {
-                if self.options.no_implicit_any() { self.t.undefined } else { self.t.any }
+                if self.options.no_implicit_any() { self.types.undefined } else { self.types.any }
             }
             Keyword::Intrinsic => self.not_known(Reason::CompilerIntrinsic),
             Keyword::Unreadable => self.not_known(Reason::UnreadableAnnotation),
@@ -61,17 +61,17 @@ impl<'p> Checker<'p> {
     }
 
     /// The class, interface or constructor function that a `this` type belongs to.
-    fn this_owner(&self, node: Node<'p>) -> Option<Sym<'p>> {
-        let member = node.ancestors().find(|it| {
-            matches!(it.parent().kind(), Kind::Class { .. } | Kind::Interface { .. })
-                || matches!(it.form(), Some(Form::Declaration | Form::Expression) if it.body().is_some())
+    fn this_owner(&self, node: Node<'p>) -> Option<SymbolRef<'p>> {
+        let member = node.ancestors().find(|ancestor| {
+            matches!(ancestor.parent().kind(), Kind::Class { .. } | Kind::Interface { .. })
+                || matches!(ancestor.form(), Some(Form::Declaration | Form::Expression) if ancestor.body().is_some())
         })?;
         match member.parent().kind() {
             Kind::Class { .. } | Kind::Interface { .. } => Some(self.symbol_of(member.parent())),
             _ => self
                 .prototype_owner(member)
                 .or(member.is_constructor_function().then_some(member))
-                .map(|it| self.symbol_of(it)),
+                .map(|node| self.symbol_of(node)),
         }
     }
 
@@ -86,12 +86,12 @@ impl<'p> Checker<'p> {
             Kind::TypeRef { .. } | Kind::ImportType { .. } => self.referenced_type(node),
             Kind::ArrayType { element } => self.array_with(of(element), mutability_of(node)),
             Kind::TupleType { elements } => {
-                let elements: Vec<_> = node.list(elements).iter().map(|it| self.tuple_element(it)).collect();
+                let elements: Vec<_> = node.list(elements).iter().map(|node| self.tuple_element(node)).collect();
                 self.tuple_with(&elements, mutability_of(node))
             }
             Kind::UnionType { types } => self.union(&self.written_types(node.list(types))),
             Kind::IntersectionType { types } => self.intersection(&self.written_types(node.list(types))),
-            Kind::TypeLiteral { members } if members.is_none() => self.t.empty_object,
+            Kind::TypeLiteral { members } if members.is_none() => self.types.empty_object,
             Kind::TypeLiteral { .. } | Kind::Function { .. } => self.declared_object(self.symbol_of(node)),
             Kind::MappedType { .. } => {
                 self.intern(TypeFlags::OBJECT, Data::Mapped { node, args: self.outer_params(node) })
@@ -105,9 +105,9 @@ impl<'p> Checker<'p> {
                 let value = self.with_type_args(self.check(node.at(expression)), node.list(args));
                 self.regular(self.widen(value))
             }
-            Kind::Predicate { .. } if node.has(Flags::ASSERTS) => self.t.void,
-            Kind::Predicate { .. } => self.t.boolean,
-            Kind::NullableType { ty } => self.union(&[of(ty), self.t.null]),
+            Kind::Predicate { .. } if node.has(Flags::ASSERTS) => self.types.void,
+            Kind::Predicate { .. } => self.types.boolean,
+            Kind::NullableType { ty } => self.union(&[of(ty), self.types.null]),
             Kind::OptionalType { ty } => self.optional(of(ty)),
             Kind::VariadicType { ty } if node.parent().has(Flags::REST) || node.parent().form().is_some() => {
                 self.array(of(ty))
@@ -119,7 +119,7 @@ impl<'p> Checker<'p> {
 
     fn tuple_element(&self, node: Node<'p>) -> Element<'p> {
         let Kind::TupleElement { ty, .. } = node.kind() else {
-            return Element { ty: self.t.any, slot: Slot::Required };
+            return Element { ty: self.types.any, slot: Slot::Required };
         };
         let slot = match () {
             _ if node.has(Flags::REST) => Slot::Variadic,
@@ -135,7 +135,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The object type of a symbol, with the type parameters around it as they are.
-    pub(crate) fn declared_object(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn declared_object(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.params_around(symbol) })
     }
 
@@ -145,8 +145,8 @@ impl<'p> Checker<'p> {
             node.kind(),
             Kind::TypeRef { .. } | Kind::ImportType { .. } | Kind::ArrayType { .. } | Kind::TupleType { .. }
         );
-        let stops = |it: &Node| {
-            is_lazy(*it) || matches!(it.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. })
+        let stops = |node: &Node| {
+            is_lazy(*node) || matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Param { .. } | Kind::Property { .. })
         };
         let Some(alias) = is_container.then(|| node.ancestors().find(stops)).flatten() else { return false };
         matches!(alias.kind(), Kind::TypeAlias { .. })
@@ -156,7 +156,7 @@ impl<'p> Checker<'p> {
 
     fn alias_named_by(&self, node: Node<'p>) -> Option<Node<'p>> {
         let symbol = self.resolve(self.referenced_symbol(node)?, SymbolFlags::TYPE)?;
-        symbol.declarations().iter().copied().find(|it| matches!(it.kind(), Kind::TypeAlias { .. }))
+        symbol.declarations().iter().copied().find(|declaration| matches!(declaration.kind(), Kind::TypeAlias { .. }))
     }
 
     fn reaches_alias(&self, node: Node<'p>, alias: Node<'p>, seen: &mut FxHashSet<Node<'p>>) -> bool {
@@ -165,17 +165,20 @@ impl<'p> Checker<'p> {
         }
         let mut found = self
             .alias_named_by(node)
-            .is_some_and(|it| it == alias || (seen.insert(it) && self.reaches_alias(it, alias, seen)));
+            .is_some_and(|node| node == alias || (seen.insert(node) && self.reaches_alias(node, alias, seen)));
         node.for_each_child(|child| found = found || self.reaches_alias(child, alias, seen));
         // The arguments that are left out count too.
         if let Kind::TypeRef { args, .. } | Kind::ImportType { args, .. } = node.kind()
             && let Some(symbol) = self
                 .referenced_symbol(node)
-                .and_then(|it| self.resolve(it, SymbolFlags::CLASS | SymbolFlags::INTERFACE))
+                .and_then(|symbol| self.resolve(symbol, SymbolFlags::CLASS | SymbolFlags::INTERFACE))
         {
-            let mut defaults =
-                self.own_type_params(symbol).iter().skip(node.list(args).len()).filter_map(|&it| self.default_node(it));
-            found = found || defaults.any(|it| seen.insert(it) && self.reaches_alias(it, alias, seen));
+            let mut defaults = self
+                .own_type_params(symbol)
+                .iter()
+                .skip(node.list(args).len())
+                .filter_map(|&member| self.default_node(member));
+            found = found || defaults.any(|node| seen.insert(node) && self.reaches_alias(node, alias, seen));
         }
         found
     }
@@ -186,7 +189,7 @@ impl<'p> Checker<'p> {
         let Data::Recursive { node, args } = ty.data else { return ty };
         self.derived(ty, Purpose::Type, || {
             let generic = self.resolving(node.address(), Purpose::DeclaredType, || self.evaluate(node));
-            self.instantiate(generic.unwrap_or(self.t.circular), Mapper::new(self.outer_params(node), args))
+            self.instantiate(generic.unwrap_or(self.types.circular), Mapper::new(self.outer_params(node), args))
         })
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::{Node, Nodes};
 use crate::store::cached;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
@@ -25,7 +25,7 @@ pub struct Generics<'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn generics(&self, symbol: Sym<'p>) -> &'p Generics<'p> {
+    pub(crate) fn generics(&self, symbol: SymbolRef<'p>) -> &'p Generics<'p> {
         cached(&symbol.generics, || {
             let declares_type = |node: &Node| match node.kind() {
                 Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => true,
@@ -38,8 +38,8 @@ impl<'p> Checker<'p> {
             params.extend(
                 declarations()
                     .rev()
-                    .max_by_key(|it| it.type_params().len())
-                    .map(|it| self.type_params_of(it))
+                    .max_by_key(|declaration| declaration.type_params().len())
+                    .map(|node| self.type_params_of(node))
                     .unwrap_or_default(),
             );
             let this = self.this_type(symbol);
@@ -78,25 +78,29 @@ impl<'p> Checker<'p> {
     }
 
     /// The value after `extends`, with the type arguments written for it.
-    pub(crate) fn base_constructor(&self, class: Sym<'p>) -> Option<(Ty<'p>, Nodes<'p>)> {
+    pub(crate) fn base_constructor(&self, class: SymbolRef<'p>) -> Option<(Ty<'p>, Nodes<'p>)> {
         let node = class.class_declaration()?;
         let Kind::Instantiation { expression, type_args } = node.at(node.head().extends).kind() else { return None };
         let value = self.resolving(class.address(), Purpose::BaseConstructor, || self.check_apart(node.at(expression)));
-        Some((value.unwrap_or(self.t.circular), node.list(type_args)))
+        Some((value.unwrap_or(self.types.circular), node.list(type_args)))
     }
 
     /// The constructors of a class's base that its type arguments fit, with those applied.
-    pub(crate) fn base_constructors(&self, class: Sym<'p>) -> Vec<Sig<'p>> {
+    pub(crate) fn base_constructors(&self, class: SymbolRef<'p>) -> Vec<SignatureRef<'p>> {
         let Some((constructor, args)) = self.base_constructor(class) else { return Vec::new() };
         let (language, args) = (args.file().language, self.written_types(args));
-        let fitting = self.construct_signatures(constructor).iter().filter(|&&it| {
-            args.len() <= it.type_params.len()
-                && (language == Language::JavaScript || args.len() >= self.required_type_args(it.type_params))
+        let fitting = self.construct_signatures(constructor).iter().filter(|&&signature| {
+            args.len() <= signature.type_params.len()
+                && (language == Language::JavaScript || args.len() >= self.required_type_args(signature.type_params))
         });
-        fitting.map(|&it| self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, language))).collect()
+        fitting
+            .map(|&signature| {
+                self.apply_to_signature(signature, &self.fill_type_args(signature.type_params, &args, language))
+            })
+            .collect()
     }
 
-    fn base_of_class(&self, class: Sym<'p>) -> Option<Ty<'p>> {
+    fn base_of_class(&self, class: SymbolRef<'p>) -> Option<Ty<'p>> {
         let (constructor, args) = self.base_constructor(class)?;
         let language = args.file().language;
         Some(match constructor.data {
@@ -113,7 +117,7 @@ impl<'p> Checker<'p> {
     }
 
     /// In terms of the symbol's own type parameters.
-    pub(crate) fn bases(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+    pub(crate) fn bases(&self, symbol: SymbolRef<'p>) -> &'p [Ty<'p>] {
         let cell = &self.generics(symbol).bases;
         if let Some(bases) = cell.get() {
             return bases;
@@ -129,7 +133,7 @@ impl<'p> Checker<'p> {
             let is_cyclic = |base: &Ty<'p>| base.parts().iter().any(|&part| self.has_base(part, symbol));
             bases
                 .iter()
-                .map(|base| if is_cyclic(base) { self.t.circular } else { self.unfold(*base) })
+                .map(|base| if is_cyclic(base) { self.types.circular } else { self.unfold(*base) })
                 .collect::<Types>()
         };
         match self.unless_open(symbol.address(), Purpose::BaseTypes, compute) {
@@ -139,10 +143,10 @@ impl<'p> Checker<'p> {
     }
 
     /// Whether a type is an instance of the class or interface, or of one that extends it.
-    pub(crate) fn has_base(&self, ty: Ty<'p>, base: Sym<'p>) -> bool {
+    pub(crate) fn has_base(&self, ty: Ty<'p>, base: SymbolRef<'p>) -> bool {
         match self.unfold(ty).data {
             Data::Reference { target, .. } => {
-                target == base || self.bases(target).iter().any(|&it| self.has_base(it, base))
+                target == base || self.bases(target).iter().any(|&ty| self.has_base(ty, base))
             }
             Data::Intersection(parts) => parts.iter().any(|&part| self.has_base(part, base)),
             Data::Tuple { .. } => self.has_base(self.tuple_base(self.unfold(ty)), base),
@@ -151,11 +155,11 @@ impl<'p> Checker<'p> {
     }
 
     /// The type arguments with which an instance extends a class or an interface, if it does.
-    pub(crate) fn args_of_base(&self, instance: Ty<'p>, base: Sym<'p>) -> Option<&'p [Ty<'p>]> {
+    pub(crate) fn args_of_base(&self, instance: Ty<'p>, base: SymbolRef<'p>) -> Option<&'p [Ty<'p>]> {
         match instance.target()? {
             target if target == base => Some(instance.type_args()),
             _ if !self.has_base(instance, base) => None,
-            _ => self.bases_of(instance).into_iter().find_map(|it| self.args_of_base(it, base)),
+            _ => self.bases_of(instance).into_iter().find_map(|ty| self.args_of_base(ty, base)),
         }
     }
 
@@ -178,18 +182,18 @@ impl<'p> Checker<'p> {
     }
 
     /// False for an interface whose members are the same whichever type it is seen from.
-    fn may_mention_this(&self, symbol: Sym<'p>) -> bool {
+    fn may_mention_this(&self, symbol: SymbolRef<'p>) -> bool {
         let generics = self.generics(symbol);
         if let Some(known) = generics.mentions_this.get() {
             return known;
         }
-        let is_plain = |it: &Node| match it.kind() {
-            Kind::Interface { .. } => !it.has(Flags::USES_THIS),
+        let is_plain = |node: &Node| match node.kind() {
+            Kind::Interface { .. } => !node.has(Flags::USES_THIS),
             kind => matches!(kind, Kind::Variable { .. } | Kind::Namespace { .. }),
         };
         generics.mentions_this.set(Some(true));
         let inherits_none = || {
-            self.bases(symbol).iter().all(|base| base.target().is_some_and(|it| !self.may_mention_this(it)))
+            self.bases(symbol).iter().all(|base| base.target().is_some_and(|symbol| !self.may_mention_this(symbol)))
                 && generics.bases.get().is_some()
         };
         let mentions = !(symbol.declarations().iter().all(is_plain) && inherits_none());
@@ -216,7 +220,7 @@ impl<'p> Checker<'p> {
             (_, Data::Union(members)) => members.iter().any(|&member| self.is_derived_from(source, member)),
             (Data::Intersection(parts), _) => parts.iter().any(|&part| self.is_derived_from(part, target)),
             _ if source.is(TypeFlags::DEFERRED) => {
-                self.base_constraint(source).is_some_and(|it| it != source && self.is_derived_from(it, target))
+                self.base_constraint(source).is_some_and(|bound| bound != source && self.is_derived_from(bound, target))
             }
             _ if self.is_empty_anonymous(target) => source.is(TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE),
             _ if self.is_global_type(target, known::OBJECT) => {

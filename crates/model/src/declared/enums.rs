@@ -1,24 +1,24 @@
 use crate::checker::{Checker, Purpose};
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, UnaryOp};
 
 impl<'p> Checker<'p> {
-    pub(crate) fn enum_type(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn enum_type(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         let blocks = symbol.declarations().iter().filter(|node| matches!(node.kind(), Kind::Enum { .. }));
         let members: Types =
-            blocks.flat_map(|block| block.items().iter()).map(|it| self.enum_member_type(it)).collect();
-        if members.is_empty() { self.t.number } else { self.union(&members) }
+            blocks.flat_map(|block| block.items().iter()).map(|node| self.enum_member_type(node)).collect();
+        if members.is_empty() { self.types.number } else { self.union(&members) }
     }
 
     pub(crate) fn enum_member_type(&self, declaration: Node<'p>) -> Ty<'p> {
         self.tables.node_types.get(declaration).unwrap_or_else(|| {
             let value = self.resolving(declaration.address(), Purpose::Type, || self.enum_value(declaration)).flatten();
             let flags = TypeFlags::ENUM | value.map_or(TypeFlags::COMPUTED_ENUM, |value| value.flags);
-            let ty = self.intern(flags, Data::EnumMember { declaration, value: value.unwrap_or(self.t.number) });
+            let ty = self.intern(flags, Data::EnumMember { declaration, value: value.unwrap_or(self.types.number) });
             self.tables.node_types.settle(declaration, ty)
         })
     }
@@ -55,7 +55,7 @@ impl<'p> Checker<'p> {
             }
             Kind::Binary { op, left, right } if op.computes() => {
                 let operands = [self.constant(node.at(left))?, self.constant(node.at(right))?];
-                let [Data::Number(a), Data::Number(b)] = operands.map(|it| it.data) else {
+                let [Data::Number(a), Data::Number(b)] = operands.map(|ty| ty.data) else {
                     return self.concatenate(operands.into_iter().map(Some)).filter(|_| op == BinaryOp::Add);
                 };
                 Some(self.number_literal(calculate(op, a.get(), b.get())?))
@@ -88,7 +88,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The symbol for a dotted name that passes only through namespaces, modules and enums.
-    pub(crate) fn namespace_member(&self, node: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn namespace_member(&self, node: Node<'p>) -> Option<SymbolRef<'p>> {
         match node.kind() {
             Kind::Member { object, name, .. } => {
                 self.export(self.resolve(self.namespace_member(node.at(object))?, SymbolFlags::NAMESPACE)?, name)

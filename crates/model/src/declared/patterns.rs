@@ -4,7 +4,7 @@ use crate::checker::{Checker, Purpose};
 use crate::expressions::Mode;
 use crate::expressions::iteration::Iteration;
 use crate::flow::facts::Facts;
-use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -39,8 +39,8 @@ impl<'p> Checker<'p> {
         }
         let ty = self
             .unless_open(pattern.address(), Purpose::Type, || self.unwidened_type(holder))
-            .unwrap_or(Some(self.t.circular))?;
-        Some(if ty == self.t.circular { ty } else { self.tables.node_types.settle(pattern, ty) })
+            .unwrap_or(Some(self.types.circular))?;
+        Some(if ty == self.types.circular { ty } else { self.tables.node_types.settle(pattern, ty) })
     }
 
     pub(crate) fn type_of_element(&self, element: Node<'p>) -> Option<Ty<'p>> {
@@ -50,11 +50,11 @@ impl<'p> Checker<'p> {
     /// The compiler's `getBindingElementTypeFromParentType`.
     pub(crate) fn element_from(&self, element: Node<'p>, mut whole: Ty<'p>, narrowing: Narrowing) -> Ty<'p> {
         if whole.is(TypeFlags::UNCHECKED) {
-            return if whole == self.t.auto { self.t.any } else { whole };
+            return if whole == self.types.auto { self.types.any } else { whole };
         }
         let holder = element.parent().parent();
         if whole.may_be(TypeFlags::UNDEFINED)
-            && holder.initializer().is_some_and(|it| !self.has_facts(self.check_apart(it), Facts::EQ_UNDEFINED))
+            && holder.initializer().is_some_and(|value| !self.has_facts(self.check_apart(value), Facts::EQ_UNDEFINED))
         {
             whole = self.with_facts(whole, Facts::NE_UNDEFINED);
         }
@@ -78,14 +78,14 @@ impl<'p> Checker<'p> {
             return whole;
         }
         if matches!(pattern.kind(), Kind::ObjectPattern { .. } | Kind::Object { .. }) {
-            let key_of = |it: Node<'p>| match it.kind() {
-                Kind::Element { key, .. } | Kind::Property { key, .. } => it.get(key).map(|key| self.key_type(key)),
+            let key_of = |node: Node<'p>| match node.kind() {
+                Kind::Element { key, .. } | Kind::Property { key, .. } => node.get(key).map(|key| self.key_type(key)),
                 _ => None,
             };
             return match key_of(part) {
                 Some(key) => match self.read_indexed(whole, key) {
                     Some(ty) => ty,
-                    None if part.initializer().is_some() && whole.is(TypeFlags::OBJECT_LITERAL) => self.t.undefined,
+                    None if part.initializer().is_some() && whole.is(TypeFlags::OBJECT_LITERAL) => self.types.undefined,
                     None => self.not_known(Reason::PropertyNotFound),
                 },
                 None => self.rest_of_object(whole, &pattern.items().iter().filter_map(key_of).collect::<Types>()),
@@ -108,21 +108,21 @@ impl<'p> Checker<'p> {
     fn rest_of_object(&self, whole: Ty<'p>, taken: &[Ty<'p>]) -> Ty<'p> {
         let whole = self.without(whole, TypeFlags::NULLISH);
         if whole.is(TypeFlags::NEVER) {
-            return self.t.empty_object;
+            return self.types.empty_object;
         }
         self.map(whole, |member| {
             if self.is_generic_object(member) || taken.iter().any(|&key| self.is_generic_index(key)) {
                 return self.global_type(known::OMIT, &[member, self.union(taken)]);
             }
-            let is_left = |it: &Prop<'p>| {
-                self.is_spreadable(*it) && !taken.iter().any(|&key| self.name_of_key(key) == Some(it.name))
+            let is_left = |property: &PropertyRef<'p>| {
+                self.is_spreadable(*property) && !taken.iter().any(|&key| self.name_of_key(key) == Some(property.name))
             };
             let left: Vec<_> = self
                 .properties(member)
                 .iter()
                 .copied()
                 .filter(is_left)
-                .map(|it| self.with_readonly(it, Mutability::Mutable))
+                .map(|property| self.with_readonly(property, Mutability::Mutable))
                 .collect();
             self.object_type(TypeFlags::empty(), None, &left, self.index_infos(member))
         })
@@ -133,17 +133,18 @@ impl<'p> Checker<'p> {
         let as_context = usage == PatternUse::Context;
         let of = |element: Node<'p>| match (element.initializer(), element.name_node()) {
             (Some(default), _) if !as_context || self.literal(default.kind()).is_some() => self.optional(
-                self.widen_initial(element, self.check_in_context(default, self.t.unknown, None, Mode::empty())),
+                self.widen_initial(element, self.check_in_context(default, self.types.unknown, None, Mode::empty())),
             ),
             (_, Some(inner)) if inner.name().is_none() => self.pattern_type(inner, usage),
-            _ if as_context => self.t.auto,
-            _ => self.t.any,
+            _ if as_context => self.types.auto,
+            _ => self.types.any,
         };
         if let Kind::ArrayPattern { .. } = pattern.kind() {
-            let is_needed = |it: Node| it.initializer().is_none() && !it.has(Flags::REST) && it.kind() != Kind::Hole;
+            let is_needed =
+                |node: Node| node.initializer().is_none() && !node.has(Flags::REST) && node.kind() != Kind::Hole;
             let required = pattern.items().iter().rposition(is_needed).map_or(0, |last| last + 1);
             let elements = pattern.items().iter().enumerate().map(|(at, it)| match () {
-                _ if it.has(Flags::REST) => Element { ty: self.t.any, slot: Slot::Rest },
+                _ if it.has(Flags::REST) => Element { ty: self.types.any, slot: Slot::Rest },
                 _ => Element { ty: of(it), slot: if at < required { Slot::Required } else { Slot::Optional } },
             });
             let tuple = self.tuple(&elements.collect::<Vec<_>>());
@@ -152,7 +153,7 @@ impl<'p> Checker<'p> {
         let properties: Vec<_> =
             pattern.items().iter().filter_map(|element| self.pattern_property(element, || of(element))).collect();
         let rest = pattern.items().last().filter(|last| last.has(Flags::REST));
-        let index = rest.map(|_| IndexInfo { key: self.t.string, value: self.t.any, readonly: false });
+        let index = rest.map(|_| IndexInfo { key: self.types.string, value: self.types.any, readonly: false });
         self.object_type(
             if as_context { TypeFlags::FROM_PATTERN } else { TypeFlags::empty() },
             None,
@@ -161,9 +162,9 @@ impl<'p> Checker<'p> {
         )
     }
 
-    fn pattern_property(&self, element: Node<'p>, ty: impl FnOnce() -> Ty<'p>) -> Option<Prop<'p>> {
+    fn pattern_property(&self, element: Node<'p>, ty: impl FnOnce() -> Ty<'p>) -> Option<PropertyRef<'p>> {
         let Kind::Element { key, init, .. } = element.kind() else { return None };
-        let flags = if init.is_some() { PropFlags::OPTIONAL } else { PropFlags::empty() };
+        let flags = if init.is_some() { PropertyFlags::OPTIONAL } else { PropertyFlags::empty() };
         Some(self.known_property(self.key_name(element.get(key)?)?, flags, Some(element), ty()))
     }
 
@@ -172,15 +173,17 @@ impl<'p> Checker<'p> {
         match (pattern.kind(), ty.data) {
             (Kind::ObjectPattern { .. }, Data::Shape(shape)) if ty.is(TypeFlags::OBJECT_LITERAL) => {
                 let implied = self.properties(self.pattern_type(pattern, PatternUse::Declaration)).iter();
-                let missing =
-                    implied.filter(|it| it.is(PropFlags::OPTIONAL) && self.own_property(ty, it.name).is_none());
+                let missing = implied.filter(|property| {
+                    property.is(PropertyFlags::OPTIONAL) && self.own_property(ty, property.name).is_none()
+                });
                 let all: Vec<_> = shape.properties.iter().chain(missing).copied().collect();
                 self.object_type(ty.flags, shape.node, &all, shape.indexes)
             }
             (Kind::ArrayPattern { .. }, Data::Tuple { elements, mutability }) => {
                 let implied = self.pattern_type(pattern, PatternUse::Declaration);
                 let missing = (elements.len()..).map_while(|at| self.own_property(implied, index_name(at)));
-                let padding = missing.map(|it| Element { ty: self.type_of_property(it), slot: Slot::Optional });
+                let padding =
+                    missing.map(|property| Element { ty: self.type_of_property(property), slot: Slot::Optional });
                 self.tuple_with(&elements.iter().copied().chain(padding).collect::<Vec<_>>(), mutability)
             }
             _ => ty,

@@ -3,9 +3,9 @@
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
 use crate::members::property::IndexInfo;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::{Node, Nodes};
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Shape, Ty, Types};
@@ -14,7 +14,7 @@ use jslint_tree::{Flags, Kind, known};
 
 impl<'p> Checker<'p> {
     /// The symbol that a type reference or an import type names, before the last alias is followed.
-    pub(crate) fn referenced_symbol(&self, node: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn referenced_symbol(&self, node: Node<'p>) -> Option<SymbolRef<'p>> {
         match node.kind() {
             Kind::TypeRef { name, .. } => self.lookup_type_name(node.at(name)),
             Kind::ImportType { .. } => self.lookup_import_type(node),
@@ -23,7 +23,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn referenced_type(&self, node: Node<'p>) -> Ty<'p> {
-        let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return self.t.any };
+        let (Kind::TypeRef { args, .. } | Kind::ImportType { args, .. }) = node.kind() else { return self.types.any };
         if let Some(ty) = self.doc_spelling(node) {
             return ty;
         }
@@ -49,32 +49,32 @@ impl<'p> Checker<'p> {
             return None;
         }
         Some(match (name.as_str(), args.len()) {
-            ("String", _) => self.t.string,
-            ("Number", _) => self.t.number,
-            ("BigInt", _) => self.t.bigint,
-            ("Boolean", _) => self.t.boolean,
-            ("Void", _) => self.t.void,
-            ("Undefined", _) => self.t.undefined,
-            ("Null", _) => self.t.null,
+            ("String", _) => self.types.string,
+            ("Number", _) => self.types.number,
+            ("BigInt", _) => self.types.bigint,
+            ("Boolean", _) => self.types.boolean,
+            ("Void", _) => self.types.void,
+            ("Undefined", _) => self.types.undefined,
+            ("Null", _) => self.types.null,
             ("Function" | "function", _) => self.global_type(known::FUNCTION, &[]),
             ("array", 0) => self.any_array(),
-            ("promise", 0) => self.global_type(known::PROMISE, &[self.t.any]),
+            ("promise", 0) => self.global_type(known::PROMISE, &[self.types.any]),
             ("Object", 2) => {
                 let (key, value) = (self.written_type(args.get(0)?), self.written_type(args.get(1)?));
                 let is_index = matches!(args.get(0)?.kind(), Kind::Keyword { .. })
                     && key.is(TypeFlags::STRING | TypeFlags::NUMBER);
                 if !is_index {
-                    return Some(self.t.any);
+                    return Some(self.types.any);
                 }
                 self.object_type(TypeFlags::empty(), None, &[], &[IndexInfo { key, value, readonly: false }])
             }
-            ("Object", _) if !self.options.no_implicit_any() => self.t.any,
+            ("Object", _) if !self.options.no_implicit_any() => self.types.any,
             _ => return None,
         })
     }
 
     /// In JSDoc, a constructor stands for its instances, and any other value for its own type.
-    fn value_as_type(&self, symbol: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+    fn value_as_type(&self, symbol: SymbolRef<'p>, args: &[Ty<'p>]) -> Ty<'p> {
         let value = self.type_of_symbol(symbol);
         match value.data {
             Data::Declared { symbol, .. } if self.is_class_like(symbol) => {
@@ -84,13 +84,14 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn is_class_like(&self, symbol: Sym<'p>) -> bool {
+    pub(crate) fn is_class_like(&self, symbol: SymbolRef<'p>) -> bool {
         symbol.is(SymbolFlags::CLASS)
-            || (symbol.is(SymbolFlags::FUNCTION) && symbol.declaration().is_some_and(|it| it.is_constructor_function()))
+            || (symbol.is(SymbolFlags::FUNCTION)
+                && symbol.declaration().is_some_and(|declaration| declaration.is_constructor_function()))
     }
 
     /// The type that a class, interface, alias, enum or type parameter declares, with no arguments applied.
-    pub(crate) fn declared_type(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn declared_type(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         if let Some(ty) = symbol.declared_type.get() {
             return ty;
         }
@@ -105,19 +106,19 @@ impl<'p> Checker<'p> {
             self.reference(symbol, self.generics(symbol).params)
         } else {
             let compute = || symbol.declarations().iter().find_map(of_declaration);
-            self.resolving(symbol.address(), Purpose::DeclaredType, compute).flatten().unwrap_or(self.t.circular)
+            self.resolving(symbol.address(), Purpose::DeclaredType, compute).flatten().unwrap_or(self.types.circular)
         };
         symbol.declared_type.set(symbol.declared_type.get().or(Some(ty)));
         symbol.declared_type.get().unwrap_or(ty)
     }
 
     /// The type parameters that a class, interface or alias lists itself.
-    pub(crate) fn own_type_params(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+    pub(crate) fn own_type_params(&self, symbol: SymbolRef<'p>) -> &'p [Ty<'p>] {
         let generics = self.generics(symbol);
         &generics.params[generics.outer..]
     }
 
-    pub(crate) fn apply_type_args(&self, symbol: Sym<'p>, args: &[Ty<'p>], language: Language) -> Ty<'p> {
+    pub(crate) fn apply_type_args(&self, symbol: SymbolRef<'p>, args: &[Ty<'p>], language: Language) -> Ty<'p> {
         if symbol.is(SymbolFlags::TYPE_PARAM | SymbolFlags::ENUM | SymbolFlags::ENUM_MEMBER) {
             return self.declared_type(symbol);
         }
@@ -157,11 +158,15 @@ impl<'p> Checker<'p> {
         let Some(first) = args.get(0) else { return ty };
         let args = self.written_types(args);
         self.map(ty, |member| {
-            let apply = |signatures: &[Sig<'p>]| {
-                let fitting =
-                    signatures.iter().filter(|it| !it.type_params.is_empty() && self.takes_type_args(**it, args.len()));
-                let applied = fitting.map(|&it| {
-                    self.apply_to_signature(it, &self.fill_type_args(it.type_params, &args, first.file.language))
+            let apply = |signatures: &[SignatureRef<'p>]| {
+                let fitting = signatures.iter().filter(|signature| {
+                    !signature.type_params.is_empty() && self.takes_type_args(**signature, args.len())
+                });
+                let applied = fitting.map(|&signature| {
+                    self.apply_to_signature(
+                        signature,
+                        &self.fill_type_args(signature.type_params, &args, first.file.language),
+                    )
                 });
                 self.slice(&applied.collect::<Vec<_>>())
             };

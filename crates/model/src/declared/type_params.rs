@@ -3,7 +3,7 @@
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::{Language, SymbolFlags};
@@ -21,8 +21,8 @@ impl<'p> Checker<'p> {
                     self.symbol_of(owner)
                         .declarations()
                         .iter()
-                        .filter(|it| is_class_or_interface(**it))
-                        .find_map(|it| it.type_params().get(position))
+                        .filter(|declaration| is_class_or_interface(**declaration))
+                        .find_map(|node| node.type_params().get(position))
                 }
                 Kind::InferType { .. } => node.name_node()?.local_declaration(),
                 _ => None,
@@ -43,7 +43,7 @@ impl<'p> Checker<'p> {
                 Kind::InferType { param } => found(node.at(param)),
                 Kind::ConditionalType { check, branches, .. } => {
                     let [then, otherwise] = node.file.tree.pair(branches);
-                    [check, then, otherwise].into_iter().for_each(|it| collect(node.at(it), found))
+                    [check, then, otherwise].into_iter().for_each(|id| collect(node.at(id), found))
                 }
                 _ => node.for_each_child(|child| collect(child, found)),
             }
@@ -93,11 +93,11 @@ impl<'p> Checker<'p> {
         params
     }
 
-    pub(crate) fn this_type(&self, owner: Sym<'p>) -> Ty<'p> {
-        owner
-            .generics
-            .get()
-            .map_or_else(|| self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::This(owner)), |it| it.this)
+    pub(crate) fn this_type(&self, owner: SymbolRef<'p>) -> Ty<'p> {
+        owner.generics.get().map_or_else(
+            || self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::This(owner)),
+            |generics| generics.this,
+        )
     }
 
     /// The type parameters around a node that its type may depend on.
@@ -111,19 +111,19 @@ impl<'p> Checker<'p> {
             let depends_on_all = node.any_within(&mut |inner| match inner.kind() {
                 Kind::Ident { .. } => {
                     let declaration =
-                        inner.local_declaration().filter(|it| matches!(it.kind(), Kind::TypeParam { .. }));
-                    used.extend(declaration.map(|it| self.type_param(it)));
+                        inner.local_declaration().filter(|node| matches!(node.kind(), Kind::TypeParam { .. }));
+                    used.extend(declaration.map(|declaration| self.type_param(declaration)));
                     // A local alias or class carries the parameters around its own declaration.
                     inner
                         .local_declaration()
-                        .is_some_and(|it| declaration.is_none() && it.enclosing_function().is_some())
+                        .is_some_and(|node| declaration.is_none() && node.enclosing_function().is_some())
                 }
                 Kind::InferType { param } => {
                     used.push(self.type_param(node.at(param)));
                     false
                 }
                 Kind::Keyword { which: Keyword::This } | Kind::This { .. } => {
-                    used.extend(params.iter().copied().filter(|it| matches!(it.data, Data::This(_))));
+                    used.extend(params.iter().copied().filter(|param| matches!(param.data, Data::This(_))));
                     matches!(inner.kind(), Kind::This { .. })
                 }
                 Kind::Class { .. } | Kind::Object { .. } => true,
@@ -136,7 +136,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The type parameters that the value of a symbol may depend on.
-    pub(crate) fn params_around(&self, symbol: Sym<'p>) -> &'p [Ty<'p>] {
+    pub(crate) fn params_around(&self, symbol: SymbolRef<'p>) -> &'p [Ty<'p>] {
         let can_depend = |node: &&Node| {
             !matches!(
                 node.kind(),
@@ -173,7 +173,7 @@ impl<'p> Checker<'p> {
                 let is_key = matches!(declaration.parent().kind(), Kind::MappedType { .. });
                 let written = match written.is(TypeFlags::ANY) {
                     true if is_key => self.key_types(),
-                    true => self.t.unknown,
+                    true => self.types.unknown,
                     false => written,
                 };
                 Some(copy.map_or(written, |mapper| self.instantiate(written, mapper.get())))
@@ -184,17 +184,17 @@ impl<'p> Checker<'p> {
 
     /// Where an `infer` stands can constrain it.
     fn implied_constraint(&self, param: Node<'p>) -> Option<Ty<'p>> {
-        let infer = Some(param.parent()).filter(|it| matches!(it.kind(), Kind::InferType { .. }))?;
+        let infer = Some(param.parent()).filter(|node| matches!(node.kind(), Kind::InferType { .. }))?;
         let place = infer.with_parens().parent();
         match place.kind() {
             Kind::Param { .. } | Kind::TupleElement { .. } if place.has(Flags::REST) => {
-                Some(self.array(self.t.unknown))
+                Some(self.array(self.types.unknown))
             }
-            Kind::TemplateType { .. } => Some(self.t.string),
+            Kind::TemplateType { .. } => Some(self.types.string),
             Kind::TypeRef { args, .. } => {
                 let params = self.own_type_params(self.resolve(self.referenced_symbol(place)?, SymbolFlags::TYPE)?);
                 self.param_constraint(*params.get(place.list(args).position(infer)?)?)
-                    .filter(|it| !it.is(TypeFlags::HAS_VARIABLES))
+                    .filter(|ty| !ty.is(TypeFlags::HAS_VARIABLES))
             }
             _ => None,
         }
@@ -207,7 +207,10 @@ impl<'p> Checker<'p> {
         let owner = declaration.parent();
         written(declaration).or_else(|| {
             let position = is_class_or_interface(owner).then(|| owner.type_params().position(declaration))??;
-            self.symbol_of(owner).declarations().iter().find_map(|it| written(it.type_params().get(position)?))
+            self.symbol_of(owner)
+                .declarations()
+                .iter()
+                .find_map(|declaration| written(declaration.type_params().get(position)?))
         })
     }
 
@@ -232,9 +235,9 @@ impl<'p> Checker<'p> {
         while let Some(&param) = params.get(args.len()) {
             let default = self
                 .param_default(param)
-                .filter(|&it| !(in_js && (it.is(TypeFlags::UNKNOWN) || it == self.t.empty_object)));
-            let default = default.map(|it| self.instantiate(it, Mapper::new(&params[..args.len()], self.slice(&args))));
-            args.push(default.unwrap_or(if in_js { self.t.any } else { self.t.unknown }));
+                .filter(|&ty| !(in_js && (ty.is(TypeFlags::UNKNOWN) || ty == self.types.empty_object)));
+            let default = default.map(|ty| self.instantiate(ty, Mapper::new(&params[..args.len()], self.slice(&args))));
+            args.push(default.unwrap_or(if in_js { self.types.any } else { self.types.unknown }));
         }
         args
     }

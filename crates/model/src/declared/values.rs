@@ -3,7 +3,7 @@
 use crate::checker::{Checker, Purpose};
 use crate::node::Node;
 use crate::store::cached;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::Ty;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -11,7 +11,7 @@ use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Flags, Form, Kind, Name};
 
 impl<'p> Checker<'p> {
-    pub(crate) fn type_of_symbol(&self, symbol: Sym<'p>) -> Ty<'p> {
+    pub(crate) fn type_of_symbol(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         if let Some(ty) = symbol.value_type.get() {
             return ty;
         }
@@ -31,15 +31,16 @@ impl<'p> Checker<'p> {
         let compute =
             || if symbol.is(SymbolFlags::VALUE) { self.type_of_member(symbol) } else { self.type_of_alias(symbol) };
         let is_outermost = !self.is_open(symbol.address(), Purpose::Type);
-        let ty =
-            self.resolving(symbol.address(), Purpose::Type, || self.outside_loops(compute)).unwrap_or(self.t.circular);
+        let ty = self
+            .resolving(symbol.address(), Purpose::Type, || self.outside_loops(compute))
+            .unwrap_or(self.types.circular);
         if is_outermost { cached(&symbol.value_type, || ty) } else { ty }
     }
 
-    fn type_of_definition(&self, symbol: Sym<'p>) -> Ty<'p> {
+    fn type_of_definition(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         let is_shorthand = |node: &Node| matches!(node.kind(), Kind::Namespace { .. }) && !node.text().ends_with('}');
         if symbol.declaration().as_ref().is_some_and(is_shorthand) && !symbol.is(SymbolFlags::TYPE) {
-            return self.t.any;
+            return self.types.any;
         }
         let ty = self.declared_object(symbol);
         // A mixin's class is also whatever it extends.
@@ -50,15 +51,17 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn type_of_alias(&self, alias: Sym<'p>) -> Ty<'p> {
+    fn type_of_alias(&self, alias: SymbolRef<'p>) -> Ty<'p> {
         let assigns_again =
-            alias.declarations().iter().filter(|it| matches!(it.kind(), Kind::Assign { .. })).count() > 1;
+            alias.declarations().iter().filter(|declaration| matches!(declaration.kind(), Kind::Assign { .. })).count()
+                > 1;
         if assigns_again {
             return self.type_of_assigned(alias);
         }
         let Some(target) = self.alias_target(alias) else {
-            let value =
-                alias.declaration().filter(|it| matches!(it.kind(), Kind::Assign { .. } | Kind::ExportValue { .. }));
+            let value = alias
+                .declaration()
+                .filter(|declaration| matches!(declaration.kind(), Kind::Assign { .. } | Kind::ExportValue { .. }));
             return match value.and_then(Node::initializer) {
                 Some(value) => self.widen(self.widen_literals(self.check_apart(value))),
                 None => self.not_known(Reason::ImportNotFound),
@@ -74,10 +77,11 @@ impl<'p> Checker<'p> {
     }
 
     /// `module.exports = value`, with what is then assigned to `module.exports.name`.
-    fn with_further_exports(&self, value: Ty<'p>, module: Sym<'p>) -> Ty<'p> {
+    fn with_further_exports(&self, value: Ty<'p>, module: SymbolRef<'p>) -> Ty<'p> {
         let is_further = |name: Name| {
-            self.own_export(module, name)
-                .is_some_and(|it| it.is(SymbolFlags::PROPERTY | SymbolFlags::ALIAS) && !it.is(SymbolFlags::TYPE_MODULE))
+            self.own_export(module, name).is_some_and(|symbol| {
+                symbol.is(SymbolFlags::PROPERTY | SymbolFlags::ALIAS) && !symbol.is(SymbolFlags::TYPE_MODULE)
+            })
         };
         let mut names = self.export_names(module).into_iter();
         if value.is(TypeFlags::STRUCTURED) && names.any(|name| is_further(name) && self.property(value, name).is_none())
@@ -88,7 +92,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn type_of_member(&self, symbol: Sym<'p>) -> Ty<'p> {
+    fn type_of_member(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         let declares_value = |node: &&Node| {
             !matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Interface { .. } | Kind::Namespace { .. })
         };
@@ -111,11 +115,11 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn accessor(&self, symbol: Sym<'p>, form: Form) -> Option<Node<'p>> {
+    pub(crate) fn accessor(&self, symbol: SymbolRef<'p>, form: Form) -> Option<Node<'p>> {
         symbol.declarations().iter().copied().find(|node| node.form() == Some(form))
     }
 
-    fn type_of_accessor(&self, symbol: Sym<'p>) -> Ty<'p> {
+    fn type_of_accessor(&self, symbol: SymbolRef<'p>) -> Ty<'p> {
         let getter = self.accessor(symbol, Form::Getter);
         let written = getter
             .and_then(Node::annotation)
@@ -123,7 +127,7 @@ impl<'p> Checker<'p> {
         match (written, getter) {
             (Some(written), _) => self.written_type(written),
             (None, Some(getter)) => self.return_type(self.signature_of(getter)),
-            _ => self.t.any,
+            _ => self.types.any,
         }
     }
 }

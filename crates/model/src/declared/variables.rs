@@ -4,7 +4,7 @@ use crate::checker::{Checker, Purpose};
 use crate::declared::patterns::PatternUse;
 use crate::expressions::Mode;
 use crate::expressions::iteration::Iteration;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -19,7 +19,7 @@ impl<'p> Checker<'p> {
         }
         let root = declaration.root_declaration();
         if matches!(root.kind(), Kind::Param { ty: NodeId::NONE, .. }) && !self.ensure_context(root.parent()) {
-            return self.t.circular;
+            return self.types.circular;
         }
         if let Some(ty) = self.tables.node_types.get(declaration) {
             return ty;
@@ -31,7 +31,7 @@ impl<'p> Checker<'p> {
                 self.finish_variable(declaration, self.unwidened_type(declaration).map(with_optionality))
             })
         };
-        let ty = self.resolving(declaration.address(), Purpose::Type, compute).unwrap_or(self.t.circular);
+        let ty = self.resolving(declaration.address(), Purpose::Type, compute).unwrap_or(self.types.circular);
         if is_outermost { self.tables.node_types.settle(declaration, ty) } else { ty }
     }
 
@@ -42,13 +42,13 @@ impl<'p> Checker<'p> {
                 if matches!(ty.data, Data::UniqueSymbol(owner) if owner != declaration)
                     && declaration.annotation().is_none() =>
             {
-                self.t.symbol
+                self.types.symbol
             }
             Some(ty) => self.widen(ty),
             None if matches!(declaration.kind(), Kind::Param { .. }) && declaration.has(Flags::REST) => {
                 self.any_array()
             }
-            None => self.t.any,
+            None => self.types.any,
         }
     }
 
@@ -64,7 +64,7 @@ impl<'p> Checker<'p> {
                 return Some(self.for_of_value(declaration.parent().parent()));
             }
             (Kind::Variable { ty: NodeId::NONE, .. }, Kind::Catch { .. }, _) => {
-                return Some(if self.options.unknown_in_catch() { self.t.unknown } else { self.t.any });
+                return Some(if self.options.unknown_in_catch() { self.types.unknown } else { self.types.any });
             }
             _ => {}
         }
@@ -108,8 +108,8 @@ impl<'p> Checker<'p> {
         let init = init.map(Node::skip_parens);
         let is_nullish = init.is_none_or(|init| init.kind() == Kind::Null || init.is_global(known::UNDEFINED));
         match init.map(Node::kind) {
-            _ if is_nullish && !variable.has(Flags::CONST) => Some(self.t.auto),
-            Some(Kind::Array { elements: List::NONE }) => Some(self.array(self.t.auto)),
+            _ if is_nullish && !variable.has(Flags::CONST) => Some(self.types.auto),
+            Some(Kind::Array { elements: List::NONE }) => Some(self.array(self.types.auto)),
             _ => None,
         }
         .filter(|_| !variable.is_ambient())
@@ -119,18 +119,21 @@ impl<'p> Checker<'p> {
     fn type_from_function(&self, param: Node<'p>) -> Option<Ty<'p>> {
         let function = param.parent();
         if function.form() == Some(Form::Setter) {
-            let is_getter =
-                |it: &Node| it.form() == Some(Form::Getter) && it.name().is_some() && it.name() == function.name();
+            let is_getter = |node: &Node| {
+                node.form() == Some(Form::Getter) && node.name().is_some() && node.name() == function.name()
+            };
             return Some(self.return_type(self.signature_of(function.parent().items().iter().find(is_getter)?)));
         }
         if let Some(whole) = function.whole_type() {
             let signature = self.single_call_signature(self.written_type(whole));
-            return Some(signature.and_then(|it| self.param_from_signature(param, it)).unwrap_or(self.t.any));
+            return Some(
+                signature.and_then(|signature| self.param_from_signature(param, signature)).unwrap_or(self.types.any),
+            );
         }
         self.immediate_argument(param)
     }
 
-    pub(crate) fn param_from_signature(&self, param: Node<'p>, signature: Sig<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn param_from_signature(&self, param: Node<'p>, signature: SignatureRef<'p>) -> Option<Ty<'p>> {
         let position = param.parent().params().position(param)?;
         if param.has(Flags::REST) {
             Some(self.rest_from(signature, position))
@@ -147,8 +150,8 @@ impl<'p> Checker<'p> {
             return Some(self.not_known(Reason::SpreadIntoImmediateCall));
         }
         match args.get(position) {
-            Some(arg) => Some(self.widen_literals(self.check_in_context(arg, self.t.any, None, Mode::empty()))),
-            None => param.initializer().is_none().then_some(self.t.undefined),
+            Some(arg) => Some(self.widen_literals(self.check_in_context(arg, self.types.any, None, Mode::empty()))),
+            None => param.initializer().is_none().then_some(self.types.undefined),
         }
     }
 
@@ -175,24 +178,24 @@ impl<'p> Checker<'p> {
         let is_constant = declaration.root_declaration().has(Flags::CONST) || declaration.has(Flags::READONLY);
         let ty = if is_constant { ty } else { self.widen_literals(ty) };
         match declaration.is_js() {
-            true if ty == self.t.implicit_never => self.t.any,
+            true if ty == self.types.implicit_never => self.types.any,
             true if self.is_empty_array_literal(ty) => self.any_array(),
             _ => ty,
         }
     }
 
     pub(crate) fn is_empty_array_literal(&self, ty: Ty<'p>) -> bool {
-        self.array_element(ty) == Some(self.t.implicit_never)
+        self.array_element(ty) == Some(self.types.implicit_never)
     }
 
     fn for_in_key(&self, object: Node<'p>) -> Ty<'p> {
         let ty = self.non_nullish(self.check_apart(object));
-        let keys = if ty.may_be(TypeFlags::DEFERRED) { self.keyof(ty) } else { self.t.string };
-        if keys.is(TypeFlags::KEYOF) { self.intersection(&[keys, self.t.string]) } else { self.t.string }
+        let keys = if ty.may_be(TypeFlags::DEFERRED) { self.keyof(ty) } else { self.types.string };
+        if keys.is(TypeFlags::KEYOF) { self.intersection(&[keys, self.types.string]) } else { self.types.string }
     }
 
     pub(crate) fn for_of_value(&self, statement: Node<'p>) -> Ty<'p> {
-        let Kind::ForOf { right, .. } = statement.kind() else { return self.t.any };
+        let Kind::ForOf { right, .. } = statement.kind() else { return self.types.any };
         self.iterated(self.non_nullish(self.check(statement.at(right))), Iteration::of(statement))
     }
 }

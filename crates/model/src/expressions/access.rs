@@ -5,7 +5,7 @@ use crate::expressions::Mode;
 use crate::expressions::names::is_only_written;
 use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::node::Node;
 use crate::types::Ty;
 use crate::types::flags::TypeFlags;
@@ -18,7 +18,7 @@ impl<'p> Checker<'p> {
         let ty = self.check(operand);
         let present = match () {
             _ if link.has(Flags::OPTIONAL) => self.non_nullish(ty),
-            _ if link.has(Flags::IN_CHAIN) => self.filter(ty, |member| member != self.t.skipped),
+            _ if link.has(Flags::IN_CHAIN) => self.filter(ty, |member| member != self.types.skipped),
             _ => ty,
         };
         (present, present != ty)
@@ -31,7 +31,7 @@ impl<'p> Checker<'p> {
             && !next.has(Flags::OPTIONAL)
             && next.object().or(next.invocation().map(|it| it.0)) == Some(link);
         match may_skip {
-            true => self.union(&[ty, if continues { self.t.skipped } else { self.t.undefined }]),
+            true => self.union(&[ty, if continues { self.types.skipped } else { self.types.undefined }]),
             false => ty,
         }
     }
@@ -69,7 +69,7 @@ impl<'p> Checker<'p> {
 
     /// The member's type, and whether an optional chain may skip the access.
     pub(crate) fn access_result(&self, node: Node<'p>, mode: Mode) -> (Ty<'p>, bool) {
-        let Some(operand) = node.object() else { return (self.t.any, false) };
+        let Some(operand) = node.object() else { return (self.types.any, false) };
         let (object, may_skip) = self.link_operand(node, operand);
         let mut object = self.assume_present(object);
         if object.is(TypeFlags::NEEDS_WIDENING)
@@ -77,7 +77,7 @@ impl<'p> Checker<'p> {
         {
             object = self.widen(object);
         }
-        if object.is(TypeFlags::UNCHECKED) || object == self.t.silent_never {
+        if object.is(TypeFlags::UNCHECKED) || object == self.types.silent_never {
             return (object, false);
         }
         let (declared, property) = match node.kind() {
@@ -91,21 +91,26 @@ impl<'p> Checker<'p> {
         (ty, may_skip)
     }
 
-    fn named_type(&self, node: Node<'p>, object: Ty<'p>, name: Name) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
+    fn named_type(&self, node: Node<'p>, object: Ty<'p>, name: Name) -> (Option<Ty<'p>>, Option<PropertyRef<'p>>) {
         let apparent = self.apparent(object);
         match self.property(apparent, name) {
             _ if apparent.is(TypeFlags::UNCHECKED) => (Some(apparent), None),
-            Some(property) if self.is_being_constructed(node, property) => (Some(self.t.auto), Some(property)),
+            Some(property) if self.is_being_constructed(node, property) => (Some(self.types.auto), Some(property)),
             Some(property) if is_only_written(node) => (Some(self.write_type(property)), Some(property)),
             Some(property) => (Some(self.type_of_property(property)), Some(property)),
             None => {
                 let unchecked = self.options.no_unchecked_indexed_access && !is_only_written(node);
-                (self.index_for_name(apparent, name).map(|it| self.optional_if(it.value, unchecked)), None)
+                (self.index_for_name(apparent, name).map(|index| self.optional_if(index.value, unchecked)), None)
             }
         }
     }
 
-    fn element_type(&self, node: Node<'p>, object: Ty<'p>, index: Node<'p>) -> (Option<Ty<'p>>, Option<Prop<'p>>) {
+    fn element_type(
+        &self,
+        node: Node<'p>,
+        object: Ty<'p>,
+        index: Node<'p>,
+    ) -> (Option<Ty<'p>>, Option<PropertyRef<'p>>) {
         let mut key = self.check(index);
         if let Some(name) = self
             .well_known_symbol(index)
@@ -117,57 +122,60 @@ impl<'p> Checker<'p> {
             }
         }
         // The key of a `for…in` over an array indexes it as a number.
-        let in_loop = index.local_declaration().map(|it| it.parent().parent());
+        let in_loop = index.local_declaration().map(|node| node.parent().parent());
         if let Some(Kind::ForIn { right, .. }) = in_loop.map(Node::kind)
             && matches!(self.index_infos(self.check(node.at(right))), [only] if only.key.is(TypeFlags::NUMBER))
         {
-            key = self.t.number;
+            key = self.types.number;
         }
         // With a key that is not known, a type with nothing but one index signature still has one answer.
         if !key.is_known() && (self.array_element(object).is_some() || self.properties(object).is_empty()) {
-            key = self.t.any;
+            key = self.types.any;
         }
         (if is_only_written(node) { self.try_indexed(object, key) } else { self.read_indexed(object, key) }, None)
     }
 
     /// In the constructor that gives a member its type, the member has whatever was last assigned.
-    fn is_being_constructed(&self, node: Node<'p>, property: Prop<'p>) -> bool {
-        let Some(declaration) =
-            property.declaration.filter(|it| it.file.id == node.file.id && it.annotation().is_none())
+    fn is_being_constructed(&self, node: Node<'p>, property: PropertyRef<'p>) -> bool {
+        let Some(declaration) = property
+            .declaration
+            .filter(|declaration| declaration.file.id == node.file.id && declaration.annotation().is_none())
         else {
             return false;
         };
-        if !node.object().is_some_and(|it| matches!(it.kind(), Kind::This { .. })) {
+        if !node.object().is_some_and(|object| matches!(object.kind(), Kind::This { .. })) {
             return false;
         }
         let function = node.enclosing_function();
         match declaration.kind() {
             Kind::Assign { .. } => {
-                function.is_some() && property.symbol().and_then(|it| self.declaring_constructor(it)) == function
+                function.is_some()
+                    && property.symbol().and_then(|symbol| self.declaring_constructor(symbol)) == function
             }
-            Kind::Property { value: NodeId::NONE, .. } => {
-                function.is_some_and(|it| it.form() == Some(Form::Constructor) && it.parent() == declaration.parent())
-            }
+            Kind::Property { value: NodeId::NONE, .. } => function
+                .is_some_and(|node| node.form() == Some(Form::Constructor) && node.parent() == declaration.parent()),
             _ => false,
         }
     }
 
     /// The compiler's `getFlowTypeOfAccessExpression`.
-    fn narrow_access(&self, node: Node<'p>, declared: Ty<'p>, property: Option<Prop<'p>>, mode: Mode) -> Ty<'p> {
+    fn narrow_access(&self, node: Node<'p>, declared: Ty<'p>, property: Option<PropertyRef<'p>>, mode: Mode) -> Ty<'p> {
         if is_only_written(node)
-            || (property.is_some_and(|it| it.is(PropFlags::METHOD)) && !declared.is(TypeFlags::UNION))
+            || (property.is_some_and(|property| property.is(PropertyFlags::METHOD)) && !declared.is(TypeFlags::UNION))
         {
             return self.without_auto(declared);
         }
-        let (declared, initial) = match property.filter(|_| declared == self.t.auto) {
+        let (declared, initial) = match property.filter(|_| declared == self.types.auto) {
             Some(property) => (
                 declared,
-                node.this_container().and_then(|it| self.inherited_type(it, property.name)).unwrap_or(self.t.undefined),
+                node.this_container()
+                    .and_then(|container| self.inherited_type(container, property.name))
+                    .unwrap_or(self.types.undefined),
             ),
             None => [self.narrowable_type(declared, node, mode); 2].into(),
         };
         let ty = self.narrowed(node, Start { declared, initial, enters_closures: false });
-        let ty = if declared == self.t.auto { self.without_auto(ty) } else { ty };
+        let ty = if declared == self.types.auto { self.without_auto(ty) } else { ty };
         if node.has(Flags::TARGET) { self.base_of_literals(ty) } else { ty }
     }
 }

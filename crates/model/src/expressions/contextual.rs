@@ -28,13 +28,14 @@ pub(crate) enum ContextUse {
 
 impl<'p> Checker<'p> {
     pub(crate) fn innermost_context(&self, node: Node<'p>) -> Option<Context<'p>> {
-        let encloses = |it: &Context<'p>| it.node.file.id == node.file.id && it.node.span().contains(node.span());
+        let encloses =
+            |context: &Context<'p>| context.node.file.id == node.file.id && context.node.span().contains(node.span());
         self.contexts.find(0, encloses).map(|(_, context)| context)
     }
 
     /// The compiler's `getContextualType`.
     pub(crate) fn contextual_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
-        if let Some((_, context)) = self.contexts.find(0, |it| it.node == node) {
+        if let Some((_, context)) = self.contexts.find(0, |context| context.node == node) {
             return Some(context.ty);
         }
         let parent = node.parent();
@@ -49,8 +50,9 @@ impl<'p> Checker<'p> {
             }
             Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => {
                 let outer = self.contextual_type(parent);
-                // `handler || ((event) => {})`: with nothing else to go by, the right side is expected to be like the left.
-                if right == node.id && outer.is_none_or(|it| it.is(TypeFlags::FROM_PATTERN)) {
+                // `handler || ((event) => {})`: with nothing else to go by, the right side is expected to be like the
+                // left.
+                if right == node.id && outer.is_none_or(|ty| ty.is(TypeFlags::FROM_PATTERN)) {
                     Some(self.check(node.at(left)))
                 } else {
                     outer
@@ -91,24 +93,26 @@ impl<'p> Checker<'p> {
 
     fn declaration_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
         let given = match declaration.kind() {
-            _ if declaration.annotation().is_some() => declaration.annotation().map(|it| self.written_type(it)),
+            _ if declaration.annotation().is_some() => {
+                declaration.annotation().map(|written| self.written_type(written))
+            }
             Kind::Param { .. } => self
                 .tables
                 .contextualized
                 .get(&declaration.parent())
                 .flatten()
-                .and_then(|it| self.param_from_signature(declaration, it)),
+                .and_then(|signature| self.param_from_signature(declaration, signature)),
             Kind::Element { key, .. } => {
                 let holder = declaration.parent().parent();
-                let whole = holder.annotation().map(|it| self.written_type(it));
-                whole.and_then(|it| self.property_context(it, declaration.get(key)?.name()?))
+                let whole = holder.annotation().map(|written| self.written_type(written));
+                whole.and_then(|ty| self.property_context(ty, declaration.get(key)?.name()?))
             }
             _ => None,
         };
         given.or_else(|| {
             let pattern = declaration
                 .name_node()
-                .filter(|it| matches!(it.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
+                .filter(|name| matches!(name.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
             (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, PatternUse::Context))
         })
     }
@@ -120,7 +124,7 @@ impl<'p> Checker<'p> {
         }
         if let Kind::Array { elements } = target.kind() {
             return Some(self.with_flags(
-                self.fixed_tuple(&vec![self.t.auto; target.list(elements).len()]),
+                self.fixed_tuple(&vec![self.types.auto; target.list(elements).len()]),
                 TypeFlags::FROM_PATTERN,
             ));
         }
@@ -130,24 +134,24 @@ impl<'p> Checker<'p> {
         if target.is_js()
             && (object.is_global(known::MODULE)
                 || object.is_global(known::EXPORTS)
-                || object.object().is_some_and(|it| it.is_global(known::MODULE)))
+                || object.object().is_some_and(|object| object.is_global(known::MODULE)))
         {
             return None;
         }
         let symbol = self.accessed_name(target).and_then(|name| self.property(self.check(object), name)?.symbol());
-        let is_inferred = |it: &Node<'p>| {
-            it.annotation().is_none()
-                && it.file.id == target.file.id
-                && matches!(it.kind(), Kind::Assign { .. } | Kind::Property { value: NodeId::NONE, .. })
+        let is_inferred = |node: &Node<'p>| {
+            node.annotation().is_none()
+                && node.file.id == target.file.id
+                && matches!(node.kind(), Kind::Assign { .. } | Kind::Property { value: NodeId::NONE, .. })
         };
-        let declares = symbol.is_some_and(|it| it.declarations().iter().all(is_inferred));
+        let declares = symbol.is_some_and(|symbol| symbol.declarations().iter().all(is_inferred));
         (!declares && target.name() != Some(known::PROTOTYPE)).then(|| self.check(target))
     }
 
     fn argument_context(&self, call: Node<'p>, argument: Node<'p>) -> Option<Ty<'p>> {
         let (callee, args) = call.invocation()?;
         if self.open_calls.find(0, |&open| open == call).is_some() && self.tables.calls.get(&call).is_none() {
-            return Some(self.t.circular);
+            return Some(self.types.circular);
         }
         // A function that is called at once takes its parameter types from the arguments, not the other way.
         let position = args.position(argument)?;
@@ -186,7 +190,7 @@ impl<'p> Checker<'p> {
             Some(inference) => inference.from_context.get().map_or(ty, |known| {
                 let ty = self.replace_top(ty, Mapper::Tentative(known));
                 // Expecting a boolean is no reason to keep `true` or `false`.
-                if self.is_subset(self.t.boolean, ty) { self.without(ty, TypeFlags::BOOLEAN_LITERAL) } else { ty }
+                if self.is_subset(self.types.boolean, ty) { self.without(ty, TypeFlags::BOOLEAN_LITERAL) } else { ty }
             }),
             None => ty,
         }
@@ -196,10 +200,10 @@ impl<'p> Checker<'p> {
     fn replace_top(&self, ty: Ty<'p>, mapper: Mapper<'p>) -> Ty<'p> {
         self.map(ty, |member| match member.data {
             Data::Intersection(parts) => {
-                self.intersection(&parts.iter().map(|&it| self.replace_top(it, mapper)).collect::<Types>())
+                self.intersection(&parts.iter().map(|&part| self.replace_top(part, mapper)).collect::<Types>())
             }
             _ if member.is(TypeFlags::INSTANTIABLE) => {
-                Some(self.instantiate(member, mapper)).filter(|it| !it.is(TypeFlags::OPAQUE)).unwrap_or(member)
+                Some(self.instantiate(member, mapper)).filter(|ty| !ty.is(TypeFlags::OPAQUE)).unwrap_or(member)
             }
             _ => member,
         })
@@ -213,8 +217,8 @@ impl<'p> Checker<'p> {
             return Some(ty);
         }
         let apparent =
-            |it: Ty<'p>| if it.may_be(TypeFlags::INSTANTIABLE) { self.constraint_or_self(it) } else { self.unfold(it) };
-        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|it| !it.is(TypeFlags::UNKNOWN)))?;
+            |ty: Ty<'p>| if ty.may_be(TypeFlags::INSTANTIABLE) { self.constraint_or_self(ty) } else { self.unfold(ty) };
+        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|ty| !ty.is(TypeFlags::UNKNOWN)))?;
         Some(if ty.is(TypeFlags::UNION) && matches!(node.kind(), Kind::Object { .. }) {
             self.discriminate(ty, node)
         } else {

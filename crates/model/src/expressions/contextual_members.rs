@@ -4,7 +4,7 @@ use crate::checker::{Checker, Purpose};
 use crate::expressions::Mode;
 use crate::expressions::contextual::ContextUse;
 use crate::expressions::iteration::Iteration;
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -21,7 +21,7 @@ impl<'p> Checker<'p> {
         let (whole, key) = (self.apparent_context(member.parent(), ContextUse::Value)?, member.name_node()?);
         match self.key_name(key) {
             Some(name) => self.property_context(whole, name),
-            None => self.filter_map(whole, |it| Some(self.index_for_key(it, self.key_type(key))?.value)),
+            None => self.filter_map(whole, |member| Some(self.index_for_key(member, self.key_type(key))?.value)),
         }
     }
 
@@ -37,7 +37,11 @@ impl<'p> Checker<'p> {
             }
             _ if self.is_generic_mapped(member) => Some(self.mapped_template_for(member, self.key_of_name(name))),
             _ if member.is(TypeFlags::STRUCTURED) => match self.own_property(self.apparent(member), name) {
-                Some(property) if property.symbol().is_some_and(|it| self.is_open(it.address(), Purpose::Type)) => None,
+                Some(property)
+                    if property.symbol().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::Type)) =>
+                {
+                    None
+                }
                 Some(property) => Some(self.type_of_property(property)),
                 None => self.index_for_name(member, name).map(|info| info.value),
             },
@@ -75,24 +79,27 @@ impl<'p> Checker<'p> {
     pub(super) fn discriminate(&self, union: Ty<'p>, literal: Node<'p>) -> Ty<'p> {
         let mut possible = self.without(union, TypeFlags::PRIMITIVE);
         let written = literal.items().iter().filter_map(|member| {
-            let value = member
-                .initializer()
-                .filter(|it| it.is_entity_name() || it.kind() == Kind::Null || self.literal(it.kind()).is_some())?;
+            let value = member.initializer().filter(|value| {
+                value.is_entity_name() || value.kind() == Kind::Null || self.literal(value.kind()).is_some()
+            })?;
             let name = member.name().filter(|&name| self.is_discriminant(union, name))?;
-            Some((name, self.check_in_context(value, self.t.any, None, Mode::empty())))
+            Some((name, self.check_in_context(value, self.types.any, None, Mode::empty())))
         });
-        let is_left_out = |it: &&Prop<'p>| {
-            it.is(PropFlags::OPTIONAL)
-                && literal.items().iter().all(|member| member.name().is_some_and(|name| name != it.name))
+        let is_left_out = |property: &&PropertyRef<'p>| {
+            property.is(PropertyFlags::OPTIONAL)
+                && literal.items().iter().all(|member| member.name().is_some_and(|name| name != property.name))
         };
-        let left_out =
-            self.properties(union).iter().filter(is_left_out).filter(|it| self.is_discriminant(union, it.name));
-        for (name, value) in written.chain(left_out.map(|it| (it.name, self.t.undefined))) {
+        let left_out = self
+            .properties(union)
+            .iter()
+            .filter(is_left_out)
+            .filter(|property| self.is_discriminant(union, property.name));
+        for (name, value) in written.chain(left_out.map(|property| (property.name, self.types.undefined))) {
             let fits = |member| {
                 self.type_of_name_or_index(member, name)
-                    .is_some_and(|it| value.some(|value| self.is_assignable(value, it)))
+                    .is_some_and(|ty| value.some(|value| self.is_assignable(value, ty)))
             };
-            possible = Some(self.filter(possible, fits)).filter(|it| !it.is(TypeFlags::NEVER)).unwrap_or(possible);
+            possible = Some(self.filter(possible, fits)).filter(|ty| !ty.is(TypeFlags::NEVER)).unwrap_or(possible);
         }
         if possible.is(TypeFlags::NEVER) { union } else { possible }
     }

@@ -5,7 +5,7 @@ use crate::expressions::Mode;
 use crate::expressions::contextual::ContextUse;
 use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::members::signature::{Parameter, Sig, SignatureHead};
+use crate::members::signature::{Parameter, SignatureHead, SignatureRef};
 use crate::members::signature_lists::Likeness;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
@@ -39,7 +39,7 @@ impl<'p> Checker<'p> {
                 let returns = node.head().returns;
                 let returns_callback = || match node.at(body).kind() {
                     Kind::Block { .. } => {
-                        self.result_expressions(node).flatten().any(|it| self.is_context_sensitive(it))
+                        self.result_expressions(node).flatten().any(|node| self.is_context_sensitive(node))
                     }
                     _ => of(body),
                 };
@@ -47,7 +47,7 @@ impl<'p> Checker<'p> {
                     && (self.has_untyped_params(node)
                         || (node.type_params().is_empty() && returns.is_none() && returns_callback()))
             }
-            Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|it| self.is_context_sensitive(it)),
+            Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|item| self.is_context_sensitive(item)),
             Kind::Conditional { then: left, otherwise: right, .. }
             | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
             Kind::Property { value: inner, .. } | Kind::Paren { inner } => of(inner),
@@ -57,7 +57,7 @@ impl<'p> Checker<'p> {
 
     pub(super) fn check_function(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         if mode.contains(Mode::SKIP_CALLBACKS) && self.is_context_sensitive(node) {
-            return self.t.any_function;
+            return self.types.any_function;
         }
         if mode.contains(Mode::CONTEXTUAL) && self.tables.contextualized.get(&node).is_none() {
             self.apply_context(node, mode);
@@ -79,15 +79,15 @@ impl<'p> Checker<'p> {
     fn apply_context(&self, function: Node<'p>, mode: Mode) {
         let expected = self.expected_function(function);
         // Finding the context may have resolved the call around it, which settles it.
-        if expected == Some(self.t.circular) || self.tables.contextualized.get(&function).is_some() {
+        if expected == Some(self.types.circular) || self.tables.contextualized.get(&function).is_some() {
             return;
         }
-        let context = expected.and_then(|it| self.signature_for(it, function));
+        let context = expected.and_then(|ty| self.signature_for(ty, function));
         self.tables.contextualized.set(function, context);
-        let inference = self.innermost_context(function).and_then(|it| it.inference);
+        let inference = self.innermost_context(function).and_then(|context| context.inference);
         let is_immediate = function.called_by().is_some();
         if self.has_untyped_params(function) && function.whole_type().is_none() && !is_immediate {
-            self.assign_params(function, context, expected.filter(|it| !it.is_known()), inference);
+            self.assign_params(function, context, expected.filter(|ty| !ty.is_known()), inference);
         }
         let signature = self.signature_of(function);
         if mode.contains(Mode::INFERENTIAL)
@@ -96,7 +96,7 @@ impl<'p> Checker<'p> {
             && signature.returns.get().is_none()
         {
             // The call's type parameters are still open, so the result must be taken now, in their light.
-            let needs_result = context.is_some_and(|it| !self.return_type(it).is(TypeFlags::VOID))
+            let needs_result = context.is_some_and(|signature| !self.return_type(signature).is(TypeFlags::VOID))
                 && self.written_return(function).is_none();
             let infer = || self.outside_loops(|| self.inferred_return(function, mode - Mode::SKIP_GENERIC_FUNCTIONS));
             if needs_result {
@@ -110,7 +110,7 @@ impl<'p> Checker<'p> {
     fn assign_params(
         &self,
         function: Node<'p>,
-        context: Option<Sig<'p>>,
+        context: Option<SignatureRef<'p>>,
         unknown: Option<Ty<'p>>,
         inference: Option<&'p Inference<'p>>,
     ) {
@@ -123,7 +123,7 @@ impl<'p> Checker<'p> {
                 self.infer(
                     inference,
                     self.type_of_variable(param),
-                    self.param_at(context, at).unwrap_or(self.t.any),
+                    self.param_at(context, at).unwrap_or(self.types.any),
                     Priority::empty(),
                 );
             }
@@ -133,14 +133,16 @@ impl<'p> Checker<'p> {
                 if has_open_rest { Mapper::Tentative(inference) } else { Mapper::Fixing(inference) },
             )
         });
-        if let Some(this) = context.filter(|_| function.has(Flags::USES_THIS)).and_then(|it| self.this_of(it)) {
+        if let Some(this) =
+            context.filter(|_| function.has(Flags::USES_THIS)).and_then(|signature| self.this_of(signature))
+        {
             self.tables.contextual_this.set(function, this);
         }
         for param in function.params().iter().filter(|param| param.annotation().is_none()) {
             let Some(mut ty) = unknown.or_else(|| self.param_from_signature(param, context?)) else { continue };
             // A default that does not fit widens the parameter, if it can.
             if let Some(default) =
-                param.initializer().filter(|it| self.literal(it.kind()).is_some()).map(|it| self.check(it))
+                param.initializer().filter(|value| self.literal(value.kind()).is_some()).map(|node| self.check(node))
                 && !self.is_assignable(default, ty)
                 && self.is_assignable(ty, self.widen_literals(default))
             {
@@ -162,18 +164,20 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature that a function is expected to have.
-    pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
+    pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<SignatureRef<'p>> {
         self.takes_context(function).then(|| self.signature_for(self.expected_function(function)?, function))?
     }
 
-    fn signature_for(&self, expected: Ty<'p>, function: Node<'p>) -> Option<Sig<'p>> {
+    fn signature_for(&self, expected: Ty<'p>, function: Node<'p>) -> Option<SignatureRef<'p>> {
         let needed = function
             .params()
             .iter()
-            .take_while(|it| !it.has(Flags::OPTIONAL | Flags::REST) && it.initializer().is_none())
+            .take_while(|param| !param.has(Flags::OPTIONAL | Flags::REST) && param.initializer().is_none())
             .count();
         let of_member = |&member: &Ty<'p>| {
-            let is_enough = |it: &Sig<'p>| self.takes_any_number(*it) || self.param_count(*it) >= needed;
+            let is_enough = |signature: &SignatureRef<'p>| {
+                self.takes_any_number(*signature) || self.param_count(*signature) >= needed
+            };
             match &self.call_signatures(member).iter().copied().filter(is_enough).collect::<SmallVec<[_; 2]>>()[..] {
                 [] => None,
                 [only] => Some(*only),
@@ -185,21 +189,25 @@ impl<'p> Checker<'p> {
             [only] => Some(*only),
             all => all[1..]
                 .iter()
-                .all(|&it| self.same_params(all[0], it, Likeness::Exact))
+                .all(|&signature| self.same_params(all[0], signature, Likeness::Exact))
                 .then(|| self.combine(&all[..1], all)),
         }
     }
 
     /// A function that stands for several overloads may be given the arguments of any.
-    fn either_overload(&self, overloads: &[Sig<'p>]) -> Option<Sig<'p>> {
+    fn either_overload(&self, overloads: &[SignatureRef<'p>]) -> Option<SignatureRef<'p>> {
         let type_params = overloads[0].type_params;
-        if overloads.iter().any(|it| it.type_params.len() != type_params.len() || it.has_rest) {
+        if overloads.iter().any(|signature| signature.type_params.len() != type_params.len() || signature.has_rest) {
             return None;
         }
-        let all: Vec<_> = overloads.iter().map(|&it| self.apply_to_signature(it, type_params)).collect();
-        let count = all.iter().map(|it| it.params.len()).max().unwrap_or(0);
+        let all: Vec<_> = overloads.iter().map(|&signature| self.apply_to_signature(signature, type_params)).collect();
+        let count = all.iter().map(|signature| signature.params.len()).max().unwrap_or(0);
         let at = |position| {
-            self.union(&all.iter().map(|&it| self.param_at(it, position).unwrap_or(self.t.unknown)).collect::<Types>())
+            self.union(
+                &all.iter()
+                    .map(|&signature| self.param_at(signature, position).unwrap_or(self.types.unknown))
+                    .collect::<Types>(),
+            )
         };
         let params = self.slice(&(0..count).map(|position| Parameter::Known(at(position))).collect::<Vec<_>>());
         Some(self.new_signature(SignatureHead { params, ..self.combine(&all, &all).head() }))
@@ -217,23 +225,26 @@ impl<'p> Checker<'p> {
             Kind::Property { .. } => holder.parent(),
             // `widget.draw = function () { this.clear(); }`
             Kind::Assign { target, .. } => {
-                let object = holder.at(target).object().filter(|it| !it.is_global(known::EXPORTS))?;
+                let object = holder.at(target).object().filter(|object| !object.is_global(known::EXPORTS))?;
                 return Some(self.widen(self.check_apart(object)));
             }
             _ => return None,
         };
         let context = self.apparent_context(literal, ContextUse::Value);
-        let enclosing = std::iter::successors(Some(literal), |it| {
-            matches!(it.parent().kind(), Kind::Property { .. }).then(|| it.parent().parent())
+        let enclosing = std::iter::successors(Some(literal), |node| {
+            matches!(node.parent().kind(), Kind::Property { .. }).then(|| node.parent().parent())
         });
-        let expected = enclosing.filter_map(|it| self.apparent_context(it, ContextUse::Value)).flat_map(Ty::members);
+        let expected =
+            enclosing.filter_map(|node| self.apparent_context(node, ContextUse::Value)).flat_map(Ty::members);
         // `define({ methods: { run() { this.count; } } })`, where `methods: M & ThisType<Data>`.
-        let marked = expected.flat_map(|it| it.parts()).find(|&it| self.is_global_type(it, known::THIS_TYPE));
-        let mapper =
-            self.innermost_context(literal).and_then(|it| it.inference).map_or(Mapper::Identity, Mapper::Fixing);
-        let marked = marked.and_then(|it| it.type_args().first()).map(|&it| self.instantiate(it, mapper));
+        let marked = expected.flat_map(|ty| ty.parts()).find(|&ty| self.is_global_type(ty, known::THIS_TYPE));
+        let mapper = self
+            .innermost_context(literal)
+            .and_then(|context| context.inference)
+            .map_or(Mapper::Identity, Mapper::Fixing);
+        let marked = marked.and_then(|ty| ty.type_args().first()).map(|&ty| self.instantiate(ty, mapper));
         marked
-            .or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |it| self.non_nullish(it)))))
+            .or_else(|| Some(self.widen(context.map_or_else(|| self.check_apart(literal), |ty| self.non_nullish(ty)))))
     }
 
     /// A generic function that is passed as a callback takes its type arguments from how it will be called.
@@ -241,13 +252,13 @@ impl<'p> Checker<'p> {
     pub(super) fn fit_generic_function(&self, node: Node<'p>, ty: Ty<'p>, mode: Mode) -> Ty<'p> {
         let is_plain = matches!(ty.data, Data::Declared { .. } | Data::Shape(_)) && self.is_callable(ty);
         let fitted = || {
-            let generic = self.single_call_signature(ty).filter(|it| !it.type_params.is_empty())?;
+            let generic = self.single_call_signature(ty).filter(|signature| !signature.type_params.is_empty())?;
             let expected = self
                 .single_call_signature(self.non_nullish(self.contextual_type(node)?))
-                .filter(|it| it.type_params.is_empty())?;
+                .filter(|signature| signature.type_params.is_empty())?;
             if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) {
                 self.skipped_generic.set(true);
-                return Some(self.t.any_function);
+                return Some(self.types.any_function);
             }
             Some(self.function_type(self.instantiate_in_context(
                 generic,

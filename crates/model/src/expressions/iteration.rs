@@ -2,7 +2,7 @@
 
 use crate::checker::{Checker, Purpose};
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
@@ -54,9 +54,12 @@ impl<'p> Checker<'p> {
         if ty.is(TypeFlags::UNCHECKED) {
             return Some(ty);
         }
-        let is_built_in =
-            |it: Sym| it.declaration().is_some_and(|it| matches!(it.file.origin, Origin::Lib | Origin::Embedded));
-        ty.target().filter(|&it| ITERATORS.contains(&it.name.as_str()) && is_built_in(it))?;
+        let is_built_in = |symbol: SymbolRef| {
+            symbol
+                .declaration()
+                .is_some_and(|declaration| matches!(declaration.file.origin, Origin::Lib | Origin::Embedded))
+        };
+        ty.target().filter(|&symbol| ITERATORS.contains(&symbol.name.as_str()) && is_built_in(symbol))?;
         ty.type_args().get(exchange as usize).copied()
     }
 
@@ -81,14 +84,15 @@ impl<'p> Checker<'p> {
             return self.number_index(iterable);
         }
         if iterable.is(TypeFlags::STRING_LIKE) {
-            return Some(self.t.string);
+            return Some(self.types.string);
         }
         self.iterator_arg(self.apparent(iterable), Exchange::Yields).or_else(|| {
             self.try_map(self.result_of_method(iterable, method)?, |iterator| {
                 self.iterator_arg(iterator, Exchange::Yields).or_else(|| {
                     let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
-                    let is_unfinished =
-                        |it| self.type_of_name(it, known::DONE).is_none_or(|done| self.is_assignable(self.t.no, done));
+                    let is_unfinished = |ty| {
+                        self.type_of_name(ty, known::DONE).is_none_or(|done| self.is_assignable(self.types.no, done))
+                    };
                     if step.is(TypeFlags::UNCHECKED) {
                         Some(step)
                     } else {
@@ -107,8 +111,8 @@ impl<'p> Checker<'p> {
         let results: Types = self
             .call_signatures(method)
             .iter()
-            .filter(|&&it| self.min_args(it) == 0)
-            .map(|&it| self.return_type(it))
+            .filter(|&&signature| self.min_args(signature) == 0)
+            .map(|&signature| self.return_type(signature))
             .collect();
         (!results.is_empty()).then(|| self.intersection(&results))
     }
@@ -124,11 +128,14 @@ impl<'p> Checker<'p> {
             return self.filter_map(ty, |member| self.promised(member));
         }
         let first_params = |ty| {
-            let params: Types =
-                self.call_signatures(ty).iter().map(|&it| self.param_at(it, 0).unwrap_or(self.t.never)).collect();
+            let params: Types = self
+                .call_signatures(ty)
+                .iter()
+                .map(|&signature| self.param_at(signature, 0).unwrap_or(self.types.never))
+                .collect();
             (!params.is_empty()).then(|| self.subtype_union(&params))
         };
-        let then = self.type_of_name(Some(ty).filter(|it| !it.is(TypeFlags::PRIMITIVE))?, known::THEN)?;
+        let then = self.type_of_name(Some(ty).filter(|ty| !ty.is(TypeFlags::PRIMITIVE))?, known::THEN)?;
         let on_fulfilled = self.non_nullish(first_params(then)?);
         if on_fulfilled.is(TypeFlags::UNCHECKED) { Some(on_fulfilled) } else { first_params(on_fulfilled) }
     }
@@ -148,7 +155,7 @@ impl<'p> Checker<'p> {
                     return self.global_type(known::AWAITED, &[member]);
                 }
                 let inner = || self.promised(member).map_or(member, |value| self.awaited(value));
-                self.unless_open(member.address(), Purpose::Awaited, inner).unwrap_or(self.t.circular)
+                self.unless_open(member.address(), Purpose::Awaited, inner).unwrap_or(self.types.circular)
             })
         })
     }

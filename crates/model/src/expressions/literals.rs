@@ -6,7 +6,7 @@ use crate::expressions::contextual::ContextUse;
 use crate::expressions::iteration::Iteration;
 use crate::generics::instantiate::Mapper;
 use crate::infer::Priority;
-use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -21,14 +21,14 @@ const LITERAL: TypeFlags = TypeFlags::OBJECT_LITERAL.union(TypeFlags::NEEDS_WIDE
 /// The members of an object literal between two spreads.
 #[derive(Default)]
 struct Run<'p> {
-    properties: Vec<Prop<'p>>,
+    properties: Vec<PropertyRef<'p>>,
     positions: FxHashMap<Name, usize>,
     /// The key types and values of members whose names are not fixed.
     computed: Vec<(Ty<'p>, Ty<'p>)>,
 }
 
 impl<'p> Run<'p> {
-    fn add(&mut self, property: Prop<'p>) {
+    fn add(&mut self, property: PropertyRef<'p>) {
         match self.positions.insert(property.name, self.properties.len()) {
             Some(earlier) => {
                 self.positions.insert(property.name, earlier);
@@ -58,18 +58,20 @@ impl<'p> Checker<'p> {
             .collect();
         let is_const = self.is_in_const_context(node);
         let context = self.apparent_context(node, ContextUse::Value);
-        let wants_tuple = |it: Ty<'p>| self.is_tuple_like(it) || self.is_generic_mapped(it);
+        let wants_tuple = |ty: Ty<'p>| self.is_tuple_like(ty) || self.is_generic_mapped(ty);
         let is_spread_argument =
             matches!(node.parent().kind(), Kind::Spread { .. }) && node.parent().parent().invocation().is_some();
-        let ty = if is_const || is_spread_argument || context.is_some_and(|it| it.some(wants_tuple)) {
-            let wants_mutable =
-                context.is_some_and(|it| it.some(|it| self.is_array_or_tuple(it) && !self.is_readonly_array(it)));
+        let ty = if is_const || is_spread_argument || context.is_some_and(|expected| expected.some(wants_tuple)) {
+            let wants_mutable = context.is_some_and(|expected| {
+                expected.some(|member| self.is_array_or_tuple(member) && !self.is_readonly_array(member))
+            });
             self.tuple_with(&elements, Mutability::readonly_if(is_const && !wants_mutable))
         } else if elements.is_empty() {
-            self.array(self.t.implicit_never)
+            self.array(self.types.implicit_never)
         } else {
-            let of =
-                |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
+            let of = |element: &Element<'p>| {
+                if element.slot == Slot::Variadic { self.indexed(element.ty, self.types.number) } else { element.ty }
+            };
             self.array(self.subtype_union(&elements.iter().map(of).collect::<Types>()))
         };
         self.with_flags(ty, TypeFlags::ARRAY_LITERAL | TypeFlags::NEEDS_WIDENING)
@@ -81,7 +83,7 @@ impl<'p> Checker<'p> {
         if mode.contains(Mode::INFERENTIAL)
             && !mode.contains(Mode::SKIP_CALLBACKS)
             && self.is_context_sensitive(value)
-            && let Some(inference) = self.innermost_context(value).and_then(|it| it.inference)
+            && let Some(inference) = self.innermost_context(value).and_then(|context| context.inference)
             && let Some(context) = self.contextual_type(value)
         {
             self.infer(inference, ty, context, Priority::empty());
@@ -111,10 +113,10 @@ impl<'p> Checker<'p> {
     fn add_member(&self, run: &mut Run<'p>, member: Node<'p>, mode: Mode, mutability: Mutability) {
         let Some(key) = member.name_node() else { return };
         let name = self.key_name(key);
-        let mut flags = if mutability.is_readonly() { PropFlags::READONLY } else { PropFlags::empty() };
+        let mut flags = if mutability.is_readonly() { PropertyFlags::READONLY } else { PropertyFlags::empty() };
         let ty = match (member.form(), member.annotation(), member.initializer()) {
             (Some(Form::Method), ..) => {
-                flags |= PropFlags::METHOD;
+                flags |= PropertyFlags::METHOD;
                 self.check_part(member, mode)
             }
             (Some(_), ..) => return name.map_or((), |name| run.add(self.accessor_property(name, member))),
@@ -128,15 +130,16 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn accessor_property(&self, name: Name, member: Node<'p>) -> Prop<'p> {
+    fn accessor_property(&self, name: Name, member: Node<'p>) -> PropertyRef<'p> {
         let pair: SmallVec<[_; 2]> = member
             .parent()
             .items()
             .iter()
-            .filter(|&it| it == member || (it.form().is_some() && it.name() == Some(name)))
+            .filter(|&item| item == member || (item.form().is_some() && item.name() == Some(name)))
             .collect();
         let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, SymbolFlags::PROPERTY, &pair));
-        let flags = if self.params_in_scope(member).is_empty() { PropFlags::CLOSED } else { PropFlags::empty() };
+        let flags =
+            if self.params_in_scope(member).is_empty() { PropertyFlags::CLOSED } else { PropertyFlags::empty() };
         self.symbol_property(name, symbol, Mapper::Identity, flags)
     }
 
@@ -145,17 +148,20 @@ impl<'p> Checker<'p> {
             return before;
         }
         let domain = |key: Ty<'p>| {
-            [self.t.number, self.t.symbol].into_iter().find(|&it| self.is_assignable(key, it)).unwrap_or(self.t.string)
+            [self.types.number, self.types.symbol]
+                .into_iter()
+                .find(|&ty| self.is_assignable(key, ty))
+                .unwrap_or(self.types.string)
         };
-        let indexes = [self.t.string, self.t.number, self.t.symbol]
+        let indexes = [self.types.string, self.types.number, self.types.symbol]
             .into_iter()
             .filter(|&key| run.computed.iter().any(|it| domain(it.0) == key))
             .map(|key| {
                 let named = run
                     .properties
                     .iter()
-                    .filter(|it| self.key_applies(self.key_of_property(**it), key))
-                    .map(|&it| self.type_of_property(it));
+                    .filter(|property| self.key_applies(self.key_of_property(**property), key))
+                    .map(|&property| self.type_of_property(property));
                 let computed = run.computed.iter().filter(|it| self.key_applies(domain(it.0), key)).map(|it| it.1);
                 IndexInfo {
                     key,
@@ -169,11 +175,13 @@ impl<'p> Checker<'p> {
     }
 
     /// Methods and accessors of a class stay on its prototype.
-    pub(crate) fn is_spreadable(&self, property: Prop<'p>) -> bool {
-        let is_of_class = || property.declaration.is_some_and(|it| matches!(it.parent().kind(), Kind::Class { .. }));
+    pub(crate) fn is_spreadable(&self, property: PropertyRef<'p>) -> bool {
+        let is_of_class = || {
+            property.declaration.is_some_and(|declaration| matches!(declaration.parent().kind(), Kind::Class { .. }))
+        };
         let is_hidden =
-            property.is(PropFlags::PRIVATE | PropFlags::PROTECTED) || property.name.as_str().starts_with('#');
-        !(is_hidden || (property.is(PropFlags::METHOD | PropFlags::ACCESSOR) && is_of_class()))
+            property.is(PropertyFlags::PRIVATE | PropertyFlags::PROTECTED) || property.name.as_str().starts_with('#');
+        !(is_hidden || (property.is(PropertyFlags::METHOD | PropertyFlags::ACCESSOR) && is_of_class()))
     }
 
     /// `{ ...left, ...right }`
@@ -188,7 +196,7 @@ impl<'p> Checker<'p> {
         }
         let right = self.merge_optional_spread(right);
         if self.is_product_too_large(&[left, right]) {
-            return self.t.too_complex;
+            return self.types.too_complex;
         }
         self.map(left, |left| {
             self.map(right, |right| match () {
@@ -208,32 +216,37 @@ impl<'p> Checker<'p> {
     /// Spreading `{ a } | undefined` or `{ a } | {}` is spreading `{ a? }`.
     fn merge_optional_spread(&self, ty: Ty<'p>) -> Ty<'p> {
         let adds_nothing =
-            |it: Ty<'p>| it.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE) || self.is_empty_object(it);
+            |ty: Ty<'p>| ty.is(TypeFlags::PRIMITIVE | TypeFlags::NON_PRIMITIVE) || self.is_empty_object(ty);
         let rest = if ty.is(TypeFlags::UNION) { self.filter(ty, |member| !adds_nothing(member)) } else { return ty };
         if rest.is(TypeFlags::NEVER) {
-            return self.t.empty_object;
+            return self.types.empty_object;
         }
         if rest.is(TypeFlags::UNION) || self.is_generic_object(rest) {
             return ty;
         }
-        let optional = |&it: &Prop<'p>| {
-            self.known_property(it.name, PropFlags::OPTIONAL, it.declaration, self.optional(self.type_of_property(it)))
+        let optional = |&property: &PropertyRef<'p>| {
+            self.known_property(
+                property.name,
+                PropertyFlags::OPTIONAL,
+                property.declaration,
+                self.optional(self.type_of_property(property)),
+            )
         };
         let properties: Vec<_> =
-            self.properties(rest).iter().filter(|&&it| self.is_spreadable(it)).map(optional).collect();
+            self.properties(rest).iter().filter(|&&property| self.is_spreadable(property)).map(optional).collect();
         self.object_type(LITERAL, None, &properties, self.index_infos(rest))
     }
 
     fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, mutability: Mutability) -> Ty<'p> {
         let mut run = Run::default();
         for &property in
-            self.properties(left).iter().chain(self.properties(right)).filter(|&&it| self.is_spreadable(it))
+            self.properties(left).iter().chain(self.properties(right)).filter(|&&property| self.is_spreadable(property))
         {
             let earlier = run
                 .positions
                 .get(&property.name)
                 .map(|&at| run.properties[at])
-                .filter(|_| property.is(PropFlags::OPTIONAL));
+                .filter(|_| property.is(PropertyFlags::OPTIONAL));
             run.add(earlier.map_or_else(
                 || self.with_readonly(property, mutability),
                 |earlier| {
@@ -243,7 +256,7 @@ impl<'p> Checker<'p> {
                     ];
                     self.known_property(
                         property.name,
-                        earlier.flags & PropFlags::OPTIONAL,
+                        earlier.flags & PropertyFlags::OPTIONAL,
                         earlier.declaration,
                         self.subtype_union(&types),
                     )

@@ -14,9 +14,9 @@ use crate::checker::Checker;
 use crate::expressions::contextual::ContextUse;
 use crate::expressions::iteration::Iteration;
 use crate::infer::Inference;
-use crate::members::property::PropFlags;
+use crate::members::property::PropertyFlags;
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Mutability, Ty};
@@ -95,7 +95,7 @@ impl<'p> Checker<'p> {
             Kind::Number { value } => {
                 return self.intern(TypeFlags::NUMBER_LITERAL | TypeFlags::FRESH, Data::Number(value));
             }
-            Kind::Null => return self.t.null,
+            Kind::Null => return self.types.null,
             _ => {}
         }
         let is_cacheable = mode.is_empty()
@@ -107,10 +107,10 @@ impl<'p> Checker<'p> {
 
     fn check_anew(&self, node: Node<'p>, mode: Mode, is_cacheable: bool) -> Ty<'p> {
         if self.is_stack_low() {
-            return self.t.too_complex;
+            return self.types.too_complex;
         }
         let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));
-        let may_vary = ty == self.t.circular
+        let may_vary = ty == self.types.circular
             || ty.is(TypeFlags::NON_INFERRABLE)
             || (ty.may_be(TypeFlags::DEFERRED) && self.is_in_trial(node));
         if is_cacheable && is_final && !may_vary { self.tables.node_types.settle(node, ty) } else { ty }
@@ -128,7 +128,7 @@ impl<'p> Checker<'p> {
             Kind::Super => self.check_super(node),
             Kind::Member { .. } | Kind::Index { .. } => self.check_access(node, mode),
             Kind::Call { .. } | Kind::New { .. } | Kind::Tagged { .. } => self.check_call(node),
-            Kind::Hole => self.t.undefined,
+            Kind::Hole => self.types.undefined,
             Kind::Regex => self.global_type(known::REG_EXP, &[]),
             Kind::Template { .. } => self.check_template(node),
             Kind::TemplateStrings => self.global_type(known::TEMPLATE_STRINGS, &[]),
@@ -151,7 +151,7 @@ impl<'p> Checker<'p> {
             }
             Kind::Assign { value, .. } => self.check_as(node.at(value), mode),
             Kind::Conditional { then, otherwise, .. } => {
-                self.subtype_union(&[then, otherwise].map(|it| self.check_as(node.at(it), mode)))
+                self.subtype_union(&[then, otherwise].map(|id| self.check_as(node.at(id), mode)))
             }
             Kind::Await { argument } => self.awaited(self.check(node.at(argument))),
             Kind::Yield { .. } => self.check_yield(node),
@@ -159,8 +159,8 @@ impl<'p> Checker<'p> {
             Kind::ImportCall { source, .. } => {
                 let module =
                     if let Kind::String { value } = node.at(source).kind() { self.module(node, value) } else { None };
-                let exports =
-                    module.map_or_else(|| self.not_known(Reason::ImportNotFound), |it| self.imported_namespace(it));
+                let exports = module
+                    .map_or_else(|| self.not_known(Reason::ImportNotFound), |symbol| self.imported_namespace(symbol));
                 self.global_type(known::PROMISE, &[exports])
             }
             Kind::NewTarget => match node.this_container() {
@@ -172,20 +172,20 @@ impl<'p> Checker<'p> {
                 None => self.not_known(Reason::NewTargetOutsideFunction),
             },
             Kind::Jsx { .. } => self.not_known(Reason::JsxElement),
-            kind => self.literal(kind).map_or_else(|| self.not_known(Reason::NotAnExpression), |it| self.fresh(it)),
+            kind => self.literal(kind).map_or_else(|| self.not_known(Reason::NotAnExpression), |ty| self.fresh(ty)),
         }
     }
 
     /// What `import()` gives: a module that assigns its exports also has them as `default`.
-    fn imported_namespace(&self, module: Sym<'p>) -> Ty<'p> {
+    fn imported_namespace(&self, module: SymbolRef<'p>) -> Ty<'p> {
         let whole = self.whole_module(module);
         let ty = self.type_of_symbol(whole);
         if ty.is(TypeFlags::UNCHECKED)
-            || (whole == module && !module.declaration().is_some_and(|it| it.file.is_commonjs))
+            || (whole == module && !module.declaration().is_some_and(|declaration| declaration.file.is_commonjs))
         {
             return ty;
         }
-        let default = self.known_property(known::DEFAULT, PropFlags::empty(), None, ty);
+        let default = self.known_property(known::DEFAULT, PropertyFlags::empty(), None, ty);
         self.spread(ty, self.object_type(TypeFlags::empty(), None, &[default], &[]), None, Mutability::Mutable)
     }
 
@@ -215,7 +215,9 @@ impl<'p> Checker<'p> {
             Kind::Property { .. } => {
                 matches!(parent.parent().kind(), Kind::Object { .. }) && self.is_in_const_context(parent)
             }
-            _ => self.contexts.find(0, |it| it.node == node).is_some_and(|(_, it)| self.is_const_param(it.ty)),
+            _ => {
+                self.contexts.find(0, |context| context.node == node).is_some_and(|(_, it)| self.is_const_param(it.ty))
+            }
         }
     }
 }

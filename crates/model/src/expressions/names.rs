@@ -5,7 +5,7 @@ use crate::expressions::Mode;
 use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
 use crate::generics::instantiate::Mapper;
-use crate::members::property::PropFlags;
+use crate::members::property::PropertyFlags;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -26,7 +26,7 @@ pub(super) fn is_only_written(node: Node) -> bool {
 impl<'p> Checker<'p> {
     /// The compiler's `checkIdentifier`.
     pub(super) fn check_identifier(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
-        let Kind::Ident { name, symbol: local, .. } = node.kind() else { return self.t.any };
+        let Kind::Ident { name, symbol: local, .. } = node.kind() else { return self.types.any };
         if local.is_none()
             && let Some(ty) = self.implicit_name(node, name)
         {
@@ -36,37 +36,41 @@ impl<'p> Checker<'p> {
         if !symbol.is(SymbolFlags::VARIABLE | SymbolFlags::ALIAS) {
             return self.type_of_symbol(symbol);
         }
-        let declaration = symbol.declaration().filter(|it| it.file.id == node.file.id);
-        let declared =
-            declaration.and_then(|it| self.dependent_type(it, node)).unwrap_or_else(|| self.type_of_symbol(symbol));
-        let is_automatic = declared == self.t.auto || self.array_element(declared) == Some(self.t.auto);
+        let declaration = symbol.declaration().filter(|declaration| declaration.file.id == node.file.id);
+        let declared = declaration
+            .and_then(|declaration| self.dependent_type(declaration, node))
+            .unwrap_or_else(|| self.type_of_symbol(symbol));
+        let is_automatic = declared == self.types.auto || self.array_element(declared) == Some(self.types.auto);
         if is_only_written(node) {
             return if is_automatic { self.without_auto(declared) } else { declared };
         }
         let declared = self.narrowable_type(declared, node, mode);
-        let is_local = || declaration.is_some_and(|it| it.enclosing_function() == node.enclosing_function());
+        let is_local =
+            || declaration.is_some_and(|declaration| declaration.enclosing_function() == node.enclosing_function());
         let initial = match declaration {
             // `let found; use(found)` starts as `undefined`.
             Some(_)
                 if is_automatic
                     && (is_local()
-                        || node.local_symbol().is_some_and(|it| !it.is_assigned()) && declared == self.t.auto) =>
+                        || node.local_symbol().is_some_and(|symbol| !symbol.is_assigned())
+                            && declared == self.types.auto) =>
             {
-                self.t.undefined
+                self.types.undefined
             }
             Some(param) if matches!(param.kind(), Kind::Param { .. }) => self.without_defaulted(declared, param),
             _ => declared,
         };
         // A callback sees a narrowed `let` only if nothing assigns it afterwards.
-        let enters_closures = node.local_symbol().is_none_or(|it| {
-            let is_global = !node.file.is_module && declaration.is_some_and(|it| it.enclosing_function().is_none());
-            match it.flags.contains(SymbolFlags::CONST) {
+        let enters_closures = node.local_symbol().is_none_or(|symbol| {
+            let is_global = !node.file.is_module
+                && declaration.is_some_and(|declaration| declaration.enclosing_function().is_none());
+            match symbol.flags.contains(SymbolFlags::CONST) {
                 true => !is_automatic,
                 false => {
-                    !it.flags.intersects(SymbolFlags::HOISTED | SymbolFlags::ALIAS)
-                        && it.container.is_none()
+                    !symbol.flags.intersects(SymbolFlags::HOISTED | SymbolFlags::ALIAS)
+                        && symbol.container.is_none()
                         && !is_global
-                        && it.last_assignment < node.span().start
+                        && symbol.last_assignment < node.span().start
                 }
             }
         }) && (local.is_some() || symbol.is(SymbolFlags::CONST));
@@ -81,8 +85,8 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn without_auto(&self, ty: Ty<'p>) -> Ty<'p> {
         self.map(ty, |member| match self.array_element(member) {
-            _ if member == self.t.auto => self.t.any,
-            Some(element) if element == self.t.auto => self.any_array(),
+            _ if member == self.types.auto => self.types.any,
+            Some(element) if element == self.types.auto => self.any_array(),
             _ => member,
         })
     }
@@ -91,12 +95,12 @@ impl<'p> Checker<'p> {
     fn implicit_name(&self, node: Node<'p>, name: Name) -> Option<Ty<'p>> {
         let exports = || self.type_of_symbol(self.whole_module(self.symbol_of(Node::root(node.file))));
         match name {
-            known::UNDEFINED => Some(self.t.undefined),
+            known::UNDEFINED => Some(self.types.undefined),
             known::ARGUMENTS => Some(self.global_type(known::I_ARGUMENTS, &[])),
             known::EXPORTS if node.file.is_commonjs => Some(exports()),
             known::MODULE if node.file.is_commonjs && !node.file.containers[0].exports.is_empty() => {
                 let module = self.whole_module(self.symbol_of(Node::root(node.file)));
-                let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropFlags::CLOSED);
+                let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropertyFlags::CLOSED);
                 Some(self.object_type(TypeFlags::empty(), None, &[exports], &[]))
             }
             _ => None,
@@ -123,9 +127,9 @@ impl<'p> Checker<'p> {
             return ty;
         }
         let ty = if let Data::NoInfer(inner) = ty.data { inner } else { ty };
-        let is_wide = |it: Ty<'p>| {
-            it.is(TypeFlags::INSTANTIABLE)
-                && self.base_constraint(it).is_some_and(|it| it.is(TypeFlags::NULLISH | TypeFlags::UNION))
+        let is_wide = |ty: Ty<'p>| {
+            ty.is(TypeFlags::INSTANTIABLE)
+                && self.base_constraint(ty).is_some_and(|bound| bound.is(TypeFlags::NULLISH | TypeFlags::UNION))
         };
         if mode.contains(Mode::INFERENTIAL) || !ty.some(|member| member.parts().into_iter().any(is_wide)) {
             return ty;
@@ -143,10 +147,10 @@ impl<'p> Checker<'p> {
 
     pub(super) fn check_this(&self, node: Node<'p>) -> Ty<'p> {
         let declared = match node.this_container() {
-            Some(container) => self.this_in(container).unwrap_or(self.t.any),
+            Some(container) => self.this_in(container).unwrap_or(self.types.any),
             None if node.file.is_commonjs => self.type_of_symbol(self.symbol_of(Node::root(node.file))),
-            None if node.file.is_module => self.t.undefined,
-            None => self.global(known::GLOBAL_THIS).map_or(self.t.any, |it| self.type_of_symbol(it)),
+            None if node.file.is_module => self.types.undefined,
+            None => self.global(known::GLOBAL_THIS).map_or(self.types.any, |symbol| self.type_of_symbol(symbol)),
         };
         self.narrowed(node, Start { declared, initial: declared, enters_closures: true })
     }
@@ -164,14 +168,14 @@ impl<'p> Checker<'p> {
                 let constructor =
                     self.prototype_owner(container).or(container.is_constructor_function().then_some(container));
                 (container.whole_type().and_then(|_| self.this_of(self.tagged_signature(container)?)))
-                    .or(constructor.map(|it| self.this_type(self.symbol_of(it))))
+                    .or(constructor.map(|node| self.this_type(self.symbol_of(node))))
                     .or_else(|| self.contextual_this(container))
             }
         }
     }
 
     pub(super) fn check_super(&self, node: Node<'p>) -> Ty<'p> {
-        let member = node.this_container().filter(|it| matches!(it.parent().kind(), Kind::Class { .. }));
+        let member = node.this_container().filter(|container| matches!(container.parent().kind(), Kind::Class { .. }));
         let base = member.and_then(|member| {
             let class = self.symbol_of(member.parent());
             match member.has(Flags::STATIC) || node.parent().invocation().is_some() {

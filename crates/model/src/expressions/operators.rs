@@ -11,7 +11,7 @@ impl<'p> Checker<'p> {
         let (op, operand) = match node.kind() {
             Kind::Unary { op, operand } => (op, node.at(operand)),
             Kind::Update { operand, .. } => (UnaryOp::Complement, node.at(operand)),
-            _ => return self.t.any,
+            _ => return self.types.any,
         };
         match (op, operand.kind()) {
             (UnaryOp::Minus, Kind::Number { value }) => self.fresh(self.number_literal(-value.get())),
@@ -19,26 +19,26 @@ impl<'p> Checker<'p> {
                 self.fresh(self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(Name::new(&format!("-{digits}")))))
             }
             (UnaryOp::Plus, Kind::Number { .. }) => self.check(operand),
-            (UnaryOp::Plus, _) => self.t.number,
-            (UnaryOp::Void, _) => self.t.undefined,
-            (UnaryOp::Delete, _) => self.t.boolean,
-            (UnaryOp::Typeof, _) => self.derived(self.t.unknown, Purpose::Typeof, || {
+            (UnaryOp::Plus, _) => self.types.number,
+            (UnaryOp::Void, _) => self.types.undefined,
+            (UnaryOp::Delete, _) => self.types.boolean,
+            (UnaryOp::Typeof, _) => self.derived(self.types.unknown, Purpose::Typeof, || {
                 self.union(&Typeof::ALL.map(|(_, name)| self.string_literal(Name::new(name))))
             }),
             (UnaryOp::Not, _) => {
                 let ty = self.check(operand);
                 match (self.has_facts(ty, Facts::TRUTHY), self.has_facts(ty, Facts::FALSY)) {
-                    (true, false) => self.t.fresh_no,
-                    (false, true) => self.t.fresh_yes,
-                    _ => self.t.boolean,
+                    (true, false) => self.types.fresh_no,
+                    (false, true) => self.types.fresh_yes,
+                    _ => self.types.boolean,
                 }
             }
             (UnaryOp::Minus | UnaryOp::Complement, _) => {
                 let ty = self.check(operand);
                 match (ty.may_be(TypeFlags::BIGINT_LIKE), ty.may_be(TypeFlags::NUMBER_LIKE)) {
-                    (true, true) => self.union(&[self.t.number, self.t.bigint]),
-                    (true, false) => self.t.bigint,
-                    _ => self.t.number,
+                    (true, true) => self.union(&[self.types.number, self.types.bigint]),
+                    (true, false) => self.types.bigint,
+                    _ => self.types.number,
                 }
             }
         }
@@ -67,30 +67,34 @@ impl<'p> Checker<'p> {
             BinaryOp::Add => self.sum(self.check(left), || self.check(right)),
             _ if op.is_arithmetic() => {
                 // Mixing a number with a bigint is an error, so one operand that is a number settles it.
-                let is_literal = |it: Node| matches!(it.kind(), Kind::Number { .. });
+                let is_literal = |node: Node| matches!(node.kind(), Kind::Number { .. });
                 if is_literal(left) || is_literal(right) {
-                    return self.t.number;
+                    return self.types.number;
                 }
                 let first = self.check(left);
                 let is_bigint = first.may_be(TypeFlags::BIGINT_LIKE)
                     || (first.is(TypeFlags::UNCHECKED) && self.check(right).may_be(TypeFlags::BIGINT_LIKE));
-                if is_bigint { self.t.bigint } else { self.t.number }
+                if is_bigint { self.types.bigint } else { self.types.number }
             }
-            _ => self.t.boolean,
+            _ => self.types.boolean,
         }
     }
 
     fn sum(&self, left: Ty<'p>, right: impl FnOnce() -> Ty<'p>) -> Ty<'p> {
         let is = |ty: Ty<'p>, wide| !ty.is(TypeFlags::OPAQUE) && self.is_assignable(ty, wide);
         if left.is(TypeFlags::STRING_LIKE) {
-            return self.t.string;
+            return self.types.string;
         }
         let both = [left, right()];
-        let present =
-            if both.iter().any(|&it| is(it, self.t.string)) { both } else { both.map(|it| self.assume_present(it)) };
-        let numeric = [self.t.number, self.t.bigint].into_iter().find(|&wide| present.iter().all(|&it| is(it, wide)));
-        (numeric.or(present.iter().any(|&it| is(it, self.t.string)).then_some(self.t.string)))
-            .unwrap_or_else(|| present.into_iter().find(|it| !it.is_known()).unwrap_or(self.t.any))
+        let present = if both.iter().any(|&ty| is(ty, self.types.string)) {
+            both
+        } else {
+            both.map(|ty| self.assume_present(ty))
+        };
+        let numeric =
+            [self.types.number, self.types.bigint].into_iter().find(|&wide| present.iter().all(|&ty| is(ty, wide)));
+        (numeric.or(present.iter().any(|&ty| is(ty, self.types.string)).then_some(self.types.string)))
+            .unwrap_or_else(|| present.into_iter().find(|ty| !ty.is_known()).unwrap_or(self.types.any))
     }
 
     /// The values that `&&` passes on.
@@ -100,36 +104,36 @@ impl<'p> Checker<'p> {
             _ if member.is(TypeFlags::NUMBER) => self.number_literal(0.0),
             _ if member.is(TypeFlags::BIGINT) => self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(Name::new("0"))),
             _ if member.is(TypeFlags::OPAQUE) || !self.has_facts(member, Facts::TRUTHY) => member,
-            _ => self.t.never,
+            _ => self.types.never,
         })
     }
 
     pub(super) fn check_template(&self, node: Node<'p>) -> Ty<'p> {
-        let Kind::Template { parts } = node.kind() else { return self.t.string };
+        let Kind::Template { parts } = node.kind() else { return self.types.string };
         if let Some(constant) = self.constant(node) {
             return self.fresh(constant);
         }
-        let wants_pattern = |it: Ty<'p>| {
-            it.is(TypeFlags::STRING_LITERAL | TypeFlags::TEMPLATE)
-                || (it.is(TypeFlags::DEFERRED) && self.constraint_or_self(it).may_be(TypeFlags::STRING_LIKE))
+        let wants_pattern = |ty: Ty<'p>| {
+            ty.is(TypeFlags::STRING_LITERAL | TypeFlags::TEMPLATE)
+                || (ty.is(TypeFlags::DEFERRED) && self.constraint_or_self(ty).may_be(TypeFlags::STRING_LIKE))
         };
         let is_key =
             matches!(node.with_parens().parent().kind(), Kind::Index { index, .. } if index == node.with_parens().id);
         if !is_key
             && !self.is_in_const_context(node)
-            && !self.contextual_type(node).is_some_and(|it| it.some(wants_pattern))
+            && !self.contextual_type(node).is_some_and(|expected| expected.some(wants_pattern))
         {
-            return self.t.string;
+            return self.types.string;
         }
         let printable = |ty: Ty<'p>| {
-            if self.constraint_or_self(ty).every(|it| it.is(TypeFlags::PRIMITIVE - TypeFlags::SYMBOL_LIKE)) {
+            if self.constraint_or_self(ty).every(|member| member.is(TypeFlags::PRIMITIVE - TypeFlags::SYMBOL_LIKE)) {
                 self.regular(ty)
             } else {
-                self.t.string
+                self.types.string
             }
         };
         let template =
             self.template(&node.list(parts).iter().map(|part| printable(self.check(part))).collect::<Types>());
-        if template.is_known() { template } else { self.t.string }
+        if template.is_known() { template } else { self.types.string }
     }
 }

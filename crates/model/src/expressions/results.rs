@@ -31,7 +31,7 @@ impl<'p> Checker<'p> {
     /// The compiler's `getReturnTypeFromBody`.
     pub(crate) fn inferred_return(&self, function: Node<'p>, mode: Mode) -> Ty<'p> {
         if function.body().is_none() {
-            return self.t.any;
+            return self.types.any;
         }
         let is_async = function.has(Flags::ASYNC);
         let (mut types, mut returns_nothing) = (Types::new(), self.can_fall_off_end(function));
@@ -52,22 +52,22 @@ impl<'p> Checker<'p> {
             ))
         };
         let result = if !types.is_empty() {
-            types.extend((returns_nothing && !function.is_constructor_function()).then_some(self.t.undefined));
+            types.extend((returns_nothing && !function.is_constructor_function()).then_some(self.types.undefined));
             self.widen_result(self.subtype_union(&types), || {
                 if is_async { self.promised(expected()?) } else { expected() }
             })
         } else if !returns_nothing && (recurses || self.takes_context(function)) {
-            self.t.never
+            self.types.never
         } else if self
             .tables
             .contextualized
             .get(&function)
             .flatten()
-            .is_some_and(|it| self.return_type(it).may_be(TypeFlags::UNDEFINED))
+            .is_some_and(|signature| self.return_type(signature).may_be(TypeFlags::UNDEFINED))
         {
-            self.t.undefined
+            self.types.undefined
         } else {
-            self.t.void
+            self.types.void
         };
         if function.has(Flags::GENERATOR) {
             return self.generator_type(function, result, mode);
@@ -85,25 +85,25 @@ impl<'p> Checker<'p> {
         let results = function.file.flow.function(function.id).map_or(&[][..], |flow| &flow.results);
         let yielded = results.iter().map(|&id| function.at(id)).filter_map(|node| {
             let Kind::Yield { argument } = node.kind() else { return None };
-            let ty = node.get(argument).map_or(self.t.undefined, |it| self.check_as(it, mode));
+            let ty = node.get(argument).map_or(self.types.undefined, |node| self.check_as(node, mode));
             let ty = if node.has(Flags::GENERATOR) { self.iterated(ty, Iteration::of(function)) } else { ty };
             Some(if is_async { self.awaited(ty) } else { ty })
         });
         let yielded = self.widen_result(self.subtype_union(&yielded.collect::<Types>()), || None);
         self.global_type(
             if is_async { known::ASYNC_GENERATOR } else { known::GENERATOR },
-            &[yielded, result, self.t.unknown],
+            &[yielded, result, self.types.unknown],
         )
     }
 
     pub(super) fn check_yield(&self, node: Node<'p>) -> Ty<'p> {
-        let Kind::Yield { argument } = node.kind() else { return self.t.any };
+        let Kind::Yield { argument } = node.kind() else { return self.types.any };
         let (iterator, exchange) = match node.has(Flags::GENERATOR) {
             true => (Some(self.check(node.at(argument))), Exchange::Returns),
-            false => (node.enclosing_function().and_then(|it| self.written_return(it)), Exchange::Takes),
+            false => (node.enclosing_function().and_then(|function| self.written_return(function)), Exchange::Takes),
         };
-        iterator.map_or(self.t.any, |it| {
-            self.iterator_arg(it, exchange).unwrap_or_else(|| self.not_known(Reason::CustomIterator))
+        iterator.map_or(self.types.any, |ty| {
+            self.iterator_arg(ty, exchange).unwrap_or_else(|| self.not_known(Reason::CustomIterator))
         })
     }
 
@@ -117,15 +117,15 @@ impl<'p> Checker<'p> {
         if !is_plain
             || function.params().is_empty()
             || self.can_fall_off_end(function)
-            || self.regular(self.check_apart(test)) != self.t.boolean
+            || self.regular(self.check_apart(test)) != self.types.boolean
         {
             return None;
         }
         function.params().iter().enumerate().find_map(|(position, param)| {
-            let binding = param
-                .name_node()
-                .filter(|it| it.local_symbol().is_some_and(|it| !it.is_assigned()) && !param.has(Flags::REST))?;
-            let declared = Some(self.type_of_variable(param)).filter(|&it| it != self.t.boolean)?;
+            let binding = param.name_node().filter(|name| {
+                name.local_symbol().is_some_and(|symbol| !symbol.is_assigned()) && !param.has(Flags::REST)
+            })?;
+            let declared = Some(self.type_of_variable(param)).filter(|&ty| ty != self.types.boolean)?;
             let when_true = self.narrowed_by_result(binding, declared, declared, test, true);
             let is_exact = when_true != declared
                 && self
@@ -143,7 +143,8 @@ fn is_self_call(value: Node, function: Node) -> bool {
         value = value.at(argument).skip_parens();
     }
     let Kind::Call { callee, .. } = value.kind() else { return false };
-    value.at(callee).local_declaration().is_some_and(|it| {
-        it.id == function.id || (it.has(Flags::CONST) && it.initializer().is_some_and(|it| it.id == function.id))
+    value.at(callee).local_declaration().is_some_and(|node| {
+        node.id == function.id
+            || (node.has(Flags::CONST) && node.initializer().is_some_and(|value| value.id == function.id))
     })
 }

@@ -15,53 +15,57 @@ impl<'p> Walk<'_, 'p> {
     /// `None` if the assignment is to something else.
     /// The compiler's `getTypeAtFlowAssignment`.
     pub(super) fn at_assignment(&mut self, target: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
-        let (c, declared) = (self.c, self.start.declared);
-        if !c.is_reference(&self.path, target) {
+        let (checker, declared) = (self.checker, self.start.declared);
+        if !checker.is_reference(&self.path, target) {
             // `box = other` ends what was known of `box.lid`.
-            if c.is_prefix(&self.path, target) {
+            if checker.is_prefix(&self.path, target) {
                 return Some(declared);
             }
             // Inside `for (const key in bag)`, `bag` is there.
             let Kind::ForIn { right, .. } = target.parent().parent().kind() else { return None };
             let is_iterated =
-                c.is_reference(&self.path, target.at(right)) || c.is_in_chain(&self.path, target.at(right));
+                checker.is_reference(&self.path, target.at(right)) || checker.is_in_chain(&self.path, target.at(right));
             return (is_iterated && matches!(target.kind(), Kind::Variable { .. }))
-                .then(|| c.non_nullish(c.finish_evolving(self.at(before))));
+                .then(|| checker.non_nullish(checker.finish_evolving(self.at(before))));
         }
-        let is_automatic = declared == c.t.auto || c.array_element(declared) == Some(c.t.auto);
-        if (is_automatic || declared.is(TypeFlags::UNION)) && !c.is_reachable(target, before) {
-            return Some(c.t.unreachable);
+        let is_automatic =
+            declared == checker.types.auto || checker.array_element(declared) == Some(checker.types.auto);
+        if (is_automatic || declared.is(TypeFlags::UNION)) && !checker.is_reachable(target, before) {
+            return Some(checker.types.unreachable);
         }
-        let user = target
-            .ancestors()
-            .find(|it| !matches!(it.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. }))?;
+        let user = target.ancestors().find(|ancestor| {
+            !matches!(ancestor.kind(), Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. })
+        })?;
         let value = match user.kind() {
             // `count++` and `count += 1` forget which number it was.
-            Kind::Update { .. } => return Some(c.base_of_literals(self.at(before))),
-            Kind::Assign { op: Some(op), .. } if !op.is_logical() => return Some(c.base_of_literals(self.at(before))),
+            Kind::Update { .. } => return Some(checker.base_of_literals(self.at(before))),
+            Kind::Assign { op: Some(op), .. } if !op.is_logical() => {
+                return Some(checker.base_of_literals(self.at(before)));
+            }
             Kind::Assign { value, .. } => Some(target.at(value)),
             _ => target.initializer().filter(|_| matches!(target.kind(), Kind::Variable { .. })),
         };
         // `let value; value = 1;` and `let items = []; items = [];`
         if is_automatic {
-            if value.is_some_and(|it| it.skip_parens().kind() == Kind::Array { elements: List::NONE }) {
-                return Some(c.evolving(c.t.never));
+            if value.is_some_and(|node| node.skip_parens().kind() == Kind::Array { elements: List::NONE }) {
+                return Some(checker.evolving(checker.types.never));
             }
-            let assigned = c.widen_literals(c.assigned_type(target));
-            return Some(if declared == c.t.auto || c.is_assignable(assigned, declared) {
+            let assigned = checker.widen_literals(checker.assigned_type(target));
+            return Some(if declared == checker.types.auto || checker.is_assignable(assigned, declared) {
                 assigned
             } else {
-                c.any_array()
+                checker.any_array()
             });
         }
         // `n = n + 1` leaves a set of numbers as `n += 1` would.
         let is_computed = matches!(
-            value.map(|it| it.skip_parens().kind()),
+            value.map(|node| node.skip_parens().kind()),
             Some(Kind::Binary { op, .. }) if op.computes()
         );
-        let declared = if is_computed && target.has(Flags::TARGET) { c.base_of_literals(declared) } else { declared };
+        let declared =
+            if is_computed && target.has(Flags::TARGET) { checker.base_of_literals(declared) } else { declared };
         Some(if declared.is(TypeFlags::UNION) {
-            c.reduce_by_assignment(declared, c.assigned_type(target))
+            checker.reduce_by_assignment(declared, checker.assigned_type(target))
         } else {
             declared
         })
@@ -69,8 +73,8 @@ impl<'p> Walk<'_, 'p> {
 
     /// The compiler's `getTypeAtFlowArrayMutation`: `items.push(1)` or `items[0] = 1` after `const items = []`.
     pub(super) fn at_mutation(&mut self, node: Node<'p>, before: FlowId) -> Option<Ty<'p>> {
-        let (c, declared) = (self.c, self.start.declared);
-        if declared != c.t.auto && c.array_element(declared) != Some(c.t.auto) {
+        let (checker, declared) = (self.checker, self.start.declared);
+        if declared != checker.types.auto && checker.array_element(declared) != Some(checker.types.auto) {
             return None;
         }
         let (access, values): (_, SmallVec<[_; 2]>) = match node.kind() {
@@ -80,18 +84,24 @@ impl<'p> Walk<'_, 'p> {
                 .filter(|it| matches!(it.0.name(), Some(known::PUSH | known::UNSHIFT)))
                 .map(|it| (it.0, it.1.iter().collect()))?,
         };
-        if !c.is_reference(&self.path, access.object()?) {
+        if !checker.is_reference(&self.path, access.object()?) {
             return None;
         }
         let ty = self.at(before);
         let Data::Evolving(element) = ty.data else { return Some(ty) };
-        if matches!(access.kind(), Kind::Index { index, .. } if !c.is_assignable(c.check(node.at(index)), c.t.number)) {
+        if matches!(access.kind(), Kind::Index { index, .. } if !checker.is_assignable(checker.check(node.at(index)), checker.types.number))
+        {
             return Some(ty);
         }
-        let added = values
-            .iter()
-            .map(|&it| c.regular_object(c.base_of_literals(c.check_in_context(it, c.t.any, None, Mode::empty()))));
-        Some(c.evolving(c.union(&added.chain([element]).collect::<Types>())))
+        let added = values.iter().map(|&node| {
+            checker.regular_object(checker.base_of_literals(checker.check_in_context(
+                node,
+                checker.types.any,
+                None,
+                Mode::empty(),
+            )))
+        });
+        Some(checker.evolving(checker.union(&added.chain([element]).collect::<Types>())))
     }
 }
 
@@ -102,7 +112,7 @@ impl<'p> Checker<'p> {
 
     pub(super) fn finish_evolving(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Evolving(element) if element.is(TypeFlags::NEVER) => self.array(self.t.auto),
+            Data::Evolving(element) if element.is(TypeFlags::NEVER) => self.array(self.types.auto),
             Data::Evolving(element) => self.array(self.subtype_union(element.members())),
             _ => ty,
         }
@@ -111,7 +121,8 @@ impl<'p> Checker<'p> {
     /// Whether a use of an array only adds to it or reads its length, and so does not settle its type.
     pub(crate) fn is_evolving_operand(&self, array: Node<'p>) -> bool {
         let access = array.with_parens().parent();
-        let is_array = || self.type_of_symbol_at(array).is_some_and(|it| self.array_element(it) == Some(self.t.auto));
+        let is_array =
+            || self.type_of_symbol_at(array).is_some_and(|ty| self.array_element(ty) == Some(self.types.auto));
         match (access.kind(), access.parent().kind()) {
             (Kind::Member { name: known::LENGTH, .. }, _)
             | (Kind::Member { name: known::PUSH | known::UNSHIFT, .. }, Kind::Call { .. }) => is_array(),
@@ -130,7 +141,7 @@ impl<'p> Checker<'p> {
     fn assigned_type(&self, target: Node<'p>) -> Ty<'p> {
         let parent = target.parent();
         let or_default = |ty, default: Option<Node<'p>>| {
-            default.map_or(ty, |it| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(it)]))
+            default.map_or(ty, |node| self.union(&[self.with_facts(ty, Facts::NE_UNDEFINED), self.check(node)]))
         };
         match (target.kind(), parent.kind()) {
             // `let { size = 1 } = options`
@@ -139,10 +150,10 @@ impl<'p> Checker<'p> {
             }
             (Kind::Variable { init, .. }, _) if init.is_some() => self.check(target.at(init)),
             (Kind::Variable { .. }, Kind::Variables { .. }) => self.assigned_type(parent),
-            (_, Kind::ForIn { .. }) => self.t.string,
+            (_, Kind::ForIn { .. }) => self.types.string,
             (_, Kind::ForOf { .. }) => self.for_of_value(parent),
             // `delete box.lid`
-            (_, Kind::Unary { .. }) => self.t.undefined,
+            (_, Kind::Unary { .. }) => self.types.undefined,
             // `[size = 1] = sizes`
             (_, Kind::Assign { value, .. }) if parent.has(Flags::TARGET) => {
                 or_default(self.assigned_type(parent), Some(parent.at(value)))
@@ -157,7 +168,7 @@ impl<'p> Checker<'p> {
                 | Kind::Cast { .. }
                 | Kind::NonNull { .. },
             ) => self.assigned_type(parent),
-            _ => self.t.any,
+            _ => self.types.any,
         }
     }
 
@@ -171,7 +182,7 @@ impl<'p> Checker<'p> {
             return assigned;
         }
         self.tables.assigned.get_or((declared, assigned), || {
-            let may_be = |member| assigned.has_member(member) || assigned.some(|it| self.is_assignable(it, member));
+            let may_be = |member| assigned.has_member(member) || assigned.some(|ty| self.is_assignable(ty, member));
             let mut reduced = self.filter(declared, may_be);
             if assigned.is(TypeFlags::BOOLEAN_LITERAL) && assigned.is(TypeFlags::FRESH) {
                 reduced = self.map(reduced, |member| self.fresh(member));

@@ -49,41 +49,44 @@ impl<'p> Entered<'p> {
 impl<'p> Walk<'_, 'p> {
     /// The compiler's `getTypeAtSwitchClause`.
     pub(super) fn narrow_by_cases(&mut self, mut ty: Ty<'p>, switch: Node<'p>, range: Range<usize>) -> Ty<'p> {
-        let (c, tested, entered) = (self.c, unwrapped(discriminant_of(switch)), Entered { switch, range });
+        let (checker, tested, entered) = (self.checker, unwrapped(discriminant_of(switch)), Entered { switch, range });
         let typeof_operand = if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
             Some(unwrapped(tested.at(operand)))
         } else {
             None
         };
         if self.is(tested) {
-            return c.narrow_to_cases(ty, &entered);
+            return checker.narrow_to_cases(ty, &entered);
         }
-        if tested.kind() == (Kind::Bool { value: true }) || typeof_operand.is_some_and(|it| self.is(it)) {
+        if tested.kind() == (Kind::Bool { value: true }) || typeof_operand.is_some_and(|node| self.is(node)) {
             return self.narrow_case_by_case(ty, &entered);
         }
-        let values = &c.case_types(switch)[entered.range.clone()];
+        let values = &checker.case_types(switch)[entered.range.clone()];
         let is_present =
-            |it: &Ty<'p>| !it.is(TypeFlags::UNDEFINED | TypeFlags::NEVER) && it.data != Data::String(known::UNDEFINED);
+            |ty: &Ty<'p>| !ty.is(TypeFlags::UNDEFINED | TypeFlags::NEVER) && ty.data != Data::String(known::UNDEFINED);
         // `switch (shape?.kind) { case "circle": … }`
         if self.is_in_chain(typeof_operand.unwrap_or(tested)) && !values.is_empty() && values.iter().all(is_present) {
-            ty = c.non_nullish(ty);
+            ty = checker.non_nullish(ty);
         }
         // `switch (shape.kind)`
         let Some(discriminant) = self.discriminant(tested, ty) else { return ty };
-        let indexed: Option<Types> = values.iter().map(|&value| c.members_with(ty, discriminant.name, value)).collect();
+        let indexed: Option<Types> =
+            values.iter().map(|&value| checker.members_with(ty, discriminant.name, value)).collect();
         match indexed.filter(|it| !it.is_empty()) {
-            Some(members) => c.union(&members),
-            None => c.narrow_by_property(ty, discriminant, |property| c.narrow_to_cases(property, &entered)),
+            Some(members) => checker.union(&members),
+            None => {
+                checker.narrow_by_property(ty, discriminant, |property| checker.narrow_to_cases(property, &entered))
+            }
         }
     }
 
     /// For `switch (true)` and `switch (typeof x)`.
     fn narrow_case_by_case(&mut self, ty: Ty<'p>, entered: &Entered<'p>) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         let is_typeof =
             matches!(unwrapped(discriminant_of(entered.switch)).kind(), Kind::Unary { op: UnaryOp::Typeof, .. });
         let mut narrow = |ty, test: Node<'p>, holds| match test.kind() {
-            Kind::String { value } if is_typeof => c.narrow_to_typeof(ty, value, holds),
+            Kind::String { value } if is_typeof => checker.narrow_to_typeof(ty, value, holds),
             _ if is_typeof => ty,
             _ => self.narrow(ty, test, holds),
         };
@@ -91,7 +94,7 @@ impl<'p> Walk<'_, 'p> {
         if entered.has_default() {
             left
         } else {
-            c.union(&entered.tests().flatten().map(|test| narrow(left, test, true)).collect::<Types>())
+            checker.union(&entered.tests().flatten().map(|test| narrow(left, test, true)).collect::<Types>())
         }
     }
 }
@@ -100,7 +103,7 @@ impl<'p> Checker<'p> {
     /// The value of each case; `never` for the default.
     pub(crate) fn case_types(&self, switch: Node<'p>) -> &'p [Ty<'p>] {
         self.flow.case_types.get_or(switch, || {
-            let of = |case| test_of(case).map_or(self.t.never, |test| self.regular(self.check_apart(test)));
+            let of = |case| test_of(case).map_or(self.types.never, |test| self.regular(self.check_apart(test)));
             self.slice(&switch.items().iter().map(of).collect::<Types>())
         })
     }
@@ -110,7 +113,7 @@ impl<'p> Checker<'p> {
         let all = self.case_types(entered.switch);
         let values = self.union(&all[entered.range.clone()]);
         if ty.is(TypeFlags::UNKNOWN) && !entered.has_default() {
-            return self.map(values, |value| if value.is(TypeFlags::OBJECT) { self.t.object } else { value });
+            return self.map(values, |value| if value.is(TypeFlags::OBJECT) { self.types.object } else { value });
         }
         let matched = match () {
             _ if ty.is(TypeFlags::UNCHECKED) => return ty,
@@ -127,12 +130,12 @@ impl<'p> Checker<'p> {
             return matched;
         }
         // In the `default`, a case that is not known may have taken any member.
-        if let Some(&unknown) = all.iter().find(|it| !it.is_known() && ty.is(TypeFlags::UNION)) {
+        if let Some(&unknown) = all.iter().find(|other| !other.is_known() && ty.is(TypeFlags::UNION)) {
             return unknown;
         }
-        let covered = self.union(&all.iter().copied().filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
+        let covered = self.union(&all.iter().copied().filter(|ty| ty.is(TypeFlags::UNIT)).collect::<Types>());
         let is_covered =
-            |member: Ty<'p>| member.parts().iter().any(|&it| self.is_case_of(self.constraint_or_self(it), covered));
+            |member: Ty<'p>| member.parts().iter().any(|&part| self.is_case_of(self.constraint_or_self(part), covered));
         self.union(&[matched, self.filter(ty, |member| !is_covered(member))])
     }
 
@@ -141,7 +144,7 @@ impl<'p> Checker<'p> {
         // `case "up":` matches `Direction.Up`.
         let is_same_value = || {
             (value.flags | cases.member_flags).contains(TypeFlags::ENUM)
-                && cases.some(|it| it.is(TypeFlags::LITERAL) && it.value() == value.value())
+                && cases.some(|member| member.is(TypeFlags::LITERAL) && member.value() == value.value())
         };
         value.is(TypeFlags::UNIT) && (cases.has_member(self.regular(value)) || is_same_value())
     }
@@ -153,12 +156,12 @@ impl<'p> Checker<'p> {
             let tested = discriminant_of(switch);
             let cases = self.case_types(switch);
             if let Kind::Unary { op: UnaryOp::Typeof, operand } = tested.kind() {
-                let is_listed = |name: &str| cases.iter().any(|it| it.data == Data::String(Name::new(name)));
+                let is_listed = |name: &str| cases.iter().any(|ty| ty.data == Data::String(Name::new(name)));
                 let unlisted = Typeof::ALL.iter().filter(|(_, name)| !is_listed(name));
                 return !self
                     .has_facts(self.check_apart(tested.at(operand)), unlisted.map(|(which, _)| which.is()).collect());
             }
-            let covered = self.union(&cases.iter().copied().filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
+            let covered = self.union(&cases.iter().copied().filter(|ty| ty.is(TypeFlags::UNIT)).collect::<Types>());
             self.constraint_or_self(self.check_apart(tested)).every(|member| self.is_case_of(member, covered))
         };
         self.unless_open(switch.address(), Purpose::Members, compute).unwrap_or(false)

@@ -27,10 +27,10 @@ impl<'p> Checker<'p> {
         let root = element.root_declaration();
         let narrowed = || {
             let source = unwrapped(root.initializer().filter(|_| matches!(root.kind(), Kind::Variable { .. }))?);
-            let (mut path, flow) = (self.reference_of(source)?, Some(flow_of(source)).filter(|it| it.is_some())?);
+            let (mut path, flow) = (self.reference_of(source)?, Some(flow_of(source)).filter(|id| id.is_some())?);
             let depth = path.len();
-            for part in
-                std::iter::successors(Some(element), |it| Some(it.parent().parent())).take_while(|&it| it != root)
+            for part in std::iter::successors(Some(element), |node| Some(node.parent().parent()))
+                .take_while(|&node| node != root)
             {
                 path.insert(depth, Step::Member(self.destructured_name(part)?));
             }
@@ -44,12 +44,14 @@ impl<'p> Checker<'p> {
     pub(crate) fn dependent_type(&self, declaration: Node<'p>, usage: Node<'p>) -> Option<Ty<'p>> {
         let owner = declaration.parent();
         let narrow = |whole: Ty<'p>| {
-            let whole = Some(self.map(whole, |it| self.constraint_or_self(it))).filter(|it| it.is(TypeFlags::UNION))?;
+            let whole =
+                Some(self.map(whole, |member| self.constraint_or_self(member))).filter(|ty| ty.is(TypeFlags::UNION))?;
             let start = Start { declared: whole, initial: whole, enters_closures: true };
             Some(self.narrowed_at(usage, smallvec![Step::Pattern(owner.id)], start, flow_of(usage)))
-                .filter(|&it| it != whole)
+                .filter(|&ty| ty != whole)
         };
-        let is_steady = |it: Node| it.name_node().and_then(Node::local_symbol).is_none_or(|it| !it.is_assigned());
+        let is_steady =
+            |node: Node| node.name_node().and_then(Node::local_symbol).is_none_or(|symbol| !symbol.is_assigned());
         match declaration.kind() {
             _ if declaration.has(Flags::REST) => None,
             Kind::Element { init: NodeId::NONE, .. }
@@ -70,10 +72,11 @@ impl<'p> Checker<'p> {
             Kind::Param { ty: NodeId::NONE, init: NodeId::NONE, .. }
                 if owner.params().len() > 1 && self.ensure_context(owner) =>
             {
-                let context = self.tables.contextualized.get(&owner)?.filter(|it| it.params.len() == 1)?;
+                let context =
+                    self.tables.contextualized.get(&owner)?.filter(|signature| signature.params.len() == 1)?;
                 let rest = self
                     .rest_param(context)
-                    .filter(|it| it.is(TypeFlags::UNION) && it.every(|it| it.elements().is_some()))?;
+                    .filter(|ty| ty.is(TypeFlags::UNION) && ty.every(|member| member.elements().is_some()))?;
                 let whole = owner.params().iter().all(is_steady).then(|| narrow(rest))??;
                 self.try_indexed(whole, self.number_literal(owner.params().position(declaration)? as f64))
             }

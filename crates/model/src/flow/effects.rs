@@ -1,9 +1,9 @@
 //! What calls do to the flow, and which code can be reached.
 
 use crate::checker::Checker;
-use crate::members::signature::{Predicate, Sig};
+use crate::members::signature::{Predicate, SignatureRef};
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::Ty;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -43,12 +43,16 @@ impl<'p> Checker<'p> {
         if ty.reason().is_some_and(Reason::is_missing_declaration) {
             return Some(Effect::NotKnown(ty));
         }
-        let never_returns = |it: Sig<'p>| {
+        let never_returns = |signature: SignatureRef<'p>| {
             is_statement
-                && it.declaration.and_then(|it| self.written_return(it)).is_some_and(|it| it.is(TypeFlags::NEVER))
+                && signature
+                    .declaration
+                    .and_then(|declaration| self.written_return(declaration))
+                    .is_some_and(|ty| ty.is(TypeFlags::NEVER))
         };
-        let has_effect = |&it: &Sig<'p>| {
-            never_returns(it) || ((!is_statement || self.is_written_predicate(it)) && self.predicate(it).is_some())
+        let has_effect = |&signature: &SignatureRef<'p>| {
+            never_returns(signature)
+                || ((!is_statement || self.is_written_predicate(signature)) && self.predicate(signature).is_some())
         };
         let resolve = || self.outside_loops(|| self.resolved_signature(call));
         let signature = match *self.call_signatures(ty) {
@@ -66,21 +70,24 @@ impl<'p> Checker<'p> {
         })
     }
 
-    fn is_written_predicate(&self, signature: Sig<'p>) -> bool {
-        let written = |it: Node<'p>| it.annotation().or_else(|| self.tagged_signature(it)?.declaration?.annotation());
-        signature.declaration.and_then(written).is_some_and(|it| matches!(it.kind(), Kind::Predicate { .. }))
+    fn is_written_predicate(&self, signature: SignatureRef<'p>) -> bool {
+        let written =
+            |node: Node<'p>| node.annotation().or_else(|| self.tagged_signature(node)?.declaration?.annotation());
+        signature.declaration.and_then(written).is_some_and(|node| matches!(node.kind(), Kind::Predicate { .. }))
     }
 
     /// The type of a dotted name in which every part is declared with one. Inferring it could need this very flow.
     /// The compiler's `getTypeOfDottedName`.
     fn explicit_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
-        let is_explicit = |symbol: Sym<'p>| {
+        let is_explicit = |symbol: SymbolRef<'p>| {
             symbol.is(SymbolFlags::FUNCTION | SymbolFlags::CLASS | SymbolFlags::VALUE_MODULE)
-                || symbol.declaration().is_some_and(|it| {
-                    let is_documented_function = it.is_js()
-                        && it.initializer().is_some_and(|it| it.form().is_some() && it.annotation().is_some());
-                    it.form() == Some(Form::Method)
-                        || (it.form().is_none() && it.annotation().is_some())
+                || symbol.declaration().is_some_and(|declaration| {
+                    let is_documented_function = declaration.is_js()
+                        && declaration
+                            .initializer()
+                            .is_some_and(|value| value.form().is_some() && value.annotation().is_some());
+                    declaration.form() == Some(Form::Method)
+                        || (declaration.form().is_none() && declaration.annotation().is_some())
                         || is_documented_function
                 })
         };
@@ -88,10 +95,13 @@ impl<'p> Checker<'p> {
             Kind::Paren { inner } => self.explicit_type(node.at(inner)),
             Kind::This { .. } => node
                 .this_container()
-                .filter(|it| !self.takes_context(*it) || it.this_param().is_some())
-                .and_then(|it| self.this_in(it)),
+                .filter(|container| !self.takes_context(*container) || container.this_param().is_some())
+                .and_then(|node| self.this_in(node)),
             Kind::Ident { name, .. } => {
-                match self.lookup(node, SymbolFlags::VALUE).map(|it| (it, self.resolve(it, SymbolFlags::VALUE))) {
+                match self
+                    .lookup(node, SymbolFlags::VALUE)
+                    .map(|symbol| (symbol, self.resolve(symbol, SymbolFlags::VALUE)))
+                {
                     Some((_, Some(symbol))) => is_explicit(symbol).then(|| self.type_of_symbol(symbol)),
                     Some((alias, None)) => Some(self.type_of_symbol(alias)),
                     None => (name != known::ARGUMENTS && name != known::MODULE)
@@ -106,7 +116,7 @@ impl<'p> Checker<'p> {
                 let property = self.property(owner, name)?;
                 property
                     .symbol()
-                    .and_then(|it| self.resolve(it, SymbolFlags::VALUE))
+                    .and_then(|symbol| self.resolve(symbol, SymbolFlags::VALUE))
                     .is_some_and(is_explicit)
                     .then(|| self.type_of_property(property))
             }
@@ -160,5 +170,5 @@ impl<'p> Checker<'p> {
 
 fn is_false_argument(call: Node, predicate: Predicate) -> bool {
     let argument = call.invocation().and_then(|(_, args)| args.get(predicate.param?));
-    argument.is_some_and(|it| it.skip_parens().kind() == Kind::Bool { value: false })
+    argument.is_some_and(|node| node.skip_parens().kind() == Kind::Bool { value: false })
 }

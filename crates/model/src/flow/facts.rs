@@ -88,7 +88,7 @@ impl<'p> Checker<'p> {
     /// The compiler's `getTypeFacts`.
     fn find_facts(&self, ty: Ty<'p>) -> Facts {
         let ty = if ty.is(TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION) {
-            self.base_constraint(ty).unwrap_or(self.t.unknown)
+            self.base_constraint(ty).unwrap_or(self.types.unknown)
         } else {
             ty
         };
@@ -162,8 +162,8 @@ impl<'p> Checker<'p> {
             return if ty.is(TypeFlags::UNKNOWN) && kept == self.unknown_union() { ty } else { kept };
         }
         let (removed, other) = match facts {
-            Facts::NE_UNDEFINED => (Facts::EQ_UNDEFINED, Some((Facts::EQ_NULL, self.t.null))),
-            Facts::NE_NULL => (Facts::EQ_NULL, Some((Facts::EQ_UNDEFINED, self.t.undefined))),
+            Facts::NE_UNDEFINED => (Facts::EQ_UNDEFINED, Some((Facts::EQ_NULL, self.types.null))),
+            Facts::NE_NULL => (Facts::EQ_NULL, Some((Facts::EQ_UNDEFINED, self.types.undefined))),
             Facts::NE_NULLISH | Facts::TRUTHY => (Facts::EQ_NULLISH, None),
             _ => return kept,
         };
@@ -174,8 +174,8 @@ impl<'p> Checker<'p> {
             }
             let left = other
                 .filter(|&(fact, ty)| self.has_facts(member, fact) && !kept.has_member(ty))
-                .map_or(self.t.never, |it| it.1);
-            self.intersection(&[member, self.union(&[self.t.empty_object, left])])
+                .map_or(self.types.never, |it| it.1);
+            self.intersection(&[member, self.union(&[self.types.empty_object, left])])
         })
     }
 

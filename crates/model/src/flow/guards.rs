@@ -5,7 +5,7 @@ use crate::flow::effects::Effect;
 use crate::flow::facts::{Facts, Typeof};
 use crate::flow::reference::Step;
 use crate::flow::walk::Walk;
-use crate::members::property::PropFlags;
+use crate::members::property::PropertyFlags;
 use crate::members::signature::Predicate;
 use crate::node::Node;
 use crate::relate::Relation;
@@ -25,97 +25,113 @@ pub(super) enum Evidence {
 impl<'p> Walk<'_, 'p> {
     /// The compiler's `narrowTypeByTypeof`.
     pub(super) fn narrow_by_typeof(&mut self, mut ty: Ty<'p>, operand: Node<'p>, name: Name, equal: bool) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         if self.is(operand) {
-            return c.narrow_to_typeof(ty, name, equal);
+            return checker.narrow_to_typeof(ty, name, equal);
         }
         // `typeof box?.size === "number"` shows that `box` is there.
         if self.is_in_chain(operand) && equal == (name != known::UNDEFINED) {
-            ty = c.non_nullish(ty);
+            ty = checker.non_nullish(ty);
         }
         // `typeof result.error === "undefined"`
-        self.discriminant(operand, ty)
-            .map_or(ty, |it| c.narrow_by_property(ty, it, |property| c.narrow_to_typeof(property, name, equal)))
+        self.discriminant(operand, ty).map_or(ty, |it| {
+            checker.narrow_by_property(ty, it, |property| checker.narrow_to_typeof(property, name, equal))
+        })
     }
 
     /// The compiler's `narrowTypeByInstanceof`.
     pub(super) fn narrow_by_instanceof(&mut self, ty: Ty<'p>, left: Node<'p>, right: Node<'p>, holds: bool) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         if !self.is(left) {
-            return if holds && self.is_in_chain(left) { c.non_nullish(ty) } else { ty };
+            return if holds && self.is_in_chain(left) { checker.non_nullish(ty) } else { ty };
         }
-        let constructor = c.check(right);
+        let constructor = checker.check(right);
         if constructor.is(TypeFlags::UNCHECKED) {
             return if constructor.is_known() || !(holds || ty.is(TypeFlags::UNION)) { ty } else { constructor };
         }
         // `static [Symbol.hasInstance](value: unknown): value is Point`
-        let own_test = c.own_property(c.apparent(constructor), known::HAS_INSTANCE).map(|it| c.type_of_property(it));
+        let own_test = checker
+            .own_property(checker.apparent(constructor), known::HAS_INSTANCE)
+            .map(|property| checker.type_of_property(property));
         if let Some(Predicate { ty: Some(guarded), .. }) =
-            own_test.and_then(|it| c.predicate(*c.call_signatures(it).first()?))
+            own_test.and_then(|ty| checker.predicate(*checker.call_signatures(ty).first()?))
         {
-            return c.narrow_to(ty, guarded, holds, Evidence::Ancestry);
+            return checker.narrow_to(ty, guarded, holds, Evidence::Ancestry);
         }
-        let instance = c.map(constructor, |it| {
+        let instance = checker.map(constructor, |member| {
             let constructed = || {
-                c.union(&c.construct_signatures(it).iter().map(|&it| c.return_type(c.erased(it))).collect::<Types>())
+                checker.union(
+                    &checker
+                        .construct_signatures(member)
+                        .iter()
+                        .map(|&signature| checker.return_type(checker.erased(signature)))
+                        .collect::<Types>(),
+                )
             };
-            let instance = c
-                .type_of_name(it, known::PROTOTYPE)
-                .filter(|it| !it.is(TypeFlags::UNCHECKED))
+            let instance = checker
+                .type_of_name(member, known::PROTOTYPE)
+                .filter(|ty| !ty.is(TypeFlags::UNCHECKED))
                 .unwrap_or_else(constructed);
-            if instance.is(TypeFlags::NEVER) { c.t.empty_object } else { instance }
+            if instance.is(TypeFlags::NEVER) { checker.types.empty_object } else { instance }
         });
         // `anything instanceof Object` tells nothing, and nor does failing `instanceof (A | B)`.
-        let is_vague = (ty.is(TypeFlags::UNCHECKED) && c.is_object_or_function(instance))
-            || (!holds && (!instance.is(TypeFlags::OBJECT) || c.is_empty_anonymous(instance)));
-        if is_vague || !constructor.every(|it| c.is_function_object(c.apparent(it))) {
+        let is_vague = (ty.is(TypeFlags::UNCHECKED) && checker.is_object_or_function(instance))
+            || (!holds && (!instance.is(TypeFlags::OBJECT) || checker.is_empty_anonymous(instance)));
+        if is_vague || !constructor.every(|member| checker.is_function_object(checker.apparent(member))) {
             ty
         } else {
-            c.narrow_to(ty, instance, holds, Evidence::Ancestry)
+            checker.narrow_to(ty, instance, holds, Evidence::Ancestry)
         }
     }
 
     /// The compiler's `narrowTypeByInKeyword`.
     pub(super) fn narrow_by_in(&mut self, ty: Ty<'p>, key: Node<'p>, object: Node<'p>, holds: bool) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         if !self.is(object) {
             return ty;
         }
         // `#brand in value`
         if let Kind::Key { .. } = key.kind() {
-            let class = key.ancestors().find(|it| {
-                matches!(it.kind(), Kind::Class { .. }) && it.items().iter().any(|it| it.name() == key.name())
+            let class = key.ancestors().find(|ancestor| {
+                matches!(ancestor.kind(), Kind::Class { .. })
+                    && ancestor.items().iter().any(|item| item.name() == key.name())
             });
-            return class.map_or(ty, |it| c.narrow_to(ty, c.declared_type(c.symbol_of(it)), holds, Evidence::Ancestry));
+            return class.map_or(ty, |node| {
+                checker.narrow_to(ty, checker.declared_type(checker.symbol_of(node)), holds, Evidence::Ancestry)
+            });
         }
-        let key_type = c.check(key);
-        let Some(name) =
-            c.well_known_symbol(key).or_else(|| c.name_of_key(key_type)).filter(|_| !ty.is(TypeFlags::UNCHECKED))
+        let key_type = checker.check(key);
+        let Some(name) = checker
+            .well_known_symbol(key)
+            .or_else(|| checker.name_of_key(key_type))
+            .filter(|_| !ty.is(TypeFlags::UNCHECKED))
         else {
             return ty;
         };
-        let can_be = |member: Ty<'p>, present: bool| match c.property(member, name) {
-            Some(property) => present || property.is(PropFlags::OPTIONAL),
-            None => !present || c.index_for_name(member, name).is_some(),
+        let can_be = |member: Ty<'p>, present: bool| match checker.property(member, name) {
+            Some(property) => present || property.is(PropertyFlags::OPTIONAL),
+            None => !present || checker.index_for_name(member, name).is_some(),
         };
         if ty.some(|member| can_be(member, true)) {
-            return c.filter(ty, |member| can_be(member, holds));
+            return checker.filter(ty, |member| can_be(member, holds));
         }
         // `"code" in error` adds a property that no member declares.
-        let added = c.object_type(
+        let added = checker.object_type(
             TypeFlags::empty(),
             None,
-            &[c.known_property(name, PropFlags::empty(), None, c.t.unknown)],
+            &[checker.known_property(name, PropertyFlags::empty(), None, checker.types.unknown)],
             &[],
         );
-        if holds { c.intersection(&[ty, added]) } else { ty }
+        if holds { checker.intersection(&[ty, added]) } else { ty }
     }
 
     /// Whether the call is given the reference, or something that it can be narrowed through.
     fn is_involved(&self, call: Node<'p>) -> bool {
         let Some((callee, args)) = call.invocation() else { return false };
-        let involves = |it: Node<'p>| self.is(it) || self.is_in_chain(it) || it.object().is_some_and(|it| self.is(it));
-        args.iter().any(involves) || callee.object().is_some_and(|it| self.is(it))
+        let involves = |node: Node<'p>| {
+            self.is(node) || self.is_in_chain(node) || node.object().is_some_and(|object| self.is(object))
+        };
+        args.iter().any(involves) || callee.object().is_some_and(|object| self.is(object))
     }
 
     /// The compiler's `narrowTypeByCallExpression`.
@@ -123,7 +139,7 @@ impl<'p> Walk<'_, 'p> {
         if !self.is_involved(call) || (!holds && call.has(Flags::IN_CHAIN)) {
             return ty;
         }
-        match self.c.effect_of(call) {
+        match self.checker.effect_of(call) {
             Effect::Predicate(predicate) if !predicate.asserts => self.narrow_by_predicate(ty, predicate, call, holds),
             Effect::NotKnown(unknown)
                 if ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN)
@@ -151,7 +167,7 @@ impl<'p> Walk<'_, 'p> {
             }
             // `assert(typeof value === "string")`
             Effect::Predicate(predicate) if predicate.asserts => {
-                subject(predicate, call).map_or(ty, |it| self.narrow(ty, it, true))
+                subject(predicate, call).map_or(ty, |node| self.narrow(ty, node, true))
             }
             Effect::NotKnown(unknown) if ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN) => {
                 self.doubt_arguments(ty, call, unknown)
@@ -162,28 +178,28 @@ impl<'p> Walk<'_, 'p> {
 
     /// The compiler's `narrowTypeByTypePredicate`.
     fn narrow_by_predicate(&mut self, mut ty: Ty<'p>, predicate: Predicate<'p>, call: Node<'p>, holds: bool) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         let (Some(guarded), Some(subject)) = (predicate.ty, subject(predicate, call)) else { return ty };
-        if ty.is(TypeFlags::UNCHECKED) && c.is_object_or_function(guarded) {
+        if ty.is(TypeFlags::UNCHECKED) && checker.is_object_or_function(guarded) {
             return ty;
         }
         if self.is(subject) {
-            return c.narrow_to(ty, guarded, holds, Evidence::Shape);
+            return checker.narrow_to(ty, guarded, holds, Evidence::Shape);
         }
         // `isText(box?.label)` shows that `box` is there.
         let ran_through = if holds {
-            !c.has_facts(guarded, Facts::EQ_UNDEFINED)
+            !checker.has_facts(guarded, Facts::EQ_UNDEFINED)
         } else {
-            guarded.every(|it| it.is(TypeFlags::NULLISH))
+            guarded.every(|member| member.is(TypeFlags::NULLISH))
         };
         if ran_through && self.is_in_chain(subject) {
-            ty = c.non_nullish(ty);
+            ty = checker.non_nullish(ty);
         }
         // `isRound(shape.kind)`
         let is_pattern = matches!(self.path[0], Step::Pattern(_));
         let discriminant = self.discriminant(subject, ty).filter(|_| !is_pattern || subject.object().is_none());
         discriminant.map_or(ty, |it| {
-            c.narrow_by_property(ty, it, |property| c.narrow_to(property, guarded, holds, Evidence::Shape))
+            checker.narrow_by_property(ty, it, |property| checker.narrow_to(property, guarded, holds, Evidence::Shape))
         })
     }
 }
@@ -208,16 +224,16 @@ impl<'p> Checker<'p> {
             // `typeof anything === "object"` leaves `any` as it is.
             Typeof::Object | Typeof::Function if ty.is(TypeFlags::UNCHECKED) => return ty,
             Typeof::Object => {
-                let null = self.narrow_to_kind(ty, self.t.null, Facts::EQ_NULL);
-                return self.union(&[self.narrow_to_kind(ty, self.t.object, which.is()), null]);
+                let null = self.narrow_to_kind(ty, self.types.null, Facts::EQ_NULL);
+                return self.union(&[self.narrow_to_kind(ty, self.types.object, which.is()), null]);
             }
             Typeof::Function => self.global_type(known::FUNCTION, &[]),
-            Typeof::String => self.t.string,
-            Typeof::Number => self.t.number,
-            Typeof::BigInt => self.t.bigint,
-            Typeof::Boolean => self.t.boolean,
-            Typeof::Symbol => self.t.symbol,
-            Typeof::Undefined => self.t.undefined,
+            Typeof::String => self.types.string,
+            Typeof::Number => self.types.number,
+            Typeof::BigInt => self.types.bigint,
+            Typeof::Boolean => self.types.boolean,
+            Typeof::Symbol => self.types.symbol,
+            Typeof::Undefined => self.types.undefined,
         };
         self.narrow_to_kind(ty, kind, which.is())
     }
@@ -231,7 +247,7 @@ impl<'p> Checker<'p> {
                     if has_facts {
                         member
                     } else {
-                        self.t.never
+                        self.types.never
                     }
                 }
                 _ if member.is(TypeFlags::OBJECT)
@@ -246,7 +262,7 @@ impl<'p> Checker<'p> {
                 _ if self.is_related(kind, member, Relation::Subtype) => kind,
                 // The same, where `value: T`, gives `T & string`.
                 _ if has_facts => self.intersection(&[member, kind]),
-                _ => self.t.never,
+                _ => self.types.never,
             }
         })
     }
@@ -259,7 +275,7 @@ impl<'p> Checker<'p> {
             return candidate;
         }
         if !holds {
-            let taken = if by_class { self.t.never } else { self.narrow_to(ty, candidate, true, Evidence::Shape) };
+            let taken = if by_class { self.types.never } else { self.narrow_to(ty, candidate, true, Evidence::Shape) };
             return self.filter(ty, |member| {
                 !(member == candidate
                     || taken.has_member(member)
@@ -276,12 +292,12 @@ impl<'p> Checker<'p> {
                 _ if is_stricter(wanted, member) => wanted,
                 _ if is_within(member, wanted) => member,
                 _ if is_within(wanted, member) => wanted,
-                _ => self.t.never,
+                _ => self.types.never,
             });
             // `item instanceof Circle`, where `item: T` and `T extends Shape`, gives `T & Circle`.
-            let may_be_wanted = |it: Ty<'p>| {
-                it.may_be(TypeFlags::INSTANTIABLE)
-                    && is_within(wanted, self.base_constraint(it).unwrap_or(self.t.unknown))
+            let may_be_wanted = |ty: Ty<'p>| {
+                ty.may_be(TypeFlags::INSTANTIABLE)
+                    && is_within(wanted, self.base_constraint(ty).unwrap_or(self.types.unknown))
             };
             if related.is(TypeFlags::NEVER) {
                 self.intersection(&[self.filter(ty, may_be_wanted), wanted])

@@ -13,13 +13,13 @@ use smallvec::{SmallVec, smallvec};
 impl<'p> Walk<'_, 'p> {
     /// The compiler's `getTypeAtFlowBranchLabel`.
     pub(super) fn at_join(&mut self, paths: &[FlowId]) -> Ty<'p> {
-        let (c, mut types) = (self.c, Types::new());
+        let (checker, mut types) = (self.checker, Types::new());
         let mut doubtful = SmallVec::<[FlowId; 2]>::new();
         for &path in paths {
             // These paths may never be taken, which is only worth finding out if they add something.
             let may_not_exist = match self.graph.get(path) {
                 Flow::Cases { count: 0, .. } => true,
-                Flow::Call { call, .. } => matches!(c.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
+                Flow::Call { call, .. } => matches!(checker.effect_of(self.anchor.at(call)), Effect::NotKnown(_)),
                 _ => false,
             };
             if may_not_exist {
@@ -35,11 +35,11 @@ impl<'p> Walk<'_, 'p> {
         for path in doubtful {
             let ty = self.at(path);
             match self.graph.get(path) {
-                _ if c.is_subset(ty, c.union(&types)) => {}
-                Flow::Cases { switch, .. } if c.is_exhaustive(self.anchor.at(switch)) => {}
+                _ if checker.is_subset(ty, checker.union(&types)) => {}
+                Flow::Cases { switch, .. } if checker.is_exhaustive(self.anchor.at(switch)) => {}
                 // `if (!user) bail(); user.name`, where `bail` comes from a package that is missing.
                 Flow::Call { .. } if !types.is_empty() && ty.may_be(TypeFlags::NULLISH) => {
-                    return c.not_known(Reason::MayNeverReturn);
+                    return checker.not_known(Reason::MayNeverReturn);
                 }
                 _ => types.push(ty),
             }
@@ -49,9 +49,9 @@ impl<'p> Walk<'_, 'p> {
 
     /// The compiler's `getTypeAtFlowLoopLabel`. A walk that comes round to the top again gets the type so far.
     pub(super) fn at_loop(&mut self, top: FlowId, paths: &[FlowId]) -> Ty<'p> {
-        let (state, walk) = (&self.c.flow, self.number());
+        let (state, walk) = (&self.checker.flow, self.number());
         if let Some((position, open)) =
-            state.open_loops.find(state.loop_floor.get(), |it| (it.top, it.walk) == (top, walk))
+            state.open_loops.find(state.loop_floor.get(), |open| (open.top, open.walk) == (top, walk))
         {
             self.note_use(position);
             return open.so_far;
@@ -59,7 +59,7 @@ impl<'p> Walk<'_, 'p> {
         if let Some(known) = state.answers.get(&(walk, top)) {
             return known;
         }
-        let (ty, is_final) = self.c.watching_loops(|| {
+        let (ty, is_final) = self.checker.watching_loops(|| {
             let mut types: Types = smallvec![self.at(paths[0])];
             for &path in &paths[1..] {
                 if types.contains(&self.start.declared) {
@@ -77,9 +77,9 @@ impl<'p> Walk<'_, 'p> {
 
     /// The type where paths with these types come together.
     fn meet(&self, types: &[Ty<'p>]) -> Ty<'p> {
-        let c = self.c;
+        let checker = self.checker;
         if let [first, rest @ ..] = types
-            && rest.iter().all(|it| it == first)
+            && rest.iter().all(|ty| ty == first)
             && (*first == self.start.initial || !first.is(TypeFlags::UNION))
         {
             return *first;
@@ -93,17 +93,17 @@ impl<'p> Walk<'_, 'p> {
             .collect::<Option<Types>>()
             .filter(|it| !it.is_empty())
         {
-            return c.evolving(c.union(&elements));
+            return checker.evolving(checker.union(&elements));
         }
-        if types.iter().all(|&ty| ty == c.t.unreachable) {
-            return c.t.unreachable;
+        if types.iter().all(|&ty| ty == checker.types.unreachable) {
+            return checker.types.unreachable;
         }
-        let types: Types = types.iter().map(|&ty| c.finish_evolving(ty)).collect();
-        let has_new_members = types.iter().any(|&ty| !c.is_subset(ty, self.start.initial));
-        let union = if has_new_members { c.subtype_union(&types) } else { c.union(&types) };
+        let types: Types = types.iter().map(|&ty| checker.finish_evolving(ty)).collect();
+        let has_new_members = types.iter().any(|&ty| !checker.is_subset(ty, self.start.initial));
+        let union = if has_new_members { checker.subtype_union(&types) } else { checker.union(&types) };
         // After `if (value === null) {}`, an `unknown` is whole again.
-        if self.start.declared.is(TypeFlags::UNKNOWN) && c.is_subset(c.unknown_union(), union) {
-            c.t.unknown
+        if self.start.declared.is(TypeFlags::UNKNOWN) && checker.is_subset(checker.unknown_union(), union) {
+            checker.types.unknown
         } else {
             union
         }

@@ -5,6 +5,7 @@ pub(crate) mod cases;
 pub(crate) mod conditions;
 pub(crate) mod destructured;
 pub(crate) mod effects;
+mod equality;
 pub(crate) mod facts;
 pub(crate) mod guards;
 pub(crate) mod joins;

@@ -78,7 +78,8 @@ impl<'p> Checker<'p> {
             _ => None,
         };
         // A key that is assigned in a loop would need that loop's flow, which may be the very question.
-        let is_steady = index.local_symbol().is_none_or(|it| !it.is_assigned() || self.flow.open_loops.is_empty());
+        let is_steady =
+            index.local_symbol().is_none_or(|symbol| !symbol.is_assigned() || self.flow.open_loops.is_empty());
         (is_simple && is_steady).then(|| self.accessed_name(access)).flatten().map(Step::Member).or_else(variable)
     }
 

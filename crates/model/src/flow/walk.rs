@@ -50,7 +50,7 @@ impl Filter {
 }
 
 pub(crate) struct Walk<'c, 'p> {
-    pub c: &'c Checker<'p>,
+    pub checker: &'c Checker<'p>,
     /// Any node of the file.
     pub anchor: Node<'p>,
     pub graph: &'p FlowGraph,
@@ -92,7 +92,7 @@ impl<'p> Checker<'p> {
                 // An assignment cannot narrow a type with one member, unless it is an array that evolves.
                 let is_fixed = start.declared.is(TypeFlags::STRING | TypeFlags::NUMBER | TypeFlags::OBJECT)
                     && start.initial == start.declared
-                    && start.declared.type_args() != [self.t.auto];
+                    && start.declared.type_args() != [self.types.auto];
                 let symbol = node.file.symbol(symbol);
                 symbol.first_mention.filter(|_| symbol.is_tested || !is_fixed).unwrap_or(FlowId::NEVER)
             }
@@ -113,9 +113,9 @@ impl<'p> Checker<'p> {
                 && self.non_nullish(ty).is(TypeFlags::NEVER)
         };
         match self.finish_evolving(ty) {
-            ty if ty == self.t.unreachable || is_asserted() => start.declared,
+            ty if ty == self.types.unreachable || is_asserted() => start.declared,
             // Inside a loop that is still open, `never` may only mean "nothing yet".
-            ty if ty.is(TypeFlags::NEVER) && !is_final => self.t.silent_never,
+            ty if ty.is(TypeFlags::NEVER) && !is_final => self.types.silent_never,
             ty => ty,
         }
     }
@@ -123,8 +123,8 @@ impl<'p> Checker<'p> {
     /// What a constructor leaves in `this.name`. `None` if that is no more than `null` or `undefined`.
     pub(crate) fn type_after_constructor(&self, constructor: Node<'p>, name: Name) -> Option<Ty<'p>> {
         let exit = constructor.file.flow.function(constructor.id)?.exit;
-        let initial = self.inherited_type(constructor, name).unwrap_or(self.t.undefined);
-        let start = Start { declared: self.t.auto, initial, enters_closures: false };
+        let initial = self.inherited_type(constructor, name).unwrap_or(self.types.undefined);
+        let start = Start { declared: self.types.auto, initial, enters_closures: false };
         let ty = self.narrowed_at(constructor, smallvec![THIS, Step::Member(name)], start, exit);
         (!ty.every(|member| member.is(TypeFlags::NULLISH))).then(|| self.without_auto(ty))
     }
@@ -146,11 +146,11 @@ impl<'p> Checker<'p> {
 }
 
 impl<'c, 'p> Walk<'c, 'p> {
-    fn new(c: &'c Checker<'p>, anchor: Node<'p>, path: Reference, start: Start<'p>) -> Self {
+    fn new(checker: &'c Checker<'p>, anchor: Node<'p>, path: Reference, start: Start<'p>) -> Self {
         let filter = Filter::of(&path);
         let (unsettled, finally, floor) = (FxHashMap::default(), Vec::new(), (FlowId::NONE, FlowId::NONE));
         Walk {
-            c,
+            checker,
             anchor,
             graph: &anchor.file.flow,
             path,
@@ -171,7 +171,7 @@ impl<'c, 'p> Walk<'c, 'p> {
 
     #[inline(never)]
     fn take_number(&mut self) -> u32 {
-        let state = &self.c.flow;
+        let state = &self.checker.flow;
         let next = || state.next_walk.replace(state.next_walk.get() + 1);
         *self.number.insert(state.walks.get_or((self.anchor.file.id, self.path.clone(), self.start), next))
     }
@@ -203,16 +203,16 @@ impl<'c, 'p> Walk<'c, 'p> {
             return false;
         };
         let declaration = self.anchor.file.symbol(symbol).declarations.first();
-        declaration.is_some_and(|&it| self.anchor.at(node).span().contains(self.anchor.at(it).span()))
+        declaration.is_some_and(|&id| self.anchor.at(node).span().contains(self.anchor.at(id).span()))
     }
 
     // The compiler's `getTypeAtFlowNode`.
     pub fn at(&mut self, mut id: FlowId) -> Ty<'p> {
-        if self.c.is_stack_low() {
-            return self.c.t.too_complex;
+        if self.checker.is_stack_low() {
+            return self.checker.types.too_complex;
         }
         let (mut first_shared, mut skipped) = (None, 0u32);
-        let (ty, is_final) = self.c.watching_loops(|| {
+        let (ty, is_final) = self.checker.watching_loops(|| {
             loop {
                 id = self.skip_irrelevant(id);
                 let flow = self.graph.get(id);
@@ -233,8 +233,8 @@ impl<'c, 'p> Walk<'c, 'p> {
             }
         });
         match first_shared {
-            Some(id) if is_final && self.finally.is_empty() => self.c.flow.answers.set((self.number(), id), ty),
-            Some(id) => drop(self.unsettled.insert(id, (ty, self.c.flow.lowest_used.get().0))),
+            Some(id) if is_final && self.finally.is_empty() => self.checker.flow.answers.set((self.number(), id), ty),
+            Some(id) => drop(self.unsettled.insert(id, (ty, self.checker.flow.lowest_used.get().0))),
             None => {}
         }
         ty
@@ -263,18 +263,18 @@ impl<'c, 'p> Walk<'c, 'p> {
             self.note_use(rests_on);
             return Some(ty);
         }
-        self.finally.is_empty().then(|| self.c.flow.answers.get(&(self.number(), id)))?
+        self.finally.is_empty().then(|| self.checker.flow.answers.get(&(self.number(), id)))?
     }
 
     pub fn note_use(&self, open_loop: usize) {
-        self.c.flow.lowest_used.update(|lowest| Lowest(lowest.0.min(open_loop)));
+        self.checker.flow.lowest_used.update(|lowest| Lowest(lowest.0.min(open_loop)));
     }
 
     /// The type at a node that has no shortcut, or else the node before it to go on with.
     fn step(&mut self, id: FlowId, flow: Flow) -> Result<Ty<'p>, FlowId> {
-        let (c, matters) = (self.c, self.matters(id));
+        let (checker, matters) = (self.checker, self.matters(id));
         match flow {
-            Flow::Unreachable => Ok(c.t.unreachable),
+            Flow::Unreachable => Ok(checker.types.unreachable),
             Flow::Start { node, outer } => {
                 // `if (name) items.map(() => name.length)`: a constant stays narrowed inside a callback.
                 let keeps_root = self.path[0] != THIS || self.anchor.at(node).form() == Some(Form::Arrow);
@@ -298,9 +298,9 @@ impl<'c, 'p> Walk<'c, 'p> {
                 self.finally.pop();
                 Ok(ty)
             }
-            Flow::Call { call, before } => match c.effect_of(self.anchor.at(call)) {
+            Flow::Call { call, before } => match checker.effect_of(self.anchor.at(call)) {
                 // `if (!user) fail();`
-                Effect::NeverReturns => Ok(c.t.unreachable),
+                Effect::NeverReturns => Ok(checker.types.unreachable),
                 Effect::Nothing => Err(before),
                 _ if !matters => Err(before),
                 // `assertIsUser(value);`
@@ -323,7 +323,7 @@ impl<'c, 'p> Walk<'c, 'p> {
         if ty.is(TypeFlags::NEVER | TypeFlags::NOT_KNOWN) {
             return ty;
         }
-        let settled = self.c.finish_evolving(ty);
+        let settled = self.checker.finish_evolving(ty);
         let narrowed = narrow(self, settled);
         if narrowed == settled { ty } else { narrowed }
     }

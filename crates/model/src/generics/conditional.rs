@@ -55,7 +55,8 @@ impl<'p> Checker<'p> {
         self.outer_params(node).iter().position(|&param| param == check)
     }
 
-    /// The compiler's `getConditionalTypeInstantiation`: over a union, a test of a bare parameter is made for each member.
+    /// The compiler's `getConditionalTypeInstantiation`: over a union, a test of a bare parameter is made for each
+    /// member.
     pub(crate) fn conditional(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
         self.tables.instantiations.get_or((node.address(), args), || match self.distributed_position(node) {
             Some(at) if args[at].is(TypeFlags::UNION | TypeFlags::NEVER) => {
@@ -87,21 +88,22 @@ impl<'p> Checker<'p> {
                 break;
             }
         }
-        self.t.too_complex
+        self.types.too_complex
     }
 
     fn verdict(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Verdict<'p> {
         let [check_node, target_node, then, otherwise] = parts(node);
         let outer = Mapper::new(self.outer_params(node), args);
-        let [check, target] = [check_node, target_node].map(|it| self.instantiate(self.written_type(it), outer));
-        if let Some(&top) = [check, target].iter().find(|&&it| !it.is_known() || it == self.t.wildcard) {
+        let [check, target] = [check_node, target_node].map(|node| self.instantiate(self.written_type(node), outer));
+        if let Some(&top) = [check, target].iter().find(|&&ty| !ty.is_known() || ty == self.types.wildcard) {
             return Verdict::Type(top);
         }
         // `[T] extends [U]` is the way to test a type whole, and waits as `T` would.
-        let is_wrapped = [check_node, target_node].iter().all(|it| matches!(it.kind(), Kind::TupleType { .. }));
+        let is_wrapped = [check_node, target_node].iter().all(|node| matches!(node.kind(), Kind::TupleType { .. }));
         let waits = |ty: Ty<'p>| {
             self.is_generic(ty)
-                || (is_wrapped && ty.elements().is_some_and(|all| all.iter().any(|it| self.is_generic(it.ty))))
+                || (is_wrapped
+                    && ty.elements().is_some_and(|all| all.iter().any(|element| self.is_generic(element.ty))))
         };
         let waiting = || {
             Verdict::Type(
@@ -155,8 +157,8 @@ impl<'p> Checker<'p> {
         args[at] = bound;
         // A value of the constraint may still be one that takes the first branch.
         let target = self.permissive(self.conditional_part(ty, ConditionalPart::Target));
-        let may_hold =
-            !self.is_assignable(bound, target) && target.some(|it| self.is_assignable(it, self.permissive(bound)));
+        let may_hold = !self.is_assignable(bound, target)
+            && target.some(|member| self.is_assignable(member, self.permissive(bound)));
         let result = self.conditional(node, self.list(&args));
         let then = may_hold.then(|| {
             self.instantiate(
@@ -164,7 +166,7 @@ impl<'p> Checker<'p> {
                 Mapper::new(self.outer_params(node), self.list(&args)),
             )
         });
-        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|it| !it.is(TypeFlags::NEVER))
+        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|ty| !ty.is(TypeFlags::NEVER))
     }
 
     /// The compiler's `getDefaultConstraintOfConditionalType`.
@@ -174,7 +176,7 @@ impl<'p> Checker<'p> {
         if then == check && !target.is(TypeFlags::HAS_VARIABLES) {
             then = self.intersection(&[then, target]);
         }
-        match (then == self.t.any, otherwise == self.t.any) {
+        match (then == self.types.any, otherwise == self.types.any) {
             (true, _) => otherwise,
             (_, true) => then,
             _ => self.union(&[then, otherwise]),

@@ -37,7 +37,7 @@ impl<'p> Checker<'p> {
         }
         let depth = self.constraint_depth.get();
         if depth >= MAX_DEPTH {
-            return Some(self.t.too_complex);
+            return Some(self.types.too_complex);
         }
         let compute = || {
             crate::store::with_value(&self.constraint_depth, depth + 1, || {
@@ -62,10 +62,10 @@ impl<'p> Checker<'p> {
             Data::Keyof(_) => Some(self.key_types()),
             Data::Template(parts) => {
                 let bounds: Option<Types> = parts.iter().map(|&part| self.base_constraint(part)).collect();
-                Some(bounds.map_or(self.t.string, |bounds| self.template(&bounds)))
+                Some(bounds.map_or(self.types.string, |bounds| self.template(&bounds)))
             }
             Data::StringMapping(name, inner) => {
-                Some(self.base_constraint(inner).map_or(self.t.string, |it| self.string_mapping(name, it)))
+                Some(self.base_constraint(inner).map_or(self.types.string, |ty| self.string_mapping(name, ty)))
             }
             Data::Indexed { object, index } => {
                 let (object, index) = (self.base_constraint(object)?, self.base_constraint(index)?);
@@ -88,12 +88,12 @@ impl<'p> Checker<'p> {
             Data::Indexed { object, index } => {
                 let step = |part: Ty<'p>| {
                     Some(self.simplified(part))
-                        .filter(|&it| it != part)
+                        .filter(|&ty| ty != part)
                         .or_else(|| self.constraint(part))
-                        .filter(|&it| it != part)
+                        .filter(|&ty| ty != part)
                 };
                 step(index)
-                    .and_then(|it| self.try_indexed(object, it))
+                    .and_then(|ty| self.try_indexed(object, ty))
                     .or_else(|| self.try_indexed(step(object)?, index))
             }
             _ => self.base_constraint(ty),
@@ -115,14 +115,17 @@ impl<'p> Checker<'p> {
             _ if index.is(TypeFlags::UNION) => self.map(index, |index| part(object, index)),
             Data::Union(_) if !index.is(TypeFlags::INSTANTIABLE) => self.map(object, |object| part(object, index)),
             Data::Intersection(parts) if !index.is(TypeFlags::INSTANTIABLE) => {
-                let found: Types =
-                    parts.iter().filter_map(|&it| self.try_indexed(it, index)).map(|it| self.simplified(it)).collect();
+                let found: Types = parts
+                    .iter()
+                    .filter_map(|&part| self.try_indexed(part, index))
+                    .map(|member| self.simplified(member))
+                    .collect();
                 if found.is_empty() { ty } else { self.intersection(&found) }
             }
             Data::Tuple { elements, .. } if index.is(TypeFlags::NUMBER_LIKE) => self.union_of_elements(elements),
             // `{ [P in Keys]: Box<P> }[K]` is `Box<K>`.
             Data::Mapped { .. } if self.mapped_rename(object).is_none() => {
-                self.map(self.mapped_template_for(object, index), |it| self.simplified(it))
+                self.map(self.mapped_template_for(object, index), |member| self.simplified(member))
             }
             _ => ty,
         };

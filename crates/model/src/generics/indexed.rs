@@ -1,7 +1,7 @@
 //! `keyof T` and `T[K]`.
 
 use crate::checker::{Checker, Purpose};
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
@@ -23,7 +23,7 @@ impl<'p> Checker<'p> {
         match ty.data {
             Data::NoInfer(inner) => self.no_infer(self.keyof(inner)),
             _ if waits => self.intern(TypeFlags::KEYOF, Data::Keyof(ty)),
-            _ if !ty.is_known() || ty == self.t.wildcard => ty,
+            _ if !ty.is_known() || ty == self.types.wildcard => ty,
             _ if ty.is(TypeFlags::UNCHECKED | TypeFlags::NEVER) => self.key_types(),
             // `keyof (A | B)` are the keys that both have.
             Data::Union(members) => {
@@ -33,15 +33,20 @@ impl<'p> Checker<'p> {
             Data::Mapped { .. } if self.mapped_rename(ty).is_none() => self.mapped_keys(ty),
             _ if self.has_unknown_base(ty) => self.not_known(Reason::BaseNotKnown),
             _ => self.derived(ty, Purpose::Keys, || {
-                let is_public = |it: &&Prop| {
-                    !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED) && !it.name.as_str().starts_with('#')
+                let is_public = |property: &&PropertyRef| {
+                    !property.is(PropertyFlags::PRIVATE | PropertyFlags::PROTECTED)
+                        && !property.name.as_str().starts_with('#')
                 };
-                let mut keys: Types =
-                    self.properties(ty).iter().filter(is_public).map(|&it| self.key_of_property(it)).collect();
+                let mut keys: Types = self
+                    .properties(ty)
+                    .iter()
+                    .filter(is_public)
+                    .map(|&property| self.key_of_property(property))
+                    .collect();
                 let is_enum = matches!(ty.data, Data::Declared { symbol, .. } if symbol.is(SymbolFlags::ENUM));
                 for info in self.index_infos(ty).iter().filter(|_| !is_enum) {
                     keys.push(info.key);
-                    keys.extend(info.key.is(TypeFlags::STRING).then_some(self.t.number));
+                    keys.extend(info.key.is(TypeFlags::STRING).then_some(self.types.number));
                 }
                 self.union(&keys)
             }),
@@ -63,7 +68,8 @@ impl<'p> Checker<'p> {
     }
 
     fn is_fixed_position(&self, tuple: Ty<'p>, index: Ty<'p>) -> bool {
-        let fixed = tuple.elements().map_or(0, |elements| elements.iter().take_while(|it| it.is_fixed()).count());
+        let fixed =
+            tuple.elements().map_or(0, |elements| elements.iter().take_while(|element| element.is_fixed()).count());
         matches!(index.data, Data::Number(position) if (position.get() as usize) < fixed)
     }
 
@@ -74,7 +80,7 @@ impl<'p> Checker<'p> {
             Access::Read => self.is_generic_tuple(object),
         };
         let waits = is_open && !self.is_fixed_position(object, index);
-        if let Some(&top) = [object, index].iter().find(|&&it| it == self.t.wildcard || !it.is_known()) {
+        if let Some(&top) = [object, index].iter().find(|&&ty| ty == self.types.wildcard || !ty.is_known()) {
             return Some(top);
         }
         if object.is(TypeFlags::UNCHECKED) {
@@ -84,9 +90,9 @@ impl<'p> Checker<'p> {
         // `Record<string, number>[K]` is `number`, whatever `K` is.
         if is_generic
             && self.has_only_string_index(object)
-            && self.is_assignable(index, self.union(&[self.t.string, self.t.number]))
+            && self.is_assignable(index, self.union(&[self.types.string, self.types.number]))
         {
-            index = self.t.string;
+            index = self.types.string;
         } else if is_generic || waits {
             return Some(if object.is(TypeFlags::UNKNOWN) {
                 object
@@ -99,11 +105,11 @@ impl<'p> Checker<'p> {
     }
 
     fn has_only_string_index(&self, ty: Ty<'p>) -> bool {
-        ty.every(|it| {
-            it.is(TypeFlags::OBJECT)
-                && !self.is_generic_mapped(it)
-                && matches!(self.index_infos(it), [only] if only.key.is(TypeFlags::STRING))
-                && self.properties(it).is_empty()
+        ty.every(|member| {
+            member.is(TypeFlags::OBJECT)
+                && !self.is_generic_mapped(member)
+                && matches!(self.index_infos(member), [only] if only.key.is(TypeFlags::STRING))
+                && self.properties(member).is_empty()
         })
     }
 
@@ -122,7 +128,10 @@ impl<'p> Checker<'p> {
             }
             // `pair[2]`
             let beyond = |tuple: Ty<'p>| {
-                Some(self.tuple_rest(tuple.elements()?).map_or(self.t.undefined, |it| self.optional_if(it, unchecked)))
+                Some(
+                    self.tuple_rest(tuple.elements()?)
+                        .map_or(self.types.undefined, |ty| self.optional_if(ty, unchecked)),
+                )
             };
             if let Some(ty) = name.as_number().and_then(|_| self.try_map(object, beyond)) {
                 return Some(ty);
@@ -131,7 +140,7 @@ impl<'p> Checker<'p> {
         if key.is(TypeFlags::NULLISH | TypeFlags::BOOLEAN_LITERAL | TypeFlags::OBJECT | TypeFlags::UNKNOWN) {
             return None;
         }
-        match self.index_for_key(object, key).or_else(|| self.index_info(object, self.t.string)) {
+        match self.index_for_key(object, key).or_else(|| self.index_info(object, self.types.string)) {
             Some(info) => Some(self.optional_if(info.value, unchecked)),
             None => key.is(TypeFlags::UNCHECKED).then_some(key),
         }

@@ -1,7 +1,7 @@
 use crate::checker::{Checker, Purpose};
 use crate::infer::Inference;
-use crate::members::property::{IndexInfo, Prop, Source};
-use crate::members::signature::{Basis, Sig, SignatureHead};
+use crate::members::property::{IndexInfo, PropertyRef, Source};
+use crate::members::signature::{Basis, SignatureHead, SignatureRef};
 use crate::store::with_value;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Shape, Ty, Types};
@@ -52,7 +52,7 @@ impl<'p> Checker<'p> {
 
     fn replacement(&self, param: Ty<'p>, mapper: Mapper<'p>) -> Option<Ty<'p>> {
         let from_list =
-            |params: &[Ty<'p>], args: &[Ty<'p>]| args.get(params.iter().position(|&it| it == param)?).copied();
+            |params: &[Ty<'p>], args: &[Ty<'p>]| args.get(params.iter().position(|&ty| ty == param)?).copied();
         match mapper {
             Mapper::Identity => None,
             Mapper::List(params, args) => from_list(params, args),
@@ -70,7 +70,7 @@ impl<'p> Checker<'p> {
             Mapper::Or(&[first, second]) => self.replacement(param, first).or_else(|| self.replacement(param, second)),
             Mapper::Fixing(inference) => self.fix_inferred(inference, param),
             Mapper::Tentative(inference) => self.inferred_for(inference, param),
-            Mapper::Permissive => Some(self.t.wildcard),
+            Mapper::Permissive => Some(self.types.wildcard),
         }
     }
 
@@ -89,7 +89,7 @@ impl<'p> Checker<'p> {
         }
         let depth = self.instantiation_depth.get();
         if depth >= MAX_DEPTH || self.spend_step() {
-            return self.t.too_complex;
+            return self.types.too_complex;
         }
         with_value(&self.instantiation_depth, depth + 1, || self.instantiate_parts(ty, mapper))
     }
@@ -123,7 +123,7 @@ impl<'p> Checker<'p> {
             Data::Mapped { node, args } => with_list(args, &|args| self.mapped(node, self.list(args))),
             Data::Conditional { node, args } => with_list(args, &|args| self.conditional(node, self.list(args))),
             Data::Tuple { elements, mutability } => self.tuple_with(
-                &elements.iter().map(|it| Element { ty: of(it.ty), ..*it }).collect::<Vec<_>>(),
+                &elements.iter().map(|element| Element { ty: of(element.ty), ..*element }).collect::<Vec<_>>(),
                 mutability,
             ),
             Data::Shape(shape) => self.instantiate_shape(ty, shape.0, mapper),
@@ -136,16 +136,27 @@ impl<'p> Checker<'p> {
     }
 
     fn instantiate_shape(&self, ty: Ty<'p>, shape: &Shape<'p>, mapper: Mapper<'p>) -> Ty<'p> {
-        let property = |&it: &Prop<'p>| match it.source {
-            _ if !it.may_have_variables() => it,
-            Source::Known(known) => {
-                self.known_property(it.name, it.flags, it.declaration, self.instantiate(known, mapper))
-            }
-            _ => self.new_property(it.name, it.flags, it.declaration, Source::Instance(it, mapper)),
+        let property = |&property: &PropertyRef<'p>| match property.source {
+            _ if !property.may_have_variables() => property,
+            Source::Known(known) => self.known_property(
+                property.name,
+                property.flags,
+                property.declaration,
+                self.instantiate(known, mapper),
+            ),
+            _ => self.new_property(
+                property.name,
+                property.flags,
+                property.declaration,
+                Source::Instance(property, mapper),
+            ),
         };
         let properties: Vec<_> = shape.properties.iter().map(property).collect();
-        let indexes: Vec<_> =
-            shape.indexes.iter().map(|it| IndexInfo { value: self.instantiate(it.value, mapper), ..*it }).collect();
+        let indexes: Vec<_> = shape
+            .indexes
+            .iter()
+            .map(|index| IndexInfo { value: self.instantiate(index.value, mapper), ..*index })
+            .collect();
         if shape.calls.is_empty() && shape.constructs.is_empty() {
             return self.object_type(
                 ty.flags - TypeFlags::HAS_VARIABLES - TypeFlags::FRESH,
@@ -154,8 +165,8 @@ impl<'p> Checker<'p> {
                 &indexes,
             );
         }
-        let signatures = |list: &[Sig<'p>]| {
-            self.slice(&list.iter().map(|&it| self.instantiate_signature(it, mapper)).collect::<Vec<_>>())
+        let signatures = |list: &[SignatureRef<'p>]| {
+            self.slice(&list.iter().map(|&signature| self.instantiate_signature(signature, mapper)).collect::<Vec<_>>())
         };
         let (properties, indexes) = (self.slice(&properties), self.slice(&indexes));
         let shape = Shape {
@@ -170,7 +181,11 @@ impl<'p> Checker<'p> {
 
     /// A generic signature stays generic, with copies of its parameters whose constraints are instantiated too.
     /// The compiler's `instantiateSignature`.
-    pub(crate) fn instantiate_signature(&self, signature: Sig<'p>, mut mapper: Mapper<'p>) -> Sig<'p> {
+    pub(crate) fn instantiate_signature(
+        &self,
+        signature: SignatureRef<'p>,
+        mut mapper: Mapper<'p>,
+    ) -> SignatureRef<'p> {
         if matches!(mapper, Mapper::Identity) {
             return signature;
         }

@@ -2,7 +2,7 @@
 
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
-use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
@@ -36,13 +36,13 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn mapped_param(&self, ty: Ty<'p>) -> Ty<'p> {
-        self.parts_of(ty).map_or(self.t.never, |parts| parts.param)
+        self.parts_of(ty).map_or(self.types.never, |parts| parts.param)
     }
 
     pub(crate) fn mapped_keys(&self, ty: Ty<'p>) -> Ty<'p> {
         let compute = || self.parts_of(ty).map(|parts| self.written_part(parts.keys, parts.mapper));
         self.derived(ty, Purpose::Keys, || {
-            self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.t.circular)
+            self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.types.circular)
         })
     }
 
@@ -51,7 +51,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn mapped_template_for(&self, ty: Ty<'p>, key: Ty<'p>) -> Ty<'p> {
-        self.parts_of(ty).map_or(self.t.never, |parts| self.template_value(&parts, key))
+        self.parts_of(ty).map_or(self.types.never, |parts| self.template_value(&parts, key))
     }
 
     fn template_value(&self, parts: &Parts<'p>, key: Ty<'p>) -> Ty<'p> {
@@ -87,12 +87,12 @@ impl<'p> Checker<'p> {
     pub(crate) fn mapped(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
         self.tables.instantiations.get_or((node.address(), args), || {
             let plain = |args| self.intern(TypeFlags::OBJECT, Data::Mapped { node, args });
-            let Some(parts) = self.parts_for(node, args) else { return self.t.any };
+            let Some(parts) = self.parts_for(node, args) else { return self.types.any };
             let variable =
                 if let Data::Keyof(variable) = self.written_type(parts.keys).data { Some(variable) } else { None };
             let Some(position) = self.outer_params(node).iter().position(|&param| Some(param) == variable) else {
                 let keys = self.written_part(parts.keys, parts.mapper);
-                return if keys == self.t.wildcard || !keys.is_known() { keys } else { plain(args) };
+                return if keys == self.types.wildcard || !keys.is_known() { keys } else { plain(args) };
             };
             self.map(self.reduced(args[position]), |member| {
                 let member = self.unfold(member);
@@ -103,11 +103,11 @@ impl<'p> Checker<'p> {
                 };
                 let keeps = member
                     .is(TypeFlags::PRIMITIVE | TypeFlags::KEYOF | TypeFlags::NON_PRIMITIVE | TypeFlags::NOT_KNOWN)
-                    || member == self.t.wildcard;
+                    || member == self.types.wildcard;
                 match self.parts_for(node, with(member)).filter(|parts| parts.rename.is_none()) {
                     _ if keeps => member,
                     Some(parts) if self.is_array_or_tuple(member) => {
-                        self.map_elements(&parts, member, |it| self.mapped(node, with(it)))
+                        self.map_elements(&parts, member, |ty| self.mapped(node, with(ty)))
                     }
                     _ => plain(with(member)),
                 }
@@ -122,9 +122,9 @@ impl<'p> Checker<'p> {
         let Data::Keyof(model) = ty.is(TypeFlags::HAS_VARIABLES).then(|| self.mapped_keys(ty))?.data else {
             return None;
         };
-        let bound = self.base_constraint(model).filter(|bound| bound.every(|it| self.is_array_or_tuple(it)))?;
+        let bound = self.base_constraint(model).filter(|bound| bound.every(|member| self.is_array_or_tuple(member)))?;
         let args: Types = args.iter().map(|&arg| if arg == model { bound } else { arg }).collect();
-        Some(self.mapped(node, self.list(&args))).filter(|&it| it != ty)
+        Some(self.mapped(node, self.list(&args))).filter(|&other| other != ty)
     }
 
     /// `Partial<[string, number]>` is a tuple, and `Readonly<string[]>` an array.
@@ -141,14 +141,14 @@ impl<'p> Checker<'p> {
             }
         };
         let Some(elements) = array.elements() else {
-            return self.array_with(value(self.t.number, Slot::Rest), mutability);
+            return self.array_with(value(self.types.number, Slot::Rest), mutability);
         };
-        let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
+        let fixed = elements.iter().take_while(|element| element.is_fixed()).count();
         let mapped = elements.iter().enumerate().map(|(at, element)| {
             let ty = match element.slot {
                 _ if at < fixed => value(self.string_literal(crate::types::tuple::index_name(at)), element.slot),
                 Slot::Variadic => map_whole(element.ty),
-                _ => self.array_element(map_whole(self.array(element.ty))).unwrap_or(self.t.unknown),
+                _ => self.array_element(map_whole(self.array(element.ty))).unwrap_or(self.types.unknown),
             };
             let slot = match element.slot {
                 Slot::Required if node.has(Flags::OPTIONAL) => Slot::Optional,
@@ -173,13 +173,15 @@ impl<'p> Checker<'p> {
 
     fn keys_to_map(&self, ty: Ty<'p>, parts: &Parts<'p>, model: Option<Ty<'p>>) -> Vec<Ty<'p>> {
         match model.filter(|_| matches!(parts.keys.kind(), Kind::KeyofType { .. })) {
-            Some(model) if model.is(TypeFlags::UNCHECKED) => vec![self.t.string],
+            Some(model) if model.is(TypeFlags::UNCHECKED) => vec![self.types.string],
             Some(model) => {
-                let public =
-                    self.properties(model).iter().filter(|it| !it.is(PropFlags::PRIVATE | PropFlags::PROTECTED));
+                let public = self
+                    .properties(model)
+                    .iter()
+                    .filter(|property| !property.is(PropertyFlags::PRIVATE | PropertyFlags::PROTECTED));
                 public
-                    .map(|&it| self.key_of_property(it))
-                    .chain(self.index_infos(model).iter().map(|it| it.key))
+                    .map(|&property| self.key_of_property(property))
+                    .chain(self.index_infos(model).iter().map(|index| index.key))
                     .collect()
             }
             None => {
@@ -192,17 +194,18 @@ impl<'p> Checker<'p> {
     }
 
     /// The compiler's `resolveMappedTypeMembers`.
-    fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<Prop<'p>>, Vec<IndexInfo<'p>>) {
+    fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<PropertyRef<'p>>, Vec<IndexInfo<'p>>) {
         let (node, model) = (parts.node, self.modelled_on(parts).map(|model| self.apparent(model)));
         let (mut properties, mut indexes, mut positions) =
-            (Vec::<Prop>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
+            (Vec::<PropertyRef>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
         for key in self.keys_to_map(ty, parts, model) {
-            let renamed =
-                parts.rename.map_or(key, |it| self.written_part(it, self.replacing(parts.param, key, parts.mapper)));
+            let renamed = parts
+                .rename
+                .map_or(key, |node| self.written_part(node, self.replacing(parts.param, key, parts.mapper)));
             for &renamed in renamed.members() {
                 let Some(name) = self.name_of_key(renamed) else {
                     // `{ [K in string]: number }` has an index signature, and `as never` drops a key.
-                    let index_key = if renamed.is(TypeFlags::UNCHECKED) { self.t.string } else { renamed };
+                    let index_key = if renamed.is(TypeFlags::UNCHECKED) { self.types.string } else { renamed };
                     let is_index = index_key
                         .may_be(TypeFlags::STRING | TypeFlags::NUMBER | TypeFlags::SYMBOL | TypeFlags::PATTERN)
                         && !self.is_generic(index_key);
@@ -213,15 +216,16 @@ impl<'p> Checker<'p> {
                     continue;
                 };
                 let original = model.zip(self.name_of_key(key)).and_then(|(model, name)| self.property(model, name));
-                let had = |flag| original.is_some_and(|it| it.is(flag));
-                let mut flags = if ty.is(TypeFlags::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+                let had = |flag| original.is_some_and(|property| property.is(flag));
+                let mut flags =
+                    if ty.is(TypeFlags::HAS_VARIABLES) { PropertyFlags::empty() } else { PropertyFlags::CLOSED };
                 flags.set(
-                    PropFlags::OPTIONAL,
-                    node.has(Flags::OPTIONAL) || (had(PropFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)),
+                    PropertyFlags::OPTIONAL,
+                    node.has(Flags::OPTIONAL) || (had(PropertyFlags::OPTIONAL) && !node.has(Flags::REMOVE_OPTIONAL)),
                 );
                 flags.set(
-                    PropFlags::READONLY,
-                    node.has(Flags::READONLY) || (had(PropFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)),
+                    PropertyFlags::READONLY,
+                    node.has(Flags::READONLY) || (had(PropertyFlags::READONLY) && !node.has(Flags::REMOVE_READONLY)),
                 );
                 let position = *positions.entry(name).or_insert(properties.len());
                 // Several keys may be renamed to one.
@@ -232,9 +236,10 @@ impl<'p> Checker<'p> {
                 let source = Source::Mapped {
                     owner: ty,
                     key,
-                    original: original.map_or(PropFlags::empty(), |original| original.flags),
+                    original: original.map_or(PropertyFlags::empty(), |original| original.flags),
                 };
-                let property = self.new_property(name, flags, original.and_then(|it| it.declaration), source);
+                let property =
+                    self.new_property(name, flags, original.and_then(|property| property.declaration), source);
                 if position < properties.len() { properties[position] = property } else { properties.push(property) }
             }
         }
@@ -242,8 +247,15 @@ impl<'p> Checker<'p> {
     }
 
     /// `flags` are those of the new property, and `original` those of the one that it is modelled on.
-    pub(crate) fn mapped_value(&self, owner: Ty<'p>, key: Ty<'p>, flags: PropFlags, original: PropFlags) -> Ty<'p> {
-        let (is_optional, was_optional) = (flags.contains(PropFlags::OPTIONAL), original.contains(PropFlags::OPTIONAL));
+    pub(crate) fn mapped_value(
+        &self,
+        owner: Ty<'p>,
+        key: Ty<'p>,
+        flags: PropertyFlags,
+        original: PropertyFlags,
+    ) -> Ty<'p> {
+        let (is_optional, was_optional) =
+            (flags.contains(PropertyFlags::OPTIONAL), original.contains(PropertyFlags::OPTIONAL));
         let value = self.mapped_template_for(owner, key);
         if was_optional && !is_optional {
             self.without(value, TypeFlags::UNDEFINED)

@@ -31,13 +31,13 @@ impl<'p> Checker<'p> {
     /// Joins any types into a template.
     /// The compiler's `getTemplateLiteralType`.
     pub(crate) fn template(&self, parts: &[Ty<'p>]) -> Ty<'p> {
-        if let Some(&top) = parts.iter().find(|&&part| !part.is_known() || part == self.t.wildcard) {
+        if let Some(&top) = parts.iter().find(|&&part| !part.is_known() || part == self.types.wildcard) {
             return top;
         }
         // `` `${"a" | "b"}-x` `` is `"a-x" | "b-x"`.
         if let Some(at) = parts.iter().position(|part| part.is(TypeFlags::UNION | TypeFlags::NEVER)) {
             if self.is_product_too_large(parts) {
-                return self.t.too_complex;
+                return self.types.too_complex;
             }
             let mut copy = parts.to_vec();
             return self.map(parts[at], |member| {
@@ -50,7 +50,7 @@ impl<'p> Checker<'p> {
             parts.iter().flat_map(|part| if let Data::Template(inner) = part.data { inner } else { part.members() })
         {
             match self.literal_text(part) {
-                Some(literal) if text.len() + literal.len() > MAX_TEXT_BYTES => return self.t.too_complex,
+                Some(literal) if text.len() + literal.len() > MAX_TEXT_BYTES => return self.types.too_complex,
                 Some(literal) => text += &literal,
                 None if part.may_be(
                     TypeFlags::UNCHECKED
@@ -62,13 +62,13 @@ impl<'p> Checker<'p> {
                 {
                     joined.extend([self.text_type(&std::mem::take(&mut text)), part]);
                 }
-                None => return self.t.string,
+                None => return self.types.string,
             }
         }
         joined.push(self.text_type(&text));
         match joined[..] {
             [only] => only,
-            _ if joined.iter().all(|&it| it.is(TypeFlags::STRING) || it == self.text_type("")) => self.t.string,
+            _ if joined.iter().all(|&ty| ty.is(TypeFlags::STRING) || ty == self.text_type("")) => self.types.string,
             _ => self.intern(TypeFlags::TEMPLATE, Data::Template(self.list(&joined))),
         }
     }
@@ -86,7 +86,7 @@ impl<'p> Checker<'p> {
                 })
             }
             Data::StringMapping(inner, _) if inner == name => member,
-            _ if member.is_known() && member != self.t.wildcard => {
+            _ if member.is_known() && member != self.types.wildcard => {
                 self.intern(TypeFlags::STRING_MAPPING, Data::StringMapping(name, member))
             }
             _ => member,
@@ -101,7 +101,7 @@ impl<'p> Checker<'p> {
             Data::Template(parts) => parts,
             _ => return None,
         };
-        let mut texts: Vec<&str> = source.iter().step_by(2).map(|&it| text_of(it)).collect();
+        let mut texts: Vec<&str> = source.iter().step_by(2).map(|&ty| text_of(ty)).collect();
         let last = texts.len() - 1;
         texts[0] = texts[0].strip_prefix(text_of(template[0]))?;
         texts[last] = texts[last].strip_suffix(text_of(template[template.len() - 1]))?;

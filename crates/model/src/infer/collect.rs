@@ -16,7 +16,7 @@ const MAX_EXPANSIONS: usize = 2;
 type Reached = Option<std::cmp::Reverse<Priority>>;
 
 pub(super) struct Collector<'c, 'p> {
-    pub c: &'c Checker<'p>,
+    pub checker: &'c Checker<'p>,
     pub inference: &'p Inference<'p>,
     pub priority: Priority,
     pub contravariant: bool,
@@ -37,7 +37,7 @@ impl<'p> Checker<'p> {
             return;
         }
         let mut collector = Collector {
-            c: self,
+            checker: self,
             inference,
             priority,
             contravariant: false,
@@ -69,52 +69,54 @@ impl<'p> Collector<'_, 'p> {
 
     // The compiler's `inferFromTypes`.
     pub fn infer(&mut self, source: Ty<'p>, target: Ty<'p>) {
-        let c = self.c;
-        if !target.is(TypeFlags::HAS_VARIABLES) || target.is(TypeFlags::NO_INFER) || c.is_stack_low() {
+        let checker = self.checker;
+        if !target.is(TypeFlags::HAS_VARIABLES) || target.is(TypeFlags::NO_INFER) || checker.is_stack_low() {
             return;
         }
         if source.is(TypeFlags::UNCHECKED)
-            && source != c.t.auto
+            && source != checker.types.auto
             && self.spreading.is_none()
-            && (source == c.t.wildcard || !source.is_known() || !target.is(TypeFlags::PARAM))
+            && (source == checker.types.wildcard || !source.is_known() || !target.is(TypeFlags::PARAM))
         {
             // `any` says nothing of the parts of an object, but what is not known makes them all not known.
-            if source != c.t.any || target.is(TypeFlags::COMPOSITE) {
+            if source != checker.types.any || target.is(TypeFlags::COMPOSITE) {
                 return self.spread(source, target);
             }
         }
         // `Tree<string>` opposite `Tree<T>`, where `type Tree<T> = T | Tree<T>[]`.
-        if let (Data::Recursive { node: a, args: x }, Data::Recursive { node: b, args: y }) = (source.data, target.data)
-            && a == b
+        if let (Data::Recursive { node, args: sources }, Data::Recursive { node: other, args: targets }) =
+            (source.data, target.data)
+            && node == other
         {
-            return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
+            return sources.iter().zip(targets).for_each(|(&source, &target)| self.infer(source, target));
         }
         if matches!(target.data, Data::Recursive { .. }) {
-            return self.once(source, target, |this| this.infer(source, c.unfold(target)));
+            return self.once(source, target, |this| this.infer(source, checker.unfold(target)));
         }
-        let Some((source, target)) = self.without_matches(c.unfold(source), target) else { return };
+        let Some((source, target)) = self.without_matches(checker.unfold(source), target) else { return };
         if let Some(position) = self.inference.position(target) {
             return self.add_candidate(position, source);
         }
-        let simple = c.simplified(target);
+        let simple = checker.simplified(target);
         if simple != target {
             self.infer(source, simple);
         }
         match (source.data, target.data) {
             // `first(names)`, where `first<T>(items: Set<T>)`.
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
-                self.infer_from_args(a, x, y)
-            }
-            (Data::Keyof(a), Data::Keyof(b)) => self.infer_flipped(a, b, Priority::empty()),
+            (
+                Data::Reference { target: generic, args: sources, .. },
+                Data::Reference { target: other, args: targets, .. },
+            ) if generic == other => self.infer_from_args(generic, sources, targets),
+            (Data::Keyof(from), Data::Keyof(to)) => self.infer_flipped(from, to, Priority::empty()),
             // `pick("id")`, where `pick<T>(key: keyof T)`, makes `T` an object with that key.
             (_, Data::Keyof(object)) if source.is_literal() || source.is(TypeFlags::STRING) => {
-                self.infer_flipped(c.object_with_keys(source), object, Priority::LITERAL_KEYOF);
+                self.infer_flipped(checker.object_with_keys(source), object, Priority::LITERAL_KEYOF);
             }
-            (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
-                self.infer(a, b);
-                self.infer(i, j);
+            (Data::Indexed { object, index }, Data::Indexed { object: to_object, index: to_index }) => {
+                self.infer(object, to_object);
+                self.infer(index, to_index);
             }
-            (Data::StringMapping(a, x), Data::StringMapping(b, y)) if a == b => self.infer(x, y),
+            (Data::StringMapping(name, from), Data::StringMapping(other, to)) if name == other => self.infer(from, to),
             (_, Data::Conditional { .. }) => {
                 self.once(source, target, |this| this.infer_to_conditional(source, target))
             }
@@ -129,7 +131,7 @@ impl<'p> Collector<'_, 'p> {
                 // `spread("abc")`, where `spread<T>(items: Iterable<T>)`, goes by the members of `String`.
                 let keeps_generic = self.priority.contains(Priority::NO_CONSTRAINTS)
                     && source.is(TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION);
-                let source = c.reduced(if keeps_generic { source } else { c.apparent(source) });
+                let source = checker.reduced(if keeps_generic { source } else { checker.apparent(source) });
                 if source.is(TypeFlags::UNION | TypeFlags::NOT_KNOWN) {
                     self.infer(source, target);
                 } else if source.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
@@ -153,7 +155,7 @@ impl<'p> Collector<'_, 'p> {
                 parts.extend_from_slice(args)
             }
             Data::Conditional { args, .. } | Data::Recursive { args, .. } => parts.extend_from_slice(args),
-            Data::Tuple { elements, .. } => parts.extend(elements.iter().map(|it| it.ty)),
+            Data::Tuple { elements, .. } => parts.extend(elements.iter().map(|element| element.ty)),
             Data::Keyof(inner) => parts.push(inner),
             Data::Indexed { object, index } => parts.extend([object, index]),
             _ => {}
@@ -163,7 +165,7 @@ impl<'p> Collector<'_, 'p> {
 
     /// Takes out the members that both sides have, or that are instances of one generic. `None` if nothing is left.
     fn without_matches(&mut self, source: Ty<'p>, target: Ty<'p>) -> Option<(Ty<'p>, Ty<'p>)> {
-        let c = self.c;
+        let checker = self.checker;
         let (mut sources, mut targets): (Types, Types) = match target.data {
             // `never` has no members to match.
             Data::Union(_) if source.is(TypeFlags::NEVER) => return Some((source, target)),
@@ -179,11 +181,13 @@ impl<'p> Collector<'_, 'p> {
             }
             _ => return Some((source, target)),
         };
-        let same = |a: Ty<'p>, b: Ty<'p>| c.regular(a) == b || (a.is(TypeFlags::LITERAL) && c.base_of_literals(a) == b);
+        let same = |from: Ty<'p>, to: Ty<'p>| {
+            checker.regular(from) == to || (from.is(TypeFlags::LITERAL) && checker.base_of_literals(from) == to)
+        };
         // `Promise<string> | number` opposite `Promise<T> | U` pairs the promises first.
-        let close = |a: Ty<'p>, b: Ty<'p>| match (c.unfold(a).data, c.unfold(b).data) {
-            (Data::Reference { target: a, .. }, Data::Reference { target: b, .. })
-            | (Data::Declared { symbol: a, .. }, Data::Declared { symbol: b, .. }) => a == b,
+        let close = |from: Ty<'p>, to: Ty<'p>| match (checker.unfold(from).data, checker.unfold(to).data) {
+            (Data::Reference { target: one, .. }, Data::Reference { target: other, .. })
+            | (Data::Declared { symbol: one, .. }, Data::Declared { symbol: other, .. }) => one == other,
             _ => false,
         };
         for matches in [&same as &dyn Fn(Ty<'p>, Ty<'p>) -> bool, &close]
@@ -192,22 +196,22 @@ impl<'p> Collector<'_, 'p> {
         {
             let pairs: Vec<_> = targets
                 .iter()
-                .flat_map(|&b| sources.iter().filter(move |&&a| matches(a, b)).map(move |&a| (a, b)))
+                .flat_map(|&to| sources.iter().filter(move |&&from| matches(from, to)).map(move |&from| (from, to)))
                 .collect();
             pairs.iter().for_each(|&(source, target)| self.infer(source, target));
-            sources.retain(|it| pairs.iter().all(|pair| pair.0 != *it));
-            targets.retain(|it| pairs.iter().all(|pair| pair.1 != *it));
+            sources.retain(|ty| pairs.iter().all(|pair| pair.0 != *ty));
+            targets.retain(|ty| pairs.iter().all(|pair| pair.1 != *ty));
         }
         match (target.is(TypeFlags::UNION), sources.is_empty()) {
             _ if targets.is_empty() => None,
             // `undefined` opposite `T | undefined` counts only if nothing better comes.
             (true, true) => {
-                self.infer_with(source, c.union(&targets), Priority::NAKED);
+                self.infer_with(source, checker.union(&targets), Priority::NAKED);
                 None
             }
-            (true, false) => Some((c.union(&sources), c.union(&targets))),
+            (true, false) => Some((checker.union(&sources), checker.union(&targets))),
             (false, true) => None,
-            (false, false) => Some((c.intersection(&sources), c.intersection(&targets))),
+            (false, false) => Some((checker.intersection(&sources), checker.intersection(&targets))),
         }
     }
 
@@ -227,7 +231,7 @@ impl<'p> Collector<'_, 'p> {
         }
         let list = if self.contravariant && !self.bivariant { &mut found.contravariant } else { &mut found.covariant };
         if !list.contains(&source) {
-            *list = self.c.slice(&list.iter().copied().chain([source]).collect::<Types>());
+            *list = self.checker.slice(&list.iter().copied().chain([source]).collect::<Types>());
         }
         // `box([1])` keeps no literal to widen later, as `box(1)` does.
         found.nested |=
@@ -246,9 +250,9 @@ impl<'p> Collector<'_, 'p> {
         let outer = self.reached.take();
         self.sources.push(source);
         self.targets.push(target);
-        let expands = self.c.is_expanding(source, &self.sources, MAX_EXPANSIONS)
-            && self.c.is_expanding(target, &self.targets, MAX_EXPANSIONS);
-        if !expands && self.sources.len() < MAX_DEPTH && !self.c.spend_step() {
+        let expands = self.checker.is_expanding(source, &self.sources, MAX_EXPANSIONS)
+            && self.checker.is_expanding(target, &self.targets, MAX_EXPANSIONS);
+        if !expands && self.sources.len() < MAX_DEPTH && !self.checker.spend_step() {
             walk(self);
         }
         self.sources.pop();
@@ -261,28 +265,28 @@ impl<'p> Collector<'_, 'p> {
     /// The compiler's `inferToMultipleTypes`.
     fn infer_to_union(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
         let (bare, others): (Types, Types) =
-            targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+            targets.iter().copied().partition(|&ty| self.inference.position(ty).is_some());
         let mut unmatched = Types::from_slice(source.members());
-        for &target in others.iter().filter(|it| it.is(TypeFlags::HAS_VARIABLES)) {
+        for &target in others.iter().filter(|ty| ty.is(TypeFlags::HAS_VARIABLES)) {
             for &member in source.members() {
                 let outer = self.reached.take();
                 self.infer(member, target);
                 if self.reached == Some(std::cmp::Reverse(self.priority)) {
-                    unmatched.retain(|it| *it != member);
+                    unmatched.retain(|ty| *ty != member);
                 }
                 self.reached = self.reached.max(outer);
             }
         }
         match bare[..] {
             // `Promise<1> | 2` opposite `T | PromiseLike<T>` gives `T` the `2`.
-            [only] if !unmatched.is_empty() => self.infer(self.c.union(&unmatched), only),
+            [only] if !unmatched.is_empty() => self.infer(self.checker.union(&unmatched), only),
             _ => bare.iter().for_each(|&target| self.infer_with(source, target, Priority::NAKED)),
         }
     }
 
     fn infer_to_intersection(&mut self, source: Ty<'p>, targets: &[Ty<'p>]) {
         let (bare, others): (Types, Types) =
-            targets.iter().copied().partition(|&it| self.inference.position(it).is_some());
+            targets.iter().copied().partition(|&ty| self.inference.position(ty).is_some());
         others.iter().for_each(|&target| self.infer(source, target));
         if let [only] = bare[..] {
             self.infer_with(source, only, Priority::NAKED);
@@ -291,15 +295,15 @@ impl<'p> Collector<'_, 'p> {
 
     /// The compiler's `inferToConditionalType`.
     fn infer_to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
-        let c = self.c;
+        let checker = self.checker;
         if source.is(TypeFlags::CONDITIONAL) {
-            return ConditionalPart::ALL
-                .into_iter()
-                .for_each(|part| self.infer(c.conditional_part(source, part), c.conditional_part(target, part)));
+            return ConditionalPart::ALL.into_iter().for_each(|part| {
+                self.infer(checker.conditional_part(source, part), checker.conditional_part(target, part))
+            });
         }
         let outer = self.priority;
         self.priority.set(Priority::MAYBE_BRANCH, self.contravariant || outer.contains(Priority::MAYBE_BRANCH));
-        for branch in ConditionalPart::BRANCHES.map(|part| c.conditional_part(target, part)) {
+        for branch in ConditionalPart::BRANCHES.map(|part| checker.conditional_part(target, part)) {
             let is_bare = self.inference.position(branch).is_some();
             self.infer_with(source, branch, if is_bare { Priority::NAKED } else { Priority::empty() });
         }
@@ -308,16 +312,16 @@ impl<'p> Collector<'_, 'p> {
 
     /// The compiler's `inferToTemplateLiteralType`.
     fn infer_to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
-        let c = self.c;
+        let checker = self.checker;
         for (found, &hole) in
-            c.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))
+            checker.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))
         {
             // ``"7" extends `${infer N extends number}` `` makes `N` the number 7.
-            let wants_number = c
+            let wants_number = checker
                 .base_constraint(hole)
-                .is_some_and(|it| it.may_be(TypeFlags::NUMBER_LIKE) && !it.may_be(TypeFlags::STRING));
-            let number = c.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
-            self.infer(number.map_or(found, |number| c.number_literal(number)), hole);
+                .is_some_and(|bound| bound.may_be(TypeFlags::NUMBER_LIKE) && !bound.may_be(TypeFlags::STRING));
+            let number = checker.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
+            self.infer(number.map_or(found, |number| checker.number_literal(number)), hole);
         }
     }
 }

@@ -6,7 +6,7 @@ pub(crate) mod structures;
 
 use crate::checker::Checker;
 use crate::generics::instantiate::Mapper;
-use crate::members::signature::Sig;
+use crate::members::signature::SignatureRef;
 use crate::relate::Relation;
 use crate::store::with_value;
 use crate::types::flags::TypeFlags;
@@ -58,7 +58,7 @@ impl Candidates<'_> {
 pub struct Inference<'p> {
     pub params: &'p [Ty<'p>],
     slots: &'p [Cell<Candidates<'p>>],
-    pub signature: Option<Sig<'p>>,
+    pub signature: Option<SignatureRef<'p>>,
     /// For the other type parameters that constraints mention.
     outer: Mapper<'p>,
     /// What a parameter with no candidates and no default becomes.
@@ -68,13 +68,25 @@ pub struct Inference<'p> {
 }
 
 impl<'p> Inference<'p> {
-    pub(crate) fn new(c: &Checker<'p>, params: &'p [Ty<'p>], signature: Option<Sig<'p>>, outer: Mapper<'p>) -> Self {
-        let slots = c.arena.alloc_slice_fill_default(params.len());
-        Inference { params, slots, signature, outer, fallback: Cell::new(c.t.unknown), from_context: Cell::new(None) }
+    pub(crate) fn new(
+        checker: &Checker<'p>,
+        params: &'p [Ty<'p>],
+        signature: Option<SignatureRef<'p>>,
+        outer: Mapper<'p>,
+    ) -> Self {
+        let slots = checker.arena.alloc_slice_fill_default(params.len());
+        Inference {
+            params,
+            slots,
+            signature,
+            outer,
+            fallback: Cell::new(checker.types.unknown),
+            from_context: Cell::new(None),
+        }
     }
 
     fn position(&self, param: Ty<'p>) -> Option<usize> {
-        param.is(TypeFlags::PARAM).then(|| self.params.iter().position(|&it| it == param))?
+        param.is(TypeFlags::PARAM).then(|| self.params.iter().position(|&ty| ty == param))?
     }
 
     pub(crate) fn has_candidates(&self) -> bool {
@@ -85,12 +97,12 @@ impl<'p> Inference<'p> {
         self.slots
             .iter()
             .filter(|slot| !slot.get().fixed)
-            .for_each(|slot| slot.update(|it| Candidates { chosen: None, ..it }));
+            .for_each(|slot| slot.update(|found| Candidates { chosen: None, ..found }));
     }
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_inference(&self, signature: Sig<'p>) -> &'p Inference<'p> {
+    pub(crate) fn new_inference(&self, signature: SignatureRef<'p>) -> &'p Inference<'p> {
         self.alloc(Inference::new(self, signature.type_params, Some(signature), Mapper::Identity)).0
     }
 
@@ -101,7 +113,7 @@ impl<'p> Checker<'p> {
 
     /// A copy that leaves the parameters without candidates alone.
     pub(crate) fn inferred_part(&self, inference: &Inference<'p>) -> &'p Inference<'p> {
-        self.copy_slots(inference, self.t.unknown, Candidates::exist)
+        self.copy_slots(inference, self.types.unknown, Candidates::exist)
     }
 
     fn copy_slots(
@@ -145,12 +157,12 @@ impl<'p> Checker<'p> {
         if let Some(chosen) = slot.get().chosen {
             return chosen;
         }
-        let choose = |ty| slot.update(|it| Candidates { chosen: Some(ty), ..it });
+        let choose = |ty| slot.update(|found| Candidates { chosen: Some(ty), ..found });
         // A default or a constraint may mention the parameter itself.
         choose(inference.fallback.get());
         let tentative = self.then(inference.outer, Mapper::Tentative(inference));
         let (first, second) = with_value(&self.instantiation_depth, 0, || self.best_candidates(inference, position));
-        let wants_default = inference.fallback.get() != self.t.silent_never;
+        let wants_default = inference.fallback.get() != self.types.silent_never;
         let default = || Some(self.instantiate(self.param_default(param).filter(|_| wants_default)?, tentative));
         let mut chosen = first.or_else(default).unwrap_or(inference.fallback.get());
         choose(chosen);
@@ -162,12 +174,12 @@ impl<'p> Checker<'p> {
             if !fits(chosen) {
                 // `const id: string | null = parse()`, where `parse<T extends string>(): T`, takes what fits.
                 let from_return =
-                    first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|it| self.filter(it, fits));
+                    first.filter(|_| slot.get().priority == Some(Priority::RETURN)).map(|ty| self.filter(ty, fits));
                 chosen = from_return
-                    .filter(|it| !it.is(TypeFlags::NEVER))
-                    .or(second.filter(|&it| fits(it)))
+                    .filter(|ty| !ty.is(TypeFlags::NEVER))
+                    .or(second.filter(|&ty| fits(ty)))
                     .unwrap_or(constraint);
-            } else if first.is_none() && chosen == self.t.any && self.param_default(param).is_none() {
+            } else if first.is_none() && chosen == self.types.any && self.param_default(param).is_none() {
                 chosen = constraint;
             }
         }
@@ -178,7 +190,7 @@ impl<'p> Checker<'p> {
     /// The preferred choice, and the one to try if that breaks the constraint.
     fn best_candidates(&self, inference: &Inference<'p>, position: usize) -> (Option<Ty<'p>>, Option<Ty<'p>>) {
         let (found, param) = (inference.slots[position].get(), inference.params[position]);
-        if let Some(&unknown) = found.covariant.iter().chain(found.contravariant).find(|it| !it.is_known()) {
+        if let Some(&unknown) = found.covariant.iter().chain(found.contravariant).find(|ty| !ty.is_known()) {
             return (Some(unknown), None);
         }
         // `T extends { a: infer U; b: infer U }` gives a union, and `infer` in two parameters an intersection.
@@ -188,52 +200,56 @@ impl<'p> Checker<'p> {
         };
 
         let covariant = (!found.covariant.is_empty()).then(|| self.covariant_choice(found, param, signature));
-        let narrowest = |a: Ty<'p>, b: Ty<'p>| if self.is_related(b, a, Relation::Subtype) { b } else { a };
+        let narrowest =
+            |best: Ty<'p>, next: Ty<'p>| if self.is_related(next, best, Relation::Subtype) { next } else { best };
         let contravariant = match found.combine() && !found.contravariant.is_empty() {
             true => Some(self.intersection(found.contravariant)),
             false => found.contravariant.iter().copied().reduce(narrowest),
         };
         // `apply(circle, (shape: Shape) => {})` takes `Circle`, which the callback also accepts.
-        let prefers_covariant = covariant.is_some_and(|it| {
+        let prefers_covariant = covariant.is_some_and(|candidate| {
             contravariant.is_none()
-                || (!it.is(TypeFlags::NEVER | TypeFlags::UNCHECKED)
-                    && found.contravariant.iter().any(|&other| self.is_assignable(it, other))
-                    && found.covariant.iter().all(|&other| self.is_assignable(other, it)))
+                || (!candidate.is(TypeFlags::NEVER | TypeFlags::UNCHECKED)
+                    && found.contravariant.iter().any(|&other| self.is_assignable(candidate, other))
+                    && found.covariant.iter().all(|&other| self.is_assignable(other, candidate)))
         });
         if prefers_covariant { (covariant, contravariant) } else { (contravariant, covariant) }
     }
 
     /// The compiler's `getCovariantInference`.
-    fn covariant_choice(&self, found: Candidates<'p>, param: Ty<'p>, signature: Sig<'p>) -> Ty<'p> {
+    fn covariant_choice(&self, found: Candidates<'p>, param: Ty<'p>, signature: SignatureRef<'p>) -> Ty<'p> {
         // `pair({ a: 1 }, { b: 2 })`: literals make a union, where other types would have to agree.
         let is_literal = |ty: &Ty| ty.is(TypeFlags::OBJECT_LITERAL | TypeFlags::ARRAY_LITERAL);
         let (literals, mut candidates): (Types, Types) = found.covariant.iter().copied().partition(is_literal);
         candidates.extend((!literals.is_empty()).then(|| self.subtype_union(&literals)));
         let constraint = self
             .param_constraint(param)
-            .map(|it| if it.is(TypeFlags::CONDITIONAL) { self.either_branch(it) } else { it });
-        let keeps_literals = constraint.is_some_and(|it| it.may_be(TypeFlags::PRIMITIVE | TypeFlags::KEYOF))
+            .map(|bound| if bound.is(TypeFlags::CONDITIONAL) { self.either_branch(bound) } else { bound });
+        let keeps_literals = constraint.is_some_and(|bound| bound.may_be(TypeFlags::PRIMITIVE | TypeFlags::KEYOF))
             || self.is_const_param(param);
         let is_result = || {
             is_at_top(
-                self.predicate(signature).and_then(|it| it.ty).unwrap_or_else(|| self.return_type(signature)),
+                self.predicate(signature)
+                    .and_then(|predicate| predicate.ty)
+                    .unwrap_or_else(|| self.return_type(signature)),
                 param,
             )
         };
-        // `tag("a")`, where `tag<T extends string>(name: T)`, keeps `"a"`. `box("a")`, which returns `Box<T>`, widens it.
+        // `tag("a")`, where `tag<T extends string>(name: T)`, keeps `"a"`. `box("a")`, which returns `Box<T>`, widens
+        // it.
         if keeps_literals {
-            candidates.iter_mut().for_each(|it| *it = self.regular(*it));
+            candidates.iter_mut().for_each(|ty| *ty = self.regular(*ty));
         } else if !found.nested
-            && candidates.iter().any(|it| it.may_be(TypeFlags::FRESH))
+            && candidates.iter().any(|candidate| candidate.may_be(TypeFlags::FRESH))
             && (found.fixed || !is_result())
         {
-            candidates.iter_mut().for_each(|it| *it = self.widen_literals(*it));
+            candidates.iter_mut().for_each(|ty| *ty = self.widen_literals(*ty));
         }
         self.widen(if found.combine() { self.subtype_union(&candidates) } else { self.common_supertype(&candidates) })
     }
 
     pub(crate) fn is_const_param(&self, ty: Ty<'p>) -> bool {
-        ty.some(|it| matches!(it.data, Data::Param { declaration, .. } if declaration.has(Flags::CONST)))
+        ty.some(|member| matches!(member.data, Data::Param { declaration, .. } if declaration.has(Flags::CONST)))
     }
 
     /// The compiler's `getCommonSupertype`.
@@ -247,14 +263,15 @@ impl<'p> Checker<'p> {
             .filter(|ty| !ty.is(TypeFlags::NEVER))
             .collect();
         let base = present.first().map(|&first| self.base_of_literals(first));
-        let widest =
-            |relation| present.iter().copied().reduce(|a, b| if self.is_related(a, b, relation) { b } else { a });
+        let widest = |relation| {
+            present.iter().copied().reduce(|best, next| if self.is_related(best, next, relation) { next } else { best })
+        };
         // `pair("a", "b")` gives `"a" | "b"`, and `pair(circle, shape)` gives `Shape`.
-        let common = if present.iter().all(|&it| Some(self.base_of_literals(it)) == base && Some(it) != base) {
+        let common = if present.iter().all(|&ty| Some(self.base_of_literals(ty)) == base && Some(ty) != base) {
             Some(self.union(&present))
         } else {
             let covers_all =
-                |&top: &Ty<'p>| present.iter().all(|&it| self.is_related(it, top, Relation::StrictSubtype));
+                |&top: &Ty<'p>| present.iter().all(|&ty| self.is_related(ty, top, Relation::StrictSubtype));
             widest(Relation::StrictSubtype).filter(covers_all).or_else(|| widest(Relation::Subtype))
         };
         let nullish = types.iter().map(|&ty| self.filter(ty, |member| member.is(TypeFlags::NULLISH)));
@@ -265,10 +282,10 @@ impl<'p> Checker<'p> {
     /// The compiler's `instantiateSignatureInContextOf`.
     pub(crate) fn instantiate_in_context(
         &self,
-        signature: Sig<'p>,
-        context: Sig<'p>,
+        signature: SignatureRef<'p>,
+        context: SignatureRef<'p>,
         outer: Option<&'p Inference<'p>>,
-    ) -> Sig<'p> {
+    ) -> SignatureRef<'p> {
         let inference = self.new_inference(signature);
         let has_open_rest = self.open_rest(context).is_some_and(|rest| rest.is(TypeFlags::PARAM));
         let mapper = outer.map_or(Mapper::Identity, if has_open_rest { Mapper::Tentative } else { Mapper::Fixing });

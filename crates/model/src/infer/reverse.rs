@@ -3,7 +3,7 @@
 use super::{Inference, Priority};
 use crate::checker::Checker;
 use crate::generics::instantiate::Mapper;
-use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Marker, Mutability, Ty};
 use jslint_tree::Flags;
@@ -17,25 +17,26 @@ impl<'p> Checker<'p> {
         let value = |ty| self.unmap_value(ty, mapped, param);
         if let Data::Tuple { elements, mutability } = source.data {
             return Some(self.tuple_with(
-                &elements.iter().map(|it| Element { ty: value(it.ty), ..*it }).collect::<Vec<_>>(),
+                &elements.iter().map(|element| Element { ty: value(element.ty), ..*element }).collect::<Vec<_>>(),
                 mutability,
             ));
         }
         if let Some(element) = self.array_element(source) {
             return Some(self.array_with(value(element), Mutability::readonly_if(self.is_readonly_array(source))));
         }
-        let index = self.index_info(source, self.t.string);
+        let index = self.index_info(source, self.types.string);
         if index.is_none() && self.properties(source).is_empty() {
             return None;
         }
         Some(self.tables.instantiations.get_or((mapped.address(), self.list(&[source, param])), || {
             let adds_optional = matches!(mapped.data, Data::Mapped { node, .. } if node.has(Flags::OPTIONAL));
-            let property = |&from: &Prop<'p>| {
-                let mut flags = from.flags & if adds_optional { PropFlags::empty() } else { PropFlags::OPTIONAL };
-                flags.set(PropFlags::CLOSED, !source.is(TypeFlags::HAS_VARIABLES));
+            let property = |&from: &PropertyRef<'p>| {
+                let mut flags =
+                    from.flags & if adds_optional { PropertyFlags::empty() } else { PropertyFlags::OPTIONAL };
+                flags.set(PropertyFlags::CLOSED, !source.is(TypeFlags::HAS_VARIABLES));
                 self.new_property(from.name, flags, from.declaration, Source::Unmapped { from, mapped, param })
             };
-            let index = index.map(|it| IndexInfo { value: value(it.value), ..it });
+            let index = index.map(|index| IndexInfo { value: value(index.value), ..index });
             self.object_type(
                 TypeFlags::empty(),
                 None,
@@ -48,7 +49,7 @@ impl<'p> Checker<'p> {
     /// The compiler's `inferReverseMappedType`.
     pub(crate) fn unmap_value(&self, source: Ty<'p>, mapped: Ty<'p>, param: Ty<'p>) -> Ty<'p> {
         if self.open_reverse_maps.count(|&open| open == mapped) > MAX_DEPTH {
-            return self.t.too_complex;
+            return self.types.too_complex;
         }
         // With an object whose every property is a marker in place of `T`, `T[K]` is that marker.
         let marker = self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::Marker(Marker::MappedValue, None));
@@ -56,10 +57,10 @@ impl<'p> Checker<'p> {
             TypeFlags::empty(),
             None,
             &[],
-            &[IndexInfo { key: self.t.string, value: marker, readonly: false }],
+            &[IndexInfo { key: self.types.string, value: marker, readonly: false }],
         );
         let template = self.instantiate(
-            self.mapped_template_for(mapped, self.t.string),
+            self.mapped_template_for(mapped, self.types.string),
             self.replacing(param, all_markers, Mapper::Identity),
         );
         let inference = self.alloc(Inference::new(self, self.list(&[marker]), None, Mapper::Identity)).0;

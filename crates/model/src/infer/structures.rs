@@ -3,11 +3,11 @@
 use super::Priority;
 use crate::checker::Checker;
 use crate::infer::collect::Collector;
-use crate::members::property::{IndexInfo, Prop, PropFlags};
-use crate::members::signature::Sig;
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::variance::Variance;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Slot, Ty, Types};
 use jslint_tree::{Form, known};
@@ -16,7 +16,11 @@ use smallvec::SmallVec;
 impl<'p> Checker<'p> {
     /// Each parameter of the target with what the source has in its place.
     /// The compiler's `applyToParameterTypes`.
-    pub(crate) fn paired_params(&self, source: Sig<'p>, target: Sig<'p>) -> SmallVec<[(Ty<'p>, Ty<'p>); 4]> {
+    pub(crate) fn paired_params(
+        &self,
+        source: SignatureRef<'p>,
+        target: SignatureRef<'p>,
+    ) -> SmallVec<[(Ty<'p>, Ty<'p>); 4]> {
         let mut pairs = SmallVec::new();
         pairs.extend(self.this_of(source).and_then(|from| Some((from, self.this_of(target)?))));
         let rest = self.open_rest(target);
@@ -28,7 +32,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The compiler's `applyToReturnTypes`. Two guards pair up what they guard.
-    pub(crate) fn paired_results(&self, source: Sig<'p>, target: Sig<'p>) -> (Ty<'p>, Ty<'p>) {
+    pub(crate) fn paired_results(&self, source: SignatureRef<'p>, target: SignatureRef<'p>) -> (Ty<'p>, Ty<'p>) {
         let guarded = self.predicate(target).and_then(|to| {
             let from = self.predicate(source).filter(|from| (from.asserts, from.param) == (to.asserts, to.param))?;
             from.ty.zip(to.ty)
@@ -43,23 +47,26 @@ impl<'p> Checker<'p> {
     pub(super) fn object_with_keys(&self, keys: Ty<'p>) -> Ty<'p> {
         let names = keys.members().iter().filter_map(|&key| self.name_of_key(key));
         let properties: Vec<_> =
-            names.map(|name| self.known_property(name, PropFlags::empty(), None, self.t.any)).collect();
-        let index =
-            keys.is(TypeFlags::STRING).then_some(IndexInfo { key: keys, value: self.t.empty_object, readonly: false });
+            names.map(|name| self.known_property(name, PropertyFlags::empty(), None, self.types.any)).collect();
+        let index = keys.is(TypeFlags::STRING).then_some(IndexInfo {
+            key: keys,
+            value: self.types.empty_object,
+            readonly: false,
+        });
         self.object_type(TypeFlags::empty(), None, &properties, index.as_slice())
     }
 }
 
 impl<'p> Collector<'_, 'p> {
-    pub fn infer_from_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
+    pub fn infer_from_args(&mut self, generic: SymbolRef<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) {
         for (at, (&source, &target)) in
             sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(TypeFlags::HAS_VARIABLES))
         {
             // The built-in collections and promises only give out what they hold, and are costly to measure.
-            let is_built_in = generic.declaration().is_some_and(|it| {
-                matches!(it.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded)
+            let is_built_in = generic.declaration().is_some_and(|declaration| {
+                matches!(declaration.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded)
             });
-            if !is_built_in && self.c.variances(generic).get(at) == Some(&Variance::Contravariant) {
+            if !is_built_in && self.checker.variances(generic).get(at) == Some(&Variance::Contravariant) {
                 self.infer_flipped(source, target, Priority::empty());
             } else {
                 self.infer(source, target);
@@ -69,102 +76,112 @@ impl<'p> Collector<'_, 'p> {
 
     /// The compiler's `inferFromObjectTypes`.
     pub fn infer_from_object(&mut self, source: Ty<'p>, target: Ty<'p>) {
-        let c = self.c;
+        let checker = self.checker;
         match (source.data, target.data) {
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
-                return self.infer_from_args(a, x, y);
+            (
+                Data::Reference { target: generic, args: sources, .. },
+                Data::Reference { target: other, args: targets, .. },
+            ) if generic == other => {
+                return self.infer_from_args(generic, sources, targets);
             }
             // `Partial<Point>` opposite `Partial<T>`.
-            (Data::Mapped { node: a, args: x }, Data::Mapped { node: b, args: y }) if a == b => {
-                return x.iter().zip(y).for_each(|(&source, &target)| self.infer(source, target));
+            (Data::Mapped { node, args: sources }, Data::Mapped { node: other, args: targets }) if node == other => {
+                return sources.iter().zip(targets).for_each(|(&source, &target)| self.infer(source, target));
             }
             (_, Data::Mapped { .. })
-                if c.mapped_rename(target).is_none() && self.infer_to_mapped(source, target, c.mapped_keys(target)) =>
+                if checker.mapped_rename(target).is_none()
+                    && self.infer_to_mapped(source, target, checker.mapped_keys(target)) =>
             {
                 return;
             }
             // `swap([1, "a"])`, where `swap<A, B>(pair: [A, B])`.
-            (_, Data::Tuple { elements, .. }) if c.is_array_or_tuple(source) => {
+            (_, Data::Tuple { elements, .. }) if checker.is_array_or_tuple(source) => {
                 return self.infer_from_elements(source, elements);
             }
             // `new Set([1, 2])` needs no look at the array's iterator.
-            (_, Data::Reference { target: generic, args: &[element, ..], .. }) if c.is_array_or_tuple(source) => {
-                let is_sequence = c.array_element(target).is_some()
+            (_, Data::Reference { target: generic, args: &[element, ..], .. }) if checker.is_array_or_tuple(source) => {
+                let is_sequence = checker.array_element(target).is_some()
                     || (generic.name == known::ITERABLE
-                        && !target.type_args()[1..].iter().any(|it| it.is(TypeFlags::HAS_VARIABLES)));
+                        && !target.type_args()[1..].iter().any(|ty| ty.is(TypeFlags::HAS_VARIABLES)));
                 if is_sequence {
-                    return self.infer(c.number_index(source).unwrap_or(c.t.never), element);
+                    return self.infer(checker.number_index(source).unwrap_or(checker.types.never), element);
                 }
             }
             _ => {}
         }
         // Each has what the other lacks, so they have nothing to do with each other.
-        if c.missing_property(source, target).is_some() && c.missing_property(target, source).is_some() {
+        if checker.missing_property(source, target).is_some() && checker.missing_property(target, source).is_some() {
             return;
         }
-        for &wanted in c.properties(target).iter().filter(|it| it.may_have_variables()) {
-            if let Some(found) =
-                c.property(source, wanted.name).filter(|_| c.type_of_property(wanted).is(TypeFlags::HAS_VARIABLES))
+        for &wanted in checker.properties(target).iter().filter(|property| property.may_have_variables()) {
+            if let Some(found) = checker
+                .property(source, wanted.name)
+                .filter(|_| checker.type_of_property(wanted).is(TypeFlags::HAS_VARIABLES))
             {
-                self.infer(c.type_of_property(found), c.type_of_property(wanted));
+                self.infer(checker.type_of_property(found), checker.type_of_property(wanted));
             }
         }
-        let (from, to) = (c.signatures(source), c.signatures(target));
+        let (from, to) = (checker.signatures(source), checker.signatures(target));
         self.infer_from_signatures(from.calls, to.calls);
         self.infer_from_signatures(from.constructs, to.constructs);
         self.infer_from_indexes(source, target);
     }
 
     /// Overloads pair up from the last.
-    fn infer_from_signatures(&mut self, sources: &[Sig<'p>], targets: &[Sig<'p>]) {
-        let c = self.c;
+    fn infer_from_signatures(&mut self, sources: &[SignatureRef<'p>], targets: &[SignatureRef<'p>]) {
+        let checker = self.checker;
         for (at, &target) in targets.iter().enumerate().filter(|_| !sources.is_empty()) {
-            let source = c.base_signature(sources[(sources.len() + at).saturating_sub(targets.len())]);
-            let (target, outer) = (c.erased(target), self.bivariant);
+            let source = checker.base_signature(sources[(sources.len() + at).saturating_sub(targets.len())]);
+            let (target, outer) = (checker.erased(target), self.bivariant);
             self.bivariant |= matches!(target.declaration.and_then(Node::form), Some(Form::Method | Form::Constructor));
             // A signature with no declaration stands for a callback of which only the result is known yet.
             let only_returns = source.declaration.is_none() && source.params.is_empty();
-            for (from, to) in if only_returns { SmallVec::new() } else { c.paired_params(source, target) } {
+            for (from, to) in if only_returns { SmallVec::new() } else { checker.paired_params(source, target) } {
                 self.infer_flipped(from, to, Priority::empty());
             }
             self.bivariant = outer;
-            let (from, to) = c.paired_results(source, target);
+            let (from, to) = checker.paired_results(source, target);
             self.infer(from, to);
         }
     }
 
     fn infer_from_indexes(&mut self, source: Ty<'p>, target: Ty<'p>) {
-        let c = self.c;
-        for wanted in c.index_infos(target).iter().filter(|it| it.value.is(TypeFlags::HAS_VARIABLES)) {
+        let checker = self.checker;
+        for wanted in checker.index_infos(target).iter().filter(|index| index.value.is(TypeFlags::HAS_VARIABLES)) {
             // `values({ a: 1, b: 2 })`, where `values<T>(bag: { [key: string]: T })`.
-            if c.has_implicit_index(source) {
-                let covered =
-                    c.properties(source).iter().filter(|&&it| c.key_applies(c.key_of_property(it), wanted.key));
-                let present = |&it: &Prop<'p>| {
-                    if it.is(PropFlags::OPTIONAL) {
-                        c.without(c.type_of_property(it), TypeFlags::UNDEFINED)
+            if checker.has_implicit_index(source) {
+                let covered = checker
+                    .properties(source)
+                    .iter()
+                    .filter(|&&property| checker.key_applies(checker.key_of_property(property), wanted.key));
+                let present = |&property: &PropertyRef<'p>| {
+                    if property.is(PropertyFlags::OPTIONAL) {
+                        checker.without(checker.type_of_property(property), TypeFlags::UNDEFINED)
                     } else {
-                        c.type_of_property(it)
+                        checker.type_of_property(property)
                     }
                 };
-                let indexed =
-                    c.index_infos(source).iter().filter(|it| c.key_applies(it.key, wanted.key)).map(|it| it.value);
+                let indexed = checker
+                    .index_infos(source)
+                    .iter()
+                    .filter(|index| checker.key_applies(index.key, wanted.key))
+                    .map(|index| index.value);
                 let values: Types = covered.map(present).chain(indexed).collect();
                 if !values.is_empty() {
-                    self.infer(c.union(&values), wanted.value);
+                    self.infer(checker.union(&values), wanted.value);
                 }
             }
-            if let Some(found) = c.index_for_key(source, wanted.key) {
+            if let Some(found) = checker.index_for_key(source, wanted.key) {
                 self.infer(found.value, wanted.value);
             }
         }
     }
 
     fn infer_from_elements(&mut self, source: Ty<'p>, targets: &[Element<'p>]) {
-        let c = self.c;
-        let whole = [Element { ty: c.array_element(source).unwrap_or(source), slot: Slot::Rest }];
+        let checker = self.checker;
+        let whole = [Element { ty: checker.array_element(source).unwrap_or(source), slot: Slot::Rest }];
         let sources = source.elements().unwrap_or(&whole);
-        if sources.iter().map(|it| it.slot).eq(targets.iter().map(|it| it.slot)) {
+        if sources.iter().map(|element| element.slot).eq(targets.iter().map(|element| element.slot)) {
             return sources.iter().zip(targets).for_each(|(from, to)| self.infer(from.ty, to.ty));
         }
         let both_fixed = |(from, to): &(&Element, &Element)| from.is_fixed() && to.is_fixed();
@@ -174,14 +191,17 @@ impl<'p> Collector<'_, 'p> {
         sources.iter().zip(targets).take(start).chain(ends).for_each(|(from, to)| self.infer(from.ty, to.ty));
         match (&sources[start..sources.len() - end], &targets[start..targets.len() - end]) {
             // `[1, 2, 3]` opposite `[First, ...Rest]`.
-            (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(c.tuple(middle), *ty),
+            (middle, [Element { ty, slot: Slot::Variadic }]) => self.infer(checker.tuple(middle), *ty),
             // `number[]` opposite `[A, ...B]`.
             ([Element { ty: from, slot: Slot::Rest }], open) => {
-                open.iter()
-                    .for_each(|to| self.infer(if to.slot == Slot::Variadic { c.array(*from) } else { *from }, to.ty));
+                open.iter().for_each(|to| {
+                    self.infer(if to.slot == Slot::Variadic { checker.array(*from) } else { *from }, to.ty)
+                });
             }
             // `[1, 2, 3]` opposite `[First, ...Item[]]`.
-            (middle @ [_, ..], [Element { ty, slot: Slot::Rest }]) => self.infer(c.union_of_elements(middle), *ty),
+            (middle @ [_, ..], [Element { ty, slot: Slot::Rest }]) => {
+                self.infer(checker.union_of_elements(middle), *ty)
+            }
             _ => {}
         }
     }
@@ -189,14 +209,14 @@ impl<'p> Collector<'_, 'p> {
     /// Returns false if the keys are nothing to infer to.
     /// The compiler's `inferToMappedType`.
     fn infer_to_mapped(&mut self, source: Ty<'p>, target: Ty<'p>, keys: Ty<'p>) -> bool {
-        let c = self.c;
+        let checker = self.checker;
         match keys.data {
             Data::Union(parts) | Data::Intersection(parts) => {
                 parts.iter().filter(|&&part| self.infer_to_mapped(source, target, part)).count() > 0
             }
             // `{ [K in keyof T]: Box<T[K]> }`
             Data::Keyof(param) => {
-                let unmapped = self.inference.position(param).and_then(|_| c.unmap(source, target, param));
+                let unmapped = self.inference.position(param).and_then(|_| checker.unmap(source, target, param));
                 if let Some(unmapped) = unmapped {
                     let is_partial = source.is(TypeFlags::NON_INFERRABLE);
                     self.infer_with(
@@ -209,16 +229,19 @@ impl<'p> Collector<'_, 'p> {
             }
             // `Record<K, V>` takes `K` from the keys and `V` from the values.
             Data::Param { .. } => {
-                self.infer_with(c.keyof(source), keys, Priority::MAPPED_KEYS);
-                if c.param_constraint(keys).is_some_and(|bound| self.infer_to_mapped(source, target, bound)) {
+                self.infer_with(checker.keyof(source), keys, Priority::MAPPED_KEYS);
+                if checker.param_constraint(keys).is_some_and(|bound| self.infer_to_mapped(source, target, bound)) {
                     return true;
                 }
-                let values = c
+                let values = checker
                     .properties(source)
                     .iter()
-                    .map(|&it| c.type_of_property(it))
-                    .chain(c.index_infos(source).iter().map(|it| it.value));
-                self.infer(c.union(&values.collect::<Types>()), c.mapped_template_for(target, c.mapped_param(target)));
+                    .map(|&property| checker.type_of_property(property))
+                    .chain(checker.index_infos(source).iter().map(|index| index.value));
+                self.infer(
+                    checker.union(&values.collect::<Types>()),
+                    checker.mapped_template_for(target, checker.mapped_param(target)),
+                );
                 true
             }
             _ => false,

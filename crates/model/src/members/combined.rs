@@ -1,19 +1,19 @@
 //! The properties and index signatures of unions and intersections.
 
 use crate::checker::Checker;
-use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::types::flags::TypeFlags;
 use crate::types::{Ty, Types};
 use jslint_tree::Name;
 use smallvec::SmallVec;
 
-type Props<'p> = SmallVec<[Prop<'p>; 8]>;
+type Properties<'p> = SmallVec<[PropertyRef<'p>; 8]>;
 
 impl<'p> Checker<'p> {
     /// The compiler's `createUnionOrIntersectionProperty`.
-    pub(crate) fn union_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
-        let (mut parts, mut lacking) = (Props::new(), Types::new());
-        for member in members.iter().map(|&member| self.reduced_apparent(member)).filter(|it| !it.is(TypeFlags::NEVER))
+    pub(crate) fn union_property(&self, members: &[Ty<'p>], name: Name) -> Option<PropertyRef<'p>> {
+        let (mut parts, mut lacking) = (Properties::new(), Types::new());
+        for member in members.iter().map(|&member| self.reduced_apparent(member)).filter(|ty| !ty.is(TypeFlags::NEVER))
         {
             match self.property(member, name) {
                 Some(property) if parts.last() == Some(&property) => {}
@@ -22,36 +22,36 @@ impl<'p> Checker<'p> {
             }
         }
         let first = *parts.first()?;
-        let mut flags = parts.iter().fold(PropFlags::empty(), |all, part| all | part.flags) - PropFlags::CLOSED;
+        let mut flags = parts.iter().fold(PropertyFlags::empty(), |all, part| all | part.flags) - PropertyFlags::CLOSED;
         for member in lacking {
             let implied = match (member.elements(), self.index_for_name(member, name)) {
                 _ if member.is(TypeFlags::UNCHECKED) => member,
-                (Some(elements), Some(_)) => self.tuple_rest(elements).unwrap_or(self.t.undefined),
+                (Some(elements), Some(_)) => self.tuple_rest(elements).unwrap_or(self.types.undefined),
                 (_, Some(index)) => index.value,
                 // `(flag ? { a: 1 } : {}).a`
-                _ if member.is(TypeFlags::OBJECT_LITERAL) => self.t.undefined,
+                _ if member.is(TypeFlags::OBJECT_LITERAL) => self.types.undefined,
                 _ => {
-                    flags |= PropFlags::PARTIAL;
+                    flags |= PropertyFlags::PARTIAL;
                     continue;
                 }
             };
-            parts.push(self.known_property(name, PropFlags::empty(), None, implied));
+            parts.push(self.known_property(name, PropertyFlags::empty(), None, implied));
         }
-        if parts.len() == 1 && !flags.contains(PropFlags::PARTIAL) {
+        if parts.len() == 1 && !flags.contains(PropertyFlags::PARTIAL) {
             return Some(first);
         }
         Some(self.new_property(name, flags, first.declaration, Source::Union(self.slice(&parts))))
     }
 
-    pub(crate) fn intersection_property(&self, members: &[Ty<'p>], name: Name) -> Option<Prop<'p>> {
-        let mut parts: Props =
+    pub(crate) fn intersection_property(&self, members: &[Ty<'p>], name: Name) -> Option<PropertyRef<'p>> {
+        let mut parts: Properties =
             members.iter().filter_map(|&member| self.own_property(self.apparent(member), name)).collect();
         parts.dedup();
         let first = *parts.first()?;
         if parts.len() == 1 {
             return Some(first);
         }
-        let flags = parts.iter().fold(PropFlags::all(), |all, part| all & part.flags);
+        let flags = parts.iter().fold(PropertyFlags::all(), |all, part| all & part.flags);
         Some(self.new_property(name, flags, first.declaration, Source::Intersection(self.slice(&parts))))
     }
 
@@ -81,7 +81,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn is_discriminant(&self, union: Ty<'p>, name: Name) -> bool {
         union.is(TypeFlags::UNION)
             && self.tables.discriminants.get_or((union, name), || {
-                let Some(Source::Union(parts)) = self.own_property(union, name).map(|it| it.source) else {
+                let Some(Source::Union(parts)) = self.own_property(union, name).map(|property| property.source) else {
                     return false;
                 };
                 let types: Types = parts.iter().map(|&part| self.type_of_property(part)).collect();

@@ -1,6 +1,6 @@
 //! The look-ups that one type has answered.
 
-use crate::members::property::Prop;
+use crate::members::property::PropertyRef;
 use bumpalo::Bump;
 use jslint_tree::Name;
 use std::cell::Cell;
@@ -11,7 +11,7 @@ type Entry<'p> = Cell<Answer<'p>>;
 struct Answer<'p> {
     is_used: bool,
     name: Name,
-    property: Option<Prop<'p>>,
+    property: Option<PropertyRef<'p>>,
 }
 
 /// A hash table in the arena. One table for all types would outgrow the processor's cache.
@@ -41,15 +41,18 @@ impl<'p> Table<'p> {
 
 impl<'p> Found<'p> {
     #[inline]
-    pub fn get(&self, name: Name) -> Option<Option<Prop<'p>>> {
+    pub fn get(&self, name: Name) -> Option<Option<PropertyRef<'p>>> {
         let slot = self.0.get()?.entry(name).get();
         slot.is_used.then_some(slot.property)
     }
 
     /// Stores an answer unless there is one, and returns the one that stands.
-    pub fn settle(&self, arena: &'p Bump, name: Name, property: Option<Prop<'p>>) -> Option<Prop<'p>> {
-        let table =
-            self.0.get().filter(|it| it.used.get() * 4 < it.entries.len() * 3).unwrap_or_else(|| self.grow(arena));
+    pub fn settle(&self, arena: &'p Bump, name: Name, property: Option<PropertyRef<'p>>) -> Option<PropertyRef<'p>> {
+        let table = self
+            .0
+            .get()
+            .filter(|table| table.used.get() * 4 < table.entries.len() * 3)
+            .unwrap_or_else(|| self.grow(arena));
         let entry = table.entry(name);
         if entry.get().is_used {
             return entry.get().property;
@@ -60,10 +63,10 @@ impl<'p> Found<'p> {
     }
 
     fn grow(&self, arena: &'p Bump) -> &'p Table<'p> {
-        let (old, used) = self.0.get().map_or((&[][..], 0), |it| (it.entries, it.used.get()));
+        let (old, used) = self.0.get().map_or((&[][..], 0), |table| (table.entries, table.used.get()));
         let entries = arena.alloc_slice_fill_default((old.len() * 2).max(4));
         let table = &*arena.alloc(Table { entries, used: Cell::new(used) });
-        old.iter().map(Cell::get).filter(|it| it.is_used).for_each(|kept| table.entry(kept.name).set(kept));
+        old.iter().map(Cell::get).filter(|answer| answer.is_used).for_each(|kept| table.entry(kept.name).set(kept));
         self.0.set(Some(table));
         table
     }

@@ -1,11 +1,11 @@
 //! Finds properties and index signatures, one name at a time.
 
 use crate::checker::{Checker, Purpose};
-use crate::members::property::{IndexInfo, Prop, PropFlags};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::members::table::Side;
 use crate::node::Node;
 use crate::store::cached;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
@@ -23,7 +23,8 @@ impl<'p> Checker<'p> {
         if ty.is(TypeFlags::OBJECT) {
             return self.mapped_array_bound(ty).unwrap_or_else(|| self.unfold(ty));
         }
-        let base = if ty.is(TypeFlags::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.t.unknown) } else { ty };
+        let base =
+            if ty.is(TypeFlags::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.types.unknown) } else { ty };
         let wrappers = [
             (TypeFlags::STRING_LIKE, known::STRING),
             (TypeFlags::NUMBER_LIKE, known::NUMBER),
@@ -36,7 +37,7 @@ impl<'p> Checker<'p> {
             Data::Intersection(parts) => self.derived(ty, Purpose::Members, || {
                 self.intersection(&parts.iter().map(|&part| self.with_this(self.apparent(part), ty)).collect::<Types>())
             }),
-            _ if base.is(TypeFlags::NON_PRIMITIVE) => self.t.empty_object,
+            _ if base.is(TypeFlags::NON_PRIMITIVE) => self.types.empty_object,
             _ => wrappers
                 .iter()
                 .find(|it| base.is(it.0))
@@ -54,20 +55,20 @@ impl<'p> Checker<'p> {
 
     /// A property that every value of the type has, counting those of `Object` and `Function`.
     /// The compiler's `getPropertyOfType`.
-    pub(crate) fn property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+    pub(crate) fn property(&self, ty: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         let ty = self.reduced_apparent(ty);
-        let own = self.own_property(ty, name).filter(|property| !property.is(PropFlags::PARTIAL));
+        let own = self.own_property(ty, name).filter(|property| !property.is(PropertyFlags::PARTIAL));
         if own.is_some() || !ty.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
             return own;
         }
         let signatures = self.signatures(ty);
         let callable = match (signatures.calls, signatures.constructs) {
-            ([], []) if ty != self.t.any_function => None,
+            ([], []) if ty != self.types.any_function => None,
             ([], _) => Some(known::NEWABLE_FUNCTION),
             _ => Some(known::CALLABLE_FUNCTION),
         };
         let of = |interface| self.own_property(self.global_type(interface, &[]), name);
-        callable.and_then(|it| of(it).or_else(|| of(known::FUNCTION))).or_else(|| of(known::OBJECT))
+        callable.and_then(|name| of(name).or_else(|| of(known::FUNCTION))).or_else(|| of(known::OBJECT))
     }
 
     pub(crate) fn type_of_name(&self, ty: Ty<'p>, name: Name) -> Option<Ty<'p>> {
@@ -81,7 +82,7 @@ impl<'p> Checker<'p> {
 
     /// A property that an object type, union or intersection lists or inherits.
     #[inline]
-    pub(crate) fn own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+    pub(crate) fn own_property(&self, ty: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         if let Data::Shape(shape) = ty.data
             && shape.properties.len() <= MAX_SCANNED_PROPERTIES
         {
@@ -91,7 +92,7 @@ impl<'p> Checker<'p> {
     }
 
     #[inline(never)]
-    fn find_own_property(&self, ty: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+    fn find_own_property(&self, ty: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         if !ty.is(TypeFlags::STRUCTURED) || self.is_stack_low() {
             return None;
         }
@@ -115,7 +116,9 @@ impl<'p> Checker<'p> {
             Data::Intersection(parts) => self.intersection_property(parts, name),
             _ => {
                 if self.tables.derived.get(&(ty, Purpose::Indexes)).is_none() {
-                    self.properties(ty).iter().for_each(|&it| _ = ty.found.settle(self.arena, it.name, Some(it)));
+                    self.properties(ty)
+                        .iter()
+                        .for_each(|&property| _ = ty.found.settle(self.arena, property.name, Some(property)));
                     ty.properties.get()?;
                     self.tables.derived.set((ty, Purpose::Indexes), None);
                 }
@@ -125,26 +128,27 @@ impl<'p> Checker<'p> {
         ty.found.settle(self.arena, name, found)
     }
 
-    fn property_of(&self, owner: Ty<'p>, name: Name, member: Sym<'p>) -> Prop<'p> {
-        let flags = if owner.is(TypeFlags::HAS_VARIABLES) { PropFlags::empty() } else { PropFlags::CLOSED };
+    fn property_of(&self, owner: Ty<'p>, name: Name, member: SymbolRef<'p>) -> PropertyRef<'p> {
+        let flags = if owner.is(TypeFlags::HAS_VARIABLES) { PropertyFlags::empty() } else { PropertyFlags::CLOSED };
         self.symbol_property(name, member, self.member_mapper(owner), flags)
     }
 
     /// The module whose `module.exports` is this function or class, and so shares its members.
-    fn exporting_module(&self, symbol: Sym<'p>) -> Option<Sym<'p>> {
-        let declaration = symbol
-            .declaration()
-            .filter(|it| it.file.is_commonjs && symbol.is(SymbolFlags::CLASS | SymbolFlags::FUNCTION))?;
+    fn exporting_module(&self, symbol: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
+        let declaration = symbol.declaration().filter(|declaration| {
+            declaration.file.is_commonjs && symbol.is(SymbolFlags::CLASS | SymbolFlags::FUNCTION)
+        })?;
         let module = self.symbol_of(Node::root(declaration.file));
         let assignment = self.own_export(module, known::EXPORT_EQUALS)?.declaration()?;
         let value = assignment.initializer()?;
-        let named = value.local_declaration().map(|it| it.initializer().unwrap_or(it));
+        let named = value.local_declaration().map(|node| node.initializer().unwrap_or(node));
         (named.unwrap_or(value) == declaration).then_some(module)
     }
 
-    fn exported_value(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
-        let is_whole =
-            owner.declaration().is_some_and(|it| matches!(it.kind(), Kind::File { .. }) && it.file.is_commonjs);
+    fn exported_value(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
+        let is_whole = owner
+            .declaration()
+            .is_some_and(|declaration| matches!(declaration.kind(), Kind::File { .. }) && declaration.file.is_commonjs);
         let export = if is_whole { self.own_export(owner, name) } else { self.export(owner, name) }?;
         let is_type_only = !export.is(SymbolFlags::VALUE)
             && self.resolve(export, SymbolFlags::VALUE).is_none()
@@ -152,27 +156,27 @@ impl<'p> Checker<'p> {
         (!is_type_only).then_some(export)
     }
 
-    fn value_property(&self, ty: Ty<'p>, symbol: Sym<'p>, name: Name) -> Option<Prop<'p>> {
+    fn value_property(&self, ty: Ty<'p>, symbol: SymbolRef<'p>, name: Name) -> Option<PropertyRef<'p>> {
         let exported = || symbol.is(SymbolFlags::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
         if let Some(member) = self.member(symbol, Side::Static, name).or_else(|| self.exported_value(exported()?, name))
         {
             return Some(self.property_of(ty, name, member));
         }
         if name == known::PROTOTYPE && symbol.is(SymbolFlags::CLASS) {
-            let args = vec![self.t.any; self.generics(symbol).params.len()];
-            return Some(self.known_property(name, PropFlags::empty(), None, self.reference(symbol, &args)));
+            let args = vec![self.types.any; self.generics(symbol).params.len()];
+            return Some(self.known_property(name, PropertyFlags::empty(), None, self.reference(symbol, &args)));
         }
         let base = self.static_base(ty, symbol)?;
         self.unless_open(ty.address(), Purpose::Members, || self.own_property(base, name))?
     }
 
-    fn static_base(&self, ty: Ty<'p>, symbol: Sym<'p>) -> Option<Ty<'p>> {
+    fn static_base(&self, ty: Ty<'p>, symbol: SymbolRef<'p>) -> Option<Ty<'p>> {
         let (base, _) = symbol.is(SymbolFlags::CLASS).then(|| self.base_constructor(symbol))??;
         Some(self.apparent(self.instantiate(base, self.member_mapper(ty))))
     }
 
     /// All properties, without those of `Object` and `Function`. For a union, those that all members have.
-    pub(crate) fn properties(&self, ty: Ty<'p>) -> &'p [Prop<'p>] {
+    pub(crate) fn properties(&self, ty: Ty<'p>) -> &'p [PropertyRef<'p>] {
         let ty = self.reduced_apparent(ty);
         match ty.data {
             Data::Shape(shape) => return cached(&ty.properties, || shape.properties),
@@ -187,18 +191,21 @@ impl<'p> Checker<'p> {
         };
         let mut seen = FxHashSet::with_capacity_and_hasher(names.len(), Default::default());
         names.retain(|&name| seen.insert(name));
-        let found =
-            names.iter().filter_map(|&name| self.own_property(ty, name)).filter(|it| !it.is(PropFlags::PARTIAL));
+        let found = names
+            .iter()
+            .filter_map(|&name| self.own_property(ty, name))
+            .filter(|property| !property.is(PropertyFlags::PARTIAL));
         let found = self.slice(&found.collect::<Vec<_>>());
         let is_settled = !matches!(ty.data, Data::Mapped { .. })
-            && !ty.target().is_some_and(|it| self.is_open(it.address(), Purpose::BaseTypes));
+            && !ty.target().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::BaseTypes));
         ty.properties.set(is_settled.then_some(found));
         found
     }
 
     fn property_names(&self, ty: Ty<'p>) -> Vec<Name> {
-        let names_of =
-            |types: &[Ty<'p>]| types.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect::<Vec<_>>();
+        let names_of = |types: &[Ty<'p>]| {
+            types.iter().flat_map(|&ty| self.properties(ty)).map(|property| property.name).collect::<Vec<_>>()
+        };
         match ty.data {
             Data::Reference { target, .. } => {
                 [self.member_table(target, Side::Instance).names, &names_of(&self.bases_of(ty))].concat()
@@ -246,13 +253,13 @@ impl<'p> Checker<'p> {
             Data::Declared { symbol, .. } if symbol.is(SymbolFlags::ENUM) => {
                 let is_numeric = self.declared_type(symbol).may_be(TypeFlags::NUMBER_LIKE);
                 return is_numeric
-                    .then_some(IndexInfo { key: self.t.number, value: self.t.string, readonly: true })
+                    .then_some(IndexInfo { key: self.types.number, value: self.types.string, readonly: true })
                     .into_iter()
                     .collect();
             }
             Data::Declared { symbol, .. } => (
                 self.member_table(symbol, Side::Static),
-                self.static_base(ty, symbol).into_iter().filter(|it| it.is(TypeFlags::UNCHECKED)).collect(),
+                self.static_base(ty, symbol).into_iter().filter(|ty| ty.is(TypeFlags::UNCHECKED)).collect(),
             ),
             Data::Tuple { .. } => return self.index_infos(self.tuple_base(ty)).to_vec(),
             Data::Evolving(_) => return self.index_infos(self.any_array()).to_vec(),
@@ -274,7 +281,7 @@ impl<'p> Checker<'p> {
         }
         for base in inherited {
             match base.is(TypeFlags::UNCHECKED) {
-                true => add(IndexInfo { key: self.t.string, value: base, readonly: false }),
+                true => add(IndexInfo { key: self.types.string, value: base, readonly: false }),
                 false => self.index_infos(base).iter().copied().for_each(&mut add),
             }
         }
@@ -286,12 +293,12 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn number_index(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
-        self.array_element(ty).or_else(|| Some(self.index_info(ty, self.t.number)?.value))
+        self.array_element(ty).or_else(|| Some(self.index_info(ty, self.types.number)?.value))
     }
 
     pub(crate) fn key_applies(&self, key: Ty<'p>, index_key: Ty<'p>) -> bool {
         self.is_assignable(key, index_key)
-            || (index_key.is(TypeFlags::STRING) && self.is_assignable(key, self.t.number))
+            || (index_key.is(TypeFlags::STRING) && self.is_assignable(key, self.types.number))
             || (index_key.is(TypeFlags::NUMBER) && matches!(key.data, Data::String(name) if name.as_number().is_some()))
     }
 
@@ -307,19 +314,19 @@ impl<'p> Checker<'p> {
         if self.index_infos(ty).is_empty() {
             return None;
         }
-        self.index_for_key(ty, if name.is_symbol() { self.t.symbol } else { self.string_literal(name) })
+        self.index_for_key(ty, if name.is_symbol() { self.types.symbol } else { self.string_literal(name) })
     }
 
     /// Whether members may be missing from the type because one of its bases is not known.
     pub(crate) fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
-        let inherits = |it: &Ty<'p>| match it.data {
+        let inherits = |ty: &Ty<'p>| match ty.data {
             Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } => {
                 symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE)
             }
             _ => false,
         };
-        let lacks_keys = |it: &Ty<'p>| matches!(it.data, Data::Shape(_));
-        self.index_info(ty, self.t.string).is_some_and(|info| !info.value.is_known())
-            && self.apparent(ty).parts().iter().any(|it| inherits(it) || lacks_keys(it))
+        let lacks_keys = |ty: &Ty<'p>| matches!(ty.data, Data::Shape(_));
+        self.index_info(ty, self.types.string).is_some_and(|info| !info.value.is_known())
+            && self.apparent(ty).parts().iter().any(|part| inherits(part) || lacks_keys(part))
     }
 }

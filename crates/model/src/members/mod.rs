@@ -4,6 +4,7 @@ pub(crate) mod combined;
 pub(crate) mod found;
 pub(crate) mod lookup;
 pub(crate) mod property;
+mod results;
 pub(crate) mod signature;
 pub(crate) mod signature_lists;
 pub(crate) mod table;

@@ -2,7 +2,7 @@ use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
 use crate::node::Node;
 use crate::store::{Id, cached};
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Mutability, Ty, Types};
 use jslint_summary::SymbolFlags;
@@ -10,11 +10,11 @@ use jslint_tree::{Flags, Form, Kind, Name, known};
 use smallvec::{SmallVec, smallvec};
 use std::cell::Cell;
 
-pub type Prop<'p> = Id<'p, PropertyRecord<'p>>;
+pub type PropertyRef<'p> = Id<'p, PropertyRecord<'p>>;
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub struct PropFlags: u8 {
+    pub struct PropertyFlags: u8 {
         const OPTIONAL = 1;
         const READONLY = 1 << 1;
         const METHOD = 1 << 2;
@@ -30,7 +30,7 @@ bitflags::bitflags! {
 
 pub struct PropertyRecord<'p> {
     pub name: Name,
-    pub flags: PropFlags,
+    pub flags: PropertyFlags,
     pub declaration: Option<Node<'p>>,
     pub(crate) source: Source<'p>,
     ty: Cell<Option<Ty<'p>>>,
@@ -40,21 +40,21 @@ pub struct PropertyRecord<'p> {
 #[derive(Clone, Copy)]
 pub(crate) enum Source<'p> {
     Known(Ty<'p>),
-    Symbol(Sym<'p>, Mapper<'p>),
-    Instance(Prop<'p>, Mapper<'p>),
+    Symbol(SymbolRef<'p>, Mapper<'p>),
+    Instance(PropertyRef<'p>, Mapper<'p>),
     Mapped {
         owner: Ty<'p>,
         key: Ty<'p>,
-        original: PropFlags,
+        original: PropertyFlags,
     },
     /// What a mapped type's template must have been given to yield `from`.
     Unmapped {
-        from: Prop<'p>,
+        from: PropertyRef<'p>,
         mapped: Ty<'p>,
         param: Ty<'p>,
     },
-    Union(&'p [Prop<'p>]),
-    Intersection(&'p [Prop<'p>]),
+    Union(&'p [PropertyRef<'p>]),
+    Intersection(&'p [PropertyRef<'p>]),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -64,13 +64,13 @@ pub struct IndexInfo<'p> {
     pub readonly: bool,
 }
 
-impl<'p> Prop<'p> {
-    pub(crate) fn is(self, flags: PropFlags) -> bool {
+impl<'p> PropertyRef<'p> {
+    pub(crate) fn is(self, flags: PropertyFlags) -> bool {
         self.flags.intersects(flags)
     }
 
     /// Equal for two properties that are certainly the same.
-    pub(crate) fn identity(self) -> (Name, PropFlags, u64) {
+    pub(crate) fn identity(self) -> (Name, PropertyFlags, u64) {
         let source = match self.source {
             Source::Known(ty) => ty.address(),
             Source::Symbol(symbol, Mapper::Identity) => symbol.address(),
@@ -82,12 +82,12 @@ impl<'p> Prop<'p> {
     pub(crate) fn may_have_variables(self) -> bool {
         match self.source {
             Source::Known(ty) => ty.is(TypeFlags::HAS_VARIABLES),
-            _ => !self.is(PropFlags::CLOSED),
+            _ => !self.is(PropertyFlags::CLOSED),
         }
     }
 
     /// The declared member behind it.
-    pub(crate) fn symbol(self) -> Option<Sym<'p>> {
+    pub(crate) fn symbol(self) -> Option<SymbolRef<'p>> {
         match self.source {
             Source::Symbol(symbol, _) => Some(symbol),
             Source::Instance(original, _) => original.symbol(),
@@ -96,7 +96,7 @@ impl<'p> Prop<'p> {
     }
 
     /// The properties that it combines, for a union or an intersection; else itself.
-    pub(crate) fn parts(self) -> SmallVec<[Prop<'p>; 2]> {
+    pub(crate) fn parts(self) -> SmallVec<[PropertyRef<'p>; 2]> {
         match self.source {
             Source::Union(parts) | Source::Intersection(parts) => parts.iter().flat_map(|part| part.parts()).collect(),
             _ => smallvec![self],
@@ -108,10 +108,10 @@ impl<'p> Checker<'p> {
     pub(crate) fn new_property(
         &self,
         name: Name,
-        flags: PropFlags,
+        flags: PropertyFlags,
         declaration: Option<Node<'p>>,
         source: Source<'p>,
-    ) -> Prop<'p> {
+    ) -> PropertyRef<'p> {
         let ty = Cell::new(if let Source::Known(ty) = source { Some(ty) } else { None });
         self.alloc(PropertyRecord { name, flags, declaration, source, ty })
     }
@@ -119,52 +119,53 @@ impl<'p> Checker<'p> {
     pub(crate) fn known_property(
         &self,
         name: Name,
-        flags: PropFlags,
+        flags: PropertyFlags,
         declaration: Option<Node<'p>>,
         ty: Ty<'p>,
-    ) -> Prop<'p> {
+    ) -> PropertyRef<'p> {
         self.new_property(name, flags, declaration, Source::Known(ty))
     }
 
     pub(crate) fn symbol_property(
         &self,
         name: Name,
-        symbol: Sym<'p>,
+        symbol: SymbolRef<'p>,
         mapper: Mapper<'p>,
-        mut flags: PropFlags,
-    ) -> Prop<'p> {
+        mut flags: PropertyFlags,
+    ) -> PropertyRef<'p> {
         let declaration = symbol.declaration();
         if let Some(node) = declaration {
             let pairs = [
-                (Flags::OPTIONAL, PropFlags::OPTIONAL),
-                (Flags::READONLY | Flags::CONST, PropFlags::READONLY),
-                (Flags::PRIVATE, PropFlags::PRIVATE),
-                (Flags::PROTECTED, PropFlags::PROTECTED),
+                (Flags::OPTIONAL, PropertyFlags::OPTIONAL),
+                (Flags::READONLY | Flags::CONST, PropertyFlags::READONLY),
+                (Flags::PRIVATE, PropertyFlags::PRIVATE),
+                (Flags::PROTECTED, PropertyFlags::PROTECTED),
             ];
             pairs.iter().filter(|pair| node.has(pair.0)).for_each(|pair| flags |= pair.1);
             // A setter makes a member writable, whatever a tag on the getter says.
             if matches!(node.form(), Some(Form::Getter | Form::Setter)) {
-                flags -= PropFlags::READONLY;
+                flags -= PropertyFlags::READONLY;
             }
             flags |= match node.kind() {
-                Kind::Function { form: Form::Method, .. } => PropFlags::METHOD,
+                Kind::Function { form: Form::Method, .. } => PropertyFlags::METHOD,
                 Kind::Function { form: Form::Getter, .. } if self.accessor(symbol, Form::Setter).is_none() => {
-                    PropFlags::ACCESSOR | PropFlags::READONLY
+                    PropertyFlags::ACCESSOR | PropertyFlags::READONLY
                 }
-                Kind::Function { form: Form::Getter | Form::Setter, .. } => PropFlags::ACCESSOR,
-                Kind::EnumMember { .. } => PropFlags::READONLY,
-                _ => PropFlags::empty(),
+                Kind::Function { form: Form::Getter | Form::Setter, .. } => PropertyFlags::ACCESSOR,
+                Kind::EnumMember { .. } => PropertyFlags::READONLY,
+                _ => PropertyFlags::empty(),
             };
         }
         self.new_property(name, flags, declaration, Source::Symbol(symbol, mapper))
     }
 
     /// Includes `undefined` if the property is optional.
-    pub(crate) fn type_of_property(&self, property: Prop<'p>) -> Ty<'p> {
+    pub(crate) fn type_of_property(&self, property: PropertyRef<'p>) -> Ty<'p> {
         if let Some(ty) = property.ty.get() {
             return ty;
         }
-        let of_all = |parts: &[Prop<'p>]| parts.iter().map(|&part| self.type_of_property(part)).collect::<Types>();
+        let of_all =
+            |parts: &[PropertyRef<'p>]| parts.iter().map(|&part| self.type_of_property(part)).collect::<Types>();
         let ty = match property.source {
             Source::Known(ty) => ty,
             Source::Symbol(symbol, mapper) => self.instantiate(self.type_of_symbol(symbol), mapper),
@@ -173,18 +174,18 @@ impl<'p> Checker<'p> {
             Source::Intersection(parts) => self.intersection(&of_all(parts)),
             Source::Mapped { owner, key, original } => {
                 let compute = || self.mapped_value(owner, key, property.flags, original);
-                self.resolving(property.address(), Purpose::Type, compute).unwrap_or(self.t.circular)
+                self.resolving(property.address(), Purpose::Type, compute).unwrap_or(self.types.circular)
             }
             Source::Unmapped { from, mapped, param } => self.unmap_value(self.type_of_property(from), mapped, param),
         };
         // A cycle may yet resolve from its other end.
-        if ty == self.t.circular { ty } else { cached(&property.ty, || ty) }
+        if ty == self.types.circular { ty } else { cached(&property.ty, || ty) }
     }
 
     /// The type that may be written to it, which a setter may make wider.
-    pub(crate) fn write_type(&self, property: Prop<'p>) -> Ty<'p> {
+    pub(crate) fn write_type(&self, property: PropertyRef<'p>) -> Ty<'p> {
         let written = match property.source {
-            Source::Symbol(symbol, mapper) if property.is(PropFlags::ACCESSOR) => {
+            Source::Symbol(symbol, mapper) if property.is(PropertyFlags::ACCESSOR) => {
                 let node = self.accessor(symbol, Form::Setter).and_then(|setter| setter.params().get(0)?.annotation());
                 node.map(|node| self.instantiate(self.written_type(node), mapper))
             }
@@ -197,18 +198,25 @@ impl<'p> Checker<'p> {
     }
 
     /// False if it certainly takes no function. That is told part by part, since joining the parts' types is costly.
-    pub(crate) fn may_hold_function(&self, property: Prop<'p>) -> bool {
+    pub(crate) fn may_hold_function(&self, property: PropertyRef<'p>) -> bool {
         match property.source {
-            Source::Union(parts) | Source::Intersection(parts) => parts.iter().any(|&it| self.may_hold_function(it)),
+            Source::Union(parts) | Source::Intersection(parts) => {
+                parts.iter().any(|&property| self.may_hold_function(property))
+            }
             _ => self.write_type(property).some(|member| self.is_callable(member)),
         }
     }
 
-    pub(crate) fn with_readonly(&self, property: Prop<'p>, mutability: Mutability) -> Prop<'p> {
-        if property.is(PropFlags::READONLY) == mutability.is_readonly() {
+    pub(crate) fn with_readonly(&self, property: PropertyRef<'p>, mutability: Mutability) -> PropertyRef<'p> {
+        if property.is(PropertyFlags::READONLY) == mutability.is_readonly() {
             return property;
         }
-        self.new_property(property.name, property.flags ^ PropFlags::READONLY, property.declaration, property.source)
+        self.new_property(
+            property.name,
+            property.flags ^ PropertyFlags::READONLY,
+            property.declaration,
+            property.source,
+        )
     }
 
     /// The name that a key gives, if it is fixed.
@@ -223,7 +231,7 @@ impl<'p> Checker<'p> {
                     self.name_of_key(
                         self.type_of_symbol(
                             self.namespace_member(key.at(index))
-                                .filter(|it| it.is(SymbolFlags::CONST | SymbolFlags::ALIAS))?,
+                                .filter(|symbol| symbol.is(SymbolFlags::CONST | SymbolFlags::ALIAS))?,
                         ),
                     )
                 };
@@ -268,10 +276,10 @@ impl<'p> Checker<'p> {
     pub(crate) fn key_of_name(&self, name: Name) -> Ty<'p> {
         let Some(label) = name.as_str().strip_prefix("__@") else { return self.string_literal(name) };
         let well_known = || self.type_of_name(self.global_type(known::SYMBOL_CONSTRUCTOR, &[]), Name::new(label));
-        self.tables.symbol_keys.get(&name).or_else(well_known).unwrap_or(self.t.symbol)
+        self.tables.symbol_keys.get(&name).or_else(well_known).unwrap_or(self.types.symbol)
     }
 
-    pub(crate) fn key_of_property(&self, property: Prop<'p>) -> Ty<'p> {
+    pub(crate) fn key_of_property(&self, property: PropertyRef<'p>) -> Ty<'p> {
         let is_numeral = || {
             property.declaration.and_then(Node::name_node).is_some_and(|key| match key.kind() {
                 Kind::ComputedKey { .. } => self.key_type(key).is(TypeFlags::NUMBER_LIKE),

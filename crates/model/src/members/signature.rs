@@ -1,22 +1,21 @@
 //! One call or construct signature.
 
-use crate::checker::{Checker, Purpose};
-use crate::expressions::Mode;
+use crate::checker::Checker;
 use crate::generics::instantiate::Mapper;
 use crate::node::Node;
 use crate::store::{Id, cached};
 use crate::types::flags::TypeFlags;
 use crate::types::{Element, Slot, Ty, Types};
-use jslint_tree::{Flags, Form, Kind, known};
+use jslint_tree::{Flags, Form};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
-pub type Sig<'p> = Id<'p, SignatureRecord<'p>>;
+pub type SignatureRef<'p> = Id<'p, SignatureRecord<'p>>;
 
 #[derive(Clone, Copy, Default)]
 pub struct Signatures<'p> {
-    pub calls: &'p [Sig<'p>],
-    pub constructs: &'p [Sig<'p>],
+    pub calls: &'p [SignatureRef<'p>],
+    pub constructs: &'p [SignatureRef<'p>],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,7 +25,7 @@ pub(crate) enum SignatureKind {
 }
 
 impl<'p> Signatures<'p> {
-    pub(crate) fn of(self, kind: SignatureKind) -> &'p [Sig<'p>] {
+    pub(crate) fn of(self, kind: SignatureKind) -> &'p [SignatureRef<'p>] {
         match kind {
             SignatureKind::Call => self.calls,
             SignatureKind::Construct => self.constructs,
@@ -44,11 +43,11 @@ pub(crate) enum Parameter<'p> {
 #[derive(Clone, Copy)]
 pub(crate) enum Basis<'p> {
     Declared,
-    Instance(Sig<'p>, Mapper<'p>),
+    Instance(SignatureRef<'p>, Mapper<'p>),
     /// Its own parameters, and the results of all these.
-    Union(&'p [Sig<'p>]),
+    Union(&'p [SignatureRef<'p>]),
     /// The parameters of another, and this result.
-    Returning(Option<Sig<'p>>, Ty<'p>),
+    Returning(Option<SignatureRef<'p>>, Ty<'p>),
 }
 
 #[derive(Clone, Copy)]
@@ -67,7 +66,7 @@ pub struct SignatureRecord<'p> {
     head: SignatureHead<'p>,
     param_types: &'p [Cell<Option<Ty<'p>>>],
     pub(crate) returns: Cell<Option<Ty<'p>>>,
-    predicate: Cell<Option<Option<Predicate<'p>>>>,
+    pub(super) predicate: Cell<Option<Option<Predicate<'p>>>>,
 }
 
 impl<'p> std::ops::Deref for SignatureRecord<'p> {
@@ -87,7 +86,7 @@ pub struct Predicate<'p> {
     pub ty: Option<Ty<'p>>,
 }
 
-impl<'p> Sig<'p> {
+impl<'p> SignatureRef<'p> {
     pub(crate) fn head(self) -> SignatureHead<'p> {
         self.0.head
     }
@@ -107,12 +106,12 @@ impl<'p> Sig<'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_signature(&self, head: SignatureHead<'p>) -> Sig<'p> {
+    pub(crate) fn new_signature(&self, head: SignatureHead<'p>) -> SignatureRef<'p> {
         let param_types = self.arena.alloc_slice_fill_default(head.params.len());
         self.alloc(SignatureRecord { head, param_types, returns: Cell::new(None), predicate: Cell::new(None) })
     }
 
-    pub(crate) fn plain_signature(&self, returns: Ty<'p>) -> Sig<'p> {
+    pub(crate) fn plain_signature(&self, returns: Ty<'p>) -> SignatureRef<'p> {
         let basis = Basis::Returning(None, returns);
         self.new_signature(SignatureHead {
             declaration: None,
@@ -126,7 +125,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature of a call about which nothing is known.
-    pub(crate) fn untyped_signature(&self, ty: Ty<'p>) -> Sig<'p> {
+    pub(crate) fn untyped_signature(&self, ty: Ty<'p>) -> SignatureRef<'p> {
         self.tables.signature_instances.get_or((None, self.list(&[ty])), || {
             let params = self.slice(&[Parameter::Known(self.array(ty))]);
             self.new_signature(SignatureHead { params, has_rest: true, ..self.plain_signature(ty).head() })
@@ -134,7 +133,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The signature that a function's own parameters spell.
-    pub(crate) fn signature_of(&self, function: Node<'p>) -> Sig<'p> {
+    pub(crate) fn signature_of(&self, function: Node<'p>) -> SignatureRef<'p> {
         self.tables.signatures.get_or(function, || {
             let nodes = function.params();
             let mut params: SmallVec<[_; 8]> = nodes.iter().map(Parameter::Declared).collect();
@@ -155,7 +154,7 @@ impl<'p> Checker<'p> {
             let required = if is_untyped { 0 } else { nodes.iter().rposition(is_needed).map_or(0, |last| last + 1) };
             let class = (function.form() == Some(Form::Constructor)).then(|| self.symbol_of(function.parent()));
             let type_params =
-                class.map_or_else(|| self.list(&self.type_params_of(function)), |it| self.own_type_params(it));
+                class.map_or_else(|| self.list(&self.type_params_of(function)), |symbol| self.own_type_params(symbol));
             let (this, params) = (function.this_param().map(Parameter::Declared), self.slice(&params));
             self.new_signature(SignatureHead {
                 declaration: Some(function),
@@ -177,7 +176,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The type of a parameter as it is listed: a rest parameter's is an array.
-    pub(crate) fn listed_param(&self, signature: Sig<'p>, index: usize) -> Ty<'p> {
+    pub(crate) fn listed_param(&self, signature: SignatureRef<'p>, index: usize) -> Ty<'p> {
         if let Some(ty) = signature.param_types[index].get() {
             return ty;
         }
@@ -186,10 +185,10 @@ impl<'p> Checker<'p> {
             Basis::Returning(Some(original), _) => self.listed_param(original, index),
             _ => self.parameter_type(signature.params[index]),
         };
-        if ty == self.t.circular { ty } else { cached(&signature.param_types[index], || ty) }
+        if ty == self.types.circular { ty } else { cached(&signature.param_types[index], || ty) }
     }
 
-    pub(crate) fn this_of(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn this_of(&self, signature: SignatureRef<'p>) -> Option<Ty<'p>> {
         let this = signature.this?;
         match signature.basis {
             Basis::Instance(original, mapper) => Some(self.instantiate(self.this_of(original)?, mapper)),
@@ -198,12 +197,12 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn rest_param(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn rest_param(&self, signature: SignatureRef<'p>) -> Option<Ty<'p>> {
         signature.has_rest.then(|| self.unfold(self.listed_param(signature, signature.fixed())))
     }
 
     /// The type that the argument at a position must have.
-    pub(crate) fn param_at(&self, signature: Sig<'p>, position: usize) -> Option<Ty<'p>> {
+    pub(crate) fn param_at(&self, signature: SignatureRef<'p>, position: usize) -> Option<Ty<'p>> {
         if position < signature.fixed() {
             return Some(self.listed_param(signature, position));
         }
@@ -216,152 +215,71 @@ impl<'p> Checker<'p> {
     }
 
     /// The number of positions, counting a rest as one.
-    pub(crate) fn param_count(&self, signature: Sig<'p>) -> usize {
+    pub(crate) fn param_count(&self, signature: SignatureRef<'p>) -> usize {
         match self.rest_param(signature).and_then(Ty::elements) {
             Some(elements) => {
-                let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
+                let fixed = elements.iter().take_while(|element| element.is_fixed()).count();
                 signature.fixed() + fixed + usize::from(fixed < elements.len())
             }
             None => signature.params.len(),
         }
     }
 
-    pub(crate) fn takes_any_number(&self, signature: Sig<'p>) -> bool {
+    pub(crate) fn takes_any_number(&self, signature: SignatureRef<'p>) -> bool {
         self.rest_param(signature)
             .is_some_and(|rest| rest.elements().is_none_or(|it| !it.iter().all(Element::is_fixed)))
     }
 
-    pub(crate) fn min_args(&self, signature: Sig<'p>) -> usize {
+    pub(crate) fn min_args(&self, signature: SignatureRef<'p>) -> usize {
         let elements = self.rest_param(signature).and_then(Ty::elements).unwrap_or_default();
-        let in_rest = elements.iter().take_while(|it| it.slot == Slot::Required).count();
+        let in_rest = elements.iter().take_while(|element| element.slot == Slot::Required).count();
         let mut least = if in_rest > 0 { signature.fixed() + in_rest } else { signature.required };
-        while least > 0 && self.param_at(signature, least - 1).is_some_and(|ty| ty.some(|it| it.is(TypeFlags::VOID))) {
+        while least > 0
+            && self.param_at(signature, least - 1).is_some_and(|ty| ty.some(|member| member.is(TypeFlags::VOID)))
+        {
             least -= 1;
         }
         least
     }
 
     /// The type of the open end of the parameters, where it is no plain array: `...args: T`.
-    pub(crate) fn generic_rest(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn generic_rest(&self, signature: SignatureRef<'p>) -> Option<Ty<'p>> {
         self.open_rest(signature).filter(|&rest| !rest.is(TypeFlags::UNCHECKED) && self.array_element(rest).is_none())
     }
 
-    pub(crate) fn open_rest(&self, signature: Sig<'p>) -> Option<Ty<'p>> {
+    pub(crate) fn open_rest(&self, signature: SignatureRef<'p>) -> Option<Ty<'p>> {
         let rest = self.rest_param(signature)?;
         match rest.elements() {
-            Some(elements) => Some(self.tuple(&elements[elements.iter().position(|it| !it.is_fixed())?..])),
+            Some(elements) => Some(self.tuple(&elements[elements.iter().position(|element| !element.is_fixed())?..])),
             None if rest.is(TypeFlags::UNCHECKED) => Some(self.array(rest)),
             None => Some(rest),
         }
     }
 
     /// The parameters from a position on, as one tuple or array.
-    pub(crate) fn rest_from(&self, signature: Sig<'p>, position: usize) -> Ty<'p> {
+    pub(crate) fn rest_from(&self, signature: SignatureRef<'p>, position: usize) -> Ty<'p> {
         let (count, least, rest) = (self.param_count(signature), self.min_args(signature), self.open_rest(signature));
         match rest {
             Some(rest) if position + 1 == count => return rest,
-            Some(rest) if position >= count => return self.array(self.indexed(rest, self.t.number)),
+            Some(rest) if position >= count => return self.array(self.indexed(rest, self.types.number)),
             _ => {}
         }
         let elements = (position..count).map(|at| match rest {
             Some(rest) if at + 1 == count => Element { ty: rest, slot: Slot::Variadic },
             _ => Element {
-                ty: self.param_at(signature, at).unwrap_or(self.t.any),
+                ty: self.param_at(signature, at).unwrap_or(self.types.any),
                 slot: if at < least { Slot::Required } else { Slot::Optional },
             },
         });
         self.tuple(&elements.collect::<Vec<_>>())
     }
 
-    pub(crate) fn return_type(&self, signature: Sig<'p>) -> Ty<'p> {
-        if let Some(ty) = signature.returns.get() {
-            return ty;
-        }
-        let ty = match signature.basis {
-            Basis::Returning(_, ty) => ty,
-            Basis::Instance(original, mapper) => self.instantiate(self.return_type(original), mapper),
-            Basis::Union(all) => self.subtype_union(&all.iter().map(|&it| self.return_type(it)).collect::<Types>()),
-            Basis::Declared => return self.declared_return(signature),
-        };
-        if ty == self.t.circular { ty } else { cached(&signature.returns, || ty) }
-    }
-
-    fn declared_return(&self, signature: Sig<'p>) -> Ty<'p> {
-        let Some(function) = signature.declaration else { return self.t.any };
-        if function.annotation().is_none() && !self.ensure_context(function) {
-            return self.t.circular;
-        }
-        if let Some(ty) = signature.returns.get() {
-            return ty;
-        }
-        let is_outermost = !self.is_open(signature.address(), Purpose::Return);
-        let compute = || {
-            self.written_return(function)
-                .unwrap_or_else(|| self.outside_loops(|| self.inferred_return(function, Mode::empty())))
-        };
-        let ty = self.resolving(signature.address(), Purpose::Return, compute).unwrap_or(self.t.circular);
-        if is_outermost { cached(&signature.returns, || ty) } else { ty }
-    }
-
-    /// The return type that annotations give a function.
-    pub(crate) fn written_return(&self, function: Node<'p>) -> Option<Ty<'p>> {
-        if function.form() == Some(Form::Constructor) {
-            return Some(self.declared_type(self.symbol_of(function.parent())));
-        }
-        match function.annotation() {
-            Some(written) => Some(self.written_type(written)),
-            None => Some(self.return_type(self.tagged_signature(function)?)),
-        }
-    }
-
-    /// The signature that a `@type` gives a function, on itself or on the declaration that it is the value of.
-    pub(crate) fn tagged_signature(&self, function: Node<'p>) -> Option<Sig<'p>> {
-        let holder = function.parent();
-        let on_holder = || holder.annotation().filter(|_| function.is_js() && holder.initializer() == Some(function));
-        self.single_call_signature(self.written_type(function.whole_type().or_else(on_holder)?))
-    }
-
-    pub(crate) fn predicate(&self, signature: Sig<'p>) -> Option<Predicate<'p>> {
-        cached(&signature.predicate, || match signature.basis {
-            Basis::Returning(..) => None,
-            Basis::Instance(original, mapper) => {
-                self.predicate(original).map(|it| Predicate { ty: it.ty.map(|ty| self.instantiate(ty, mapper)), ..it })
-            }
-            Basis::Union(all) => {
-                let all: Vec<_> = all.iter().map(|&it| self.predicate(it)).collect::<Option<_>>()?;
-                let types: Types = all
-                    .iter()
-                    .map(|it| it.ty.filter(|_| it.param == all[0].param && !it.asserts))
-                    .collect::<Option<_>>()?;
-                Some(Predicate { ty: Some(self.union(&types)), ..all[0] })
-            }
-            Basis::Declared => {
-                let function = signature.declaration?;
-                let Some(written) = function.annotation() else {
-                    return match self.tagged_signature(function) {
-                        Some(tagged) => self.predicate(tagged),
-                        None => self
-                            .unless_open(signature.address(), Purpose::Default, || self.inferred_predicate(function))?,
-                    };
-                };
-                let Kind::Predicate { param, ty } = written.kind() else { return None };
-                let position = || function.params().iter().position(|it| it.name() == Some(param));
-                let param = if param == known::THIS { None } else { Some(position()?) };
-                Some(Predicate {
-                    asserts: written.has(Flags::ASSERTS),
-                    param,
-                    ty: written.get(ty).map(|ty| self.written_type(ty)),
-                })
-            }
-        })
-    }
-
-    pub(crate) fn takes_type_args(&self, signature: Sig<'p>, count: usize) -> bool {
+    pub(crate) fn takes_type_args(&self, signature: SignatureRef<'p>, count: usize) -> bool {
         count == 0 || (count <= signature.type_params.len() && count >= self.required_type_args(signature.type_params))
     }
 
     /// A signature with its own type parameters replaced.
-    pub(crate) fn apply_to_signature(&self, signature: Sig<'p>, args: &[Ty<'p>]) -> Sig<'p> {
+    pub(crate) fn apply_to_signature(&self, signature: SignatureRef<'p>, args: &[Ty<'p>]) -> SignatureRef<'p> {
         if signature.type_params.is_empty() {
             return signature;
         }
@@ -373,17 +291,17 @@ impl<'p> Checker<'p> {
     }
 
     /// With `any` for each type parameter.
-    pub(crate) fn erased(&self, signature: Sig<'p>) -> Sig<'p> {
-        self.apply_to_signature(signature, &vec![self.t.any; signature.type_params.len()])
+    pub(crate) fn erased(&self, signature: SignatureRef<'p>) -> SignatureRef<'p> {
+        self.apply_to_signature(signature, &vec![self.types.any; signature.type_params.len()])
     }
 
     /// With each type parameter's constraint in its place.
-    pub(crate) fn base_signature(&self, signature: Sig<'p>) -> Sig<'p> {
+    pub(crate) fn base_signature(&self, signature: SignatureRef<'p>) -> SignatureRef<'p> {
         if signature.type_params.is_empty() {
             return signature;
         }
-        let erase = Mapper::new(signature.type_params, self.slice(&vec![self.t.any; signature.type_params.len()]));
-        let base = |&param: &Ty<'p>| self.instantiate(self.base_constraint(param).unwrap_or(self.t.unknown), erase);
+        let erase = Mapper::new(signature.type_params, self.slice(&vec![self.types.any; signature.type_params.len()]));
+        let base = |&param: &Ty<'p>| self.instantiate(self.base_constraint(param).unwrap_or(self.types.unknown), erase);
         self.apply_to_signature(signature, &signature.type_params.iter().map(base).collect::<Types>())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::checker::Checker;
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use jslint_summary::{Place, SymbolFlags};
 use jslint_tree::{Flags, Form, Kind, Name, known};
 use smallvec::SmallVec;
@@ -25,7 +25,7 @@ pub(crate) struct MemberTable<'p> {
     /// The key of each name and its position in `names`, sorted.
     by_name: &'p [(u32, u32)],
     /// By position. A member gets its symbol when it is first asked for.
-    symbols: &'p [Cell<Option<Sym<'p>>>],
+    symbols: &'p [Cell<Option<SymbolRef<'p>>>],
     pub calls: &'p [Node<'p>],
     pub constructs: &'p [Node<'p>],
     pub indexes: &'p [Node<'p>],
@@ -54,7 +54,7 @@ fn is_assignment(node: Node) -> bool {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn member_table(&self, owner: Sym<'p>, side: Side) -> &'p MemberTable<'p> {
+    pub(crate) fn member_table(&self, owner: SymbolRef<'p>, side: Side) -> &'p MemberTable<'p> {
         if let Some(table) = owner.member_tables[side as usize].get() {
             return table;
         }
@@ -78,7 +78,7 @@ impl<'p> Checker<'p> {
         whole
     }
 
-    fn publish(&self, owner: Sym<'p>, side: Side, found: &Collected<'p>) -> &'p MemberTable<'p> {
+    fn publish(&self, owner: SymbolRef<'p>, side: Side, found: &Collected<'p>) -> &'p MemberTable<'p> {
         let by_name = self.arena.alloc_slice_fill_with(found.names.len(), |at| (found.names[at].key(), at as u32));
         by_name.sort_unstable();
         let table = self.alloc(MemberTable {
@@ -98,9 +98,9 @@ impl<'p> Checker<'p> {
         let of_instances = side == Side::Instance;
         match declaration.kind() {
             Kind::Interface { .. } if of_instances => {
-                declaration.items().iter().for_each(|it| self.collect_member(it, found))
+                declaration.items().iter().for_each(|item| self.collect_member(item, found))
             }
-            Kind::TypeLiteral { .. } => declaration.items().iter().for_each(|it| self.collect_member(it, found)),
+            Kind::TypeLiteral { .. } => declaration.items().iter().for_each(|item| self.collect_member(item, found)),
             Kind::Class { .. } => {
                 for member in declaration.items().iter() {
                     match member.form() {
@@ -125,7 +125,7 @@ impl<'p> Checker<'p> {
                     let literal = node.initializer().filter(|value| matches!(value.kind(), Kind::Object { .. }));
                     literal
                         .into_iter()
-                        .flat_map(|it| it.items().iter())
+                        .flat_map(|node| node.items().iter())
                         .for_each(|member| self.collect_member(member, found));
                 }
                 place if place != if of_instances { Place::Instance } else { Place::Static } => {}
@@ -156,7 +156,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn member(&self, owner: Sym<'p>, side: Side, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn member(&self, owner: SymbolRef<'p>, side: Side, name: Name) -> Option<SymbolRef<'p>> {
         let table = self.member_table(owner, side);
         let later = &table.by_name[table.by_name.partition_point(|it| it.0 < name.key())..];
         let positions = later.iter().take_while(|it| it.0 == name.key()).map(|it| it.1 as usize);

@@ -1,15 +1,15 @@
 //! Which declaration stands behind an expression.
 
 use crate::checker::Checker;
-use crate::members::property::Prop;
+use crate::members::property::PropertyRef;
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Name, NodeId};
 
 impl<'p> Checker<'p> {
     /// The property that a member access reads.
-    pub(crate) fn accessed_property(&self, access: Node<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn accessed_property(&self, access: Node<'p>) -> Option<PropertyRef<'p>> {
         self.property(self.non_nullish(self.type_of(access.object()?)), self.accessed_name(access)?)
     }
 
@@ -32,7 +32,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The property or tuple element that an element of a pattern takes.
-    pub(crate) fn destructured_property(&self, element: Node<'p>) -> Option<Prop<'p>> {
+    pub(crate) fn destructured_property(&self, element: Node<'p>) -> Option<PropertyRef<'p>> {
         self.type_of_variable(element);
         self.property(self.non_nullish(self.destructured_type(element.parent())?), self.destructured_name(element)?)
     }
@@ -56,23 +56,23 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn value_name_in_scope(&self, place: Node<'p>, wanted: Sym<'p>) -> Option<Name> {
+    pub(crate) fn value_name_in_scope(&self, place: Node<'p>, wanted: SymbolRef<'p>) -> Option<Name> {
         let symbols = place.file.symbols();
         let is_visible = |local: &jslint_summary::Symbol| {
-            local.declarations.iter().map(|&id| place.at(id)).any(|it| {
-                let scope = it
-                    .ancestors()
-                    .find(|it| matches!(it.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. }));
-                let is_type_only = it.has(Flags::FROM_DOC | Flags::TYPE_ONLY) || it.parent().has(Flags::TYPE_ONLY);
+            local.declarations.iter().map(|&id| place.at(id)).any(|node| {
+                let scope = node.ancestors().find(|ancestor| {
+                    matches!(ancestor.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Namespace { .. })
+                });
+                let is_type_only = node.has(Flags::FROM_DOC | Flags::TYPE_ONLY) || node.parent().has(Flags::TYPE_ONLY);
                 !is_type_only
-                    && !matches!(it.kind(), Kind::ExportSpecifier { .. })
+                    && !matches!(node.kind(), Kind::ExportSpecifier { .. })
                     && scope.is_some_and(|scope| scope.span().contains(place.span()))
             })
         };
         let means_it = |id: usize| {
             self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), SymbolFlags::VALUE) == Some(wanted)
         };
-        let is_alone = |name| symbols.iter().filter(|it| it.name == name && is_visible(it)).count() == 1;
+        let is_alone = |name| symbols.iter().filter(|symbol| symbol.name == name && is_visible(symbol)).count() == 1;
         let found = symbols.iter().enumerate().skip(1).find(|(id, it)| {
             (it.name == wanted.name || it.flags.contains(SymbolFlags::ALIAS)) && is_visible(it) && means_it(*id)
         });

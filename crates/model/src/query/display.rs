@@ -1,8 +1,8 @@
 //! Writes types for people.
 
 use crate::checker::Checker;
-use crate::members::property::PropFlags;
-use crate::members::signature::Sig;
+use crate::members::property::PropertyFlags;
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Slot, Ty};
@@ -53,7 +53,7 @@ impl<'p> Checker<'p> {
     }
 
     fn write_all(&self, types: &[Ty<'p>], depth: u32, separator: &str) -> String {
-        joined(types.iter().map(|&it| self.write(it, depth)).collect(), separator)
+        joined(types.iter().map(|&ty| self.write(ty, depth)).collect(), separator)
     }
 
     fn write_operand(&self, ty: Ty<'p>, depth: u32) -> String {
@@ -94,7 +94,9 @@ impl<'p> Checker<'p> {
             Data::This(_) => "this".to_owned(),
             _ if depth > MAX_DEPTH => "…".to_owned(),
             Data::Union(_) => self.write_union(ty, depth),
-            Data::Intersection(parts) => joined(parts.iter().map(|&it| self.write_operand(it, depth)).collect(), " & "),
+            Data::Intersection(parts) => {
+                joined(parts.iter().map(|&part| self.write_operand(part, depth)).collect(), " & ")
+            }
             Data::Reference { args: &[element], .. } if self.array_element(ty).is_some() => {
                 format!(
                     "{}{}[]",
@@ -104,7 +106,7 @@ impl<'p> Checker<'p> {
             }
             Data::Reference { target, args, .. } => {
                 let name = Some(target.name)
-                    .filter(|&it| it != known::EMPTY)
+                    .filter(|&name| name != known::EMPTY)
                     .or_else(|| target.declaration()?.parent().name());
                 self.write_named(
                     name.unwrap_or(Name::new("(anonymous class)")),
@@ -113,11 +115,13 @@ impl<'p> Checker<'p> {
                 )
             }
             Data::Tuple { elements, mutability } => {
-                let element = |it: &Element<'p>| match it.slot {
-                    Slot::Required => self.write(it.ty, depth + 1),
-                    Slot::Optional => self.write_operand(self.without(it.ty, TypeFlags::UNDEFINED), depth + 1) + "?",
-                    Slot::Rest => format!("...{}[]", self.write_operand(it.ty, depth + 1)),
-                    Slot::Variadic => format!("...{}", self.write(it.ty, depth + 1)),
+                let element = |element: &Element<'p>| match element.slot {
+                    Slot::Required => self.write(element.ty, depth + 1),
+                    Slot::Optional => {
+                        self.write_operand(self.without(element.ty, TypeFlags::UNDEFINED), depth + 1) + "?"
+                    }
+                    Slot::Rest => format!("...{}[]", self.write_operand(element.ty, depth + 1)),
+                    Slot::Variadic => format!("...{}", self.write(element.ty, depth + 1)),
                 };
                 format!(
                     "{}[{}]",
@@ -134,8 +138,8 @@ impl<'p> Checker<'p> {
             Data::Evolving(element) => format!("{}[]", self.write_operand(element, depth + 1)),
             Data::StringMapping(name, inner) => self.write_named(name, &[inner], depth),
             Data::Template(parts) => {
-                let part = |&it: &Ty<'p>| {
-                    self.literal_text(it).unwrap_or_else(|| format!("${{{}}}", self.write(it, depth + 1)))
+                let part = |&ty: &Ty<'p>| {
+                    self.literal_text(ty).unwrap_or_else(|| format!("${{{}}}", self.write(ty, depth + 1)))
                 };
                 format!("`{}`", parts.iter().map(part).collect::<String>())
             }
@@ -162,7 +166,7 @@ impl<'p> Checker<'p> {
     fn write_union(&self, union: Ty<'p>, depth: u32) -> String {
         let (mut rest, mut items) = (self.regular(union), Vec::new());
         if let Some(Data::EnumMember { declaration, .. }) =
-            rest.members().iter().find(|it| it.is(TypeFlags::ENUM)).map(|it| it.data)
+            rest.members().iter().find(|member| member.is(TypeFlags::ENUM)).map(|ty| ty.data)
         {
             let owner = self.symbol_of(declaration.parent());
             if self.is_subset(self.declared_type(owner), rest) {
@@ -170,7 +174,7 @@ impl<'p> Checker<'p> {
                 items.push(owner.name.to_string());
             }
         }
-        if self.is_subset(self.t.boolean, rest) {
+        if self.is_subset(self.types.boolean, rest) {
             rest = self.without(rest, TypeFlags::BOOLEAN_LITERAL);
             items.push("boolean".to_owned());
         }
@@ -194,7 +198,7 @@ impl<'p> Checker<'p> {
                 .map_or(it.name.to_string(), |label| format!("[{}]", label.split('@').next().unwrap_or(label)));
             let written = || {
                 self.write(
-                    if it.is(PropFlags::OPTIONAL) {
+                    if it.is(PropertyFlags::OPTIONAL) {
                         self.without(self.type_of_property(it), TypeFlags::UNDEFINED)
                     } else {
                         self.type_of_property(it)
@@ -203,20 +207,19 @@ impl<'p> Checker<'p> {
                 )
             };
             if at < MAX_ITEMS {
-                format!("{name}{}: {}", if it.is(PropFlags::OPTIONAL) { "?" } else { "" }, written())
+                format!("{name}{}: {}", if it.is(PropertyFlags::OPTIONAL) { "?" } else { "" }, written())
             } else {
                 name
             }
         });
-        let indexes = self
-            .index_infos(ty)
-            .iter()
-            .map(|it| format!("[key: {}]: {}", self.write(it.key, depth + 1), self.write(it.value, depth + 1)));
+        let indexes = self.index_infos(ty).iter().map(|index| {
+            format!("[key: {}]: {}", self.write(index.key, depth + 1), self.write(index.value, depth + 1))
+        });
         let members: Vec<_> = indexes.chain(properties).collect();
         if members.is_empty() { "{}".to_owned() } else { format!("{{ {} }}", joined(members, "; ")) }
     }
 
-    fn write_signature(&self, signature: Sig<'p>, depth: u32) -> String {
+    fn write_signature(&self, signature: SignatureRef<'p>, depth: u32) -> String {
         let params = (0..signature.params.len()).map(|at| {
             let name = signature.param_node(at).and_then(Node::name).unwrap_or(Name::new("arg"));
             let (dots, mark) = if at >= signature.fixed() {

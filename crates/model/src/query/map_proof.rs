@@ -2,7 +2,7 @@
 
 use crate::checker::Checker;
 use crate::flow::walk::flow_of;
-use crate::members::property::Prop;
+use crate::members::property::PropertyRef;
 use crate::node::Node;
 use crate::query::sameness::same_expression;
 use crate::types::flags::TypeFlags;
@@ -35,15 +35,15 @@ enum Verdict {
 impl<'p> Checker<'p> {
     pub(crate) fn as_map_get(&self, call: Node<'p>) -> Option<MapLookup<'p>> {
         let (map, key) = method_call(call, known::GET)?;
-        let is_maps = |it: &Prop<'p>| {
-            let owner = it
+        let is_maps = |property: &PropertyRef<'p>| {
+            let owner = property
                 .declaration
-                .map(|it| it.parent())
-                .filter(|it| matches!(it.kind(), Kind::Interface { .. }))
-                .map(|it| self.symbol_of(it));
-            owner.is_some_and(|it| {
-                matches!(it.name, known::MAP | known::WEAK_MAP | known::READONLY_MAP)
-                    && self.global(it.name) == Some(it)
+                .map(|declaration| declaration.parent())
+                .filter(|node| matches!(node.kind(), Kind::Interface { .. }))
+                .map(|node| self.symbol_of(node));
+            owner.is_some_and(|symbol| {
+                matches!(symbol.name, known::MAP | known::WEAK_MAP | known::READONLY_MAP)
+                    && self.global(symbol.name) == Some(symbol)
             })
         };
         let get = MapLookup { call, map, key: key? };
@@ -55,13 +55,13 @@ impl<'p> Checker<'p> {
         self.try_map(self.non_nullish(self.type_of(get.map)), |map| {
             let visit = self.param_at(
                 *self
-                    .call_signatures(self.type_of_name(map, known::FOR_EACH).unwrap_or(self.t.never))
+                    .call_signatures(self.type_of_name(map, known::FOR_EACH).unwrap_or(self.types.never))
                     .first()
-                    .unwrap_or(&self.untyped_signature(self.t.any)),
+                    .unwrap_or(&self.untyped_signature(self.types.any)),
                 0,
             );
             let from_set = || self.param_at(*self.call_signatures(self.type_of_name(map, known::SET)?).first()?, 1);
-            visit.and_then(|it| self.param_at(*self.call_signatures(it).first()?, 0)).or_else(from_set)
+            visit.and_then(|ty| self.param_at(*self.call_signatures(ty).first()?, 0)).or_else(from_set)
         })
     }
 
@@ -104,13 +104,14 @@ impl<'p> Checker<'p> {
             Flow::Condition { test, holds, .. } => self.shows_key(get, at(test), holds, 0),
             Flow::Call { call, .. } => {
                 self.never_returns(at(call))
-                    || self.asserted_by(at(call)).is_some_and(|it| self.shows_key(get, it, true, 0))
+                    || self.asserted_by(at(call)).is_some_and(|node| self.shows_key(get, node, true, 0))
             }
             Flow::Start { node, .. } => self.is_visited_key(get, at(node)),
             Flow::Mutation { node, .. } => {
                 // Another literal key is certainly another entry.
                 let is_other = |key: Node| {
-                    [key, get.key].iter().all(|it| self.literal(it.kind()).is_some()) && key.kind() != get.key.kind()
+                    [key, get.key].iter().all(|node| self.literal(node.kind()).is_some())
+                        && key.kind() != get.key.kind()
                 };
                 if on_map(at(node), known::CLEAR).is_some()
                     || on_map(at(node), known::DELETE).is_some_and(|it| !it.1.is_some_and(is_other))
@@ -121,7 +122,7 @@ impl<'p> Checker<'p> {
             }
             Flow::Assign { node, .. } => {
                 let target = at(node).name_node().unwrap_or(at(node));
-                if ![get.key, get.map].iter().any(|it| it.any_within(&mut |part| same_expression(part, target))) {
+                if ![get.key, get.map].iter().any(|node| node.any_within(&mut |part| same_expression(part, target))) {
                     return Verdict::Nothing;
                 }
                 return if self.is_iterated_key(get, at(node)) { Verdict::Proves } else { Verdict::Disproves };
@@ -134,9 +135,10 @@ impl<'p> Checker<'p> {
     /// The condition that an assertion checks. A function that is not known may be one.
     fn asserted_by(&self, call: Node<'p>) -> Option<Node<'p>> {
         let (callee, args) = call.invocation()?;
-        let first =
-            args.get(0).filter(|it| it.any_within(&mut |part| matches!(part.name(), Some(known::HAS | known::GET))))?;
-        let asserts = || self.predicate(self.resolved_signature(call)).is_some_and(|it| it.asserts);
+        let first = args
+            .get(0)
+            .filter(|node| node.any_within(&mut |part| matches!(part.name(), Some(known::HAS | known::GET))))?;
+        let asserts = || self.predicate(self.resolved_signature(call)).is_some_and(|predicate| predicate.asserts);
         (!self.type_of(callee).is_known() || asserts()).then_some(first)
     }
 
@@ -183,16 +185,16 @@ impl<'p> Checker<'p> {
             Kind::Ident { .. } if aliases < 3 => {
                 let constant = test
                     .local_declaration()
-                    .filter(|it| it.has(Flags::CONST) && it.enclosing_function() == test.enclosing_function());
-                constant.and_then(Node::initializer).is_some_and(|it| {
-                    self.shows_key(get, it, holds, aliases + 1) && !self.may_change_between(get, it, test)
+                    .filter(|node| node.has(Flags::CONST) && node.enclosing_function() == test.enclosing_function());
+                constant.and_then(Node::initializer).is_some_and(|node| {
+                    self.shows_key(get, node, holds, aliases + 1) && !self.may_change_between(get, node, test)
                 })
             }
             _ if asks(test, known::HAS) || asks(test, known::GET) => holds,
             _ => {
                 holds
                     && test.has(Flags::IN_CHAIN)
-                    && test.object().or(test.invocation().map(|it| it.0)).is_some_and(|it| shows(it.id, true))
+                    && test.object().or(test.invocation().map(|it| it.0)).is_some_and(|node| shows(node.id, true))
             }
         }
     }
@@ -203,10 +205,10 @@ impl<'p> Checker<'p> {
         between.into_iter().any(|node| {
             let shrinks = [known::DELETE, known::CLEAR]
                 .into_iter()
-                .any(|it| method_call(node, it).is_some_and(|it| same_expression(it.0, get.map)));
+                .any(|name| method_call(node, name).is_some_and(|name| same_expression(name.0, get.map)));
             shrinks
                 || (node.has(Flags::TARGET)
-                    && [get.key, get.map].iter().any(|it| it.any_within(&mut |part| same_expression(part, node))))
+                    && [get.key, get.map].iter().any(|other| other.any_within(&mut |part| same_expression(part, node))))
         })
     }
 
@@ -220,9 +222,9 @@ impl<'p> Checker<'p> {
             (Kind::Array { .. }, _) if sequence.items().len() == 1 => sequence.items().get(0)?,
             (Kind::Spread { argument }, _) => sequence.at(argument),
             (Kind::Ident { .. }, _) => {
-                let value = sequence.local_declaration().filter(|it| it.has(Flags::CONST))?.initializer()?;
-                Some(value).filter(|&it| {
-                    it.span().end < sequence.span().start && !self.may_change_between(get, it, sequence)
+                let value = sequence.local_declaration().filter(|node| node.has(Flags::CONST))?.initializer()?;
+                Some(value).filter(|&node| {
+                    node.span().end < sequence.span().start && !self.may_change_between(get, node, sequence)
                 })?
             }
             (_, Some((callee, args))) => match callee.name()?.as_str() {
@@ -244,7 +246,7 @@ impl<'p> Checker<'p> {
             Some(Some(position)) => holder.and_then(|pattern| pattern.items().get(position)?.name_node()),
             None => None,
         };
-        named.is_some_and(|it| same_expression(it, get.key))
+        named.is_some_and(|node| same_expression(node, get.key))
     }
 
     fn is_iterated_key(&self, get: MapLookup<'p>, assigned: Node<'p>) -> bool {
@@ -264,7 +266,7 @@ impl<'p> Checker<'p> {
                     .params()
                     .get(1)
                     .and_then(Node::name_node)
-                    .is_some_and(|it| same_expression(it, get.key));
+                    .is_some_and(|node| same_expression(node, get.key));
             }
             Some("sort" | "toSorted") => 0..2,
             Some("reduce") => 1..2,
@@ -281,13 +283,13 @@ impl<'p> Checker<'p> {
         };
         let entries = declaration.initializer().filter(|_| declaration.has(Flags::CONST)).map(Node::skip_wrappers);
         let Some(entries) =
-            entries.filter(|it| matches!(it.kind(), Kind::New { .. })).and_then(|it| it.invocation()?.1.get(0))
+            entries.filter(|node| matches!(node.kind(), Kind::New { .. })).and_then(|node| node.invocation()?.1.get(0))
         else {
             return false;
         };
         let keys = entries.skip_wrappers().items().iter().filter_map(|entry| entry.skip_wrappers().items().get(0));
         let listed =
-            self.union(&keys.map(|key| self.type_of(key)).filter(|it| it.is(TypeFlags::UNIT)).collect::<Types>());
+            self.union(&keys.map(|key| self.type_of(key)).filter(|ty| ty.is(TypeFlags::UNIT)).collect::<Types>());
         let only_reads = |id| {
             let user = get.map.at(id).parent();
             matches!(

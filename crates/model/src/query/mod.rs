@@ -26,8 +26,8 @@ impl<'p> Checker<'p> {
         }
         self.renew_budget();
         let ty = self.regular(self.check(expression));
-        match ty.may_be(TypeFlags::UNDEFINED) && ty.has_member(self.t.skipped) {
-            true => self.optional(self.filter(ty, |member| member != self.t.skipped)),
+        match ty.may_be(TypeFlags::UNDEFINED) && ty.has_member(self.types.skipped) {
+            true => self.optional(self.filter(ty, |member| member != self.types.skipped)),
             false => self.unfold(ty),
         }
     }
@@ -47,14 +47,14 @@ impl<'p> Checker<'p> {
             Kind::This { .. } | Kind::Cast { .. } => self.check(reference),
             _ => return None,
         };
-        let is_open = |it| self.is_empty_anonymous(it) || self.array_element(it) == Some(self.t.auto);
+        let is_open = |ty| self.is_empty_anonymous(ty) || self.array_element(ty) == Some(self.types.auto);
         (!ty.may_be(TypeFlags::OPAQUE | TypeFlags::INSTANTIABLE | TypeFlags::NON_PRIMITIVE) && !ty.some(is_open))
             .then_some(ty)
     }
 
     /// Like `type_of`, with a generic's constraint in its place. An unbounded generic is `unknown`.
     pub(crate) fn constrained_type_of(&self, expression: Node<'p>) -> Ty<'p> {
-        self.base_constraint(self.type_of(expression)).unwrap_or(self.t.unknown)
+        self.base_constraint(self.type_of(expression)).unwrap_or(self.types.unknown)
     }
 
     /// The type of the operand of a member access or a call, without what an earlier `?.` of the same chain adds.
@@ -76,7 +76,7 @@ impl<'p> Checker<'p> {
     /// The type of an expression as it would be with nothing expected of it.
     pub(crate) fn context_free_type_of(&self, expression: Node<'p>) -> Ty<'p> {
         self.renew_budget();
-        self.regular(self.check_in_context(expression, self.t.unknown, None, Mode::empty()))
+        self.regular(self.check_in_context(expression, self.types.unknown, None, Mode::empty()))
     }
 
     /// Whether the type lists `null` or `undefined`. False for `any`, `unknown` and what is not known.
@@ -99,11 +99,11 @@ impl<'p> Checker<'p> {
         if self.property(union, name).is_some() {
             return Vec::new();
         }
-        let lacks = |&it: &Ty<'p>| {
-            !self.reduced_apparent(it).is(TypeFlags::UNCHECKED | TypeFlags::NEVER)
-                && self.property(it, name).is_none()
-                && self.index_for_name(it, name).is_none()
-                && !it.is(TypeFlags::OBJECT_LITERAL)
+        let lacks = |&ty: &Ty<'p>| {
+            !self.reduced_apparent(ty).is(TypeFlags::UNCHECKED | TypeFlags::NEVER)
+                && self.property(ty, name).is_none()
+                && self.index_for_name(ty, name).is_none()
+                && !ty.is(TypeFlags::OBJECT_LITERAL)
         };
         union.members().iter().copied().filter(lacks).collect()
     }
@@ -145,9 +145,9 @@ impl<'p> Checker<'p> {
         }
         let names = self
             .unnarrowed_type_of(reference)
-            .map_or(&[][..], |it| self.properties(self.non_nullish(it)))
+            .map_or(&[][..], |ty| self.properties(self.non_nullish(ty)))
             .iter()
-            .map(|it| it.name);
+            .map(|property| property.name);
         names.filter(|&name| graph.first_mention(start, name) <= flow).collect()
     }
 

@@ -25,8 +25,10 @@ impl<'p> Checker<'p> {
         ];
         for &member in ty.members() {
             let bound = if member.is(TypeFlags::STRING_LIKE) { member } else { self.base_constraint(member)? };
-            let primitive =
-                member.parts().into_iter().find(|it| member.is(TypeFlags::INTERSECTION) && it.is(TypeFlags::PRIMITIVE));
+            let primitive = member
+                .parts()
+                .into_iter()
+                .find(|part| member.is(TypeFlags::INTERSECTION) && part.is(TypeFlags::PRIMITIVE));
             match member.value() {
                 _ if member.is(TypeFlags::OPAQUE) => return None,
                 _ if bound != member => self.add_value_kinds(bound, kinds)?,

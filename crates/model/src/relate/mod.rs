@@ -1,12 +1,13 @@
 //! Whether one type may stand for another.
 
 pub(crate) mod generic;
+mod identity;
+mod literals;
 pub(crate) mod objects;
 pub(crate) mod signatures;
 pub(crate) mod variance;
 
 use crate::checker::Checker;
-use crate::generics::conditional::ConditionalPart;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
 use jslint_tree::known;
@@ -45,7 +46,7 @@ pub(crate) enum Extent {
 
 /// One comparison from the outside, with all those that it leads to.
 pub(crate) struct Comparison<'c, 'p> {
-    c: &'c Checker<'p>,
+    checker: &'c Checker<'p>,
     relation: Relation,
     /// Pairs that are being compared, or that hold if those do.
     assumed: SmallVec<[Pair<'p>; FEW_PAIRS]>,
@@ -100,8 +101,8 @@ impl<'p> Checker<'p> {
         }
         ty.parts().iter().any(|&part| {
             let (origin, mut newest) = (origin_of(part), 0);
-            let same = stack.iter().filter(|it| it.parts().iter().any(|&it| origin_of(it) == origin));
-            same.filter(|it| std::mem::replace(&mut newest, it.id) <= it.id).count() >= times
+            let same = stack.iter().filter(|ty| ty.parts().iter().any(|&part| origin_of(part) == origin));
+            same.filter(|ty| std::mem::replace(&mut newest, ty.id) <= ty.id).count() >= times
         })
     }
 }
@@ -122,9 +123,9 @@ fn origin_of(ty: Ty) -> u64 {
 }
 
 impl<'c, 'p> Comparison<'c, 'p> {
-    fn new(c: &'c Checker<'p>, relation: Relation) -> Self {
+    fn new(checker: &'c Checker<'p>, relation: Relation) -> Self {
         Comparison {
-            c,
+            checker,
             relation,
             assumed: SmallVec::new(),
             assumed_set: FxHashSet::default(),
@@ -153,13 +154,13 @@ impl<'c, 'p> Comparison<'c, 'p> {
     fn normalized(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
             Data::NoInfer(inner) => self.normalized(inner),
-            Data::Recursive { .. } => self.c.unfold(ty),
-            Data::Indexed { .. } => self.c.simplified(ty),
-            Data::Union(_) | Data::Intersection(_) => self.c.reduced(ty),
+            Data::Recursive { .. } => self.checker.unfold(ty),
+            Data::Indexed { .. } => self.checker.simplified(ty),
+            Data::Union(_) | Data::Intersection(_) => self.checker.reduced(ty),
             // `[...T]` is `T`.
             Data::Tuple { elements: &[Element { ty, slot: Slot::Variadic }], mutability: Mutability::Mutable } => ty,
             _ if ty.is(TypeFlags::OBJECT) => ty,
-            _ => self.c.regular(ty),
+            _ => self.checker.regular(ty),
         }
     }
 
@@ -197,7 +198,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
             }
             if source.is(TypeFlags::OBJECT) && target.members().len() <= SMALL_UNION {
                 // `const point: Point | undefined = { x: 1 }` is held against `Point` alone.
-                let present = self.c.without(target, TypeFlags::NULLISH);
+                let present = self.checker.without(target, TypeFlags::NULLISH);
                 if present != target {
                     return self.related_as(source, present, extent);
                 }
@@ -228,7 +229,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
             (TypeFlags::NULL, TypeFlags::NULL),
         ];
         let is_strict = self.relation == Relation::StrictSubtype;
-        if target.is(TypeFlags::ANY) || source.is(TypeFlags::NEVER) || source == self.c.t.wildcard {
+        if target.is(TypeFlags::ANY) || source.is(TypeFlags::NEVER) || source == self.checker.types.wildcard {
             return true;
         }
         if target.is(TypeFlags::UNKNOWN) {
@@ -245,7 +246,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
             // `const thing: object = [1]`
             || (source.is(TypeFlags::OBJECT)
                 && target.is(TypeFlags::NON_PRIMITIVE)
-                && !(is_strict && self.c.is_empty_anonymous(source) && !source.is(TypeFlags::FRESH)))
+                && !(is_strict && self.checker.is_empty_anonymous(source) && !source.is(TypeFlags::FRESH)))
             || (self.is_lenient() && source.is(TypeFlags::ANY) && !target.is(TypeFlags::NEVER))
             // `const gear: Gear = count`
             || (self.is_lenient()
@@ -259,13 +260,13 @@ impl<'c, 'p> Comparison<'c, 'p> {
             || (self.is_lenient()
                 && source.is(TypeFlags::UNKNOWN)
                 && target.is(TypeFlags::UNION)
-                && self.c.is_subset(self.c.unknown_union(), target))
+                && self.checker.is_subset(self.checker.unknown_union(), target))
     }
 
     /// The compiler's `recursiveTypeRelatedTo`. A pair that comes up inside itself is taken to hold.
     fn cached(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
-        let (c, pair) = (self.c, (source, target, self.relation, extent));
-        if let Some(known) = c.tables.relations.get(&pair) {
+        let (checker, pair) = (self.checker, (source, target, self.relation, extent));
+        if let Some(known) = checker.tables.relations.get(&pair) {
             return known.unwrap_or_else(|| self.doubt());
         }
         let is_assumed = self.assumed.iter().take(FEW_PAIRS).any(|&it| it == pair)
@@ -280,11 +281,11 @@ impl<'c, 'p> Comparison<'c, 'p> {
         self.pairs += 1;
         self.sources.push(source);
         self.targets.push(target);
-        let holds = if self.sources.len() > MAX_DEPTH || self.pairs > MAX_PAIRS || c.is_stack_low() {
+        let holds = if self.sources.len() > MAX_DEPTH || self.pairs > MAX_PAIRS || checker.is_stack_low() {
             self.assumptions_used += 1;
             self.doubt()
-        } else if c.is_expanding(source, &self.sources, MAX_EXPANSIONS)
-            && c.is_expanding(target, &self.targets, MAX_EXPANSIONS)
+        } else if checker.is_expanding(source, &self.sources, MAX_EXPANSIONS)
+            && checker.is_expanding(target, &self.targets, MAX_EXPANSIONS)
         {
             self.assumptions_used += 1;
             true
@@ -297,7 +298,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
         self.targets.pop();
         if !holds {
             self.doubts = doubts;
-            c.tables.relations.set(pair, Some(false));
+            checker.tables.relations.set(pair, Some(false));
         }
         // A "yes" that leans on an outer pair is kept only once that pair is settled.
         if !holds || self.assumptions_used == used || self.sources.is_empty() {
@@ -306,37 +307,11 @@ impl<'c, 'p> Comparison<'c, 'p> {
                     self.assumed_set.remove(&settled);
                 }
                 if holds {
-                    c.tables.relations.set(settled, (self.doubts == doubts).then_some(true));
+                    checker.tables.relations.set(settled, (self.doubts == doubts).then_some(true));
                 }
             }
         }
         holds
-    }
-
-    fn all_identical(&mut self, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> bool {
-        sources.len() == targets.len()
-            && sources.iter().zip(targets).all(|(&source, &target)| self.related(source, target))
-    }
-
-    /// Whether the two have the same structure: the identity branch of `structuredTypeRelatedTo`.
-    fn identical(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        match (source.data, target.data) {
-            (Data::Union(a), Data::Union(b)) | (Data::Intersection(a), Data::Intersection(b)) => {
-                a.iter().all(|&a| b.iter().any(|&b| self.related(a, b)))
-                    && b.iter().all(|&b| a.iter().any(|&a| self.related(a, b)))
-            }
-            (Data::Keyof(a), Data::Keyof(b)) => self.related(a, b),
-            (Data::Indexed { object: a, index: i }, Data::Indexed { object: b, index: j }) => {
-                self.all_identical(&[a, i], &[b, j])
-            }
-            (Data::Conditional { .. }, Data::Conditional { .. }) => ConditionalPart::ALL
-                .into_iter()
-                .all(|part| self.related(self.c.conditional_part(source, part), self.c.conditional_part(target, part))),
-            (Data::Reference { target: a, args: x, .. }, Data::Reference { target: b, args: y, .. }) if a == b => {
-                self.all_identical(x, y)
-            }
-            _ => source.is(TypeFlags::OBJECT) && self.objects_identical(source, target),
-        }
     }
 
     /// The compiler's `unionOrIntersectionRelatedTo`.
@@ -344,19 +319,19 @@ impl<'c, 'p> Comparison<'c, 'p> {
         match (source.data, target.data) {
             // `value === 1`, where `value: string | number`: one member that overlaps is enough.
             (Data::Union(members), _) if self.relation == Relation::Comparable => {
-                members.iter().any(|&it| self.related_as(it, target, extent))
+                members.iter().any(|&member| self.related_as(member, target, extent))
             }
-            (Data::Union(members), _) => members.iter().all(|&it| self.related_as(it, target, extent)),
+            (Data::Union(members), _) => members.iter().all(|&member| self.related_as(member, target, extent)),
             (_, Data::Union(members)) => {
-                let source = self.c.regular_object(source);
+                let source = self.checker.regular_object(source);
                 // `const size: "s" | "m" | "l" = "m"` is a look-up.
                 if source.is(TypeFlags::LITERAL)
                     && !source.is(TypeFlags::ENUM)
                     && !target
                         .may_be((TypeFlags::STRUCTURED - TypeFlags::UNION) | TypeFlags::INSTANTIABLE | TypeFlags::ENUM)
                 {
-                    return target.has_member(self.c.fresh(source))
-                        || target.has_member(self.c.base_of_literals(source));
+                    return target.has_member(self.checker.fresh(source))
+                        || target.has_member(self.checker.base_of_literals(source));
                 }
                 members.iter().any(|&member| self.related_as(source, member, extent))
             }
@@ -370,7 +345,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
 
     /// The compiler's `structuredTypeRelatedTo`.
     fn structured(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
-        let c = self.c;
+        let checker = self.checker;
         if (source.flags | target.flags).intersects(TypeFlags::COMPOSITE) {
             if self.composite_related(source, target, extent) {
                 return true;
@@ -384,7 +359,9 @@ impl<'c, 'p> Comparison<'c, 'p> {
                 return false;
             }
         }
-        if (source.may_be(TypeFlags::INSTANTIABLE) || target.is(TypeFlags::INSTANTIABLE) || c.is_generic_mapped(target))
+        if (source.may_be(TypeFlags::INSTANTIABLE)
+            || target.is(TypeFlags::INSTANTIABLE)
+            || checker.is_generic_mapped(target))
             && let Some(holds) = self.generic_related(source, target, extent)
         {
             return holds;

@@ -3,7 +3,7 @@
 use super::Comparison;
 use crate::checker::Checker;
 use crate::relate::Relation;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Marker, Ty, Types};
 use jslint_tree::{Flags, known};
@@ -22,7 +22,7 @@ pub enum Variance {
 impl<'p> Checker<'p> {
     /// Empty while they are being measured.
     /// The compiler's `getVariances`.
-    pub(crate) fn variances(&self, target: Sym<'p>) -> &'p [Variance] {
+    pub(crate) fn variances(&self, target: SymbolRef<'p>) -> &'p [Variance] {
         let generics = self.generics(target);
         if let Some(variances) = generics.variances.get() {
             return variances;
@@ -38,7 +38,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Compares instances that differ in one argument.
-    fn measure(&self, target: Sym<'p>, position: usize) -> Variance {
+    fn measure(&self, target: SymbolRef<'p>, position: usize) -> Variance {
         if let Data::Param { declaration, .. } = self.generics(target).params[position].data {
             match (declaration.has(Flags::IN), declaration.has(Flags::OUT)) {
                 (true, true) => return Variance::Invariant,
@@ -79,14 +79,19 @@ impl<'p> Checker<'p> {
 impl<'p> Comparison<'_, 'p> {
     /// `None` if the members have to decide.
     /// The compiler's `relateVariances`.
-    pub(super) fn related_by_args(&mut self, generic: Sym<'p>, sources: &[Ty<'p>], targets: &[Ty<'p>]) -> Option<bool> {
+    pub(super) fn related_by_args(
+        &mut self,
+        generic: SymbolRef<'p>,
+        sources: &[Ty<'p>],
+        targets: &[Ty<'p>],
+    ) -> Option<bool> {
         let is_any = |ty: Ty| ty.is(TypeFlags::ANY);
         if sources.iter().zip(targets).all(|(&a, &b)| {
             a == b || (self.is_lenient() && (is_any(a) || is_any(b)) && !(a.flags | b.flags).contains(TypeFlags::NEVER))
         }) {
             return Some(true);
         }
-        let variances = self.c.variances(generic);
+        let variances = self.checker.variances(generic);
         // `interface List<T> { rest: List<T> }` comes up while it is being measured.
         if variances.is_empty() {
             self.assumptions_used += 1;

@@ -5,7 +5,7 @@ use crate::generics::instantiate::Mapper;
 use crate::members::property::Source;
 use crate::node::Node;
 use crate::store::cached;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Kind, Name, known};
 
@@ -16,7 +16,7 @@ const ANY_MEANING: SymbolFlags = SymbolFlags::all().difference(SymbolFlags::ALIA
 
 impl<'p> Checker<'p> {
     /// Follows aliases until a symbol has one of the meanings.
-    pub(crate) fn resolve(&self, mut symbol: Sym<'p>, meaning: SymbolFlags) -> Option<Sym<'p>> {
+    pub(crate) fn resolve(&self, mut symbol: SymbolRef<'p>, meaning: SymbolFlags) -> Option<SymbolRef<'p>> {
         for _ in 0..MAX_ALIAS_STEPS {
             if symbol.is(meaning) {
                 return Some(symbol);
@@ -27,7 +27,7 @@ impl<'p> Checker<'p> {
     }
 
     /// One step along an alias.
-    pub(crate) fn alias_target(&self, alias: Sym<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn alias_target(&self, alias: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
         if !alias.is(SymbolFlags::ALIAS) {
             return None;
         }
@@ -38,16 +38,16 @@ impl<'p> Checker<'p> {
     }
 
     /// A symbol, and then each that its aliases lead to. A cycle is cut short.
-    pub(crate) fn alias_chain(&self, first: Option<Sym<'p>>) -> impl Iterator<Item = Sym<'p>> {
-        std::iter::successors(first, |&it| self.alias_target(it)).take(MAX_CHAIN)
+    pub(crate) fn alias_chain(&self, first: Option<SymbolRef<'p>>) -> impl Iterator<Item = SymbolRef<'p>> {
+        std::iter::successors(first, |&symbol| self.alias_target(symbol)).take(MAX_CHAIN)
     }
 
     /// What an `export { name } from` passes on.
-    pub(crate) fn reexported(&self, specifier: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn reexported(&self, specifier: Node<'p>) -> Option<SymbolRef<'p>> {
         self.target_of(specifier)
     }
 
-    fn target_of(&self, declaration: Node<'p>) -> Option<Sym<'p>> {
+    fn target_of(&self, declaration: Node<'p>) -> Option<SymbolRef<'p>> {
         let source = match declaration.parent().kind() {
             Kind::Import { source, .. } | Kind::Export { source, .. } => source,
             _ => known::NONE,
@@ -73,7 +73,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The symbol for a name, a class, a `require` call, or a member of one of them.
-    pub(crate) fn aliased_value(&self, value: Node<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn aliased_value(&self, value: Node<'p>) -> Option<SymbolRef<'p>> {
         match value.kind() {
             Kind::Ident { .. } => self.lookup(value, ANY_MEANING),
             Kind::Class { .. } => Some(self.symbol_of(value)),
@@ -88,7 +88,7 @@ impl<'p> Checker<'p> {
         let callee = call.at(callee);
         let is_require = call.is_js()
             && matches!(callee.kind(), Kind::Ident { name: known::REQUIRE, .. })
-            && callee.local_declaration().is_none_or(|it| matches!(it.kind(), Kind::Variable { .. }));
+            && callee.local_declaration().is_none_or(|node| matches!(node.kind(), Kind::Variable { .. }));
         match call.list(args).get(0)?.kind() {
             Kind::String { value } if is_require && call.list(args).len() == 1 => Some(value),
             _ => None,
@@ -97,11 +97,11 @@ impl<'p> Checker<'p> {
 
     /// What `require` yields. Where the module assigns its exports, the result passes through the module's
     /// own symbol, which keeps the types and members that it exports beside them.
-    pub(crate) fn required(&self, from: Node<'p>, specifier: Name) -> Option<Sym<'p>> {
+    pub(crate) fn required(&self, from: Node<'p>, specifier: Name) -> Option<SymbolRef<'p>> {
         Some(self.whole_module(self.module(from, specifier)?))
     }
 
-    pub(crate) fn whole_module(&self, module: Sym<'p>) -> Sym<'p> {
+    pub(crate) fn whole_module(&self, module: SymbolRef<'p>) -> SymbolRef<'p> {
         let Some(assigned) = self.own_export(module, known::EXPORT_EQUALS) else { return module };
         if module.containers().all(|(_, container)| container.exports.len() < 2) {
             return assigned;
@@ -116,12 +116,12 @@ impl<'p> Checker<'p> {
     }
 
     /// An export of a namespace, or else a property of a value. It may be an alias.
-    pub(crate) fn member_symbol(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn member_symbol(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         let exported = self
             .alias_chain(Some(owner))
-            .filter(|it| it.is(SymbolFlags::NAMESPACE))
-            .find_map(|it| self.export(it, name));
-        if exported.is_some_and(|it| self.resolve(it, SymbolFlags::VALUE).is_some()) {
+            .filter(|symbol| symbol.is(SymbolFlags::NAMESPACE))
+            .find_map(|symbol| self.export(symbol, name));
+        if exported.is_some_and(|symbol| self.resolve(symbol, SymbolFlags::VALUE).is_some()) {
             return exported;
         }
         let property = self.resolve(owner, SymbolFlags::VALUE).and_then(|_| self.property_symbol(owner, name));
@@ -137,7 +137,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn property_symbol(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    fn property_symbol(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         let property = self.property(self.type_of_symbol(owner), name)?;
         match property.source {
             Source::Symbol(symbol, Mapper::Identity) => Some(symbol),
@@ -145,7 +145,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn import(&self, from: Node<'p>, specifier: Name, name: Name) -> Option<Sym<'p>> {
+    fn import(&self, from: Node<'p>, specifier: Name, name: Name) -> Option<SymbolRef<'p>> {
         let module = self.module(from, specifier)?;
         let whole = self.whole_module(module);
         match name {

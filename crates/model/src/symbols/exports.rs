@@ -2,7 +2,7 @@
 
 use crate::checker::{Checker, Purpose};
 use crate::node::Node;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use jslint_project::Origin;
 use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Name, known};
@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 impl<'p> Checker<'p> {
-    pub(crate) fn ambient_module(&self, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn ambient_module(&self, name: Name) -> Option<SymbolRef<'p>> {
         let files = self.program.ambient_modules.get(&name)?;
         self.tables.ambient_modules.get_or(name, || {
             let blocks_of = |&id| {
@@ -24,7 +24,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The module that a specifier names, as seen from a node.
-    pub(crate) fn module(&self, from: Node<'p>, specifier: Name) -> Option<Sym<'p>> {
+    pub(crate) fn module(&self, from: Node<'p>, specifier: Name) -> Option<SymbolRef<'p>> {
         self.tables.modules.get_or((from.file.id, specifier), || {
             let from_file = || {
                 let file = self.workspace.module(*self.workspace.imports(from.file.id).get(&specifier)?);
@@ -39,7 +39,7 @@ impl<'p> Checker<'p> {
         })
     }
 
-    fn wildcard_module(&self, specifier: Name) -> Option<Sym<'p>> {
+    fn wildcard_module(&self, specifier: Name) -> Option<SymbolRef<'p>> {
         let matching = self.program.ambient_modules.keys().filter_map(|&pattern| {
             let (prefix, suffix) = pattern.as_str().split_once('*')?;
             specifier.as_str().strip_prefix(prefix)?.ends_with(suffix).then_some((prefix.len(), suffix.len(), pattern))
@@ -48,7 +48,7 @@ impl<'p> Checker<'p> {
     }
 
     /// What a module is as a value: its `export =`, or else itself.
-    pub(crate) fn module_value(&self, module: Sym<'p>) -> Option<Sym<'p>> {
+    pub(crate) fn module_value(&self, module: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
         match self.own_export(module, known::EXPORT_EQUALS) {
             Some(assigned) => self.resolve(assigned, SymbolFlags::all() - SymbolFlags::ALIAS),
             None => Some(module),
@@ -56,7 +56,7 @@ impl<'p> Checker<'p> {
     }
 
     /// An export that is declared in the symbol's own blocks. It may be an alias.
-    pub(crate) fn own_export(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn own_export(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         if self.is_global_this(owner) {
             return self.global(name);
         }
@@ -66,7 +66,7 @@ impl<'p> Checker<'p> {
     }
 
     /// An export, also through `export *` and `export =`. It may be an alias.
-    pub(crate) fn export(&self, owner: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn export(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         self.tables.exports.get_or((owner, name), || {
             self.own_export(owner, name).or_else(|| {
                 let assigned = self.module_value(owner).filter(|&value| value != owner);
@@ -78,7 +78,7 @@ impl<'p> Checker<'p> {
     }
 
     /// Indexes a barrel once, so that each look-up in it is as quick as in any module.
-    fn star_export(&self, module: Sym<'p>, name: Name) -> Option<Sym<'p>> {
+    fn star_export(&self, module: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         if name == known::DEFAULT || module.containers().all(|(_, container)| container.stars.is_empty()) {
             return None;
         }
@@ -94,12 +94,12 @@ impl<'p> Checker<'p> {
     }
 
     /// The modules that `export *` reaches, nearest first.
-    fn star_sources(&self, module: Sym<'p>) -> Vec<Sym<'p>> {
+    fn star_sources(&self, module: SymbolRef<'p>) -> Vec<SymbolRef<'p>> {
         let (mut found, mut seen, mut next) = (vec![module], FxHashSet::from_iter([module]), 0);
         while let Some(&current) = found.get(next) {
             for (file, container) in current.containers() {
                 let sources =
-                    container.stars.iter().filter_map(|&it| self.module_value(self.module(Node::root(file), it)?));
+                    container.stars.iter().filter_map(|&name| self.module_value(self.module(Node::root(file), name)?));
                 found.extend(sources.filter(|&source| seen.insert(source)));
             }
             next += 1;
@@ -108,18 +108,19 @@ impl<'p> Checker<'p> {
     }
 
     /// The names of all exports, in order.
-    pub(crate) fn export_names(&self, owner: Sym<'p>) -> Vec<Name> {
-        let names_of =
-            |it: Sym<'p>| it.containers().flat_map(|(_, container)| &container.exports).map(|&(name, _)| name);
+    pub(crate) fn export_names(&self, owner: SymbolRef<'p>) -> Vec<Name> {
+        let names_of = |symbol: SymbolRef<'p>| {
+            symbol.containers().flat_map(|(_, container)| &container.exports).map(|&(name, _)| name)
+        };
         let starred = self.star_sources(owner).into_iter().flat_map(names_of).filter(|&name| name != known::DEFAULT);
         let mut seen = FxHashSet::from_iter([known::EXPORT_EQUALS]);
         names_of(owner).chain(starred).filter(|&name| seen.insert(name)).collect()
     }
 
     /// Whether the module certainly has no exports beyond those that were found.
-    pub(crate) fn has_all_exports(&self, module: Sym<'p>) -> bool {
-        let is_complete = |it: Sym<'p>| {
-            it.containers().all(|(file, container)| {
+    pub(crate) fn has_all_exports(&self, module: SymbolRef<'p>) -> bool {
+        let is_complete = |symbol: SymbolRef<'p>| {
+            symbol.containers().all(|(file, container)| {
                 file.errors.is_empty()
                     && container.stars.iter().all(|&source| self.module(Node::root(file), source).is_some())
             })

@@ -16,7 +16,7 @@ use jslint_tree::{Kind, Name, NodeId, SymbolId, known};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
-pub type Sym<'p> = Id<'p, SymbolRecord<'p>>;
+pub type SymbolRef<'p> = Id<'p, SymbolRecord<'p>>;
 
 pub struct SymbolRecord<'p> {
     pub name: Name,
@@ -24,13 +24,13 @@ pub struct SymbolRecord<'p> {
     declarations: Cell<&'p [Node<'p>]>,
     pub(crate) value_type: Cell<Option<Ty<'p>>>,
     pub(crate) declared_type: Cell<Option<Ty<'p>>>,
-    pub(crate) alias_target: Cell<Option<Option<Sym<'p>>>>,
+    pub(crate) alias_target: Cell<Option<Option<SymbolRef<'p>>>>,
     pub(crate) generics: Cell<Option<&'p Generics<'p>>>,
     /// For its own value, and for its instances.
     pub(crate) member_tables: [Cell<Option<&'p MemberTable<'p>>>; 2],
 }
 
-impl<'p> Sym<'p> {
+impl<'p> SymbolRef<'p> {
     pub(crate) fn is(self, flags: SymbolFlags) -> bool {
         self.flags.get().intersects(flags)
     }
@@ -59,7 +59,7 @@ impl<'p> Sym<'p> {
 }
 
 impl<'p> Checker<'p> {
-    pub(crate) fn new_symbol(&self, name: Name, flags: SymbolFlags, declarations: &[Node<'p>]) -> Sym<'p> {
+    pub(crate) fn new_symbol(&self, name: Name, flags: SymbolFlags, declarations: &[Node<'p>]) -> SymbolRef<'p> {
         self.alloc(SymbolRecord {
             name,
             flags: Cell::new(flags),
@@ -73,13 +73,13 @@ impl<'p> Checker<'p> {
     }
 
     /// A symbol that is just a value of some type.
-    pub(crate) fn value_symbol(&self, name: Name, declaration: Option<Node<'p>>, ty: Ty<'p>) -> Sym<'p> {
+    pub(crate) fn value_symbol(&self, name: Name, declaration: Option<Node<'p>>, ty: Ty<'p>) -> SymbolRef<'p> {
         let symbol = self.new_symbol(name, SymbolFlags::PROPERTY, declaration.as_slice());
         symbol.value_type.set(Some(ty));
         symbol
     }
 
-    pub(crate) fn add_declarations(&self, symbol: Sym<'p>, flags: SymbolFlags, added: &[Node<'p>]) {
+    pub(crate) fn add_declarations(&self, symbol: SymbolRef<'p>, flags: SymbolFlags, added: &[Node<'p>]) {
         let mut all = symbol.declarations().to_vec();
         all.extend(added.iter().filter(|node| !symbol.declarations().contains(node)));
         symbol.declarations.set(self.slice(&all));
@@ -87,7 +87,7 @@ impl<'p> Checker<'p> {
     }
 
     /// One symbol for several files' declarations of a name.
-    fn merge(&self, parts: &[(&'p File, SymbolId)]) -> Option<Sym<'p>> {
+    fn merge(&self, parts: &[(&'p File, SymbolId)]) -> Option<SymbolRef<'p>> {
         let &(first_file, first) = parts.first()?;
         if let Some(symbol) = self.tables.local_symbols.get_at(first_file.id, first.index()) {
             return Some(symbol);
@@ -103,18 +103,19 @@ impl<'p> Checker<'p> {
     }
 
     #[inline]
-    pub(crate) fn global(&self, name: Name) -> Option<Sym<'p>> {
+    pub(crate) fn global(&self, name: Name) -> Option<SymbolRef<'p>> {
         match self.known_globals.get(name.key() as usize) {
             Some(known) => cached(known, || self.find_global(name)),
             None => self.find_global(name),
         }
     }
 
-    fn find_global(&self, name: Name) -> Option<Sym<'p>> {
+    fn find_global(&self, name: Name) -> Option<SymbolRef<'p>> {
         self.tables.globals.get_or(name, || match self.program.globals.get(&name) {
             Some(files) => {
-                let declared =
-                    |file: &'p File| file.global_containers().filter_map(move |it| Some((file, it.export(name)?)));
+                let declared = |file: &'p File| {
+                    file.global_containers().filter_map(move |container| Some((file, container.export(name)?)))
+                };
                 self.merge(
                     &files.iter().map(|&id| self.workspace.module(id)).flat_map(declared).collect::<SmallVec<[_; 8]>>(),
                 )
@@ -127,18 +128,18 @@ impl<'p> Checker<'p> {
         })
     }
 
-    pub(crate) fn is_global_this(&self, symbol: Sym<'p>) -> bool {
+    pub(crate) fn is_global_this(&self, symbol: SymbolRef<'p>) -> bool {
         symbol.name == known::GLOBAL_THIS && symbol.declarations().is_empty()
     }
 
     /// The merged symbol for one that a file declares.
     #[inline]
-    pub(crate) fn symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
+    pub(crate) fn symbol(&self, file: &'p File, id: SymbolId) -> SymbolRef<'p> {
         self.tables.local_symbols.get_at(file.id, id.index()).unwrap_or_else(|| self.find_symbol(file, id))
     }
 
     #[inline(never)]
-    fn find_symbol(&self, file: &'p File, id: SymbolId) -> Sym<'p> {
+    fn find_symbol(&self, file: &'p File, id: SymbolId) -> SymbolRef<'p> {
         let local = file.symbol(id);
         let container = Node { file, id: local.container };
         match container.kind() {
@@ -154,7 +155,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The symbol that a node declares. Anonymous things get one too.
-    pub(crate) fn symbol_of(&self, node: Node<'p>) -> Sym<'p> {
+    pub(crate) fn symbol_of(&self, node: Node<'p>) -> SymbolRef<'p> {
         let name = node.name_node().map(Node::kind);
         if let Some(Kind::Binding { symbol, .. }) = name
             && symbol.is_some()
@@ -184,12 +185,14 @@ impl<'p> Checker<'p> {
         for augmentation in &self.program.augmentations {
             let file = self.workspace.module(augmentation.file);
             let block = Node { file, id: augmentation.block };
-            let Some(module) = self.module(block, augmentation.target).and_then(|it| self.module_value(it)) else {
+            let Some(module) = self.module(block, augmentation.target).and_then(|symbol| self.module_value(symbol))
+            else {
                 continue;
             };
             for &(name, id) in file.container(block.id).map_or(&[][..], |container| &container.exports) {
-                let Some(target) =
-                    self.export(module, name).and_then(|it| self.resolve(it, SymbolFlags::all() - SymbolFlags::ALIAS))
+                let Some(target) = self
+                    .export(module, name)
+                    .and_then(|symbol| self.resolve(symbol, SymbolFlags::all() - SymbolFlags::ALIAS))
                 else {
                     continue;
                 };

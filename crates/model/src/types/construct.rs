@@ -1,11 +1,11 @@
 //! Creates types, each only once.
 
 use crate::checker::Checker;
-use crate::members::property::{IndexInfo, Prop, Source};
-use crate::members::signature::Sig;
+use crate::members::property::{IndexInfo, PropertyRef, Source};
+use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::store::cached;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Mutability, Shape, Ty};
@@ -112,15 +112,15 @@ impl<'p> Checker<'p> {
             Kind::String { value } => self.string_literal(value),
             Kind::Number { value } => self.number_literal(value.get()),
             Kind::BigInt { digits } => self.intern(TypeFlags::BIGINT_LITERAL, Data::BigInt(digits)),
-            Kind::Bool { value: true } => self.t.yes,
-            Kind::Bool { value: false } => self.t.no,
+            Kind::Bool { value: true } => self.types.yes,
+            Kind::Bool { value: false } => self.types.no,
             _ => return None,
         })
     }
 
     pub(crate) fn fresh(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
-            Data::Bool(value) => [self.t.fresh_no, self.t.fresh_yes][usize::from(value)],
+            Data::Bool(value) => [self.types.fresh_no, self.types.fresh_yes][usize::from(value)],
             data if ty.is(TypeFlags::LITERAL | TypeFlags::ENUM) => self.intern(ty.flags | TypeFlags::FRESH, data),
             _ => ty,
         }
@@ -130,7 +130,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn regular(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
             _ if !ty.may_be(TypeFlags::FRESH) => ty,
-            Data::Bool(value) => [self.t.no, self.t.yes][usize::from(value)],
+            Data::Bool(value) => [self.types.no, self.types.yes][usize::from(value)],
             Data::Union(_) => self.map(ty, |member| self.regular(member)),
             data if ty.is(TypeFlags::LITERAL | TypeFlags::ENUM) => {
                 cached(&ty.reduced, || self.intern(ty.flags - TypeFlags::FRESH, data))
@@ -139,7 +139,7 @@ impl<'p> Checker<'p> {
         }
     }
 
-    pub(crate) fn reference(&self, target: Sym<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+    pub(crate) fn reference(&self, target: SymbolRef<'p>, args: &[Ty<'p>]) -> Ty<'p> {
         self.intern(TypeFlags::OBJECT, Data::Reference { target, args: self.list(args), this: None })
     }
 
@@ -165,7 +165,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn any_array(&self) -> Ty<'p> {
-        self.array(self.t.any)
+        self.array(self.types.any)
     }
 
     /// The element type of an `Array` or a `ReadonlyArray`.
@@ -187,7 +187,8 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn is_array_like(&self, ty: Ty<'p>) -> bool {
         self.is_array_or_tuple(ty)
-            || (!ty.is(TypeFlags::NULLISH) && self.is_assignable(ty, self.array_with(self.t.any, Mutability::Readonly)))
+            || (!ty.is(TypeFlags::NULLISH)
+                && self.is_assignable(ty, self.array_with(self.types.any, Mutability::Readonly)))
     }
 
     pub(crate) fn with_flags(&self, ty: Ty<'p>, flags: TypeFlags) -> Ty<'p> {
@@ -199,7 +200,7 @@ impl<'p> Checker<'p> {
         &self,
         flags: TypeFlags,
         node: Option<Node<'p>>,
-        properties: &[Prop<'p>],
+        properties: &[PropertyRef<'p>],
         indexes: &[IndexInfo<'p>],
     ) -> Ty<'p> {
         let mut hasher = FxHasher::default();
@@ -209,7 +210,11 @@ impl<'p> Checker<'p> {
         let is_same = |ty: &Ty<'p>| match ty.data {
             Data::Shape(shape) => {
                 (shape.node, shape.indexes) == (node, indexes)
-                    && shape.properties.iter().map(|it| it.identity()).eq(properties.iter().map(|it| it.identity()))
+                    && shape
+                        .properties
+                        .iter()
+                        .map(|property| property.identity())
+                        .eq(properties.iter().map(|property| property.identity()))
             }
             _ => false,
         };
@@ -229,7 +234,7 @@ impl<'p> Checker<'p> {
         self.new_type(TypeFlags::OBJECT | TypeFlags::HAS_VARIABLES | flags, Data::Shape(self.alloc(shape)))
     }
 
-    pub(crate) fn function_type(&self, signature: Sig<'p>) -> Ty<'p> {
+    pub(crate) fn function_type(&self, signature: SignatureRef<'p>) -> Ty<'p> {
         self.tables.instantiations.get_or((signature.address(), &[]), || {
             let shape = Shape { node: signature.declaration, calls: self.slice(&[signature]), ..Shape::default() };
             self.callable_type(TypeFlags::empty(), shape)
@@ -240,7 +245,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn is_empty_anonymous(&self, ty: Ty<'p>) -> bool {
         match ty.data {
             Data::Shape(shape) => {
-                ty != self.t.any_function
+                ty != self.types.any_function
                     && shape.properties.len() + shape.indexes.len() + shape.calls.len() + shape.constructs.len() == 0
             }
             _ => false,
@@ -252,7 +257,7 @@ impl<'p> Checker<'p> {
             Data::Union(members) => members.iter().any(|&member| self.is_empty_object(member)),
             Data::Intersection(parts) => parts.iter().all(|&part| self.is_empty_object(part)),
             _ if ty.is(TypeFlags::OBJECT) => {
-                ty != self.t.any_function
+                ty != self.types.any_function
                     && !self.is_generic_mapped(ty)
                     && !self.is_callable(ty)
                     && self.index_infos(ty).is_empty()

@@ -1,5 +1,5 @@
 use crate::checker::{Checker, Purpose};
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::relate::Relation;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
@@ -27,7 +27,8 @@ impl<'p> Checker<'p> {
     pub(crate) fn intersection(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let mut parts = Types::new();
         for part in types.iter().flat_map(|ty| ty.parts()).map(|part| self.regular(part)) {
-            let repeats_empty = self.is_empty_anonymous(part) && parts.iter().any(|&it| self.is_empty_anonymous(it));
+            let repeats_empty =
+                self.is_empty_anonymous(part) && parts.iter().any(|&part| self.is_empty_anonymous(part));
             if !part.is(TypeFlags::UNKNOWN) && !parts.contains(&part) && !repeats_empty {
                 parts.push(part);
             }
@@ -38,7 +39,7 @@ impl<'p> Checker<'p> {
             }
         }
         match parts[..] {
-            [] => self.t.unknown,
+            [] => self.types.unknown,
             [only] => only,
             _ => self.tables.intersections.get_or(self.list(&parts), || self.simplify_intersection(parts)),
         }
@@ -53,7 +54,7 @@ impl<'p> Checker<'p> {
         let misses_pattern = |part: &Ty<'p>| {
             part.is(TypeFlags::TEMPLATE)
                 && !part.is(TypeFlags::HAS_VARIABLES)
-                && literal.is_some_and(|it| !self.matches_template(it, *part))
+                && literal.is_some_and(|ty| !self.matches_template(ty, *part))
         };
         // `string & number`, `"a" & "b"` and `null & Point` have no values.
         if DOMAINS.iter().filter(|&&domain| all.intersects(domain)).count() > 1
@@ -61,16 +62,16 @@ impl<'p> Checker<'p> {
             || (all.intersects(TypeFlags::NULLISH) && all.contains(TypeFlags::OBJECT))
             || parts.iter().any(misses_pattern)
         {
-            return self.t.never;
+            return self.types.never;
         }
-        let has_non_nullish = parts.iter().any(|&it| {
-            it.is((TypeFlags::PRIMITIVE - TypeFlags::VOID) | TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE)
-                && !self.is_empty_anonymous(it)
+        let has_non_nullish = parts.iter().any(|&part| {
+            part.is((TypeFlags::PRIMITIVE - TypeFlags::VOID) | TypeFlags::OBJECT | TypeFlags::NON_PRIMITIVE)
+                && !self.is_empty_anonymous(part)
         });
         // `string & {}` is written to keep the literals beside it in a union apart, and stays.
         let is_idiom = parts.len() == 2
             && all.intersects(TypeFlags::STRING | TypeFlags::NUMBER)
-            && parts.contains(&self.t.empty_object);
+            && parts.contains(&self.types.empty_object);
         let pairs = [
             (TypeFlags::STRING, TypeFlags::STRING_LIKE),
             (TypeFlags::NUMBER, TypeFlags::NUMBER_LIKE),
@@ -106,7 +107,8 @@ impl<'p> Checker<'p> {
         if is_subtype(constraint, other) {
             return Some(variable);
         }
-        (!constraint.some(|member| is_subtype(member, other)) && !is_subtype(other, constraint)).then_some(self.t.never)
+        (!constraint.some(|member| is_subtype(member, other)) && !is_subtype(other, constraint))
+            .then_some(self.types.never)
     }
 
     /// `(A | B) & C` is `(A & C) | (B & C)`.
@@ -118,7 +120,7 @@ impl<'p> Checker<'p> {
         let mut product = parts[0];
         for &next in &parts[1..] {
             if self.is_product_too_large(&[product, next]) {
-                return self.t.too_complex;
+                return self.types.too_complex;
             }
             let pairs =
                 product.members().iter().flat_map(|&left| next.members().iter().map(move |&right| [left, right]));
@@ -138,7 +140,7 @@ impl<'p> Checker<'p> {
         }
         ty.reduced.set(Some(ty));
         let reduced = match ty.data {
-            Data::Intersection(parts) if self.has_conflict(parts) => self.t.never,
+            Data::Intersection(parts) if self.has_conflict(parts) => self.types.never,
             Data::Union(_) => self.map(ty, |member| self.reduced(member)),
             _ => ty,
         };
@@ -149,10 +151,10 @@ impl<'p> Checker<'p> {
     fn has_conflict(&self, parts: &[Ty<'p>]) -> bool {
         let objects: Types =
             parts.iter().copied().filter(|&part| part.is(TypeFlags::OBJECT) && !self.is_generic_mapped(part)).collect();
-        let conflict = |left: Prop<'p>, right: Prop<'p>| {
+        let conflict = |left: PropertyRef<'p>, right: PropertyRef<'p>| {
             if left == right
-                || (left.is(PropFlags::OPTIONAL) && right.is(PropFlags::OPTIONAL))
-                || left.is(PropFlags::METHOD)
+                || (left.is(PropertyFlags::OPTIONAL) && right.is(PropertyFlags::OPTIONAL))
+                || left.is(PropertyFlags::METHOD)
             {
                 return false;
             }

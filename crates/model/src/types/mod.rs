@@ -10,11 +10,11 @@ pub(crate) mod widen;
 
 use crate::flow::facts::Facts;
 use crate::generics::instantiate::Mapper;
-use crate::members::property::{IndexInfo, Prop};
-use crate::members::signature::{Sig, Signatures};
+use crate::members::property::{IndexInfo, PropertyRef};
+use crate::members::signature::{SignatureRef, Signatures};
 use crate::node::Node;
 use crate::store::Id;
-use crate::symbols::Sym;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use bumpalo::Bump;
@@ -38,7 +38,7 @@ pub struct TypeRecord<'p> {
     /// An intersection without what cannot be, or a fresh literal as a regular one.
     pub(crate) reduced: Cell<Option<Ty<'p>>>,
     members: Cell<&'p [Ty<'p>]>,
-    pub(crate) properties: Cell<Option<&'p [Prop<'p>]>>,
+    pub(crate) properties: Cell<Option<&'p [PropertyRef<'p>]>>,
     pub(crate) found: crate::members::found::Found<'p>,
     pub(crate) signatures: Cell<Option<&'p Signatures<'p>>>,
     pub(crate) indexes: Cell<Option<&'p [IndexInfo<'p>]>>,
@@ -61,7 +61,7 @@ pub enum Data<'p> {
     Intersection(&'p [Ty<'p>]),
     /// An instance of a class or an interface. `this` is set where it is viewed as the base of another type.
     Reference {
-        target: Sym<'p>,
+        target: SymbolRef<'p>,
         args: &'p [Ty<'p>],
         this: Option<Ty<'p>>,
     },
@@ -77,7 +77,7 @@ pub enum Data<'p> {
     /// An object type or function type as written, or the value of a function, class, enum or module.
     /// `args` stand for the type parameters around its declaration.
     Declared {
-        symbol: Sym<'p>,
+        symbol: SymbolRef<'p>,
         args: &'p [Ty<'p>],
     },
     /// An object type that is computed.
@@ -95,7 +95,7 @@ pub enum Data<'p> {
         declaration: Node<'p>,
         copy: Option<Id<'p, Cell<Mapper<'p>>>>,
     },
-    This(Sym<'p>),
+    This(SymbolRef<'p>),
     /// A stand-in for a type argument, with its constraint.
     Marker(Marker, Option<Ty<'p>>),
     Keyof(Ty<'p>),
@@ -163,10 +163,10 @@ impl Element<'_> {
 pub struct Shape<'p> {
     /// The literal that it comes from.
     pub node: Option<Node<'p>>,
-    pub(crate) properties: &'p [Prop<'p>],
+    pub(crate) properties: &'p [PropertyRef<'p>],
     pub(crate) indexes: &'p [IndexInfo<'p>],
-    pub(crate) calls: &'p [Sig<'p>],
-    pub(crate) constructs: &'p [Sig<'p>],
+    pub(crate) calls: &'p [SignatureRef<'p>],
+    pub(crate) constructs: &'p [SignatureRef<'p>],
 }
 
 impl<'p> Ty<'p> {
@@ -232,7 +232,7 @@ impl<'p> Ty<'p> {
     }
 
     pub(crate) fn has_member(self, member: Ty<'p>) -> bool {
-        self.members().binary_search_by_key(&member.sort_key(), |it| it.sort_key()).is_ok()
+        self.members().binary_search_by_key(&member.sort_key(), |ty| ty.sort_key()).is_ok()
     }
 
     pub(crate) fn is_known(self) -> bool {
@@ -254,12 +254,12 @@ impl<'p> Ty<'p> {
     }
 
     /// The class or interface that it is an instance of.
-    pub(crate) fn target(self) -> Option<Sym<'p>> {
+    pub(crate) fn target(self) -> Option<SymbolRef<'p>> {
         if let Data::Reference { target, .. } = self.data { Some(target) } else { None }
     }
 
     /// The function, class, enum or module that it is the value of.
-    pub(crate) fn symbol(self) -> Option<Sym<'p>> {
+    pub(crate) fn symbol(self) -> Option<SymbolRef<'p>> {
         if let Data::Declared { symbol, .. } = self.data { Some(symbol) } else { None }
     }
 

@@ -1,5 +1,5 @@
 use crate::checker::{Checker, Purpose};
-use crate::members::property::{Prop, PropFlags};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Mutability, Slot, Ty, Types};
 use jslint_tree::{Name, known};
@@ -17,9 +17,13 @@ impl<'p> Checker<'p> {
     pub(crate) fn tuple_with(&self, elements: &[Element<'p>], mutability: Mutability) -> Ty<'p> {
         let spreads = |element: &Element<'p>| element.slot == Slot::Variadic;
         // `[0, ...([1] | [2])]` is `[0, 1] | [0, 2]`.
-        if let Some(at) = elements.iter().position(|it| spreads(it) && it.ty.is(TypeFlags::UNION | TypeFlags::NEVER)) {
-            if self.is_product_too_large(&elements.iter().filter(|it| spreads(it)).map(|it| it.ty).collect::<Types>()) {
-                return self.t.too_complex;
+        if let Some(at) =
+            elements.iter().position(|element| spreads(element) && element.ty.is(TypeFlags::UNION | TypeFlags::NEVER))
+        {
+            if self.is_product_too_large(
+                &elements.iter().filter(|element| spreads(element)).map(|element| element.ty).collect::<Types>(),
+            ) {
+                return self.types.too_complex;
             }
             let mut copy = elements.to_vec();
             return self.map(elements[at].ty, |member| {
@@ -37,20 +41,23 @@ impl<'p> Checker<'p> {
                 }
                 Some(inner) => flat.extend_from_slice(inner),
                 None => flat.push(Element {
-                    ty: self.number_index(ty).unwrap_or(if ty.is(TypeFlags::UNCHECKED) { ty } else { self.t.any }),
+                    ty: self.number_index(ty).unwrap_or(if ty.is(TypeFlags::UNCHECKED) { ty } else { self.types.any }),
                     slot: Slot::Rest,
                 }),
             }
             if flat.len() > MAX_ELEMENTS {
-                return self.t.too_complex;
+                return self.types.too_complex;
             }
         }
         // `[...[1?], 2]`: nothing before a required element is optional.
-        let last_required = flat.iter().rposition(|it| it.slot == Slot::Required).unwrap_or(0);
-        flat[..last_required].iter_mut().filter(|it| it.slot == Slot::Optional).for_each(|it| it.slot = Slot::Required);
+        let last_required = flat.iter().rposition(|element| element.slot == Slot::Required).unwrap_or(0);
+        flat[..last_required]
+            .iter_mut()
+            .filter(|element| element.slot == Slot::Optional)
+            .for_each(|element| element.slot = Slot::Required);
         // `[...string[], ...number[]]` has one rest.
-        if let Some(first) = flat.iter().position(|it| it.slot == Slot::Rest)
-            && let Some(last) = flat.iter().rposition(|it| matches!(it.slot, Slot::Rest | Slot::Optional))
+        if let Some(first) = flat.iter().position(|element| element.slot == Slot::Rest)
+            && let Some(last) = flat.iter().rposition(|element| matches!(element.slot, Slot::Rest | Slot::Optional))
             && first < last
         {
             flat[first].ty = self.union_of_elements(&flat[first..=last]);
@@ -67,7 +74,9 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn union_of_elements(&self, elements: &[Element<'p>]) -> Ty<'p> {
-        let of = |it: &Element<'p>| if it.slot == Slot::Variadic { self.indexed(it.ty, self.t.number) } else { it.ty };
+        let of = |element: &Element<'p>| {
+            if element.slot == Slot::Variadic { self.indexed(element.ty, self.types.number) } else { element.ty }
+        };
         self.union(&elements.iter().map(of).collect::<Types>())
     }
 
@@ -81,21 +90,21 @@ impl<'p> Checker<'p> {
 
     /// The type of the elements from the first whose position is not fixed.
     pub(crate) fn tuple_rest(&self, elements: &[Element<'p>]) -> Option<Ty<'p>> {
-        Some(self.union_of_elements(&elements[elements.iter().position(|it| !it.is_fixed())?..]))
+        Some(self.union_of_elements(&elements[elements.iter().position(|element| !element.is_fixed())?..]))
     }
 
-    pub(crate) fn tuple_property(&self, tuple: Ty<'p>, name: Name) -> Option<Prop<'p>> {
+    pub(crate) fn tuple_property(&self, tuple: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         let Data::Tuple { elements, mutability } = tuple.data else { return None };
-        let mut flags = if mutability.is_readonly() { PropFlags::READONLY } else { PropFlags::empty() };
-        let fixed = elements.iter().take_while(|it| it.is_fixed()).count();
+        let mut flags = if mutability.is_readonly() { PropertyFlags::READONLY } else { PropertyFlags::empty() };
+        let fixed = elements.iter().take_while(|element| element.is_fixed()).count();
         let ty = if name == known::LENGTH && fixed < elements.len() {
-            self.t.number
+            self.types.number
         } else if name == known::LENGTH {
-            let least = elements.iter().filter(|it| it.slot == Slot::Required).count();
+            let least = elements.iter().filter(|element| element.slot == Slot::Required).count();
             self.union(&(least..=fixed).map(|length| self.number_literal(length as f64)).collect::<Types>())
         } else if let Some(index) = name.as_number() {
             let element = elements[..fixed].get(index as usize).filter(|_| index >= 0.0 && index.fract() == 0.0)?;
-            flags.set(PropFlags::OPTIONAL, element.slot == Slot::Optional);
+            flags.set(PropertyFlags::OPTIONAL, element.slot == Slot::Optional);
             element.ty
         } else {
             return self.own_property(self.tuple_base(tuple), name);
@@ -104,7 +113,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn is_generic_tuple(&self, ty: Ty<'p>) -> bool {
-        ty.elements().is_some_and(|elements| elements.iter().any(|it| it.slot == Slot::Variadic))
+        ty.elements().is_some_and(|elements| elements.iter().any(|element| element.slot == Slot::Variadic))
     }
 
     pub(crate) fn is_tuple_like(&self, ty: Ty<'p>) -> bool {

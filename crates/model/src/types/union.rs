@@ -16,7 +16,7 @@ impl<'p> Checker<'p> {
     /// A union without the literals that a primitive among its members covers.
     pub(crate) fn union(&self, types: &[Ty<'p>]) -> Ty<'p> {
         match *types {
-            [] => return self.t.never,
+            [] => return self.types.never,
             [only] => return only,
             [first, second] if first == second => return first,
             _ => {}
@@ -35,7 +35,7 @@ impl<'p> Checker<'p> {
             }
         }
         if members.is_empty() && all.contains(TypeFlags::NON_INFERRABLE) {
-            return self.t.silent_never;
+            return self.types.silent_never;
         }
         members.sort_by_key(|member| member.sort_key());
         members.dedup();
@@ -50,14 +50,14 @@ impl<'p> Checker<'p> {
         let rank = |ty: &&Ty<'p>| {
             (
                 ty.is(TypeFlags::NOT_KNOWN),
-                **ty == self.t.wildcard,
+                **ty == self.types.wildcard,
                 ty.is(TypeFlags::UNCHECKED),
                 ty.is(TypeFlags::UNKNOWN),
                 ty.order,
             )
         };
-        let top = types.iter().max_by_key(rank).copied().unwrap_or(self.t.any);
-        if top == self.t.auto { self.t.any } else { top }
+        let top = types.iter().max_by_key(rank).copied().unwrap_or(self.types.any);
+        if top == self.types.auto { self.types.any } else { top }
     }
 
     /// The compiler's `removeRedundantLiteralTypes`: `"a" | string` is `string`.
@@ -77,23 +77,23 @@ impl<'p> Checker<'p> {
             return;
         }
         let before = members.clone();
-        let holds = |ty: Ty<'p>| before.binary_search_by_key(&ty.sort_key(), |it| it.sort_key()).is_ok();
+        let holds = |ty: Ty<'p>| before.binary_search_by_key(&ty.sort_key(), |ty| ty.sort_key()).is_ok();
         let patterns: Types = before
             .iter()
             .copied()
-            .filter(|it| it.is(TypeFlags::TEMPLATE) && !it.is(TypeFlags::HAS_VARIABLES))
+            .filter(|ty| ty.is(TypeFlags::TEMPLATE) && !ty.is(TypeFlags::HAS_VARIABLES))
             .collect();
         members.retain(|&mut member| {
             !(member.is(covered)
                 || (member.is(TypeFlags::FRESH) && !member.is(TypeFlags::OBJECT) && holds(self.regular(member)))
                 || (member.is(TypeFlags::STRING_LITERAL)
-                    && patterns.iter().any(|&it| self.matches_template(member, it))))
+                    && patterns.iter().any(|&ty| self.matches_template(member, ty))))
         });
     }
 
     fn sorted_union(&self, members: &[Ty<'p>]) -> Ty<'p> {
         match *members {
-            [] => self.t.never,
+            [] => self.types.never,
             [only] => only,
             _ => self.tables.unions.get(members).unwrap_or_else(|| {
                 let members = self.slice(members);
@@ -128,11 +128,11 @@ impl<'p> Checker<'p> {
                 let differs = |target: Ty<'p>, (name, unit)| {
                     let other = target.is(TypeFlags::OBJECT).then(|| self.own_property(target, name)).flatten();
                     other
-                        .map(|it| self.regular(self.type_of_property(it)))
-                        .is_some_and(|it| is_plain_literal(it) && it != unit)
+                        .map(|property| self.regular(self.type_of_property(property)))
+                        .is_some_and(|ty| is_plain_literal(ty) && ty != unit)
                 };
                 let absorbs =
-                    |&it: &Ty<'p>| it != source && !tag.is_some_and(|tag| differs(it, tag)) && self.absorbs(it, source);
+                    |&ty: &Ty<'p>| ty != source && !tag.is_some_and(|tag| differs(ty, tag)) && self.absorbs(ty, source);
                 if is_candidate && members.iter().any(absorbs) {
                     members.remove(index);
                 }
@@ -143,7 +143,11 @@ impl<'p> Checker<'p> {
 
     /// Tells most members of a tagged union apart without comparing them.
     fn first_unit_property(&self, ty: Ty<'p>) -> Option<(Name, Ty<'p>)> {
-        let typed = self.properties(ty).iter().take(3).map(|&it| (it.name, self.regular(self.type_of_property(it))));
+        let typed = self
+            .properties(ty)
+            .iter()
+            .take(3)
+            .map(|&property| (property.name, self.regular(self.type_of_property(property))));
         typed.into_iter().find(|&(_, ty)| is_plain_literal(ty))
     }
 
@@ -169,16 +173,17 @@ impl<'p> Checker<'p> {
         if changed[..] == *ty.members() { ty } else { self.union(&changed) }
     }
 
-    /// The union of the answers for those members that have one. Literals stay beside their primitive, as a context needs.
+    /// The union of the answers for those members that have one. Literals stay beside their primitive, as a context
+    /// needs.
     pub(crate) fn filter_map(&self, ty: Ty<'p>, mut change: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
         if let [only] = *ty.members() {
             return change(only);
         }
         let changed: Types = ty.members().iter().copied().filter_map(change).collect();
-        if changed.len() < 2 || changed.iter().any(|it| it.is(TypeFlags::OPAQUE)) {
+        if changed.len() < 2 || changed.iter().any(|ty| ty.is(TypeFlags::OPAQUE)) {
             return (!changed.is_empty()).then(|| self.union(&changed));
         }
-        let mut members: Types = changed.iter().flat_map(|it| it.members()).copied().collect();
+        let mut members: Types = changed.iter().flat_map(|ty| ty.members()).copied().collect();
         members.sort_by_key(|member| member.sort_key());
         members.dedup();
         Some(self.sorted_union(&members))
@@ -193,7 +198,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn optional(&self, ty: Ty<'p>) -> Ty<'p> {
-        if ty.has_member(self.t.undefined) { ty } else { self.union(&[ty, self.t.undefined]) }
+        if ty.has_member(self.types.undefined) { ty } else { self.union(&[ty, self.types.undefined]) }
     }
 
     pub(crate) fn optional_if(&self, ty: Ty<'p>, condition: bool) -> Ty<'p> {
@@ -209,11 +214,11 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn key_types(&self) -> Ty<'p> {
-        self.union(&[self.t.string, self.t.number, self.t.symbol])
+        self.union(&[self.types.string, self.types.number, self.types.symbol])
     }
 
     /// `unknown`, spelt as the union that narrowing can take apart.
     pub(crate) fn unknown_union(&self) -> Ty<'p> {
-        self.union(&[self.t.undefined, self.t.null, self.t.empty_object])
+        self.union(&[self.types.undefined, self.types.null, self.types.empty_object])
     }
 }

@@ -1,7 +1,7 @@
 //! From the type of an expression to the type of the place that stores it.
 
 use crate::checker::{Checker, Purpose};
-use crate::members::property::{IndexInfo, Prop, PropFlags, Source};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Shape, Ty, Types};
@@ -13,13 +13,13 @@ impl<'p> Checker<'p> {
     pub(crate) fn base_of_literals(&self, ty: Ty<'p>) -> Ty<'p> {
         match ty.data {
             Data::Union(_) if ty.may_be(TypeFlags::LITERAL | TypeFlags::ENUM | TypeFlags::PATTERN) => {
-                self.map(ty, |it| self.base_of_literals(it))
+                self.map(ty, |member| self.base_of_literals(member))
             }
             Data::EnumMember { declaration, .. } => self.declared_type(self.symbol_of(declaration.parent())),
-            Data::String(_) | Data::Template(_) | Data::StringMapping(..) => self.t.string,
-            Data::Number(_) => self.t.number,
-            Data::BigInt(_) => self.t.bigint,
-            Data::Bool(_) => self.t.boolean,
+            Data::String(_) | Data::Template(_) | Data::StringMapping(..) => self.types.string,
+            Data::Number(_) => self.types.number,
+            Data::BigInt(_) => self.types.bigint,
+            Data::Bool(_) => self.types.boolean,
             _ => ty,
         }
     }
@@ -36,7 +36,7 @@ impl<'p> Checker<'p> {
         if !ty.may_be(TypeFlags::UNIQUE_SYMBOL) {
             return ty;
         }
-        self.map(ty, |member| if member.is(TypeFlags::UNIQUE_SYMBOL) { self.t.symbol } else { member })
+        self.map(ty, |member| if member.is(TypeFlags::UNIQUE_SYMBOL) { self.types.symbol } else { member })
     }
 
     /// Keeps literals only where the context expects ones of their kind.
@@ -63,7 +63,7 @@ impl<'p> Checker<'p> {
             (TypeFlags::SYMBOL, TypeFlags::UNIQUE_SYMBOL),
         ];
         if context.is(TypeFlags::DEFERRED) {
-            let constraint = self.base_constraint(context).unwrap_or(self.t.unknown);
+            let constraint = self.base_constraint(context).unwrap_or(self.types.unknown);
             return pairs.iter().any(|&(wide, literal)| constraint.may_be(wide) && candidate.may_be(literal))
                 || (!constraint.is(TypeFlags::DEFERRED) && self.expects_literal(constraint, candidate));
         }
@@ -78,13 +78,16 @@ impl<'p> Checker<'p> {
             return ty;
         }
         self.derived(ty, Purpose::Regular, || {
-            let properties: Vec<_> =
-                shape.properties.iter().map(|&it| self.change_known_type(it, |ty| self.regular_object(ty))).collect();
+            let properties: Vec<_> = shape
+                .properties
+                .iter()
+                .map(|&property| self.change_known_type(property, |ty| self.regular_object(ty)))
+                .collect();
             self.object_type(ty.flags - TypeFlags::FRESH, shape.node, &properties, shape.indexes)
         })
     }
 
-    fn change_known_type(&self, property: Prop<'p>, change: impl FnOnce(Ty<'p>) -> Ty<'p>) -> Prop<'p> {
+    fn change_known_type(&self, property: PropertyRef<'p>, change: impl FnOnce(Ty<'p>) -> Ty<'p>) -> PropertyRef<'p> {
         let Source::Known(ty) = property.source else { return property };
         let changed = change(ty);
         if changed == ty {
@@ -110,13 +113,13 @@ impl<'p> Checker<'p> {
         if !ty.is(TypeFlags::NEEDS_WIDENING) {
             return ty;
         }
-        let widen_all = |types: &[Ty<'p>]| types.iter().map(|&it| self.widen(it)).collect::<Types>();
+        let widen_all = |types: &[Ty<'p>]| types.iter().map(|&ty| self.widen(ty)).collect::<Types>();
         match ty.data {
             Data::Shape(shape) => self.widen_object(shape.0, siblings),
             Data::Union(members) => {
                 let siblings = if siblings.is_empty() { members } else { siblings };
                 let widened: Types = members.iter().map(|&member| self.widen_among(member, siblings)).collect();
-                if widened.iter().any(|&it| self.is_empty_anonymous(it)) {
+                if widened.iter().any(|&ty| self.is_empty_anonymous(ty)) {
                     self.subtype_union(&widened)
                 } else {
                     self.union(&widened)
@@ -127,7 +130,7 @@ impl<'p> Checker<'p> {
                 self.reference(target, &widen_all(args))
             }
             Data::Tuple { elements, mutability } => self.tuple_with(
-                &elements.iter().map(|it| Element { ty: self.widen(it.ty), ..*it }).collect::<Vec<_>>(),
+                &elements.iter().map(|element| Element { ty: self.widen(element.ty), ..*element }).collect::<Vec<_>>(),
                 mutability,
             ),
             _ => ty,
@@ -137,7 +140,7 @@ impl<'p> Checker<'p> {
     fn widen_object(&self, shape: &Shape<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
         let literals: Types =
             siblings.iter().copied().filter(|sibling| sibling.is(TypeFlags::OBJECT_LITERAL)).collect();
-        let widen_property = |&property: &Prop<'p>| {
+        let widen_property = |&property: &PropertyRef<'p>| {
             self.change_known_type(property, |ty| {
                 if literals.len() < 2 || !ty.is(TypeFlags::NEEDS_WIDENING) {
                     return self.widen(ty);
@@ -145,7 +148,10 @@ impl<'p> Checker<'p> {
                 let same_named = literals.iter().filter_map(|&literal| self.own_property(literal, property.name));
                 self.widen_among(
                     ty,
-                    &same_named.flat_map(|it| self.type_of_property(it).members()).copied().collect::<Types>(),
+                    &same_named
+                        .flat_map(|property| self.type_of_property(property).members())
+                        .copied()
+                        .collect::<Types>(),
                 )
             })
         };
@@ -153,20 +159,21 @@ impl<'p> Checker<'p> {
         // `[{ a: 1 }, { b: 2 }]` has `{ a: number; b?: undefined }` for its first member.
         if literals.len() > 1 {
             let mut names: FxHashSet<Name> = properties.iter().map(|property| property.name).collect();
-            let spreads = |node: Node| node.items().iter().any(|it| matches!(it.kind(), Kind::Spread { .. }));
+            let spreads = |node: Node| node.items().iter().any(|item| matches!(item.kind(), Kind::Spread { .. }));
             let has_spread = |ty: Ty<'p>| matches!(ty.data, Data::Shape(shape) if shape.node.is_some_and(spreads));
-            for other in literals.iter().filter(|&&it| !has_spread(it)).flat_map(|&literal| self.properties(literal)) {
+            for other in literals.iter().filter(|&&ty| !has_spread(ty)).flat_map(|&literal| self.properties(literal)) {
                 if names.insert(other.name) {
                     properties.push(self.known_property(
                         other.name,
-                        PropFlags::OPTIONAL,
+                        PropertyFlags::OPTIONAL,
                         other.declaration,
-                        self.t.undefined,
+                        self.types.undefined,
                     ));
                 }
             }
         }
-        let indexes: Vec<_> = shape.indexes.iter().map(|it| IndexInfo { value: self.widen(it.value), ..*it }).collect();
+        let indexes: Vec<_> =
+            shape.indexes.iter().map(|index| IndexInfo { value: self.widen(index.value), ..*index }).collect();
         self.object_type(TypeFlags::empty(), shape.node, &properties, &indexes)
     }
 }

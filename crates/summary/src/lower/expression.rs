@@ -22,27 +22,26 @@ impl Lowering<'_> {
     }
 
     fn any_expression(&mut self, expression: &Expression) -> NodeId {
-        use Expression as E;
         let at = expression.span();
         let mut flags = Flags::empty();
         let kind = match expression {
-            E::Identifier(it) => return self.ident(at, &it.name),
-            E::ThisExpression(_) => Kind::This { flow: NO_FLOW },
-            E::Super(_) => Kind::Super,
-            E::NullLiteral(_) => Kind::Null,
-            E::BooleanLiteral(it) => Kind::Bool { value: it.value },
-            E::NumericLiteral(it) => Kind::Number { value: Number::new(it.value) },
-            E::BigIntLiteral(it) => Kind::BigInt { digits: Name::new(&it.value) },
-            E::StringLiteral(it) => Kind::String { value: Name::new(&it.value) },
-            E::RegExpLiteral(_) => Kind::Regex,
-            E::TemplateLiteral(it) if it.expressions.is_empty() => {
+            Expression::Identifier(it) => return self.ident(at, &it.name),
+            Expression::ThisExpression(_) => Kind::This { flow: NO_FLOW },
+            Expression::Super(_) => Kind::Super,
+            Expression::NullLiteral(_) => Kind::Null,
+            Expression::BooleanLiteral(it) => Kind::Bool { value: it.value },
+            Expression::NumericLiteral(it) => Kind::Number { value: Number::new(it.value) },
+            Expression::BigIntLiteral(it) => Kind::BigInt { digits: Name::new(&it.value) },
+            Expression::StringLiteral(it) => Kind::String { value: Name::new(&it.value) },
+            Expression::RegExpLiteral(_) => Kind::Regex,
+            Expression::TemplateLiteral(it) if it.expressions.is_empty() => {
                 flags = Flags::BACKTICKS;
                 template_text(&it.quasis[0])
             }
-            E::TemplateLiteral(it) => {
+            Expression::TemplateLiteral(it) => {
                 Kind::Template { parts: self.template_parts(&it.quasis, &it.expressions, Self::expression) }
             }
-            E::TaggedTemplateExpression(it) => {
+            Expression::TaggedTemplateExpression(it) => {
                 let (callee, type_args) = (self.expression(&it.tag), self.type_args(it.type_arguments.as_deref()));
                 let args = self.collect(|this| {
                     this.add(|this| this.node(it.quasi.span, Kind::TemplateStrings));
@@ -50,47 +49,55 @@ impl Lowering<'_> {
                 });
                 Kind::Tagged { callee, type_args, args }
             }
-            E::ArrayExpression(it) => Kind::Array {
+            Expression::ArrayExpression(it) => Kind::Array {
                 elements: self.list(&it.elements, |this, element| match element {
                     ArrayExpressionElement::SpreadElement(spread) => this.spread(spread.span, &spread.argument),
                     ArrayExpressionElement::Elision(hole) => this.node(hole.span, Kind::Hole),
                     _ => this.optional_expression(element.as_expression()),
                 }),
             },
-            E::ObjectExpression(it) => Kind::Object { members: self.list(&it.properties, Self::object_member) },
-            E::ArrowFunctionExpression(it) => return self.documented(at, |this| this.arrow(it)),
-            E::FunctionExpression(it) => return self.documented(at, |this| this.function(it, Form::Expression)),
-            E::ClassExpression(it) => return self.documented(at, |this| this.class(it, Flags::EXPRESSION)),
-            E::ParenthesizedExpression(it) => {
+            Expression::ObjectExpression(it) => {
+                Kind::Object { members: self.list(&it.properties, Self::object_member) }
+            }
+            Expression::ArrowFunctionExpression(it) => return self.documented(at, |this| this.arrow(it)),
+            Expression::FunctionExpression(it) => {
+                return self.documented(at, |this| this.function(it, Form::Expression));
+            }
+            Expression::ClassExpression(it) => return self.documented(at, |this| this.class(it, Flags::EXPRESSION)),
+            Expression::ParenthesizedExpression(it) => {
                 return self.documented(at, |this| {
                     let inner = this.expression(&it.expression);
                     this.node(at, Kind::Paren { inner })
                 });
             }
-            E::CallExpression(it) => return self.call(it),
-            E::NewExpression(it) => Kind::New {
+            Expression::CallExpression(it) => return self.call(it),
+            Expression::NewExpression(it) => Kind::New {
                 callee: self.expression(&it.callee),
                 type_args: self.type_args(it.type_arguments.as_deref()),
                 args: self.arguments(&it.arguments),
             },
-            E::ComputedMemberExpression(_) | E::StaticMemberExpression(_) | E::PrivateFieldExpression(_) => {
+            Expression::ComputedMemberExpression(_)
+            | Expression::StaticMemberExpression(_)
+            | Expression::PrivateFieldExpression(_) => {
                 return self.member(expression.to_member_expression());
             }
-            E::ChainExpression(it) => {
+            Expression::ChainExpression(it) => {
                 return match &it.expression {
                     ChainElement::CallExpression(call) => self.call(call),
                     ChainElement::TSNonNullExpression(it) => self.non_null(it),
                     member => self.member(member.to_member_expression()),
                 };
             }
-            E::ImportExpression(it) => Kind::ImportCall {
+            Expression::ImportExpression(it) => Kind::ImportCall {
                 source: self.expression(&it.source),
                 options: self.optional_expression(it.options.as_ref()),
             },
-            E::ImportMeta(_) => Kind::ImportMeta,
-            E::NewTarget(_) => Kind::NewTarget,
-            E::UnaryExpression(it) => Kind::Unary { op: unary(it.operator), operand: self.expression(&it.argument) },
-            E::UpdateExpression(it) => {
+            Expression::ImportMeta(_) => Kind::ImportMeta,
+            Expression::NewTarget(_) => Kind::NewTarget,
+            Expression::UnaryExpression(it) => {
+                Kind::Unary { op: unary(it.operator), operand: self.expression(&it.argument) }
+            }
+            Expression::UpdateExpression(it) => {
                 flags = flag_if(it.prefix, Flags::PREFIX);
                 Kind::Update {
                     op: if it.operator == UpdateOperator::Increment {
@@ -101,41 +108,41 @@ impl Lowering<'_> {
                     operand: self.in_parentheses(at, it.argument.span(), |this| this.simple_target(&it.argument)),
                 }
             }
-            E::BinaryExpression(it) => self.binary(binary(it.operator), &it.left, &it.right),
-            E::LogicalExpression(it) => self.binary(logical(it.operator), &it.left, &it.right),
-            E::PrivateInExpression(it) => Kind::Binary {
+            Expression::BinaryExpression(it) => self.binary(binary(it.operator), &it.left, &it.right),
+            Expression::LogicalExpression(it) => self.binary(logical(it.operator), &it.left, &it.right),
+            Expression::PrivateInExpression(it) => Kind::Binary {
                 op: BinaryOp::In,
                 left: self.node(it.left.span, Kind::Key { name: private_name(&it.left) }),
                 right: self.expression(&it.right),
             },
-            E::SequenceExpression(it) => return self.sequence(&it.expressions),
-            E::AssignmentExpression(it) => Kind::Assign {
+            Expression::SequenceExpression(it) => return self.sequence(&it.expressions),
+            Expression::AssignmentExpression(it) => Kind::Assign {
                 op: (it.operator.to_binary_operator().map(binary)).or(it.operator.to_logical_operator().map(logical)),
                 target: self.in_parentheses(at, it.left.span(), |this| this.target(&it.left)),
                 value: self.expression(&it.right),
                 ty: NodeId::NONE,
             },
-            E::ConditionalExpression(it) => Kind::Conditional {
+            Expression::ConditionalExpression(it) => Kind::Conditional {
                 test: self.expression(&it.test),
                 then: self.expression(&it.consequent),
                 otherwise: self.expression(&it.alternate),
             },
-            E::AwaitExpression(it) => Kind::Await { argument: self.expression(&it.argument) },
-            E::YieldExpression(it) => {
+            Expression::AwaitExpression(it) => Kind::Await { argument: self.expression(&it.argument) },
+            Expression::YieldExpression(it) => {
                 flags = flag_if(it.delegate, Flags::GENERATOR);
                 Kind::Yield { argument: self.optional_expression(it.argument.as_ref()) }
             }
-            E::TSAsExpression(it) => return self.cast(at, &it.expression, &it.type_annotation),
-            E::TSTypeAssertion(it) => return self.cast(at, &it.expression, &it.type_annotation),
-            E::TSSatisfiesExpression(it) => return self.satisfies(it),
-            E::TSNonNullExpression(it) => return self.non_null(it),
-            E::TSInstantiationExpression(it) => Kind::Instantiation {
+            Expression::TSAsExpression(it) => return self.cast(at, &it.expression, &it.type_annotation),
+            Expression::TSTypeAssertion(it) => return self.cast(at, &it.expression, &it.type_annotation),
+            Expression::TSSatisfiesExpression(it) => return self.satisfies(it),
+            Expression::TSNonNullExpression(it) => return self.non_null(it),
+            Expression::TSInstantiationExpression(it) => Kind::Instantiation {
                 expression: self.expression(&it.expression),
                 type_args: self.type_args(Some(&it.type_arguments)),
             },
-            E::JSXElement(it) => return self.jsx_element(it),
-            E::JSXFragment(it) => return self.jsx_fragment(it),
-            E::V8IntrinsicExpression(_) => Kind::Missing,
+            Expression::JSXElement(it) => return self.jsx_element(it),
+            Expression::JSXFragment(it) => return self.jsx_fragment(it),
+            Expression::V8IntrinsicExpression(_) => Kind::Missing,
         };
         self.flagged(at, kind, flags)
     }

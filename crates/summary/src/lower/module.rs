@@ -7,28 +7,27 @@ use oxc_span::GetSpan;
 
 impl Lowering<'_> {
     pub(super) fn module_declaration(&mut self, declaration: &ModuleDeclaration) -> NodeId {
-        use ModuleDeclaration as M;
         let at = declaration.span();
         let kind = match declaration {
-            M::ImportDeclaration(it) => Kind::Import {
+            ModuleDeclaration::ImportDeclaration(it) => Kind::Import {
                 source: Name::new(&it.source.value),
                 specifiers: self.list(it.specifiers.as_ref().map_or(&[], |list| list), Self::import_specifier),
             },
-            M::ExportDeclaration(it) => {
+            ModuleDeclaration::ExportDeclaration(it) => {
                 let node = self.declaration(&it.declaration);
                 self.out.tree.add_flags(node, Flags::EXPORT);
                 return node;
             }
-            M::ExportDefaultDeclaration(it) => return self.export_default(it),
-            M::ExportNamedDeclaration(it) => Kind::Export {
+            ModuleDeclaration::ExportDefaultDeclaration(it) => return self.export_default(it),
+            ModuleDeclaration::ExportNamedDeclaration(it) => Kind::Export {
                 source: known::NONE,
                 specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, false)),
             },
-            M::ExportFromDeclaration(it) => Kind::Export {
+            ModuleDeclaration::ExportFromDeclaration(it) => Kind::Export {
                 source: Name::new(&it.source.value),
                 specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, true)),
             },
-            M::ExportAllDeclaration(it) => {
+            ModuleDeclaration::ExportAllDeclaration(it) => {
                 let source = Name::new(&it.source.value);
                 let Some(exported) = &it.exported else {
                     return self.flagged(
@@ -41,19 +40,19 @@ impl Lowering<'_> {
                 let specifier = self.node(at, Kind::ExportSpecifier { local, exported: Name::new(&exported.name()) });
                 Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]) }
             }
-            M::TSExportAssignment(it) => {
+            ModuleDeclaration::TSExportAssignment(it) => {
                 Kind::ExportValue { expression: self.expression(&it.expression), ty: NodeId::NONE }
             }
-            M::TSNamespaceExportDeclaration(it) => {
+            ModuleDeclaration::TSNamespaceExportDeclaration(it) => {
                 let name = Kind::Binding { name: Name::new(&it.id.name), symbol: Default::default() };
                 Kind::ExportAsNamespace { name: self.node(it.id.span, name) }
             }
         };
         let is_type_only = match declaration {
-            M::ImportDeclaration(it) => it.import_kind.is_type(),
-            M::ExportNamedDeclaration(it) => it.export_kind.is_type(),
-            M::ExportFromDeclaration(it) => it.export_kind.is_type(),
-            M::ExportAllDeclaration(it) => it.export_kind.is_type(),
+            ModuleDeclaration::ImportDeclaration(it) => it.import_kind.is_type(),
+            ModuleDeclaration::ExportNamedDeclaration(it) => it.export_kind.is_type(),
+            ModuleDeclaration::ExportFromDeclaration(it) => it.export_kind.is_type(),
+            ModuleDeclaration::ExportAllDeclaration(it) => it.export_kind.is_type(),
             _ => false,
         };
         self.flagged(at, kind, flag_if(is_type_only, Flags::TYPE_ONLY))

@@ -51,13 +51,12 @@ impl Lowering<'_> {
     }
 
     pub(super) fn simple_target(&mut self, target: &SimpleAssignmentTarget) -> NodeId {
-        use SimpleAssignmentTarget as T;
         let node = match target {
-            T::AssignmentTargetIdentifier(it) => self.ident(it.span, &it.name),
-            T::TSAsExpression(it) => self.cast(it.span, &it.expression, &it.type_annotation),
-            T::TSTypeAssertion(it) => self.cast(it.span, &it.expression, &it.type_annotation),
-            T::TSSatisfiesExpression(it) => self.satisfies(it),
-            T::TSNonNullExpression(it) => self.non_null(it),
+            SimpleAssignmentTarget::AssignmentTargetIdentifier(it) => self.ident(it.span, &it.name),
+            SimpleAssignmentTarget::TSAsExpression(it) => self.cast(it.span, &it.expression, &it.type_annotation),
+            SimpleAssignmentTarget::TSTypeAssertion(it) => self.cast(it.span, &it.expression, &it.type_annotation),
+            SimpleAssignmentTarget::TSSatisfiesExpression(it) => self.satisfies(it),
+            SimpleAssignmentTarget::TSNonNullExpression(it) => self.non_null(it),
             _ => self.member(target.to_member_expression()),
         };
         let mut inner = node;

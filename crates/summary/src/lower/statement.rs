@@ -47,24 +47,27 @@ impl Lowering<'_> {
     }
 
     fn any_statement(&mut self, statement: &Statement) -> NodeId {
-        use Statement as S;
         let label = |label: &Option<LabelIdentifier>| label.as_ref().map_or(known::NONE, |it| Name::new(&it.name));
         let mut flags = Flags::empty();
         let kind = match statement {
-            S::BlockStatement(it) => return self.block(it.span, &it.body),
-            S::EmptyStatement(_) => Kind::Empty,
-            S::DebuggerStatement(_) => Kind::Debugger,
-            S::ExpressionStatement(it) => Kind::Statement { expression: self.expression(&it.expression), ty: NONE },
-            S::IfStatement(it) => Kind::If {
+            Statement::BlockStatement(it) => return self.block(it.span, &it.body),
+            Statement::EmptyStatement(_) => Kind::Empty,
+            Statement::DebuggerStatement(_) => Kind::Debugger,
+            Statement::ExpressionStatement(it) => {
+                Kind::Statement { expression: self.expression(&it.expression), ty: NONE }
+            }
+            Statement::IfStatement(it) => Kind::If {
                 test: self.expression(&it.test),
                 then: self.statement(&it.consequent),
                 otherwise: it.alternate.as_ref().map_or(NONE, |it| self.statement(it)),
             },
-            S::WhileStatement(it) => Kind::While { test: self.expression(&it.test), body: self.statement(&it.body) },
-            S::DoWhileStatement(it) => {
+            Statement::WhileStatement(it) => {
+                Kind::While { test: self.expression(&it.test), body: self.statement(&it.body) }
+            }
+            Statement::DoWhileStatement(it) => {
                 Kind::DoWhile { body: self.statement(&it.body), test: self.expression(&it.test) }
             }
-            S::ForStatement(it) => Kind::For {
+            Statement::ForStatement(it) => Kind::For {
                 init: match &it.init {
                     Some(ForStatementInit::VariableDeclaration(it)) => self.loop_variables(it),
                     init => self.optional_expression(init.as_ref().and_then(ForStatementInit::as_expression)),
@@ -72,27 +75,29 @@ impl Lowering<'_> {
                 test: self.optional_expression(it.test.as_ref()),
                 rest: self.loop_rest(it.update.as_ref(), &it.body),
             },
-            S::ForInStatement(it) => Kind::ForIn {
+            Statement::ForInStatement(it) => Kind::ForIn {
                 left: self.loop_target(&it.left),
                 right: self.expression(&it.right),
                 body: self.statement(&it.body),
             },
-            S::ForOfStatement(it) => {
+            Statement::ForOfStatement(it) => {
                 flags = flag_if(it.r#await, Flags::ASYNC);
                 let (left, right) = (self.loop_target(&it.left), self.expression(&it.right));
                 Kind::ForOf { left, right, body: self.statement(&it.body) }
             }
-            S::BreakStatement(it) => Kind::Break { label: label(&it.label) },
-            S::ContinueStatement(it) => Kind::Continue { label: label(&it.label) },
-            S::LabeledStatement(it) => {
+            Statement::BreakStatement(it) => Kind::Break { label: label(&it.label) },
+            Statement::ContinueStatement(it) => Kind::Continue { label: label(&it.label) },
+            Statement::LabeledStatement(it) => {
                 Kind::Labeled { label: Name::new(&it.label.name), body: self.statement(&it.body) }
             }
-            S::ReturnStatement(it) => {
+            Statement::ReturnStatement(it) => {
                 Kind::Return { value: self.optional_expression(it.argument.as_ref()), flow: FlowId::NONE }
             }
-            S::ThrowStatement(it) => Kind::Throw { value: self.expression(&it.argument) },
-            S::WithStatement(it) => Kind::With { object: self.expression(&it.object), body: self.statement(&it.body) },
-            S::SwitchStatement(it) => Kind::Switch {
+            Statement::ThrowStatement(it) => Kind::Throw { value: self.expression(&it.argument) },
+            Statement::WithStatement(it) => {
+                Kind::With { object: self.expression(&it.object), body: self.statement(&it.body) }
+            }
+            Statement::SwitchStatement(it) => Kind::Switch {
                 discriminant: self.expression(&it.discriminant),
                 cases: self.list(&it.cases, |this, case| {
                     let test = this.optional_expression(case.test.as_ref());
@@ -100,7 +105,7 @@ impl Lowering<'_> {
                     this.node(case.span, Kind::Case { test, body })
                 }),
             },
-            S::TryStatement(it) => Kind::Try {
+            Statement::TryStatement(it) => Kind::Try {
                 block: self.block(it.block.span, &it.block.body),
                 handler: it.handler.as_ref().map_or(NONE, |it| self.catch(it)),
                 finalizer: it.finalizer.as_ref().map_or(NONE, |it| self.block(it.span, &it.body)),
@@ -178,31 +183,30 @@ impl Lowering<'_> {
     }
 
     pub(super) fn declaration(&mut self, declaration: &Declaration) -> NodeId {
-        use Declaration as D;
         let mut flags = flag_if(declaration.declare(), Flags::DECLARE);
         let kind = match declaration {
-            D::VariableDeclaration(it) => return self.variables(it),
-            D::FunctionDeclaration(it) => return self.function(it, Form::Declaration),
-            D::ClassDeclaration(it) => return self.class(it, Flags::empty()),
-            D::TSInterfaceDeclaration(it) => return self.interface(it),
-            D::TSNamespaceDeclaration(it) => return self.namespace(it),
-            D::TSTypeAliasDeclaration(it) => Kind::TypeAlias {
+            Declaration::VariableDeclaration(it) => return self.variables(it),
+            Declaration::FunctionDeclaration(it) => return self.function(it, Form::Declaration),
+            Declaration::ClassDeclaration(it) => return self.class(it, Flags::empty()),
+            Declaration::TSInterfaceDeclaration(it) => return self.interface(it),
+            Declaration::TSNamespaceDeclaration(it) => return self.namespace(it),
+            Declaration::TSTypeAliasDeclaration(it) => Kind::TypeAlias {
                 name: self.binding(&it.id),
                 type_params: self.type_params(it.type_parameters.as_deref()),
                 ty: self.ty(&it.type_annotation),
             },
-            D::TSEnumDeclaration(it) => {
+            Declaration::TSEnumDeclaration(it) => {
                 flags |= flag_if(it.r#const, Flags::CONST);
                 Kind::Enum { name: self.binding(&it.id), members: self.list(&it.body.members, Self::enum_member) }
             }
-            D::TSExternalModuleDeclaration(it) => Kind::Namespace {
+            Declaration::TSExternalModuleDeclaration(it) => Kind::Namespace {
                 name: self.node(it.id.span, Kind::String { value: Name::new(&it.id.value) }),
                 body: it.body.as_ref().map_or(List::NONE, |body| self.statements(&body.body, body.span.end)),
             },
-            D::TSGlobalDeclaration(it) => {
+            Declaration::TSGlobalDeclaration(it) => {
                 Kind::Namespace { name: NONE, body: self.statements(&it.body.body, it.span.end) }
             }
-            D::TSImportEqualsDeclaration(it) => {
+            Declaration::TSImportEqualsDeclaration(it) => {
                 flags |= flag_if(it.import_kind.is_type(), Flags::TYPE_ONLY);
                 self.import_equals(it)
             }

@@ -50,56 +50,57 @@ impl Lowering<'_> {
     }
 
     fn any_type(&mut self, ty: &TSType) -> NodeId {
-        use TSType as T;
         let keyword = |which| Kind::Keyword { which };
         let mut flags = Flags::empty();
         let kind = match ty {
-            T::TSAnyKeyword(_) | T::JSDocUnknownType(_) => keyword(Keyword::Any),
-            T::TSBigIntKeyword(_) => keyword(Keyword::BigInt),
-            T::TSBooleanKeyword(_) => keyword(Keyword::Boolean),
-            T::TSIntrinsicKeyword(_) => keyword(Keyword::Intrinsic),
-            T::TSNeverKeyword(_) => keyword(Keyword::Never),
-            T::TSNullKeyword(_) => keyword(Keyword::Null),
-            T::TSNumberKeyword(_) => keyword(Keyword::Number),
-            T::TSObjectKeyword(_) => keyword(Keyword::Object),
-            T::TSStringKeyword(_) => keyword(Keyword::String),
-            T::TSSymbolKeyword(_) => keyword(Keyword::Symbol),
-            T::TSUndefinedKeyword(_) => keyword(Keyword::Undefined),
-            T::TSUnknownKeyword(_) => keyword(Keyword::Unknown),
-            T::TSVoidKeyword(_) => keyword(Keyword::Void),
-            T::TSThisType(_) => keyword(Keyword::This),
-            T::TSTypeReference(it) => return self.type_reference(it.span, &it.type_name, it.type_arguments.as_deref()),
-            T::TSLiteralType(it) => literal(&it.literal),
-            T::TSArrayType(it) => Kind::ArrayType { element: self.ty(&it.element_type) },
-            T::TSTupleType(it) => Kind::TupleType { elements: self.list(&it.element_types, Self::tuple_element) },
-            T::TSNamedTupleMember(_) => keyword(Keyword::Unreadable),
-            T::TSUnionType(it) => Kind::UnionType { types: self.list(&it.types, Self::ty) },
-            T::TSIntersectionType(it) => Kind::IntersectionType { types: self.list(&it.types, Self::ty) },
-            T::TSParenthesizedType(it) => Kind::Paren { inner: self.ty(&it.type_annotation) },
-            T::TSTypeLiteral(it) => Kind::TypeLiteral { members: self.list(&it.members, Self::type_member) },
-            T::TSFunctionType(it) => {
+            TSType::TSAnyKeyword(_) | TSType::JSDocUnknownType(_) => keyword(Keyword::Any),
+            TSType::TSBigIntKeyword(_) => keyword(Keyword::BigInt),
+            TSType::TSBooleanKeyword(_) => keyword(Keyword::Boolean),
+            TSType::TSIntrinsicKeyword(_) => keyword(Keyword::Intrinsic),
+            TSType::TSNeverKeyword(_) => keyword(Keyword::Never),
+            TSType::TSNullKeyword(_) => keyword(Keyword::Null),
+            TSType::TSNumberKeyword(_) => keyword(Keyword::Number),
+            TSType::TSObjectKeyword(_) => keyword(Keyword::Object),
+            TSType::TSStringKeyword(_) => keyword(Keyword::String),
+            TSType::TSSymbolKeyword(_) => keyword(Keyword::Symbol),
+            TSType::TSUndefinedKeyword(_) => keyword(Keyword::Undefined),
+            TSType::TSUnknownKeyword(_) => keyword(Keyword::Unknown),
+            TSType::TSVoidKeyword(_) => keyword(Keyword::Void),
+            TSType::TSThisType(_) => keyword(Keyword::This),
+            TSType::TSTypeReference(it) => {
+                return self.type_reference(it.span, &it.type_name, it.type_arguments.as_deref());
+            }
+            TSType::TSLiteralType(it) => literal(&it.literal),
+            TSType::TSArrayType(it) => Kind::ArrayType { element: self.ty(&it.element_type) },
+            TSType::TSTupleType(it) => Kind::TupleType { elements: self.list(&it.element_types, Self::tuple_element) },
+            TSType::TSNamedTupleMember(_) => keyword(Keyword::Unreadable),
+            TSType::TSUnionType(it) => Kind::UnionType { types: self.list(&it.types, Self::ty) },
+            TSType::TSIntersectionType(it) => Kind::IntersectionType { types: self.list(&it.types, Self::ty) },
+            TSType::TSParenthesizedType(it) => Kind::Paren { inner: self.ty(&it.type_annotation) },
+            TSType::TSTypeLiteral(it) => Kind::TypeLiteral { members: self.list(&it.members, Self::type_member) },
+            TSType::TSFunctionType(it) => {
                 let head = head!(it, it.this_param.as_deref(), Some(&it.return_type));
                 self.signature(Form::FunctionType, NONE, head, |_| NONE)
             }
-            T::TSConstructorType(it) => {
+            TSType::TSConstructorType(it) => {
                 flags = flag_if(it.r#abstract, Flags::ABSTRACT);
                 self.signature(Form::ConstructorType, NONE, head!(it, None, Some(&it.return_type)), |_| NONE)
             }
-            T::TSConditionalType(it) => Kind::ConditionalType {
+            TSType::TSConditionalType(it) => Kind::ConditionalType {
                 check: self.ty(&it.check_type),
                 extends: self.ty(&it.extends_type),
                 branches: self.list(&[&it.true_type, &it.false_type], |this, it| this.ty(it)),
             },
-            T::TSInferType(it) => Kind::InferType { param: self.type_param(&it.type_parameter) },
-            T::TSIndexedAccessType(it) => {
+            TSType::TSInferType(it) => Kind::InferType { param: self.type_param(&it.type_parameter) },
+            TSType::TSIndexedAccessType(it) => {
                 Kind::IndexedType { object: self.ty(&it.object_type), index: self.ty(&it.index_type) }
             }
-            T::TSTypeOperatorType(it) => match it.operator {
+            TSType::TSTypeOperatorType(it) => match it.operator {
                 TSTypeOperatorOperator::Keyof => Kind::KeyofType { operand: self.ty(&it.type_annotation) },
                 TSTypeOperatorOperator::Readonly => Kind::ReadonlyType { operand: self.ty(&it.type_annotation) },
                 TSTypeOperatorOperator::Unique => keyword(Keyword::UniqueSymbol),
             },
-            T::TSMappedType(it) => {
+            TSType::TSMappedType(it) => {
                 flags = modifier(it.optional, Flags::OPTIONAL, Flags::REMOVE_OPTIONAL)
                     | modifier(it.readonly, Flags::READONLY, Flags::REMOVE_READONLY);
                 let (name, constraint) = (self.binding(&it.key), self.ty(&it.constraint));
@@ -109,10 +110,10 @@ impl Lowering<'_> {
                     ty: self.optional_type(it.type_annotation.as_ref()),
                 }
             }
-            T::TSTemplateLiteralType(it) => {
+            TSType::TSTemplateLiteralType(it) => {
                 Kind::TemplateType { parts: self.template_parts(&it.quasis, &it.types, Self::ty) }
             }
-            T::TSTypePredicate(it) => {
+            TSType::TSTypePredicate(it) => {
                 flags = flag_if(it.asserts, Flags::ASSERTS);
                 let param = match &it.parameter_name {
                     TSTypePredicateName::Identifier(it) => Name::new(&it.name),
@@ -120,7 +121,7 @@ impl Lowering<'_> {
                 };
                 Kind::Predicate { param, ty: self.annotation(it.type_annotation.as_deref()) }
             }
-            T::TSTypeQuery(it) => match &it.expr_name {
+            TSType::TSTypeQuery(it) => match &it.expr_name {
                 TSTypeQueryExprName::TSImportType(import) => {
                     flags = Flags::TYPEOF;
                     self.import_type(import)
@@ -130,9 +131,9 @@ impl Lowering<'_> {
                     args: self.type_args(it.type_arguments.as_deref()),
                 },
             },
-            T::TSImportType(it) => self.import_type(it),
-            T::JSDocNullableType(it) => Kind::NullableType { ty: self.ty(&it.type_annotation) },
-            T::JSDocNonNullableType(it) => return self.ty(&it.type_annotation),
+            TSType::TSImportType(it) => self.import_type(it),
+            TSType::JSDocNullableType(it) => Kind::NullableType { ty: self.ty(&it.type_annotation) },
+            TSType::JSDocNonNullableType(it) => return self.ty(&it.type_annotation),
         };
         self.flagged(ty.span(), kind, flags)
     }

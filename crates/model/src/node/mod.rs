@@ -1,6 +1,10 @@
+//! Nodes that know their file, with the questions that syntax alone answers.
+
+mod declarations;
+
 use jslint_project::File;
-use jslint_summary::{Language, Place, Symbol};
-use jslint_tree::{Flags, Form, Head, HeadId, Kind, List, Name, NodeId, Span, SymbolId};
+use jslint_summary::Language;
+use jslint_tree::{Flags, Kind, List, Name, NodeId, Span};
 use std::hash::{Hash, Hasher};
 
 /// A node with the file that it is in.
@@ -173,7 +177,7 @@ impl<'p> Node<'p> {
 
     /// Whether a name or a dotted name is part of a type, and so never runs.
     pub fn is_in_type(self) -> bool {
-        let user = self.ancestors().find(|it| !matches!(it.kind(), Kind::Member { .. }));
+        let user = self.ancestors().find(|ancestor| !matches!(ancestor.kind(), Kind::Member { .. }));
         matches!(user.map(Node::kind), Some(Kind::TypeRef { .. } | Kind::TypeQuery { .. } | Kind::ImportEquals { .. }))
     }
 
@@ -186,26 +190,6 @@ impl<'p> Node<'p> {
         matches!(self.kind(), Kind::Ident { name, symbol, .. } if name == wanted && symbol.is_none())
     }
 
-    /// What this file declares for a name or a binding.
-    pub fn local_symbol(self) -> Option<&'p Symbol> {
-        match self.kind() {
-            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } if symbol.is_some() => {
-                Some(self.file.symbol(symbol))
-            }
-            _ => None,
-        }
-    }
-
-    /// The first declaration in this file of the name that this node is.
-    pub fn local_declaration(self) -> Option<Node<'p>> {
-        Some(self.at(*self.local_symbol()?.declarations.first()?))
-    }
-
-    /// The binding or key that names a declaration.
-    pub fn name_node(self) -> Option<Node<'p>> {
-        self.get(self.kind().name_node())
-    }
-
     /// The name that this node is, accesses or declares.
     pub fn name(self) -> Option<Name> {
         match self.kind() {
@@ -214,41 +198,6 @@ impl<'p> Node<'p> {
             }
             _ => self.name_node()?.name(),
         }
-    }
-
-    /// The type written on a declaration, in TypeScript or in JSDoc.
-    pub fn annotation(self) -> Option<Node<'p>> {
-        match self.kind() {
-            Kind::Variable { ty, .. }
-            | Kind::Param { ty, .. }
-            | Kind::Property { ty, .. }
-            | Kind::Assign { ty, .. }
-            | Kind::Statement { ty, .. }
-            | Kind::ExportValue { ty, .. } => self.get(ty),
-            Kind::Function { .. } => self.get(self.head().returns),
-            _ => None,
-        }
-    }
-
-    pub fn initializer(self) -> Option<Node<'p>> {
-        match self.kind() {
-            Kind::Variable { init, .. }
-            | Kind::Param { init, .. }
-            | Kind::Element { init, .. }
-            | Kind::EnumMember { init, .. }
-            | Kind::Property { value: init, .. }
-            | Kind::Assign { value: init, .. }
-            | Kind::ExportValue { expression: init, .. } => self.get(init),
-            _ => None,
-        }
-    }
-
-    /// The variable or parameter whose pattern holds this element.
-    pub fn root_declaration(mut self) -> Node<'p> {
-        while let Kind::Element { .. } = self.kind() {
-            self = self.parent().parent();
-        }
-        self
     }
 
     /// The object of a member access.
@@ -275,43 +224,6 @@ impl<'p> Node<'p> {
         Some(callee.parent()).filter(|call| call.invocation().is_some_and(|it| it.0 == callee))
     }
 
-    pub fn form(self) -> Option<Form> {
-        if let Kind::Function { form, .. } = self.kind() { Some(form) } else { None }
-    }
-
-    pub fn body(self) -> Option<Node<'p>> {
-        if let Kind::Function { body, .. } = self.kind() { self.get(body) } else { None }
-    }
-
-    /// Empty for all but functions, classes and interfaces.
-    #[inline]
-    pub fn head(self) -> Head {
-        self.file.tree.head(match self.kind() {
-            Kind::Function { head, .. } | Kind::Class { head, .. } | Kind::Interface { head, .. } => head,
-            _ => HeadId::NONE,
-        })
-    }
-
-    fn all_params(self) -> Nodes<'p> {
-        self.list(self.head().params)
-    }
-
-    pub fn this_param(self) -> Option<Node<'p>> {
-        self.all_params().get(0).filter(|first| first.name() == Some(jslint_tree::known::THIS))
-    }
-
-    /// A function's parameters, without `this`.
-    pub fn params(self) -> Nodes<'p> {
-        Nodes { file: self.file, ids: &self.all_params().ids[usize::from(self.this_param().is_some())..] }
-    }
-
-    pub fn type_params(self) -> Nodes<'p> {
-        self.list(match self.kind() {
-            Kind::TypeAlias { type_params, .. } => type_params,
-            _ => self.head().type_params,
-        })
-    }
-
     /// The members, elements or statements that a node lists.
     pub fn items(self) -> Nodes<'p> {
         self.list(match self.kind() {
@@ -328,19 +240,6 @@ impl<'p> Node<'p> {
         })
     }
 
-    pub fn enclosing_function(self) -> Option<Node<'p>> {
-        self.ancestors().find(|node| node.form().is_some())
-    }
-
-    /// Whether a plain function in JavaScript is written to be called with `new`.
-    pub fn is_constructor_function(self) -> bool {
-        let sets_instance_members = || self.file.expandos(self.id).iter().any(|expando| expando.place != Place::Static);
-        self.is_js()
-            && matches!(self.form(), Some(Form::Declaration | Form::Expression))
-            && (self.has(Flags::CONSTRUCTOR)
-                || (!matches!(self.parent().kind(), Kind::Property { .. }) && sets_instance_members()))
-    }
-
     /// What decides an `if`, a loop, a conditional or a `case`.
     pub fn test(self) -> Option<Node<'p>> {
         match self.kind() {
@@ -352,36 +251,5 @@ impl<'p> Node<'p> {
             | Kind::Case { test, .. } => self.get(test),
             _ => None,
         }
-    }
-
-    /// The names in this file that refer to what this name or binding does.
-    pub fn uses(self) -> impl Iterator<Item = Node<'p>> {
-        let symbol = match self.kind() {
-            Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } => symbol,
-            _ => SymbolId::NONE,
-        };
-        self.file.uses_of(symbol).map(move |id| self.at(id))
-    }
-
-    /// The `@type` that a function carries as a whole.
-    pub fn whole_type(self) -> Option<Node<'p>> {
-        self.has(Flags::DOC_SIGNATURE).then(|| self.get(self.file.doc_signatures.get(&self.id)?.whole))?
-    }
-
-    /// The function or class member that gives `this` its meaning here.
-    pub fn this_container(self) -> Option<Node<'p>> {
-        let mut inner = self;
-        self.ancestors().find(|&node| {
-            let in_key = matches!(std::mem::replace(&mut inner, node).kind(), Kind::ComputedKey { .. });
-            match node.kind() {
-                Kind::Function { form, .. } => {
-                    !in_key && !matches!(form, Form::Arrow | Form::FunctionType | Form::ConstructorType)
-                }
-                Kind::Property { .. } | Kind::IndexSignature { .. } => {
-                    !in_key && !matches!(node.parent().kind(), Kind::Object { .. })
-                }
-                _ => false,
-            }
-        })
     }
 }

@@ -83,7 +83,7 @@ impl<'p> Checker<'p> {
                 false,
             );
         }
-        let Some((callee_node, _)) = call.invocation().filter(|it| it.0.kind() != Kind::Super) else {
+        let Some((callee_node, _)) = call.invocation().filter(|(callee, _)| callee.kind() != Kind::Super) else {
             return (self.types.void, false);
         };
         match self.callee(call) {

@@ -143,9 +143,9 @@ impl<'p> Checker<'p> {
             let is_needed =
                 |node: Node| node.initializer().is_none() && !node.has(Flags::REST) && node.kind() != Kind::Hole;
             let required = pattern.items().iter().rposition(is_needed).map_or(0, |last| last + 1);
-            let elements = pattern.items().iter().enumerate().map(|(at, it)| match () {
-                _ if it.has(Flags::REST) => Element { ty: self.types.any, slot: Slot::Rest },
-                _ => Element { ty: of(it), slot: if at < required { Slot::Required } else { Slot::Optional } },
+            let elements = pattern.items().iter().enumerate().map(|(at, element)| match () {
+                _ if element.has(Flags::REST) => Element { ty: self.types.any, slot: Slot::Rest },
+                _ => Element { ty: of(element), slot: if at < required { Slot::Required } else { Slot::Optional } },
             });
             let tuple = self.tuple(&elements.collect::<Vec<_>>());
             return if as_context { self.with_flags(tuple, TypeFlags::FROM_PATTERN) } else { tuple };

@@ -27,9 +27,8 @@ impl<'p> Checker<'p> {
     /// `a?.b` adds `undefined`, in a form that the `.c` of `a?.b.c` does not see.
     pub(crate) fn link_result(&self, link: Node<'p>, ty: Ty<'p>, may_skip: bool) -> Ty<'p> {
         let next = link.parent();
-        let continues = next.has(Flags::IN_CHAIN)
-            && !next.has(Flags::OPTIONAL)
-            && next.object().or(next.invocation().map(|it| it.0)) == Some(link);
+        let continues =
+            next.has(Flags::IN_CHAIN) && !next.has(Flags::OPTIONAL) && next.object().or(next.callee()) == Some(link);
         match may_skip {
             true => self.union(&[ty, if continues { self.types.skipped } else { self.types.undefined }]),
             false => ty,
@@ -72,9 +71,7 @@ impl<'p> Checker<'p> {
         let Some(operand) = node.object() else { return (self.types.any, false) };
         let (object, may_skip) = self.link_operand(node, operand);
         let mut object = self.assume_present(object);
-        if object.is(TypeFlags::NEEDS_WIDENING)
-            && (node.has(Flags::TARGET) || node.parent().invocation().is_some_and(|it| it.0 == node))
-        {
+        if object.is(TypeFlags::NEEDS_WIDENING) && (node.has(Flags::TARGET) || node.parent().callee() == Some(node)) {
             object = self.widen(object);
         }
         if object.is(TypeFlags::UNCHECKED) || object == self.types.silent_never {

@@ -117,8 +117,11 @@ impl<'p> Checker<'p> {
         let context = context.map(|context| {
             let Some(inference) = inference else { return context };
             // `reduce((sum: number, item) => …)`: a parameter that has a type tells the call about the others.
-            for (at, param) in
-                function.params().iter().enumerate().filter(|(_, it)| it.annotation().is_some() && !it.has(Flags::REST))
+            for (at, param) in function
+                .params()
+                .iter()
+                .enumerate()
+                .filter(|(_, param)| param.annotation().is_some() && !param.has(Flags::REST))
             {
                 self.infer(
                     inference,

@@ -164,10 +164,10 @@ impl<'p> Checker<'p> {
                 self.global_type(known::PROMISE, &[exports])
             }
             Kind::NewTarget => match node.this_container() {
-                Some(it) => self.type_of_symbol(self.symbol_of(if it.form() == Some(Form::Constructor) {
-                    it.parent()
+                Some(member) => self.type_of_symbol(self.symbol_of(if member.form() == Some(Form::Constructor) {
+                    member.parent()
                 } else {
-                    it
+                    member
                 })),
                 None => self.not_known(Reason::NewTargetOutsideFunction),
             },

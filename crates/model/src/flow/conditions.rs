@@ -120,8 +120,9 @@ impl<'p> Walk<'_, 'p> {
         }
         let checker = self.checker;
         // `if (result.ok)`
-        self.discriminant(test, ty)
-            .map_or(ty, |it| checker.narrow_by_property(ty, it, |property| checker.with_facts(property, facts)))
+        self.discriminant(test, ty).map_or(ty, |discriminant| {
+            checker.narrow_by_property(ty, discriminant, |property| checker.with_facts(property, facts))
+        })
     }
 
     /// Whether the node reads a discriminant of the reference: directly, or through a constant that holds it.

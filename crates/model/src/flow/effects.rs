@@ -63,7 +63,9 @@ impl<'p> Checker<'p> {
         };
         Some(match self.predicate(signature) {
             // `assert(false);`
-            Some(it) if is_statement && it.ty.is_none() && is_false_argument(call, it) => Effect::NeverReturns,
+            Some(predicate) if is_statement && predicate.ty.is_none() && is_false_argument(call, predicate) => {
+                Effect::NeverReturns
+            }
             Some(predicate) => Effect::Predicate(predicate),
             None if never_returns(signature) => Effect::NeverReturns,
             None => Effect::Nothing,

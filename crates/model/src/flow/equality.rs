@@ -135,7 +135,7 @@ impl<'p> Checker<'p> {
             (TypeFlags::NUMBER, TypeFlags::NUMBER_LIKE),
             (TypeFlags::BIGINT, TypeFlags::BIGINT_LIKE),
         ];
-        self.map(ty, |member| match families.iter().find(|it| member.is(it.0)) {
+        self.map(ty, |member| match families.iter().find(|&&(flags, _)| member.is(flags)) {
             Some(&(_, family)) => self.filter(values, |value| value.is(family)),
             None => member,
         })

@@ -34,8 +34,8 @@ impl<'p> Walk<'_, 'p> {
             ty = checker.non_nullish(ty);
         }
         // `typeof result.error === "undefined"`
-        self.discriminant(operand, ty).map_or(ty, |it| {
-            checker.narrow_by_property(ty, it, |property| checker.narrow_to_typeof(property, name, equal))
+        self.discriminant(operand, ty).map_or(ty, |discriminant| {
+            checker.narrow_by_property(ty, discriminant, |property| checker.narrow_to_typeof(property, name, equal))
         })
     }
 
@@ -198,8 +198,10 @@ impl<'p> Walk<'_, 'p> {
         // `isRound(shape.kind)`
         let is_pattern = matches!(self.path[0], Step::Pattern(_));
         let discriminant = self.discriminant(subject, ty).filter(|_| !is_pattern || subject.object().is_none());
-        discriminant.map_or(ty, |it| {
-            checker.narrow_by_property(ty, it, |property| checker.narrow_to(property, guarded, holds, Evidence::Shape))
+        discriminant.map_or(ty, |discriminant| {
+            checker.narrow_by_property(ty, discriminant, |property| {
+                checker.narrow_to(property, guarded, holds, Evidence::Shape)
+            })
         })
     }
 }

@@ -105,7 +105,7 @@ impl<'p> Checker<'p> {
     /// The compiler's `optionalChainContainsReference`.
     pub(crate) fn is_in_chain(&self, path: &[Step], mut node: Node<'p>) -> bool {
         while node.has(Flags::IN_CHAIN) {
-            let Some(before) = node.object().or(node.invocation().map(|it| it.0)) else { break };
+            let Some(before) = node.object().or(node.callee()) else { break };
             if self.is_reference(path, before) {
                 return true;
             }

@@ -40,7 +40,7 @@ impl<'p> Checker<'p> {
             _ if base.is(TypeFlags::NON_PRIMITIVE) => self.types.empty_object,
             _ => wrappers
                 .iter()
-                .find(|it| base.is(it.0))
+                .find(|&&(flags, _)| base.is(flags))
                 .map_or_else(|| self.unfold(base), |it| self.global_type(it.1, &[])),
         }
     }

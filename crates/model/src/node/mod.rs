@@ -218,10 +218,14 @@ impl<'p> Node<'p> {
         }
     }
 
+    pub fn callee(self) -> Option<Node<'p>> {
+        self.invocation().map(|(callee, _)| callee)
+    }
+
     /// The call, `new` or tagged template that has this as its callee, in parentheses or not.
     pub fn called_by(self) -> Option<Node<'p>> {
         let callee = self.with_parens();
-        Some(callee.parent()).filter(|call| call.invocation().is_some_and(|it| it.0 == callee))
+        Some(callee.parent()).filter(|call| call.callee() == Some(callee))
     }
 
     /// The members, elements or statements that a node lists.

@@ -73,8 +73,10 @@ impl<'p> Checker<'p> {
             self.resolve(self.symbol(place.file, jslint_tree::SymbolId(id as u32)), SymbolFlags::VALUE) == Some(wanted)
         };
         let is_alone = |name| symbols.iter().filter(|symbol| symbol.name == name && is_visible(symbol)).count() == 1;
-        let found = symbols.iter().enumerate().skip(1).find(|(id, it)| {
-            (it.name == wanted.name || it.flags.contains(SymbolFlags::ALIAS)) && is_visible(it) && means_it(*id)
+        let found = symbols.iter().enumerate().skip(1).find(|(id, local)| {
+            (local.name == wanted.name || local.flags.contains(SymbolFlags::ALIAS))
+                && is_visible(local)
+                && means_it(*id)
         });
         found.map(|(_, local)| local.name).filter(|&name| is_alone(name))
     }

@@ -190,24 +190,23 @@ impl<'p> Checker<'p> {
         if let Some(&signature) = self.call_signatures(ty).first().or(self.construct_signatures(ty).first()) {
             return self.write_signature(signature, depth + 1);
         }
-        let properties = self.properties(ty).iter().enumerate().map(|(at, &it)| {
-            let name = it
-                .name
-                .as_str()
-                .strip_prefix("__@")
-                .map_or(it.name.to_string(), |label| format!("[{}]", label.split('@').next().unwrap_or(label)));
+        let properties = self.properties(ty).iter().enumerate().map(|(at, &property)| {
+            let name =
+                property.name.as_str().strip_prefix("__@").map_or(property.name.to_string(), |label| {
+                    format!("[{}]", label.split('@').next().unwrap_or(label))
+                });
             let written = || {
                 self.write(
-                    if it.is(PropertyFlags::OPTIONAL) {
-                        self.without(self.type_of_property(it), TypeFlags::UNDEFINED)
+                    if property.is(PropertyFlags::OPTIONAL) {
+                        self.without(self.type_of_property(property), TypeFlags::UNDEFINED)
                     } else {
-                        self.type_of_property(it)
+                        self.type_of_property(property)
                     },
                     depth + 1,
                 )
             };
             if at < MAX_ITEMS {
-                format!("{name}{}: {}", if it.is(PropertyFlags::OPTIONAL) { "?" } else { "" }, written())
+                format!("{name}{}: {}", if property.is(PropertyFlags::OPTIONAL) { "?" } else { "" }, written())
             } else {
                 name
             }

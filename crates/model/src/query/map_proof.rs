@@ -21,8 +21,9 @@ pub struct MapLookup<'p> {
 
 /// The object and the first argument of `object.method(…)`.
 fn method_call(node: Node<'_>, method: Name) -> Option<(Node<'_>, Option<Node<'_>>)> {
-    let (callee, args) =
-        node.invocation().filter(|it| it.0.name() == Some(method) && matches!(node.kind(), Kind::Call { .. }))?;
+    let (callee, args) = node
+        .invocation()
+        .filter(|(callee, _)| callee.name() == Some(method) && matches!(node.kind(), Kind::Call { .. }))?;
     Some((callee.object()?, args.get(0)))
 }
 
@@ -47,7 +48,7 @@ impl<'p> Checker<'p> {
             })
         };
         let get = MapLookup { call, map, key: key? };
-        self.accessed_property(call.invocation()?.0)?.parts().iter().all(is_maps).then_some(get)
+        self.accessed_property(call.callee()?)?.parts().iter().all(is_maps).then_some(get)
     }
 
     /// The type of the map's values, without the `undefined` that `get` adds.
@@ -194,7 +195,7 @@ impl<'p> Checker<'p> {
             _ => {
                 holds
                     && test.has(Flags::IN_CHAIN)
-                    && test.object().or(test.invocation().map(|it| it.0)).is_some_and(|node| shows(node.id, true))
+                    && test.object().or(test.callee()).is_some_and(|node| shows(node.id, true))
             }
         }
     }

@@ -37,7 +37,9 @@ impl<'p> Checker<'p> {
                 Data::Number(_) | Data::Bool(_) => kinds.extend(self.literal_text(member)),
                 _ => {
                     let object = || if self.is_callable(member) { "function" } else { "object" };
-                    kinds.push(names.iter().find(|it| member.is(it.0)).map_or_else(object, |it| it.1).to_owned());
+                    kinds.push(
+                        names.iter().find(|&&(flags, _)| member.is(flags)).map_or_else(object, |it| it.1).to_owned(),
+                    );
                 }
             }
         }

@@ -1,14 +1,18 @@
-//! End-to-end tests. Each runs the binary in a folder of its own, where no TypeScript is installed.
+//! Each test runs the binary or the engine in a folder of its own, where no TypeScript is installed.
 
 mod baseline;
 mod cli;
 mod config;
 mod docs;
 mod files;
+mod in_process;
 mod limits;
 mod lsp;
 mod markdown;
 mod projects;
 mod properties;
 mod reports;
+mod rules;
 mod sandbox;
+mod syntax;
+mod types;

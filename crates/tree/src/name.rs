@@ -131,6 +131,14 @@ impl Name {
         self.as_str().starts_with("__@")
     }
 
+    /// As a message shows a property: a symbol's name stands in square brackets.
+    pub fn shown(self) -> String {
+        match self.as_str().strip_prefix("__@") {
+            Some(label) => format!("[{}]", label.split('@').next().unwrap_or(label)),
+            None => self.to_string(),
+        }
+    }
+
     /// The number that this property name spells, if it spells one the way JavaScript prints it.
     pub fn as_number(self) -> Option<f64> {
         let text = self.as_str();

@@ -243,11 +243,12 @@ fn check_types<'p>(
     let (span, message) = match (found.excess_property(wanted), missing) {
         (Some(extra), _) => (
             extra.declaration().and_then(Node::name_node).unwrap_or(at).span(),
-            format!("`{}` has no property `{}`.", wanted.to_string(), extra.name()),
+            format!("`{}` has no property `{}`.", wanted.to_string(), extra.name().shown()),
         ),
-        (_, Some(missing)) => {
-            (at.span(), format!("This value lacks `{}`, which `{}` requires.", missing.name(), object.to_string()))
-        }
+        (_, Some(missing)) => (
+            at.span(),
+            format!("This value lacks `{}`, which `{}` requires.", missing.name().shown(), object.to_string()),
+        ),
         _ => (at.span(), format!("`{}` is given where `{}` is declared.", found.to_string(), wanted.to_string())),
     };
     cx.report(span, message).origin(origin, "the declared type");

@@ -68,6 +68,9 @@ pub struct Config {
 }
 
 impl Config {
+    pub fn of_preset(preset: Preset) -> Config {
+        Config { layers: vec![Layer::preset(preset)], ..Config::default() }
+    }
     pub fn ignores(&self, path: &Path, is_folder: bool) -> bool {
         self.ignores.iter().any(|patterns| patterns.matches(path, is_folder))
     }
@@ -120,10 +123,9 @@ impl Configs {
     }
 
     fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Fatal> {
-        let mut config = Config::default();
-        match path {
-            Some(path) => config.add_file(path, &mut Vec::new())?,
-            None => config.layers.push(Layer::preset(Preset::Recommended)),
+        let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::Recommended) };
+        if let Some(path) = path {
+            config.add_file(path, &mut Vec::new())?;
         }
         config.layers.push(Layer::from_flags(&self.rule_flags)?);
         Ok(Arc::new(config))

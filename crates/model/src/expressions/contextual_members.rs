@@ -116,7 +116,7 @@ impl<'p> Checker<'p> {
             Kind::Key { name: tag } => {
                 self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag))
             }
-            Kind::Instantiation { .. } => None,
+
             _ => {
                 let component = self.check(element.at(tag));
                 match (self.call_signatures(component), self.construct_signatures(component)) {

@@ -151,22 +151,24 @@ impl<'p> Checker<'p> {
     /// The compiler's `getConstraintOfDistributiveConditionalType`.
     pub(crate) fn distributed_constraint(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
         let Data::Conditional { node, args } = ty.data else { return None };
-        let at = self.distributed_position(node)?;
-        let bound = self.constraint(self.simplified(args[at])).filter(|&bound| bound != args[at])?;
-        let mut args = Types::from_slice(args);
-        args[at] = bound;
-        // A value of the constraint may still be one that takes the first branch.
+        let position = self.distributed_position(node)?;
+        let bound = self.constraint(self.simplified(args[position])).filter(|&bound| bound != args[position])?;
         let target = self.permissive(self.conditional_part(ty, ConditionalPart::Target));
-        let may_hold = !self.is_assignable(bound, target)
-            && target.some(|member| self.is_assignable(member, self.permissive(bound)));
-        let result = self.conditional(node, self.list(&args));
-        let then = may_hold.then(|| {
-            self.instantiate(
-                self.written_type(ConditionalPart::Then.of(node)),
-                Mapper::new(self.outer_params(node), self.list(&args)),
-            )
-        });
-        Some(then.map_or(result, |then| self.union(&[result, then]))).filter(|ty| !ty.is(TypeFlags::NEVER))
+        let of_member = |member: Ty<'p>| {
+            let mut args = Types::from_slice(args);
+            args[position] = member;
+            let args = self.list(&args);
+            let result = self.conditional(node, args);
+            // `T extends "a" ? 1 : 2`, where `T extends string`: some strings take the first branch.
+            let may_hold = !self.is_assignable(member, target)
+                && target.some(|wanted| self.is_assignable(wanted, self.permissive(member)));
+            if !may_hold {
+                return result;
+            }
+            let then = self.written_type(ConditionalPart::Then.of(node));
+            self.union(&[result, self.instantiate(then, Mapper::new(self.outer_params(node), args))])
+        };
+        Some(self.map(bound, of_member)).filter(|result| !result.is(TypeFlags::NEVER))
     }
 
     /// The compiler's `getDefaultConstraintOfConditionalType`.

@@ -5,8 +5,9 @@ use crate::checker::Checker;
 use crate::generics::conditional::ConditionalPart;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
-use jslint_tree::Name;
+use jslint_tree::{Name, known};
 use rustc_hash::FxHashMap;
+use smallvec::smallvec;
 
 const MAX_DEPTH: usize = 100;
 /// How often both sides may come up in ever new instances before the walk gives up.
@@ -313,8 +314,11 @@ impl<'p> Collector<'_, 'p> {
     /// The compiler's `inferToTemplateLiteralType`.
     fn infer_to_template(&mut self, source: Ty<'p>, parts: &[Ty<'p>]) {
         let checker = self.checker;
+        let is_all_holes = parts.iter().step_by(2).all(|text| text.data == Data::String(known::EMPTY));
+        // ``"" extends `${infer First}${infer Rest}` `` must fail, so its holes can take nothing.
+        let no_match = || if is_all_holes { smallvec![checker.types.never; parts.len() / 2] } else { Types::new() };
         for (found, &hole) in
-            checker.fill_holes(source, parts).unwrap_or_default().into_iter().zip(parts.iter().skip(1).step_by(2))
+            checker.fill_holes(source, parts).unwrap_or_else(no_match).into_iter().zip(parts.iter().skip(1).step_by(2))
         {
             // ``"7" extends `${infer N extends number}` `` makes `N` the number 7.
             let wants_number = checker

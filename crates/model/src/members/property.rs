@@ -280,15 +280,21 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn key_of_property(&self, property: PropertyRef<'p>) -> Ty<'p> {
-        let is_numeral = || {
-            property.declaration.and_then(Node::name_node).is_some_and(|key| match key.kind() {
-                Kind::ComputedKey { .. } => self.key_type(key).is(TypeFlags::NUMBER_LIKE),
-                _ => !key.text().starts_with(['"', '\'']),
-            })
-        };
-        match (property.source, property.name.as_number()) {
-            (Source::Mapped { key, .. }, _) if self.name_of_key(key) == Some(property.name) => key,
-            (_, Some(number)) if is_numeral() => self.number_literal(number),
+        let written = property.declaration.and_then(Node::name_node);
+        match (property.source, written.map(Node::kind), written) {
+            (Source::Mapped { key, .. }, ..) if self.name_of_key(key) == Some(property.name) => key,
+            // `{ [Gear.Low]: 1 }` has the enum's member for its key.
+            (_, Some(Kind::ComputedKey { .. }), Some(key))
+                if !property.name.is_symbol() && self.name_of_key(self.key_type(key)) == Some(property.name) =>
+            {
+                self.key_type(key)
+            }
+            (.., Some(key))
+                if !key.text().starts_with(['"', '\'', '['])
+                    && let Some(number) = property.name.as_number() =>
+            {
+                self.number_literal(number)
+            }
             _ => self.key_of_name(property.name),
         }
     }

@@ -191,10 +191,7 @@ impl<'p> Checker<'p> {
             return self.write_signature(signature, depth + 1);
         }
         let properties = self.properties(ty).iter().enumerate().map(|(at, &property)| {
-            let name =
-                property.name.as_str().strip_prefix("__@").map_or(property.name.to_string(), |label| {
-                    format!("[{}]", label.split('@').next().unwrap_or(label))
-                });
+            let name = property.name.shown();
             let written = || {
                 self.write(
                     if property.is(PropertyFlags::OPTIONAL) {

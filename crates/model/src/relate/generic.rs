@@ -116,7 +116,7 @@ impl<'p> Comparison<'_, 'p> {
                         && self.related(checker.mapped_template_for(source, key), template);
                 }
                 let is_optional = node.has(Flags::OPTIONAL);
-                (is_optional && checker.is_empty_object(source))
+                (is_optional && self.is_lenient() && checker.is_empty_object(source))
                     || checker.without(template, TypeFlags::UNDEFINED) == checker.indexed(source, key)
                     || (self.related(checker.mapped_keys(target), checker.keyof(source))
                         && self.related(checker.indexed(source, key), template))

@@ -124,7 +124,16 @@ impl<'p> Checker<'p> {
             }
             let pairs =
                 product.members().iter().flat_map(|&left| next.members().iter().map(move |&right| [left, right]));
-            product = self.union(&pairs.map(|pair| self.intersection(&pair)).collect::<Types>());
+            let meet = |pair: [Ty<'p>; 2]| match pair {
+                // `NonNullable<string | null>` is `string`: only a written `string & {}` stays.
+                [wide, empty] | [empty, wide]
+                    if empty == self.types.empty_object && wide.is(TypeFlags::STRING | TypeFlags::NUMBER) =>
+                {
+                    wide
+                }
+                _ => self.intersection(&pair),
+            };
+            product = self.union(&pairs.map(meet).collect::<Types>());
         }
         product
     }

@@ -64,9 +64,9 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
             let message = format!(
                 "Here `{}.{name}` is `{}`, but in `{}` it is `{}`.",
                 excerpt(value.text()),
-                now.to_string(),
+                now,
                 excerpt(written.text()),
-                claimed.to_string()
+                claimed
             );
             cx.report(cast.span(), message)
                 .origin(target.property(name).and_then(|property| property.declaration()), "the cast claims this")
@@ -95,12 +95,7 @@ fn check_guard<'p>(call: Node<'p>, cx: &Context<'p>) {
         if let Some(&(name, claimed)) = claims.first().filter(|_| claims.iter().all(|it| !it.1.may_overlap(given))) {
             cx.report(
                 call.span(),
-                format!(
-                    "This tests for `{}`, but claims `{}`, whose `{name}` is `{}`.",
-                    given.to_string(),
-                    guarded.to_string(),
-                    claimed.to_string()
-                ),
+                format!("This tests for `{}`, but claims `{}`, whose `{name}` is `{}`.", given, guarded, claimed),
             )
             .help("Make the type argument and the kind agree.");
         }

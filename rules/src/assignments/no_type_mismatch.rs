@@ -163,7 +163,8 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
     else {
         return;
     };
-    if !takes_count(&only) && !(only.is_generic() && only.has_rest()) {
+    let count_is_inferred = only.is_generic() && only.has_rest();
+    if !takes_count(&only) && !count_is_inferred {
         let (least, most) = (only.min_args(), only.max_args().unwrap_or(usize::MAX));
         let wanted = if args.len() < least { format!("at least {least}") } else { format!("at most {most}") };
         let at = args.get(most).unwrap_or(callee);
@@ -192,7 +193,7 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
         };
         let wanted = only
             .param_type(position)
-            .filter(|param| !(only.is_generic() && param.mentions_type_parameter()) && !is_map_fault());
+            .filter(|param| !(is_map_fault() || only.is_generic() && param.mentions_type_parameter()));
         // Like the compiler, stops at the first argument that does not fit.
         if wanted.is_some_and(|ty| {
             check_value(argument, ty, argument, only.param_node(position).and_then(Node::annotation), cx)
@@ -243,13 +244,12 @@ fn check_types<'p>(
     let (span, message) = match (found.excess_property(wanted), missing) {
         (Some(extra), _) => (
             extra.declaration().and_then(Node::name_node).unwrap_or(at).span(),
-            format!("`{}` has no property `{}`.", wanted.to_string(), extra.name().shown()),
+            format!("`{}` has no property `{}`.", wanted, extra.name().shown()),
         ),
-        (_, Some(missing)) => (
-            at.span(),
-            format!("This value lacks `{}`, which `{}` requires.", missing.name().shown(), object.to_string()),
-        ),
-        _ => (at.span(), format!("`{}` is given where `{}` is declared.", found.to_string(), wanted.to_string())),
+        (_, Some(missing)) => {
+            (at.span(), format!("This value lacks `{}`, which `{}` requires.", missing.name().shown(), object))
+        }
+        _ => (at.span(), format!("`{}` is given where `{}` is declared.", found, wanted)),
     };
     cx.report(span, message).origin(origin, "the declared type");
     true

@@ -135,7 +135,7 @@ impl NoUnnecessaryCondition {
             {
                 cx.report(
                     argument.span(),
-                    format!("`{}` is already known to be `{}`.", excerpt(argument.text()), guarded.to_string()),
+                    format!("`{}` is already known to be `{}`.", excerpt(argument.text()), guarded),
                 );
             }
             _ => {}
@@ -244,8 +244,7 @@ fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: 
     let Some(left) = settled_type(sides[0], cx) else { return };
     let is_loose = op.is_loose();
     if left.is(TypeFlags::LITERAL | TypeFlags::NULLISH) && right.is(TypeFlags::LITERAL | TypeFlags::NULLISH) {
-        let claim =
-            format!("always comes out the same: it compares `{}` with `{}`", left.to_string(), right.to_string());
+        let claim = format!("always comes out the same: it compares `{}` with `{}`", left, right);
         return report(node, sides[0], &claim, cx);
     }
     for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
@@ -258,7 +257,7 @@ fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: 
             return report(
                 node,
                 value,
-                &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), nullish.to_string()),
+                &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), nullish),
                 cx,
             );
         }

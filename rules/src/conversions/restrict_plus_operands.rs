@@ -73,11 +73,7 @@ impl Rule for RestrictPlusOperands {
         for &side in &invalid {
             cx.report(
                 sides[side].span(),
-                format!(
-                    "`{}` is `{}`, which `+` cannot use sensibly.",
-                    excerpt(sides[side].text()),
-                    types[side].to_string()
-                ),
+                format!("`{}` is `{}`, which `+` cannot use sensibly.", excerpt(sides[side].text()), types[side]),
             )
             .origin(cx.origin_of(sides[side]), "its type comes from here")
             .help("Convert it to a number or a string first.");
@@ -89,7 +85,7 @@ impl Rule for RestrictPlusOperands {
                 || (!self.allow_number_and_string
                     && mixes(TypeFlags::STRING_LIKE, TypeFlags::NUMBER_LIKE | TypeFlags::BIGINT_LIKE)))
         {
-            cx.report(node.span(), format!("`+` mixes `{}` and `{}`.", types[0].to_string(), types[1].to_string()))
+            cx.report(node.span(), format!("`+` mixes `{}` and `{}`.", types[0], types[1]))
                 .help("Convert one to the other's type.");
         }
     }

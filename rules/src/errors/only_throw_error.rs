@@ -63,12 +63,9 @@ impl Rule for OnlyThrowError {
             || self.allow.iter().any(|specifier| specifier.matches_type(ty))
             || (self.allow_rethrowing && is_caught(value, cx));
         if !is_accepted {
-            cx.report(
-                value.span(),
-                format!("This throws `{}`, which is not an `Error`.", ty.base_of_literals().to_string()),
-            )
-            .origin(cx.origin_of(value), "its type comes from here")
-            .help("Throw an `Error`, with the value as its message or `cause`.");
+            cx.report(value.span(), format!("This throws `{}`, which is not an `Error`.", ty.base_of_literals()))
+                .origin(cx.origin_of(value), "its type comes from here")
+                .help("Throw an `Error`, with the value as its message or `cause`.");
         }
     }
 }

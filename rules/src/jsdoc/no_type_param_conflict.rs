@@ -128,7 +128,7 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
     let agrees = own.is_identical_to(rival.ty);
     let message = match agrees {
         true => format!("{subject} is typed twice, here and by `@type`. The two agree."),
-        false => format!("{subject} is `{}` here, but `{}` by `@type`.", own.to_string(), rival.ty.to_string()),
+        false => format!("{subject} is `{}` here, but `{}` by `@type`.", own, rival.ty),
     };
     let has_parts = siblings
         .iter()

@@ -83,7 +83,7 @@ impl Rule for PreferNullishCoalescing {
                 self.check_or(node, node.at(left), node.at(right), cx);
             }
             Kind::Conditional { test, then, otherwise } if !self.ignore_ternary_tests => {
-                let Some(test) = Test::read(node.at(test), cx) else { return };
+                let Some(test) = Test::read(node.at(test)) else { return };
                 let (kept, fallback) = if test.holds_if_present {
                     (node.at(then), node.at(otherwise))
                 } else {
@@ -106,7 +106,7 @@ impl Rule for PreferNullishCoalescing {
                 let only = if body.items().len() == 1 { body.items().get(0) } else { Some(body) };
                 let Some(Kind::Statement { expression, .. }) = only.map(Node::kind) else { return };
                 let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
-                let Some(test) = Test::read(node.at(test), cx).filter(|test| !test.holds_if_present) else { return };
+                let Some(test) = Test::read(node.at(test)).filter(|test| !test.holds_if_present) else { return };
                 if test.subject.is_same_reference(node.at(target)) && self.is_replaceable(node, &test, cx) {
                     let text = format!(
                         "{} ??= {};",
@@ -139,7 +139,7 @@ struct Test<'p> {
 }
 
 impl<'p> Test<'p> {
-    fn read(test: Node<'p>, cx: &Context<'p>) -> Option<Test<'p>> {
+    fn read(test: Node<'p>) -> Option<Test<'p>> {
         let test = test.skip_parens();
         let of_truth = |subject: Node<'p>, holds_if_present| {
             matches!(subject.skip_doc_casts().kind(), Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. })
@@ -157,7 +157,7 @@ impl<'p> Test<'p> {
             Kind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
                 let is_part = |test: &Test| !test.compared.is_empty() && test.holds_if_present == (op == BinaryOp::And);
                 let (first, second) =
-                    (Test::read(test.at(left), cx).filter(is_part)?, Test::read(test.at(right), cx).filter(is_part)?);
+                    (Test::read(test.at(left)).filter(is_part)?, Test::read(test.at(right)).filter(is_part)?);
                 first
                     .subject
                     .is_same_reference(second.subject)

@@ -187,7 +187,7 @@ impl PreferOptionalChain {
         let ty = cx.type_of(subject);
         let is_falsy_literal = |ty: Type<'p>| ty.is(TypeFlags::LITERAL) && !ty.can_be_truthy();
         let is_allowed = |ty: Type<'p>| ty.parts().any(|part| part.is(allowed)) && !is_falsy_literal(ty);
-        (ty.is_known() || cx.compiler_view().is_error_type(ty)) && ty.members().all(|member| is_allowed(member))
+        (ty.is_known() || cx.compiler_view().is_error_type(ty)) && ty.members().all(is_allowed)
     }
 
     /// How many operands, from the first, make one optional chain.

@@ -50,7 +50,7 @@ impl Rule for AwaitThenable {
                     || !value.text().starts_with(['{', '(', '[', '`']);
                 cx.report(
                     node.span(),
-                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value).to_string()),
+                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value)),
                 )
                 .origin(cx.origin_of(value), "its type comes from here")
                 .fix(

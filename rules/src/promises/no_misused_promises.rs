@@ -293,7 +293,7 @@ fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'p>) {
         if let Some(&base) = base.filter(|_| own().is_some_and(|ty| returns_thenable(ty))) {
             cx.report(
                 member.span(),
-                format!("`{name}` returns a promise, and callers of `{}` expect no result.", base.to_string()),
+                format!("`{name}` returns a promise, and callers of `{}` expect no result.", base),
             )
             .origin(
                 base.property(name).and_then(|property| property.declaration()?.name_node()),

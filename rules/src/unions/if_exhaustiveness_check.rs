@@ -109,7 +109,7 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
         return;
     }
     let (left, subject) = (left.sorted_members(), tag.unwrap_or(value).text());
-    let names: Vec<_> = left.iter().map(|&ty| format!("`{}`", ty.to_string())).collect();
+    let names: Vec<_> = left.iter().map(|&ty| format!("`{}`", ty)).collect();
     let test = |ty: &Type<'p>| match ty.value() {
         Some(Value::String(text)) => Some(format!("{subject} === {}", source::quoted(cx.file, text.as_str()))),
         _ => ty

@@ -60,8 +60,7 @@ impl Rule for NoUnsafeUnionAccess {
         {
             return;
         }
-        let names: Vec<_> =
-            cx.union(lacking).sorted_members().iter().map(|&ty| format!("`{}`", ty.to_string())).collect();
+        let names: Vec<_> = cx.union(lacking).sorted_members().iter().map(|&ty| format!("`{}`", ty)).collect();
         let uses_chain = node.has(Flags::OPTIONAL) || next_link(node).is_some_and(|link| link.has(Flags::OPTIONAL));
         let why = if uses_chain {
             format!("`?.` is no guard: such a value may hold `{name}` with any type. ")

@@ -2,8 +2,8 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  // The acceptance cases are wrong on purpose.
-  { ignores: ["target/", "fuzz/", "tests/cases/", "editors/vscode/dist/"] },
+  // The cases and the programs to fix are wrong on purpose.
+  { ignores: ["target/", "fuzz/", "tests/cases/", "tests/fixes/", "editors/vscode/dist/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

@@ -78,6 +78,9 @@ pub struct LintArgs {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub max_warnings: Option<i64>,
 
+    /// Exit with 1 if imports, platform types or a tsconfig could not be read, or there is no file to lint
+    #[arg(long)]
+    pub deny_unresolved: bool,
     /// Apply the safe fixes
     #[arg(long, help_heading = "Fixes")]
     pub fix: bool,

@@ -58,6 +58,12 @@ pub fn page(rule: &Definition) -> String {
     }
     let _ = write!(page, "\n## Use\n\n- Preset: `{}`", meta.preset.name());
     let _ = writeln!(page, "{}.", meta.preset_options.map_or(String::new(), |json| format!(", with `{json}`")));
+    if meta.starts_as_warning {
+        page += "- In `recommended` it is a warning.\n";
+    }
+    if let Some(json) = meta.quiet_options {
+        let _ = writeln!(page, "- `recommended` gives it `{json}`, and the larger presets do not.");
+    }
     let _ = writeln!(page, "- Fix: {}.", Some(fix(rule)).filter(|text| !text.is_empty()).unwrap_or("none"));
     if meta.overlaps_compiler {
         page += "- `@ts-ignore`, `@ts-expect-error` and `@ts-nocheck` silence it.\n";

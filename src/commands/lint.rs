@@ -8,8 +8,8 @@ use jslint_engine::baseline::Baseline;
 use jslint_engine::config::Configs;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, baseline, discover, fixer,
-    shown, write_atomically,
+    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, Unseen, baseline,
+    discover, fixer, shown, write_atomically,
 };
 use jslint_lint::Safety;
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
@@ -33,9 +33,9 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     let mut baseline = Baseline::read(baseline_path(args, &configs)?)?;
     let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
     progress.iter().for_each(ProgressBar::finish);
-    fixed.notes.iter().for_each(|note| output::warn(note));
     if args.diff {
-        return print_patch(args, workspace, &fixed);
+        let code = print_patch(args, workspace, &fixed)?;
+        return Ok(if report_unseen(args, &fixed.unseen) { ExitCode::FAILURE } else { code });
     }
     match input.filter(|_| args.fix || args.fix_unsafe) {
         Some(bytes) => {
@@ -56,12 +56,25 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning())));
     let report = Report { workspace, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     linter.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
+    let is_denied = report_unseen(args, &fixed.unseen);
     if args.timing {
         output::note(&linter.timing.table());
     }
     let limit = args.max_warnings.filter(|&limit| (0..warnings as i64).contains(&limit));
     limit.inspect(|limit| output::error(&format!("There are {warnings} warnings, and --max-warnings allows {limit}.")));
-    Ok(ExitCode::from(u8::from(limit.is_some() || report.count(|problem| !problem.is_warning()) > 0)))
+    Ok(ExitCode::from(u8::from(is_denied || limit.is_some() || report.count(|problem| !problem.is_warning()) > 0)))
+}
+
+/// Says whether it fails the run.
+fn report_unseen(args: &LintArgs, unseen: &Unseen) -> bool {
+    let is_error = |cause: Cause| args.deny_unresolved && cause.is_deniable();
+    if unseen.lines().next().is_some() {
+        output::note("What the run could not see:");
+    }
+    for (cause, line) in unseen.lines() {
+        if is_error(cause) { output::error(&line) } else { output::warn(&line) }
+    }
+    unseen.lines().any(|(cause, _)| is_error(cause))
 }
 
 /// Also returns the bytes of standard input, if that is what is linted.
@@ -108,8 +121,8 @@ fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, tar
         let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
         return fixer::fix(linter, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning()));
     }
-    let Linted { outcomes, notes } = linter.lint(workspace, targets);
-    Fixed { outcomes, changes: Vec::new(), applied: 0, notes }
+    let Linted { outcomes, unseen } = linter.lint(workspace, targets);
+    Fixed { outcomes, changes: Vec::new(), applied: 0, unseen }
 }
 
 /// A file that cannot be written is reported as it stands on disk.

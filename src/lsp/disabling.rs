@@ -27,6 +27,11 @@ pub fn disabling(file: &File, lines: &Lines, offset: u32, rule: &str) -> Vec<Edi
             lines.start_of(line - 1) + (at + "// jslint-disable-next-line ".len()) as u32,
             format!("{rule}, "),
         )],
+        // A comment above that speaks of the next line has to stay directly above it.
+        None if above.contains("-next-line") || above.contains("@ts-") => {
+            let first_token = start + source::indentation(file, offset).len() as u32;
+            vec![Edit::insert(first_token, format!("/* jslint-disable-line {rule} */ "))]
+        }
         None => vec![Edit::insert(
             start,
             format!("{}// jslint-disable-next-line {rule}{newline}", source::indentation(file, offset)),

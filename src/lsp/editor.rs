@@ -4,7 +4,7 @@ use crate::lsp::disk::Disk;
 use crate::lsp::documents::Document;
 use jslint_engine::baseline::Baseline;
 use jslint_engine::config::{Configs, FILE_NAMES};
-use jslint_engine::{Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
+use jslint_engine::{Cause, Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
 use jslint_project::{Encoding, Origin, Workspace, is_source};
 use std::path::PathBuf;
@@ -18,6 +18,10 @@ pub struct Editor {
     pub workspace: Workspace,
     /// The last one edited comes first.
     pub documents: Vec<Document>,
+    /// What a run could not see, and the user has yet to hear of.
+    pub untold: Vec<String>,
+    /// Each cause is shown once.
+    told: std::collections::BTreeSet<Cause>,
     configs: Configs,
     disk: Disk,
 }
@@ -54,9 +58,17 @@ impl Editor {
         let target = self.target(index);
         let problems = target.clone().and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
-            let Linted { mut outcomes, notes } = Linter::default().lint(&self.workspace, &[target]);
+            let Linted { mut outcomes, unseen } = Linter::default().lint(&self.workspace, &[target]);
             Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
-            let notes = notes.into_iter().map(|note| Problem::general(note, Severity::Warning));
+            let (of_config, others): (Vec<_>, Vec<_>) =
+                unseen.lines().partition(|&(cause, _)| cause == Cause::UnreadableConfig);
+            self.untold.extend(
+                others
+                    .into_iter()
+                    .filter(|&(cause, _)| cause.is_deniable() && self.told.insert(cause))
+                    .map(|(_, line)| line),
+            );
+            let notes = of_config.into_iter().map(|(_, line)| Problem::general(line, Severity::Warning));
             Ok(notes.chain(outcomes.into_iter().flat_map(|outcome| outcome.problems)).collect())
         });
         self.documents[index].problems =

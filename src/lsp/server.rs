@@ -77,6 +77,7 @@ impl<'a> Server<'a> {
             "shutdown" => Response::new_ok(id, ()),
             "textDocument/diagnostic" => {
                 let items = document.map(|index| diagnostics_of(editor, units, index)).unwrap_or_default();
+                self.tell_unseen();
                 Response::new_ok(id, FullDocumentDiagnosticReport { result_id: None, items })
             }
             "textDocument/codeAction" => {
@@ -166,6 +167,17 @@ impl<'a> Server<'a> {
         }
     }
 
+    fn tell_unseen(&mut self) {
+        let lines = std::mem::take(&mut self.editor.untold);
+        if !lines.is_empty() {
+            let params = lsp_types::ShowMessageParams {
+                kind: lsp_types::MessageType::Warning,
+                message: format!("What jslint could not see: {}", lines.join(" ")),
+            };
+            (self.send)(Notification::new("window/showMessage".to_owned(), params).into());
+        }
+    }
+
     /// Returns false if there was nothing to publish.
     pub fn publish_next(&mut self) -> bool {
         let waiting = self.editor.documents.iter().position(|document| !document.is_published);
@@ -173,6 +185,7 @@ impl<'a> Server<'a> {
         let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
         self.editor.documents[index].is_published = true;
         self.publish(&self.editor.documents[index], diagnostics);
+        self.tell_unseen();
         true
     }
 }

@@ -16,6 +16,10 @@ use std::path::Path;
 
 /// Beyond this a line is taken for minified code, and not shown.
 const MAX_LINE_BYTES: usize = 1_000;
+/// From this many findings on, they are also counted by rule.
+const LONG_REPORT: usize = 10;
+/// From this many on, few teams would mend them all at once.
+const WORTH_A_BASELINE: usize = 30;
 
 /// A file as it can be shown, with the same offsets as the real one.
 struct Shown<'a> {
@@ -127,7 +131,21 @@ pub fn render(report: &Report, colour: bool) -> String {
             let _ = term::emit_to_write_style(&mut out, &term::Config::default(), &sources, &shown);
         }
     }
-    defuse(&String::from_utf8_lossy(out.as_slice())) + &summary(report)
+    defuse(&String::from_utf8_lossy(out.as_slice())) + &counts_by_rule(report) + &summary(report)
+}
+
+/// For a report that is too long to take in, the commonest rule first.
+fn counts_by_rule(report: &Report) -> String {
+    let mut counts = std::collections::BTreeMap::<_, usize>::new();
+    for problem in report.outcomes.iter().flat_map(|outcome| &outcome.problems) {
+        *counts.entry((problem.code(), problem.level())).or_default() += 1;
+    }
+    if counts.values().sum::<usize>() < LONG_REPORT {
+        return String::new();
+    }
+    let mut rows: Vec<_> = counts.into_iter().collect();
+    rows.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    rows.iter().map(|((rule, level), count)| format!("{count:>6}  {level:<7}  {rule}\n")).collect::<String>() + "\n"
 }
 
 /// CI runners act on `##[command]` anywhere in a line of a log.
@@ -164,6 +182,9 @@ fn summary(report: &Report) -> String {
         (report.known, format!("{} more in the baseline.", report.known)),
     ];
     remarks.iter().filter(|(count, _)| *count > 0).for_each(|(_, remark)| text.extend([" ", remark]));
+    if all >= WORTH_A_BASELINE && report.known == 0 {
+        text += "\nTo see only new findings from now on, record these with --write-baseline.";
+    }
     text + "\n"
 }
 

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import path from "node:path";
 import { test } from "node:test";
-import { sandbox } from "./sandbox.js";
+import ts from "typescript";
+import { JSLINT, ROOT, sandbox } from "./sandbox.js";
 
 // Each program is called with values that its annotations rule out: a safe fix must hold even then.
 const PROGRAMS = {
@@ -55,3 +57,9 @@ for (const [title, program] of Object.entries(PROGRAMS)) {
     assert.equal(run(process.execPath, "a.mjs").stdout, before.stdout, read("a.mjs"));
   });
 }
+
+test("the programs in tests/fixes behave the same after their fixes", async () => {
+  process.env.JSLINT = JSLINT;
+  const { checkBehaviour } = await import("../../benches/yardstick/lib/behaviour.mjs");
+  assert.equal(checkBehaviour([path.join(ROOT, "tests/fixes")], ts).failed, 0);
+});

@@ -92,7 +92,7 @@ fn fix_applies_only_safe_fixes() {
 fn a_fix_that_changes_types_in_another_file_settles_in_one_run() {
     let first = "/* @type {Map<string, string>} */\nexport const names = new Map();\n";
     let sandbox = Sandbox::new(&[
-        ("a.js", "import { names } from './z.js';\nexport const size = names.get('a').length;\n"),
+        ("a.js", "import { names } from './z.js';\nconsole.log(names.get('a').length);\n"),
         ("z.js", first),
     ]);
     assert_eq!(sandbox.findings(&[]), ["z.js:1 jsdoc/no-ignored-tag"]);

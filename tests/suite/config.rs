@@ -110,3 +110,28 @@ fn a_level_alone_keeps_the_options_of_the_preset() {
     assert_eq!(findings("extends: [recommended]\nrules: { switch-exhaustiveness-check: warn }"), 0);
     assert_eq!(findings("rules: { switch-exhaustiveness-check: warn }"), 1);
 }
+
+#[test]
+fn ignores_reach_above_their_config_and_below_another() {
+    let sandbox =
+        Sandbox::new(&[("dist/a.js", FAULTY), ("vendor/a.js", FAULTY), ("vendor/jslint.yaml", "extends: [all]")]);
+    sandbox.write("jslint.yaml", "extends: [recommended]\nignores: [vendor/**]");
+    sandbox.write("settings/other.yaml", "extends: [recommended]\nignores: [../dist/**]");
+    assert_eq!(sandbox.findings(&[]), ["dist/a.js:1 no-for-in-array"]);
+    assert_eq!(sandbox.findings(&["-c", "settings/other.yaml"]), ["vendor/a.js:1 no-for-in-array"]);
+}
+
+#[test]
+fn a_named_folder_is_linted_however_git_ignores_it() {
+    for form in ["built", "built/", "built/*", "built/**"] {
+        let sandbox = Sandbox::new(&[("built/a.js", FAULTY), (".gitignore", form)]);
+        assert_eq!((sandbox.findings(&[]).len(), sandbox.findings(&["built"]).len()), (0, 1), "{form}");
+    }
+}
+
+#[test]
+fn a_config_in_a_legacy_encoding_is_called_that() {
+    let sandbox = Sandbox::new(&[("a.js", "")]);
+    sandbox.write("jslint.yaml", b"# \x90\xdd\x92\xe8\nrules: {}\n");
+    assert!(sandbox.run(&[]).err.contains("not UTF-8"));
+}

@@ -22,9 +22,9 @@ fn every_form_gives_the_same_finding_and_is_fixed_in_that_form() {
     for (name, form) in FORMS {
         let (sandbox, file) = (Sandbox::new(&[]), "папка 1/файл 😀.js");
         sandbox.write(file, form(&dress(FIXABLE)));
-        sandbox.write("jslint.yaml", form("rules:\n  jsdoc/no-value-as-type: warn\n"));
+        sandbox.write("jslint.yaml", form("rules:\n  jsdoc/check-param-names: warn\n"));
         let message = &sandbox.json(&[])[0]["messages"][0];
-        assert_eq!([&message["line"], &message["column"], &message["severity"]], [3, 24, 1], "{name}");
+        assert_eq!([&message["line"], &message["column"], &message["severity"]], [3, 32, 1], "{name}");
         sandbox.run(&["--fix"]);
         assert_eq!(std::fs::read(sandbox.root.join(file)).unwrap(), form(&dress(FIXED)), "{name}");
     }
@@ -37,7 +37,7 @@ fn a_legacy_code_page_is_linted_and_never_written() {
     let findings = sandbox.findings(&["--fix"]);
     assert!(
         findings[0].contains("It was read as Windows-1252, which is a guess")
-            && findings[1] == "a.js:3 jsdoc/no-value-as-type",
+            && findings[1] == "a.js:3 jsdoc/check-param-names",
         "{findings:?}"
     );
     assert_eq!(std::fs::read(sandbox.root.join("a.js")).unwrap(), bytes);
@@ -64,7 +64,7 @@ fn a_read_only_file_is_reported_and_kept() {
     std::fs::set_permissions(sandbox.root.join("a.js"), permissions).unwrap();
     assert_eq!(
         sandbox.findings(&["--fix"]),
-        ["a.js:1 The fixes were not written: it is read-only.", "a.js:2 jsdoc/no-value-as-type"]
+        ["a.js:1 The fixes were not written: it is read-only.", "a.js:2 jsdoc/check-param-names"]
     );
     assert_eq!(sandbox.read("a.js"), FIXABLE);
 }

@@ -176,14 +176,14 @@ fn offers_fixes_and_fix_all_applies_only_the_safe_ones() {
     assert_eq!(
         titles,
         [
-            "Add `typeof`",
-            "Disable `jsdoc/no-value-as-type` for this line",
+            "Rename it to `state`",
+            "Disable `jsdoc/check-param-names` for this line",
             "Use `?.` (if the types are true)",
             "Disable `no-unchecked-map-get` for this line"
         ]
     );
     assert_eq!(quick[3]["edit"]["changes"][&uri][0]["newText"], "  // jslint-disable-next-line no-unchecked-map-get\n");
-    let edits = json!([{ "range": range(1, 0, 2, 0), "newText": "/** @param {typeof ON} state */\n" }]);
+    let edits = json!([{ "range": range(1, 0, 2, 0), "newText": "/** @param {string} state */\n" }]);
     for kind in ["source.fixAll", "source.fixAll.jslint"] {
         assert_eq!(client.actions("a.js", json!([kind]))[0]["edit"]["changes"][&uri], edits);
     }

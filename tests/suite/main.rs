@@ -16,3 +16,4 @@ mod rules;
 mod sandbox;
 mod syntax;
 mod types;
+mod unseen;

@@ -35,9 +35,9 @@ fn json_is_eslints_with_ranges_in_utf16() {
     let message = &report[0]["messages"][0];
     assert_eq!(
         [&message["line"], &message["column"], &message["endColumn"], &report[0]["fixableErrorCount"]],
-        [3, 13, 15, 1]
+        [3, 21, 25, 1]
     );
-    assert_eq!(message["fix"], json!({ "range": [35, 35], "text": "typeof " }));
+    assert_eq!(message["fix"], json!({ "range": [43, 47], "text": "state" }));
 }
 
 #[test]
@@ -76,6 +76,6 @@ fn a_report_can_go_to_a_file() {
     let change = &report["runs"][0]["results"][0]["fixes"][0]["artifactChanges"][0];
     assert_eq!(
         (run.code, run.out.as_str(), &change["replacements"][0]["insertedContent"]["text"]),
-        (1, "", &json!("typeof "))
+        (1, "", &json!("state"))
     );
 }

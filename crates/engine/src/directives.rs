@@ -27,7 +27,8 @@ struct Directive<'t> {
 
 impl Directive<'_> {
     fn covers(&self, rule: &str) -> bool {
-        self.name.is_none() || self.rule == Some(rule)
+        let is_whole = |named| jslint_rules::find(rule).is_some_and(|part| part.meta.part_of == Some(named));
+        self.name.is_none() || self.rule.is_some_and(|named| named == rule || is_whole(named))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::Fatal;
 use crate::config::{Configs, Settings};
+use ignore::gitignore::Gitignore;
 use jslint_project::{FileId, Workspace, is_source, real_path};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -48,16 +49,26 @@ pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Works
 
 /// Links to folders are not followed, so there are no loops.
 fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>, warnings: &mut Vec<String>) {
-    let configs = Arc::clone(configs);
+    let (configs, top) = (Arc::clone(configs), root.to_owned());
+    let repository = root.ancestors().find(|folder| folder.join(".git").exists());
     let mut walker = ignore::WalkBuilder::new(root);
-    walker.hidden(false).ignore(false).git_global(false).require_git(false).filter_entry(move |entry| {
-        let is_ignored = || configs.of_file(entry.path()).is_ok_and(|config| config.ignores(entry.path(), true));
+    // As in git, a .gitignore above the repository has no say.
+    walker
+        .hidden(false)
+        .ignore(false)
+        .git_global(false)
+        .require_git(repository.is_some())
+        .parents(!is_ignored_by_git(root, repository));
+    walker.filter_entry(move |entry| {
         let is_foreign = ["node_modules", ".git", ".hg", ".jj"].iter().any(|name| entry.file_name() == *name);
-        !(is_foreign || (entry.file_type().is_some_and(|kind| kind.is_dir()) && is_ignored()))
+        let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
+        !is_foreign
+            && (is_folder || is_source(entry.path()))
+            && !is_ignored_below(&top, entry.path(), is_folder, &configs)
     });
     for entry in walker.build() {
         match entry {
-            Ok(entry) if !is_source(entry.path()) || entry.file_type().is_some_and(|kind| kind.is_dir()) => {}
+            Ok(entry) if entry.file_type().is_some_and(|kind| kind.is_dir()) => {}
             Ok(entry) if entry.path_is_symlink() => {
                 files.extend(Some(real_path(entry.path())).filter(|path| !path.is_dir()))
             }
@@ -65,4 +76,24 @@ fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>, warnings:
             Err(error) => warnings.push(format!("Not all was searched: {error}")),
         }
     }
+}
+
+/// Every config from the top of the walk down has a say, so that a folder cannot opt back in with one of its own.
+fn is_ignored_below(top: &Path, path: &Path, is_folder: bool, configs: &Configs) -> bool {
+    let folders: Vec<_> = path.ancestors().skip(1).take_while(|folder| folder.starts_with(top)).collect();
+    folders
+        .into_iter()
+        .rev()
+        .any(|folder| configs.of_folder(folder).is_ok_and(|config| config.ignores(path, is_folder)))
+}
+
+/// Whether the folders above ignore all that is in this one. To name it is then to ask for it, as with a file.
+fn is_ignored_by_git(folder: &Path, repository: Option<&Path>) -> bool {
+    let above = || folder.ancestors().skip(1).take_while(|above| repository.is_none_or(|root| above.starts_with(root)));
+    let rules: Vec<_> =
+        above().map(|above| Gitignore::new(above.join(".gitignore")).0).filter(|rules| !rules.is_empty()).collect();
+    ["_.js", "_.ts"].map(|name| folder.join(name)).iter().all(|file| {
+        let mut verdicts = rules.iter().map(|rules| rules.matched_path_or_any_parents(file, false));
+        verdicts.find(|verdict| !verdict.is_none()).is_some_and(|verdict| verdict.is_ignore())
+    })
 }

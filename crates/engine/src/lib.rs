@@ -11,12 +11,15 @@ mod files;
 pub mod fixer;
 mod lines;
 mod linter;
+
+mod pass;
 mod probes;
 mod problem;
 mod queue;
 mod session;
 mod threads;
 mod timing;
+mod unseen;
 
 pub use change::Change;
 pub use discover::{Discovery, Target, discover};
@@ -27,6 +30,7 @@ pub use probes::{Probe, probe_types};
 pub use problem::{Outcome, Problem, Severity};
 pub use threads::thread_pool;
 pub use timing::Timing;
+pub use unseen::{Cause, Unseen};
 
 /// Bad usage or a bad config, as a sentence for the user. It ends a run.
 pub type Fatal = String;

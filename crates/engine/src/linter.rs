@@ -5,7 +5,8 @@ use crate::discover::Target;
 use crate::problem::{Outcome, Problem, Severity};
 use crate::session::Session;
 use crate::timing::Timing;
-use jslint_lint::Finding;
+use crate::unseen::{Cause, Unseen};
+use jslint_lint::{Finding, Results};
 use jslint_model::ModelHost;
 use jslint_project::{Encoding, File, Workspace};
 use std::time::Duration;
@@ -30,8 +31,7 @@ pub struct Linter<'a> {
 pub struct Linted {
     /// One for each target, in their order.
     pub outcomes: Vec<Outcome>,
-    /// What was wrong with the projects' own configs.
-    pub notes: Vec<String>,
+    pub unseen: Unseen,
 }
 
 impl Linter<'_> {
@@ -43,26 +43,36 @@ impl Linter<'_> {
         let results = self
             .timing
             .phase("check", || session.run(|host, file, position| self.lint_file(host, file, &targets[position])));
-        let outcomes = ids.into_iter().zip(results).map(|(id, result)| Outcome {
-            id,
-            problems: result.unwrap_or_else(|bug| vec![Problem::general(bug, Severity::Fatal)]),
-        });
-        let mut notes: Vec<_> =
-            session.programs.iter().flat_map(|program| program.project.problems()).cloned().collect();
-        notes.sort();
-        notes.dedup();
-        Linted { outcomes: outcomes.collect(), notes }
+        let mut unseen = Unseen::default();
+        let mut outcomes = Vec::with_capacity(ids.len());
+        for (id, result) in ids.into_iter().zip(results) {
+            let (problems, own) =
+                result.unwrap_or_else(|bug| (vec![Problem::general(bug, Severity::Fatal)], Unseen::default()));
+            unseen.merge(own);
+            outcomes.push(Outcome { id, problems });
+        }
+        session
+            .programs
+            .iter()
+            .flat_map(|program| program.project.problems())
+            .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
+        if outcomes.is_empty() {
+            unseen.add(Cause::NoFile, "");
+        }
+        Linted { outcomes, unseen }
     }
 
-    fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> Vec<Problem> {
+    fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> (Vec<Problem>, Unseen) {
         self.progress.inspect(|progress| progress.start_file());
         if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
             let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
-            return vec![Problem { finding, severity: Severity::Fatal }];
+            return (vec![Problem { finding, severity: Severity::Fatal }], Unseen::default());
         }
         let settings = &target.settings;
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
-        let mut findings = settings.rules.run(host, file, &mut times);
+        let Results { mut findings, undefined_types } = settings.rules.run(host, file, &mut times);
+        let mut unseen = Unseen::of_file(host.model(), file);
+        undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
         self.timing.add_rules(&settings.rules, &times);
 
         directives::apply_compiler_comments(file, &mut findings);
@@ -80,6 +90,6 @@ impl Linter<'_> {
             let is_warning = finding.rule.is_some_and(|rule| settings.is_warning(rule));
             Problem { finding, severity: if is_warning { Severity::Warning } else { Severity::Error } }
         }));
-        problems
+        (problems, unseen)
     }
 }

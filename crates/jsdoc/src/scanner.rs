@@ -1,7 +1,7 @@
 //! Splits a comment into tags, and reads each tag's type and name.
 
 use crate::cursor::{Cursor, Parsed, is_word_char};
-use crate::{DocTag, TagKind};
+use crate::{DocTag, SyntaxError, TagKind};
 use jslint_tree::{Keyword, Kind, List, NodeId, Span, SymbolId, Tree, known};
 
 /// Appends the tags of the block comment at `comment` to `tags`, and their types to `tree`.
@@ -94,7 +94,14 @@ impl Cursor<'_> {
             },
             _ => {}
         }
+        if matches!(tag.kind, TagKind::Type | TagKind::Satisfies) && tag.ty.is_none() {
+            self.note_missing(&mut tag, "a type in braces");
+        }
         tag
+    }
+
+    fn note_missing(&self, tag: &mut DocTag, expected: &'static str) {
+        tag.error.get_or_insert(SyntaxError { at: self.at as u32, expected });
     }
 
     /// Parses something, leaving no trace if it fails.
@@ -170,8 +177,14 @@ impl Cursor<'_> {
             let start = self.at;
             self.advance(self.rest()[..length].trim_end().len());
             tag.default = self.span_from(start);
+            if length == 0 {
+                self.note_missing(tag, "a default value");
+            }
         }
-        self.eat("]");
+        // A default may run over several lines, and a name may go on in quotes.
+        if !self.eat("]") && !self.rest().split('@').next().is_some_and(|rest| rest.contains(']')) {
+            self.note_missing(tag, "`]`");
+        }
     }
 
     /// `T, const U, [V=Default]`. The constraint is for the first.

@@ -24,7 +24,10 @@ pub fn unsafe_param<'p>(function: Node<'p>, cx: &Context<'p>) -> Option<(Node<'p
     let is_required = |node: &Node| {
         node.annotation().is_some() && node.initializer().is_none() && !node.has(Flags::OPTIONAL | Flags::REST)
     };
-    if function.body().is_none() || !function.params().iter().any(|param| is_required(&param)) {
+    if !cx.types_tell_of_null()
+        || function.body().is_none()
+        || !function.params().iter().any(|param| is_required(&param))
+    {
         return None;
     }
     let promised = promised(function, cx);

@@ -1,53 +1,47 @@
-//! Chains of `if` statements that lead up to a claim that nothing is left.
+//! The tests that lead up to a claim that nothing is left.
 
-use jslint_model::Node;
-use jslint_tree::Kind;
+use jslint_model::{Node, Outcome};
+use jslint_tree::{Flags, Kind};
 
-fn root(mut node: Node<'_>) -> Node<'_> {
-    while let Some(object) = node.object() {
-        node = object.skip_wrappers();
-    }
-    node
+fn root(node: Node<'_>) -> Node<'_> {
+    std::iter::successors(Some(node.skip_parens()), |link| link.object().map(Node::skip_wrappers))
+        .last()
+        .unwrap_or(node)
 }
 
-/// The `if` statements about a value whose tests have all failed where it stands, last first.
-pub fn chain_before<'p>(value: Node<'p>) -> Vec<Node<'p>> {
-    let subject = root(value.skip_parens());
-    let is_about = |statement: &Node<'p>| {
-        matches!(statement.kind(), Kind::If { .. })
-            && statement.test().is_some_and(|node| node.any_within(&mut |part| part.is_same_expression(subject)))
-    };
-    let mut chain = Vec::new();
+/// For `kind` after `const { kind } = shape` or `const kind = shape.kind`: `shape`, and the node that names the member.
+pub fn aliased_member(name: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
+    let declaration =
+        name.local_declaration().filter(|declaration| declaration.root_declaration().has(Flags::CONST))?;
+    match declaration.kind() {
+        Kind::Element { key, .. } => Some((declaration.parent().parent().initializer()?, declaration.get(key)?)),
+        _ => declaration.initializer().and_then(|access| Some((access.object()?, access))),
+    }
+}
+
+/// The `if` whose test holds this condition.
+pub fn statement_of(condition: Node<'_>) -> Option<Node<'_>> {
+    let is_part = |node: &Node| matches!(node.kind(), Kind::Binary { .. } | Kind::Unary { .. } | Kind::Paren { .. });
+    condition.ancestors().find(|outer| !is_part(outer)).filter(|outer| matches!(outer.kind(), Kind::If { .. }))
+}
+
+/// The conditions of `if` statements that are about a value, with how each came out on the way to it. Last first.
+pub fn chain_before(value: Node<'_>) -> Vec<Outcome<'_>> {
+    let subject = root(value);
     if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
-        return chain;
+        return Vec::new();
     }
-    let mut inner = value;
-    for outer in value.ancestors() {
-        match outer.kind() {
-            Kind::If { otherwise, .. } if otherwise == inner.id && is_about(&outer) => chain.push(outer),
-            Kind::Block { .. } | Kind::File { .. } => {
-                let before = outer.items().iter().take(outer.items().position(inner).unwrap_or(0)).rev();
-                // A few other statements may stand between the last `if` and the check.
-                let skipped = before
-                    .clone()
-                    .take(if chain.is_empty() { 3 } else { 0 })
-                    .take_while(|node| matches!(node.kind(), Kind::Statement { .. } | Kind::Variables { .. }))
-                    .count();
-                for first in before.skip(skipped).take_while(is_about) {
-                    let next = |node: &Node<'p>| {
-                        if let Kind::If { otherwise, .. } = node.kind() {
-                            Some(node.at(otherwise)).filter(is_about)
-                        } else {
-                            None
-                        }
-                    };
-                    chain.extend(std::iter::successors(Some(first), next).collect::<Vec<_>>().into_iter().rev());
-                }
-            }
-            Kind::If { .. } | Kind::Function { .. } | Kind::Case { .. } | Kind::Conditional { .. } => break,
-            _ => {}
-        }
-        inner = outer;
-    }
-    chain
+    let is_about = |test: Node<'_>| mentions(test, subject);
+    // What a `switch` has left is that statement's fault.
+    let outcomes = subject
+        .outcomes_before()
+        .take_while(|outcome| !(matches!(outcome.test.parent().kind(), Kind::Switch { .. }) && is_about(outcome.test)));
+    outcomes.filter(|outcome| statement_of(outcome.test).is_some() && is_about(outcome.test)).collect()
+}
+
+fn mentions<'p>(test: Node<'p>, subject: Node<'p>) -> bool {
+    test.any_within(&mut |part| {
+        part.is_same_expression(subject)
+            || aliased_member(part).is_some_and(|(owner, _)| root(owner).is_same_expression(subject))
+    })
 }

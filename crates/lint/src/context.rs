@@ -1,7 +1,8 @@
-use crate::{Edit, Finding, Fix, Origin, RuleSet, Safety};
+use crate::{Finding, Origin, Rewrite, RuleSet, Safety};
 use jslint_model::{Model, Node};
 use jslint_project::File;
-use jslint_tree::Span;
+use jslint_tree::{Kind, Name, Span, SymbolId};
+use rustc_hash::FxHashSet;
 use std::cell::{Cell, RefCell};
 
 /// What a rule is given. It dereferences to the model's questions.
@@ -11,6 +12,8 @@ pub struct Context<'p> {
     pub(crate) rules: RuleSet,
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
+    pub(crate) undefined_types: RefCell<Vec<Name>>,
+    pub(crate) seen: RefCell<FxHashSet<(&'static str, Name, SymbolId)>>,
 }
 
 impl<'p> std::ops::Deref for Context<'p> {
@@ -30,6 +33,22 @@ impl<'p> Context<'p> {
     /// Whether another rule is on for this file, so that one fault gets one finding.
     pub fn is_on(&self, rule: &str) -> bool {
         self.rules.has(rule)
+    }
+
+    /// True the first time that this rule asks about a name in this file.
+    pub fn is_first_time(&self, name: Node) -> bool {
+        let Kind::Ident { name, symbol, .. } = name.kind() else { return true };
+        self.seen.borrow_mut().insert((self.rule.get(), name, symbol))
+    }
+
+    /// Counts a JSDoc type name that means nothing, where that is no finding but hides the type from every rule.
+    pub fn note_undefined_type(&self, name: Name) {
+        self.undefined_types.borrow_mut().push(name);
+    }
+
+    /// False in a project without `strictNullChecks`, whose annotations say nothing about `null` and `undefined`.
+    pub fn types_tell_of_null(&self) -> bool {
+        self.compiler_options().strict_null_checks()
     }
 
     pub fn text(&self, span: Span) -> &'p str {
@@ -60,30 +79,9 @@ impl<'p> Report<'_, 'p> {
         self
     }
 
-    /// Adds a fix, unless there are no edits or they would lose a comment.
-    pub fn fix(mut self, safety: Safety, title: impl Into<String>, edits: impl IntoIterator<Item = Edit>) -> Self {
-        let mut edits: Vec<_> = edits.into_iter().collect();
-        edits.sort_by_key(|edit| edit.span);
-        let kept = |comment: &Span| edits.iter().any(|edit| edit.text.contains(comment.text(&self.file.text)));
-        let loses_comment = edits.iter().any(|edit| !self.file.comments_in(edit.span).iter().all(kept));
-        if !loses_comment {
-            self = self.fix_comments(safety, title, edits);
-        }
-        self
-    }
-
-    /// Like `fix`, for edits whose very purpose is to remove a comment.
-    pub fn fix_comments(
-        mut self,
-        safety: Safety,
-        title: impl Into<String>,
-        edits: impl IntoIterator<Item = Edit>,
-    ) -> Self {
-        let mut edits: Vec<_> = edits.into_iter().collect();
-        edits.sort_by_key(|edit| edit.span);
-        if !edits.is_empty() && edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start) {
-            self.finding.fixes.push(Fix { safety, title: title.into(), edits });
-        }
+    /// Adds a fix, if there is a rewrite and it keeps the comments.
+    pub fn fix(mut self, safety: Safety, title: impl Into<String>, rewrite: impl Into<Option<Rewrite>>) -> Self {
+        self.finding.fixes.extend(rewrite.into().and_then(|rewrite| rewrite.into_fix(self.file, safety, title.into())));
         self
     }
 }

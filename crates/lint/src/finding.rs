@@ -1,3 +1,4 @@
+use crate::Intent;
 use jslint_project::FileId;
 use jslint_tree::Span;
 
@@ -38,6 +39,8 @@ pub struct Fix {
     pub title: String,
     /// Sorted, and never overlapping.
     pub edits: Vec<Edit>,
+    /// The tree that the edits should give.
+    pub intents: Vec<Intent>,
 }
 
 impl Fix {
@@ -51,13 +54,7 @@ impl Fix {
 
     /// What replaces `span()`.
     pub fn text(&self, source: &str) -> String {
-        let (mut text, mut at) = (String::new(), self.span().start);
-        for edit in &self.edits {
-            text += Span::new(at, edit.span.start).text(source);
-            text += &edit.text;
-            at = edit.span.end;
-        }
-        text
+        spliced(source, self.span(), &self.edits)
     }
 }
 
@@ -86,4 +83,15 @@ impl Finding {
     pub fn fix(&self, allowed: Safety) -> Option<&Fix> {
         self.fixes.first().filter(|fix| fix.safety <= allowed)
     }
+}
+
+/// The text of a span, after sorted edits inside it.
+pub(crate) fn spliced(source: &str, span: Span, edits: &[Edit]) -> String {
+    let (mut text, mut at) = (String::new(), span.start);
+    for edit in edits {
+        text += Span::new(at, edit.span.start).text(source);
+        text += &edit.text;
+        at = edit.span.end;
+    }
+    text + Span::new(at, span.end).text(source)
 }

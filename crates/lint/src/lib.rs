@@ -6,7 +6,9 @@ pub mod claims;
 mod context;
 mod finding;
 pub mod maps;
+pub mod platform;
 pub mod promises;
+mod rewrite;
 mod rule;
 mod run;
 pub mod source;
@@ -15,8 +17,9 @@ pub mod uses;
 
 pub use context::{Context, Report};
 pub use finding::{Edit, Finding, Fix, Origin, Safety};
+pub use rewrite::{Code, Intent, Rewrite, is_as_meant};
 pub use rule::{ActiveRule, Definition, Meta, Preset, Rule};
-pub use run::RuleSet;
+pub use run::{Results, RuleSet};
 pub use source::excerpt;
 
 /// The candidate that a misspelt name most likely means.

@@ -30,6 +30,12 @@ pub struct Meta {
     pub preset: Preset,
     /// The options that presets give it, as JSON, where they are not the defaults.
     pub preset_options: Option<&'static str>,
+    /// The options that `recommended` gives it to keep a first run quiet, where the larger presets do not.
+    pub quiet_options: Option<&'static str>,
+    /// Whether `recommended` has it as a warning.
+    pub starts_as_warning: bool,
+    /// The rule under whose name typescript-eslint reports the same, so that comments for that one disable this too.
+    pub part_of: Option<&'static str>,
     /// The most trustworthy grade of its fixes.
     pub fix: Option<Safety>,
     /// Whether the compiler reports the same, so that `@ts-ignore` and its kin silence the rule too.
@@ -40,7 +46,18 @@ pub struct Meta {
 
 impl Meta {
     pub const fn new(name: &'static str, preset: Preset, docs: &'static str) -> Meta {
-        Meta { name, docs, preset, preset_options: None, fix: None, overlaps_compiler: false, counterparts: &[] }
+        Meta {
+            name,
+            docs,
+            preset,
+            preset_options: None,
+            quiet_options: None,
+            starts_as_warning: false,
+            part_of: None,
+            fix: None,
+            overlaps_compiler: false,
+            counterparts: &[],
+        }
     }
 
     pub const fn fix(self, safety: Safety) -> Meta {
@@ -57,6 +74,18 @@ impl Meta {
 
     pub const fn preset_options(self, json: &'static str) -> Meta {
         Meta { preset_options: Some(json), ..self }
+    }
+
+    pub const fn quiet_options(self, json: &'static str) -> Meta {
+        Meta { quiet_options: Some(json), ..self }
+    }
+
+    pub const fn starts_as_warning(self) -> Meta {
+        Meta { starts_as_warning: true, ..self }
+    }
+
+    pub const fn part_of(self, rule: &'static str) -> Meta {
+        Meta { part_of: Some(rule), ..self }
     }
 
     /// The first paragraph of the docs, on one line.

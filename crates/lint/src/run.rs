@@ -1,7 +1,7 @@
 use crate::{ActiveRule, Context, Finding};
 use jslint_model::ModelHost;
 use jslint_project::File;
-use jslint_tree::{NodeId, Tag};
+use jslint_tree::{Name, NodeId, Tag};
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -13,6 +13,13 @@ const NODES_PER_BATCH: usize = 4096;
 #[derive(Clone)]
 pub struct RuleSet {
     rules: Arc<[ActiveRule]>,
+}
+
+/// What the rules say about one file.
+pub struct Results {
+    pub findings: Vec<Finding>,
+    /// The JSDoc type names that mean nothing and were not reported.
+    pub undefined_types: Vec<Name>,
 }
 
 thread_local! {
@@ -33,13 +40,15 @@ impl RuleSet {
     }
 
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
-    pub fn run<'p>(&self, host: ModelHost<'p>, file: &'p File, times: &mut [Duration]) -> Vec<Finding> {
+    pub fn run<'p>(&self, host: ModelHost<'p>, file: &'p File, times: &mut [Duration]) -> Results {
         let cx = Context {
             model: host.model(),
             file,
             rules: self.clone(),
             rule: Cell::new(""),
             findings: RefCell::default(),
+            undefined_types: RefCell::default(),
+            seen: RefCell::default(),
         };
         file.warm_up();
         BATCH.with_borrow_mut(|by_tag| {
@@ -61,6 +70,6 @@ impl RuleSet {
         let mut findings = cx.findings.into_inner();
         findings.sort_by(|a, b| (a.span, a.rule, &a.message).cmp(&(b.span, b.rule, &b.message)));
         findings.dedup();
-        findings
+        Results { findings, undefined_types: cx.undefined_types.into_inner() }
     }
 }

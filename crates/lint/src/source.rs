@@ -2,7 +2,7 @@
 
 use jslint_model::Node;
 use jslint_project::File;
-use jslint_tree::{BinaryOp, Flags, Kind, Span};
+use jslint_tree::{Kind, Span};
 
 const MAX_EXCERPT_CHARS: usize = 40;
 
@@ -103,46 +103,4 @@ pub fn span_with_casts(node: Node) -> Span {
 
 pub fn text_with_casts(node: Node<'_>) -> &str {
     span_with_casts(node).text(&node.file.text)
-}
-
-/// Whether an expression can stand before `.` or after a unary operator as it is.
-pub fn binds_tightly(node: Node) -> bool {
-    match node.kind() {
-        Kind::Cast { .. } | Kind::Satisfies { .. } => node.has(Flags::FROM_DOC),
-        Kind::New { .. } => node.text().ends_with(')'),
-        kind => !matches!(
-            kind,
-            Kind::Binary { .. }
-                | Kind::Assign { .. }
-                | Kind::Conditional { .. }
-                | Kind::Function { .. }
-                | Kind::Class { .. }
-                | Kind::Object { .. }
-                | Kind::Yield { .. }
-                | Kind::Await { .. }
-                | Kind::Unary { .. }
-                | Kind::Update { .. }
-                | Kind::Number { .. }
-        ),
-    }
-}
-
-/// An expression's text, in parentheses if it needs them as an operand.
-pub fn operand_text(node: Node) -> String {
-    let is_simple = binds_tightly(node)
-        || matches!(node.kind(), Kind::Number { .. } | Kind::Unary { .. } | Kind::Await { .. } | Kind::Object { .. })
-        || matches!(node.kind(), Kind::Binary { op, .. } if !op.is_logical() && op != BinaryOp::Comma);
-    if is_simple { text_with_casts(node).to_owned() } else { format!("({})", text_with_casts(node)) }
-}
-
-/// Whether a `(` put at the start of this expression would continue the statement before it.
-pub fn starts_statement_after_open_line(node: Node) -> bool {
-    let start = span_with_casts(node).start;
-    let statement = node
-        .ancestors()
-        .take_while(|ancestor| ancestor.span().start == node.span().start)
-        .find(|node| matches!(node.kind(), Kind::Statement { .. }));
-    let previous =
-        statement.and_then(|node| node.parent().items().get(node.parent().items().position(node)?.checked_sub(1)?));
-    previous.is_some_and(|node| node.span().end <= start && !node.text().ends_with(';'))
 }

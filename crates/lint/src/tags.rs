@@ -4,8 +4,9 @@ use crate::finding::Edit;
 use crate::source;
 use jslint_jsdoc::{DocTag, TagKind};
 use jslint_model::Node;
+use jslint_project::File;
 use jslint_summary::Doc;
-use jslint_tree::{Kind, Span};
+use jslint_tree::{Flags, Kind, Span, Tree};
 
 /// Each comment of a JavaScript file with its tags.
 pub fn docs<'p>(file: Node<'p>) -> impl Iterator<Item = (&'p Doc, &'p [DocTag])> {
@@ -33,6 +34,12 @@ pub fn described_function(host: Node<'_>) -> Option<Node<'_>> {
 /// The parameter that a `@param` types.
 pub fn param_of<'p>(file: Node<'p>, tag: &DocTag) -> Option<Node<'p>> {
     Some(file.at(tag.subject)).filter(|node| tag.kind == TagKind::Param && matches!(node.kind(), Kind::Param { .. }))
+}
+
+/// Whether a required parameter comes later, so that this one cannot be optional.
+pub fn precedes_required(param: Node) -> bool {
+    let mut later = param.parent().params().iter().skip_while(|&other| other != param).skip(1);
+    later.any(|other| !other.has(Flags::OPTIONAL | Flags::REST) && other.initializer().is_none())
 }
 
 /// From the `@` to the end of the type or the name, whichever is later.
@@ -84,4 +91,30 @@ pub fn doc_before<'p>(host: Node<'p>) -> Option<&'p Doc> {
 pub fn with_trailing_space(file: Node, comment: Span) -> Span {
     let rest = file.file.text[comment.end as usize..].trim_start_matches([' ', '\t']);
     Span::new(comment.start, (file.file.text.len() - rest.len()) as u32)
+}
+
+/// The tags of any comment, also in TypeScript, where the file keeps none. Their nodes mean nothing.
+pub fn scan_tags(file: &File, comment: Span) -> Vec<DocTag> {
+    let mut tags = Vec::new();
+    if comment.text(&file.text).starts_with("/*") {
+        jslint_jsdoc::scan(&file.text, comment, &mut Tree::default(), &mut tags);
+    }
+    tags
+}
+
+/// Whether a tag is the first thing on its line, or has a type. Otherwise it may be a word in a sentence.
+pub fn is_meant_as_tag(file: &File, tag: &DocTag) -> bool {
+    let before = Span::new(source::line_start(file, tag.word.start), tag.word.start)
+        .text(&file.text)
+        .trim_end_matches([' ', '\t', '*']);
+    !tag.braces.is_empty() || before.is_empty() || before.ends_with('/')
+}
+
+/// Removes a comment that holds only this tag, and otherwise the tag alone.
+pub fn remove_tag_or_comment(file: Node, doc: &Doc, tag: &DocTag) -> Edit {
+    let is_blank = |span: Span| span.text(&file.file.text).trim_matches(['/', '*', ' ', '\t', '\r', '\n']).is_empty();
+    match is_blank(Span::new(doc.span.start, tag.span.start)) && is_blank(Span::new(tag.span.end, doc.span.end)) {
+        true => Edit::delete(with_trailing_space(file, doc.span)),
+        false => remove_tag(file, tag),
+    }
 }

@@ -1,8 +1,10 @@
 //! The places where a value is used as if it were there.
 
-use crate::{Context, Edit, source};
-use jslint_model::{Node, Type, TypeFlags};
-use jslint_tree::{BinaryOp, Flags, Kind, Span, Tag, UnaryOp, known};
+use crate::finding::Safety;
+use crate::rewrite::Rewrite;
+use crate::{Context, source};
+use jslint_model::{Answer, Builtin, Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Form, Kind, Span, Tag, UnaryOp, known};
 
 pub const USERS: &[Tag] = &[
     Tag::Member,
@@ -17,6 +19,7 @@ pub const USERS: &[Tag] = &[
     Tag::Spread,
     Tag::ForOf,
     Tag::Variable,
+    Tag::Yield,
 ];
 
 /// Calls `each` with the operands of a node that must not be nullish, and with what is done to them.
@@ -55,6 +58,7 @@ pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'p>, mut each: impl Fn
             require(argument, "it is spread")
         }
         Kind::ForOf { right, .. } => require(right, "it is iterated"),
+        Kind::Yield { argument } if user.has(Flags::GENERATOR) => require(argument, "it is iterated"),
         Kind::Variable { target, init: value, .. } | Kind::Assign { op: None, target, value, .. } => {
             if matches!(
                 user.at(target).kind(),
@@ -88,29 +92,60 @@ pub fn optional_token(link: Node) -> Option<Span> {
     source::find_token(link.file, Span::new(previous_link(link)?.span().end, link.span().end), "?.")
 }
 
-/// Makes a link optional.
-pub fn insert_optional(link: Node) -> Option<Edit> {
-    let after = previous_link(link)?.span().end;
-    match link.kind() {
-        Kind::Member { .. } => {
-            Some(Edit::insert(source::find_token(link.file, Span::new(after, link.span().end), ".")?.start, "?"))
+/// The last link of the chain that a link is in.
+pub fn chain_end(link: Node<'_>) -> Node<'_> {
+    std::iter::successors(Some(link), |&node| next_link(node)).last().unwrap_or(link)
+}
+
+/// Makes a link optional, unless the `undefined` would just fail one step later.
+pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'p>) -> Option<Rewrite> {
+    let end = chain_end(link);
+    let user = end.with_parens().parent();
+    let mut is_required = matches!(user.kind(), Kind::NonNull { .. })
+        || matches!(user.kind(), Kind::Index { index, .. } if index == end.id);
+    required_operands(user, cx, |operand, _| is_required |= operand == end);
+    if is_required { None } else { Rewrite::make_optional(link) }
+}
+
+/// The grade of a fix that lets a value be `undefined`: a person has to look, unless its place takes that already.
+pub fn grade_of_adding_undefined<'p>(value: Node<'p>, cx: &Context<'p>) -> Safety {
+    if takes_undefined(value, cx) { Safety::Unsafe } else { Safety::Suggestion }
+}
+
+fn takes_undefined<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    let user = value.parent();
+    let is_declared_to = || {
+        cx.expected_type(value).is_some_and(|ty| {
+            cx.builtin(Builtin::Undefined).is_assignable_to(ty) == Answer::Yes || ty.is(TypeFlags::ANY)
+        })
+    };
+    match user.kind() {
+        _ if user.test() == Some(value) && !matches!(user.kind(), Kind::Case { .. }) => true,
+        _ if user.has(Flags::OPTIONAL) && previous_link(user) == Some(value) => takes_undefined(chain_end(user), cx),
+        Kind::Statement { .. } | Kind::Unary { op: UnaryOp::Not | UnaryOp::Void | UnaryOp::Typeof, .. } => true,
+        Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce | BinaryOp::Comma, left, .. } if left == value.id => true,
+        Kind::Binary { op, .. } if op.is_equality() => true,
+        Kind::Binary { op, .. } if op.is_logical() => takes_undefined(user, cx),
+        Kind::Paren { .. } | Kind::Await { .. } | Kind::Conditional { .. } => takes_undefined(user, cx),
+        // With several signatures or a generic one, the call itself might get another type.
+        Kind::Call { .. } | Kind::New { .. } if user.callee() != Some(value) => {
+            crate::only(cx.candidate_signatures(user)).is_some_and(|only| !only.is_generic()) && is_declared_to()
         }
-        _ => Some(Edit::insert(after, "?.")),
+        Kind::Return { .. } | Kind::Function { .. } => value.enclosing_function().is_some_and(|function| {
+            if function.annotation().is_some() { is_declared_to() } else { is_uncalled(function) }
+        }),
+        _ => false,
     }
 }
 
-/// Makes a link optional where that is valid, and where the `undefined` does not just fail one step later.
-pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'p>) -> Option<Edit> {
-    let end = std::iter::successors(Some(link), |&node| next_link(node)).last()?;
-    let (user, mut is_required) = (end.with_parens().parent(), false);
-    required_operands(user, cx, |operand, _| is_required |= operand == end);
-    let is_invalid = end.has(Flags::TARGET)
-        || matches!(
-            user.kind(),
-            Kind::NonNull { .. } | Kind::Instantiation { .. } | Kind::Decorator { .. } | Kind::Jsx { .. }
-        );
-    let is_key = matches!(user.kind(), Kind::Index { index, .. } if index == end.id);
-    if is_required || is_invalid || is_key { None } else { insert_optional(link) }
+/// Whether a function has a name of its own that nothing in its file uses, and no type to live up to.
+fn is_uncalled(function: Node) -> bool {
+    let holder = if function.form() == Some(Form::Declaration) { function } else { function.parent() };
+    let is_named = holder == function || matches!(holder.kind(), Kind::Variable { .. });
+    is_named
+        && holder.annotation().is_none()
+        && !function.has(Flags::DOC_SIGNATURE)
+        && holder.name_node().is_some_and(|name| name.uses().next().is_none())
 }
 
 /// "`null`", "`undefined`" or "`null` or `undefined`".

@@ -3,13 +3,17 @@
 use crate::{Project, real_path};
 use std::path::{Path, PathBuf};
 
+/// What all runtimes share. Each of its names gives way to any other declaration of that name.
+pub(crate) const WEB: &str = "<built-in>/6-web.d.ts";
+
 /// Their paths exist on no disk.
-pub(crate) const EMBEDDED: [(&str, &str); 5] = [
+pub(crate) const EMBEDDED: [(&str, &str); 6] = [
     ("<built-in>/1-core.d.ts", include_str!("../builtins/core.d.ts")),
     ("<built-in>/2-collections.d.ts", include_str!("../builtins/collections.d.ts")),
     ("<built-in>/3-async.d.ts", include_str!("../builtins/async.d.ts")),
     ("<built-in>/4-binary.d.ts", include_str!("../builtins/binary.d.ts")),
     ("<built-in>/5-utilities.d.ts", include_str!("../builtins/utilities.d.ts")),
+    (WEB, include_str!("../builtins/web.d.ts")),
 ];
 
 /// The folder with the `lib.*.d.ts` files of the TypeScript that the project has installed.

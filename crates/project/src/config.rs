@@ -8,7 +8,10 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug, Default)]
 pub struct CompilerOptions {
     pub no_unchecked_indexed_access: bool,
+    /// Whether the compiler checks JavaScript files too.
+    pub check_js: bool,
     strict: Option<bool>,
+    strict_null_checks: Option<bool>,
     no_implicit_any: Option<bool>,
     unknown_in_catch: Option<bool>,
     pub(crate) allow_js: bool,
@@ -26,6 +29,9 @@ pub struct CompilerOptions {
 }
 
 impl CompilerOptions {
+    pub fn strict_null_checks(&self) -> bool {
+        self.strict_null_checks.or(self.strict).unwrap_or(true)
+    }
     pub fn no_implicit_any(&self) -> bool {
         self.no_implicit_any.or(self.strict).unwrap_or(true)
     }
@@ -75,7 +81,15 @@ impl Config {
     pub fn load(path: &Path) -> Config {
         let mut config = Config::default();
         config.options.allow_js = path.file_name().is_some_and(|name| name == "jsconfig.json");
-        config.merge(path, path.parent().unwrap_or(path));
+        let folder = path.parent().unwrap_or(path);
+        config.merge(path, folder);
+        // Before TypeScript 6, `strict` is off unless it is set. A base that is missing may be what sets it.
+        if config.options.strict.is_none()
+            && config.problems.is_empty()
+            && compiler_major(folder).is_some_and(|major| major < 6)
+        {
+            config.options.strict = Some(false);
+        }
         config
     }
 
@@ -114,7 +128,11 @@ impl Config {
                 "useUnknownInCatchVariables" => options.unknown_in_catch = value.as_bool(),
                 "noUncheckedIndexedAccess" => options.no_unchecked_indexed_access = value == true,
                 "allowJs" => options.allow_js = value == true,
-                "checkJs" => options.allow_js |= value == true,
+                "checkJs" => {
+                    options.check_js = value == true;
+                    options.allow_js |= value == true;
+                }
+                "strictNullChecks" => options.strict_null_checks = value.as_bool(),
                 "target" => options.target = text,
                 "moduleResolution" => options.for_bundler = text.as_deref() == Some("bundler"),
                 "lib" => options.lib = strings(value),
@@ -155,4 +173,17 @@ fn find_base(folder: &Path, specifier: &str) -> Option<PathBuf> {
     };
     let found = folder.ancestors().find_map(|above| as_file(above.join("node_modules").join(specifier)));
     found.or_else(through_exports).map(|path| crate::real_path(&path))
+}
+
+/// The major version of the TypeScript that is installed, or else of the one that a package.json asks for.
+fn compiler_major(folder: &Path) -> Option<u32> {
+    let major =
+        |version: &Value| version.as_str()?.trim_start_matches(['^', '~', '=', 'v']).split('.').next()?.parse().ok();
+    let installed =
+        |above: &Path| major(&read_json(&above.join("node_modules/typescript/package.json")).ok()?["version"]);
+    let wanted = |above: &Path| {
+        let manifest = read_json(&above.join("package.json")).ok()?;
+        ["devDependencies", "dependencies"].iter().find_map(|key| major(&manifest[key]["typescript"]))
+    };
+    folder.ancestors().find_map(installed).or_else(|| folder.ancestors().find_map(wanted))
 }

@@ -37,6 +37,15 @@ pub struct File {
     pub summary: Summary,
 }
 
+impl File {
+    /// A TypeScript module that belongs to no workspace, for its syntax alone.
+    pub fn detached(text: String) -> File {
+        let (id, path) = (FileId(u32::MAX), PathBuf::from("detached.mts"));
+        let summary = Summary::new(&path, text, jslint_summary::Checks::Grammar);
+        File { id, path, origin: Origin::Embedded, encoding: Encoding::default(), key: 0, whole: (id, 0), summary }
+    }
+}
+
 impl std::ops::Deref for File {
     type Target = Summary;
 

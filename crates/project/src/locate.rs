@@ -59,6 +59,17 @@ impl Project {
         matches!(self.extent, Extent::Listed { .. })
     }
 
+    /// Whether it depends on packages, and none is installed.
+    pub fn lacks_packages(&self) -> bool {
+        let has_dependencies = |folder: &Path| {
+            crate::config::read_json(&folder.join("package.json")).is_ok_and(|manifest| {
+                ["dependencies", "devDependencies", "peerDependencies"].iter().any(|key| manifest[key].is_object())
+            })
+        };
+        self.root.ancestors().all(|above| !above.join("node_modules").is_dir())
+            && self.root.ancestors().any(has_dependencies)
+    }
+
     /// Its config, and those that it extends.
     pub fn config_files(&self) -> &[PathBuf] {
         &self.config.sources

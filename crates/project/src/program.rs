@@ -90,8 +90,10 @@ impl Program {
             linted.iter().for_each(|&id| crawl.visit(scope, id));
             let from = project.root.join("_");
             let request = workspace.request(&project, &from, false);
+            let web = crawl.lib_folder.is_none().then(|| "@types/web".to_owned());
             builtins::type_packages(&project)
                 .iter()
+                .chain(&web)
                 .filter_map(|name| request.types(name))
                 .for_each(|path| visit(&path));
             project.members().iter().for_each(|path| visit(path));
@@ -116,14 +118,16 @@ impl Program {
             };
             deprecated_names.iter().for_each(|&name| program.deprecated_names.insert(name));
             let rank = match workspace.origin(id) {
+                Origin::Embedded if workspace.path(id) == Path::new(builtins::WEB) => u8::MAX,
                 Origin::Lib | Origin::Embedded => builtins::lib_rank(workspace.path(id)),
                 _ => 4 - u8::from(is_declared),
             };
             sharing.extend(shares.then_some((rank, id)));
         }
         sharing.sort_unstable_by_key(|&(rank, id)| (rank, workspace.path(id)));
-        for (_, id) in sharing {
+        for (rank, id) in sharing {
             match workspace.outlined(id) {
+                _ if rank == u8::MAX => program.index_fallbacks(workspace.module(id)),
                 Some(it) => it.parts.iter().zip(&it.outline.parts).for_each(|(&id, part)| program.index_part(id, part)),
                 None => program.index(workspace.module(id)),
             }
@@ -134,6 +138,12 @@ impl Program {
     fn index_part(&mut self, id: FileId, part: &Part) {
         part.globals.iter().for_each(|&name| add(&mut self.globals, name, id));
         part.modules.iter().for_each(|&name| add(&mut self.ambient_modules, name, id));
+    }
+
+    fn index_fallbacks(&mut self, file: &File) {
+        for &(name, _) in file.global_containers().flat_map(|container| &container.exports) {
+            self.globals.entry(name).or_insert_with(|| SmallVec::from_slice(&[file.id]));
+        }
     }
 
     fn index(&mut self, file: &File) {

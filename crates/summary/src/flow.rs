@@ -56,6 +56,21 @@ pub enum Flow {
     },
 }
 
+impl Flow {
+    /// The one node that leads here. `None` where paths start or meet.
+    pub fn before(self) -> Option<FlowId> {
+        match self {
+            Flow::Assign { before, .. }
+            | Flow::Condition { before, .. }
+            | Flow::Cases { before, .. }
+            | Flow::Call { before, .. }
+            | Flow::Mutation { before, .. }
+            | Flow::Finally { before, .. } => Some(before),
+            Flow::Unreachable | Flow::Start { .. } | Flow::Join { .. } | Flow::Loop { .. } => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FlowNode {
     pub flow: Flow,

@@ -95,7 +95,14 @@ impl Summary {
             self.has_syntax = true;
             return Lowering::new(self, text, &[]).json(&value);
         }
-        let parsed = parser.parse();
+        let mut parsed = parser.parse();
+        // Node takes a file for a module if only a module can hold it, as with a top-level `for await`.
+        if source.is_unambiguous() && parsed.diagnostics.errors().next().is_some() && text.contains("await") {
+            let as_module = Parser::new(arena, text, source.with_module(true)).with_options(options).parse();
+            if as_module.diagnostics.errors().next().is_none() {
+                parsed = as_module;
+            }
+        }
         self.has_syntax = !parsed.panicked;
         self.is_module = matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
             && self.language != Language::Declarations;

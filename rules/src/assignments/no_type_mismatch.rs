@@ -1,7 +1,7 @@
 use jslint_lint::callbacks::unsafe_param;
 use jslint_lint::calls::refuses_undefined;
 use jslint_lint::claims::chain_before;
-use jslint_lint::maps::lookup_behind;
+use jslint_lint::maps::{lookups_behind, ruled_out};
 use jslint_lint::{Context, Meta, Preset, Rule, excerpt, only};
 use jslint_model::{Answer, Node, Signature, Type, TypeFlags};
 use jslint_project::Origin;
@@ -188,7 +188,7 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
     for (position, argument) in args.iter().enumerate() {
         let is_map_fault = || {
             cx.is_on("no-unchecked-map-get")
-                && lookup_behind(argument, cx).is_some()
+                && !lookups_behind(argument, cx).is_empty()
                 && refuses_undefined(call, position, cx)
         };
         let wanted = only
@@ -218,8 +218,10 @@ fn is_spoken_for<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Co
     (wanted.is(TypeFlags::NEVER) && cx.is_on("if-exhaustiveness-check") && !chain_before(value).is_empty())
         || (cx.is_on("no-unsafe-callback-param")
             && value.any_within(&mut |part| part.form().is_some() && unsafe_param(part, cx).is_some()))
-        || (lookup_behind(value, cx).is_some_and(|get| get.is_proven())
-            && found.filter(|member| !member.is(TypeFlags::UNDEFINED)).is_assignable_to(wanted) != Answer::No)
+        || {
+            let absent = ruled_out(value, cx);
+            !absent.is_empty() && found.filter(|member| !member.is(absent)).is_assignable_to(wanted) != Answer::No
+        }
 }
 
 /// Says whether the value does not fit.
@@ -231,7 +233,13 @@ fn check_types<'p>(
     origin: Option<Node<'p>>,
     cx: &Context<'p>,
 ) -> bool {
-    if !found.contradicts(wanted) {
+    // Without `strictNullChecks` every type takes `null`, also deep inside, so only a clash of kinds is certain.
+    let found = if cx.types_tell_of_null() { found } else { found.non_nullish() };
+    let is_certain = || {
+        cx.types_tell_of_null()
+            || [found, wanted.non_nullish()].iter().any(|ty| ty.every(|member| member.is(TypeFlags::PRIMITIVE)))
+    };
+    if !found.contradicts(wanted) || !is_certain() {
         return false;
     }
     if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {

@@ -1,5 +1,5 @@
 use javascript_globals::GLOBALS;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::Node;
 use jslint_tree::{BinaryOp, Flags, Kind, Name, Tag, UnaryOp, known};
 use schemars::JsonSchema;
@@ -116,7 +116,9 @@ impl Rule for NoUnguardedGlobal {
         cx.report(node.span(), format!("`{name}` {problem}.")).help(format!("Test `{guard}` first.")).fix(
             Safety::Suggestion,
             "Guard the statement",
-            statement.map(|node| Edit::insert(source::span_with_casts(node).start, format!("if ({guard}) "))),
+            statement.map(|node| {
+                Rewrite::within(node, [Edit::insert(source::span_with_casts(node).start, format!("if ({guard}) "))])
+            }),
         );
     }
 }

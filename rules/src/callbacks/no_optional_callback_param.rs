@@ -1,4 +1,4 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Form, Kind, Span, Tag, known};
 use schemars::JsonSchema;
@@ -62,7 +62,7 @@ impl Rule for NoOptionalCallbackParam {
         .fix(
             Safety::Suggestion,
             "Make it required",
-            (cx.text(mark) == "?" && !follows_optional).then(|| Edit::delete(mark)),
+            (cx.text(mark) == "?" && !follows_optional).then(|| Rewrite::within(param, [Edit::delete(mark)])),
         );
     }
 }

@@ -1,5 +1,5 @@
 use jslint_lint::callbacks::unsafe_param;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::Node;
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
@@ -50,6 +50,6 @@ impl Rule for NoUnsafeCallbackParam {
         )
         .origin(theirs, "this is what the caller promises")
         .help("Accept `undefined`, or give it a default.")
-        .fix(Safety::Suggestion, "Accept `undefined`", widened);
+        .fix(Safety::Suggestion, "Accept `undefined`", Rewrite::within(param, widened));
     }
 }

@@ -2,3 +2,4 @@
 
 pub(crate) mod no_unnecessary_condition;
 pub(crate) mod no_unnecessary_optional_chain;
+pub(crate) mod overpromise;

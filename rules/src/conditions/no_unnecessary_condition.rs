@@ -39,7 +39,7 @@ pub struct NoUnnecessaryCondition {
     allow_constant_loop_conditions: Loops,
     /// Also check the arguments of type guards and assertions.
     check_type_predicates: bool,
-    /// Has no effect: null checks are always strict.
+    /// Report also in a project without `strictNullChecks`, where the rule is otherwise silent.
     allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
 }
 
@@ -73,6 +73,9 @@ impl Rule for NoUnnecessaryCondition {
     ];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if !cx.types_tell_of_null() && !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing {
+            return;
+        }
         match node.kind() {
             Kind::If { test, .. } | Kind::Conditional { test, .. } => check_truth(node.at(test), cx),
             Kind::For { test, .. } | Kind::While { test, .. } | Kind::DoWhile { test, .. }

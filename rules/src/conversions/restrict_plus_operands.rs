@@ -68,7 +68,9 @@ impl Rule for RestrictPlusOperands {
             _ => return,
         };
         let sides = sides.map(|id| node.at(id).skip_parens());
-        let types = sides.map(|node| cx.type_of(node).constraint_or_self().base_of_literals());
+        let told =
+            |ty: Type<'p>| if cx.types_tell_of_null() || !ty.is(TypeFlags::UNION) { ty } else { ty.non_nullish() };
+        let types = sides.map(|node| told(cx.type_of(node).constraint_or_self().base_of_literals()));
         let invalid: Vec<_> = (0..2).filter(|&side| self.is_invalid(types[side], types[1 - side])).collect();
         for &side in &invalid {
             cx.report(

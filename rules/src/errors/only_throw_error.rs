@@ -3,7 +3,7 @@ use jslint_lint::calls::method_call;
 use jslint_lint::promises::is_thenable;
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::{Node, Type, TypeFlags};
-use jslint_tree::{Form, Kind, Tag, known};
+use jslint_tree::{Flags, Form, Kind, Tag, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -38,29 +38,48 @@ pub struct OnlyThrowError {
     allow_throwing_any: bool,
     /// Accept a value of type `unknown`.
     allow_throwing_unknown: bool,
+    /// Accept a promise or another thenable, as thrown to suspend rendering.
+    allow_thenables: bool,
+    /// Accept an object that was made elsewhere and is only passed on, as in `throw result.error`.
+    allow_passed_on_values: bool,
 }
 
 impl Default for OnlyThrowError {
     fn default() -> Self {
-        Self { allow: Vec::new(), allow_rethrowing: true, allow_throwing_any: true, allow_throwing_unknown: true }
+        Self {
+            allow: Vec::new(),
+            allow_rethrowing: true,
+            allow_throwing_any: true,
+            allow_throwing_unknown: true,
+            allow_thenables: false,
+            allow_passed_on_values: false,
+        }
     }
 }
 
 impl Rule for OnlyThrowError {
-    const META: Meta =
-        Meta::new("only-throw-error", Preset::Recommended, DOCS).counterparts(&["@typescript-eslint/only-throw-error"]);
+    const META: Meta = Meta::new("only-throw-error", Preset::Recommended, DOCS)
+        .quiet_options(r#"{"allowThenables":true,"allowPassedOnValues":true}"#)
+        .counterparts(&["@typescript-eslint/only-throw-error"]);
     const NODES: &[Tag] = &[Tag::Throw];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Kind::Throw { value } = node.kind() else { return };
         let value = node.at(value).skip_parens();
-        let ty = cx.type_of(value);
-        let is_error = |ty: Type<'p>| ty.extends_global(known::ERROR) || ty.has_unknown_base();
+        let ty = if cx.types_tell_of_null() || !cx.type_of(value).is(TypeFlags::UNION) {
+            cx.type_of(value)
+        } else {
+            cx.type_of(value).non_nullish()
+        };
+        let is_error =
+            |ty: Type<'p>| ty.extends_global(known::ERROR) || ty.may_be(TypeFlags::NOT_KNOWN) || ty.has_unknown_base();
         let is_accepted = !ty.is_known()
             || (ty.is(TypeFlags::ANY) && self.allow_throwing_any)
             || (ty.is(TypeFlags::UNKNOWN) && self.allow_throwing_unknown)
             || ty.constraint_or_self().every(is_error)
             || self.allow.iter().any(|specifier| specifier.matches_type(ty))
+            || (self.allow_thenables && is_thenable(ty))
+            || (self.allow_passed_on_values && is_passed_on(value, ty))
             || (self.allow_rethrowing && is_caught(value, cx));
         if !is_accepted {
             cx.report(value.span(), format!("This throws `{}`, which is not an `Error`.", ty.base_of_literals()))
@@ -81,4 +100,16 @@ fn is_caught<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     };
     matches!(owner.kind(), Kind::Catch { .. })
         || (is_handler && owner.form() == Some(Form::Arrow) && owner.params().get(0) == Some(declaration))
+}
+
+/// Whether the value is made somewhere else, and is not plainly a text or a number.
+fn is_passed_on(value: Node, ty: Type) -> bool {
+    let is_made_here =
+        |made: Node| matches!(made.skip_wrappers().kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::New { .. });
+    let constant = value
+        .skip_wrappers()
+        .local_declaration()
+        .filter(|declaration| declaration.has(Flags::CONST))
+        .and_then(Node::initializer);
+    !is_made_here(constant.unwrap_or(value)) && !ty.constraint_or_self().every(|member| member.is(TypeFlags::PRIMITIVE))
 }

@@ -1,5 +1,5 @@
-use jslint_lint::tags::{head, param_of, tags};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, only};
+use jslint_lint::tags::{head, param_of, precedes_required, tags};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, only};
 use jslint_model::{Node, Nodes, Signature};
 use jslint_tree::{Flags, Form, Kind, Tag, UnaryOp};
 use schemars::JsonSchema;
@@ -55,7 +55,7 @@ impl Rule for CheckOptionalParams {
                         Safety::Unsafe,
                         "Copy the real default",
                         (!default.text().contains(['\n', '*', ']']))
-                            .then(|| Edit::replace(tag.default, default.text())),
+                            .then(|| Rewrite::of_comments([Edit::replace(tag.default, default.text())])),
                     );
                 }
                 None if !param.has(Flags::OPTIONAL | Flags::REST)
@@ -69,9 +69,9 @@ impl Rule for CheckOptionalParams {
                     .origin(Some(call), "it is left out here")
                     .help(format!("Write `[{name}]`."))
                     .fix(
-                        Safety::Unsafe,
+                        if precedes_required(param) { Safety::Suggestion } else { Safety::Unsafe },
                         "Make it optional",
-                        [Edit::replace(tag.name, format!("[{name}]"))],
+                        Rewrite::of_comments([Edit::replace(tag.name, format!("[{name}]"))]),
                     );
                 }
                 _ => {}

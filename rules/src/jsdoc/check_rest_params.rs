@@ -1,5 +1,5 @@
 use jslint_lint::tags::{head, tag_of};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Flags, Kind, Span, Tag, known};
 use schemars::JsonSchema;
@@ -45,7 +45,7 @@ impl Rule for CheckRestParams {
             return;
         };
         let (name, start) = (param.name().unwrap_or(known::EMPTY), written.span().start);
-        let dots = Edit::delete(Span::new(start, start + 3));
+        let without_dots = Rewrite::of_comments([Edit::delete(Span::new(start, start + 3))]);
         match (written.kind(), param.has(Flags::REST)) {
             (Kind::VariadicType { ty }, true) => {
                 let element = param.at(ty);
@@ -58,17 +58,19 @@ impl Rule for CheckRestParams {
                 if names_all {
                     cx.report(head(tag), format!("This makes each argument a whole `{}`.", excerpt(element.text())))
                         .help("Without the dots, it types the arguments together.")
-                        .fix(Safety::Unsafe, "Remove the dots", [dots]);
+                        .fix(Safety::Unsafe, "Remove the dots", without_dots);
                 }
             }
             (Kind::VariadicType { .. }, false) if !param.parent().has(Flags::USES_ARGUMENTS) => {
                 cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many."))
-                    .fix(Safety::Unsafe, "Remove the dots", [dots]);
+                    .fix(Safety::Unsafe, "Remove the dots", without_dots);
             }
             (_, true) => {
                 let ty = cx.written_type(written).non_nullish().constrained();
                 let is_list = |ty: Type<'p>| {
-                    ty.is(TypeFlags::OPAQUE) || (!ty.is(TypeFlags::PRIMITIVE) && ty.number_index().is_some())
+                    ty.is(TypeFlags::OPAQUE)
+                        || ty.has_unknown_base()
+                        || (!ty.is(TypeFlags::PRIMITIVE) && ty.number_index().is_some())
                 };
                 if !ty.is(TypeFlags::NEVER) && !ty.some(is_list) {
                     let can_prefix = !matches!(written.kind(), Kind::OptionalType { .. });
@@ -78,9 +80,14 @@ impl Rule for CheckRestParams {
                     )
                     .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
                     .fix(
-                        Safety::Unsafe,
+                        // An `Iterable` or the like may be meant for all the arguments together.
+                        if ty.some(|member| !member.is(TypeFlags::PRIMITIVE) && member.iterated().is_some()) {
+                            Safety::Suggestion
+                        } else {
+                            Safety::Unsafe
+                        },
                         "Add the dots",
-                        can_prefix.then(|| Edit::insert(start, "...")),
+                        can_prefix.then(|| Rewrite::of_comments([Edit::insert(start, "...")])),
                     );
                 }
             }

@@ -1,6 +1,6 @@
 use jslint_jsdoc::TagKind;
 use jslint_lint::tags::{head, tag_of};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Answer, Node};
 use jslint_tree::{Flags, Form, Tag};
 use schemars::JsonSchema;
@@ -60,7 +60,11 @@ impl Rule for CheckSignature {
                     format!("`@type` types the whole function, and `{}` is no function type.", excerpt(written.text())),
                 )
                 .help("For its result, use `@returns`.")
-                .fix(Safety::Suggestion, "Use `@returns`", [Edit::replace(tag.word, "@returns")]);
+                .fix(
+                    Safety::Suggestion,
+                    "Use `@returns`",
+                    Rewrite::of_comments([Edit::replace(tag.word, "@returns")]),
+                );
             }
             return;
         }
@@ -79,7 +83,11 @@ impl Rule for CheckSignature {
                 format!("This type passes no argument for `{}`, which the function requires.", excerpt(extra.text())),
             )
             .origin(Some(extra), "it is always `undefined`")
-            .fix(Safety::Suggestion, "Make the extra parameters optional", defaults);
+            .fix(
+                Safety::Suggestion,
+                "Make the extra parameters optional",
+                Rewrite::within(function, defaults),
+            );
         }
     }
 }

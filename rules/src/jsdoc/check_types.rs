@@ -1,6 +1,6 @@
 use jslint_jsdoc::{DocTag, TagKind};
 use jslint_lint::tags::tag_of;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Tag};
 use schemars::JsonSchema;
@@ -66,7 +66,7 @@ impl Rule for CheckTypes {
         cx.report(node.span(), format!("Write `{primitive}`, not `{name}`.")).fix(
             safety,
             format!("Use `{primitive}`"),
-            [Edit::replace(node.span(), primitive.as_str())],
+            Rewrite::of_comments([Edit::replace(node.span(), primitive.as_str())]),
         );
     }
 }

@@ -1,7 +1,8 @@
 use jslint_jsdoc::{DocTag, TagKind};
 use jslint_lint::tags::{docs, head};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
-use jslint_model::Node;
+use jslint_lint::uses::previous_link;
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Answer, Node};
 use jslint_tree::{Flags, Kind, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -53,7 +54,11 @@ impl Rule for NoIgnoredTag {
                     {
                         cx.report(head(tag), "The class extends nothing, so this tag is ignored.")
                             .help("Add an `extends` clause, or use `@implements`.")
-                            .fix(Safety::Suggestion, "Use `@implements`", [Edit::replace(tag.word, "@implements")]);
+                            .fix(
+                                Safety::Suggestion,
+                                "Use `@implements`",
+                                Rewrite::of_comments([Edit::replace(tag.word, "@implements")]),
+                            );
                     }
                     TagKind::Other if cx.text(tag.word) == "@specialize" => {
                         cx.report(tag.word, "`@specialize` was proposed, and never added to TypeScript.")
@@ -84,15 +89,15 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
         else {
             return;
         };
-        let can_cast = matches!(callee.kind(), Kind::Ident { .. }) && !source::starts_statement_after_open_line(callee);
-        let cast = Edit::replace(
-            Span::new(callee.span().start, comment.end),
-            format!("/** @type {{typeof {0}{arguments}}} */ ({0})", callee.text()),
-        );
-        cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix_comments(
+        let code = Some(Code::of(callee)).filter(|_| matches!(callee.kind(), Kind::Ident { .. }));
+        let cast = code.and_then(|code| {
+            Rewrite::replace(callee, code.cast_in_comment(&format!("typeof {}{arguments}", callee.text())))
+        });
+        let rewrite = cast.map(|cast| cast.and(Rewrite::of_comments([Edit::delete(comment)])));
+        cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix(
             Safety::Unsafe,
             "Use a cast",
-            can_cast.then_some(cast),
+            rewrite,
         );
         return;
     }
@@ -108,10 +113,15 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
     };
     if !content.starts_with(['*', '!']) && !content.contains("/*") && content.lines().any(is_typed) {
         cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(
-            Safety::Unsafe,
+            // A declaration may have been commented out for a newer one of the same name.
+            if ["@typedef", "@import"].iter().any(|word| content.contains(word)) {
+                Safety::Suggestion
+            } else {
+                Safety::Unsafe
+            },
             "Start it with `/**`",
             // Directly before a slash, the star would end the comment.
-            [Edit::insert(comment.start + 2, if content.starts_with('/') { "* " } else { "*" })],
+            Rewrite::of_comments([Edit::insert(comment.start + 2, if content.starts_with('/') { "* " } else { "*" })]),
         );
     }
 }
@@ -143,10 +153,16 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>)
         .filter(|node| !matches!(node.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
         .last()
     {
+        // Before `value.length > 3`, the cast may be for `value` or for a longer part.
+        let is_clear = !matches!(value.kind(), Kind::Binary { .. } | Kind::Conditional { .. } | Kind::Assign { .. })
+            && previous_link(value).is_none();
+        let (found, wanted) = (cx.type_of(value).base_of_literals(), cx.written_type(file.at(tag.ty)));
+        let fits = [found.is_assignable_to(wanted), wanted.is_assignable_to(found)].contains(&Answer::Yes);
+        let parentheses = Rewrite::of_comments([Edit::insert(next, "("), Edit::insert(value.span().end, ")")]);
         cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.").fix(
-            Safety::Unsafe,
+            if is_clear && fits { Safety::Unsafe } else { Safety::Suggestion },
             "Add the parentheses",
-            [Edit::insert(next, "("), Edit::insert(value.span().end, ")")],
+            parentheses,
         );
     }
 }

@@ -1,6 +1,6 @@
 use jslint_jsdoc::TagKind;
 use jslint_lint::tags::{doc_before, with_trailing_space};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::Node;
 use jslint_tree::{Flags, Form, Kind, Span, Tag};
 use schemars::JsonSchema;
@@ -57,6 +57,9 @@ impl Rule for NoInlineParamType {
             Some(format!("{indent} * @param {{{}}} {}{newline}", ty.text(), param.name()?))
         };
         let lines: Option<String> = inline.iter().map(line).collect();
+        // After other code on its line, a new comment would document nothing.
+        let lines =
+            lines.filter(|_| own.is_some() || source::line_start(cx.file, start) + indent.len() as u32 == start);
         let addition = lines.and_then(|lines| match own {
             None => Some(Edit::insert(start, format!("/**{newline}{lines}{indent} */{newline}{indent}"))),
             Some(doc)
@@ -81,10 +84,10 @@ impl Rule for NoInlineParamType {
         let removals = inline.iter().map(|it| Edit::delete(with_trailing_space(function, it.1.span)));
         cx.report(first.span(), "These parameters are typed only inline, so TypeScript 6 lets callers leave them out.")
             .help("Type them with `@param`.")
-            .fix_comments(
+            .fix(
                 Safety::Unsafe,
                 "Move the types to `@param` tags",
-                addition.filter(|_| are_bare).map(|edit| removals.chain([edit])).into_iter().flatten(),
+                addition.filter(|_| are_bare).map(|edit| Rewrite::of_comments(removals.chain([edit]))),
             );
     }
 }

@@ -1,6 +1,6 @@
 use jslint_jsdoc::TagKind;
 use jslint_lint::tags::{described_function, docs};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Form, Keyword, Kind, Span, Tag};
 use schemars::JsonSchema;
@@ -45,7 +45,7 @@ impl Rule for NoLegacySyntax {
                 report(node.span(), "`function(…)` types", "Write an arrow type.").fix(
                     Safety::Safe,
                     "Use an arrow type",
-                    arrow_type(node).map(|text| Edit::replace(node.span(), text)),
+                    arrow_type(node).map(|text| Rewrite::of_comments([Edit::replace(node.span(), text)])),
                 );
             }
             Kind::Function { .. }
@@ -66,7 +66,7 @@ impl Rule for NoLegacySyntax {
                 report(node.span(), "a bare `?`", "Write `any` or `unknown`.").fix(
                     Safety::Safe,
                     "Use `any`",
-                    [Edit::replace(node.span(), "any")],
+                    Rewrite::of_comments([Edit::replace(node.span(), "any")]),
                 );
             }
             Kind::Keyword { .. } if node.has(Flags::LEGACY) => {

@@ -1,8 +1,8 @@
 use jslint_jsdoc::{DocTag, TagKind};
 use jslint_lint::tags::{
-    described_function, doc_before, docs, head, param_of, remove_tag, remove_type, with_trailing_space,
+    described_function, doc_before, docs, head, param_of, remove_tag, remove_tag_or_comment, remove_type,
 };
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type};
 use jslint_tree::{Flags, Form, Kind, Tag};
 use schemars::JsonSchema;
@@ -64,29 +64,23 @@ impl Rule for NoTypeParamConflict {
                     .and_then(|doc| Some((doc, cx.file.tags_of(doc).iter().find(|tag| tag.kind == TagKind::Type)?)));
                 match (inline, whole) {
                     (Some((comment, other)), _) => {
-                        let is_alone = cx.file.tags_of(comment).len() == 1 && other.description.is_empty();
-                        let removal = if is_alone {
-                            Edit::delete(with_trailing_space(file, comment.span))
-                        } else {
-                            remove_tag(file, other)
-                        };
+                        let removal = remove_tag_or_comment(file, comment, other);
                         report(
                             file,
                             tag,
-                            Rival { tag: other, ty: cx.written_type(file.at(other.ty)), removal, is_inline: true },
+                            Rival {
+                                tag: other,
+                                ty: Some(cx.written_type(file.at(other.ty))),
+                                removal,
+                                place: Place::Inline,
+                            },
                             tags,
                             cx,
                         );
                     }
                     (_, Some((function, other))) => {
-                        if let Some(ty) = rival_type(function, tag, other, cx) {
-                            report(
-                                file,
-                                tag,
-                                Rival { tag: other, ty, removal: remove_tag(file, other), is_inline: false },
-                                tags,
-                                cx,
-                            );
+                        if let Some(rival) = whole_rival(function, tag, other, cx) {
+                            report(file, tag, rival, tags, cx);
                         }
                     }
                     _ => {}
@@ -99,36 +93,59 @@ impl Rule for NoTypeParamConflict {
 /// The `@type` that a tag competes with, and what it says of the same thing.
 struct Rival<'p> {
     tag: &'p DocTag,
-    ty: Type<'p>,
+    /// `None` if its signature has no such parameter.
+    ty: Option<Type<'p>>,
     removal: Edit,
-    is_inline: bool,
+    place: Place,
 }
 
-fn rival_type<'p>(function: Node<'p>, tag: &DocTag, whole: &DocTag, cx: &Context<'p>) -> Option<Type<'p>> {
-    let signature = match cx.written_type(function.at(whole.ty)).non_nullish().call_signatures().collect::<Vec<_>>()[..]
-    {
-        [only] if function.form() != Some(Form::Getter) => only,
-        [first, ..] if whole.subject == function.id && function.form() == Some(Form::Declaration) => first,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Inline,
+    /// On the function, with one signature that would take over from the tag.
+    Whole,
+    /// On the function, but the compiler would not type it from there: an accessor, overloads or a union.
+    Beside,
+}
+
+fn whole_rival<'p>(function: Node<'p>, tag: &DocTag, whole: &'p DocTag, cx: &Context<'p>) -> Option<Rival<'p>> {
+    let (written, param) = (cx.written_type(function.at(whole.ty)), param_of(function, tag));
+    let rival = |ty, place| Rival { tag: whole, ty, removal: remove_tag(function, whole), place };
+    if param.is_none() && !(tag.kind == TagKind::Returns && tag.subject == function.id) {
+        return None;
+    }
+    match function.form()? {
+        Form::Getter => return param.is_none().then(|| rival(Some(written), Place::Beside)),
+        Form::Setter => return param.map(|_| rival(Some(written), Place::Beside)),
+        _ => {}
+    }
+    let (signature, place) = match written.non_nullish().call_signatures().collect::<Vec<_>>()[..] {
+        [only] => (only, if written.can_be_nullish() { Place::Beside } else { Place::Whole }),
+        [first, ..] if whole.subject == function.id && matches!(function.form()?, Form::Declaration | Form::Method) => {
+            (first, Place::Beside)
+        }
         _ => return None,
     };
-    match param_of(function, tag) {
+    let ty = match param {
         Some(param) if param.has(Flags::REST) => Some(signature.rest_type(function.params().position(param)?)),
         Some(param) => signature.param_type(function.params().position(param)?),
-        None => (tag.kind == TagKind::Returns && tag.subject == function.id).then(|| signature.return_type()),
-    }
+        None => Some(signature.return_type()),
+    };
+    Some(rival(ty, place))
 }
 
 fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag], cx: &Context<'p>) {
     let param = param_of(file, tag);
     let own = param.map_or_else(|| cx.written_type(file.at(tag.ty)), |node| cx.declared_type(node));
-    if !own.is_known() || !rival.ty.is_known() {
+    if !own.is_wholly_known() || rival.ty.is_some_and(|ty| !ty.is_wholly_known()) {
         return;
     }
     let subject = if param.is_some() { format!("`{}`", cx.text(tag.name)) } else { "The result".to_owned() };
-    let agrees = own.is_identical_to(rival.ty);
-    let message = match agrees {
-        true => format!("{subject} is typed twice, here and by `@type`. The two agree."),
-        false => format!("{subject} is `{}` here, but `{}` by `@type`.", own, rival.ty),
+    let agrees = rival.ty.is_some_and(|ty| own.is_identical_to(ty));
+    let message = match rival.ty {
+        _ if agrees => format!("{subject} is typed twice, here and by `@type`. The two agree."),
+        Some(other) => format!("{subject} is `{own}` here, but `{other}` by `@type`."),
+        None => format!("{subject} is `{own}` here, but `@type` has no such parameter."),
     };
     let has_parts = siblings
         .iter()
@@ -142,13 +159,13 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
         .origin(Some(file.at(rival.tag.ty)), "the `@type`")
         .help("Keep one: TypeScript 6 and 7 disagree on which wins.");
     let (keep_type, keep_tag) = (format!("Remove the type from `{}`", cx.text(tag.word)), "Remove the `@type`");
-    match (agrees && !says_more, rival.is_inline) {
-        (true, true) => report.fix_comments(Safety::Safe, keep_tag, [rival.removal]),
-        (true, false) => report.fix(Safety::Safe, keep_type, [remove_type(file, tag)]),
-        _ => report.fix(Safety::Suggestion, keep_type, [remove_type(file, tag)]).fix_comments(
-            Safety::Suggestion,
-            keep_tag,
-            [rival.removal],
-        ),
+    // Braces at the start of the description would become the type.
+    let without_type =
+        (!cx.text(tag.description).starts_with('{')).then(|| Rewrite::of_comments([remove_type(file, tag)]));
+    let without_rival = Rewrite::of_comments([rival.removal]);
+    match (agrees && !says_more, rival.place) {
+        (true, Place::Inline) => report.fix(Safety::Safe, keep_tag, without_rival),
+        (true, Place::Whole) => report.fix(Safety::Safe, keep_type, without_type),
+        _ => report.fix(Safety::Suggestion, keep_type, without_type).fix(Safety::Suggestion, keep_tag, without_rival),
     };
 }

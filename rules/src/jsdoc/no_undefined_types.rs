@@ -1,8 +1,9 @@
-use javascript_globals::GLOBALS;
 use jslint_jsdoc::DocTag;
+use jslint_lint::platform::is_platform_name;
 use jslint_lint::tags::doc_around;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
-use jslint_model::Node;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
+use jslint_model::{Node, Symbol};
+use jslint_project::Origin;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Name, Span, Tag, known};
 use schemars::JsonSchema;
@@ -32,48 +33,21 @@ export const sizeOf = (bag) => bag.size;
 ```
 "#;
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct NoUndefinedTypes {}
-
-/// The starts of the names of web and Node types that have no value of the same name.
-const PLATFORM_PREFIXES: [&str; 30] = [
-    "NodeJS",
-    "Node",
-    "Buffer",
-    "HTML",
-    "SVG",
-    "DOM",
-    "CSS",
-    "GL",
-    "WebGL",
-    "GPU",
-    "RTC",
-    "IDB",
-    "Canvas",
-    "JSX",
-    "Body",
-    "Blob",
-    "Transferable",
-    "Scroll",
-    "AddEventListener",
-    "FrameRequest",
-    "Timer",
-    "ParentNode",
-    "ChildNode",
-    "Insert",
-    "Json",
-    "Crypto",
-    "Intl",
-    "Structured",
-    "Binary",
-    "VoidFunction",
-];
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUndefinedTypes {
+    /// Report only where the compiler checks the file, through `checkJs` or `@ts-check`. Elsewhere the names are
+    /// counted under "What the run could not see".
+    checked_files_only: bool,
+    /// Report each name once in a file.
+    once_per_name: bool,
+}
 
 impl Rule for NoUndefinedTypes {
     const META: Meta = Meta::new("jsdoc/no-undefined-types", Preset::Recommended, DOCS)
         .fix(Safety::Suggestion)
         .overlaps_compiler()
+        .quiet_options(r#"{"checkedFilesOnly":true,"oncePerName":true}"#)
         .counterparts(&["jsdoc/no-undefined-types"]);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::TypeQuery, Tag::ImportType, Tag::ImportSpecifier];
 
@@ -81,14 +55,25 @@ impl Rule for NoUndefinedTypes {
         match node.kind() {
             _ if !node.has(Flags::FROM_DOC) => {}
             Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } if !cx.is_doc_keyword(node) => {
-                check_name(std::iter::successors(Some(node.at(name)), |node| node.object()).last().unwrap_or(node), cx);
+                let first = std::iter::successors(Some(node.at(name)), |part| part.object()).last().unwrap_or(node);
+                if is_undefined(first, cx) {
+                    if self.reports(first.name(), cx) && (!self.once_per_name || cx.is_first_time(first)) {
+                        report_name(first, cx);
+                    }
+                } else if matches!(node.kind(), Kind::TypeRef { .. }) {
+                    self.check_members(first, cx);
+                }
             }
             Kind::ImportType { source, path, .. } => {
-                node.list(path).get(0).into_iter().for_each(|key| check_export(key, source, key.name(), cx))
+                if let Some((key, module)) = node.list(path).get(0).zip(cx.module(node, source)) {
+                    self.check_export(key.span().start, module, source.as_str(), key.name(), cx);
+                }
             }
             Kind::ImportSpecifier { imported, .. } if imported != known::STAR && imported != known::DEFAULT => {
-                if let Kind::Import { source, .. } = node.parent().kind() {
-                    check_export(node, source, Some(imported), cx);
+                if let Kind::Import { source, .. } = node.parent().kind()
+                    && let Some(module) = cx.module(node, source)
+                {
+                    self.check_export(node.span().start, module, source.as_str(), Some(imported), cx);
                 }
             }
             _ => {}
@@ -96,32 +81,32 @@ impl Rule for NoUndefinedTypes {
     }
 }
 
-fn is_platform_name(name: &str, cx: &Context) -> bool {
-    let environments = ["builtin", "browser", "node", "worker", "serviceworker"];
-    let is_global =
-        |name: &str| environments.iter().filter_map(|text| GLOBALS.get(text)).any(|globals| globals.contains_key(name));
-    // `RequestInit` and `ReadableStreamReadResult` start with the name of a global.
-    let word_starts = name.char_indices().filter(|&(at, c)| at > 3 && c.is_uppercase()).map(|(at, _)| &name[..at]);
-    let has_web_types = cx.global(Name::new("HTMLElement")).is_some();
-    is_global(name)
-        || matches!(name, "NodeJS" | "BufferEncoding" | "JSX" | "Thenable" | "NodeRequire" | "NodeModule")
-        || (!has_web_types
-            && (word_starts.into_iter().any(is_global)
-                || PLATFORM_PREFIXES.iter().any(|prefix| name.starts_with(prefix))))
-}
-
-fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
-    let Kind::Ident { name, .. } = ident.kind() else { return };
+fn is_undefined<'p>(ident: Node<'p>, cx: &Context<'p>) -> bool {
+    let Kind::Ident { name, .. } = ident.kind() else { return false };
     // The compiler does not read the type of a tag that it has no use for.
     let is_read =
         |doc| cx.file.tags_of(doc).iter().any(|tag: &DocTag| tag.span.contains(ident.span()) && tag.subject.is_some());
-    if cx.symbol_at(ident).is_some()
-        || name == known::UNDEFINED
-        || is_platform_name(name.as_str(), cx)
-        || !doc_around(ident).is_some_and(is_read)
-    {
-        return;
-    }
+    // `React.ReactNode` or `Express.Request`: a package that is not installed may declare the namespace.
+    let may_be_missing = || ident.parent().object() == Some(ident) && cx.lacks_packages();
+    // A `@typedef` in a class's body belongs to the block outside, and still sees the class's parameters.
+    let is_class_param = || {
+        cx.file.nodes().map(|id| ident.at(id)).any(|class| {
+            matches!(class.kind(), Kind::Class { .. })
+                && class.span().contains(ident.span())
+                && class.type_params().iter().any(|param| param.name() == Some(name))
+        })
+    };
+    cx.symbol_at(ident).is_none()
+        && name != known::UNDEFINED
+        && !is_platform_name(name.as_str())
+        && name.as_str() != "JSX"
+        && doc_around(ident).is_some_and(is_read)
+        && !may_be_missing()
+        && !is_class_param()
+}
+
+fn report_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
+    let Some(name) = ident.name() else { return };
     let local = cx
         .file
         .symbols()
@@ -157,29 +142,65 @@ fn check_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     };
     cx.report(ident.span(), format!("There is no type named `{name}`."))
         .help(help)
-        .fix(Safety::Suggestion, "Add an `@import`", import)
+        .fix(Safety::Suggestion, "Add an `@import`", Rewrite::of_comments(import))
         .fix(
             Safety::Suggestion,
             format!("Use `{}`", nearest.unwrap_or_default()),
-            nearest.map(|text| Edit::replace(ident.span(), text)),
+            Rewrite::of_comments(nearest.map(|text| Edit::replace(ident.span(), text))),
         );
 }
 
-fn check_export<'p>(node: Node<'p>, source: Name, name: Option<Name>, cx: &Context<'p>) {
-    let Some((module, name)) = cx.module(node, source).zip(name) else { return };
-    let is_static = module.export(known::EXPORT_EQUALS).is_none()
-        && module.declaration().is_some_and(|declaration| !declaration.file.is_commonjs);
-    if is_static
-        && name != known::DEFAULT
-        && module.export(name).is_none()
-        && let Some(names) = module.export_names()
-    {
-        let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|name| name.as_str()));
-        let span = Span::new(node.span().start, node.span().start + name.as_str().len() as u32);
-        cx.report(span, format!("`{source}` exports no `{name}`.")).fix(
-            Safety::Suggestion,
-            format!("Use `{}`", nearest.unwrap_or_default()),
-            nearest.map(|text| Edit::replace(span, text)),
-        );
+impl NoUndefinedTypes {
+    /// False if the name is only counted.
+    fn reports(&self, name: Option<Name>, cx: &Context) -> bool {
+        let is_checked = || {
+            cx.compiler_options().check_js
+                || cx
+                    .file
+                    .comments
+                    .iter()
+                    .any(|&comment| cx.text(comment).trim_start_matches(['/', ' ']).starts_with("@ts-check"))
+        };
+        let reports = !self.checked_files_only || is_checked();
+        name.filter(|_| !reports).into_iter().for_each(|name| cx.note_undefined_type(name));
+        reports
+    }
+
+    /// The later parts of `garden.Hedge`.
+    fn check_members<'p>(&self, first: Node<'p>, cx: &Context<'p>) {
+        let mut owner = first;
+        while let Some(member) = Some(owner.parent()).filter(|outer| outer.object() == Some(owner)) {
+            // A value may gain members by assignment, and a global namespace from a package that is missing.
+            let is_closed = |symbol: &Symbol| {
+                !symbol.is(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::CLASS)
+                    && symbol.declarations().iter().all(|declaration| declaration.file.origin != Origin::Embedded)
+            };
+            let Some(namespace) =
+                cx.symbol_at(owner).and_then(|symbol| symbol.resolve(SymbolFlags::NAMESPACE)).filter(is_closed)
+            else {
+                return;
+            };
+            let start = member.span().end - member.name().map_or(0, |name| name.as_str().len() as u32);
+            self.check_export(start, namespace, owner.text(), member.name(), cx);
+            owner = member;
+        }
+    }
+
+    fn check_export<'p>(&self, start: u32, module: Symbol<'p>, shown: &str, name: Option<Name>, cx: &Context<'p>) {
+        let Some(name) = name.filter(|&name| name != known::DEFAULT && module.export(name).is_none()) else { return };
+        let is_static = module.export(known::EXPORT_EQUALS).is_none()
+            && module.declaration().is_some_and(|declaration| !declaration.file.is_commonjs);
+        if is_static
+            && let Some(names) = module.export_names()
+            && self.reports(Some(name), cx)
+        {
+            let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|name| name.as_str()));
+            let span = Span::new(start, start + name.as_str().len() as u32);
+            cx.report(span, format!("`{shown}` exports no `{name}`.")).fix(
+                Safety::Suggestion,
+                format!("Use `{}`", nearest.unwrap_or_default()),
+                Rewrite::of_comments(nearest.map(|text| Edit::replace(span, text))),
+            );
+        }
     }
 }

@@ -1,4 +1,5 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_lint::platform::is_platform_name;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
 use jslint_model::{Node, TypeFlags};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Tag};
@@ -34,7 +35,7 @@ export function set(state) {}
 pub struct NoValueAsType {}
 
 impl Rule for NoValueAsType {
-    const META: Meta = Meta::new("jsdoc/no-value-as-type", Preset::Recommended, DOCS).fix(Safety::Safe);
+    const META: Meta = Meta::new("jsdoc/no-value-as-type", Preset::Strict, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::ImportType];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
@@ -52,19 +53,36 @@ impl Rule for NoValueAsType {
         let Some(value) = symbol.resolve(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::PROPERTY) else {
             return;
         };
+        // An import that does not resolve, or a runtime's declarations, may hold a type of the same name.
+        let may_be_missing =
+            symbol.alias_chain().any(|link| link.is(SymbolFlags::ALIAS) && link.is(SymbolFlags::VALUE))
+                || is_platform_name(symbol.name().as_str());
         let ty = value.ty();
         // A constructor stands for its instances, and a parameter's name in its own type is some other slip.
-        if ty.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN) || ty.is_constructor() || value.is(SymbolFlags::PARAM) {
+        if may_be_missing
+            || ty.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
+            || ty.is_constructor()
+            || value.is(SymbolFlags::PARAM)
+        {
             return;
         }
+        // `typeof` sees what a variable has been narrowed to.
+        let can_narrow =
+            ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN) || !value.is(SymbolFlags::CONST | SymbolFlags::FUNCTION);
         let is_same = cx.written_type(node) == ty && args.is_none() && source::is_identifier(node.text());
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")
             .help("Put `typeof` before it.")
             .fix(
-                if is_same { Safety::Safe } else { Safety::Unsafe },
+                if can_narrow {
+                    Safety::Suggestion
+                } else if is_same {
+                    Safety::Safe
+                } else {
+                    Safety::Unsafe
+                },
                 "Add `typeof`",
-                [Edit::insert(node.span().start, "typeof ")],
+                Rewrite::of_comments([Edit::insert(node.span().start, "typeof ")]),
             );
     }
 }

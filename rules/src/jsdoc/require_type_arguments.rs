@@ -1,4 +1,4 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Span, Tag};
@@ -68,6 +68,6 @@ impl Rule for RequireTypeArguments {
             ),
         )
         .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
-        .fix(Safety::Suggestion, "Correct their number", edit);
+        .fix(Safety::Suggestion, "Correct their number", Rewrite::of_comments(edit));
     }
 }

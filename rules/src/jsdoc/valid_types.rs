@@ -1,13 +1,13 @@
 use jslint_jsdoc::TagKind;
-use jslint_lint::tags::{head, tags};
+use jslint_lint::tags::{head, is_meant_as_tag, tags};
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::Node;
-use jslint_tree::{Span, Tag};
+use jslint_tree::{Keyword, Kind, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 const DOCS: &str = r#"
-A JSDoc type that does not parse.
+A JSDoc type that does not parse, or a tag that lacks a part.
 
 Both TypeScript's grammar and Closure's are accepted. What a broken type describes goes unchecked.
 
@@ -39,9 +39,19 @@ impl Rule for ValidTypes {
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
         for (tag, error) in tags(file).filter_map(|tag| Some((tag, tag.error?))) {
             // Prose may mention `@import` or `@template`, and mean CSS or HTML.
-            if tag.braces.is_empty() && !(tag.kind == TagKind::Import && cx.text(tag.span).contains(" from ")) {
+            let is_meant = if tag.kind == TagKind::Import {
+                cx.text(tag.span).contains(" from ")
+            } else {
+                is_meant_as_tag(cx.file, tag)
+            };
+            if !is_meant {
                 continue;
             }
+            let part = if matches!(file.at(tag.ty).kind(), Kind::Keyword { which: Keyword::Unreadable }) {
+                "The type of this"
+            } else {
+                "This"
+            };
             let found = cx
                 .text(Span::new(error.at, tag.span.end))
                 .chars()
@@ -49,11 +59,7 @@ impl Rule for ValidTypes {
                 .map_or("its end".to_owned(), |c| format!("`{c}`"));
             cx.report(
                 head(tag),
-                format!(
-                    "The type of this `{}` does not parse: expected {}, found {found}.",
-                    cx.text(tag.word),
-                    error.expected
-                ),
+                format!("{part} `{}` does not parse: expected {}, found {found}.", cx.text(tag.word), error.expected),
             );
         }
     }

@@ -1,7 +1,8 @@
 use crate::maps::wording::shown;
-use jslint_lint::uses::{make_optional, next_link, written_nullish};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
-use jslint_model::{Node, TypeFlags};
+use jslint_lint::maps::reads_private_state;
+use jslint_lint::uses::{chain_end, make_optional, next_link, written_nullish};
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
+use jslint_model::{MapGet, Node, TypeFlags};
 use jslint_tree::{Flags, Kind, Span, Tag, UnaryOp};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -34,51 +35,46 @@ export function ageOf(ages: Map<string, number>, name: string) {
 pub struct NoMapGetAssertion {
     /// Accept an assertion where the key is proven to be there.
     allow_proven: bool,
+    /// Accept a `WeakMap` of private state that is read with `this`.
+    allow_private_state: bool,
 }
 
 impl Default for NoMapGetAssertion {
     fn default() -> Self {
-        Self { allow_proven: true }
+        Self { allow_proven: true, allow_private_state: false }
     }
 }
 
 impl Rule for NoMapGetAssertion {
-    const META: Meta = Meta::new("no-map-get-assertion", Preset::Recommended, DOCS).fix(Safety::Suggestion);
+    const META: Meta = Meta::new("no-map-get-assertion", Preset::Recommended, DOCS)
+        .fix(Safety::Suggestion)
+        .starts_as_warning()
+        .quiet_options(r#"{"allowPrivateState":true}"#);
     const NODES: &[Tag] = &[Tag::NonNull, Tag::Cast];
 
     fn check<'p>(&self, assertion: Node<'p>, cx: &Context<'p>) {
         let (Kind::NonNull { expression } | Kind::Cast { expression, .. }) = assertion.kind() else { return };
-        let Some(get) = cx.map_get(assertion.at(expression).skip_parens()) else { return };
+        let Some(get) = cx.map_get(past_opaque_casts(assertion.at(expression), cx)) else { return };
         let asserted = cx.type_of(assertion).constrained();
         let keeps_undefined = asserted.may_be(TypeFlags::OPAQUE | TypeFlags::VOID_LIKE);
         if keeps_undefined
             || !cx.type_of(get.call).may_be(TypeFlags::UNDEFINED)
             || is_tested(assertion)
+            || (self.allow_private_state && reads_private_state(get, cx))
             || (self.allow_proven && get.is_proven())
         {
             return;
         }
-        let is_bang = matches!(assertion.kind(), Kind::NonNull { .. });
-        let bang = Edit::delete(Span::new(assertion.span().end - 1, assertion.span().end));
-        let optional = next_link(assertion)
-            .filter(|link| is_bang && !link.has(Flags::OPTIONAL))
-            .and_then(|link| make_optional(link, cx));
-        let message = source::quoted(cx.file, "The key is not in the map");
-        let checked = format!("({} ?? (() => {{ throw new Error({message}); }})())", source::text_with_casts(get.call));
-        let can_replace = !source::starts_statement_after_open_line(get.call)
-            && get.values().is_some_and(|ty| !ty.may_be(TypeFlags::NULLISH));
+        let link = next_link(assertion)
+            .filter(|link| matches!(assertion.kind(), Kind::NonNull { .. }) && !link.has(Flags::OPTIONAL));
         cx.report(
             assertion.span(),
             format!("This asserts that {} finds its key, and nothing shows that it does.", shown(get)),
         )
         .origin(cx.origin_of(get.map), "the map's type comes from here")
         .help("Handle `undefined`, or check `has` first.")
-        .fix(Safety::Suggestion, "Use `?.`", optional.into_iter().flat_map(|edit| [bang.clone(), edit]))
-        .fix(
-            Safety::Suggestion,
-            "Throw if the key is absent",
-            can_replace.then(|| Edit::replace(source::span_with_casts(get.call), checked)),
-        );
+        .fix(Safety::Suggestion, "Use `?.`", link.and_then(|link| with_optional_chain(assertion, link, cx)))
+        .fix(Safety::Suggestion, "Throw if the key is absent", with_throw(get, cx));
     }
 }
 
@@ -90,7 +86,11 @@ fn is_tested(assertion: Node) -> bool {
         match user.kind() {
             Kind::Binary { op, left, right } => {
                 (op.is_logical() && left == value.id)
-                    || (op.is_equality() && [left, right].iter().any(|&id| written_nullish(user.at(id)).is_some()))
+                    || (op.is_equality()
+                        && [left, right].iter().any(|&id| {
+                            written_nullish(user.at(id))
+                                .is_some_and(|nullish| op.is_loose() || nullish == TypeFlags::UNDEFINED)
+                        }))
             }
             Kind::If { .. } | Kind::Unary { op: UnaryOp::Not, .. } => true,
             Kind::Conditional { test, .. } => test == value.id,
@@ -103,4 +103,34 @@ fn is_tested(assertion: Node) -> bool {
         if let Kind::Binding { symbol, .. } = node.kind() { node.file.uses_of(symbol).next() } else { None }
     });
     handles(assertion) || first_use.is_some_and(|id| handles(assertion.at(id)))
+}
+
+/// `get(key) as unknown as User` asserts no less than one cast does.
+fn past_opaque_casts<'p>(value: Node<'p>, cx: &Context<'p>) -> Node<'p> {
+    match value.skip_parens().kind() {
+        Kind::Cast { expression, ty }
+            if ty.is_some() && cx.written_type(value.at(ty)).is(TypeFlags::ANY | TypeFlags::UNKNOWN) =>
+        {
+            past_opaque_casts(value.at(expression), cx)
+        }
+        _ => value.skip_parens(),
+    }
+}
+
+fn with_optional_chain<'p>(bang: Node<'p>, link: Node<'p>, cx: &Context<'p>) -> Option<Rewrite> {
+    make_optional(link, cx)?;
+    let mark = if matches!(link.kind(), Kind::Member { .. }) { "?" } else { "?." };
+    let is_adjacent = mark == "?." || cx.file.text[bang.span().end as usize..].starts_with('.');
+    is_adjacent.then(|| {
+        Rewrite::within(chain_end(link), [Edit::replace(Span::new(bang.span().end - 1, bang.span().end), mark)])
+    })
+}
+
+fn with_throw<'p>(get: MapGet<'p>, cx: &Context<'p>) -> Option<Rewrite> {
+    get.values().filter(|values| !values.may_be(TypeFlags::NULLISH))?;
+    let message = source::quoted(cx.file, "The key is not in the map");
+    Rewrite::replace(
+        get.call,
+        Code::expression(&format!("$0 ?? (() => {{ throw new Error({message}); }})()"), &[Code::of(get.call)])?,
+    )
 }

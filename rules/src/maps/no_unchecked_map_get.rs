@@ -1,9 +1,9 @@
 use crate::maps::wording::shown;
 use jslint_lint::calls::refuses_undefined;
-use jslint_lint::maps::{is_unchecked, lookup_behind};
-use jslint_lint::uses::{USERS, make_optional, required_operands};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt};
-use jslint_model::Node;
+use jslint_lint::maps::{reads_private_state, unchecked_lookup};
+use jslint_lint::uses::{USERS, chain_end, grade_of_adding_undefined, make_optional, required_operands};
+use jslint_lint::{Context, Meta, Preset, Report, Rule, Safety, excerpt};
+use jslint_model::{MapGet, Node};
 use jslint_tree::Tag;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -39,34 +39,65 @@ export function count(shelves, genre) {
 ```
 "#;
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct NoUncheckedMapGet {}
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUncheckedMapGet {
+    /// Report a variable that holds the result at its first use only.
+    once_per_variable: bool,
+    /// Accept a `WeakMap` of private state that is read with `this`.
+    allow_private_state: bool,
+}
 
 impl Rule for NoUncheckedMapGet {
-    const META: Meta =
-        Meta::new("no-unchecked-map-get", Preset::Recommended, DOCS).fix(Safety::Unsafe).overlaps_compiler();
+    const META: Meta = Meta::new("no-unchecked-map-get", Preset::Recommended, DOCS)
+        .fix(Safety::Unsafe)
+        .overlaps_compiler()
+        .quiet_options(r#"{"oncePerVariable":true,"allowPrivateState":true}"#);
     const NODES: &[Tag] = USERS;
 
     fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
-            if is_unchecked(user, operand, cx) {
-                report(operand, usage, make_optional(user, cx), cx);
+            if let Some(get) = self.fault(user, operand, cx) {
+                report(operand, get, usage, cx).fix(
+                    grade_of_adding_undefined(chain_end(user), cx),
+                    "Use `?.`",
+                    make_optional(user, cx),
+                );
             }
         });
-        for (position, argument) in user.invocation().into_iter().flat_map(|(_, args)| args.iter().enumerate()) {
-            if is_unchecked(user, argument.skip_parens(), cx) && refuses_undefined(user, position, cx) {
-                report(argument.skip_parens(), "the parameter takes no `undefined`", None, cx);
+        for (position, argument) in
+            user.invocation().into_iter().flat_map(|(_, args)| args.iter().map(Node::skip_parens).enumerate())
+        {
+            let is_refused = unchecked_lookup(user, argument, cx).is_some() && refuses_undefined(user, position, cx);
+            if is_refused && let Some(get) = self.fault(user, argument, cx) {
+                report(argument, get, "the parameter takes no `undefined`", cx);
             }
         }
     }
 }
 
-fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'p>) {
-    let Some(get) = lookup_behind(operand, cx) else { return };
+impl NoUncheckedMapGet {
+    fn fault<'p>(&self, user: Node<'p>, operand: Node<'p>, cx: &Context<'p>) -> Option<MapGet<'p>> {
+        let get = unchecked_lookup(user, operand, cx)
+            .filter(|&get| !(self.allow_private_state && reads_private_state(get, cx)))?;
+        // Rules meet nodes kind by kind, so the first use has to be looked for.
+        let is_faulty = |used: Node<'p>| {
+            let (user, mut is_required) = (used.with_parens().parent(), false);
+            required_operands(user, cx, |required, _| is_required |= required == used);
+            is_required && unchecked_lookup(user, used, cx).is_some()
+        };
+        let is_repeat = || {
+            operand.uses().any(|used| used.span().start < operand.span().start && is_faulty(used))
+                || !cx.is_first_time(operand)
+        };
+        (!(self.once_per_variable && is_repeat())).then_some(get)
+    }
+}
+
+fn report<'a, 'p>(operand: Node<'p>, get: MapGet<'p>, usage: &str, cx: &'a Context<'p>) -> Report<'a, 'p> {
     let (subject, origin, label) = match operand == get.call {
         true => (shown(get), cx.origin_of(get.map), "the map's type comes from here"),
-        false => (format!("`{}`", operand.text()), Some(get.call), "it is looked up here"),
+        false => (format!("`{}`", excerpt(operand.text())), Some(get.call), "it is looked up here"),
     };
     cx.report(operand.span(), format!("{subject} is `undefined` if the key is absent, but {usage}."))
         .origin(origin, label)
@@ -75,5 +106,4 @@ fn report<'p>(operand: Node<'p>, usage: &str, edit: Option<Edit>, cx: &Context<'
             excerpt(get.map.text()),
             excerpt(get.key.text())
         ))
-        .fix(Safety::Unsafe, "Use `?.`", edit);
 }

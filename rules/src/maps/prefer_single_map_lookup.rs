@@ -1,5 +1,5 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
-use jslint_model::{MapGet, Node, Type, TypeFlags};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_model::{Effects, MapGet, Node, Type, TypeFlags};
 use jslint_tree::{Flags, Kind, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -46,16 +46,24 @@ impl Rule for PreferSingleMapLookup {
         };
         let Some(get) = lookup_after(has, present, cx) else { return };
         let values = get.values().map(Type::constrained);
-        if values.is_none_or(|ty| ty.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID)) {
+        if !cx.types_tell_of_null()
+            || get.is_overridden()
+            || values.is_none_or(|ty| ty.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID))
+        {
             return;
         }
-        let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && present.skip_wrappers() == get.call;
-        let has_effects =
-            has.any_within(&mut |part| part != has && (part.invocation().is_some() || part.has(Flags::TARGET)));
-        let replacement = (is_whole_branch && !has_effects && !has.has(Flags::IN_CHAIN)).then(|| {
-            let text = format!("{} ?? {}", source::text_with_casts(get.call), source::operand_text(absent));
-            Edit::replace(source::span_with_casts(node), text)
-        });
+        // A `!` is no longer needed, but a cast may be.
+        let value = match present.skip_parens().kind() {
+            Kind::NonNull { expression } => present.at(expression),
+            _ => present,
+        };
+        let is_whole_branch = matches!(node.kind(), Kind::Conditional { .. }) && value.skip_parens() == get.call;
+        let is_plain = is_whole_branch
+            && !has.has(Flags::IN_CHAIN)
+            && [get.map, get.key].iter().all(|&part| cx.effects_of(part) == Effects::None);
+        let replacement = is_plain
+            .then(|| Rewrite::replace(node, Code::expression("$0 ?? $1", &[Code::of(get.call), Code::of(absent)])?))
+            .flatten();
         cx.report(
             has.span(),
             format!("`{}` is searched twice for `{}`.", excerpt(get.map.text()), excerpt(get.key.text())),

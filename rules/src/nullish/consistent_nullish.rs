@@ -1,8 +1,8 @@
 use jslint_lint::uses::written_nullish;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Answer, Builtin, Node, Type, TypeFlags};
 use jslint_project::Origin;
-use jslint_tree::{Flags, Kind, Tag};
+use jslint_tree::{Flags, Kind, Name, Tag};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -69,7 +69,9 @@ impl Rule for ConsistentNullish {
         if written_nullish(value) != Some(unwanted) || is_needed(value, unwanted, preferred, cx) {
             return;
         }
-        let edit = (!value.parent().has(Flags::SHORTHAND)).then(|| Edit::replace(value.span(), name));
+        let edit = Code::expression(name, &[])
+            .filter(|_| !value.parent().has(Flags::SHORTHAND))
+            .and_then(|code| Rewrite::replace(value, code));
         cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text())).fix(
             Safety::Suggestion,
             format!("Use `{name}`"),
@@ -89,10 +91,29 @@ fn is_needed<'p>(value: Node<'p>, unwanted: TypeFlags, preferred: Type<'p>, cx: 
     if user.invocation().is_some_and(|(callee, _)| callee.text() == "JSON.stringify") {
         return true;
     }
+    if goes_to_unknown_code(value, cx) {
+        return true;
+    }
     let Some(wanted) = cx.expected_type(value) else {
         return matches!(user.kind(), Kind::Case { .. } | Kind::Instantiation { .. });
     };
     !wanted.is_known()
         || (preferred.is_assignable_to(wanted) == Answer::No
             && cx.origin_of_expectation(value).is_none_or(|node| node.file.origin != Origin::Project))
+}
+
+/// Whether it is part of something whose expected type is not known, and so may be what an outside API demands.
+fn goes_to_unknown_code<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    std::iter::once(value).chain(value.ancestors()).any(|part| match part.kind() {
+        Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Jsx { tag: callee, .. } if callee.is_some() => {
+            let is_intrinsic = matches!(part.at(callee).kind(), Kind::String { .. });
+            !cx.type_of(part.at(callee)).is_known()
+                || (is_intrinsic && cx.lacks_packages())
+                || part.at(callee).name() == Some(Name::new("bind"))
+        }
+        Kind::Function { .. } | Kind::Object { .. } | Kind::Null => {
+            cx.expected_type(part).is_some_and(|expected| !expected.is_wholly_known())
+        }
+        _ => false,
+    })
 }

@@ -1,4 +1,4 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Keyword, Kind, Span, Tag};
 use schemars::JsonSchema;
@@ -57,7 +57,13 @@ impl Rule for NoRedundantUndefined {
         cx.report(undefined, "An optional parameter takes `undefined` already.").fix(
             Safety::Safe,
             "Remove `| undefined`",
-            removed.filter(is_on_one_line).map(Edit::delete),
+            removed.filter(is_on_one_line).map(|span| {
+                if param.is_js() {
+                    Rewrite::of_comments([Edit::delete(span)])
+                } else {
+                    Rewrite::within(written, [Edit::delete(span)])
+                }
+            }),
         );
     }
 }

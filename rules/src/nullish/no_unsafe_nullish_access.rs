@@ -1,7 +1,7 @@
-use jslint_lint::maps::{is_unchecked, lookup_behind};
-use jslint_lint::uses::{USERS, make_optional, nullish_words, required_operands};
+use jslint_lint::maps::{lookups_behind, ruled_out, unchecked_lookup};
+use jslint_lint::uses::{USERS, chain_end, grade_of_adding_undefined, make_optional, nullish_words, required_operands};
 use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
-use jslint_model::{MapGet, Node};
+use jslint_model::Node;
 use jslint_tree::Tag;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -40,11 +40,15 @@ impl Rule for NoUnsafeNullishAccess {
     fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
             let ty = cx.operand_type(user, operand);
-            if !ty.can_be_nullish() || (cx.is_on("no-unchecked-map-get") && is_unchecked(user, operand, cx)) {
+            if !ty.can_be_nullish()
+                || (cx.is_on("no-unchecked-map-get") && unchecked_lookup(user, operand, cx).is_some())
+            {
                 return;
             }
-            let is_there = |get: MapGet| get.is_proven() && get.values().is_some_and(|ty| !ty.can_be_nullish());
-            if lookup_behind(operand, cx).is_some_and(is_there) {
+            let absent = ruled_out(operand, cx);
+            let ty = ty.filter(|member| !member.is(absent));
+            let is_told = cx.types_tell_of_null() || (ty.can_be_undefined() && !lookups_behind(operand, cx).is_empty());
+            if !ty.can_be_nullish() || !is_told {
                 return;
             }
             cx.report(
@@ -53,7 +57,7 @@ impl Rule for NoUnsafeNullishAccess {
             )
             .origin(cx.origin_of(operand), "its type comes from here")
             .help("Test it first.")
-            .fix(Safety::Unsafe, "Use `?.`", make_optional(user, cx));
+            .fix(grade_of_adding_undefined(chain_end(user), cx), "Use `?.`", make_optional(user, cx));
         });
     }
 }

@@ -1,6 +1,6 @@
 use crate::options::switch::Switch;
 use jslint_lint::uses::{flows_into, is_tested, written_nullish};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{BinaryOp, Kind, NodeId, Span, Tag, UnaryOp, known};
 use schemars::JsonSchema;
@@ -43,7 +43,7 @@ pub struct PreferNullishCoalescing {
     ignore_boolean_coercion: bool,
     /// Accept values that may be a primitive: `true`, or some of `{ bigint, boolean, number, string }`.
     ignore_primitives: Switch<Primitives>,
-    /// Has no effect: null checks are always strict.
+    /// Report also in a project without `strictNullChecks`, where the rule is otherwise silent.
     allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing: bool,
 }
 
@@ -77,6 +77,9 @@ impl Rule for PreferNullishCoalescing {
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if !cx.types_tell_of_null() && !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing {
+            return;
+        }
         match node.kind() {
             Kind::Binary { op: BinaryOp::Or, left, right }
             | Kind::Assign { op: Some(BinaryOp::Or), target: left, value: right, .. } => {
@@ -90,13 +93,12 @@ impl Rule for PreferNullishCoalescing {
                     (node.at(otherwise), node.at(then))
                 };
                 if test.subject.is_same_reference(kept) && self.is_replaceable(node, &test, cx) {
-                    let text =
-                        format!("{} ?? {}", source::text_with_casts(test.subject), source::operand_text(fallback));
+                    let code = Code::expression("$0 ?? $1", &[Code::of(test.subject), Code::of(fallback)]);
                     report(
                         node.span(),
                         "this conditional",
                         "??",
-                        vec![Edit::replace(source::span_with_casts(node), text)],
+                        code.and_then(|code| Rewrite::replace(node, code)),
                         cx,
                     );
                 }
@@ -108,21 +110,9 @@ impl Rule for PreferNullishCoalescing {
                 let Kind::Assign { op, target, value, .. } = node.at(expression).skip_parens().kind() else { return };
                 let Some(test) = Test::read(node.at(test)).filter(|test| !test.holds_if_present) else { return };
                 if test.subject.is_same_reference(node.at(target)) && self.is_replaceable(node, &test, cx) {
-                    let text = format!(
-                        "{} ??= {};",
-                        source::text_with_casts(node.at(target)),
-                        source::text_with_casts(node.at(value))
-                    );
-                    report(
-                        node.span(),
-                        "this `if`",
-                        "??=",
-                        op.is_none_or(BinaryOp::is_logical)
-                            .then(|| Edit::replace(node.span(), text))
-                            .into_iter()
-                            .collect(),
-                        cx,
-                    );
+                    let code = Code::statement("$0 ??= $1;", &[Code::of(node.at(target)), Code::of(node.at(value))])
+                        .filter(|_| op.is_none_or(BinaryOp::is_logical));
+                    report(node.span(), "this `if`", "??=", code.and_then(|code| Rewrite::replace(node, code)), cx);
                 }
             }
             _ => {}
@@ -232,19 +222,20 @@ impl PreferNullishCoalescing {
         let Some(token) = source::find_token(cx.file, Span::new(left.span().end, right.span().start), "||") else {
             return;
         };
-        let mut edits = vec![Edit::replace(token, "??")];
-        let is_assignment = matches!(node.kind(), Kind::Assign { .. });
-        // `??` cannot stand beside `||` or `&&` without parentheses.
-        let is_logical = |node: &Node| matches!(node.kind(), Kind::Binary { op: BinaryOp::And | BinaryOp::Or, .. });
-        let bare = [left, right].into_iter().filter(is_logical).chain(is_logical(&node.parent()).then_some(node));
-        for part in bare.filter(|_| !is_assignment).map(source::span_with_casts) {
-            edits.extend([Edit::insert(part.start, "("), Edit::insert(part.end, ")")]);
-        }
-        let (old, new) = if is_assignment { ("`||=`", "??=") } else { ("`||`", "??") };
-        report(token, &format!("{old}, which also replaces `0`, `''` and `false`"), new, edits, cx);
+        let (old, new) = if matches!(node.kind(), Kind::Assign { .. }) { ("`||=`", "??=") } else { ("`||`", "??") };
+        // The operator keeps the comments and line breaks around it.
+        let between = |start, end| cx.text(Span::new(start, end));
+        let template = format!(
+            "$0{}??{}$1",
+            between(left.span().end, token.start),
+            between(token.end, source::span_with_casts(right).start)
+        );
+        let rewrite = Code::expression(&template, &[Code::of(left), Code::of(right)])
+            .and_then(|code| Rewrite::replace(node, code));
+        report(token, &format!("{old}, which also replaces `0`, `''` and `false`"), new, rewrite, cx);
     }
 }
 
-fn report(span: Span, old: &str, new: &str, edits: Vec<Edit>, cx: &Context) {
-    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Safety::Suggestion, format!("Use `{new}`"), edits);
+fn report(span: Span, old: &str, new: &str, rewrite: Option<Rewrite>, cx: &Context) {
+    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Safety::Suggestion, format!("Use `{new}`"), rewrite);
 }

@@ -1,6 +1,6 @@
-use jslint_lint::uses::{insert_optional, make_optional, previous_link, written_nullish};
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
-use jslint_model::{Node, Type, TypeFlags};
+use jslint_lint::uses::{make_optional, previous_link, written_nullish};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
+use jslint_model::{Effects, Node, Type, TypeFlags};
 use jslint_tree::{BinaryOp, Flags, Kind, NodeId, Span, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -9,7 +9,9 @@ const DOCS: &str = r#"
 A run of `&&` or `||` that guards each step of one access, where `?.` would do.
 
 The fix is unsafe only where the chain gives the same result if the types are true. Where `null`, `0` or `''`
-would become `undefined`, it is a suggestion.
+would become `undefined`, or code would run that did not before, it is a suggestion.
+
+Unlike typescript-eslint, it accepts `tank && tank.level === tank.limit`: with `?.`, the right side would throw.
 
 ## Example
 
@@ -205,7 +207,9 @@ impl PreferOptionalChain {
             if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
                 break;
             }
-            if self.can_end(operands[next], next + 1 == operands.len(), cx) {
+            if self.can_end(operands[next], next + 1 == operands.len(), cx)
+                && !needs_guard(operands[next], operands[0].subject)
+            {
                 length = next + 1;
             }
             guard = next;
@@ -239,7 +243,7 @@ impl PreferOptionalChain {
             }
             Check::Compares { value, equal, is_loose } => {
                 let (ty, absent) =
-                    (cx.type_of(value), if is_loose { TypeFlags::NULLISH } else { TypeFlags::UNDEFINED });
+                    (cx.type_of(value).constrained(), if is_loose { TypeFlags::NULLISH } else { TypeFlags::UNDEFINED });
                 if equal { !ty.may_be(TypeFlags::OPAQUE | absent) } else { ty.every(|member| member.is(absent)) }
             }
             Check::Other => false,
@@ -249,21 +253,17 @@ impl PreferOptionalChain {
     fn report<'p>(&self, chain: &[Operand<'p>], whole: Node<'p>, cx: &Context<'p>) {
         let Some((last, guards)) = chain.split_last() else { return };
         let span = Span::new(source::span_with_casts(guards[0].whole).start, last.whole.span().end);
-        let links = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject));
-        let mut edits: Vec<_> = links.filter(|link| !link.has(Flags::OPTIONAL)).filter_map(insert_optional).collect();
-        edits.dedup();
-        let removed = Span::new(span.start, source::span_with_casts(last.whole).start);
-        let is_balanced = cx.text(removed).matches('(').count() == cx.text(removed).matches(')').count();
+        let links: Vec<_> = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject)).collect();
         let has_chain = guards.iter().any(|operand| {
             operand.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(operand.subject.text())
         });
-        let is_plain = is_balanced
-            && !has_chain
-            && !last.subject.any_within(&mut |part| {
-                matches!(part.kind(), Kind::Cast { .. } | Kind::Paren { .. })
-                    && part.span().start == last.subject.span().start
-            });
-        edits.push(Edit::delete(removed));
+        // Parentheses inside the access would end the chain.
+        let is_cut = last.subject.any_within(&mut |part| {
+            matches!(part.kind(), Kind::Cast { .. } | Kind::Paren { .. })
+                && part.span().start == last.subject.span().start
+        });
+        let operands: Vec<_> = chain.iter().map(|operand| operand.whole).collect();
+        let code = Code::of(whole).folded(whole, &operands, &links).filter(|_| !has_chain && !is_cut);
         let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
             || keeps_result(guards, *last, whole, cx);
         cx.report(
@@ -274,7 +274,7 @@ impl PreferOptionalChain {
         .fix(
             if is_trusted { Safety::Unsafe } else { Safety::Suggestion },
             "Use `?.`",
-            edits.into_iter().filter(|_| is_plain),
+            code.and_then(|code| Rewrite::replace(whole, code)),
         );
     }
 
@@ -291,16 +291,12 @@ impl PreferOptionalChain {
         {
             return;
         }
-        let text = if source::binds_tightly(value) {
-            source::text_with_casts(value).to_owned()
-        } else {
-            format!("({})", source::text_with_casts(value))
-        };
-        let edits =
-            make_optional(access, cx).map(|optional| [Edit::replace(source::span_with_casts(wrapped), text), optional]);
+        let rest = cx.text(Span::new(wrapped.span().end, access.span().end)).trim_start().trim_start_matches('.');
+        let rewrite = make_optional(access, cx)
+            .and_then(|_| Rewrite::replace_link(access, Code::expression(&format!("$0?.{rest}"), &[Code::of(value)])?));
         cx.report(access.span(), "The empty object is there only to be accessed.")
             .help("An optional chain says the same in less.")
-            .fix(Safety::Suggestion, "Use `?.`", edits.into_iter().flatten());
+            .fix(Safety::Suggestion, "Use `?.`", rewrite);
     }
 }
 
@@ -321,13 +317,33 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
     };
     let is_or = matches!(whole.kind(), Kind::Binary { op: BinaryOp::Or, .. });
     let gives_boolean = is_or || !matches!(last.check, Check::Truth);
+    // The other side of a comparison now runs in any case, and must not be `undefined` as the chain is.
+    if let Check::Compares { value, .. } = last.check
+        && (cx.effects_of(value) != Effects::None || is_element(value, cx))
+    {
+        return false;
+    }
     guards.iter().all(|guard| {
         let (ty, is_truth) = (cx.type_of(guard.subject).constrained(), matches!(guard.check, Check::Truth));
-        let has_other_falsy = is_truth && ty.non_nullish().can_be_falsy();
+        let has_other_falsy = is_truth && (ty.non_nullish().can_be_falsy() || ty.non_nullish().admits_primitive());
         let stops_alike = if gives_boolean { is_or || !is_truth } else { is_truth && !ty.may_be(TypeFlags::NULL) };
         // A call that stood twice would run once.
-        !has_other_falsy
-            && (is_tested || stops_alike)
-            && !guard.subject.any_within(&mut |part| part.invocation().is_some())
+        !has_other_falsy && (is_tested || stops_alike) && cx.effects_of(guard.subject) == Effects::None
     })
+}
+
+/// Whether it is read from an array or through an index signature, where the type does not say if it is there.
+fn is_element<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    let value = value.skip_wrappers();
+    let stored = value
+        .local_declaration()
+        .filter(|_| value.object().is_none())
+        .and_then(Node::initializer)
+        .map_or(value, Node::skip_wrappers);
+    stored.object().is_some() && cx.accessed_property(stored).is_none()
+}
+
+/// Whether the other side of a comparison reads the guarded value too.
+fn needs_guard<'p>(last: Operand<'p>, guarded: Node<'p>) -> bool {
+    matches!(last.check, Check::Compares { value, .. } if value.any_within(&mut |part| part.is_same_expression(guarded)))
 }

@@ -1,6 +1,6 @@
 use jslint_lint::calls::method_call;
 use jslint_lint::promises::is_thenable;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Flags, Kind, Name, Span, Tag};
 use schemars::JsonSchema;
@@ -39,25 +39,20 @@ pub struct AwaitThenable {
 impl Rule for AwaitThenable {
     const META: Meta = Meta::new("await-thenable", Preset::Recommended, DOCS)
         .fix(Safety::Suggestion)
+        .quiet_options(r#"{"allowMixedPromiseArrays":true}"#)
         .counterparts(&["@typescript-eslint/await-thenable"]);
     const NODES: &[Tag] = &[Tag::Await, Tag::ForOf, Tag::Variable, Tag::Call];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
             Kind::Await { argument } if is_never_thenable(cx.type_of(node.at(argument))) => {
-                let (value, start) = (node.at(argument), node.span().start);
-                let can_drop = !matches!(node.parent().kind(), Kind::Statement { .. } | Kind::Function { .. })
-                    || !value.text().starts_with(['{', '(', '[', '`']);
+                let value = node.at(argument);
                 cx.report(
                     node.span(),
                     format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value)),
                 )
                 .origin(cx.origin_of(value), "its type comes from here")
-                .fix(
-                    Safety::Suggestion,
-                    "Remove the `await`",
-                    can_drop.then(|| Edit::delete(Span::new(start, source::span_with_casts(value).start))),
-                );
+                .fix(Safety::Suggestion, "Remove the `await`", Rewrite::unwrap(node, value));
             }
             Kind::ForOf { left, right, .. }
                 if node.has(Flags::ASYNC) && lacks_method(node.at(right), "__@asyncIterator", cx) =>
@@ -67,7 +62,7 @@ impl Rule for AwaitThenable {
                 cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text()))).fix(
                     Safety::Suggestion,
                     "Use a plain `for`",
-                    keyword.map(Edit::delete),
+                    Rewrite::within(node, keyword.map(Edit::delete)),
                 );
             }
             Kind::Variable { init, .. }
@@ -78,7 +73,7 @@ impl Rule for AwaitThenable {
                 cx.report(node.at(init).span(), "This value is not async disposable.").fix(
                     Safety::Suggestion,
                     "Use a plain `using`",
-                    keyword.map(Edit::delete),
+                    Rewrite::within(node.parent(), keyword.map(Edit::delete)),
                 );
             }
             Kind::Call { callee, args, .. }

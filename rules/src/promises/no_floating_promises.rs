@@ -1,9 +1,9 @@
 use crate::options::specifier::Specifier;
 use jslint_lint::calls::{may_be_object, method_call};
 use jslint_lint::promises::is_rejectable;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, source};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type};
-use jslint_tree::{BinaryOp, Flags, Kind, Span, Tag, UnaryOp, known};
+use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -89,12 +89,11 @@ impl Rule for NoFloatingPromises {
                 ("This promise's rejection handler is not a function, so it is ignored.", "Pass a function.".to_owned())
             }
         };
-        let span = source::span_with_casts(value);
-        let prefixed = |word: &str| match value.kind() {
-            Kind::Unary { op: UnaryOp::Void, .. } => vec![Edit::replace(Span::new(span.start, span.start + 4), word)],
-            _ if source::binds_tightly(value) => vec![Edit::insert(span.start, format!("{word} "))],
-            _ => vec![Edit::insert(span.start, format!("{word} (")), Edit::insert(span.end, ")")],
+        let promise = match value.kind() {
+            Kind::Unary { op: UnaryOp::Void, operand } => value.at(operand),
+            _ => value,
         };
+        let prefixed = |template| Rewrite::replace(value, Code::expression(template, &[Code::of(promise)])?);
         let can_await = !matches!(floating, Floating::Array)
             && statement
                 .enclosing_function()
@@ -102,8 +101,8 @@ impl Rule for NoFloatingPromises {
         cx.report(statement.span(), message)
             .origin(cx.origin_of(value), "the promise comes from here")
             .help(help)
-            .fix(Safety::Suggestion, "Add `await`", prefixed("await").into_iter().filter(|_| can_await))
-            .fix(Safety::Suggestion, "Add `void`", prefixed("void").into_iter().filter(|_| self.ignore_void));
+            .fix(Safety::Suggestion, "Add `await`", prefixed("await $0").filter(|_| can_await))
+            .fix(Safety::Suggestion, "Add `void`", prefixed("void $0").filter(|_| self.ignore_void));
     }
 }
 

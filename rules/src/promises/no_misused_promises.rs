@@ -1,9 +1,10 @@
 use crate::options::switch::Switch;
+use crate::promises::idioms::{is_cache, is_listener};
 use jslint_lint::calls::{array_predicate, may_be_object};
 use jslint_lint::promises::{is_thenable, returns_thenable};
 use jslint_lint::{Context, Meta, Preset, Rule, excerpt};
 use jslint_model::{Node, Type, TypeFlags};
-use jslint_tree::{BinaryOp, Flags, Form, Kind, Tag, UnaryOp, known};
+use jslint_tree::{BinaryOp, Flags, Form, Kind, Name, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +40,10 @@ pub struct NoMisusedPromises {
     /// Report functions that return a promise where `void` is expected: a boolean, or some of
     /// `{ arguments, attributes, inheritedMethods, properties, returns, variables }`.
     checks_void_return: Switch<VoidReturns>,
+    /// Accept an async function as an event's listener or a timer's callback.
+    allow_async_listeners: bool,
+    /// Accept a test of a variable or a field that the file also assigns, as a cache of a promise is.
+    allow_cached_promises: bool,
 }
 
 #[derive(Default, Deserialize, Serialize, JsonSchema)]
@@ -71,12 +76,19 @@ struct VoidReturns {
 
 impl Default for NoMisusedPromises {
     fn default() -> Self {
-        Self { checks_conditionals: Switch::Whole(true), checks_spreads: true, checks_void_return: Switch::Whole(true) }
+        Self {
+            checks_conditionals: Switch::Whole(true),
+            checks_spreads: true,
+            checks_void_return: Switch::Whole(true),
+            allow_async_listeners: false,
+            allow_cached_promises: false,
+        }
     }
 }
 
 impl Rule for NoMisusedPromises {
     const META: Meta = Meta::new("no-misused-promises", Preset::Recommended, DOCS)
+        .quiet_options(r#"{"allowAsyncListeners":true,"allowCachedPromises":true}"#)
         .counterparts(&["@typescript-eslint/no-misused-promises"]);
     const NODES: &[Tag] = &[
         Tag::If,
@@ -116,27 +128,34 @@ impl Rule for NoMisusedPromises {
                 cx.report(node.at(argument).span(), "A promise has nothing to spread.").help("Await it first.");
             }
             Kind::Call { .. } | Kind::New { .. } => self.check_call(node, cx),
-            Kind::Assign { target, value, .. } if self.checks(|it| it.variables) => {
+            Kind::Assign { target, value, .. } if self.checks(|parts| parts.variables) => {
                 let target = node.at(target);
                 let may_take_function =
                     || cx.accessed_property(target).is_none_or(|property| property.may_hold_function());
-                check_void(node.at(value), |_| may_take_function().then(|| cx.type_of(target)), cx)
+                self.check_void(node.at(value), |_| may_take_function().then(|| cx.type_of(target)), cx)
             }
-            Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|it| it.variables) => {
-                check_void(node.at(init), expected, cx)
+            Kind::Variable { init, .. }
+                if node.has(Flags::USING) && !node.has(Flags::ASYNC) && self.checks(|parts| parts.variables) =>
+            {
+                check_disposal(node.at(init), cx)
             }
-            Kind::Return { value, .. } if self.checks(|it| it.returns) => check_void(node.at(value), expected, cx),
-            Kind::JsxAttribute { value, .. } if self.checks(|it| it.attributes) => {
-                check_void(node.at(value), expected, cx)
+            Kind::Variable { ty, init, .. } if ty.is_some() && self.checks(|parts| parts.variables) => {
+                self.check_void(node.at(init), expected, cx)
             }
-            Kind::Object { .. } if self.checks(|it| it.properties) && !node.has(Flags::TARGET) => {
+            Kind::Return { value, .. } if self.checks(|parts| parts.returns) => {
+                self.check_void(node.at(value), expected, cx)
+            }
+            Kind::JsxAttribute { value, .. } if self.checks(|parts| parts.attributes) => {
+                self.check_void(node.at(value), expected, cx)
+            }
+            Kind::Object { .. } if self.checks(|parts| parts.properties) && !node.has(Flags::TARGET) => {
                 let values = node
                     .items()
                     .iter()
                     .filter_map(|item| if item.form() == Some(Form::Method) { Some(item) } else { item.initializer() });
-                values.for_each(|value| check_void(value, expected, cx));
+                values.for_each(|value| self.check_void(value, expected, cx));
             }
-            Kind::Class { .. } | Kind::Interface { .. } if self.checks(|it| it.inherited_methods) => {
+            Kind::Class { .. } | Kind::Interface { .. } if self.checks(|parts| parts.inherited_methods) => {
                 check_overrides(node, cx)
             }
             _ => {}
@@ -165,7 +184,7 @@ impl NoMisusedPromises {
             let tested = [(left, is_test || op != BinaryOp::Coalesce), (right, is_test)];
             return tested
                 .into_iter()
-                .filter(|it| it.1)
+                .filter(|&(_, is_test)| is_test)
                 .for_each(|(operand, _)| self.check_condition(node.at(operand), is_test, cx));
         }
         let ty = if may_be_object(node) { cx.type_of(node).constrained() } else { return };
@@ -180,7 +199,11 @@ impl NoMisusedPromises {
                 Unions::Strict => ty.filter(|member| is_thenable(member)).awaited().is_identical_to(others),
                 Unions::All => true,
             };
-        if is_misused {
+        // Without `strictNullChecks`, anything that is stored may be `null`.
+        let may_be_unset = || {
+            (!cx.types_tell_of_null() && node.invocation().is_none()) || (self.allow_cached_promises && is_cache(node))
+        };
+        if is_misused && !may_be_unset() {
             cx.report(node.span(), format!("`{}` is a promise, which is always truthy.", excerpt(node.text())))
                 .origin(cx.origin_of(node), "its type comes from here")
                 .help("Await it first.");
@@ -196,7 +219,7 @@ impl NoMisusedPromises {
                 .help("Await the answers first, and then test them.");
         }
         // `finally` waits for what its callback returns, though its type does not say so.
-        if !self.checks(|it| it.arguments) || callee.name() == Some(known::FINALLY) {
+        if !self.checks(|parts| parts.arguments) || callee.name() == Some(known::FINALLY) {
             return;
         }
         let mut signatures = None;
@@ -211,7 +234,7 @@ impl NoMisusedPromises {
                 let declared = signatures.clone().filter_map(|signature| signature.param_type(position));
                 Some(cx.union(declared.chain(cx.expected_type(argument)).filter(|ty| !ty.is(TypeFlags::OPAQUE))))
             };
-            check_void(argument, of_every_overload, cx);
+            self.check_void(argument, of_every_overload, cx);
         }
     }
 }
@@ -257,23 +280,35 @@ fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     cx.type_bound(value).is_none_or(|ty| ty.some(|member| member.is_callable()))
 }
 
-fn check_void<'p>(value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Type<'p>>, cx: &Context<'p>) {
-    if !may_give_promise(value) {
-        return;
+impl NoMisusedPromises {
+    fn check_void<'p>(&self, value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Type<'p>>, cx: &Context<'p>) {
+        if !may_give_promise(value) || (self.allow_async_listeners && is_listener(value)) {
+            return;
+        }
+        // Whichever question is cheaper goes first.
+        let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value));
+        if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable(value, cx) {
+            return;
+        }
+        let is_handed_on =
+            matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
+        let is_misused = match is_handed_on && value.form().is_none() {
+            true => returns_promise() && expected(value).is_some_and(|ty| expects_void(ty)),
+            false => expected(value).is_some_and(|ty| expects_void(ty)) && returns_promise(),
+        };
+        if is_misused {
+            cx.report(value.skip_parens().span(), "This function returns a promise, and its caller expects no result.")
+                .help("Handle its failure inside, and wrap it in a function that returns nothing.");
+        }
     }
-    // Whichever question is cheaper goes first.
-    let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value));
-    if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable(value, cx) {
-        return;
-    }
-    let is_handed_on = matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
-    let is_misused = match is_handed_on && value.form().is_none() {
-        true => returns_promise() && expected(value).is_some_and(|ty| expects_void(ty)),
-        false => expected(value).is_some_and(|ty| expects_void(ty)) && returns_promise(),
-    };
-    if is_misused {
-        cx.report(value.skip_parens().span(), "This function returns a promise, and its caller expects no result.")
-            .help("Handle its failure inside, and wrap it in a function that returns nothing.");
+}
+
+fn check_disposal<'p>(resource: Node<'p>, cx: &Context<'p>) {
+    let dispose = cx.type_of(resource).non_nullish().property(Name::new("__@dispose"));
+    if let Some(method) = dispose.filter(|method| returns_thenable(method.ty())) {
+        cx.report(resource.span(), "Disposing of this gives a promise, and `using` does not wait for it.")
+            .origin(method.declaration().and_then(Node::name_node), "it is declared here")
+            .help("Name the method `[Symbol.asyncDispose]`, and write `await using`.");
     }
 }
 

@@ -1,7 +1,7 @@
-use jslint_lint::claims::chain_before;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, only, source};
-use jslint_model::{Node, Type, TypeFlags, Value};
-use jslint_tree::{BinaryOp, Kind, Span, Tag};
+use jslint_lint::claims::{aliased_member, chain_before, statement_of};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
+use jslint_model::{Node, Outcome, Type, TypeFlags, Value};
+use jslint_tree::{Kind, Name, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -48,24 +48,36 @@ pub struct IfExhaustivenessCheck {}
 
 impl Rule for IfExhaustivenessCheck {
     const META: Meta = Meta::new("if-exhaustiveness-check", Preset::Recommended, DOCS).fix(Safety::Suggestion);
-    const NODES: &[Tag] = &[Tag::Call, Tag::New, Tag::Variable, Tag::Satisfies];
+    const NODES: &[Tag] = &[Tag::Call, Tag::New, Tag::Variable, Tag::Satisfies, Tag::Assign];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let is_never = |ty: Node<'p>| cx.written_type(ty).is(TypeFlags::NEVER);
+        let is_never = |written: Option<Node<'p>>| {
+            written.is_some_and(|written| cx.written_type(written).constrained().is(TypeFlags::NEVER))
+        };
         match (node.kind(), node.invocation()) {
             (Kind::Variable { ty, init: value, .. } | Kind::Satisfies { ty, expression: value }, _)
                 if ty.is_some() && value.is_some() =>
             {
-                check_claim(node.at(value), || is_never(node.at(ty)), cx);
+                check_claim(node.at(value), || is_never(node.get(ty)), cx)
             }
-            (_, Some((_, args))) => {
-                for (position, arg) in args.iter().enumerate() {
-                    let takes_never = || {
-                        only(cx.candidate_signatures(node))
-                            .and_then(|signature| signature.param_type(position))
-                            .is_some_and(|ty| ty.is(TypeFlags::NEVER))
+            (Kind::Assign { op: None, target, value, .. }, _) => {
+                if let Some(written) = node.at(target).local_declaration().and_then(Node::annotation) {
+                    check_claim(node.at(value), || is_never(Some(written)), cx);
+                }
+            }
+            (Kind::Call { type_args, .. } | Kind::New { type_args, .. }, Some((_, args))) => {
+                for (position, argument) in args.iter().enumerate() {
+                    // A parameter that is `never` only by inference, as that of `[].push` is, claims nothing.
+                    let takes_never = || match type_args.is_some() {
+                        true => {
+                            cx.resolved_signature(node).param_type(position).is_some_and(|ty| ty.is(TypeFlags::NEVER))
+                        }
+                        false => is_never(
+                            only(cx.candidate_signatures(node))
+                                .and_then(|signature| signature.param_node(position)?.annotation()),
+                        ),
                     };
-                    check_claim(arg, takes_never, cx);
+                    check_claim(argument, takes_never, cx);
                 }
             }
             _ => {}
@@ -73,38 +85,39 @@ impl Rule for IfExhaustivenessCheck {
     }
 }
 
-/// The accesses and values that a test compares with `===`, where any one match makes it true.
-fn comparisons<'p>(test: Node<'p>, found: &mut Vec<(Node<'p>, Node<'p>)>) {
-    match test.skip_parens().kind() {
-        Kind::Binary { op: BinaryOp::Or, left, right } => {
-            [left, right].into_iter().for_each(|id| comparisons(test.at(id), found))
-        }
-        Kind::Binary { op: BinaryOp::StrictEq | BinaryOp::LooseEq, left, right } => {
-            found.extend([(test.at(left), test.at(right)), (test.at(right), test.at(left))])
-        }
-        _ => {}
-    }
+/// The two sides, in both orders, of a comparison that has shown them to differ.
+fn differing_sides(outcome: Outcome<'_>) -> Option<[(Node<'_>, Node<'_>); 2]> {
+    let Kind::Binary { op, left, right } = outcome.test.skip_parens().kind() else { return None };
+    let (left, right) = (outcome.test.at(left), outcome.test.at(right));
+    (op.is_equality() && op.tests_equal() != outcome.holds).then_some([(left, right), (right, left)])
+}
+
+/// The member of `value` that an expression reads, directly or from a constant.
+fn member_read<'p>(read: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> Option<Name> {
+    let (owner, member) = read.object().map(|owner| (owner, read)).or_else(|| aliased_member(read))?;
+    owner.is_same_expression(value).then(|| member.name().or_else(|| cx.accessed_name(member)))?
 }
 
 fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Context<'p>) {
     let chain = chain_before(value);
-    let Some(&first) = chain.last().filter(|_| is_claim()) else { return };
-    let mut compared = Vec::new();
-    chain.iter().filter_map(|&node| node.test()).for_each(|test| comparisons(test, &mut compared));
-    let tag = compared
-        .iter()
-        .map(|it| it.0)
-        .find(|node| node.object().is_some_and(|object| object.is_same_expression(value)));
+    let statements: Vec<_> = chain.iter().filter_map(|outcome| statement_of(outcome.test)).collect();
+    let Some((&last, &first)) = statements.first().zip(statements.last()).filter(|_| is_claim()) else { return };
+    let compared: Vec<_> = chain.iter().filter_map(|&outcome| differing_sides(outcome)).flatten().collect();
+    let tag = compared.iter().map(|&(read, _)| read).find(|&read| member_read(read, value, cx).is_some());
+    let tag_name = tag.and_then(|read| member_read(read, value, cx));
     // The compiler narrows the tag of a type with one member, and not the type.
-    let handled =
-        compared.iter().filter(|it| tag.is_some_and(|tag| it.0.is_same_expression(tag))).map(|it| cx.type_of(it.1));
+    let handled = compared
+        .iter()
+        .filter(|&&(read, _)| tag.is_some() && member_read(read, value, cx) == tag_name)
+        .map(|&(_, other)| cx.type_of(other));
     let handled = cx.union(handled);
     let left = cx.union(cx.type_of(value).constrained().members().map(|member| {
-        match tag.and_then(|node| member.property_type(cx.accessed_name(node)?)) {
+        match tag_name.and_then(|name| member.property_type(name)) {
             Some(tags) => tags.filter(|ty| !ty.is_among(handled)),
             None => member,
         }
     }));
+    let left = if cx.types_tell_of_null() { left } else { left.non_nullish() };
     if left.is(TypeFlags::NEVER | TypeFlags::OPAQUE) || !handled.is_known() {
         return;
     }
@@ -118,9 +131,12 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Contex
             .filter(|_| !ty.is(TypeFlags::ENUM)),
     };
     let branch = left.iter().map(test).collect::<Option<Vec<_>>>().map(|tests| {
-        let (start, message) = (chain[0].span().start, source::quoted(cx.file, "Not implemented"));
+        let (start, message) = (last.span().start, source::quoted(cx.file, "Not implemented"));
         let gap = format!("{}{}", source::line_end(cx.file, start), source::indentation(cx.file, start));
-        Edit::insert(start, format!("if ({}) throw new Error({message});{gap}else ", tests.join(" || ")))
+        Rewrite::within(
+            last,
+            [Edit::insert(start, format!("if ({}) throw new Error({message});{gap}else ", tests.join(" || ")))],
+        )
     });
     let head = Span::new(first.span().start, first.test().map_or(0, |node| node.span().end + 1));
     cx.report(

@@ -1,7 +1,7 @@
-use jslint_lint::uses::next_link;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
-use jslint_model::{Node, Type, TypeFlags};
-use jslint_tree::{Flags, Kind, Name, NodeId, Span, Tag, UnaryOp};
+use jslint_lint::uses::{grade_of_adding_undefined, is_tested, next_link};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
+use jslint_model::{Effects, Node, Type, TypeFlags, Value};
+use jslint_tree::{BinaryOp, Flags, Kind, Name, Span, Tag, UnaryOp};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -29,35 +29,32 @@ export const size = (owner) => ('data' in owner ? owner.data.length : 0);
 ```
 "#;
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct NoUnsafeUnionAccess {}
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUnsafeUnionAccess {
+    /// In JavaScript, accept a test such as `if (shape.isCircle)`, and what the function reads from that value after
+    /// it.
+    allow_duck_tests: bool,
+}
 
 impl Rule for NoUnsafeUnionAccess {
-    const META: Meta =
-        Meta::new("no-unsafe-union-access", Preset::Recommended, DOCS).fix(Safety::Unsafe).overlaps_compiler();
+    const META: Meta = Meta::new("no-unsafe-union-access", Preset::Recommended, DOCS)
+        .fix(Safety::Unsafe)
+        .overlaps_compiler()
+        .quiet_options(r#"{"allowDuckTests":true}"#);
     const NODES: &[Tag] = &[Tag::Member, Tag::Index, Tag::Element];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let (object, name) = match node.kind() {
-            Kind::Member { object, name, .. } if !node.is_in_type() => (node.at(object), name),
-            Kind::Index { object, index, .. } => match node.at(index).kind() {
-                Kind::String { value } => (node.at(object), value),
-                _ => return,
-            },
-            Kind::Element { key, .. } => match (node.parent().parent().kind(), node.at(key).name()) {
-                (Kind::Variable { init, ty: NodeId::NONE, .. }, Some(name)) if init.is_some() => (node.at(init), name),
-                _ => return,
-            },
-            _ => return,
-        };
-        let whole = cx.type_of(object).constrained();
+        let Some((object, whole, name)) = read_by(node, cx) else { return };
         let union = whole.non_nullish();
         let lacking = if union.is(TypeFlags::UNION) { union.members_without(name) } else { return };
         if lacking.is_empty()
             || lacking.len() == union.members().len()
             || lacking.iter().all(|&ty| ty.is_open_literal())
         {
+            return;
+        }
+        if self.allow_duck_tests && node.is_js() && follows_duck_test(node, object, union, cx) {
             return;
         }
         let names: Vec<_> = cx.union(lacking).sorted_members().iter().map(|&ty| format!("`{}`", ty)).collect();
@@ -83,29 +80,81 @@ impl Rule for NoUnsafeUnionAccess {
         )
         .origin(cx.origin_of(object), "its type comes from here")
         .help(format!("{why}Test `{guard}` or a discriminant first."))
-        .fix(Safety::Unsafe, "Guard it with `in`", guarded(node, object, name, whole, cx));
+        .fix(grade_of_adding_undefined(node, cx), "Guard it with `in`", guarded(node, object, name, whole, cx));
     }
 }
 
-/// `a.b` as `('b' in a ? a.b : undefined)`, where that means the same.
-fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Type<'p>, cx: &Context<'p>) -> Option<Edit> {
-    let next = next_link(access);
+/// What a member access or an element of a pattern reads from, with its type, and the name that it reads.
+fn read_by<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<(Node<'p>, Type<'p>, Name)> {
+    if let Kind::Element { key, .. } = node.kind() {
+        let (pattern, name) = (node.parent(), node.get(key)?.name()?);
+        let holder = pattern.parent();
+        let source = holder
+            .initializer()
+            .filter(|_| matches!(holder.kind(), Kind::Variable { .. }) && holder.annotation().is_none());
+        let whole = source.map(|source| cx.type_of(source)).or_else(|| cx.destructured_type(pattern))?;
+        return Some((source.unwrap_or(pattern), whole.constrained(), name));
+    }
+    let object = node.object().filter(|_| !node.is_in_type())?;
+    let name = match node.kind() {
+        Kind::Index { index, .. } if !matches!(node.at(index).kind(), Kind::String { .. } | Kind::Ident { .. }) => {
+            return None;
+        }
+        Kind::Index { index, .. } => match cx.type_of(node.at(index)).value()? {
+            Value::String(name) => name,
+            _ => return None,
+        },
+        _ => node.name()?,
+    };
+    Some((object, cx.type_of(object).constrained(), name))
+}
+
+/// Whether a member is only asked whether it is there, or what it is.
+fn is_duck_test(access: Node) -> bool {
     let user = access.with_parens().parent();
-    let needs_reference = access.called_by().is_some()
-        || matches!(user.kind(), Kind::Unary { op: UnaryOp::Delete, .. } | Kind::Jsx { .. } | Kind::Decorator { .. });
-    let is_plain_read = access.object().is_some()
-        && !access.has(Flags::TARGET)
-        && !name.as_str().starts_with('#')
-        && next.is_none_or(|node| node.has(Flags::OPTIONAL) && node.object().is_some())
-        && !needs_reference;
+    match user.kind() {
+        Kind::Unary { op: UnaryOp::Not | UnaryOp::Typeof, .. } | Kind::Switch { .. } => true,
+        Kind::Binary { op, left, .. }
+            if op.is_equality()
+                || op == BinaryOp::Instanceof
+                || (op.is_logical() && left == access.with_parens().id) =>
+        {
+            true
+        }
+        _ => is_tested(access),
+    }
+}
+
+fn follows_duck_test<'p>(access: Node<'p>, object: Node<'p>, union: Type<'p>, cx: &Context<'p>) -> bool {
+    let tells_apart = |test: Node<'p>| {
+        test.object().is_some_and(|owner| owner.is_same_expression(object))
+            && is_duck_test(test)
+            && cx.accessed_name(test).is_some_and(|name| union.property(name).is_none())
+    };
+    let scope = access.enclosing_function().unwrap_or(Node::root(cx.file));
+    scope.any_within(&mut |part| part.span().start <= access.span().start && tells_apart(part))
+}
+
+/// `a.b` as `'b' in a ? a.b : undefined`, where that means the same.
+fn guarded<'p>(access: Node<'p>, object: Node<'p>, name: Name, whole: Type<'p>, cx: &Context<'p>) -> Option<Rewrite> {
+    let user = access.with_parens().parent();
+    let is_chain_end =
+        next_link(access).is_none_or(|link| link.has(Flags::OPTIONAL)) && !matches!(user.kind(), Kind::NonNull { .. });
+    let is_plain_read = access.object().is_some() && is_chain_end && !name.as_str().starts_with('#');
+    // `in` throws on a primitive, and narrows only a name or a path.
     let is_guardable = object.is_entity_name()
+        && !object.has(Flags::IN_CHAIN)
+        && cx.effects_of(object) == Effects::None
         && !whole.non_nullish().may_be(TypeFlags::PRIMITIVE)
-        && !source::starts_statement_after_open_line(access);
-    let present = if whole.may_be(TypeFlags::NULLISH) { format!("{} && ", object.text()) } else { String::new() };
-    let (object_text, link) = access.text().split_at_checked(object.text().len())?;
-    let link = link.strip_prefix('?').unwrap_or(link);
-    let link = link.strip_prefix('.').filter(|text| text.starts_with('[')).unwrap_or(link);
+        && !whole.non_nullish().admits_primitive();
+    if !is_plain_read || !is_guardable {
+        return None;
+    }
     let key = source::quoted(cx.file, name.as_str());
-    let text = format!("({present}{key} in {object_text} ? {object_text}{link} : undefined)");
-    (is_plain_read && is_guardable).then(|| Edit::replace(access.span(), text))
+    let link = if source::is_identifier(name.as_str()) { format!(".{name}") } else { format!("[{key}]") };
+    let present = if whole.may_be(TypeFlags::NULLISH) { "$0 && " } else { "" };
+    Rewrite::replace(
+        access,
+        Code::expression(&format!("{present}{key} in $0 ? $0{link} : undefined"), &[Code::of(object)])?,
+    )
 }

@@ -1,7 +1,7 @@
 use crate::options::pattern::Pattern;
-use jslint_lint::{Context, Edit, Meta, Preset, Rule, Safety, excerpt, source};
-use jslint_model::{Node, Type, TypeFlags, Value};
-use jslint_tree::{Kind, Name, NodeId, Span, Tag};
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
+use jslint_model::{Node, Property, Type, TypeFlags, Value};
+use jslint_tree::{Flags, Kind, Name, NodeId, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -97,7 +97,7 @@ impl Rule for SwitchExhaustivenessCheck {
         let missing: Vec<_> = ty
             .members()
             .filter_map(|member| single_value(member))
-            .filter(|&member| !member.is_among(covered))
+            .filter(|&member| !member.is_among(covered) && (cx.types_tell_of_null() || !member.is(TypeFlags::NULLISH)))
             .collect();
         match default {
             Some(span) if missing.is_empty() && !is_open && !self.allow_default_case_for_exhaustive_switch => {
@@ -112,7 +112,11 @@ impl Rule for SwitchExhaustivenessCheck {
                     format!("`{}` has more values than a `switch` can list.", excerpt(tested.text())),
                 )
                 .help("Add a `default`.")
-                .fix(Safety::Unsafe, "Add a `default`", [add_labels(switch, &["default:".to_owned()])]);
+                .fix(
+                    Safety::Unsafe,
+                    "Add a `default`",
+                    Rewrite::within(switch, [add_labels(switch, &["default:".to_owned()])]),
+                );
             }
             _ => {}
         }
@@ -155,7 +159,16 @@ fn report_missing<'p>(switch: Node<'p>, tested: Node<'p>, missing: &[Type<'p>], 
     )
     .origin(cx.origin_of(tested), "its type comes from here")
     .help("Add the missing cases.")
-    .fix(Safety::Unsafe, "Add the missing cases", labels.map(|labels| add_labels(switch, &labels)));
+    .fix(
+        if has_open_case(switch, cx) { Safety::Suggestion } else { Safety::Unsafe },
+        "Add the missing cases",
+        labels.map(|labels| Rewrite::within(switch, [add_labels(switch, &labels)])),
+    );
+}
+
+/// Whether a case could match any of several values, so that a new case before it might take one away.
+fn has_open_case<'p>(switch: Node<'p>, cx: &Context<'p>) -> bool {
+    cx.case_types(switch).any(|ty| !ty.is(TypeFlags::UNIT | TypeFlags::NEVER))
 }
 
 /// The `Gear` of each `case Gear.Low`, once.
@@ -167,6 +180,11 @@ fn case_owners(switch: Node<'_>) -> Vec<Node<'_>> {
     owners
 }
 
+fn is_public(property: Property) -> bool {
+    !property.name().as_str().starts_with('#')
+        && !property.declaration().is_some_and(|declaration| declaration.has(Flags::PRIVATE | Flags::PROTECTED))
+}
+
 /// How this file can write a value: as the other cases do, by a name in scope, or as a literal.
 fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Type<'p>, cx: &Context<'p>) -> Option<String> {
     let access = |owner: &str, name: Name| match source::is_identifier(name.as_str()) {
@@ -174,8 +192,10 @@ fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Type<'p>, cx: &Con
         false => format!("{owner}[{}]", source::quoted(cx.file, name.as_str())),
     };
     let through_owner = owners.iter().find_map(|&owner| {
-        let holder =
-            cx.type_of(owner).properties().find(|&property| property.ty() == value && !property.name().is_symbol())?;
+        let holder = cx
+            .type_of(owner)
+            .properties()
+            .find(|&property| property.ty() == value && !property.name().is_symbol() && is_public(property))?;
         Some(access(owner.text(), holder.name()))
     });
     through_owner.or_else(|| match value.value() {

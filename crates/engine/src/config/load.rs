@@ -7,6 +7,7 @@ use crate::files::shown;
 use ignore::gitignore::GitignoreBuilder;
 use jslint_lint::{Preset, nearest};
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// A config's text, for saying where in it a mistake is.
@@ -76,18 +77,23 @@ impl Source<'_> {
             rule.activate(json!({ key: value }))
                 .map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
         }
-        Ok(Setting { rule, level, options })
+        Ok(Setting { rule, level, options, preset: None })
     }
 
     fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Fatal> {
-        let mut builder = GitignoreBuilder::new(folder);
+        let mut builders = BTreeMap::new();
         for pattern in patterns.as_slice() {
-            let anchored = pattern.strip_prefix("./").map_or_else(|| pattern.clone(), |rest| format!("/{rest}"));
+            let (sign, path) = pattern.strip_prefix('!').map_or(("", pattern.as_str()), |path| ("!", path));
+            let rest = path.trim_start_matches("./").trim_start_matches("../");
+            let start = jslint_project::join(folder, &path[..path.len() - rest.len()]);
+            let anchor = if rest == path { "" } else { "/" };
+            let builder = builders.entry(start).or_insert_with_key(|start| GitignoreBuilder::new(start));
             builder
-                .add_line(None, &anchored)
+                .add_line(None, &format!("{sign}{anchor}{rest}"))
                 .map_err(|error| self.error(&[key, pattern], &format!("Bad pattern: {error}.")))?;
         }
-        builder.build().map(Patterns).map_err(|error| self.error(&[key], &format!("Bad pattern: {error}.")))
+        let sets: Result<_, _> = builders.values().map(GitignoreBuilder::build).collect();
+        sets.map(Patterns).map_err(|error| self.error(&[key], &format!("Bad pattern: {error}.")))
     }
 }
 
@@ -104,7 +110,16 @@ impl Layer {
         Layer {
             only: None,
             settings: rules
-                .map(|rule| Setting { rule, level: Level::Error, options: options(rule.meta.preset_options) })
+                .map(|rule| Setting {
+                    rule,
+                    level: if preset == Preset::Recommended && rule.meta.starts_as_warning {
+                        Level::Warn
+                    } else {
+                        Level::Error
+                    },
+                    options: options(rule.meta.preset_options),
+                    preset: Some(preset),
+                })
                 .collect(),
         }
     }
@@ -130,9 +145,16 @@ impl Config {
     /// `open` are the files that extend this one, for finding cycles.
     pub(super) fn add_file(&mut self, path: &Path, open: &mut Vec<PathBuf>) -> Result<(), Fatal> {
         let name = shown(path);
-        let (text, _) = jslint_project::read_text(path).map_err(|message| format!("{name}: {message}"))?;
+        let (text, encoding) = jslint_project::read_text(path).map_err(|message| format!("{name}: {message}"))?;
         let (source, folder) = (Source { name, text: &text }, path.parent().unwrap_or(path));
-        let file = match source.parse()? {
+        let explain = |error| {
+            if encoding == jslint_project::Encoding::Legacy {
+                format!("{}: The config is not UTF-8. Save it as UTF-8.", source.name)
+            } else {
+                error
+            }
+        };
+        let file = match source.parse().map_err(explain)? {
             Value::Null => ConfigFile::default(),
             Value::Object(entries) => {
                 for (key, value) in &entries {

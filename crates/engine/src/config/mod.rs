@@ -18,13 +18,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 pub const FILE_NAMES: [&str; 4] = ["jslint.yaml", "jslint.yml", ".jslint.yaml", ".jslint.yml"];
 
-struct Patterns(Gitignore);
+/// One set for each folder that the patterns start from: the config's own, and those that `../` leads to.
+struct Patterns(Vec<Gitignore>);
 
 impl Patterns {
     fn matches(&self, path: &Path, is_folder: bool) -> bool {
-        !self.0.is_empty()
-            && path.starts_with(self.0.path())
-            && self.0.matched_path_or_any_parents(path, is_folder).is_ignore()
+        self.0
+            .iter()
+            .any(|set| path.starts_with(set.path()) && set.matched_path_or_any_parents(path, is_folder).is_ignore())
     }
 }
 
@@ -34,6 +35,8 @@ struct Setting {
     level: Level,
     /// Without any, those of an earlier layer stay.
     options: Option<Value>,
+    /// The preset that it comes from.
+    preset: Option<Preset>,
 }
 
 struct Layer {
@@ -95,7 +98,9 @@ impl Config {
             let own = || all().filter(|setting| setting.rule.meta.name == rule.meta.name);
             let level = own().next_back().map_or(Level::Off, |setting| setting.level);
             if level != Level::Off {
-                let options = own().rev().find_map(|setting| setting.options.clone());
+                let is_quiet = own().rev().find_map(|setting| setting.preset) == Some(Preset::Recommended);
+                let quiet = || serde_json::from_str(rule.meta.quiet_options.filter(|_| is_quiet)?).ok();
+                let options = own().rev().find_map(|setting| setting.options.clone()).or_else(quiet);
                 // The options were checked when they were read.
                 rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
             }

@@ -16,9 +16,9 @@ impl<'p> CompilerView<'p> {
         self.checker.widens(value)
     }
 
-    /// Whether the value comes from an index, or is narrowed in a way that the compiler may not follow.
-    pub fn depends_on_options(self, value: Node<'p>) -> bool {
-        self.checker.depends_on_options(value)
+    /// Whether a config or an installed compiler, which this project lacks, could give the value another type.
+    pub fn depends_on_setup(self, value: Node<'p>) -> bool {
+        self.checker.depends_on_setup(value)
     }
 
     /// Whether a declaration would infer its type from itself without this cast.

@@ -5,7 +5,7 @@ use crate::checker::Checker;
 use crate::node::Node;
 use crate::query::map_proof::MapLookup;
 
-/// A call of `get` on a `Map`, `WeakMap` or `ReadonlyMap`, or on a subclass that does not override it.
+/// A call of `get` on a `Map`, `WeakMap` or `ReadonlyMap`, or on a subclass.
 #[derive(Clone, Copy)]
 pub struct MapGet<'p> {
     checker: &'p Checker<'p>,
@@ -26,6 +26,11 @@ impl<'p> MapGet<'p> {
     /// The type of the map's values, without the `undefined` that `get` adds.
     pub fn values(self) -> Option<Type<'p>> {
         Some(Type::new(self.checker, self.checker.map_values(self.lookup())?))
+    }
+
+    /// Whether a subclass has its own `get` or `has`.
+    pub fn is_overridden(self) -> bool {
+        self.checker.is_overridden(self.lookup())
     }
 
     /// Whether every path to the call shows that the key is there.

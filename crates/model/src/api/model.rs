@@ -8,8 +8,10 @@ use crate::api::symbols::Symbol;
 use crate::api::types::Type;
 use crate::checker::Checker;
 use crate::node::Node;
+use crate::query::sameness::Effects;
+use crate::types::flags::TypeFlags;
 use crate::types::{Ty, Types};
-use jslint_project::CompilerOptions;
+use jslint_project::{CompilerOptions, File};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Kind, Name};
 
@@ -88,6 +90,23 @@ impl<'p> Model<'p> {
         Some(self.wrap(self.checker.narrowed_property(reference, name)?))
     }
 
+    /// The type of the value that a pattern takes apart.
+    pub fn destructured_type(self, pattern: Node<'p>) -> Option<Type<'p>> {
+        self.checker.renew_budget();
+        // This gives a callback's parameter its type.
+        self.checker.type_of_variable(pattern.parent());
+        Some(self.wrap(self.checker.regular(self.checker.destructured_type(pattern)?)))
+    }
+
+    /// Which of `null` and `undefined` earlier tests of the same call or index rule out. The compiler follows neither.
+    pub fn ruled_out_by_tests(self, expression: Node<'p>) -> TypeFlags {
+        self.checker.ruled_out_by_tests(expression)
+    }
+
+    pub fn effects_of(self, expression: Node<'p>) -> Effects {
+        self.checker.effects_of(expression)
+    }
+
     /// The value of each case of a `switch`; `never` for the default.
     pub fn case_types(self, switch: Node<'p>) -> impl Iterator<Item = Type<'p>> + Clone {
         self.checker.case_types(switch).iter().map(move |&ty| self.wrap(ty))
@@ -162,6 +181,12 @@ impl<'p> Model<'p> {
         Some(Symbol::new(self.checker, self.checker.module(from, specifier)?))
     }
 
+    /// Whether a file's import leads to a file or a declared module. This reads neither.
+    pub fn resolves(self, file: &'p File, specifier: Name) -> bool {
+        self.checker.workspace.imports(file.id).contains_key(&specifier)
+            || self.checker.module(Node::root(file), specifier).is_some()
+    }
+
     /// The name that `a.b` or `a["b"]` reads, if it is fixed.
     pub fn accessed_name(self, access: Node<'p>) -> Option<Name> {
         self.checker.accessed_name(access)
@@ -203,6 +228,11 @@ impl<'p> Model<'p> {
 impl<'p> Model<'p> {
     pub fn compiler_options(self) -> &'p CompilerOptions {
         self.checker.options
+    }
+
+    /// Whether the project depends on packages and none is installed, so that globals may be missing.
+    pub fn lacks_packages(self) -> bool {
+        self.checker.program.project.lacks_packages()
     }
 
     /// The questions that tell whether an edit could change what the compiler says.

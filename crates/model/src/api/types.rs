@@ -97,6 +97,17 @@ impl<'p> Type<'p> {
         self.checker.has_facts(self.inner, Facts::FALSY)
     }
 
+    /// Whether a string, a number or a boolean fits an object type, as `''` fits `{ length: number }`.
+    pub fn admits_primitive(self) -> bool {
+        let types = &self.checker.types;
+        let fits = |member: Type<'p>| {
+            [types.string, types.number, types.boolean]
+                .into_iter()
+                .any(|primitive| self.checker.surely_assignable(primitive, member.inner) != Some(false))
+        };
+        self.some(|member| !member.is(TypeFlags::PRIMITIVE) && fits(member))
+    }
+
     /// Whether the type or its constraint lists `undefined`. False if it is opaque.
     pub fn can_be_undefined(self) -> bool {
         self.checker.has_facts(self.inner, Facts::IS_UNDEFINED)

@@ -3,6 +3,7 @@ use crate::expressions::Mode;
 use crate::flow::facts::{Facts, Typeof};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
 use jslint_tree::{BinaryOp, Kind, Name, UnaryOp, known};
 
@@ -74,7 +75,16 @@ impl<'p> Checker<'p> {
                 let first = self.check(left);
                 let is_bigint = first.may_be(TypeFlags::BIGINT_LIKE)
                     || (first.is(TypeFlags::UNCHECKED) && self.check(right).may_be(TypeFlags::BIGINT_LIKE));
-                if is_bigint { self.types.bigint } else { self.types.number }
+                // `now() - start` may be either, where both come from a package that is missing.
+                let is_open = first.reason().is_some_and(Reason::is_missing_declaration)
+                    && self.check(right).is(TypeFlags::UNCHECKED);
+                if is_bigint {
+                    self.types.bigint
+                } else if is_open {
+                    first
+                } else {
+                    self.types.number
+                }
             }
             _ => self.types.boolean,
         }

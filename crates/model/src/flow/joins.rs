@@ -3,11 +3,12 @@
 use super::OpenLoop;
 use crate::flow::effects::Effect;
 use crate::flow::walk::Walk;
+use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::Flow;
-use jslint_tree::FlowId;
+use jslint_tree::{FlowId, Kind};
 use smallvec::{SmallVec, smallvec};
 
 impl<'p> Walk<'_, 'p> {
@@ -38,7 +39,10 @@ impl<'p> Walk<'_, 'p> {
                 _ if checker.is_subset(ty, checker.union(&types)) => {}
                 Flow::Cases { switch, .. } if checker.is_exhaustive(self.anchor.at(switch)) => {}
                 // `if (!user) bail(); user.name`, where `bail` comes from a package that is missing.
-                Flow::Call { .. } if !types.is_empty() && ty.may_be(TypeFlags::NULLISH) => {
+                Flow::Call { call, .. }
+                    if !types.is_empty()
+                        && (ty.may_be(TypeFlags::NULLISH) || takes_only_text(self.anchor.at(call))) =>
+                {
                     return checker.not_known(Reason::MayNeverReturn);
                 }
                 _ => types.push(ty),
@@ -108,4 +112,11 @@ impl<'p> Walk<'_, 'p> {
             union
         }
     }
+}
+
+/// Whether a call looks like `fail("why")`.
+fn takes_only_text(call: Node) -> bool {
+    call.invocation().is_some_and(|(_, args)| {
+        args.iter().all(|argument| matches!(argument.kind(), Kind::String { .. } | Kind::Template { .. }))
+    })
 }

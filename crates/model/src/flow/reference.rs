@@ -2,6 +2,7 @@
 
 use crate::checker::Checker;
 use crate::node::Node;
+use crate::types::Data;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{BinaryOp, Flags, Kind, Name, NodeId, SymbolId, known};
 use smallvec::{SmallVec, smallvec};
@@ -65,14 +66,17 @@ impl<'p> Checker<'p> {
         Some(path)
     }
 
-    /// Beyond the compiler, any key whose type is one literal names that member.
+    /// The compiler's `getAccessedPropertyName`.
     pub(crate) fn last_step(&self, access: Node<'p>) -> Option<Step> {
         let index = match access.kind() {
             Kind::Member { name, .. } => return Some(Step::Member(name)),
             Kind::Index { index, .. } => access.at(index),
             _ => return None,
         };
-        let is_simple = index.is_entity_name() || self.literal(index.kind()).is_some();
+        // `page[Field.Title]` names a member if `Field` is an enum or a namespace, and not if it is an object.
+        let is_qualified =
+            || index.is_entity_name() && index.object().is_none_or(|owner| self.is_namespace_or_symbol_class(owner));
+        let is_simple = is_qualified() || self.literal(index.kind()).is_some();
         let variable = || match index.kind() {
             Kind::Ident { symbol, .. } if index.local_symbol().is_some_and(never_changes) => Some(Step::Keyed(symbol)),
             _ => None,
@@ -81,6 +85,11 @@ impl<'p> Checker<'p> {
         let is_steady =
             index.local_symbol().is_none_or(|symbol| !symbol.is_assigned() || self.flow.open_loops.is_empty());
         (is_simple && is_steady).then(|| self.accessed_name(access)).flatten().map(Step::Member).or_else(variable)
+    }
+
+    fn is_namespace_or_symbol_class(&self, owner: Node<'p>) -> bool {
+        owner.is_global(known::SYMBOL)
+            || matches!(self.check(owner).data, Data::Declared { symbol, .. } if symbol.is(SymbolFlags::NAMESPACE | SymbolFlags::CLASS))
     }
 
     /// The compiler's `isMatchingReference`.

@@ -4,6 +4,7 @@ use super::{Candidates, Inference, Priority, is_at_top};
 use crate::checker::Checker;
 use crate::generics::conditional::ConditionalPart;
 use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
 use jslint_tree::{Name, known};
 use rustc_hash::FxHashMap;
@@ -34,6 +35,11 @@ pub(super) struct Collector<'c, 'p> {
 
 impl<'p> Checker<'p> {
     pub(crate) fn infer(&self, inference: &'p Inference<'p>, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
+        // The missing type may have been where a parameter would be inferred from.
+        if target.reason().is_some_and(Reason::is_missing_declaration) && inference.fallback.get() == self.types.unknown
+        {
+            inference.fallback.set(target);
+        }
         if !target.is(TypeFlags::HAS_VARIABLES) {
             return;
         }

@@ -1,6 +1,7 @@
 //! Nodes that know their file, with the questions that syntax alone answers.
 
 mod declarations;
+pub(crate) mod history;
 
 use jslint_project::File;
 use jslint_summary::Language;

@@ -2,7 +2,10 @@
 
 pub(crate) mod declarations;
 pub(crate) mod display;
+mod map_keys;
 pub(crate) mod map_proof;
+mod paths;
+mod presence;
 pub(crate) mod sameness;
 mod stability;
 pub(crate) mod summary;
@@ -104,6 +107,7 @@ impl<'p> Checker<'p> {
                 && self.property(ty, name).is_none()
                 && self.index_for_name(ty, name).is_none()
                 && !ty.is(TypeFlags::OBJECT_LITERAL)
+                && !self.may_lack_embedded_member(ty, name)
         };
         union.members().iter().copied().filter(lacks).collect()
     }

@@ -8,7 +8,7 @@ use crate::types::reason::Reason;
 use crate::types::{Data, Ty};
 use jslint_project::Origin;
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Flags, Kind, known};
+use jslint_tree::{Flags, Kind, Name, known};
 
 impl<'p> Checker<'p> {
     pub(crate) fn widens(&self, value: Node<'p>) -> bool {
@@ -16,12 +16,15 @@ impl<'p> Checker<'p> {
         ty.may_be(TypeFlags::FRESH | TypeFlags::UNIQUE_SYMBOL) || ty.is(TypeFlags::NEEDS_WIDENING)
     }
 
-    pub(crate) fn depends_on_options(&self, value: Node<'p>) -> bool {
+    pub(crate) fn depends_on_setup(&self, value: Node<'p>) -> bool {
         let value = value.skip_parens();
-        let is_loose =
-            matches!(value.kind(), Kind::Index { index, .. } if self.literal(value.at(index).kind()).is_none());
         let is_indexed = value.object().is_some() && self.accessed_property(value).is_none();
-        (is_loose && self.accessed_name(value).is_some()) || (is_indexed && !self.program.project.has_config())
+        // The embedded `ArrayBuffer` and streams have fewer type parameters than the compiler's.
+        let is_simplified = || {
+            self.type_of(value).target().is_some_and(|class| class.name != known::ARRAY)
+                && self.origin_of(value).is_some_and(|origin| origin.file.origin == Origin::Embedded)
+        };
+        (is_indexed && !self.program.project.has_config()) || is_simplified()
     }
 
     /// Whether it is not known for a reason that the compiler shares, so that the compiler calls it `any`.
@@ -129,5 +132,15 @@ impl<'p> Checker<'p> {
             ty.is(TypeFlags::OBJECT) && !is_embedded(ty) && !self.is_callable(ty) && ty.elements().is_none()
         };
         found.some(is_embedded) && wanted.some(is_listed) && !found.some(|member| self.is_array_or_tuple(member))
+    }
+
+    /// Whether an instance of a built-in class may have a member that the embedded declarations leave out.
+    pub(crate) fn may_lack_embedded_member(&self, ty: Ty<'p>, name: Name) -> bool {
+        let is_embedded =
+            ty.target().and_then(SymbolRef::declaration).is_some_and(|node| node.file.origin == Origin::Embedded);
+        is_embedded
+            && !self.is_array_or_tuple(ty)
+            && self.number_index(ty).is_some()
+            && self.property(self.any_array(), name).is_some()
     }
 }

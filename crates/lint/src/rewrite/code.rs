@@ -1,0 +1,183 @@
+//! Code that is yet to be given a place.
+
+use super::placement;
+use crate::finding::Edit;
+use crate::rewrite::meaning::{Intent, Meant, Shape};
+use crate::source;
+use crate::source::span_with_casts;
+use crate::uses::previous_link;
+use jslint_model::Node;
+use jslint_project::File;
+use jslint_tree::{BinaryOp, Flags, Kind, Precedence, Span};
+
+/// An expression or a statement, with all that decides whether it needs parentheses somewhere.
+#[derive(Clone)]
+pub struct Code {
+    pub(super) text: String,
+    pub(super) shape: Shape,
+    /// Changes inside the nodes that it keeps.
+    pub(super) intents: Vec<Intent>,
+    pub(super) precedence: Precedence,
+    /// An optional chain that a following `.` would continue.
+    pub(super) is_chain: bool,
+    /// What it is inside any parentheses and casts.
+    pub(super) role: Role,
+    /// After `new`, its first call would be taken for the arguments.
+    pub(super) starts_with_call: bool,
+    /// At the start of a `for`, an `in` would make another kind of loop.
+    pub(super) holds_in: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Name,
+    Eval,
+    /// A call of it passes its object as `this`.
+    Member,
+    Value,
+}
+
+impl Code {
+    /// A node as it is written, with its JSDoc casts.
+    pub fn of(node: Node) -> Code {
+        let mut spine = std::iter::successors(Some(node), |&link| placement::link_operand(link));
+        Code {
+            text: source::text_with_casts(node).to_owned(),
+            shape: Shape::Kept(node.id),
+            intents: Vec::new(),
+            precedence: placement::precedence_of(node),
+            is_chain: placement::is_open_chain(node),
+            role: placement::role_of(node),
+            starts_with_call: spine.any(|link| matches!(link.kind(), Kind::Call { .. } | Kind::ImportCall { .. })),
+            holds_in: holds_bare_in(node),
+        }
+    }
+
+    /// An expression such as `$0 ?? $1`, with the parts in its holes. `None` if it does not parse.
+    pub fn expression(template: &str, parts: &[Code]) -> Option<Code> {
+        let file = File::detached(format!("({template})"));
+        let Kind::Statement { expression, .. } = only_statement(&file)?.kind() else { return None };
+        let Kind::Paren { inner } = file.tree.kind(expression) else { return None };
+        Code::filled(Node::root(&file).at(inner), parts)
+    }
+
+    /// Like `expression`, for a statement such as `$0 ??= $1;`.
+    pub fn statement(template: &str, parts: &[Code]) -> Option<Code> {
+        Code::filled(only_statement(&File::detached(template.to_owned()))?, parts)
+    }
+
+    fn filled(template: Node, parts: &[Code]) -> Option<Code> {
+        let mut code = Code::of(template);
+        let (mut edits, mut are_all_given) = (Vec::new(), true);
+        code.shape = Shape::of_template(template, &mut |node| {
+            let position: usize =
+                matches!(node.kind(), Kind::Ident { .. }).then(|| node.text().strip_prefix('$')?.parse().ok())??;
+            are_all_given &= position < parts.len();
+            let part = placement::fit(node, parts.get(position)?.clone());
+            let is_first = node.span().start == template.span().start;
+            code.starts_with_call |= is_first && part.starts_with_call;
+            code.holds_in |= part.holds_in;
+            code.intents.extend(part.intents);
+            edits.push(Edit::replace(node.span(), part.text));
+            Some(part.shape)
+        });
+        code.text = edited_text(template, edits);
+        are_all_given.then_some(code)
+    }
+
+    /// `node`, which this is the code of, with `?.` at some links of the chain that it ends.
+    pub fn with_optional_links(self, node: Node, links: &[Node]) -> Option<Code> {
+        Some(Code { is_chain: true, ..self.folded(node, &[], links)? })
+    }
+
+    /// With a JSDoc cast to a type, which is given as text.
+    pub fn cast_in_comment(self, ty: &str) -> Code {
+        let code = self.in_parentheses();
+        Code { text: format!("/** @type {{{ty}}} */ {}", code.text), ..code }
+    }
+
+    /// `node`, which this is the code of, without some operands of its `&&` or `||`, and with `?.` at some links.
+    /// The operands follow each other, and the last of them only marks where they end.
+    pub fn folded(mut self, node: Node, operands: &[Node], links: &[Node]) -> Option<Code> {
+        let mut edits = Vec::new();
+        for &link in links.iter().filter(|link| !link.has(Flags::OPTIONAL)) {
+            edits.push(optional_mark(link)?);
+            self.intents.push(Intent { node: link.id, meant: Meant::Optional(true) });
+        }
+        edits.dedup();
+        if let [first, .., last] = operands {
+            let removed = Span::new(span_with_casts(*first).start, span_with_casts(*last).start);
+            let is_inside = |holder: Node| removed.contains(holder.span());
+            // `a && (b && b.c)` would lose only one of its parentheses.
+            let splits_pair = |operand: &Node| {
+                operand.ancestors().take_while(|&outer| outer != node).any(|outer| {
+                    matches!(outer.kind(), Kind::Paren { .. })
+                        && !(outer.span().contains(removed) && outer.span().contains(last.span()))
+                })
+            };
+            if operands.iter().any(splits_pair) {
+                return None;
+            }
+            for operand in operands {
+                for holder in operand.ancestors().take_while(|outer| node.span().contains(outer.span())) {
+                    let Kind::Binary { left, right, .. } = holder.kind() else { continue };
+                    let kept = if is_inside(holder.at(left)) {
+                        right
+                    } else if is_inside(holder.at(right)) {
+                        left
+                    } else {
+                        continue;
+                    };
+                    match holder == node {
+                        true => self.shape = Shape::Kept(kept),
+                        false => self.intents.push(Intent { node: holder.id, meant: Meant::Shape(Shape::Kept(kept)) }),
+                    }
+                }
+            }
+            edits.push(Edit::delete(removed));
+        }
+        Some(Code { text: edited_text(node, edits), ..self })
+    }
+
+    pub(super) fn in_parentheses(self) -> Code {
+        Code {
+            text: format!("({})", self.text),
+            precedence: Precedence::Primary,
+            is_chain: false,
+            starts_with_call: false,
+            holds_in: false,
+            ..self
+        }
+    }
+}
+
+fn only_statement(file: &File) -> Option<Node<'_>> {
+    crate::only(Node::root(file).items().iter()).filter(|_| file.errors.is_empty())
+}
+
+fn holds_bare_in(node: Node) -> bool {
+    let mut found = matches!(node.kind(), Kind::Binary { op: BinaryOp::In, .. });
+    if placement::precedence_of(node) < Precedence::Unary {
+        node.for_each_child(|child| found = found || holds_bare_in(child));
+    }
+    found
+}
+
+/// `None` where the compiler allows no `?.`: before `super`'s members, and before a private name.
+fn optional_mark(link: Node) -> Option<Edit> {
+    let operand = previous_link(link).filter(|operand| operand.kind() != Kind::Super)?;
+    let mut rest = std::iter::successors(Some(link), |&inner| super::next_link_past_bangs(inner));
+    if rest.any(|later| later.name().is_some_and(|name| name.as_str().starts_with('#'))) {
+        return None;
+    }
+    let after = Span::new(operand.span().end, link.span().end);
+    Some(match link.kind() {
+        Kind::Member { .. } => Edit::insert(source::find_token(link.file, after, ".")?.start, "?"),
+        _ => Edit::insert(after.start, "?."),
+    })
+}
+
+fn edited_text(node: Node, mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(|edit| edit.span);
+    crate::finding::spliced(&node.file.text, span_with_casts(node), &edits)
+}

@@ -1,0 +1,90 @@
+//! Values that may be missing at run time, though their type says that they are not.
+
+use jslint_lint::Context;
+use jslint_lint::uses::previous_link;
+use jslint_model::{Node, Property};
+use jslint_project::Origin;
+use jslint_tree::{Flags, Kind, NodeId};
+
+/// How many variables and operators a value is followed through.
+const MAX_DEPTH: u32 = 8;
+const MAX_ASSIGNMENTS: usize = 16;
+
+pub(super) fn overpromises<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    follow(value, 0, cx)
+}
+
+fn follow<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) -> bool {
+    let of = |inner| depth < MAX_DEPTH && follow(inner, depth + 1, cx);
+    // `const name = users[0]?.name` passes the `undefined` on.
+    let stops_early = || {
+        std::iter::successors(Some(value), |&link| previous_link(link))
+            .any(|link| link.has(Flags::OPTIONAL) && previous_link(link).is_some_and(of))
+    };
+    match value.kind() {
+        Kind::Paren { inner }
+        | Kind::Await { argument: inner }
+        | Kind::Cast { expression: inner, .. }
+        | Kind::NonNull { expression: inner }
+        | Kind::Assign { value: inner, .. } => of(value.at(inner)),
+        Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { left, right, .. } => {
+            of(value.at(left)) || of(value.at(right))
+        }
+        _ if depth > 0 && value.has(Flags::IN_CHAIN) && stops_early() => true,
+        Kind::Member { object, .. } | Kind::Index { object, .. } => match cx.accessed_property(value) {
+            Some(property) => {
+                property.ty().can_be_nullish() && (of(value.at(object)) || may_be_cleared(value, property, cx))
+            }
+            None => true,
+        },
+        Kind::Ident { .. } => {
+            let Some((symbol, declaration)) = value.local_symbol().zip(value.local_declaration()) else { return false };
+            let is_unset = matches!(declaration.kind(), Kind::Variable { init: NodeId::NONE, .. })
+                && declaration.enclosing_function() != value.enclosing_function();
+            let mut assigned = value.uses().filter(|used| used.has(Flags::TARGET)).take(MAX_ASSIGNMENTS);
+            symbol.is_assigned_in_closure()
+                || (is_unset && !declaration.has(Flags::CONST))
+                || is_loosely_destructured(declaration, &of, cx)
+                || declaration.initializer().is_some_and(of)
+                || (symbol.is_assigned() && assigned.any(|target| target.parent().initializer().is_none_or(of)))
+        }
+        _ => false,
+    }
+}
+
+fn is_loosely_destructured<'p>(element: Node<'p>, overpromises: &dyn Fn(Node<'p>) -> bool, cx: &Context<'p>) -> bool {
+    let Kind::Element { init: NodeId::NONE, .. } = element.kind() else { return false };
+    let whole = element.parent().parent().initializer();
+    // `const [first] = [users[0]]`
+    let own_item = whole
+        .zip(element.parent().items().position(element))
+        .filter(|(whole, _)| matches!(whole.kind(), Kind::Array { .. }))
+        .and_then(|(whole, position)| whole.items().get(position));
+    // `const { tags } = users[0] ?? {}`
+    let with_fallback = whole.filter(|whole| matches!(whole.skip_parens().kind(), Kind::Binary { .. }));
+    !element.has(Flags::REST)
+        && (cx.accessed_property(element).is_none() || own_item.or(with_fallback).is_some_and(overpromises))
+}
+
+/// The compiler keeps what it knows of a member across calls that may change it.
+fn may_be_cleared<'p>(access: Node<'p>, property: Property<'p>, cx: &Context<'p>) -> bool {
+    let scope = access.enclosing_function().map_or(0, |function| function.span().start);
+    let earlier = (1..access.id.0)
+        .rev()
+        .map(|id| access.at(NodeId(id)))
+        .filter(|node| cx.file.is_in_tree(node.id) && !node.has(Flags::FROM_DOC));
+    let is_read = |node: Node| previous_link(node.parent()) == Some(node);
+    let mut since_test =
+        earlier.take_while(|node| node.span().start >= scope && (is_read(*node) || !node.is_same_expression(access)));
+    let is_built_in = |call| {
+        cx.candidate_signatures(call)
+            .next()
+            .and_then(|signature| signature.declaration())
+            .is_some_and(|declaration| matches!(declaration.file.origin, Origin::Lib | Origin::Embedded))
+    };
+    let runs_other_code = |node: Node<'p>| {
+        matches!(node.kind(), Kind::Await { .. } | Kind::Yield { .. })
+            || (node.invocation().is_some() && !is_built_in(node))
+    };
+    (!property.is_readonly() || property.is_accessor()) && since_test.any(runs_other_code)
+}

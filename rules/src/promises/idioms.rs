@@ -1,0 +1,55 @@
+//! Uses of promises that types call a misuse, and that well-kept code is full of.
+
+use jslint_model::Node;
+use jslint_tree::{Flags, Form, Kind, known};
+
+const SCHEDULERS: &str = "addEventListener removeEventListener addListener removeListener prependListener on once off \
+    subscribe listen createServer setTimeout setInterval setImmediate nextTick queueMicrotask requestAnimationFrame \
+    requestIdleCallback";
+
+/// Whether a function is handed to something that calls it on an event, where nobody could wait for it anyway.
+pub(super) fn is_listener(function: Node) -> bool {
+    let holder = function.with_parens().parent();
+    let name = match holder.kind() {
+        _ if function.form() == Some(Form::Method) => function.name(),
+        Kind::Call { callee, .. } => holder.at(callee).name(),
+        Kind::Assign { target, .. } => holder.at(target).name(),
+        Kind::JsxAttribute { name, .. } => Some(name),
+        _ => holder.name(),
+    };
+    name.is_some_and(|name| {
+        let is_assigned = matches!(holder.kind(), Kind::Assign { .. });
+        let is_handler =
+            name.as_str().strip_prefix("on").is_some_and(|event| is_assigned || event.starts_with(char::is_uppercase));
+        is_handler || SCHEDULERS.split(' ').any(|scheduler| scheduler == name.as_str())
+    })
+}
+
+/// Whether a variable or a member is assigned somewhere in the file, and so has a time before that, or is doubted to be
+/// a promise.
+pub(super) fn is_cache(value: Node) -> bool {
+    match value.kind() {
+        // `result && result.then`
+        _ if matches!(value.with_parens().parent().kind(), Kind::Binary { .. } | Kind::Unary { .. })
+            && value
+                .uses()
+                .any(|used| used.parent().name() == Some(known::THEN) && used.parent().called_by().is_none()) =>
+        {
+            true
+        }
+        Kind::Ident { .. } => {
+            value.local_symbol().is_some_and(|symbol| symbol.is_assigned())
+                || value
+                    .local_declaration()
+                    .and_then(Node::initializer)
+                    .is_some_and(|stored| stored.object().is_some() && is_cache(stored))
+        }
+        Kind::Index { .. } => true,
+        Kind::Member { name, .. } => value
+            .file
+            .nodes()
+            .map(|id| value.at(id))
+            .any(|other| other.has(Flags::TARGET) && other.name() == Some(name)),
+        _ => false,
+    }
+}

@@ -17,6 +17,7 @@ pub enum Cause {
     NoFile,
     UnreadableConfig,
     MissingPackage,
+    PlugAndPlay,
     MissingFile,
     NodeTypes,
     BrowserTypes,
@@ -54,11 +55,8 @@ impl Unseen {
                     .rsplit_once('.')
                     .is_some_and(|(_, extension)| ASSETS.split(' ').any(|asset| asset == extension))
         };
-        for specifier in file
-            .imports
-            .iter()
-            .filter(|&&specifier| !model.resolves(file, specifier))
-            .map(|specifier| specifier.as_str())
+        for specifier in
+            file.imports.iter().filter(|&&import| !model.resolves(file, import)).map(|import| import.specifier.as_str())
         {
             match specifier {
                 _ if is_asset(specifier) => {}
@@ -66,6 +64,7 @@ impl Unseen {
                 _ if specifier.starts_with(['.', '/', '#', '~', '$']) || specifier.starts_with("@/") => {
                     self.add(Cause::MissingFile, specifier)
                 }
+                _ if model.has_zipped_packages() => self.add(Cause::PlugAndPlay, package_of(specifier)),
                 _ => self.add(Cause::MissingPackage, package_of(specifier)),
             }
         }
@@ -136,6 +135,9 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
         Cause::MissingPackage => {
             format!("{count} import{plural} of packages that were not found: {named}. Install them.")
         }
+        Cause::PlugAndPlay => format!(
+            "{count} import{plural} of packages under Yarn Plug'n'Play, which jslint cannot read: {named}. Set `nodeLinker: node-modules` in .yarnrc.yml, and install again."
+        ),
         Cause::MissingFile => format!(
             "{count} import{plural} of files that were not found: {named}. Generate them, or check `paths` in tsconfig.json."
         ),

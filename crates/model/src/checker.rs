@@ -11,6 +11,7 @@ use crate::types::flags::TypeFlags;
 use crate::types::{Intrinsics, Ty};
 use bumpalo::Bump;
 use jslint_project::{CompilerOptions, FileId, Program, Workspace};
+use jslint_summary::Import;
 use jslint_tree::{Name, known};
 use std::cell::Cell;
 
@@ -54,7 +55,7 @@ pub(crate) struct Tables<'p> {
     pub local_symbols: FileTable<SymbolRef<'p>>,
     pub node_symbols: Memo<Node<'p>, SymbolRef<'p>>,
     pub globals: Memo<Name, Option<SymbolRef<'p>>>,
-    pub modules: Memo<(FileId, Name), Option<SymbolRef<'p>>>,
+    pub modules: Memo<(FileId, Import), Option<SymbolRef<'p>>>,
     pub ambient_modules: Memo<Name, Option<SymbolRef<'p>>>,
     pub exports: Memo<(SymbolRef<'p>, Name), Option<SymbolRef<'p>>>,
     pub star_sources: Memo<(SymbolRef<'p>, Name), SymbolRef<'p>>,

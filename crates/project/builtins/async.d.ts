@@ -39,7 +39,7 @@ declare var Promise: PromiseConstructor;
 
 interface AsyncIterator<Item, Last = any, Sent = any> {
   next(sent?: Sent): Promise<IteratorResult<Item, Last>>;
-  return?(last?: Last): Promise<IteratorResult<Item, Last>>;
+  return?(last?: Last | PromiseLike<Last>): Promise<IteratorResult<Item, Last>>;
   throw?(error?: any): Promise<IteratorResult<Item, Last>>;
 }
 interface AsyncIterable<Item, Last = any, Sent = any> { [Symbol.asyncIterator](): AsyncIterator<Item, Last, Sent> }
@@ -48,7 +48,7 @@ interface AsyncIterableIterator<Item, Last = any, Sent = any> extends AsyncItera
 }
 interface AsyncGenerator<Item = unknown, Last = any, Sent = any> extends AsyncIterator<Item, Last, Sent> {
   [Symbol.asyncIterator](): AsyncGenerator<Item, Last, Sent>;
-  return(last: Last): Promise<IteratorResult<Item, Last>>;
+  return(last: Last | PromiseLike<Last>): Promise<IteratorResult<Item, Last>>;
   throw(error: any): Promise<IteratorResult<Item, Last>>;
 }
 

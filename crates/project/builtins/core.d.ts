@@ -12,8 +12,6 @@ declare function encodeURIComponent(part: string | number | boolean): string;
 declare function decodeURIComponent(part: string): string;
 
 // Not ECMAScript, but in every host. Knowing that these return keeps narrowing alive across them.
-interface Console extends Record<"log" | "info" | "warn" | "error" | "debug" | "trace", (...items: any[]) => void> {}
-declare var console: Console;
 
 interface Object {
   constructor: Function;

@@ -47,8 +47,9 @@ interface Pipe<In, Out> {
 }
 
 declare global {
-  var console: Record<"log" | "info" | "warn" | "error" | "debug" | "trace" | "dir" | "table" | "assert", Print> &
-    Record<"group" | "groupCollapsed" | "groupEnd" | "time" | "timeLog" | "timeEnd" | "count" | "countReset" | "clear", Print>;
+  interface Console extends Record<"log" | "info" | "warn" | "error" | "debug" | "trace" | "dir" | "table" | "assert", Print>,
+    Record<"group" | "groupCollapsed" | "groupEnd" | "time" | "timeLog" | "timeEnd" | "count" | "countReset" | "clear", Print> {}
+  var console: Console;
 
   var setTimeout: Timer, setInterval: Timer;
   function clearTimeout(timer?: Varies): void;

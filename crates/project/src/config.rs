@@ -1,45 +1,11 @@
 //! Reads tsconfig.json and jsconfig.json.
 
+use crate::options::CompilerOptions;
 use crate::{join, read_text};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
-/// The compiler options that change types or resolution.
-#[derive(Clone, Debug, Default)]
-pub struct CompilerOptions {
-    pub no_unchecked_indexed_access: bool,
-    /// Whether the compiler checks JavaScript files too.
-    pub check_js: bool,
-    strict: Option<bool>,
-    strict_null_checks: Option<bool>,
-    no_implicit_any: Option<bool>,
-    unknown_in_catch: Option<bool>,
-    pub(crate) allow_js: bool,
-    pub(crate) target: Option<String>,
-    pub(crate) lib: Option<Vec<String>>,
-    pub(crate) types: Option<Vec<String>>,
-    pub(crate) type_roots: Option<Vec<PathBuf>>,
-    pub(crate) base_url: Option<PathBuf>,
-    pub(crate) paths: Vec<(String, Vec<String>)>,
-    /// The folder of the file that set `paths`.
-    pub(crate) paths_base: PathBuf,
-    pub(crate) conditions: Vec<String>,
-    pub(crate) for_bundler: bool,
-    pub(crate) out_dir: Option<PathBuf>,
-}
-
-impl CompilerOptions {
-    pub fn strict_null_checks(&self) -> bool {
-        self.strict_null_checks.or(self.strict).unwrap_or(true)
-    }
-    pub fn no_implicit_any(&self) -> bool {
-        self.no_implicit_any.or(self.strict).unwrap_or(true)
-    }
-
-    pub fn unknown_in_catch(&self) -> bool {
-        self.unknown_in_catch.or(self.strict).unwrap_or(true)
-    }
-}
+const MAX_BASES: usize = 100;
 
 /// A config with all that it extends merged in. Paths and patterns are absolute.
 #[derive(Clone, Debug, Default)]
@@ -82,19 +48,17 @@ impl Config {
         let mut config = Config::default();
         config.options.allow_js = path.file_name().is_some_and(|name| name == "jsconfig.json");
         let folder = path.parent().unwrap_or(path);
-        config.merge(path, folder);
-        // Before TypeScript 6, `strict` is off unless it is set. A base that is missing may be what sets it.
-        if config.options.strict.is_none()
-            && config.problems.is_empty()
-            && compiler_major(folder).is_some_and(|major| major < 6)
-        {
-            config.options.strict = Some(false);
-        }
+        config.merge(path, folder, &mut Vec::new());
+        // A base that is missing may set what the old defaults leave off.
+        config.options.has_old_defaults =
+            config.problems.is_empty() && compiler_major(folder).is_some_and(|major| major < 6);
+        config.options.allow_js |= config.options.check_js;
         config
     }
 
-    fn merge(&mut self, path: &Path, project: &Path) {
-        if self.sources.iter().any(|earlier| earlier == path) {
+    /// `open` are the files that extend this one, for ending cycles.
+    fn merge(&mut self, path: &Path, project: &Path, open: &mut Vec<PathBuf>) {
+        if open.iter().any(|outer| outer == path) || self.sources.len() > MAX_BASES {
             return;
         }
         self.sources.push(path.to_owned());
@@ -103,12 +67,14 @@ impl Config {
             Err(problem) => return self.problems.push(format!("{} is not used. {problem}", path.display())),
         };
         let folder = path.parent().unwrap_or(path);
+        open.push(path.to_owned());
         for base in strings(&json["extends"]).unwrap_or_default() {
             match find_base(folder, &base) {
-                Some(found) => self.merge(&found, project),
+                Some(found) => self.merge(&found, project, open),
                 None => self.problems.push(format!("{} extends `{base}`, which was not found.", path.display())),
             }
         }
+        open.pop();
         let absolute = |written: &str| match written.strip_prefix("${configDir}") {
             Some(rest) => join(project, rest.trim_start_matches('/')),
             None => join(folder, written),
@@ -118,38 +84,10 @@ impl Config {
         self.include = paths(&json["include"]).or(self.include.take());
         self.exclude = paths(&json["exclude"]).or(self.exclude.take());
         let references = json["references"].as_array().into_iter().flatten().filter_map(|it| it["path"].as_str());
-        self.references = references.map(absolute).collect();
-        let options = &mut self.options;
+        let with_name = |path: PathBuf| if path.is_dir() { path.join("tsconfig.json") } else { path };
+        self.references = references.map(absolute).map(with_name).collect();
         for (key, value) in json["compilerOptions"].as_object().into_iter().flatten() {
-            let text = value.as_str().map(str::to_lowercase);
-            match key.as_str() {
-                "strict" => options.strict = value.as_bool(),
-                "noImplicitAny" => options.no_implicit_any = value.as_bool(),
-                "useUnknownInCatchVariables" => options.unknown_in_catch = value.as_bool(),
-                "noUncheckedIndexedAccess" => options.no_unchecked_indexed_access = value == true,
-                "allowJs" => options.allow_js = value == true,
-                "checkJs" => {
-                    options.check_js = value == true;
-                    options.allow_js |= value == true;
-                }
-                "strictNullChecks" => options.strict_null_checks = value.as_bool(),
-                "target" => options.target = text,
-                "moduleResolution" => options.for_bundler = text.as_deref() == Some("bundler"),
-                "lib" => options.lib = strings(value),
-                "types" => options.types = strings(value),
-                "typeRoots" => options.type_roots = paths(value),
-                "baseUrl" => options.base_url = value.as_str().map(absolute),
-                "outDir" => options.out_dir = value.as_str().map(absolute),
-                "customConditions" => options.conditions = strings(value).unwrap_or_default(),
-                "paths" => {
-                    options.paths = path_map(value).unwrap_or_default();
-                    options.paths_base = folder.to_owned();
-                    for target in options.paths.iter_mut().flat_map(|(_, targets)| targets) {
-                        *target = target.replace("${configDir}", &project.to_string_lossy());
-                    }
-                }
-                _ => {}
-            }
+            self.options.set(key, value, folder, absolute);
         }
     }
 }

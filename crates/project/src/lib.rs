@@ -2,18 +2,19 @@
 
 mod builtins;
 mod config;
+mod disk;
 mod encoding;
 mod file;
-mod folders;
 mod locate;
+mod options;
 mod program;
 mod resolve;
 mod workspace;
 
-pub use config::CompilerOptions;
 pub use encoding::{Encoding, MAX_FILE_BYTES, decode, read_text};
 pub use file::{File, FileId, Origin};
 pub use locate::Project;
+pub use options::{CompilerOptions, JsxRuntime};
 pub use program::{Augmentation, Program};
 pub use workspace::{Workspace, panic_text};
 

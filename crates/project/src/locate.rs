@@ -1,7 +1,7 @@
 //! Decides which project a file belongs to, and which files a project holds.
 
 use crate::config::Config;
-use crate::resolve::Resolvers;
+use crate::resolve::Resolved;
 use crate::{CompilerOptions, is_source, lock};
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use jslint_summary::Language;
@@ -16,7 +16,7 @@ pub struct Project {
     pub root: PathBuf,
     pub(crate) config: Config,
     pub(crate) extent: Extent,
-    pub(crate) resolvers: OnceLock<Resolvers>,
+    pub(crate) resolved: Resolved,
     members: OnceLock<Vec<PathBuf>>,
 }
 
@@ -35,7 +35,7 @@ impl Project {
             root: root.to_owned(),
             config,
             extent,
-            resolvers: OnceLock::new(),
+            resolved: Resolved::default(),
             members: OnceLock::new(),
         })
     }
@@ -94,7 +94,17 @@ impl Project {
             if matches!(self.extent, Extent::Listed { .. }) {
                 let mut bases: Vec<_> = self.config.include.iter().flatten().map(|it| literal_prefix(it)).collect();
                 bases.sort();
-                bases.dedup_by(|inner, outer| inner.starts_with(outer));
+                // A walk does not enter a dot-folder or `node_modules`, but a pattern may start in one.
+                let is_skipped = |part: std::path::Component| {
+                    part.as_os_str() == "node_modules" || part.as_os_str().as_encoded_bytes().starts_with(b".")
+                };
+                bases.dedup();
+                let all = bases.clone();
+                bases.retain(|inner| {
+                    !all.iter().any(|outer| {
+                        inner != outer && inner.strip_prefix(outer).is_ok_and(|rest| !rest.components().any(is_skipped))
+                    })
+                });
                 files.extend(bases.iter().flat_map(|base| self.walk(base)).filter(|file| self.lists(file)));
             } else {
                 files.extend(self.walk(&self.root));
@@ -207,9 +217,8 @@ impl Locator {
         while let Some(path) = paths.get(markers.configs.len()).cloned() {
             let project = Arc::clone(lock(&self.listed).entry(path.clone()).or_insert_with(|| Project::listed(&path)));
             for reference in &project.config.references {
-                let path = if reference.is_dir() { reference.join(CONFIG_NAMES[0]) } else { reference.clone() };
-                if !paths.contains(&path) {
-                    paths.push(path);
+                if !paths.contains(reference) {
+                    paths.push(reference.clone());
                 }
             }
             markers.configs.push(project);

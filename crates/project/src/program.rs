@@ -1,7 +1,7 @@
 //! Loads all that a project reaches, in parallel, and indexes its globals.
 
 use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
-use jslint_summary::{Language, Part, Reference, SymbolFlags};
+use jslint_summary::{ImportStyle, Language, Part, Reference, SymbolFlags};
 use jslint_tree::{Kind, Name, NameSet, NodeId};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -63,7 +63,9 @@ impl Crawl<'_> {
                 let found = [path.clone(), path.with_added_extension("d.ts")].into_iter().find(|it| it.is_file())?;
                 Some(if workspace.origin(id) == Origin::Project { real_path(&found) } else { found })
             }
-            Reference::Types(name) => workspace.request(&workspace.project_of(id), from, false).types(name),
+            Reference::Types(name) => {
+                workspace.request(&workspace.project_of(id), from, ImportStyle::Static).types(name)
+            }
         };
         let written =
             workspace.outlined(id).map_or_else(|| &workspace.module(id).references, |it| &it.outline.references);
@@ -89,8 +91,8 @@ impl Program {
             }
             linted.iter().for_each(|&id| crawl.visit(scope, id));
             let from = project.root.join("_");
-            let request = workspace.request(&project, &from, false);
-            let web = crawl.lib_folder.is_none().then(|| "@types/web".to_owned());
+            let request = workspace.request(&project, &from, ImportStyle::Static);
+            let web = crawl.lib_folder.is_none().then(|| "web".to_owned());
             builtins::type_packages(&project)
                 .iter()
                 .chain(&web)

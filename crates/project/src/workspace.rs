@@ -1,11 +1,10 @@
 use crate::builtins::EMBEDDED;
-use crate::folders::Folders;
+use crate::disk::Disk;
 use crate::locate::Locator;
 use crate::resolve::Request;
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
-use jslint_summary::{Checks, Language, Outline, Summary};
-use jslint_tree::{Name, Span};
-use oxc_resolver::Resolver;
+use jslint_summary::{Checks, Import, ImportStyle, Language, Outline, Summary};
+use jslint_tree::Span;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::ffi::OsString;
 use std::hash::BuildHasher;
@@ -32,7 +31,7 @@ struct Slot {
     file: OnceLock<File>,
     /// What importers see while the file does not parse.
     last_good: Option<File>,
-    imports: OnceLock<FxHashMap<Name, FileId>>,
+    imports: OnceLock<FxHashMap<Import, FileId>>,
     references: OnceLock<Vec<FileId>>,
 }
 
@@ -58,9 +57,8 @@ impl Slot {
 pub struct Workspace {
     slots: boxcar::Vec<Slot>,
     ids: Mutex<FxHashMap<OsString, FileId>>,
-    folders: Folders,
+    disk: Disk,
     locator: Locator,
-    resolver: Resolver,
 }
 
 /// What a caught panic said.
@@ -107,8 +105,7 @@ impl Workspace {
     /// Forgets what was learned about folders, configs and packages, and keeps the files.
     pub fn forget_layout(&mut self) {
         self.locator = Locator::with_folders(std::mem::take(&mut self.locator.named_folders));
-        self.resolver = Resolver::default();
-        self.folders = Folders::default();
+        self.disk = Disk::default();
         for index in 0..self.slots.count() {
             if let Some(slot) = self.slots.get_mut(index) {
                 slot.imports.take();
@@ -238,24 +235,26 @@ impl Workspace {
         }
     }
 
-    pub(crate) fn request<'a>(&'a self, project: &'a Project, from: &'a Path, is_require: bool) -> Request<'a> {
-        Request { base: &self.resolver, folders: &self.folders, project, from, is_require }
+    pub(crate) fn request<'a>(&'a self, project: &'a Project, from: &'a Path, style: ImportStyle) -> Request<'a> {
+        Request::new(&self.disk, project, from, style)
     }
 
     /// The files that a file's module specifiers lead to.
-    pub fn imports(&self, id: FileId) -> &FxHashMap<Name, FileId> {
+    pub fn imports(&self, id: FileId) -> &FxHashMap<Import, FileId> {
         let id = self.slots[id.index()].part_of.map_or(id, |(whole, _)| whole);
         self.slots[id.index()].imports.get_or_init(|| {
-            let (imports, is_commonjs) = match self.outlined(id) {
-                Some(outlined) => (&outlined.outline.imports, false),
-                None => (&self.module(id).imports, self.module(id).is_commonjs),
-            };
+            let imports =
+                self.outlined(id).map_or_else(|| &self.module(id).imports, |outlined| &outlined.outline.imports);
             if imports.is_empty() {
                 return FxHashMap::default();
             }
             let (project, path) = (self.project_of(id), self.path(id));
-            let request = self.request(&project, path, is_commonjs || path.extension().is_some_and(|it| it == "cts"));
-            imports.iter().filter_map(|&source| Some((source, self.id_of(&request.module(source.as_str())?)))).collect()
+            let usual = self.request(&project, path, ImportStyle::Static);
+            let resolve = |import: Import| match import.style {
+                ImportStyle::Static => usual.module(import.specifier.as_str()),
+                style => self.request(&project, path, style).module(import.specifier.as_str()),
+            };
+            imports.iter().filter_map(|&import| Some((import, self.id_of(&resolve(import)?)))).collect()
         })
     }
 

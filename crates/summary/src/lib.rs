@@ -41,6 +41,37 @@ pub struct DocSignature {
     pub overloads: List,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Import {
+    pub specifier: Name,
+    pub style: ImportStyle,
+}
+
+/// A package may offer other files to `require` than to `import`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ImportStyle {
+    /// A statement or a type, which is either, going by its file.
+    Static,
+    Require,
+    /// `import(…)`
+    Dynamic,
+}
+
+impl ImportStyle {
+    /// The style of the node that names a module, or of a part of an import statement.
+    pub fn of(kind: Kind) -> ImportStyle {
+        match kind {
+            Kind::Call { .. } | Kind::ImportEquals { .. } => ImportStyle::Require,
+            Kind::ImportCall { .. } => ImportStyle::Dynamic,
+            _ => ImportStyle::Static,
+        }
+    }
+
+    pub fn with(self, specifier: Name) -> Import {
+        Import { specifier, style: self }
+    }
+}
+
 /// A `/// <reference>` directive.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reference {
@@ -78,7 +109,7 @@ pub struct Summary {
     pub doc_signatures: FxHashMap<NodeId, DocSignature>,
     pub references: Vec<Reference>,
     /// Every module specifier that the file names.
-    pub imports: Vec<Name>,
+    pub imports: Vec<Import>,
     /// The names by which its deprecated declarations are reached.
     pub deprecated_names: Vec<Name>,
     /// False for a script, whose top-level names are global.

@@ -2,8 +2,8 @@
 //!
 //! The lists may hold a name too many, but never lack one. Where the scan is unsure there is no outline.
 
-use crate::Reference;
 use crate::tokens::{comment_length, quoted_length, template_length};
+use crate::{Import, ImportStyle, Reference};
 use jslint_tree::{Name, Span, is_word_byte, word_length};
 use memchr::memmem::Finder;
 
@@ -14,7 +14,7 @@ const MAX_DEPTH: u32 = 100;
 #[derive(Debug, Default)]
 pub struct Outline {
     pub references: Vec<Reference>,
-    pub imports: Vec<Name>,
+    pub imports: Vec<Import>,
     pub deprecated_names: Vec<Name>,
     /// They cover the text. A module is one part.
     pub parts: Vec<Part>,
@@ -203,9 +203,10 @@ impl<'t> Scanner<'t> {
         match statement.before {
             ["module", _] if block == Block::File => self.part.modules.push(name()?),
             ["module", _] => return None,
-            ["(", "import"] => self.out.imports.push(name()?),
+            ["(", "import"] => self.out.imports.push(ImportStyle::Static.with(name()?)),
             ["from" | "import", _] | ["(", "require"] => {
-                self.out.imports.push(name()?);
+                let style = if statement.before[0] == "(" { ImportStyle::Require } else { ImportStyle::Static };
+                self.out.imports.push(style.with(name()?));
                 self.is_module |= block == Block::File;
             }
             _ => {}
@@ -254,7 +255,7 @@ impl<'t> Scanner<'t> {
                     let value = self.string(quote)?;
                     let callee = self.text[..start].trim_ascii_end().strip_suffix('(');
                     if callee.is_some_and(|it| it.trim_ascii_end().ends_with("import")) {
-                        self.out.imports.push(Name::new(value));
+                        self.out.imports.push(ImportStyle::Static.with(Name::new(value)));
                     }
                 }
             }

@@ -19,7 +19,8 @@ fn lacking(text: &str) -> Option<Vec<Name>> {
     assert!(whole.module_blocks().all(|(.., only_adds)| !only_adds));
     let mut lacking = Vec::new();
     let mut compare = |found: &[Name], listed: &[Name]| lacking.extend(found.iter().filter(|it| !listed.contains(it)));
-    compare(&whole.imports, &outline.imports);
+    let missing = whole.imports.iter().filter(|import| !outline.imports.contains(import));
+    compare(&missing.map(|import| import.specifier).collect::<Vec<_>>(), &[]);
     compare(&whole.deprecated_names, &outline.deprecated_names);
     compare(&globals(&whole), &outline.parts.iter().flat_map(|it| it.globals.clone()).collect::<Vec<_>>());
     for part in &outline.parts {

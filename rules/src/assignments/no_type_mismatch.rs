@@ -3,7 +3,7 @@ use jslint_lint::calls::refuses_undefined;
 use jslint_lint::claims::chain_before;
 use jslint_lint::maps::{lookups_behind, ruled_out};
 use jslint_lint::{Context, Meta, Preset, Rule, excerpt, only};
-use jslint_model::{Answer, Node, Signature, Type, TypeFlags};
+use jslint_model::{Answer, Node, Reason, Signature, Type, TypeFlags};
 use jslint_project::Origin;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Form, Kind, Span, Tag};
@@ -244,6 +244,16 @@ fn check_types<'p>(
     }
     if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {
         return true;
+    }
+    // The compiler blames the parts first, so it may have another fault to name than we can see.
+    let is_unseen = |item: Node<'p>| {
+        item.initializer().is_some_and(|part| {
+            cx.type_of(part).why_not_known().is_some_and(Reason::is_missing_declaration)
+                || cx.expected_type(part).is_some_and(|expected| !expected.is_wholly_known())
+        })
+    };
+    if value.skip_parens().items().iter().any(is_unseen) {
+        return false;
     }
     let object = wanted.non_nullish();
     let missing = (object.is(TypeFlags::OBJECT) && found.is(TypeFlags::OBJECT) && !object.is_array_or_tuple())

@@ -116,12 +116,18 @@ fn report_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     let keywords =
         ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
     let nearest = jslint_lint::near_miss(name.as_str(), local.chain(keywords));
-    let exports_it = |source: &&Name| {
-        cx.module(ident, **source)
+    let exports_it = |source: &Name| {
+        cx.module(ident, *source)
             .and_then(|symbol| symbol.export(name))
             .is_some_and(|symbol| symbol.resolve(SymbolFlags::TYPE).is_some())
     };
-    let module = cx.file.imports.iter().find(exports_it).map(|name| source::quoted(cx.file, name.as_str()));
+    let module = cx
+        .file
+        .imports
+        .iter()
+        .map(|import| import.specifier)
+        .find(exports_it)
+        .map(|name| source::quoted(cx.file, name.as_str()));
     let top = Node::root(cx.file)
         .items()
         .iter()

@@ -12,7 +12,7 @@ use crate::query::sameness::Effects;
 use crate::types::flags::TypeFlags;
 use crate::types::{Ty, Types};
 use jslint_project::{CompilerOptions, File};
-use jslint_summary::SymbolFlags;
+use jslint_summary::{Import, SymbolFlags};
 use jslint_tree::{Kind, Name};
 
 /// What a rule can ask about the code. Nothing is worked out before it is asked for.
@@ -182,9 +182,9 @@ impl<'p> Model<'p> {
     }
 
     /// Whether a file's import leads to a file or a declared module. This reads neither.
-    pub fn resolves(self, file: &'p File, specifier: Name) -> bool {
-        self.checker.workspace.imports(file.id).contains_key(&specifier)
-            || self.checker.module(Node::root(file), specifier).is_some()
+    pub fn resolves(self, file: &'p File, import: Import) -> bool {
+        self.checker.workspace.imports(file.id).contains_key(&import)
+            || self.checker.module(Node::root(file), import.specifier).is_some()
     }
 
     /// The name that `a.b` or `a["b"]` reads, if it is fixed.
@@ -233,6 +233,11 @@ impl<'p> Model<'p> {
     /// Whether the project depends on packages and none is installed, so that globals may be missing.
     pub fn lacks_packages(self) -> bool {
         self.checker.program.project.lacks_packages()
+    }
+
+    /// Whether Yarn keeps the project's packages in archives, which are not read.
+    pub fn has_zipped_packages(self) -> bool {
+        self.checker.program.project.root.ancestors().any(|above| above.join(".pnp.cjs").is_file())
     }
 
     /// The questions that tell whether an edit could change what the compiler says.

@@ -36,9 +36,11 @@ pub(super) struct Collector<'c, 'p> {
 impl<'p> Checker<'p> {
     pub(crate) fn infer(&self, inference: &'p Inference<'p>, source: Ty<'p>, target: Ty<'p>, priority: Priority) {
         // The missing type may have been where a parameter would be inferred from.
-        if target.reason().is_some_and(Reason::is_missing_declaration) && inference.fallback.get() == self.types.unknown
-        {
-            inference.fallback.set(target);
+        let args = if let Data::Mapped { args, .. } = target.data { args } else { target.type_args() };
+        let missing =
+            std::iter::once(&target).chain(args).find(|ty| ty.reason().is_some_and(Reason::is_missing_declaration));
+        if let Some(&missing) = missing.filter(|_| inference.fallback.get() == self.types.unknown) {
+            inference.fallback.set(missing);
         }
         if !target.is(TypeFlags::HAS_VARIABLES) {
             return;

@@ -1,6 +1,7 @@
 //! Whether an answer can be relied on, and whether an edit could change what the compiler says.
 
 use crate::checker::Checker;
+use crate::members::property::PropertyRef;
 use crate::node::Node;
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
@@ -131,7 +132,14 @@ impl<'p> Checker<'p> {
         let is_listed = |ty: Ty<'p>| {
             ty.is(TypeFlags::OBJECT) && !is_embedded(ty) && !self.is_callable(ty) && ty.elements().is_none()
         };
-        found.some(is_embedded) && wanted.some(is_listed) && !found.some(|member| self.is_array_or_tuple(member))
+        let is_in_property = |property: &PropertyRef<'p>| {
+            self.type_of_name(self.non_nullish(wanted), property.name)
+                .is_some_and(|inner| self.is_beyond_embedded(self.type_of_property(*property), inner))
+        };
+        (found.some(is_embedded) && wanted.some(is_listed) && !found.some(|member| self.is_array_or_tuple(member)))
+            || (found.is(TypeFlags::OBJECT_LITERAL)
+                && !self.is_stack_low()
+                && self.properties(found).iter().any(is_in_property))
     }
 
     /// Whether an instance of a built-in class may have a member that the embedded declarations leave out.

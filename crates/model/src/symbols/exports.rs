@@ -4,7 +4,7 @@ use crate::checker::{Checker, Purpose};
 use crate::node::Node;
 use crate::symbols::SymbolRef;
 use jslint_project::Origin;
-use jslint_summary::{Language, SymbolFlags};
+use jslint_summary::{ImportStyle, Language, SymbolFlags};
 use jslint_tree::{Name, known};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -25,9 +25,15 @@ impl<'p> Checker<'p> {
 
     /// The module that a specifier names, as seen from a node.
     pub(crate) fn module(&self, from: Node<'p>, specifier: Name) -> Option<SymbolRef<'p>> {
-        self.tables.modules.get_or((from.file.id, specifier), || {
+        let import = ImportStyle::of(from.kind()).with(specifier);
+        self.tables.modules.get_or((from.file.id, import), || {
             let from_file = || {
-                let file = self.workspace.module(*self.workspace.imports(from.file.id).get(&specifier)?);
+                let imports = self.workspace.imports(from.file.id);
+                // An augmentation, or a question from a rule, may be about a module that the file only requires.
+                let found = imports.get(&import).or_else(|| {
+                    imports.get(&ImportStyle::Require.with(specifier)).filter(|_| !from.file.imports.contains(&import))
+                });
+                let file = self.workspace.module(*found?);
                 // What a package's code implies is no promise: only its written types count.
                 let is_untyped = file.origin == Origin::Package
                     && file.language == Language::JavaScript

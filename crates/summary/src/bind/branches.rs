@@ -1,6 +1,7 @@
 //! The flow through expressions.
 
 use super::Binder;
+use crate::ImportStyle;
 use crate::bind::graph::Label;
 use crate::flow::Flow;
 use jslint_tree::{BinaryOp, Flags, Kind, NodeId, UnaryOp, known};
@@ -113,7 +114,7 @@ impl Binder<'_> {
         }
         self.note_mutation(node, callee);
         if let Some(source) = self.required_module(node) {
-            self.out.imports.push(source);
+            self.out.imports.push(ImportStyle::Require.with(source));
             self.out.is_commonjs |= !self.out.is_module;
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Binder, ScopeId};
 use crate::flow::Flow;
-use crate::{Symbol, SymbolFlags};
+use crate::{ImportStyle, Symbol, SymbolFlags};
 use jslint_tree::{Flags, FlowId, Kind, List, Name, NodeId, SymbolId, known};
 
 impl Binder<'_> {
@@ -251,7 +251,7 @@ impl Binder<'_> {
         if let Kind::String { value } = self.kind(name)
             && self.out.is_module
         {
-            self.out.imports.push(value);
+            self.out.imports.push(ImportStyle::Static.with(value));
         }
         let outer = self.in_ambient;
         self.in_ambient |= self.has(node, Flags::DECLARE) || name.is_none();
@@ -294,7 +294,7 @@ impl Binder<'_> {
         | Kind::ImportType { source, .. } = kind
             && source.is_some()
         {
-            self.out.imports.push(source);
+            self.out.imports.push(ImportStyle::of(kind).with(source));
         }
         self.visit_children(node);
         true

@@ -11,7 +11,7 @@ mod shortcuts;
 mod statements;
 
 use crate::flow::Flow;
-use crate::{Container, Language, Summary, Symbol};
+use crate::{Container, ImportStyle, Language, Summary, Symbol};
 use graph::Jumps;
 use jslint_tree::{Children, Flags, FlowId, Keyword, Kind, List, Name, NodeId, Span, SymbolId, known};
 use rustc_hash::FxHashMap;
@@ -226,7 +226,7 @@ impl Binder<'_> {
             | Kind::Yield { .. } => self.visit_operator(node),
             Kind::ImportCall { source, .. } => {
                 if let Kind::String { value } = self.kind(source) {
-                    self.out.imports.push(value);
+                    self.out.imports.push(ImportStyle::Dynamic.with(value));
                 }
                 self.visit_children(node);
             }

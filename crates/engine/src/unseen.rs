@@ -136,7 +136,8 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
             format!("{count} import{plural} of packages that were not found: {named}. Install them.")
         }
         Cause::PlugAndPlay => format!(
-            "{count} import{plural} of packages under Yarn Plug'n'Play, which jslint cannot read: {named}. Set `nodeLinker: node-modules` in .yarnrc.yml, and install again."
+            "{count} import{plural} of packages under Yarn Plug'n'Play, which jslint cannot read: {named}. \
+                Set `nodeLinker: node-modules` in .yarnrc.yml, and install again."
         ),
         Cause::MissingFile => format!(
             "{count} import{plural} of files that were not found: {named}. Generate them, or check `paths` in tsconfig.json."

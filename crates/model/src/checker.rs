@@ -5,6 +5,7 @@ use crate::flow::FlowState;
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Pair;
+use crate::relate::variance::Variance;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
@@ -35,8 +36,10 @@ pub(crate) enum Purpose {
     Widened,
     Simplified,
     Keys,
+    MappedKeys,
     Regular,
     Permissive,
+    Restrictive,
     Typeof,
 }
 
@@ -75,6 +78,8 @@ pub(crate) struct Tables<'p> {
     pub relations: Memo<Pair<'p>, Option<bool>>,
     /// What is left of a declared union once a type is assigned to it.
     pub assigned: Memo<(Ty<'p>, Ty<'p>), Ty<'p>>,
+    pub alias_variances: Memo<SymbolRef<'p>, &'p [Variance]>,
+    pub jsx_namespaces: Memo<FileId, Option<SymbolRef<'p>>>,
     pub discriminants: Memo<(Ty<'p>, Name), bool>,
 }
 

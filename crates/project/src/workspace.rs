@@ -1,10 +1,11 @@
 use crate::builtins::EMBEDDED;
 use crate::disk::Disk;
 use crate::locate::Locator;
+use crate::options::JsxRuntime;
 use crate::resolve::Request;
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
 use jslint_summary::{Checks, Import, ImportStyle, Language, Outline, Summary};
-use jslint_tree::Span;
+use jslint_tree::{Name, Span};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::ffi::OsString;
 use std::hash::BuildHasher;
@@ -245,7 +246,8 @@ impl Workspace {
         self.slots[id.index()].imports.get_or_init(|| {
             let imports =
                 self.outlined(id).map_or_else(|| &self.module(id).imports, |outlined| &outlined.outline.imports);
-            if imports.is_empty() {
+            let has_jsx = self.outlined(id).is_none() && self.module(id).has_jsx;
+            if imports.is_empty() && !has_jsx {
                 return FxHashMap::default();
             }
             let (project, path) = (self.project_of(id), self.path(id));
@@ -254,7 +256,15 @@ impl Workspace {
                 ImportStyle::Static => usual.module(import.specifier.as_str()),
                 style => self.request(&project, path, style).module(import.specifier.as_str()),
             };
-            imports.iter().filter_map(|&import| Some((import, self.id_of(&resolve(import)?)))).collect()
+            let implied = has_jsx.then(|| match project.options().jsx_runtime(|word| self.module(id).pragma(word)) {
+                JsxRuntime::Module(specifier) => Some(ImportStyle::Static.with(Name::new(&specifier))),
+                JsxRuntime::Factory(_) => None,
+            });
+            imports
+                .iter()
+                .chain(&implied.flatten())
+                .filter_map(|&import| Some((import, self.id_of(&resolve(import)?))))
+                .collect()
         })
     }
 

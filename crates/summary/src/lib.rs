@@ -115,6 +115,7 @@ pub struct Summary {
     /// False for a script, whose top-level names are global.
     pub is_module: bool,
     pub is_commonjs: bool,
+    pub has_jsx: bool,
     symbols: Vec<Symbol>,
     /// The file itself, then its namespaces, ambient modules and enums.
     pub containers: Vec<Container>,
@@ -220,6 +221,24 @@ impl Summary {
             let in_comments = || if self.text.contains('"') && !self.text.contains('\'') { '"' } else { '\'' };
             firsts.find(|first| matches!(first, '\'' | '"')).unwrap_or_else(in_comments)
         })
+    }
+
+    /// The word after one such as `@jsx`, in the comments before the first statement.
+    pub fn pragma(&self, name: &str) -> Option<&str> {
+        let Kind::File { body } = self.tree.kind(self.root) else { return None };
+        let end = self
+            .tree
+            .list(body)
+            .iter()
+            .filter(|&&id| !self.tree.has(id, Flags::FROM_DOC))
+            .map(|&id| self.tree.span(id).start)
+            .next()?;
+        let mut words = self
+            .text
+            .get(..end as usize)?
+            .split(|c: char| c.is_whitespace() || c == '*')
+            .filter(|word| !word.is_empty());
+        words.find(|&word| word == name).and_then(|_| words.next())
     }
 
     /// The comments that lie within a span.

@@ -196,7 +196,9 @@ impl<'p> Model<'p> {
     pub fn accessed_property(self, node: Node<'p>) -> Option<Property<'p>> {
         let property = match node.kind() {
             Kind::Element { .. } => self.checker.destructured_property(node),
-            Kind::JsxAttribute { name, .. } => self.checker.property(self.checker.jsx_props(node.parent())?, name),
+            Kind::JsxAttribute { name, .. } => {
+                self.checker.property(self.checker.attributes_context(node.parent())?, name)
+            }
             _ => self.checker.accessed_property(node),
         };
         Some(Property::new(self.checker, property?))

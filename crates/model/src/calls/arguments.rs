@@ -20,18 +20,15 @@ pub(super) enum Argument<'p> {
     Element(Ty<'p>),
     /// Any number of values, from an iterable of this type.
     Spread(Ty<'p>),
-}
-
-impl<'p> Argument<'p> {
-    pub fn node(self) -> Option<Node<'p>> {
-        if let Argument::Written(node) = self { Some(node) } else { None }
-    }
+    /// The attributes and the children of a JSX element.
+    Attributes(Node<'p>),
 }
 
 impl<'p> Checker<'p> {
     /// The compiler's `getEffectiveCallArguments`: `move(...point)` has one argument for each element of the tuple.
     pub(super) fn arguments(&self, call: Node<'p>) -> SmallVec<[Argument<'p>; 6]> {
         let mut all = SmallVec::new();
+        all.extend(matches!(call.kind(), Kind::Jsx { .. }).then_some(Argument::Attributes(call)));
         for node in call.invocation().into_iter().flat_map(|(_, args)| args.iter()) {
             let Kind::Spread { argument } = node.kind() else {
                 all.push(Argument::Written(node));
@@ -69,6 +66,7 @@ impl<'p> Checker<'p> {
     ) -> Ty<'p> {
         match argument {
             Argument::Written(node) => self.check_in_context(node, param, inference, mode),
+            Argument::Attributes(element) => self.check_attributes(element, param, inference, mode),
             Argument::Element(ty) => ty,
             Argument::Spread(ty) => self.iterated(ty, Iteration::Sync),
         }
@@ -122,12 +120,24 @@ impl<'p> Checker<'p> {
             let so_far = outer.map_or(Mapper::Identity, |inference| {
                 Mapper::Tentative(self.copy_inference(inference, self.types.silent_never))
             });
-            self.infer(inference, self.instantiate(context, so_far), returns, Priority::RETURN);
+            let expected = self.instantiate(context, so_far);
+            // The parameters of a generic function that is expected stand for themselves, and not for their
+            // constraints.
+            let generic = self.single_call_signature(expected).filter(|signature| !signature.type_params.is_empty());
+            let expected = generic.map_or(expected, |signature| {
+                self.function_type(self.apply_to_signature(signature, signature.type_params))
+            });
+            self.infer(inference, expected, returns, Priority::RETURN);
         }
         // `const sizes: Box<"s" | "m"> = box("s")` keeps the literal.
         let from_context = self.new_inference(signature);
-        let outer_context =
-            outer.and_then(|inference| inference.from_context.get()).map_or(Mapper::Identity, Mapper::Tentative);
+        let outer_context = outer.map_or(Mapper::Identity, |outer| {
+            let so_far = Mapper::Tentative(self.copy_inference(outer, self.types.unknown));
+            outer
+                .from_context
+                .get()
+                .map_or(so_far, |known| Mapper::Or(self.alloc([Mapper::Tentative(known), so_far]).0))
+        });
         self.infer(from_context, self.instantiate(context, outer_context), returns, Priority::empty());
         inference.from_context.set(from_context.has_candidates().then(|| self.inferred_part(from_context)));
         inference

@@ -21,7 +21,9 @@ enum Callee<'p> {
 impl<'p> Checker<'p> {
     /// What a call calls, and whether an optional chain may skip it. The first half of the compiler's `resolveCall`.
     fn callee(&self, call: Node<'p>) -> (Callee<'p>, bool) {
-        let Some((callee, _)) = call.invocation() else { return (Callee::Untyped(self.types.any), false) };
+        let Some((callee, _)) = call.invocation() else {
+            return (self.jsx_signatures(call).map_or_else(Callee::Untyped, Callee::Signatures), false);
+        };
         let (ty, may_skip) = self.link_operand(call, callee);
         let ty = self.assume_present(ty);
         let apparent = self.apparent(ty);

@@ -3,13 +3,14 @@
 use crate::calls::arguments::Argument;
 use crate::checker::Checker;
 use crate::expressions::Mode;
+use crate::generics::instantiate::Mapper;
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Relation;
 use crate::store::with_value;
 use crate::types::Ty;
 use crate::types::reason::Reason;
-use jslint_tree::Kind;
+use jslint_tree::{Kind, List};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
@@ -35,7 +36,7 @@ fn trial_order<'p>(signatures: &[SignatureRef<'p>]) -> SmallVec<[SignatureRef<'p
 }
 
 impl<'p> Checker<'p> {
-    pub(super) fn in_trial_order(&self, signatures: &'p [SignatureRef<'p>]) -> &'p [SignatureRef<'p>] {
+    pub(crate) fn in_trial_order(&self, signatures: &'p [SignatureRef<'p>]) -> &'p [SignatureRef<'p>] {
         if signatures.len() < 2 {
             return signatures;
         }
@@ -49,9 +50,13 @@ impl<'p> Checker<'p> {
         {
             return only;
         }
-        let (Kind::Call { type_args, .. } | Kind::New { type_args, .. } | Kind::Tagged { type_args, .. }) = call.kind()
-        else {
-            return candidates[0];
+        let holder = if let Kind::Jsx { tag, .. } = call.kind() { call.at(tag) } else { call };
+        let type_args = match holder.kind() {
+            Kind::Call { type_args, .. }
+            | Kind::New { type_args, .. }
+            | Kind::Tagged { type_args, .. }
+            | Kind::Instantiation { type_args, .. } => type_args,
+            _ => List::NONE,
         };
         let (args, type_args) = (self.arguments(call), self.written_types(call.list(type_args)));
         let fits = |signature: &SignatureRef<'p>| {
@@ -95,8 +100,27 @@ impl<'p> Checker<'p> {
     }
 
     fn first_mode(&self, args: &[Argument<'p>]) -> Mode {
-        let has_callbacks = args.iter().any(|arg| arg.node().is_some_and(|node| self.is_context_sensitive(node)));
+        let has_callbacks = args.iter().any(|&argument| match argument {
+            Argument::Written(node) => self.is_context_sensitive(node),
+            Argument::Attributes(element) => self.has_context_sensitive_attributes(element),
+            _ => false,
+        });
         if has_callbacks { Mode::SKIP_CALLBACKS } else { Mode::empty() }
+    }
+
+    /// Whether the written type arguments suit a candidate.
+    fn meets_constraints(&self, candidate: SignatureRef<'p>, trial: &Trial<'_, 'p>) -> bool {
+        if trial.type_args.is_empty() {
+            return true;
+        }
+        let all = self.slice(&self.fill_type_args(candidate.type_params, trial.type_args, trial.call.file.language));
+        let bound =
+            |param| Some(self.instantiate(self.param_constraint(param)?, Mapper::new(candidate.type_params, all)));
+        candidate.type_params.iter().zip(trial.type_args).all(|(&param, &given)| {
+            bound(param).is_none_or(|bound| {
+                self.is_assignable(given, bound) || self.is_assignable(given, self.with_this(bound, given))
+            })
+        })
     }
 
     /// Tries one candidate: first without the callbacks, whose parameters can be typed only once, and then with them.
@@ -107,6 +131,9 @@ impl<'p> Checker<'p> {
         candidate: SignatureRef<'p>,
         relation: Option<Relation>,
     ) -> Option<(SignatureRef<'p>, Vec<usize>)> {
+        if relation.is_some() && !self.meets_constraints(candidate, trial) {
+            return None;
+        }
         let infers = !candidate.type_params.is_empty() && trial.type_args.is_empty();
         let inference = infers.then(|| self.start_inference(trial.call, candidate));
         let pass = |mode: Mode| {
@@ -114,7 +141,8 @@ impl<'p> Checker<'p> {
                 Some(inference) => self.infer_from_arguments(trial.call, candidate, trial.args, inference, mode),
                 None => self.fill_type_args(candidate.type_params, trial.type_args, trial.call.file.language),
             };
-            self.apply_to_signature(candidate, &type_args)
+            let signature = self.apply_to_signature(candidate, &type_args);
+            inference.map_or(signature, |inference| self.with_handed_on(signature, inference))
         };
         let test = |signature, mode| match relation {
             Some(relation) if self.has_right_arity(signature, trial.args) => {

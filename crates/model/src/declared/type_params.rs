@@ -5,7 +5,7 @@ use crate::generics::instantiate::Mapper;
 use crate::node::Node;
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
-use crate::types::{Data, Ty, Types};
+use crate::types::{Data, Marker, Ty, Types};
 use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Flags, Keyword, Kind};
 use smallvec::smallvec;
@@ -161,6 +161,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn param_constraint(&self, param: Ty<'p>) -> Option<Ty<'p>> {
         match param.data {
             Data::This(owner) => Some(self.declared_type(owner)),
+            Data::Marker(Marker::Unbounded, _) => None,
             Data::Marker(_, constraint) => constraint,
             Data::Param { declaration, copy } => {
                 let Kind::TypeParam { constraint, .. } = declaration.kind() else { return None };

@@ -16,6 +16,8 @@ pub(crate) struct Context<'p> {
     pub node: Node<'p>,
     pub ty: Ty<'p>,
     pub inference: Option<&'p Inference<'p>>,
+    /// Whether the node is a JSX element, and the argument its attributes.
+    pub is_for_attributes: bool,
 }
 
 /// What a context is wanted for.
@@ -33,10 +35,17 @@ impl<'p> Checker<'p> {
         self.contexts.find(0, encloses).map(|(_, context)| context)
     }
 
+    /// The parameter that an argument is being tried against.
+    pub(super) fn tried_context(&self, argument: Node<'p>) -> Option<Ty<'p>> {
+        self.contexts
+            .find(0, |context| context.node == argument && !context.is_for_attributes)
+            .map(|(_, context)| context.ty)
+    }
+
     /// The compiler's `getContextualType`.
     pub(crate) fn contextual_type(&self, node: Node<'p>) -> Option<Ty<'p>> {
-        if let Some((_, context)) = self.contexts.find(0, |context| context.node == node) {
-            return Some(context.ty);
+        if let Some(ty) = self.tried_context(node) {
+            return Some(ty);
         }
         let parent = node.parent();
         match parent.kind() {
@@ -76,11 +85,13 @@ impl<'p> Checker<'p> {
             Kind::Array { .. } => self.element_context(parent, node),
             Kind::Return { .. } => self.returned_context(parent.enclosing_function()?),
             Kind::Function { body, .. } if body == node.id => self.returned_context(parent),
-            Kind::Yield { .. } if !parent.has(Flags::GENERATOR) => {
-                self.iterator_arg(self.return_context(parent.enclosing_function()?)?, Exchange::Yields)
-            }
+            Kind::Yield { .. } => self.yielded_context(parent),
             Kind::Await { .. } => Some(self.or_promise(self.contextual_type(parent)?)),
-            Kind::JsxAttribute { name, .. } => self.attribute_context(parent.parent(), name),
+            Kind::JsxAttribute { name, .. } => self.property_context(self.attributes_context(parent.parent())?, name),
+            Kind::Spread { .. } if matches!(parent.parent().kind(), Kind::Jsx { .. }) => {
+                self.attributes_context(parent.parent())
+            }
+            Kind::Jsx { tag, .. } if tag != node.id => self.child_context(parent, node),
             _ if parent.initializer() == Some(node) => self.declaration_context(parent),
             _ => None,
         }
@@ -89,6 +100,24 @@ impl<'p> Checker<'p> {
     fn or_promise(&self, ty: Ty<'p>) -> Ty<'p> {
         let value = self.unwrap_awaited(self.awaited(ty));
         self.union(&[value, self.global_type(known::PROMISE_LIKE, &[value])])
+    }
+
+    pub(super) fn is_being_resolved(&self, call: Node<'p>) -> bool {
+        self.open_calls.find(0, |&open| open == call).is_some() && self.tables.calls.get(&call).is_none()
+    }
+
+    /// Like `filter_map`, but `unknown` from one member does not hide what the others expect.
+    pub(super) fn map_context(&self, whole: Ty<'p>, mut part: impl FnMut(Ty<'p>) -> Option<Ty<'p>>) -> Option<Ty<'p>> {
+        let mut vague = None;
+        let found = self.filter_map(whole, |member| {
+            part(member).filter(|&ty| {
+                if ty.is(TypeFlags::UNKNOWN | TypeFlags::ANY) {
+                    vague = Some(ty);
+                }
+                !ty.is(TypeFlags::UNKNOWN | TypeFlags::ANY)
+            })
+        });
+        found.or(vague)
     }
 
     fn declaration_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
@@ -150,7 +179,7 @@ impl<'p> Checker<'p> {
 
     fn argument_context(&self, call: Node<'p>, argument: Node<'p>) -> Option<Ty<'p>> {
         let (callee, args) = call.invocation()?;
-        if self.open_calls.find(0, |&open| open == call).is_some() && self.tables.calls.get(&call).is_none() {
+        if self.is_being_resolved(call) {
             return Some(self.types.circular);
         }
         // A function that is called at once takes its parameter types from the arguments, not the other way.
@@ -162,7 +191,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The return type that a function is written or expected to have.
-    fn return_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
+    pub(super) fn return_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
         self.written_return(function).or_else(|| match self.contextual_signature(function) {
             Some(signature) => {
                 (!self.is_open(signature.address(), Purpose::Return)).then(|| self.return_type(signature))
@@ -174,7 +203,7 @@ impl<'p> Checker<'p> {
     fn returned_context(&self, function: Node<'p>) -> Option<Ty<'p>> {
         let mut ty = self.return_context(function)?;
         if function.has(Flags::GENERATOR) {
-            ty = self.iterator_arg(ty, Exchange::Returns)?;
+            ty = self.generator_exchange(function, ty, Exchange::Returns)?;
         }
         Some(if function.has(Flags::ASYNC) { self.or_promise(ty) } else { ty })
     }
@@ -212,17 +241,22 @@ impl<'p> Checker<'p> {
     /// The context with constraints in place of generics, and for an object literal only the members that it can be.
     /// The compiler's `getApparentTypeOfContextualType`.
     pub(crate) fn apparent_context(&self, node: Node<'p>, usage: ContextUse) -> Option<Ty<'p>> {
-        let ty = self.with_context_so_far(self.contextual_type(node)?, node, usage);
+        let ty = self.apparent_of_context(self.contextual_type(node)?, node, usage)?;
+        let members = node.items().iter().map(|member| (member.name(), member.initializer()));
+        Some(if ty.is(TypeFlags::UNION) && matches!(node.kind(), Kind::Object { .. }) {
+            self.discriminate(ty, members)
+        } else {
+            ty
+        })
+    }
+
+    pub(super) fn apparent_of_context(&self, context: Ty<'p>, node: Node<'p>, usage: ContextUse) -> Option<Ty<'p>> {
+        let ty = self.with_context_so_far(context, node, usage);
         if ty.is(TypeFlags::UNCHECKED) {
             return Some(ty);
         }
         let apparent =
             |ty: Ty<'p>| if ty.may_be(TypeFlags::INSTANTIABLE) { self.constraint_or_self(ty) } else { self.unfold(ty) };
-        let ty = self.filter_map(ty, |member| Some(apparent(member)).filter(|ty| !ty.is(TypeFlags::UNKNOWN)))?;
-        Some(if ty.is(TypeFlags::UNION) && matches!(node.kind(), Kind::Object { .. }) {
-            self.discriminate(ty, node)
-        } else {
-            ty
-        })
+        self.filter_map(ty, |member| Some(apparent(member)).filter(|ty| !ty.is(TypeFlags::UNKNOWN)))
     }
 }

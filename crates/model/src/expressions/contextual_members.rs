@@ -1,4 +1,4 @@
-//! The context that a literal or a JSX element hands on to its parts.
+//! The context that a literal hands on to its parts.
 
 use crate::checker::{Checker, Purpose};
 use crate::expressions::Mode;
@@ -7,10 +7,8 @@ use crate::expressions::iteration::Iteration;
 use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
-use crate::types::reason::Reason;
 use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
-use jslint_summary::SymbolFlags;
 use jslint_tree::{Kind, Name, known};
 
 impl<'p> Checker<'p> {
@@ -30,12 +28,14 @@ impl<'p> Checker<'p> {
         if !whole.is_known() {
             return Some(whole);
         }
-        self.filter_map(whole, |member| match member.data {
+        self.map_context(whole, |member| match member.data {
             Data::Intersection(parts) if member.is(TypeFlags::HAS_VARIABLES) => {
                 let found: Types = parts.iter().filter_map(|&part| self.property_context(part, name)).collect();
                 (!found.is_empty()).then(|| self.intersection(&found))
             }
-            _ if self.is_generic_mapped(member) => Some(self.mapped_template_for(member, self.key_of_name(name))),
+            _ if self.is_generic_mapped(member) => Some(self.key_of_name(name))
+                .filter(|&key| self.may_map_key(member, key))
+                .map(|key| self.mapped_template_for(member, key)),
             _ if member.is(TypeFlags::STRUCTURED) => match self.own_property(self.apparent(member), name) {
                 Some(property)
                     if property.symbol().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::Type)) =>
@@ -52,7 +52,7 @@ impl<'p> Checker<'p> {
     /// The compiler's `getContextualTypeForElementExpression`.
     pub(super) fn element_context(&self, array: Node<'p>, element: Node<'p>) -> Option<Ty<'p>> {
         let whole = self.apparent_context(array, ContextUse::Value)?;
-        self.filter_map(whole, |member| {
+        self.map_context(whole, |member| {
             if member.is(TypeFlags::UNCHECKED) {
                 return (!member.is_known()).then_some(member);
             }
@@ -76,18 +76,22 @@ impl<'p> Checker<'p> {
 
     /// The members of a union that an object literal can be, going by its literal properties.
     /// The compiler's `discriminateContextualTypeByObjectMembers`.
-    pub(super) fn discriminate(&self, union: Ty<'p>, literal: Node<'p>) -> Ty<'p> {
+    pub(super) fn discriminate(
+        &self,
+        union: Ty<'p>,
+        members: impl Iterator<Item = (Option<Name>, Option<Node<'p>>)> + Clone,
+    ) -> Ty<'p> {
         let mut possible = self.without(union, TypeFlags::PRIMITIVE);
-        let written = literal.items().iter().filter_map(|member| {
-            let value = member.initializer().filter(|value| {
+        let written = members.clone().filter_map(|(name, value)| {
+            let value = value.filter(|value| {
                 value.is_entity_name() || value.kind() == Kind::Null || self.literal(value.kind()).is_some()
             })?;
-            let name = member.name().filter(|&name| self.is_discriminant(union, name))?;
+            let name = name.filter(|&name| self.is_discriminant(union, name))?;
             Some((name, self.check_in_context(value, self.types.any, None, Mode::empty())))
         });
         let is_left_out = |property: &&PropertyRef<'p>| {
             property.is(PropertyFlags::OPTIONAL)
-                && literal.items().iter().all(|member| member.name().is_some_and(|name| name != property.name))
+                && members.clone().all(|(name, _)| name.is_some_and(|name| name != property.name))
         };
         let left_out = self
             .properties(union)
@@ -102,38 +106,5 @@ impl<'p> Checker<'p> {
             possible = Some(self.filter(possible, fits)).filter(|ty| !ty.is(TypeFlags::NEVER)).unwrap_or(possible);
         }
         if possible.is(TypeFlags::NEVER) { union } else { possible }
-    }
-
-    pub(super) fn attribute_context(&self, element: Node<'p>, name: Name) -> Option<Ty<'p>> {
-        let unknown = || Some(self.not_known(Reason::JsxAttributes));
-        self.jsx_props(element).map_or_else(unknown, |props| self.property_context(props, name))
-    }
-
-    /// The attributes that a JSX element takes. Generic components are not followed.
-    pub(crate) fn jsx_props(&self, element: Node<'p>) -> Option<Ty<'p>> {
-        let Kind::Jsx { tag, .. } = element.kind() else { return None };
-        match element.at(tag).kind() {
-            Kind::Key { name: tag } => {
-                self.intrinsic_elements(element).and_then(|all| self.type_of_name_or_index(all, tag))
-            }
-
-            _ => {
-                let component = self.check(element.at(tag));
-                match (self.call_signatures(component), self.construct_signatures(component)) {
-                    (&[only], _) | ([], &[only, ..]) if only.type_params.is_empty() => self.param_at(only, 0),
-                    _ => None,
-                }
-            }
-        }
-    }
-
-    fn intrinsic_elements(&self, from: Node<'p>) -> Option<Ty<'p>> {
-        let of_react = || self.export(self.module(from, Name::new("react"))?, known::JSX);
-        let namespace = self.resolve(self.global(known::JSX).or_else(of_react)?, SymbolFlags::NAMESPACE)?;
-        Some(
-            self.declared_type(
-                self.resolve(self.export(namespace, Name::new("IntrinsicElements"))?, SymbolFlags::TYPE)?,
-            ),
-        )
     }
 }

@@ -5,7 +5,7 @@ use crate::expressions::Mode;
 use crate::expressions::contextual::ContextUse;
 use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
-use crate::members::signature::{Parameter, SignatureHead, SignatureRef};
+use crate::members::signature::{Parameter, SignatureHead, SignatureRef, Signatures};
 use crate::members::signature_lists::Likeness;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
@@ -50,7 +50,9 @@ impl<'p> Checker<'p> {
             Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|item| self.is_context_sensitive(item)),
             Kind::Conditional { then: left, otherwise: right, .. }
             | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
-            Kind::Property { value: inner, .. } | Kind::Paren { inner } => of(inner),
+            Kind::Property { value: inner, .. } | Kind::JsxAttribute { value: inner, .. } | Kind::Paren { inner } => {
+                of(inner)
+            }
             _ => false,
         }
     }
@@ -253,22 +255,41 @@ impl<'p> Checker<'p> {
     /// A generic function that is passed as a callback takes its type arguments from how it will be called.
     /// The compiler's `instantiateTypeWithSingleGenericCallSignature`.
     pub(super) fn fit_generic_function(&self, node: Node<'p>, ty: Ty<'p>, mode: Mode) -> Ty<'p> {
-        let is_plain = matches!(ty.data, Data::Declared { .. } | Data::Shape(_)) && self.is_callable(ty);
-        let fitted = || {
-            let generic = self.single_call_signature(ty).filter(|signature| !signature.type_params.is_empty())?;
-            let expected = self
-                .single_call_signature(self.non_nullish(self.contextual_type(node)?))
-                .filter(|signature| signature.type_params.is_empty())?;
-            if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) {
-                self.skipped_generic.set(true);
-                return Some(self.types.any_function);
+        let fitted =
+            || {
+                let Signatures { calls: &[generic], constructs: [] } = self.signatures(ty) else { return None };
+                if generic.type_params.is_empty() {
+                    return None;
+                }
+                let context = self.with_context_so_far(self.contextual_type(node)?, node, ContextUse::Value);
+                let expected = self
+                    .single_call_signature(self.non_nullish(context))
+                    .filter(|signature| signature.type_params.is_empty())?;
+                if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) {
+                    self.skipped_generic.set(true);
+                    return Some(self.types.any_function);
+                }
+                let inference = self.innermost_context(node)?.inference;
+                let handed_on = inference.and_then(|inference| self.hand_on_type_params(generic, expected, inference));
+                Some(self.function_type(
+                    handed_on.unwrap_or_else(|| self.instantiate_in_context(generic, expected, inference)),
+                ))
+            };
+        ty.is(TypeFlags::OBJECT).then(fitted).flatten().unwrap_or(ty)
+    }
+
+    /// `convert((it) => it.title)` as an argument waits until the arguments before it have said what it is given.
+    /// The compiler's `isGenericFunctionReturningFunction`.
+    pub(super) fn waits_for_other_arguments(&self, call: Node<'p>) -> bool {
+        let returns_function = |&signature: &SignatureRef<'p>| {
+            !signature.type_params.is_empty() && {
+                let returned = self.return_type(signature);
+                matches!(returned.data, Data::Declared { .. } | Data::Shape(_))
+                    && !self.call_signatures(returned).is_empty()
             }
-            Some(self.function_type(self.instantiate_in_context(
-                generic,
-                expected,
-                self.innermost_context(node)?.inference,
-            )))
         };
-        is_plain.then(fitted).flatten().unwrap_or(ty)
+        matches!(call.kind(), Kind::Call { type_args, .. } if type_args.is_none())
+            && self.tables.calls.get(&call).is_none()
+            && self.candidate_signatures(call).iter().any(returns_function)
     }
 }

@@ -38,6 +38,10 @@ impl Iteration {
     pub(crate) fn of(node: Node) -> Iteration {
         if node.has(Flags::ASYNC) { Iteration::Async } else { Iteration::Sync }
     }
+
+    pub(super) fn method(self) -> Name {
+        if self == Iteration::Async { known::ASYNC_ITERATOR } else { known::ITERATOR }
+    }
 }
 
 /// What an iterator exchanges, in the order of its type parameters.
@@ -50,7 +54,7 @@ pub(crate) enum Exchange {
 
 impl<'p> Checker<'p> {
     /// `None` for all but the built-in iterators.
-    pub(crate) fn iterator_arg(&self, ty: Ty<'p>, exchange: Exchange) -> Option<Ty<'p>> {
+    fn iterator_arg(&self, ty: Ty<'p>, exchange: Exchange) -> Option<Ty<'p>> {
         if ty.is(TypeFlags::UNCHECKED) {
             return Some(ty);
         }
@@ -72,34 +76,50 @@ impl<'p> Checker<'p> {
         self.try_map(ty, |member| {
             let purpose = if is_async { Purpose::IteratedAsync } else { Purpose::Iterated };
             self.tables.derived.get_or((member, purpose), || {
-                let from_async = is_async.then(|| self.yielded(member, known::ASYNC_ITERATOR)).flatten();
-                let value = from_async.or_else(|| self.yielded(member, known::ITERATOR))?;
+                let from_async =
+                    is_async.then(|| self.iterable_exchange(member, known::ASYNC_ITERATOR, Exchange::Yields)).flatten();
+                let value = from_async.or_else(|| self.iterable_exchange(member, known::ITERATOR, Exchange::Yields))?;
                 Some(if is_async { self.awaited(value) } else { value })
             })
         })
     }
 
-    fn yielded(&self, iterable: Ty<'p>, method: Name) -> Option<Ty<'p>> {
-        if self.is_array_or_tuple(iterable) {
+    /// The compiler's `getIterationTypesOfIterable`.
+    pub(super) fn iterable_exchange(&self, iterable: Ty<'p>, method: Name, exchange: Exchange) -> Option<Ty<'p>> {
+        if exchange == Exchange::Yields && self.is_array_or_tuple(iterable) {
             return self.number_index(iterable);
         }
-        if iterable.is(TypeFlags::STRING_LIKE) {
+        if exchange == Exchange::Yields && iterable.is(TypeFlags::STRING_LIKE) {
             return Some(self.types.string);
         }
-        self.iterator_arg(self.apparent(iterable), Exchange::Yields).or_else(|| {
+        self.iterator_arg(self.apparent(iterable), exchange).or_else(|| {
             self.try_map(self.result_of_method(iterable, method)?, |iterator| {
-                self.iterator_arg(iterator, Exchange::Yields).or_else(|| {
-                    let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
-                    let is_unfinished = |ty| {
-                        self.type_of_name(ty, known::DONE).is_none_or(|done| self.is_assignable(self.types.no, done))
-                    };
-                    if step.is(TypeFlags::UNCHECKED) {
-                        Some(step)
-                    } else {
-                        self.type_of_name(self.filter(step, is_unfinished), known::VALUE)
-                    }
-                })
+                self.iterator_exchange(iterator, exchange)
             })
+        })
+    }
+
+    /// The compiler's `getIterationTypesOfIterator`.
+    pub(super) fn iterator_exchange(&self, iterator: Ty<'p>, exchange: Exchange) -> Option<Ty<'p>> {
+        self.iterator_arg(iterator, exchange).or_else(|| {
+            if exchange == Exchange::Takes {
+                return Some(
+                    self.param_at(*self.call_signatures(self.type_of_name(iterator, known::NEXT)?).first()?, 0)
+                        .unwrap_or(self.types.unknown),
+                );
+            }
+            let step = self.awaited(self.result_of_method(iterator, known::NEXT)?);
+            let is_done = if exchange == Exchange::Returns { self.types.yes } else { self.types.no };
+            let steps = self.filter(step, |ty| {
+                self.is_assignable(is_done, self.type_of_name(ty, known::DONE).unwrap_or(self.types.no))
+            });
+            match () {
+                _ if step.is(TypeFlags::UNCHECKED) => Some(step),
+                _ if steps.is(TypeFlags::NEVER) => {
+                    Some(if exchange == Exchange::Returns { self.types.void } else { steps })
+                }
+                _ => self.type_of_name(steps, known::VALUE),
+            }
         })
     }
 

@@ -20,7 +20,7 @@ const LITERAL: TypeFlags = TypeFlags::OBJECT_LITERAL.union(TypeFlags::NEEDS_WIDE
 
 /// The members of an object literal between two spreads.
 #[derive(Default)]
-struct Run<'p> {
+pub(super) struct Run<'p> {
     properties: Vec<PropertyRef<'p>>,
     positions: FxHashMap<Name, usize>,
     /// The key types and values of members whose names are not fixed.
@@ -28,7 +28,7 @@ struct Run<'p> {
 }
 
 impl<'p> Run<'p> {
-    fn add(&mut self, property: PropertyRef<'p>) {
+    pub(super) fn add(&mut self, property: PropertyRef<'p>) {
         match self.positions.insert(property.name, self.properties.len()) {
             Some(earlier) => {
                 self.positions.insert(property.name, earlier);
@@ -78,7 +78,7 @@ impl<'p> Checker<'p> {
     }
 
     /// An element or a property's value. A callback in it also tells the call what later ones need.
-    fn check_part(&self, value: Node<'p>, mode: Mode) -> Ty<'p> {
+    pub(super) fn check_part(&self, value: Node<'p>, mode: Mode) -> Ty<'p> {
         let ty = self.check_stored(value, mode);
         if mode.contains(Mode::INFERENTIAL)
             && !mode.contains(Mode::SKIP_CALLBACKS)
@@ -143,7 +143,13 @@ impl<'p> Checker<'p> {
         self.symbol_property(name, symbol, Mapper::Identity, flags)
     }
 
-    fn finish_run(&self, node: Node<'p>, run: Run<'p>, before: Option<Ty<'p>>, mutability: Mutability) -> Ty<'p> {
+    pub(super) fn finish_run(
+        &self,
+        node: Node<'p>,
+        run: Run<'p>,
+        before: Option<Ty<'p>>,
+        mutability: Mutability,
+    ) -> Ty<'p> {
         if let Some(before) = before.filter(|_| run.properties.is_empty() && run.computed.is_empty()) {
             return before;
         }

@@ -4,7 +4,9 @@ pub(crate) mod access;
 pub(crate) mod contextual;
 pub(crate) mod contextual_members;
 pub(crate) mod functions;
+mod generators;
 pub(crate) mod iteration;
+pub(crate) mod jsx;
 pub(crate) mod literals;
 pub(crate) mod names;
 pub(crate) mod operators;
@@ -54,7 +56,7 @@ impl<'p> Checker<'p> {
         mode: Mode,
     ) -> Ty<'p> {
         let mode = mode | Mode::CONTEXTUAL | if inference.is_some() { Mode::INFERENTIAL } else { Mode::empty() };
-        self.contexts.with(Context { node, ty, inference }, || {
+        self.contexts.with(Context { node, ty, inference, is_for_attributes: false }, || {
             let found = self.check_as(node, mode);
             let keeps_literal = found.may_be(TypeFlags::FRESH)
                 && found.may_be(TypeFlags::LITERAL)
@@ -66,6 +68,10 @@ impl<'p> Checker<'p> {
     #[inline]
     pub(crate) fn check_as(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         let kind = node.kind();
+        if mode.contains(Mode::SKIP_GENERIC_FUNCTIONS) && self.waits_for_other_arguments(node) {
+            self.skipped_generic.set(true);
+            return self.types.silent_never;
+        }
         let is_fixed = matches!(
             kind,
             Kind::Ident { .. }
@@ -171,7 +177,8 @@ impl<'p> Checker<'p> {
                 })),
                 None => self.not_known(Reason::NewTargetOutsideFunction),
             },
-            Kind::Jsx { .. } => self.not_known(Reason::JsxElement),
+            Kind::Jsx { .. } => self.jsx_element_type(node),
+            Kind::JsxText => self.types.string,
             kind => self.literal(kind).map_or_else(|| self.not_known(Reason::NotAnExpression), |ty| self.fresh(ty)),
         }
     }
@@ -215,9 +222,7 @@ impl<'p> Checker<'p> {
             Kind::Property { .. } => {
                 matches!(parent.parent().kind(), Kind::Object { .. }) && self.is_in_const_context(parent)
             }
-            _ => {
-                self.contexts.find(0, |context| context.node == node).is_some_and(|(_, it)| self.is_const_param(it.ty))
-            }
+            _ => self.tried_context(node).is_some_and(|ty| self.is_const_param(ty)),
         }
     }
 }

@@ -1,13 +1,12 @@
-//! What a function's body returns and yields.
+//! What a function's body returns.
 
 use crate::checker::Checker;
 use crate::expressions::Mode;
 use crate::expressions::contextual::ContextUse;
-use crate::expressions::iteration::{Exchange, Iteration};
+use crate::expressions::iteration::Exchange;
 use crate::members::signature::Predicate;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
-use crate::types::reason::Reason;
 use crate::types::{Ty, Types};
 use jslint_tree::{Flags, Form, Kind, known};
 
@@ -54,7 +53,13 @@ impl<'p> Checker<'p> {
         let result = if !types.is_empty() {
             types.extend((returns_nothing && !function.is_constructor_function()).then_some(self.types.undefined));
             self.widen_result(self.subtype_union(&types), || {
-                if is_async { self.promised(expected()?) } else { expected() }
+                if function.has(Flags::GENERATOR) {
+                    self.generator_exchange(function, expected()?, Exchange::Returns)
+                } else if is_async {
+                    self.promised(expected()?)
+                } else {
+                    expected()
+                }
             })
         } else if !returns_nothing && (recurses || self.takes_context(function)) {
             self.types.never
@@ -76,35 +81,8 @@ impl<'p> Checker<'p> {
     }
 
     /// One literal widens; a union of them stays.
-    fn widen_result(&self, ty: Ty<'p>, context: impl FnOnce() -> Option<Ty<'p>>) -> Ty<'p> {
+    pub(super) fn widen_result(&self, ty: Ty<'p>, context: impl FnOnce() -> Option<Ty<'p>>) -> Ty<'p> {
         self.widen(if ty.is(TypeFlags::UNIT) { self.widen_for_context(ty, context) } else { ty })
-    }
-
-    fn generator_type(&self, function: Node<'p>, result: Ty<'p>, mode: Mode) -> Ty<'p> {
-        let is_async = function.has(Flags::ASYNC);
-        let results = function.file.flow.function(function.id).map_or(&[][..], |flow| &flow.results);
-        let yielded = results.iter().map(|&id| function.at(id)).filter_map(|node| {
-            let Kind::Yield { argument } = node.kind() else { return None };
-            let ty = node.get(argument).map_or(self.types.undefined, |node| self.check_as(node, mode));
-            let ty = if node.has(Flags::GENERATOR) { self.iterated(ty, Iteration::of(function)) } else { ty };
-            Some(if is_async { self.awaited(ty) } else { ty })
-        });
-        let yielded = self.widen_result(self.subtype_union(&yielded.collect::<Types>()), || None);
-        self.global_type(
-            if is_async { known::ASYNC_GENERATOR } else { known::GENERATOR },
-            &[yielded, result, self.types.unknown],
-        )
-    }
-
-    pub(super) fn check_yield(&self, node: Node<'p>) -> Ty<'p> {
-        let Kind::Yield { argument } = node.kind() else { return self.types.any };
-        let (iterator, exchange) = match node.has(Flags::GENERATOR) {
-            true => (Some(self.check(node.at(argument))), Exchange::Returns),
-            false => (node.enclosing_function().and_then(|function| self.written_return(function)), Exchange::Takes),
-        };
-        iterator.map_or(self.types.any, |ty| {
-            self.iterator_arg(ty, exchange).unwrap_or_else(|| self.not_known(Reason::CustomIterator))
-        })
     }
 
     /// `x => typeof x === "string"` is a guard, if it says as much when it is false as when it is true.

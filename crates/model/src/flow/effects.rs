@@ -58,7 +58,9 @@ impl<'p> Checker<'p> {
         let signature = match *self.call_signatures(ty) {
             ref all if !all.iter().any(has_effect) => return Some(Effect::Nothing),
             [only] if only.type_params.is_empty() => only,
-            _ if self.flow.open_effects.find(0, |&open| open == call).is_some() => return None,
+            // Its argument may wait for a callback's parameter, and typing that checks the callback's body, with this
+            // call.
+            _ if self.flow.open_effects.count(|&open| open == call) > 1 => return None,
             _ => self.flow.open_effects.with(call, resolve),
         };
         Some(match self.predicate(signature) {

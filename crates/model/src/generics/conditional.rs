@@ -55,6 +55,17 @@ impl<'p> Checker<'p> {
         self.outer_params(node).iter().position(|&param| param == check)
     }
 
+    /// Whether it is distributive, and a branch mentions the parameter that it distributes over.
+    pub(crate) fn depends_on_distribution(&self, node: Node<'p>) -> bool {
+        let Some(param) = self.distributed_position(node).map(|at| self.outer_params(node)[at]) else { return false };
+        let mut names_it = |part: Node<'p>| {
+            part.local_declaration().is_some_and(|declaration| {
+                matches!(declaration.kind(), Kind::TypeParam { .. }) && self.type_param(declaration) == param
+            })
+        };
+        ConditionalPart::BRANCHES.into_iter().any(|branch| branch.of(node).any_within(&mut names_it))
+    }
+
     /// The compiler's `getConditionalTypeInstantiation`: over a union, a test of a bare parameter is made for each
     /// member.
     pub(crate) fn conditional(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
@@ -138,7 +149,7 @@ impl<'p> Checker<'p> {
             Some(false) => Verdict::Branch(otherwise, outer),
             Some(true)
                 if !(check.is(TypeFlags::HAS_VARIABLES) || target.is(TypeFlags::HAS_VARIABLES))
-                    || self.is_assignable(check, target) =>
+                    || self.is_assignable(self.restrictive(check), self.restrictive(target)) =>
             {
                 Verdict::Branch(then, mapper)
             }

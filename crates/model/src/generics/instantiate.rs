@@ -4,7 +4,7 @@ use crate::members::property::{IndexInfo, PropertyRef, Source};
 use crate::members::signature::{Basis, SignatureHead, SignatureRef};
 use crate::store::with_value;
 use crate::types::flags::TypeFlags;
-use crate::types::{Data, Element, Shape, Ty, Types};
+use crate::types::{Data, Element, Marker, Shape, Ty, Types};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
@@ -29,6 +29,8 @@ pub enum Mapper<'p> {
     Tentative(&'p Inference<'p>),
     /// Every parameter to the wildcard.
     Permissive,
+    /// Every parameter to one like it that has no constraint.
+    Restrictive,
 }
 
 impl<'p> Mapper<'p> {
@@ -71,6 +73,9 @@ impl<'p> Checker<'p> {
             Mapper::Fixing(inference) => self.fix_inferred(inference, param),
             Mapper::Tentative(inference) => self.inferred_for(inference, param),
             Mapper::Permissive => Some(self.types.wildcard),
+            Mapper::Restrictive => self.param_constraint(param).map(|_| {
+                self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::Marker(Marker::Unbounded, Some(param)))
+            }),
         }
     }
 
@@ -216,6 +221,15 @@ impl<'p> Checker<'p> {
     pub(crate) fn permissive(&self, ty: Ty<'p>) -> Ty<'p> {
         if ty.is(TypeFlags::HAS_VARIABLES) {
             self.derived(ty, Purpose::Permissive, || self.instantiate(ty, Mapper::Permissive))
+        } else {
+            ty
+        }
+    }
+
+    /// The type as it would be if nothing were known of its parameters.
+    pub(crate) fn restrictive(&self, ty: Ty<'p>) -> Ty<'p> {
+        if ty.is(TypeFlags::HAS_VARIABLES) {
+            self.derived(ty, Purpose::Restrictive, || self.instantiate(ty, Mapper::Restrictive))
         } else {
             ty
         }

@@ -1,6 +1,7 @@
 //! `{ [K in Keys as Name]: Template }`
 
 use crate::checker::{Checker, Purpose};
+use crate::generics::conditional::ConditionalPart;
 use crate::generics::instantiate::Mapper;
 use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::node::Node;
@@ -41,7 +42,7 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn mapped_keys(&self, ty: Ty<'p>) -> Ty<'p> {
         let compute = || self.parts_of(ty).map(|parts| self.written_part(parts.keys, parts.mapper));
-        self.derived(ty, Purpose::Keys, || {
+        self.derived(ty, Purpose::MappedKeys, || {
             self.unless_open(ty.address(), Purpose::Constraint, compute).flatten().unwrap_or(self.types.circular)
         })
     }
@@ -52,6 +53,17 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn mapped_template_for(&self, ty: Ty<'p>, key: Ty<'p>) -> Ty<'p> {
         self.parts_of(ty).map_or(self.types.never, |parts| self.template_value(&parts, key))
+    }
+
+    /// Whether a generic mapped type may come to have a property.
+    pub(crate) fn may_map_key(&self, ty: Ty<'p>, key: Ty<'p>) -> bool {
+        let keys = self.mapped_keys(ty);
+        // `Exclude<keyof T, "size">` has no `size`.
+        let is_excluded = keys.is(TypeFlags::CONDITIONAL) && {
+            let [check, target, then, otherwise] = ConditionalPart::ALL.map(|part| self.conditional_part(keys, part));
+            then.is(TypeFlags::NEVER) && otherwise == check && self.is_assignable(key, target)
+        };
+        !is_excluded && self.is_assignable(key, self.constraint_or_self(keys))
     }
 
     fn template_value(&self, parts: &Parts<'p>, key: Ty<'p>) -> Ty<'p> {

@@ -42,23 +42,30 @@ impl<'p> Checker<'p> {
         if let Some(&missing) = missing.filter(|_| inference.fallback.get() == self.types.unknown) {
             inference.fallback.set(missing);
         }
-        if !target.is(TypeFlags::HAS_VARIABLES) {
-            return;
+        if target.is(TypeFlags::HAS_VARIABLES) {
+            self.collector(inference, target, priority).infer(source, target);
         }
-        let mut collector = Collector {
+    }
+
+    /// Like `infer`, for two parameters.
+    pub(super) fn infer_against(&self, inference: &'p Inference<'p>, source: Ty<'p>, target: Ty<'p>) {
+        self.collector(inference, target, Priority::empty()).infer_flipped(source, target, Priority::empty());
+    }
+
+    fn collector(&self, inference: &'p Inference<'p>, whole_target: Ty<'p>, priority: Priority) -> Collector<'_, 'p> {
+        Collector {
             checker: self,
             inference,
             priority,
             contravariant: false,
             bivariant: false,
-            whole_target: target,
+            whole_target,
             spreading: None,
             reached: None,
             visited: FxHashMap::default(),
             sources: Vec::new(),
             targets: Vec::new(),
-        };
-        collector.infer(source, target);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Infers type arguments: `collect` gathers candidates, and this module chooses among them.
 
 pub(crate) mod collect;
+mod higher_order;
 pub(crate) mod reverse;
 pub(crate) mod structures;
 
@@ -65,6 +66,8 @@ pub struct Inference<'p> {
     pub fallback: Cell<Ty<'p>>,
     /// What the call's own context says of its type parameters.
     pub from_context: Cell<Option<&'p Inference<'p>>>,
+    /// The type parameters of generic arguments, which the function that the call returns takes over.
+    pub handed_on: Cell<&'p [Ty<'p>]>,
 }
 
 impl<'p> Inference<'p> {
@@ -82,6 +85,7 @@ impl<'p> Inference<'p> {
             outer,
             fallback: Cell::new(checker.types.unknown),
             from_context: Cell::new(None),
+            handed_on: Cell::new(&[]),
         }
     }
 

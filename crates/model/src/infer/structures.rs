@@ -6,6 +6,7 @@ use crate::infer::collect::Collector;
 use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
+use crate::query::display::alias_name;
 use crate::relate::variance::Variance;
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
@@ -83,6 +84,20 @@ impl<'p> Collector<'_, 'p> {
                 Data::Reference { target: other, args: targets, .. },
             ) if generic == other => {
                 return self.infer_from_args(generic, sources, targets);
+            }
+            // `Handler<Click>` opposite `Handler<T>`, where `type Handler<T> = (event: T) => void`.
+            (Data::Declared { symbol, args: sources }, Data::Declared { symbol: other, args: targets })
+                if symbol == other && symbol.declaration().and_then(alias_name).is_some() =>
+            {
+                for (at, (&source, &target)) in
+                    sources.iter().zip(targets).enumerate().filter(|(_, pair)| pair.1.is(TypeFlags::HAS_VARIABLES))
+                {
+                    match checker.variances_around(symbol).get(at) {
+                        Some(Variance::Contravariant) => self.infer_flipped(source, target, Priority::empty()),
+                        _ => self.infer(source, target),
+                    }
+                }
+                return;
             }
             // `Partial<Point>` opposite `Partial<T>`.
             (Data::Mapped { node, args: sources }, Data::Mapped { node: other, args: targets }) if node == other => {

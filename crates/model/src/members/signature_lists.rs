@@ -151,7 +151,7 @@ impl<'p> Checker<'p> {
         signatures
     }
 
-    fn returning(&self, signature: SignatureRef<'p>, returns: Ty<'p>) -> SignatureRef<'p> {
+    pub(crate) fn returning(&self, signature: SignatureRef<'p>, returns: Ty<'p>) -> SignatureRef<'p> {
         self.new_signature(SignatureHead { basis: Basis::Returning(Some(signature), returns), ..signature.head() })
     }
 

@@ -21,7 +21,7 @@ fn joined(mut items: Vec<String>, separator: &str) -> String {
 }
 
 /// The alias whose whole body a written type is.
-pub(super) fn alias_name(node: Node) -> Option<Name> {
+pub(crate) fn alias_name(node: Node) -> Option<Name> {
     let alias = node.with_parens().parent();
     matches!(alias.kind(), Kind::TypeAlias { .. }).then(|| alias.name())?
 }

@@ -2,6 +2,8 @@
 
 use super::Comparison;
 use crate::generics::conditional::ConditionalPart;
+use crate::generics::instantiate::Mapper;
+use crate::infer::{Inference, Priority};
 use crate::relate::{Extent, Relation};
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty};
@@ -90,11 +92,19 @@ impl<'p> Comparison<'_, 'p> {
             }
             // `const size: T extends string ? 1 : 1 | 2 = 1` fits both branches.
             Data::Conditional { node, .. }
-                if checker.infer_params(node).is_empty() && !source.is(TypeFlags::CONDITIONAL) =>
+                if checker.infer_params(node).is_empty()
+                    && !checker.depends_on_distribution(node)
+                    && !matches!(source.data, Data::Conditional { node: own, .. } if own == node) =>
             {
-                ConditionalPart::BRANCHES
-                    .into_iter()
-                    .all(|branch| self.related(source, checker.conditional_part(target, branch)))
+                let [check, test] = [ConditionalPart::Check, ConditionalPart::Target]
+                    .map(|part| checker.conditional_part(target, part));
+                let never_holds = !checker.is_assignable(checker.permissive(check), checker.permissive(test));
+                let always_holds =
+                    !never_holds && checker.is_assignable(checker.restrictive(check), checker.restrictive(test));
+                checker.is_expanding(target, &self.targets, MAX_NESTED_CONDITIONALS)
+                    || ((never_holds || self.related(source, checker.conditional_part(target, ConditionalPart::Then)))
+                        && (always_holds
+                            || self.related(source, checker.conditional_part(target, ConditionalPart::Otherwise))))
             }
             // ``const id: `user-${number}` = "user-1"``
             Data::Template(_) => {
@@ -133,7 +143,18 @@ impl<'p> Comparison<'_, 'p> {
         }
         if target.is(TypeFlags::CONDITIONAL) {
             let both = |part| (checker.conditional_part(source, part), checker.conditional_part(target, part));
-            let [checks, targets, thens, otherwises] = ConditionalPart::ALL.map(both);
+            let [checks, mut targets, mut thens, otherwises] = ConditionalPart::ALL.map(both);
+            // Each has its own `infer` parameters, so the source's take the target's.
+            if let Data::Conditional { node, .. } = source.data
+                && !checker.infer_params(node).is_empty()
+            {
+                let inference = checker
+                    .alloc(Inference::new(checker, checker.list(&checker.infer_params(node)), None, Mapper::Identity))
+                    .0;
+                checker.infer(inference, targets.1, targets.0, Priority::NO_CONSTRAINTS);
+                let mapper = Mapper::new(inference.params, checker.slice(&checker.inferred_types(inference)));
+                (targets.0, thens.0) = (checker.instantiate(targets.0, mapper), checker.instantiate(thens.0, mapper));
+            }
             if checker.is_related(targets.0, targets.1, Relation::Identity)
                 && (self.related(checks.0, checks.1) || self.related(checks.1, checks.0))
                 && self.related(thens.0, thens.1)

@@ -42,7 +42,9 @@ impl<'p> Checker<'p> {
             }
             _ => {
                 ty.is(TypeFlags::OBJECT)
-                    && (self.own_property(ty, name).is_some() || self.index_for_name(ty, name).is_some())
+                    && (self.own_property(ty, name).is_some()
+                        || self.index_for_name(ty, name).is_some()
+                        || (name.is_symbol() && self.index_info(ty, self.types.string).is_some()))
             }
         }
     }

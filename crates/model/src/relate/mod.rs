@@ -42,6 +42,8 @@ pub(crate) enum Extent {
     Whole,
     /// One part of an intersection, so the source may have more than it lists.
     Part,
+    /// The whole, but the source is one part of an intersection, and so may have more than it lists.
+    FromPart,
 }
 
 /// One comparison from the outside, with all those that it leads to.
@@ -338,7 +340,10 @@ impl<'c, 'p> Comparison<'c, 'p> {
             // `const both: Named & Aged = person`
             (_, Data::Intersection(parts)) => parts.iter().all(|&part| self.related_as(source, part, Extent::Part)),
             // `const named: Named = both`
-            (Data::Intersection(parts), _) => parts.iter().any(|&part| self.related_as(part, target, Extent::Part)),
+            (Data::Intersection(parts), _) => {
+                parts.iter().any(|&part| self.related_as(part, target, Extent::FromPart))
+                    && self.optional_properties_related(source, target)
+            }
             _ => false,
         }
     }
@@ -369,6 +374,6 @@ impl<'c, 'p> Comparison<'c, 'p> {
         if target.is(TypeFlags::UNION) {
             return self.related_by_discriminants(source, target);
         }
-        target.is(TypeFlags::OBJECT) && self.object_related(source, target)
+        target.is(TypeFlags::OBJECT) && self.object_related(source, target, extent)
     }
 }

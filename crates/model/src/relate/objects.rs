@@ -2,10 +2,10 @@
 
 use super::Comparison;
 use crate::checker::Checker;
-use crate::members::property::{PropertyFlags, PropertyRef};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::members::signature::SignatureKind;
 use crate::members::table::Side;
-use crate::relate::Relation;
+use crate::relate::{Extent, Relation};
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Slot, Ty, Types};
 use jslint_tree::{Name, known};
@@ -37,7 +37,7 @@ impl<'p> Checker<'p> {
 
 impl<'p> Comparison<'_, 'p> {
     /// The object branches of the compiler's `structuredTypeRelatedToWorker`.
-    pub(super) fn object_related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
+    pub(super) fn object_related(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
         let (checker, original) = (self.checker, source);
         let source = checker.apparent(source);
         if !source.is_known() {
@@ -89,7 +89,31 @@ impl<'p> Comparison<'_, 'p> {
             }
             _ => {}
         }
-        self.members_related(source, target, original)
+        // `{ a: 1 }` fits `Record<string, number>`, but `{ a: 1 } & Other` may not.
+        let lacks_index = |wanted: &IndexInfo<'p>| {
+            !wanted.value.is(TypeFlags::UNCHECKED) && checker.index_for_key(source, wanted.key).is_none()
+        };
+        !(extent == Extent::FromPart && checker.index_infos(target).iter().any(lacks_index))
+            && self.members_related(source, target, original)
+    }
+
+    /// One part of an intersection may fit because it lacks an optional property that another part has wrong.
+    pub(super) fn optional_properties_related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let checker = self.checker;
+        if !target.is(TypeFlags::OBJECT)
+            || checker.is_generic_mapped(target)
+            || checker.is_array_or_tuple(target)
+            || source.parts().contains(&target)
+            || source.is(TypeFlags::NON_INFERRABLE)
+        {
+            return true;
+        }
+        let whole = checker.apparent(source);
+        checker.properties(target).iter().filter(|wanted| wanted.is(PropertyFlags::OPTIONAL)).all(|&wanted| {
+            checker
+                .own_property(whole, wanted.name)
+                .is_none_or(|found| found == wanted || self.property_related(found, wanted))
+        })
     }
 
     /// `original` is the primitive whose members `source` has, or else `source` itself.

@@ -31,15 +31,32 @@ impl<'p> Checker<'p> {
             matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target);
         generics.variances.set(Some(if is_array { &[Variance::Covariant] } else { &[] }));
         if !is_array {
-            let measured: Vec<_> = (0..generics.params.len()).map(|position| self.measure(target, position)).collect();
+            let measured: Vec<_> = (0..generics.params.len())
+                .map(|position| self.measure(generics.params, position, |args| self.reference(target, args)))
+                .collect();
             generics.variances.set(Some(self.slice(&measured)));
         }
         generics.variances.get().unwrap_or_default()
     }
 
+    /// The same for the type parameters around an object type or a function type.
+    pub(crate) fn variances_around(&self, symbol: SymbolRef<'p>) -> &'p [Variance] {
+        if let Some(known) = self.tables.alias_variances.get(&symbol) {
+            return known;
+        }
+        self.tables.alias_variances.set(symbol, &[]);
+        let params = self.params_around(symbol);
+        let instance =
+            |args: &[Ty<'p>]| self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.list(args) });
+        let measured =
+            self.slice(&(0..params.len()).map(|position| self.measure(params, position, instance)).collect::<Vec<_>>());
+        self.tables.alias_variances.set(symbol, measured);
+        measured
+    }
+
     /// Compares instances that differ in one argument.
-    fn measure(&self, target: SymbolRef<'p>, position: usize) -> Variance {
-        if let Data::Param { declaration, .. } = self.generics(target).params[position].data {
+    fn measure(&self, params: &[Ty<'p>], position: usize, instance: impl Fn(&[Ty<'p>]) -> Ty<'p>) -> Variance {
+        if let Data::Param { declaration, .. } = params[position].data {
             match (declaration.has(Flags::IN), declaration.has(Flags::OUT)) {
                 (true, true) => return Variance::Invariant,
                 (true, false) => return Variance::Contravariant,
@@ -53,9 +70,9 @@ impl<'p> Checker<'p> {
         let wide = marker(Marker::Wide, None);
         let [wide, narrow, other] =
             [wide, marker(Marker::Narrow, Some(wide)), marker(Marker::Unrelated, None)].map(|arg| {
-                let mut args = Types::from_slice(self.generics(target).params);
+                let mut args = Types::from_slice(params);
                 args[position] = arg;
-                self.reference(target, &args)
+                instance(&args)
             });
         let holds = |source, target| self.compare_members(source, target);
         match (holds(narrow, wide), holds(wide, narrow)) {

@@ -35,7 +35,7 @@ fn summarize(data: Data) -> (u64, TypeFlags) {
         Data::String(name) | Data::BigInt(name) => name.as_str().hash(hasher),
         Data::Number(value) => value.hash(hasher),
         Data::Bool(value) => value.hash(hasher),
-        Data::Marker(which, _) => (which as u8).hash(hasher),
+        Data::Marker(which, inner) => (which as u8, inner.map(|ty| ty.order)).hash(hasher),
         Data::EnumMember { declaration, .. } | Data::UniqueSymbol(declaration) | Data::Param { declaration, .. } => {
             hash_node(declaration, hasher);
         }

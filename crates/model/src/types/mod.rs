@@ -145,6 +145,8 @@ pub enum Marker {
     Unrelated,
     /// The `T[K]` of a mapped type that is run backwards.
     MappedValue,
+    /// The type parameter that it holds, without its constraint.
+    Unbounded,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

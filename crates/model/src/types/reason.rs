@@ -30,10 +30,8 @@ pub enum Reason {
     NotIterable,
     SpreadOfUnknown,
     SpreadIntoImmediateCall,
-    CustomIterator,
     MayNeverReturn,
-    JsxElement,
-    JsxAttributes,
+    NoJsxTypes,
 }
 
 impl Reason {
@@ -44,7 +42,7 @@ impl Reason {
 
     /// Whether a declaration is missing, as it is when a package is not installed.
     pub fn is_missing_declaration(self) -> bool {
-        matches!(self, Reason::ImportNotFound | Reason::NameNotFound | Reason::TypeNameNotFound)
+        matches!(self, Reason::ImportNotFound | Reason::NameNotFound | Reason::TypeNameNotFound | Reason::NoJsxTypes)
     }
 
     /// Completes "The type is not known because …".
@@ -75,10 +73,9 @@ impl Reason {
             Reason::NotIterable => "the value is not known to be iterable",
             Reason::SpreadOfUnknown => "a value of type `unknown` is spread",
             Reason::SpreadIntoImmediateCall => "spread arguments of a function that is called at once are not followed",
-            Reason::CustomIterator => "what the iterator exchanges is not worked out",
+
             Reason::MayNeverReturn => "a function that is not known may never return",
-            Reason::JsxElement => "the types of JSX elements are not worked out",
-            Reason::JsxAttributes => "the attributes of this JSX element are not worked out",
+            Reason::NoJsxTypes => "no `JSX` namespace declares it",
         }
     }
 }

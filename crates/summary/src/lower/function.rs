@@ -108,7 +108,16 @@ impl Lowering<'_> {
             for member in &class.body.body {
                 this.add(|this| this.documented(member.span(), |this| this.class_member(member)));
                 match member {
-                    ClassElement::MethodDefinition(it) => this.add_all(&it.decorators, Self::decorator),
+                    ClassElement::MethodDefinition(method) => {
+                        this.add_all(&method.decorators, Self::decorator);
+                        method
+                            .value
+                            .params
+                            .items
+                            .iter()
+                            .for_each(|param| this.add_all(&param.decorators, Self::decorator));
+                    }
+                    ClassElement::AccessorProperty(accessor) => this.add_all(&accessor.decorators, Self::decorator),
                     ClassElement::PropertyDefinition(it) => this.add_all(&it.decorators, Self::decorator),
                     _ => {}
                 }

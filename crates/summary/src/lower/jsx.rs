@@ -53,6 +53,7 @@ impl Lowering<'_> {
     }
 
     fn jsx_children(&mut self, children: &[JSXChild]) -> List {
+        self.out.has_jsx = true;
         self.list(children, |this, child| match child {
             JSXChild::Text(it) => this.node(it.span, Kind::JsxText),
             JSXChild::Element(it) => this.nested(it.span, |this| this.jsx_element(it)),

@@ -16,9 +16,11 @@ use std::cell::Cell;
 
 /// Later declarations of a merged interface come first, and signatures that take a literal before all.
 /// The compiler's `reorderCandidates`.
-fn trial_order<'p>(signatures: &[SignatureRef<'p>]) -> SmallVec<[SignatureRef<'p>; 4]> {
+fn trial_order<'p>(checker: &Checker<'p>, signatures: &[SignatureRef<'p>]) -> SmallVec<[SignatureRef<'p>; 4]> {
     let block = |signature: &SignatureRef<'p>| signature.declaration.map(Node::parent);
-    let owner = |signature: &SignatureRef<'p>| block(signature).and_then(Node::name);
+    let owner = |signature: &SignatureRef<'p>| {
+        block(signature).filter(|holder| holder.name().is_some()).map(|holder| checker.symbol_of(holder))
+    };
     let takes_literal = |signature: &SignatureRef<'p>| {
         let mut written = signature
             .declaration
@@ -40,7 +42,7 @@ impl<'p> Checker<'p> {
         if signatures.len() < 2 {
             return signatures;
         }
-        self.tables.trial_orders.get_or(signatures, || self.slice(&trial_order(signatures)))
+        self.tables.trial_orders.get_or(signatures, || self.slice(&trial_order(self, signatures)))
     }
 
     /// The compiler's `chooseOverload`: the first that takes the arguments as subtypes, else the first that takes them.

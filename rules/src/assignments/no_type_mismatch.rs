@@ -87,9 +87,15 @@ impl Rule for NoTypeMismatch {
     }
 }
 
-/// JavaScript may start an object empty and then assign its members.
+/// JavaScript may start an object empty, or take it from a function that is called at once, and then assign its
+/// members.
 fn is_filled_later(variable: Node, value: Node) -> bool {
-    let is_empty = value.is_js() && matches!(value.kind(), Kind::Object { .. }) && value.items().is_empty();
+    let is_empty = value.is_js()
+        && match value.kind() {
+            Kind::Object { .. } => value.items().is_empty(),
+            Kind::Call { callee, .. } => value.at(callee).skip_parens().form().is_some(),
+            _ => false,
+        };
     let gains_member = |id| variable.at(id).parent().has(Flags::TARGET);
     is_empty
         && matches!(variable.name_node().map(Node::kind), Some(Kind::Binding { symbol, .. }) if variable.file.uses_of(symbol).any(gains_member))
@@ -163,6 +169,8 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
     else {
         return;
     };
+    let written: Vec<_> = call.type_args().iter().map(|arg| cx.written_type(arg)).collect();
+    let only = if written.is_empty() { only } else { only.applied(&written).unwrap_or(only) };
     let count_is_inferred = only.is_generic() && only.has_rest();
     if !takes_count(&only) && !count_is_inferred {
         let (least, most) = (only.min_args(), only.max_args().unwrap_or(usize::MAX));
@@ -239,7 +247,9 @@ fn check_types<'p>(
         cx.types_tell_of_null()
             || [found, wanted.non_nullish()].iter().any(|ty| ty.every(|member| member.is(TypeFlags::PRIMITIVE)))
     };
-    if !found.contradicts(wanted) || !is_certain() {
+    // Whether one generic function stands for another is a matter of inference, where a "no" is not certain.
+    let are_generic = || [found, wanted].iter().all(|ty| ty.has_generic_signature());
+    if !found.contradicts(wanted) || !is_certain() || are_generic() {
         return false;
     }
     if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {

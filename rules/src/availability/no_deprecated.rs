@@ -117,8 +117,11 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
 
 /// Settles most uses. It spares narrowing the object, where the member of its declared type is not deprecated.
 fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> bool {
-    let is_current =
-        |node: Node<'p>| !is_deprecated(&node) && matches!(node.kind(), Kind::Property { .. } | Kind::Assign { .. });
+    let is_current = |node: Node<'p>| {
+        !is_deprecated(&node)
+            && inherited_deprecation(node, cx).is_none()
+            && matches!(node.kind(), Kind::Property { .. } | Kind::Assign { .. })
+    };
     if let Kind::Ident { .. } = node.kind() {
         return !cx
             .symbol_at(node)
@@ -136,6 +139,21 @@ fn is_plainly_current<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> bool 
 
 fn is_deprecated(declaration: &Node) -> bool {
     declaration.has(Flags::DEPRECATED)
+}
+
+/// The deprecated member that this one overrides. A member with tags of its own inherits none.
+fn inherited_deprecation<'p>(member: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
+    let owner = member.parent();
+    if !matches!(owner.kind(), Kind::Class { .. } | Kind::Interface { .. }) || member.has(Flags::STATIC) {
+        return None;
+    }
+    let before = Span::new(owner.span().start, member.span().start).text(&member.file.text).trim_end();
+    let comment = before.ends_with("*/").then(|| before.rfind("/**")).flatten().map_or("", |start| &before[start..]);
+    if comment.contains('@') && !comment.to_lowercase().contains("@inheritdoc") {
+        return None;
+    }
+    let overridden = cx.declared_type(owner).bases().find_map(|base| base.property(member.name()?))?;
+    declarations_of(overridden).all(|declaration| is_deprecated(&declaration)).then(|| overridden.declaration())?
 }
 
 fn has_deprecated_overload<'p>(call: Node<'p>, cx: &Context<'p>) -> bool {
@@ -168,6 +186,9 @@ fn declarations<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> Vec<Node<'p
 
 fn deprecated_declaration<'p>(node: Node<'p>, name: Name, cx: &Context<'p>) -> Option<Node<'p>> {
     let all = declarations(node, name, cx);
+    if let Some(inherited) = all.iter().find_map(|&member| inherited_deprecation(member, cx)) {
+        return Some(inherited);
+    }
     let Some(call) = node.called_by() else {
         // A function stays usable while one of its overloads does.
         let has_current_overload = all.iter().any(|node| {

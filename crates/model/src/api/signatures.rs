@@ -5,6 +5,7 @@ use crate::api::types::Type;
 use crate::checker::Checker;
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
+use crate::types::Types;
 
 handle! {
     /// One way to call or construct something.
@@ -59,6 +60,16 @@ impl<'p> Signature<'p> {
         self.inner.has_rest
     }
 
+    pub fn type_params(self) -> impl ExactSizeIterator<Item = Type<'p>> + Clone {
+        self.inner.type_params.iter().map(move |&param| Type::new(self.checker, param))
+    }
+    /// With type arguments for all its type parameters. `None` if their number is another.
+    pub fn applied(self, args: &[Type<'p>]) -> Option<Signature<'p>> {
+        let args: Types = args.iter().map(|arg| arg.inner).collect();
+        (args.len() == self.inner.type_params.len())
+            .then(|| Signature::new(self.checker, self.checker.apply_to_signature(self.inner, &args)))
+    }
+
     /// The type that the argument at a position must have.
     pub fn param_type(self, position: usize) -> Option<Type<'p>> {
         Some(Type::new(self.checker, self.checker.param_at(self.inner, position)?))
@@ -90,5 +101,18 @@ impl<'p> Signature<'p> {
     pub fn guard(self) -> Option<Guard<'p>> {
         let predicate = self.checker.predicate(self.inner)?;
         Some(Guard { param: predicate.param, ty: predicate.ty.map(|ty| Type::new(self.checker, ty)) })
+    }
+}
+
+impl<'p> Type<'p> {
+    /// Whether it is a generic function, returns one, or has one as a type argument.
+    pub fn has_generic_signature(self) -> bool {
+        const DEPTH: u32 = 3;
+        fn within(ty: Type, depth: u32) -> bool {
+            let inner = |ty| depth > 0 && within(ty, depth - 1);
+            ty.call_signatures().any(|signature| signature.is_generic() || inner(signature.return_type()))
+                || ty.type_args().any(inner)
+        }
+        within(self, DEPTH)
     }
 }

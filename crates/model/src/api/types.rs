@@ -63,6 +63,11 @@ impl<'p> Type<'p> {
         !self.checker.holds_unknown_type(self.inner)
     }
 
+    /// For an instance of a generic class or interface; else none.
+    pub fn type_args(self) -> impl ExactSizeIterator<Item = Type<'p>> + Clone {
+        self.checker.unfold(self.inner).type_args().iter().map(move |&arg| self.with(arg))
+    }
+
     pub fn why_not_known(self) -> Option<Reason> {
         self.inner.reason()
     }

@@ -63,12 +63,22 @@ impl<'p> Checker<'p> {
             ty = self.narrow_destructured(element, ty);
         }
         let Some(default) = element.initializer() else { return ty };
-        let (default, defined) = (self.initial_value(element, default), self.with_facts(ty, Facts::NE_UNDEFINED));
+        let (default, defined) = (self.initial_value(element, default), self.when_defined(ty));
         match element.root_declaration().annotation() {
             Some(_) if self.has_facts(default, Facts::IS_UNDEFINED) => ty,
             Some(_) => defined,
             None => self.widen_initial(element, self.subtype_union(&[defined, default])),
         }
+    }
+
+    /// A type parameter that may be `undefined` gives way to its constraint, which can lose that member.
+    /// The compiler's `getNonUndefinedType`.
+    fn when_defined(&self, ty: Ty<'p>) -> Ty<'p> {
+        let hides_undefined = |member: Ty<'p>| {
+            member.is(TypeFlags::INSTANTIABLE) && self.constraint_or_self(member).may_be(TypeFlags::UNDEFINED)
+        };
+        let opened = if ty.some(hides_undefined) { self.map(ty, |member| self.constraint_or_self(member)) } else { ty };
+        self.with_facts(opened, Facts::NE_UNDEFINED)
     }
 
     /// The part of a value that an element or a property of a pattern takes, before any default.

@@ -187,7 +187,15 @@ impl<'p> Checker<'p> {
             if assigned.is(TypeFlags::BOOLEAN_LITERAL) && assigned.is(TypeFlags::FRESH) {
                 reduced = self.map(reduced, |member| self.fresh(member));
             }
-            if self.is_assignable(assigned, reduced) { reduced } else { declared }
+            if self.is_assignable(assigned, reduced) {
+                return reduced;
+            }
+            // The value does not fit, which is a fault of its own. It is still there.
+            if self.has_facts(assigned, Facts::EQ_NULLISH) {
+                declared
+            } else {
+                self.without(declared, TypeFlags::NULLISH)
+            }
         })
     }
 }

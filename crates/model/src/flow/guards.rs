@@ -88,7 +88,7 @@ impl<'p> Walk<'_, 'p> {
     pub(super) fn narrow_by_in(&mut self, ty: Ty<'p>, key: Node<'p>, object: Node<'p>, holds: bool) -> Ty<'p> {
         let checker = self.checker;
         if !self.is(object) {
-            return ty;
+            return self.narrow_member_by_in(ty, key, object, holds);
         }
         // `#brand in value`
         if let Kind::Key { .. } = key.kind() {
@@ -123,6 +123,34 @@ impl<'p> Walk<'_, 'p> {
             &[],
         );
         if holds { checker.intersection(&[ty, added]) } else { ty }
+    }
+
+    /// Under `exactOptionalPropertyTypes`, `"error" in reply` says whether `reply.error` is there.
+    fn narrow_member_by_in(&mut self, ty: Ty<'p>, key: Node<'p>, object: Node<'p>, holds: bool) -> Ty<'p> {
+        let checker = self.checker;
+        let is_tested = || {
+            let name = checker.name_of_key(checker.check(key))?;
+            let owner_type = checker.filter(checker.check(object), |member| checker.property(member, name).is_some());
+            let property = checker.property(owner_type, name)?;
+            let (last, owner) = self.path.split_last()?;
+            let lists_undefined = property
+                .declaration
+                .and_then(Node::annotation)
+                .is_some_and(|written| checker.written_type(written).may_be(TypeFlags::UNDEFINED));
+            Some(
+                *last == Step::Member(name)
+                    && checker.is_reference(owner, object)
+                    && property.is(PropertyFlags::OPTIONAL)
+                    && !lists_undefined,
+            )
+        };
+        if !checker.options.exact_optional_property_types
+            || !checker.is_prefix(&self.path, object)
+            || is_tested() != Some(true)
+        {
+            return ty;
+        }
+        checker.with_facts(ty, if holds { Facts::NE_UNDEFINED } else { Facts::EQ_UNDEFINED })
     }
 
     /// Whether the call is given the reference, or something that it can be narrowed through.

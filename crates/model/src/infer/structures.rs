@@ -103,6 +103,18 @@ impl<'p> Collector<'_, 'p> {
             (Data::Mapped { node, args: sources }, Data::Mapped { node: other, args: targets }) if node == other => {
                 return sources.iter().zip(targets).for_each(|(&source, &target)| self.infer(source, target));
             }
+            // `Record<K, V>` opposite `{ readonly [P in Keys]: Value }`, while `K` is still open.
+            (Data::Mapped { .. }, Data::Mapped { .. })
+                if checker.is_generic_mapped(source)
+                    && matches!(checker.mapped_keys(target).data, Data::Param { .. }) =>
+            {
+                let key = checker.mapped_param(source);
+                self.infer(checker.mapped_keys(source), checker.mapped_keys(target));
+                return self.infer(
+                    checker.simplified(checker.mapped_template_for(source, key)),
+                    checker.mapped_template_for(target, key),
+                );
+            }
             (_, Data::Mapped { .. })
                 if checker.mapped_rename(target).is_none()
                     && self.infer_to_mapped(source, target, checker.mapped_keys(target)) =>

@@ -223,6 +223,18 @@ impl<'p> Node<'p> {
         self.invocation().map(|(callee, _)| callee)
     }
 
+    /// The type arguments that are written on a call, a type or an `extends` clause.
+    pub fn type_args(self) -> Nodes<'p> {
+        self.list(match self.kind() {
+            Kind::Call { type_args, .. }
+            | Kind::New { type_args, .. }
+            | Kind::Tagged { type_args, .. }
+            | Kind::Instantiation { type_args, .. } => type_args,
+            Kind::TypeRef { args, .. } | Kind::TypeQuery { args, .. } | Kind::ImportType { args, .. } => args,
+            _ => List::NONE,
+        })
+    }
+
     /// The call, `new` or tagged template that has this as its callee, in parentheses or not.
     pub fn called_by(self) -> Option<Node<'p>> {
         let callee = self.with_parens();

@@ -1,6 +1,6 @@
 //! Comparisons in which a type is still generic.
 
-use super::Comparison;
+use super::{Comparison, MAX_DEPTH};
 use crate::generics::conditional::ConditionalPart;
 use crate::generics::instantiate::Mapper;
 use crate::infer::{Inference, Priority};
@@ -40,10 +40,14 @@ impl<'p> Comparison<'_, 'p> {
             // `const shape: Shape = item`, where `item: T` and `T extends Shape`.
             _ if source.is(TypeFlags::VARIABLE) => {
                 // A constraint that leads back to itself bounds nothing.
-                let bound = checker
-                    .base_constraint(source)
-                    .and_then(|_| checker.constraint(source))
-                    .unwrap_or(checker.types.unknown);
+                let is_circular = || {
+                    std::iter::successors(checker.constraint(source), |&ty| {
+                        checker.constraint(ty).filter(|_| ty.is(TypeFlags::PARAM))
+                    })
+                    .take(MAX_DEPTH)
+                    .any(|ty| ty == source)
+                };
+                let bound = checker.constraint(source).filter(|_| !is_circular()).unwrap_or(checker.types.unknown);
                 Some(
                     self.related_as(bound, target, extent)
                         || (bound.target().is_some()
@@ -147,6 +151,7 @@ impl<'p> Comparison<'_, 'p> {
             // Each has its own `infer` parameters, so the source's take the target's.
             if let Data::Conditional { node, .. } = source.data
                 && !checker.infer_params(node).is_empty()
+                && targets.0 != targets.1
             {
                 let inference = checker
                     .alloc(Inference::new(checker, checker.list(&checker.infer_params(node)), None, Mapper::Identity))

@@ -22,7 +22,7 @@ pub struct Cli {
 pub enum Command {
     /// Write a jslint.yaml in the current folder
     Init {
-        /// Carry over the rules from the JSON that `eslint --print-config` prints
+        /// Carry over a flat config, which is run with Node, or the JSON that `eslint --print-config` prints
         #[arg(long, value_name = "FILE")]
         from_eslint: Option<PathBuf>,
     },

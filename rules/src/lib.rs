@@ -2,19 +2,26 @@
 
 use jslint_lint::Definition;
 
+mod any;
 mod arrays;
 mod assertions;
 mod assignments;
 mod availability;
 mod callbacks;
+mod classes;
 mod conditions;
 mod conversions;
+mod enums;
 mod errors;
+mod functions;
 mod jsdoc;
 mod maps;
+mod names;
 mod nullish;
 mod options;
 mod promises;
+mod strings;
+mod types;
 mod unions;
 
 macro_rules! registry {
@@ -66,6 +73,59 @@ registry! {
     conversions::restrict_plus_operands::RestrictPlusOperands,
     availability::no_deprecated::NoDeprecated,
     availability::no_unguarded_global::NoUnguardedGlobal,
+    any::no_unsafe_member_access::NoUnsafeMemberAccess,
+    any::no_unsafe_call::NoUnsafeCall,
+    any::no_unsafe_argument::NoUnsafeArgument,
+    any::no_unsafe_assignment::NoUnsafeAssignment,
+    any::no_unsafe_return::NoUnsafeReturn,
+    any::no_unsafe_type_assertion::NoUnsafeTypeAssertion,
+    conversions::no_unsafe_unary_minus::NoUnsafeUnaryMinus,
+    enums::no_unsafe_enum_comparison::NoUnsafeEnumComparison,
+    enums::no_mixed_enums::NoMixedEnums,
+    enums::no_unsafe_enum_assignment::NoUnsafeEnumAssignment,
+    classes::no_unsafe_class_instance_assignment::NoUnsafeClassInstanceAssignment,
+    arrays::no_array_delete::NoArrayDelete,
+    arrays::require_array_sort_compare::RequireArraySortCompare,
+    arrays::prefer_find::PreferFind,
+    arrays::prefer_includes::PreferIncludes,
+    arrays::prefer_reduce_type_parameter::PreferReduceTypeParameter,
+    strings::restrict_template_expressions::RestrictTemplateExpressions,
+    strings::no_unnecessary_template_expression::NoUnnecessaryTemplateExpression,
+    strings::prefer_regexp_exec::PreferRegexpExec,
+    strings::prefer_string_starts_ends_with::PreferStringStartsEndsWith,
+    conversions::no_unnecessary_type_conversion::NoUnnecessaryTypeConversion,
+    conversions::no_misused_spread::NoMisusedSpread,
+    errors::no_implied_eval::NoImpliedEval,
+    promises::prefer_promise_reject_errors::PreferPromiseRejectErrors,
+    promises::require_await::RequireAwait,
+    promises::return_await::ReturnAwait,
+    promises::promise_function_async::PromiseFunctionAsync,
+    promises::use_unknown_in_catch_callback_variable::UseUnknownInCatchCallbackVariable,
+    types::no_duplicate_type_constituents::NoDuplicateTypeConstituents,
+    types::no_redundant_type_constituents::NoRedundantTypeConstituents,
+    types::no_generated_empty_object_type::NoGeneratedEmptyObjectType,
+    types::no_unnecessary_type_arguments::NoUnnecessaryTypeArguments,
+    types::no_unnecessary_type_parameters::NoUnnecessaryTypeParameters,
+    assertions::non_nullable_type_assertion_style::NonNullableTypeAssertionStyle,
+    conditions::no_unnecessary_boolean_literal_compare::NoUnnecessaryBooleanLiteralCompare,
+    conditions::strict_boolean_expressions::StrictBooleanExpressions,
+    functions::no_confusing_void_expression::NoConfusingVoidExpression,
+    functions::no_meaningless_void_operator::NoMeaninglessVoidOperator,
+    functions::consistent_return::ConsistentReturn,
+    functions::strict_void_return::StrictVoidReturn,
+    functions::no_useless_default_assignment::NoUselessDefaultAssignment,
+    functions::prefer_readonly_parameter_types::PreferReadonlyParameterTypes,
+    classes::unbound_method::UnboundMethod,
+    classes::prefer_readonly::PreferReadonly,
+    classes::prefer_return_this_type::PreferReturnThisType,
+    classes::related_getter_setter_pairs::RelatedGetterSetterPairs,
+    names::dot_notation::DotNotation,
+    names::prefer_destructuring::PreferDestructuring,
+    names::consistent_type_exports::ConsistentTypeExports,
+    names::no_unnecessary_qualifier::NoUnnecessaryQualifier,
+    names::no_unused_vars::NoUnusedVars,
+    jsdoc::no_unused_types::NoUnusedTypes,
+    names::naming_convention::NamingConvention,
 }
 
 /// A rule's name without the prefix that ESLint or oxlint gives it.

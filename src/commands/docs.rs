@@ -5,7 +5,11 @@ use serde_json::Value;
 use std::fmt::Write;
 
 fn preset(rule: &Definition) -> &'static str {
-    if rule.meta.preset == Preset::All { "" } else { rule.meta.preset.name() }
+    if rule.meta.preset == Preset::All {
+        rule.meta.type_checked.map_or("", Preset::name)
+    } else {
+        rule.meta.preset.name()
+    }
 }
 
 fn fix(rule: &Definition) -> &'static str {
@@ -19,7 +23,7 @@ fn fix(rule: &Definition) -> &'static str {
 
 pub fn list() -> String {
     let row =
-        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<34}{preset:<13}{fix:<12}{summary}\n");
+        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<40}{preset:<26}{fix:<12}{summary}\n");
     let rows = jslint_rules::ALL.iter().map(|rule| row(rule.meta.name, preset(rule), fix(rule), &rule.meta.summary()));
     row("RULE", "PRESET", "FIX", "REPORTS") + &rows.collect::<String>()
 }
@@ -58,6 +62,12 @@ pub fn page(rule: &Definition) -> String {
     }
     let _ = write!(page, "\n## Use\n\n- Preset: `{}`", meta.preset.name());
     let _ = writeln!(page, "{}.", meta.preset_options.map_or(String::new(), |json| format!(", with `{json}`")));
+    if let Some(preset) = meta.type_checked {
+        let _ = writeln!(page, "- In typescript-eslint's presets from: `{}`.", preset.name());
+    }
+    if let Some(json) = meta.strict_options {
+        let _ = writeln!(page, "- `strict-type-checked` gives it `{json}`.");
+    }
     if meta.starts_as_warning {
         page += "- In `recommended` it is a warning.\n";
     }

@@ -50,10 +50,7 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
         "disable-next-line" => Action::DisableLine(lines.line(span.end) + 1),
         _ => return None,
     };
-    // What follows `--` is the reason.
-    let reason = list.match_indices("--").find(|&(at, _)| at == 0 || list[..at].ends_with(char::is_whitespace));
-    let names =
-        list[..reason.map_or(list.len(), |(at, _)| at)].split(',').map(|name| name.trim().trim_matches(['"', '\'']));
+    let names = without_reason(list).split(',').map(|name| name.trim().trim_matches(['"', '\'']));
     let mut names: Vec<_> = names.filter(|name| !name.is_empty()).map(Some).collect();
     if names.is_empty() {
         names.push(None);
@@ -62,6 +59,29 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
         let rule = name.and_then(jslint_rules::find).map(|rule| rule.meta.name);
         Directive { span, action, name, rule, is_ours, is_used: false }
     }))
+}
+
+/// The settings after a file's `/* eslint RULE: … */` comments, if it has any. A mistake in one goes to `faults`.
+pub fn configure(file: &File, settings: &Settings, faults: &mut Vec<Finding>) -> Option<Settings> {
+    let mut changed = None;
+    for &span in file.comments.iter().filter(|span| span.text(&file.text).starts_with("/*")) {
+        let Some(list) =
+            content(span.text(&file.text)).strip_prefix("eslint").filter(|rest| rest.starts_with(char::is_whitespace))
+        else {
+            continue;
+        };
+        match changed.as_ref().unwrap_or(settings).with_comment(without_reason(list)) {
+            Ok(next) => changed = Some(next),
+            Err(message) => faults.push(Finding { span, message, ..Finding::default() }),
+        }
+    }
+    changed
+}
+
+/// What follows `--` is the reason.
+fn without_reason(list: &str) -> &str {
+    let reason = list.match_indices("--").find(|&(at, _)| at == 0 || list[..at].ends_with(char::is_whitespace));
+    &list[..reason.map_or(list.len(), |(at, _)| at)]
 }
 
 /// Drops the findings that comments disable. With `reports_unused`, adds one for each comment that disables nothing.

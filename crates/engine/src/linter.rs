@@ -68,7 +68,10 @@ impl Linter<'_> {
             let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
             return (vec![Problem { finding, severity: Severity::Fatal }], Unseen::default());
         }
-        let settings = &target.settings;
+        let mut faults = Vec::new();
+        let own_settings =
+            (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut faults)).flatten();
+        let settings = own_settings.as_ref().unwrap_or(&target.settings);
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
         let Results { mut findings, undefined_types } = settings.rules.run(host, file, &mut times);
         let mut unseen = Unseen::of_file(host.model(), file);
@@ -80,7 +83,8 @@ impl Linter<'_> {
             directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
         }
 
-        let mut problems = Vec::new();
+        let mut problems: Vec<_> =
+            faults.into_iter().map(|finding| Problem { finding, severity: Severity::Error }).collect();
         // With no encoding to write in, a fix cannot be offered.
         if file.encoding == Encoding::Legacy && findings.iter().any(|finding| !finding.fixes.is_empty()) {
             findings.iter_mut().for_each(|finding| finding.fixes.clear());

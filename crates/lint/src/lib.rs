@@ -3,22 +3,27 @@
 pub mod callbacks;
 pub mod calls;
 pub mod claims;
+pub mod constants;
 mod context;
 mod finding;
+pub mod kinds;
 pub mod maps;
 pub mod platform;
 pub mod promises;
 mod rewrite;
 mod rule;
 mod run;
+pub mod sites;
 pub mod source;
+pub mod syntax;
 pub mod tags;
+pub mod unused;
 pub mod uses;
 
 pub use context::{Context, Report};
 pub use finding::{Edit, Finding, Fix, Origin, Safety};
 pub use rewrite::{Code, Intent, Rewrite, is_as_meant};
-pub use rule::{ActiveRule, Definition, Meta, Preset, Rule};
+pub use rule::{ActiveRule, Definition, Meta, Preset, Rule, Spelling};
 pub use run::{Results, RuleSet};
 pub use source::excerpt;
 

@@ -6,19 +6,85 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 use std::sync::Arc;
 
-/// The smallest preset that has a rule on.
+/// The first three are our own, each larger than the last. The others are typescript-eslint's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Preset {
     Recommended,
     Strict,
     All,
+    RecommendedTypeChecked,
+    StrictTypeChecked,
+    StylisticTypeChecked,
+}
+
+/// How ESLint writes a rule's options after its level. One object always works too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Object,
+    /// Several objects, which are merged.
+    Objects,
+    /// One word, which is the value of this option.
+    Word(&'static str),
+    /// Any number of objects, which are the items of this option.
+    List(&'static str),
+}
+
+impl Spelling {
+    /// The options as one object, or `None` if they are not spelt this way.
+    pub fn read(self, written: &[Value]) -> Option<Value> {
+        match (self, written) {
+            (Spelling::List(key), [first, ..]) if first.get(key).is_none() => Some(serde_json::json!({ key: written })),
+            (Spelling::Word(key), [word @ Value::String(_)]) => Some(serde_json::json!({ key: word })),
+            (_, [object @ Value::Object(_)]) => Some(object.clone()),
+            (Spelling::Objects, _) if written.iter().all(Value::is_object) => {
+                Some(Value::Object(written.iter().filter_map(Value::as_object).flat_map(Clone::clone).collect()))
+            }
+            _ => None,
+        }
+    }
 }
 
 impl Preset {
-    pub const EVERY: [Preset; 3] = [Preset::Recommended, Preset::Strict, Preset::All];
+    pub const EVERY: [Preset; 6] = [
+        Preset::Recommended,
+        Preset::Strict,
+        Preset::All,
+        Preset::RecommendedTypeChecked,
+        Preset::StrictTypeChecked,
+        Preset::StylisticTypeChecked,
+    ];
+
+    pub fn is_type_checked(self) -> bool {
+        self > Preset::All
+    }
+
+    pub fn named(name: &str) -> Option<Preset> {
+        Preset::EVERY.into_iter().find(|preset| preset.name() == name)
+    }
+
+    pub fn has(self, rule: &Meta) -> bool {
+        match self {
+            Preset::StrictTypeChecked => {
+                matches!(rule.type_checked, Some(Preset::RecommendedTypeChecked | Preset::StrictTypeChecked))
+            }
+            _ if self.is_type_checked() => rule.type_checked == Some(self),
+            _ => rule.preset <= self,
+        }
+    }
+
+    /// The options that it gives a rule, where they are not the defaults.
+    pub fn options_for(self, rule: &Meta) -> Option<Value> {
+        let json = match self {
+            Preset::StrictTypeChecked => rule.strict_options,
+            _ if self.is_type_checked() => None,
+            _ => rule.preset_options,
+        };
+        serde_json::from_str(json?).ok()
+    }
 
     pub fn name(self) -> &'static str {
-        ["recommended", "strict", "all"][self as usize]
+        ["recommended", "strict", "all", "recommended-type-checked", "strict-type-checked", "stylistic-type-checked"]
+            [self as usize]
     }
 }
 
@@ -27,7 +93,13 @@ pub struct Meta {
     pub name: &'static str,
     /// Markdown. The first paragraph says what the rule reports, and the examples run as tests.
     pub docs: &'static str,
+    /// The smallest of our own presets that has it on.
     pub preset: Preset,
+    /// The smallest of typescript-eslint's that does.
+    pub type_checked: Option<Preset>,
+    /// The options that `strict-type-checked` gives it, as JSON.
+    pub strict_options: Option<&'static str>,
+    pub spelling: Spelling,
     /// The options that presets give it, as JSON, where they are not the defaults.
     pub preset_options: Option<&'static str>,
     /// The options that `recommended` gives it to keep a first run quiet, where the larger presets do not.
@@ -50,6 +122,9 @@ impl Meta {
             name,
             docs,
             preset,
+            type_checked: None,
+            strict_options: None,
+            spelling: Spelling::Object,
             preset_options: None,
             quiet_options: None,
             starts_as_warning: false,
@@ -86,6 +161,18 @@ impl Meta {
 
     pub const fn part_of(self, rule: &'static str) -> Meta {
         Meta { part_of: Some(rule), ..self }
+    }
+
+    pub const fn type_checked(self, preset: Preset) -> Meta {
+        Meta { type_checked: Some(preset), ..self }
+    }
+
+    pub const fn strict_options(self, json: &'static str) -> Meta {
+        Meta { strict_options: Some(json), ..self }
+    }
+
+    pub const fn spelling(self, spelling: Spelling) -> Meta {
+        Meta { spelling, ..self }
     }
 
     /// The first paragraph of the docs, on one line.

@@ -33,3 +33,5 @@ pub use node::{Node, Nodes};
 pub use query::sameness::Effects;
 pub use types::flags::TypeFlags;
 pub use types::reason::Reason;
+
+pub use api::structure::IndexSignature;

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 pub struct CompilerOptions {
     pub no_unchecked_indexed_access: bool,
     pub exact_optional_property_types: bool,
+    pub no_property_access_from_index_signature: bool,
     /// Whether the compiler checks JavaScript files too.
     pub check_js: bool,
     pub(crate) strict: Option<bool>,
@@ -23,7 +24,7 @@ pub struct CompilerOptions {
     pub(crate) type_roots: Option<Vec<PathBuf>>,
 
     jsx: Option<String>,
-    jsx_factory: Option<String>,
+    pub jsx_factory: Option<String>,
     jsx_import_source: Option<String>,
 
     pub(crate) module: Option<String>,
@@ -112,6 +113,7 @@ impl CompilerOptions {
             "useUnknownInCatchVariables" => self.unknown_in_catch = value.as_bool(),
             "noUncheckedIndexedAccess" => self.no_unchecked_indexed_access = value == true,
             "exactOptionalPropertyTypes" => self.exact_optional_property_types = value == true,
+            "noPropertyAccessFromIndexSignature" => self.no_property_access_from_index_signature = value == true,
             "allowJs" => self.allow_js = value == true,
             "checkJs" => self.check_js = value == true,
             "target" => self.target = word,

@@ -29,8 +29,9 @@ for (const size of [10, 20]) console.log(size);
 pub struct NoForInArray {}
 
 impl Rule for NoForInArray {
-    const META: Meta =
-        Meta::new("no-for-in-array", Preset::Recommended, DOCS).counterparts(&["@typescript-eslint/no-for-in-array"]);
+    const META: Meta = Meta::new("no-for-in-array", Preset::Recommended, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/no-for-in-array"]);
     const NODES: &[Tag] = &[Tag::ForIn];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -36,6 +36,7 @@ pub struct NoUnnecessaryTypeAssertion {}
 
 impl Rule for NoUnnecessaryTypeAssertion {
     const META: Meta = Meta::new("no-unnecessary-type-assertion", Preset::Strict, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
         .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-unnecessary-type-assertion"]);
     const NODES: &[Tag] = &[Tag::NonNull, Tag::Cast];

@@ -70,7 +70,11 @@ impl Rule for NoTypeMismatch {
             Kind::Assign { op, target, value, .. } if !node.has(Flags::TARGET) => {
                 let (target, value) = (node.at(target), node.at(value));
                 if !check_readonly(target, cx) && op.is_none() && has_declared_type(target, cx) {
-                    check_value(value, cx.type_of(target), target, cx.origin_of(target), cx);
+                    // `text = text + end` may leave a set of literals, as `text += end` may.
+                    let is_computed = matches!(value.skip_parens().kind(), Kind::Binary { op, .. } if op.computes())
+                        && target.object().is_none();
+                    let wanted = if is_computed { cx.type_of(target).base_of_literals() } else { cx.type_of(target) };
+                    check_value(value, wanted, target, cx.origin_of(target), cx);
                 }
             }
             Kind::Update { operand, .. } => drop(check_readonly(node.at(operand), cx)),

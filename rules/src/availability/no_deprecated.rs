@@ -38,8 +38,9 @@ pub struct NoDeprecated {
 }
 
 impl Rule for NoDeprecated {
-    const META: Meta =
-        Meta::new("no-deprecated", Preset::Strict, DOCS).counterparts(&["@typescript-eslint/no-deprecated"]);
+    const META: Meta = Meta::new("no-deprecated", Preset::Strict, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .counterparts(&["@typescript-eslint/no-deprecated"]);
     const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index, Tag::Element, Tag::JsxAttribute, Tag::Super, Tag::Key];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -56,6 +56,7 @@ enum Loops {
 
 impl Rule for NoUnnecessaryCondition {
     const META: Meta = Meta::new("no-unnecessary-condition", Preset::Strict, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
         .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
     const NODES: &[Tag] = &[

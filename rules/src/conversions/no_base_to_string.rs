@@ -55,8 +55,9 @@ enum Useless {
 }
 
 impl Rule for NoBaseToString {
-    const META: Meta =
-        Meta::new("no-base-to-string", Preset::Strict, DOCS).counterparts(&["@typescript-eslint/no-base-to-string"]);
+    const META: Meta = Meta::new("no-base-to-string", Preset::Strict, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/no-base-to-string"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Template, Tag::Call];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -55,7 +55,7 @@ impl Default for RestrictPlusOperands {
 }
 
 impl Rule for RestrictPlusOperands {
-    const META: Meta = Meta::new("restrict-plus-operands", Preset::Strict, DOCS)
+    const META: Meta = Meta::new("restrict-plus-operands", Preset::Strict, DOCS).type_checked(Preset::RecommendedTypeChecked).strict_options(r#"{"allowAny":false,"allowBoolean":false,"allowNullish":false,"allowNumberAndString":false,"allowRegExp":false}"#)
         .counterparts(&["@typescript-eslint/restrict-plus-operands"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign];
 

@@ -59,6 +59,7 @@ impl Default for OnlyThrowError {
 
 impl Rule for OnlyThrowError {
     const META: Meta = Meta::new("only-throw-error", Preset::Recommended, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
         .quiet_options(r#"{"allowThenables":true,"allowPassedOnValues":true}"#)
         .counterparts(&["@typescript-eslint/only-throw-error"]);
     const NODES: &[Tag] = &[Tag::Throw];

@@ -10,6 +10,7 @@ pub(crate) mod no_inline_param_type;
 pub(crate) mod no_legacy_syntax;
 pub(crate) mod no_type_param_conflict;
 pub(crate) mod no_undefined_types;
+pub(crate) mod no_unused_types;
 pub(crate) mod no_value_as_type;
 pub(crate) mod require_exported_types;
 pub(crate) mod require_type_arguments;

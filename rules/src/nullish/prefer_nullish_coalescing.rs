@@ -72,6 +72,7 @@ impl Default for PreferNullishCoalescing {
 
 impl Rule for PreferNullishCoalescing {
     const META: Meta = Meta::new("prefer-nullish-coalescing", Preset::Strict, DOCS)
+        .type_checked(Preset::StylisticTypeChecked)
         .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];

@@ -68,6 +68,7 @@ impl Default for PreferOptionalChain {
 
 impl Rule for PreferOptionalChain {
     const META: Meta = Meta::new("prefer-optional-chain", Preset::Strict, DOCS)
+        .type_checked(Preset::StylisticTypeChecked)
         .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/prefer-optional-chain"]);
     const NODES: &[Tag] = &[Tag::Binary];

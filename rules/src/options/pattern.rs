@@ -27,4 +27,8 @@ impl Pattern {
     pub fn is_match(&self, text: &str) -> bool {
         self.0.is_match(text)
     }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.as_str().is_empty()
+    }
 }

@@ -82,6 +82,32 @@ impl Specifier {
             member.parts().filter_map(Type::symbol).any(|symbol| self.matches_symbol(symbol) || matches_alias(symbol))
         })
     }
+
+    pub fn of_lib(names: &[&str]) -> Specifier {
+        Specifier::Declared(Declared::Lib { name: Names::Many(names.iter().map(|&name| name.to_owned()).collect()) })
+    }
+
+    pub fn matches_type_or_base(&self, ty: Type) -> bool {
+        /// Bases may lead in a circle.
+        const MAX_BASES: usize = 100;
+        let mut open = vec![ty];
+        std::iter::from_fn(|| open.pop().inspect(|next| open.extend(next.bases())))
+            .take(MAX_BASES)
+            .any(|next| self.matches_type(next))
+    }
+
+    /// Whether a written type is this one by name. An alias of a union or a primitive leaves no trace in the type
+    /// itself.
+    pub fn matches_annotation<'p>(&self, written: Node<'p>, cx: &jslint_lint::Context<'p>) -> bool {
+        let named = matches!(written.kind(), Kind::TypeRef { .. })
+            .then(|| cx.symbol_at(written)?.resolve(jslint_summary::SymbolFlags::TYPE));
+        named.flatten().is_some_and(|symbol| self.matches_symbol(symbol))
+    }
+
+    /// Like `matches_annotation`, for the type that a value is declared with.
+    pub fn matches_written<'p>(&self, value: Node<'p>, cx: &jslint_lint::Context<'p>) -> bool {
+        cx.origin_of(value).is_some_and(|written| self.matches_annotation(written, cx))
+    }
 }
 
 /// An object type in an alias goes by the alias's name: `type Id = Base & { id: string }`.

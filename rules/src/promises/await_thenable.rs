@@ -38,6 +38,7 @@ pub struct AwaitThenable {
 
 impl Rule for AwaitThenable {
     const META: Meta = Meta::new("await-thenable", Preset::Recommended, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
         .fix(Safety::Suggestion)
         .quiet_options(r#"{"allowMixedPromiseArrays":true}"#)
         .counterparts(&["@typescript-eslint/await-thenable"]);

@@ -65,6 +65,7 @@ enum Floating {
 
 impl Rule for NoFloatingPromises {
     const META: Meta = Meta::new("no-floating-promises", Preset::Recommended, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
         .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/no-floating-promises"]);
     const NODES: &[Tag] = &[Tag::Statement];

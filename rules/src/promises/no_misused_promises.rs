@@ -88,6 +88,7 @@ impl Default for NoMisusedPromises {
 
 impl Rule for NoMisusedPromises {
     const META: Meta = Meta::new("no-misused-promises", Preset::Recommended, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
         .quiet_options(r#"{"allowAsyncListeners":true,"allowCachedPromises":true}"#)
         .counterparts(&["@typescript-eslint/no-misused-promises"]);
     const NODES: &[Tag] = &[

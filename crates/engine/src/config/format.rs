@@ -14,7 +14,8 @@ pub struct ConfigFile {
     /// Where editors find this schema.
     #[serde(rename = "$schema")]
     _schema: Option<String>,
-    /// Presets (`recommended`, `strict`, `all`) or paths of other configs. Later ones win.
+    /// Presets (`recommended`, `strict`, `all`, `recommended-type-checked` and its kin) or paths of other configs.
+    /// Later ones win.
     pub extends: Texts,
     /// Files to leave out, as in .gitignore, relative to this file.
     pub ignores: Texts,
@@ -35,6 +36,9 @@ pub struct Override {
     /// Files to leave out of it.
     #[serde(default)]
     pub ignores: Texts,
+    /// Presets for these files.
+    #[serde(default)]
+    pub extends: Texts,
     pub rules: Option<Rules>,
 }
 
@@ -94,8 +98,14 @@ impl JsonSchema for Rules {
         let level = serde_json::json!({ "enum": ["off", "warn", "error", 0, 1, 2] });
         let setting = |rule: &Definition| {
             let parts = [level.clone(), (rule.options_schema)(generator).to_value()];
-            let with_options =
-                serde_json::json!({ "type": "array", "prefixItems": parts, "minItems": 1, "maxItems": 2 });
+            let with_options = match rule.meta.spelling {
+                jslint_lint::Spelling::Object => {
+                    serde_json::json!({ "type": "array", "prefixItems": parts, "minItems": 1, "maxItems": 2 })
+                }
+                _ => {
+                    serde_json::json!({ "type": "array", "prefixItems": [level, { "anyOf": [parts[1], { "type": ["string", "object"] }] }], "minItems": 1 })
+                }
+            };
             (
                 rule.meta.name.to_owned(),
                 serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }),

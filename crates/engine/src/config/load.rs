@@ -63,15 +63,10 @@ impl Source<'_> {
                 ),
             )
         })?;
-        let options = match parts {
-            [_] => None,
-            [_, options @ Value::Object(_)] => Some(options.clone()),
-            _ => {
-                return Err(
-                    self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]))
-                );
-            }
-        };
+        let misspelt =
+            || self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]));
+        let options =
+            (parts.len() > 1).then(|| rule.meta.spelling.read(&parts[1..]).ok_or_else(misspelt)).transpose()?;
         // Each option is tried alone, so that a mistake can be placed.
         for (key, value) in options.iter().filter_map(Value::as_object).flatten() {
             rule.activate(json!({ key: value }))
@@ -105,8 +100,7 @@ pub fn unknown_rule(name: &str) -> String {
 
 impl Layer {
     pub(super) fn preset(preset: Preset) -> Layer {
-        let rules = jslint_rules::ALL.iter().filter(|rule| rule.meta.preset <= preset);
-        let options = |json: Option<&str>| serde_json::from_str(json?).ok();
+        let rules = jslint_rules::ALL.iter().filter(|rule| preset.has(&rule.meta));
         Layer {
             only: None,
             settings: rules
@@ -117,7 +111,7 @@ impl Layer {
                     } else {
                         Level::Error
                     },
-                    options: options(rule.meta.preset_options),
+                    options: preset.options_for(&rule.meta),
                     preset: Some(preset),
                 })
                 .collect(),
@@ -138,6 +132,20 @@ impl Layer {
             );
         }
         Ok(Layer { only: None, settings })
+    }
+
+    /// From a comment such as `/* eslint RULE: off */`, whose first word is gone. Rules that `is_meant` refuses are
+    /// ESLint's.
+    pub(super) fn from_comment(list: &str, is_meant: impl Fn(&str) -> bool) -> Result<Layer, Fatal> {
+        let text = format!("{{ {} }}", with_spaced_colons(list));
+        let source = Source { name: "comment".to_owned(), text: &text };
+        let Ok(Value::Object(mut rules)) = source.parse() else {
+            return Ok(Layer { only: None, settings: Vec::new() });
+        };
+        rules.retain(|name, _| is_meant(name));
+        let without_place =
+            |message: String| message.split_once(": ").map_or(message.clone(), |(_, cause)| cause.to_owned());
+        Ok(Layer { only: None, settings: source.settings("rules", Some(Rules(rules))).map_err(without_place)? })
     }
 }
 
@@ -169,7 +177,7 @@ impl Config {
         open.push(path.to_owned());
         for base in file.extends.as_slice() {
             let base_path = jslint_project::real_path(&folder.join(base));
-            match Preset::EVERY.into_iter().find(|preset| preset.name() == base) {
+            match Preset::named(base) {
                 Some(preset) => self.layers.push(Layer::preset(preset)),
                 None if open.contains(&base_path) || self.sources.len() > 100 => {
                     return Err(source.error(&["extends", base], &format!("`{base}` leads in a circle of `extends`.")));
@@ -189,10 +197,37 @@ impl Config {
         self.layers.push(Layer { only: None, settings: source.settings("rules", file.rules)? });
         for it in file.overrides.into_iter().flatten() {
             let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
+            for name in it.extends.as_slice() {
+                let unknown = || {
+                    source.error(
+                        &["overrides", name],
+                        &format!("`{name}` is not a preset. An override extends only presets."),
+                    )
+                };
+                self.layers.push(Layer {
+                    only: Some(only.clone()),
+                    ..Layer::preset(Preset::named(name).ok_or_else(unknown)?)
+                });
+            }
             self.layers.push(Layer { only: Some(only), settings: source.settings("overrides", it.rules)? });
         }
         self.baseline = file.baseline.map(|text| jslint_project::join(folder, text)).or(self.baseline.take());
         self.reports_unused = file.report_unused_disable_directives.unwrap_or(self.reports_unused);
         Ok(())
     }
+}
+
+/// YAML needs a space after a colon, and ESLint does not.
+fn with_spaced_colons(text: &str) -> String {
+    let (mut spaced, mut open_quote) = (String::new(), None);
+    for next in text.chars() {
+        spaced.push(next);
+        match (next, open_quote) {
+            ('"' | '\'', None) => open_quote = Some(next),
+            (':', None) => spaced.push(' '),
+            _ if Some(next) == open_quote => open_quote = None,
+            _ => {}
+        }
+    }
+    spaced
 }

@@ -19,6 +19,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 pub const FILE_NAMES: [&str; 4] = ["jslint.yaml", "jslint.yml", ".jslint.yaml", ".jslint.yml"];
 
 /// One set for each folder that the patterns start from: the config's own, and those that `../` leads to.
+#[derive(Clone)]
 struct Patterns(Vec<Gitignore>);
 
 impl Patterns {
@@ -50,11 +51,46 @@ pub struct Settings {
     pub rules: RuleSet,
     warnings: Vec<&'static str>,
     pub reports_unused: bool,
+    /// What it was made from, in order.
+    sources: Vec<Setting>,
 }
 
 impl Settings {
     pub fn is_warning(&self, rule: &str) -> bool {
         self.warnings.contains(&rule)
+    }
+
+    fn combine(sources: Vec<Setting>, reports_unused: bool) -> Settings {
+        let named = |name: &'static str| sources.iter().filter(move |setting| setting.rule.meta.name == name);
+        let level_of = |name| named(name).next_back().map_or(Level::Off, |setting| setting.level);
+        let (mut rules, mut warnings) = (Vec::new(), Vec::new());
+        for rule in jslint_rules::ALL {
+            let (own, level) = (|| named(rule.meta.name), level_of(rule.meta.name));
+            // Under typescript-eslint's presets a fault goes by typescript-eslint's name, unless the config names ours.
+            let is_taken_over = own().all(|setting| setting.preset.is_some())
+                && rule.meta.part_of.is_some_and(|whole| {
+                    level_of(whole) != Level::Off
+                        && named(whole).any(|setting| setting.preset.is_some_and(Preset::is_type_checked))
+                });
+            if level != Level::Off && !is_taken_over {
+                let is_quiet = own().rev().find_map(|setting| setting.preset) == Some(Preset::Recommended);
+                let quiet = || serde_json::from_str(rule.meta.quiet_options.filter(|_| is_quiet)?).ok();
+                let options = own().rev().find_map(|setting| setting.options.clone()).or_else(quiet);
+                // The options were checked when they were read.
+                rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
+            }
+            warnings.extend((level == Level::Warn).then_some(rule.meta.name));
+        }
+        Settings { rules: RuleSet::new(rules), warnings, reports_unused, sources }
+    }
+
+    /// With the rules of a comment such as `/* eslint RULE: off */`, whose first word is gone.
+    pub(crate) fn with_comment(&self, list: &str) -> Result<Settings, Fatal> {
+        // A bare name such as `dot-notation` may mean ESLint's own rule, so it turns none of ours on.
+        let is_meant =
+            |name: &str| jslint_rules::find(name).is_some_and(|rule| rule.meta.name != name || self.rules.has(name));
+        let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, is_meant)?.settings);
+        Ok(Settings::combine(sources.collect(), self.reports_unused))
     }
 }
 
@@ -91,22 +127,8 @@ impl Config {
     }
 
     fn combine(&self, applying: &[bool]) -> Settings {
-        let all =
-            || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).flat_map(|(layer, _)| &layer.settings);
-        let (mut rules, mut warnings) = (Vec::new(), Vec::new());
-        for rule in jslint_rules::ALL {
-            let own = || all().filter(|setting| setting.rule.meta.name == rule.meta.name);
-            let level = own().next_back().map_or(Level::Off, |setting| setting.level);
-            if level != Level::Off {
-                let is_quiet = own().rev().find_map(|setting| setting.preset) == Some(Preset::Recommended);
-                let quiet = || serde_json::from_str(rule.meta.quiet_options.filter(|_| is_quiet)?).ok();
-                let options = own().rev().find_map(|setting| setting.options.clone()).or_else(quiet);
-                // The options were checked when they were read.
-                rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
-            }
-            warnings.extend((level == Level::Warn).then_some(rule.meta.name));
-        }
-        Settings { rules: RuleSet::new(rules), warnings, reports_unused: self.reports_unused }
+        let layers = self.layers.iter().zip(applying).filter(|(_, applies)| **applies);
+        Settings::combine(layers.flat_map(|(layer, _)| layer.settings.iter().cloned()).collect(), self.reports_unused)
     }
 }
 

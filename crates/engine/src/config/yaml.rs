@@ -35,9 +35,7 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     serde_json::to_value(value).or_else(|_| refuse("a key is not text"))
 }
 
-pub fn to_text(value: &Value) -> String {
-    serde_yaml::to_string(value).unwrap_or_default()
-}
+
 
 /// The line of the last key of a path, as far as the keys can be found in order.
 pub fn line_of(text: &str, path: &[String]) -> usize {

@@ -33,6 +33,14 @@ macro_rules! handle {
         }
 
         impl Eq for $name<'_> {}
+
+        impl std::hash::Hash for $name<'_> {
+            fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                self.inner.hash(state);
+            }
+        }
     };
 }
 pub(crate) use handle;
+
+pub(crate) mod structure;

@@ -27,6 +27,7 @@ pub enum Builtin {
     Null,
     Undefined,
     True,
+    Number,
 }
 
 /// Types.
@@ -80,6 +81,11 @@ impl<'p> Model<'p> {
         })
     }
 
+    /// The type that a type parameter's declaration introduces.
+    pub fn type_param(self, declaration: Node<'p>) -> Type<'p> {
+        self.wrap(self.checker.type_param(declaration))
+    }
+
     /// The properties of a value that its function tests or assigns before this point.
     pub fn tested_properties(self, reference: Node<'p>) -> Vec<Name> {
         self.checker.tested_properties(reference)
@@ -115,6 +121,7 @@ impl<'p> Model<'p> {
     pub fn builtin(self, which: Builtin) -> Type<'p> {
         self.wrap(match which {
             Builtin::Null => self.checker.types.null,
+            Builtin::Number => self.checker.types.number,
             Builtin::Undefined => self.checker.types.undefined,
             Builtin::True => self.checker.types.yes,
         })
@@ -141,6 +148,13 @@ impl<'p> Model<'p> {
     /// The signature that the surroundings expect a function expression to have.
     pub fn expected_signature(self, function: Node<'p>) -> Option<Signature<'p>> {
         Some(Signature::new(self.checker, self.checker.contextual_signature(function)?))
+    }
+
+    /// The signature that a function or a function type declares.
+    pub fn signature_of(self, function: Node<'p>) -> Signature<'p> {
+        self.checker.renew_budget();
+        self.checker.ensure_context(function);
+        Signature::new(self.checker, self.checker.signature_of(function))
     }
 
     /// The signature that a `@type` gives a function, on itself or on the declaration that it is the value of.

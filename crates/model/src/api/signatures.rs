@@ -80,6 +80,17 @@ impl<'p> Signature<'p> {
         Type::new(self.checker, self.checker.rest_from(self.inner, position))
     }
 
+    /// The type of each parameter. A rest parameter's is its array.
+    pub fn declared_params(self) -> impl Iterator<Item = Type<'p>> {
+        let fixed = self.inner.params.len() - usize::from(self.inner.has_rest);
+        let rest = self.checker.rest_param(self.inner).map(|ty| Type::new(self.checker, ty));
+        (0..fixed).filter_map(move |position| self.param_type(position)).chain(rest)
+    }
+
+    pub fn this_type(self) -> Option<Type<'p>> {
+        Some(Type::new(self.checker, self.checker.this_of(self.inner)?))
+    }
+
     /// The declaration of the parameter that takes the argument at a position.
     pub fn param_node(self, position: usize) -> Option<Node<'p>> {
         self.inner.param_node(position)

@@ -36,6 +36,8 @@ impl<'p> Comparison<'_, 'p> {
                         .zip(targets)
                         .all(|(from, to)| from.slot == to.slot && self.related(from.ty, to.ty))
             }
+            // Such a type lists no members yet, which does not make it `{}`.
+            _ if checker.is_generic_mapped(source) != checker.is_generic_mapped(target) => false,
             _ => source.is(TypeFlags::OBJECT) && self.members_identical(source, target),
         }
     }

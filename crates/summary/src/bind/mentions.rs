@@ -90,6 +90,13 @@ impl Mentions<'_> {
         let tree = &self.file.tree;
         match tree.kind(node) {
             Kind::Binding { name, symbol } => self.names.push((name, symbol)),
+            // `"lid" in box` bears on `box.lid`.
+            Kind::Binary { op: jslint_tree::BinaryOp::In, left, right }
+                if let Kind::String { value } = tree.kind(left) =>
+            {
+                self.add(value);
+                self.of(right, aliases);
+            }
             Kind::This { .. } | Kind::Super => self.add(known::THIS),
             Kind::ImportMeta => self.add(known::IMPORT_META),
             Kind::Ident { name, symbol, .. } => {

@@ -1,0 +1,89 @@
+use crate::any::leaks::{is_any_array, leaks_any, value_leaks_any};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Node, Signature, Type, TypeFlags};
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Passing an `any` to a parameter that has a type.
+
+An `any` inside a type argument counts too, as when a `Set<any>` is passed for a `Set<string>`.
+
+## Example
+
+Reported:
+
+```ts
+export const root = Math.sqrt(JSON.parse('4'));
+```
+
+Accepted:
+
+```ts
+export const root = Math.sqrt(Number(JSON.parse('4')));
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnsafeArgument {}
+
+impl Rule for NoUnsafeArgument {
+    const META: Meta = Meta::new("no-unsafe-argument", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/no-unsafe-argument"]);
+    const NODES: &[Tag] = &[Tag::Call, Tag::New, Tag::Tagged];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) = node.invocation().filter(|(_, args)| !args.is_empty()) else { return };
+        if cx.type_of(callee).is(TypeFlags::ANY | TypeFlags::NOT_KNOWN) {
+            return;
+        }
+        let signature = cx.resolved_signature(node);
+        let mut position = 0;
+        for argument in args.iter() {
+            match argument.kind() {
+                Kind::Spread { argument: values } => {
+                    position += check_spread(argument, cx.type_of(node.at(values)), signature, position, cx)
+                }
+                Kind::TemplateStrings => position += 1,
+                _ => {
+                    if let Some(wanted) =
+                        signature.param_type(position).filter(|&wanted| value_leaks_any(argument, wanted, cx))
+                    {
+                        report(argument, cx.type_of(argument), wanted, cx);
+                    }
+                    position += 1;
+                }
+            }
+        }
+    }
+}
+
+/// Returns how many parameters the spread certainly fills.
+fn check_spread<'p>(
+    spread: Node<'p>,
+    values: Type<'p>,
+    signature: Signature<'p>,
+    first: usize,
+    cx: &Context<'p>,
+) -> usize {
+    if values.is(TypeFlags::ANY) || is_any_array(values) {
+        cx.report(spread.span(), format!("This spreads `{values}`, so nothing checks the arguments."));
+    }
+    let elements: Vec<_> = values.tuple_elements().into_iter().flatten().collect();
+    for (position, element) in (first..).zip(&elements) {
+        if let Some(wanted) = signature.param_type(position).filter(|&wanted| leaks_any(element.ty, wanted)) {
+            report(spread, element.ty, wanted, cx);
+        }
+    }
+    elements.len()
+}
+
+fn report<'p>(argument: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) {
+    cx.report(
+        argument.skip_doc_casts().span(),
+        format!("`{found}` is passed where `{wanted}` is declared, and nothing checks it."),
+    );
+}

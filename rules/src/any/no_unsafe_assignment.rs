@@ -1,0 +1,133 @@
+use crate::any::leaks::{is_any_array, value_leaks_any};
+use jslint_lint::constants::member_name;
+use jslint_lint::syntax::pattern_parts;
+use jslint_lint::{Context, Meta, Preset, Rule, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Name, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Storing an `any` in a variable, a property or a pattern.
+
+From there it spreads unseen. Storing it as `unknown` is accepted.
+
+## Example
+
+Reported:
+
+```ts
+export const settings = JSON.parse('{}');
+```
+
+Accepted:
+
+```ts
+export const settings: unknown = JSON.parse('{}');
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnsafeAssignment {}
+
+impl Rule for NoUnsafeAssignment {
+    const META: Meta = Meta::new("no-unsafe-assignment", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/no-unsafe-assignment"]);
+    const NODES: &[Tag] =
+        &[Tag::Variable, Tag::Param, Tag::Element, Tag::Assign, Tag::Property, Tag::Spread, Tag::JsxAttribute];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        match node.kind() {
+            Kind::Spread { argument }
+                if matches!(node.parent().kind(), Kind::Array { .. }) && !node.parent().has(Flags::TARGET) =>
+            {
+                let values = cx.type_of(node.at(argument));
+                if values.is(TypeFlags::ANY) || is_any_array(values) {
+                    cx.report(node.span(), format!("This spreads `{values}` into an array."));
+                }
+            }
+            Kind::JsxAttribute { value, .. } if value.is_some() => {
+                drop(check_value(node.at(value), node.at(value), || cx.expected_type(node.at(value)), cx))
+            }
+            Kind::Assign { op: None, target, value, .. } => {
+                let (target, value) = (node.at(target), node.at(value));
+                let declared = || {
+                    if matches!(target.kind(), Kind::Array { .. } | Kind::Object { .. }) {
+                        None
+                    } else {
+                        Some(cx.type_of(target))
+                    }
+                };
+                if !check_value(node, value, declared, cx) {
+                    check_pattern(target, || cx.type_of(value), cx);
+                }
+            }
+            Kind::Property { value, .. } if matches!(node.parent().kind(), Kind::Object { .. }) && value.is_some() => {
+                if !node.parent().has(Flags::TARGET) {
+                    check_value(node, node.at(value), || cx.expected_type(node.at(value)), cx);
+                }
+            }
+            Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. } | Kind::Property { .. } => {
+                let Some((target, value)) = node.name_node().zip(node.initializer()) else { return };
+                let declared = || {
+                    (node.annotation().is_some() || matches!(node.kind(), Kind::Param { .. } | Kind::Element { .. }))
+                        .then(|| cx.declared_type(node))
+                };
+                if !check_value(node, value, declared, cx) {
+                    check_pattern(target, || cx.type_of(value), cx);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Says whether it reported.
+fn check_value<'p>(at: Node<'p>, value: Node<'p>, declared: impl Fn() -> Option<Type<'p>>, cx: &Context<'p>) -> bool {
+    let found = cx.type_of(value);
+    let message = if found.is(TypeFlags::ANY) {
+        declared()
+            .is_none_or(|wanted| !wanted.is(TypeFlags::UNKNOWN | TypeFlags::NOT_KNOWN))
+            .then(|| "An `any` is stored here, and nothing checks it.".to_owned())
+    } else {
+        let wanted =
+            found.is(TypeFlags::OBJECT).then(declared).flatten().filter(|&wanted| value_leaks_any(value, wanted, cx));
+        wanted.map(|wanted| format!("`{found}` is stored as `{wanted}`, and nothing checks it."))
+    };
+    message
+        .map(|message| cx.report(at.span(), message).origin(cx.origin_of(value), "its type comes from here"))
+        .is_some()
+}
+
+fn check_pattern<'p>(pattern: Node<'p>, whole: impl FnOnce() -> Type<'p>, cx: &Context<'p>) {
+    if matches!(
+        pattern.kind(),
+        Kind::Array { .. } | Kind::ArrayPattern { .. } | Kind::Object { .. } | Kind::ObjectPattern { .. }
+    ) {
+        check_parts(pattern, whole(), cx);
+    }
+}
+
+fn check_parts<'p>(pattern: Node<'p>, whole: Type<'p>, cx: &Context<'p>) {
+    if matches!(pattern.kind(), Kind::Array { .. } | Kind::ArrayPattern { .. }) && is_any_array(whole) {
+        cx.report(pattern.span(), "Each name in this pattern becomes `any`.");
+        return;
+    }
+    for part in pattern_parts(pattern) {
+        let taken = match part.key {
+            Some(key) => member_name(key).and_then(|name| whole.property_type(Name::new(name))),
+            None => {
+                whole.tuple_elements().and_then(|mut elements| elements.nth(part.position)).map(|element| element.ty)
+            }
+        };
+        match taken {
+            Some(ty) if ty.is(TypeFlags::ANY) => {
+                drop(cx.report(part.target.span(), format!("`{}` becomes `any` here.", excerpt(part.target.text()))))
+            }
+            Some(ty) if part.default.is_none() => check_parts(part.target, ty, cx),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,53 @@
+use crate::any::leaks::{leaks_any, value_leaks_any};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Answer, Node, TypeFlags};
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A cast that narrows a type, or that goes to or from `any`.
+
+Such a cast is a claim that nothing checks. A type guard makes the same claim and tests it.
+
+## Example
+
+Reported:
+
+```ts
+export const text = (value: unknown) => value as string;
+```
+
+Accepted:
+
+```ts
+export const text = (value: unknown) => (typeof value === 'string' ? value : '');
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnsafeTypeAssertion {}
+
+impl Rule for NoUnsafeTypeAssertion {
+    const META: Meta = Meta::new("no-unsafe-type-assertion", Preset::All, DOCS)
+        .counterparts(&["@typescript-eslint/no-unsafe-type-assertion"]);
+    const NODES: &[Tag] = &[Tag::Cast];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Kind::Cast { expression, ty } = node.kind() else { return };
+        let Some(written) = node.get(ty) else { return };
+        let (value, claimed) = (node.at(expression), cx.written_type(written));
+        let found = cx.type_of(value);
+        if found == claimed || !found.is_known() || !claimed.is_known() {
+            return;
+        }
+        let involves_any =
+            claimed.is(TypeFlags::ANY) || value_leaks_any(value, claimed, cx) || leaks_any(claimed, found);
+        if involves_any
+            || found.widened().is_assignable_to(claimed) == Answer::No && found.is_assignable_to(claimed) == Answer::No
+        {
+            cx.report(node.span(), format!("Nothing checks that this `{found}` is `{claimed}`."));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+use jslint_lint::kinds::is_array;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::Node;
+use jslint_tree::{Kind, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+`delete` on an element of an array.
+
+It leaves a hole, and the length stays as it was.
+
+## Example
+
+Reported:
+
+```ts
+export function dropFirst(rows: string[]) { delete rows[0]; }
+```
+
+Accepted:
+
+```ts
+export function dropFirst(rows: string[]) { rows.splice(0, 1); }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoArrayDelete {}
+
+impl Rule for NoArrayDelete {
+    const META: Meta = Meta::new("no-array-delete", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/no-array-delete"]);
+    const NODES: &[Tag] = &[Tag::Unary];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Kind::Unary { op: UnaryOp::Delete, operand } = node.kind() else { return };
+        let access = node.at(operand).skip_parens();
+        let Some(array) = access.object().filter(|&array| is_array(cx.type_of(array))) else { return };
+        let splice = match access.kind() {
+            Kind::Index { index, .. } => {
+                Code::expression("$0.splice($1, 1)", &[Code::of(array), Code::of(node.at(index))])
+            }
+            _ => None,
+        };
+        cx.report(node.span(), "This leaves a hole in the array.").fix(
+            Safety::Suggestion,
+            "Use `splice`",
+            splice.and_then(|code| Rewrite::replace(node, code)),
+        );
+    }
+}

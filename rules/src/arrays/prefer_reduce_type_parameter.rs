@@ -1,0 +1,64 @@
+use jslint_lint::constants::member_name;
+use jslint_lint::kinds::is_array;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Answer, Node};
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A cast on the first value of `reduce`, where a type argument would do.
+
+A type argument is checked, and a cast is not. JavaScript has no type arguments, so the rule is silent there.
+
+## Example
+
+Reported:
+
+```ts
+export const copy = (rows: string[]) => rows.reduce((all, row) => [...all, row], [] as string[]);
+```
+
+Accepted:
+
+```ts
+export const copy = (rows: string[]) => rows.reduce<string[]>((all, row) => [...all, row], []);
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PreferReduceTypeParameter {}
+
+impl Rule for PreferReduceTypeParameter {
+    const META: Meta = Meta::new("prefer-reduce-type-parameter", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/prefer-reduce-type-parameter"]);
+    const NODES: &[Tag] = &[Tag::Call];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) = node
+            .invocation()
+            .filter(|(callee, _)| !node.is_js() && member_name(callee.skip_parens()) == Some("reduce"))
+        else {
+            return;
+        };
+        let Some((array, cast)) = callee.skip_parens().object().zip(args.get(1).map(Node::skip_parens)) else { return };
+        let Kind::Cast { expression, ty } = cast.kind() else { return };
+        let (value, Some(written)) = (node.at(expression), node.get(ty)) else { return };
+        if is_array(cx.type_of(array).non_nullish())
+            && cx.type_of(value).is_assignable_to(cx.written_type(written)) == Answer::Yes
+        {
+            let edits = [
+                Edit::insert(callee.span().end, format!("<{}>", written.text())),
+                Edit::replace(cast.span(), value.text()),
+            ];
+            cx.report(cast.span(), "A type argument of `reduce` would be checked, and this cast is not.").fix(
+                Safety::Suggestion,
+                "Use a type argument",
+                (node.type_args().is_empty() && !node.has(Flags::OPTIONAL)).then(|| Rewrite::within(node, edits)),
+            );
+        }
+    }
+}

@@ -1,0 +1,66 @@
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A cast that only takes `null` and `undefined` away.
+
+`!` says that without repeating the type. JavaScript has no `!`, so the rule is silent there.
+
+## Example
+
+Reported:
+
+```ts
+export const sure = (name?: string) => name as string;
+```
+
+Accepted:
+
+```ts
+export const sure = (name?: string) => name!;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NonNullableTypeAssertionStyle {}
+
+impl Rule for NonNullableTypeAssertionStyle {
+    const META: Meta = Meta::new("non-nullable-type-assertion-style", Preset::All, DOCS)
+        .type_checked(Preset::StylisticTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/non-nullable-type-assertion-style"]);
+    const NODES: &[Tag] = &[Tag::Cast];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Kind::Cast { expression, ty } = node.kind() else { return };
+        if node.is_js() || ty.is_none() {
+            return;
+        }
+        let (value, claimed) = (node.at(expression), cx.written_type(node.at(ty)));
+        let found = cx.type_of(value);
+        let may_be_nullish = |member: Type<'p>| member.constrained().may_be(TypeFlags::NULLISH | TypeFlags::OPAQUE);
+        if found.is(TypeFlags::UNION)
+            && found.may_be(TypeFlags::NULLISH)
+            && found.filter(|member| !member.is(TypeFlags::NULLISH)) == claimed
+            && !claimed.some(may_be_nullish)
+        {
+            let bang = if matches!(
+                value.kind(),
+                Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } | Kind::Paren { .. }
+            ) {
+                format!("{}!", value.text())
+            } else {
+                format!("({})!", value.text())
+            };
+            cx.report(node.span(), "This cast only takes `null` and `undefined` away, as `!` does.").fix(
+                Safety::Suggestion,
+                "Use `!`",
+                Rewrite::within(node, [Edit::replace(node.span(), bang)]),
+            );
+        }
+    }
+}

@@ -1,0 +1,149 @@
+use jslint_lint::kinds::class_of;
+use jslint_lint::sites::given_values;
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Answer, Node, Symbol, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Giving a look-alike where an instance of a class is declared.
+
+The compiler compares only the members, so the value passes, and later fails an `instanceof`.
+
+## Example
+
+Reported:
+
+```ts
+class Point { x = 0; }
+export const origin: Point = { x: 0 };
+```
+
+Accepted:
+
+```ts
+class Point { x = 0; }
+export const origin: Point = new Point();
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnsafeClassInstanceAssignment {}
+
+impl Rule for NoUnsafeClassInstanceAssignment {
+    const META: Meta = Meta::new("no-unsafe-class-instance-assignment", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .counterparts(&["@typescript-eslint/no-unsafe-class-instance-assignment"]);
+    const NODES: &[Tag] = &[
+        Tag::Variable,
+        Tag::Param,
+        Tag::Element,
+        Tag::Property,
+        Tag::Assign,
+        Tag::Array,
+        Tag::Call,
+        Tag::New,
+        Tag::Return,
+        Tag::Yield,
+        Tag::Function,
+        Tag::JsxAttribute,
+        Tag::Cast,
+        Tag::Satisfies,
+    ];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        match node.kind() {
+            Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } => {
+                if !node.has(Flags::FROM_DOC) || matches!(node.at(expression).skip_parens().kind(), Kind::Object { .. })
+                {
+                    check_value(node.at(expression), cx)
+                }
+            }
+            _ => given_values(node, |value| check_value(value, cx)),
+        }
+    }
+}
+
+/// How deep into type arguments the two types are compared.
+const MAX_DEPTH: u32 = 4;
+
+fn check_value<'p>(value: Node<'p>, cx: &Context<'p>) {
+    let value = value.skip_parens();
+    match value.kind() {
+        Kind::Function { .. } => {}
+        Kind::Conditional { then: left, otherwise: right, .. }
+        | Kind::Binary { op: BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce, left, right } => {
+            [left, right].into_iter().for_each(|side| check_value(value.at(side), cx))
+        }
+        Kind::Binary { op: BinaryOp::Comma, right, .. } => check_value(value.at(right), cx),
+        kind => {
+            let found = cx.type_of(value);
+            // The parts of a literal are checked one by one.
+            let depth = if matches!(kind, Kind::Object { .. } | Kind::Array { .. }) { MAX_DEPTH } else { 0 };
+            let wanted =
+                found.may_be(TypeFlags::OBJECT | TypeFlags::INSTANTIABLE).then(|| cx.expected_type(value)).flatten();
+            if let Some(class) = wanted.and_then(|wanted| imitated_class(found, wanted, depth)) {
+                cx.report(
+                    value.span(),
+                    format!(
+                        "An instance of `{}` is declared here, but its constructor did not make this value.",
+                        class.name()
+                    ),
+                )
+                .origin(class.declaration().and_then(Node::name_node), "the class");
+            }
+        }
+    }
+}
+
+/// The class that `wanted` asks for and `found` is no instance of.
+fn imitated_class<'p>(found: Type<'p>, wanted: Type<'p>, depth: u32) -> Option<Symbol<'p>> {
+    let (found, wanted) = (found.constrained(), wanted.constrained());
+    if found == wanted {
+        return None;
+    }
+    let fits = |from: Type<'p>, to: Type<'p>| from.is_assignable_to(to) == Answer::Yes;
+    if found.is(TypeFlags::UNION) {
+        return found
+            .members()
+            .find_map(|member| imitated_class(member, wanted, depth).filter(|_| fits(member, wanted)));
+    }
+    if !found.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
+        return None;
+    }
+    if wanted.is(TypeFlags::UNION) {
+        let class =
+            wanted.members().find_map(|member| imitated_class(found, member, depth).filter(|_| fits(found, member)))?;
+        return wanted
+            .every(|member| {
+                imitated_class(found, member, depth).is_some() || found.is_assignable_to(member) == Answer::No
+            })
+            .then_some(class);
+    }
+    wanted.parts().find_map(|part| {
+        let inner = || {
+            let values = found.number_index().zip(part.number_index());
+            found
+                .paired_args(part)
+                .into_iter()
+                .chain(values)
+                .find_map(|(found, wanted)| imitated_class(found, wanted, depth + 1))
+        };
+        nearest_class(part, 0)
+            .filter(|&class| {
+                !found
+                    .parts()
+                    .any(|own| own.mapped_keys().is_some() || own.has_unknown_base() || own.descends_from(class))
+            })
+            .or_else(|| (depth < MAX_DEPTH).then(inner)?)
+    })
+}
+
+/// An interface may extend a class.
+fn nearest_class(ty: Type<'_>, depth: u32) -> Option<Symbol<'_>> {
+    class_of(ty).or_else(|| {
+        (ty.is_instance() && depth < MAX_DEPTH).then(|| ty.bases().find_map(|base| nearest_class(base, depth + 1)))?
+    })
+}

@@ -1,0 +1,77 @@
+use jslint_lint::syntax::returned_values;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::Node;
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A method that always returns `this`, and declares its class as the result.
+
+A subclass then loses its own type in a chain of calls.
+
+## Example
+
+Reported:
+
+```ts
+export class Query { sorted(): Query { return this; } }
+```
+
+Accepted:
+
+```ts
+export class Query { sorted(): this { return this; } }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PreferReturnThisType {}
+
+impl Rule for PreferReturnThisType {
+    const META: Meta = Meta::new("prefer-return-this-type", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/prefer-return-this-type"]);
+    const NODES: &[Tag] = &[Tag::Function];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let class =
+            if matches!(node.parent().kind(), Kind::Property { .. }) { node.parent().parent() } else { node.parent() };
+        let Some(written) = node
+            .annotation()
+            .filter(|_| matches!(class.kind(), Kind::Class { .. }) && node.this_param().is_none())
+            .and_then(|written| mention(written, class))
+        else {
+            return;
+        };
+        let (instance, results) = (cx.declared_type(class), returned_values(node));
+        let is_this = |&value: &Node<'p>| {
+            matches!(value.skip_parens().kind(), Kind::This { .. }) || cx.type_of(value).is_this_type()
+        };
+        if results.iter().any(is_this)
+            && !results.iter().any(|value| {
+                !is_this(value) && cx.type_of(*value).some(|member| member == instance || !member.is_known())
+            })
+        {
+            let edits = [Edit::replace(written.span(), "this")];
+            cx.report(written.span(), "This method returns `this`, so declare that as its result.").fix(
+                Safety::Suggestion,
+                "Use `this`",
+                if node.is_js() { Rewrite::of_comments(edits) } else { Rewrite::within(written, edits) },
+            );
+        }
+    }
+}
+
+/// The class's name in a written type, or in a member of a union.
+fn mention<'p>(written: Node<'p>, class: Node<'p>) -> Option<Node<'p>> {
+    match written.skip_parens().kind() {
+        Kind::TypeRef { name, .. } => (matches!(written.at(name).kind(), Kind::Ident { .. })
+            && written.at(name).name() == class.name())
+        .then_some(written),
+        Kind::UnionType { types } => written.list(types).iter().find_map(|member| mention(member, class)),
+        _ => None,
+    }
+}

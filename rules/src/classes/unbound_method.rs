@@ -1,0 +1,155 @@
+use jslint_lint::syntax::{function_value, pattern_parts};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Node, Type, TypeFlags, Value};
+use jslint_project::Origin;
+use jslint_tree::{BinaryOp, Flags, Form, Kind, Name, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A method that is taken from its object without being called.
+
+It loses its `this`. A method that declares `this: void`, or `@this {void}`, is accepted.
+
+## Example
+
+Reported:
+
+```ts
+class Door { isOpen = false; open() { this.isOpen = true; } }
+export const open = new Door().open;
+```
+
+Accepted:
+
+```ts
+class Door { isOpen = false; open() { this.isOpen = true; } }
+export const open = () => new Door().open();
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct UnboundMethod {
+    /// Accept static methods.
+    ignore_static: bool,
+}
+
+impl Rule for UnboundMethod {
+    const META: Meta = Meta::new("unbound-method", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/unbound-method"]);
+    const NODES: &[Tag] = &[Tag::Member, Tag::Index, Tag::ObjectPattern, Tag::Object];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if let Some(object) = node.object() {
+            if node.is_in_type() || keeps_this(node) {
+                return;
+            }
+            let keys = match node.kind() {
+                Kind::Index { index, .. } => cx
+                    .type_of(node.at(index))
+                    .members()
+                    .filter_map(|key| if let Some(Value::String(name)) = key.value() { Some(name) } else { None })
+                    .collect(),
+                _ => Vec::from_iter(node.name()),
+            };
+            keys.into_iter().find(|&name| self.check_member(node, Some(object), cx.type_of(object), name, cx));
+        } else if matches!(node.kind(), Kind::ObjectPattern { .. }) || node.has(Flags::TARGET) {
+            if node.is_ambient()
+                || (matches!(node.parent().kind(), Kind::Param { .. }) && node.parent().parent().body().is_none())
+            {
+                return;
+            }
+            let source = node.parent().initializer();
+            let types: Vec<_> = source
+                .map(|value| cx.type_of(value))
+                .into_iter()
+                .chain(matches!(node.kind(), Kind::ObjectPattern { .. }).then(|| cx.destructured_type(node)).flatten())
+                .collect();
+            for key in pattern_parts(node).filter_map(|part| part.key) {
+                types.iter().find(|&&ty| key.name().is_some_and(|name| self.check_member(key, source, ty, name, cx)));
+            }
+        }
+    }
+}
+
+impl UnboundMethod {
+    /// Says whether it reported.
+    fn check_member<'p>(
+        &self,
+        at: Node<'p>,
+        object: Option<Node<'p>>,
+        owner: Type<'p>,
+        name: Name,
+        cx: &Context<'p>,
+    ) -> bool {
+        let members =
+            owner.constrained().members().flat_map(Type::parts).filter_map(|part| part.property(name)?.declaration());
+        let method =
+            members.into_iter().find(|&member| self.needs_this(member, cx) && !ignores_this(member, object, owner));
+        method
+            .map(|method| {
+                cx.report(at.span(), format!("`{name}` is a method, and loses its `this` here."))
+                    .origin(method.name_node(), "it is declared here")
+                    .help("Bind it, wrap it in an arrow function, or declare `this` as `void`.")
+            })
+            .is_some()
+    }
+
+    fn needs_this<'p>(&self, member: Node<'p>, cx: &Context<'p>) -> bool {
+        let function = match member.kind() {
+            Kind::Property { .. } => function_value(member).filter(|value| value.form() == Some(Form::Expression)),
+            _ => Some(member).filter(|member| member.form() == Some(Form::Method)),
+        };
+        function
+            .is_some_and(|function| !cx.signature_of(function).this_type().is_some_and(|this| this.is(TypeFlags::VOID)))
+            && !(self.ignore_static && member.has(Flags::STATIC))
+    }
+}
+
+/// The built-in objects whose functions do not use `this`.
+const NAMESPACES: [&str; 13] = [
+    "Array", "Atomics", "Date", "Intl", "JSON", "Math", "Number", "Object", "Proxy", "Reflect", "RegExp", "String",
+    "Symbol",
+];
+
+fn ignores_this(method: Node, object: Option<Node>, owner: Type) -> bool {
+    let is_built_in = matches!(method.file.origin, Origin::Lib | Origin::Embedded);
+    let is_namespace = |name: Name| {
+        NAMESPACES.contains(&name.as_str().trim_end_matches("Constructor"))
+            && (name.as_str().ends_with("Constructor") || matches!(name.as_str(), "Math" | "JSON" | "Atomics"))
+    };
+    (is_built_in && owner.name().is_some_and(is_namespace))
+        || object.is_some_and(|object| object.is_global(Name::new("console")))
+}
+
+/// Whether the method is called, or only looked at.
+fn keeps_this(access: Node) -> bool {
+    let user = access.parent();
+    match user.kind() {
+        Kind::If { .. }
+        | Kind::For { .. }
+        | Kind::While { .. }
+        | Kind::Switch { .. }
+        | Kind::Member { .. }
+        | Kind::Index { .. }
+        | Kind::Update { .. } => true,
+        Kind::Call { callee, .. }
+        | Kind::Tagged { callee, .. }
+        | Kind::Conditional { test: callee, .. }
+        | Kind::Jsx { tag: callee, .. } => callee == access.id,
+        Kind::Unary { op, .. } => matches!(op, UnaryOp::Typeof | UnaryOp::Not | UnaryOp::Void | UnaryOp::Delete),
+        Kind::Binary { op, left, .. } if op.is_logical() => {
+            (op == BinaryOp::And && left == access.id) || keeps_this(user)
+        }
+        Kind::Binary { op, .. } => op.is_equality() || op == BinaryOp::Instanceof,
+        Kind::Assign { op: None, target, .. } => {
+            target == access.id
+                || (access.object().is_some_and(|owner| owner.kind() == Kind::Super)
+                    && user.at(target).object().is_some_and(|owner| matches!(owner.kind(), Kind::This { .. })))
+        }
+        Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. } | Kind::Satisfies { .. } => keeps_this(user),
+        _ => false,
+    }
+}

@@ -1,0 +1,98 @@
+use jslint_lint::syntax::operands;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Comparing a boolean with `true` or `false`.
+
+## Example
+
+Reported:
+
+```ts
+export const label = (isDone: boolean) => (isDone === true ? 'done' : 'open');
+```
+
+Accepted:
+
+```ts
+export const label = (isDone: boolean) => (isDone ? 'done' : 'open');
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUnnecessaryBooleanLiteralCompare {
+    /// Accept `=== false` on a boolean that may be nullish.
+    allow_comparing_nullable_booleans_to_false: bool,
+    /// Accept `=== true` on a boolean that may be nullish.
+    allow_comparing_nullable_booleans_to_true: bool,
+    /// Report without `strictNullChecks` too, where any boolean may be nullish.
+    #[serde(rename = "allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing")]
+    runs_without_null_checks: bool,
+}
+
+impl Default for NoUnnecessaryBooleanLiteralCompare {
+    fn default() -> Self {
+        Self {
+            allow_comparing_nullable_booleans_to_false: true,
+            allow_comparing_nullable_booleans_to_true: true,
+            runs_without_null_checks: false,
+        }
+    }
+}
+
+impl Rule for NoUnnecessaryBooleanLiteralCompare {
+    const META: Meta = Meta::new("no-unnecessary-boolean-literal-compare", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Unsafe)
+        .counterparts(&["@typescript-eslint/no-unnecessary-boolean-literal-compare"]);
+    const NODES: &[Tag] = &[Tag::Binary];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((op, left, right)) = operands(node).filter(|(op, ..)| op.is_equality()) else { return };
+        let ((value, Kind::Bool { value: literal }, _) | (_, _, (value, Kind::Bool { value: literal }))) =
+            (left, right.kind(), (right, left.kind()))
+        else {
+            return;
+        };
+        let ty = cx.type_of(value).constrained();
+        if !(cx.types_tell_of_null() || self.runs_without_null_checks)
+            || !ty.filter(|member| !member.is(TypeFlags::NULLISH)).every(|member| member.is(TypeFlags::BOOLEAN_LITERAL))
+        {
+            return;
+        }
+        let is_nullable = ty.may_be(TypeFlags::NULLISH);
+        if is_nullable
+            && if literal {
+                self.allow_comparing_nullable_booleans_to_true
+            } else {
+                self.allow_comparing_nullable_booleans_to_false
+            }
+        {
+            return;
+        }
+        let template = match (literal == op.tests_equal(), is_nullable && !literal) {
+            (true, false) => "$0",
+            (false, false) => "!$0",
+            (true, true) => "$0 ?? true",
+            (false, true) => "!($0 ?? true)",
+        };
+        // The comparison may narrow the object around the value in a way that a bare test does not.
+        let safety = if is_nullable || !matches!(value.kind(), Kind::Ident { .. } | Kind::Call { .. }) {
+            Safety::Suggestion
+        } else {
+            Safety::Unsafe
+        };
+        let code =
+            if template == "$0" { Some(Code::of(value)) } else { Code::expression(template, &[Code::of(value)]) };
+        cx.report(
+            node.span(),
+            format!("`{}` is a boolean, and needs no comparison with `{literal}`.", excerpt(value.text())),
+        )
+        .fix(safety, "Remove the comparison", code.and_then(|code| Rewrite::replace(node, code)));
+    }
+}

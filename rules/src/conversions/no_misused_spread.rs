@@ -1,0 +1,94 @@
+use crate::options::specifier::Specifier;
+use jslint_lint::kinds::{is_built_in, is_some};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Flags, Kind, Name, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A spread that loses what it seems to copy.
+
+In an object, that is a promise, a function, a class, an instance, an array or another iterable. In an array or a call,
+it is a string, which falls apart into code points.
+
+## Example
+
+Reported:
+
+```ts
+export const copy = (ages: Map<string, number>) => ({ ...ages });
+```
+
+Accepted:
+
+```ts
+export const copy = (ages: Map<string, number>) => Object.fromEntries(ages);
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoMisusedSpread {
+    /// Types that may be spread: names, or `{ from, name }`.
+    allow: Vec<Specifier>,
+}
+
+impl Rule for NoMisusedSpread {
+    const META: Meta = Meta::new("no-misused-spread", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .counterparts(&["@typescript-eslint/no-misused-spread"]);
+    const NODES: &[Tag] = &[Tag::Spread];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Kind::Spread { argument } = node.kind() else { return };
+        if node.parent().has(Flags::TARGET) {
+            return;
+        }
+        let ty = cx.type_of(node.at(argument)).constrained();
+        let loss = if matches!(node.parent().kind(), Kind::Object { .. } | Kind::Jsx { .. }) {
+            loss_in_object(ty)
+        } else {
+            (!matches!(node.parent().kind(), Kind::New { .. }) && is_some(ty, TypeFlags::STRING_LIKE))
+                .then_some("a string splits it into code points, which breaks up emoji and accents")
+        };
+        if let Some(loss) = loss.filter(|_| {
+            !self
+                .allow
+                .iter()
+                .any(|specifier| specifier.matches_type(ty) || specifier.matches_written(node.at(argument), cx))
+        }) {
+            cx.report(node.span(), format!("Spreading {loss}."));
+        }
+    }
+}
+
+fn loss_in_object(ty: Type<'_>) -> Option<&'static str> {
+    let has = |test: &dyn Fn(Type) -> bool| {
+        ty.some(|member| member.parts().any(|part| part.is(TypeFlags::OBJECT) && test(part)))
+    };
+    let is_instance = |part: Type| {
+        part.is_instance()
+            && part.symbol().is_some_and(|symbol| {
+                symbol.is(SymbolFlags::CLASS) || (symbol.is(SymbolFlags::VARIABLE) && symbol.ty().is_constructor())
+            })
+    };
+    Some(if has(&|part| is_built_in(part, "Promise")) {
+        "a promise copies nothing of its value. Await it first"
+    } else if has(&|part| part.call_signatures().len() > 0 && part.properties().next().is_none()) {
+        "a function copies nothing. It may be meant to be called"
+    } else if has(&|part| ["Map", "ReadonlyMap", "WeakMap"].iter().any(|name| is_built_in(part, name))) {
+        "a map into an object copies none of its entries"
+    } else if has(&|part| part.is_array_or_tuple()) {
+        "an array into an object makes its positions the keys"
+    } else if has(&|part| part.property(Name::new("__@iterator")).is_some()) {
+        "an iterable into an object copies none of its values"
+    } else if has(&is_instance) {
+        "an instance loses its class and its methods"
+    } else if has(&|part| part.symbol().is_some_and(|symbol| symbol.is(SymbolFlags::CLASS))) {
+        "a class copies only its static fields"
+    } else {
+        return None;
+    })
+}

@@ -1,0 +1,65 @@
+use jslint_lint::calls::method_call;
+use jslint_lint::constants::member_name;
+use jslint_lint::kinds::is_built_in;
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::Node;
+use jslint_tree::{Kind, Name, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Running a string as code, through a timer or `Function`.
+
+## Example
+
+Reported:
+
+```ts
+export const add = new Function('a', 'b', 'return a + b');
+```
+
+Accepted:
+
+```ts
+export const add = (a: number, b: number) => a + b;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoImpliedEval {}
+
+impl Rule for NoImpliedEval {
+    const META: Meta = Meta::new("no-implied-eval", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/no-implied-eval"]);
+    const NODES: &[Tag] = &[Tag::Call, Tag::New];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) = node.invocation() else { return };
+        let callee = callee.skip_parens();
+        let name = match callee.object() {
+            Some(owner) => member_name(callee).filter(|_| {
+                matches!(owner.kind(), Kind::Ident { .. }) && matches!(owner.text(), "window" | "global" | "globalThis")
+            }),
+            None => callee.name().filter(|&name| callee.is_global(name)).map(Name::as_str),
+        };
+        match (name, args.get(0)) {
+            (Some("Function"), _) => drop(cx.report(node.span(), "`Function` runs a string as code.")),
+            (Some(name @ ("setTimeout" | "setInterval" | "setImmediate" | "execScript")), Some(task))
+                if !may_be_function(task, cx) =>
+            {
+                cx.report(task.span(), format!("`{name}` runs what is not a function as code."));
+            }
+            _ => {}
+        }
+    }
+}
+
+fn may_be_function<'p>(task: Node<'p>, cx: &Context<'p>) -> bool {
+    let ty = cx.type_of(task).constrained();
+    !ty.is_known()
+        || ty.call_signatures().len() > 0
+        || is_built_in(ty, "Function")
+        || method_call(task.skip_parens(), cx).is_some_and(|(_, name)| name == "bind")
+}

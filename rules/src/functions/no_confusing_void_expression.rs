@@ -1,0 +1,104 @@
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+Using the result of a call that gives nothing.
+
+`return log(text)` reads as if it passed a value on.
+
+## Example
+
+Reported:
+
+```ts
+declare function log(text: string): void;
+export const greet = () => log('hello');
+```
+
+Accepted:
+
+```ts
+declare function log(text: string): void;
+export const greet = () => { log('hello'); };
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoConfusingVoidExpression {
+    /// Accept it as the body of an arrow function.
+    ignore_arrow_shorthand: bool,
+    /// Accept it after `void`.
+    ignore_void_operator: bool,
+    /// Accept returning it from a function that is declared to return `void`.
+    ignore_void_returning_functions: bool,
+}
+
+impl Rule for NoConfusingVoidExpression {
+    const META: Meta = Meta::new("no-confusing-void-expression", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/no-confusing-void-expression"]);
+    const NODES: &[Tag] = &[Tag::Call, Tag::Await, Tag::Tagged];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((value, user)) = user_of(node) else { return };
+        let function = if matches!(user.kind(), Kind::Return { .. }) {
+            user.enclosing_function()
+        } else {
+            Some(user).filter(|user| user.form().is_some())
+        };
+        let is_ignored = (self.ignore_arrow_shorthand && function == Some(user))
+            || (self.ignore_void_operator && matches!(user.kind(), Kind::Unary { op: UnaryOp::Void, .. }));
+        if is_ignored || !cx.type_of(node).constrained().is(TypeFlags::VOID_LIKE) {
+            return;
+        }
+        if self.ignore_void_returning_functions && function.is_some_and(|function| returns_void(function, cx)) {
+            return;
+        }
+        let braces = (function == Some(user) && value.skip_parens() == node).then(|| {
+            Rewrite::within(user, [Edit::insert(value.span().start, "{ "), Edit::insert(value.span().end, "; }")])
+        });
+        cx.report(
+            node.span(),
+            if function.is_some() {
+                "This gives nothing, so returning it misleads."
+            } else {
+                "This gives nothing, yet its result is used."
+            },
+        )
+        .fix(Safety::Suggestion, "Add braces", braces);
+    }
+}
+
+/// What takes the value, and the operand by which it does. `None` if the value is dropped.
+fn user_of(value: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
+    let user = value.parent();
+    match user.kind() {
+        Kind::Statement { .. } => None,
+        Kind::Binary { op: BinaryOp::Comma, left, .. } if left == value.id => None,
+        Kind::Binary { op: BinaryOp::Comma, .. } if matches!(user.parent().kind(), Kind::Binary { op: BinaryOp::Comma, left, .. } if left == user.id) => {
+            None
+        }
+        Kind::Binary { op, right, .. } if op.is_logical() && right == value.id => user_of(user),
+        Kind::Conditional { test, .. } if test != value.id => user_of(user),
+        Kind::Paren { .. } => user_of(user),
+        Kind::Cast { .. } if user.has(Flags::FROM_DOC) => user_of(user),
+        _ => Some((value, user)),
+    }
+}
+
+fn returns_void<'p>(function: Node<'p>, cx: &Context<'p>) -> bool {
+    let has_void = |result: Type<'p>| result.may_be(TypeFlags::VOID | TypeFlags::NOT_KNOWN);
+    match function.annotation() {
+        Some(written) => has_void(cx.written_type(written)),
+        None => cx.expected_type(function).is_some_and(|expected| {
+            expected.some(|member| {
+                !member.is_known() || member.call_signatures().any(|signature| has_void(signature.return_type()))
+            })
+        }),
+    }
+}

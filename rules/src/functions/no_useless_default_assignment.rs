@@ -1,0 +1,104 @@
+use jslint_lint::constants::member_name;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Node, Property, Type, TypeFlags};
+use jslint_tree::{Kind, Name, Span, Tag, known};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A default value that can never be used, or that is `undefined`.
+
+## Example
+
+Reported:
+
+```ts
+export const doubled = [1, 2].map((count = 0) => count * 2);
+```
+
+Accepted:
+
+```ts
+export const doubled = [1, 2].map((count) => count * 2);
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUselessDefaultAssignment {
+    /// Report without `strictNullChecks` too, where any value may be `undefined`.
+    #[serde(rename = "allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing")]
+    runs_without_null_checks: bool,
+}
+
+impl Rule for NoUselessDefaultAssignment {
+    const META: Meta = Meta::new("no-useless-default-assignment", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/no-useless-default-assignment"]);
+    const NODES: &[Tag] = &[Tag::Param, Tag::Element];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((target, default)) = node.name_node().zip(node.initializer()) else { return };
+        let message = if default.is_global(known::UNDEFINED) {
+            "A default of `undefined` changes nothing."
+        } else if (cx.types_tell_of_null() || self.runs_without_null_checks)
+            && given_type(node, cx).is_some_and(is_always_there)
+        {
+            "The value is never `undefined`, so this default is never used."
+        } else {
+            return;
+        };
+        let end = node.annotation().filter(|_| !node.is_js()).unwrap_or(target).span().end;
+        cx.report(default.span(), message).fix(
+            Safety::Suggestion,
+            "Remove the default",
+            Rewrite::within(node, [Edit::delete(Span::new(end, node.span().end))]),
+        );
+    }
+}
+
+fn is_always_there(ty: Type) -> bool {
+    !ty.may_be(TypeFlags::OPAQUE | TypeFlags::VOID_LIKE | TypeFlags::INSTANTIABLE)
+}
+
+/// The type that a parameter or an element is given from outside, before its default.
+fn given_type<'p>(place: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
+    let owner = place.parent();
+    if matches!(place.kind(), Kind::Param { .. }) {
+        let position = owner.params().position(place)?;
+        let signature = cx
+            .expected_signature(owner)
+            .filter(|signature| signature.declaration() != Some(owner) && position < signature.min_args())?;
+        return signature.param_type(position);
+    }
+    let whole = source_type(owner.parent(), cx)?;
+    match place.kind() {
+        Kind::Element { key, .. } if key.is_some() => whole
+            .property(Name::new(member_name(place.at(key))?))
+            .filter(|property| !property.is_optional())
+            .map(Property::ty),
+        _ => whole
+            .tuple_elements()?
+            .take_while(|element| !element.is_rest)
+            .nth(owner.items().position(place)?)
+            .map(|element| element.ty)
+            .filter(|_| {
+                whole
+                    .property(Name::new(&owner.items().position(place).unwrap_or(0).to_string()))
+                    .is_some_and(|it| !it.is_optional())
+            }),
+    }
+}
+
+/// The type that the pattern of a declaration takes apart.
+fn source_type<'p>(holder: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
+    match holder.kind() {
+        Kind::Variable { .. } => Some(cx.type_of(holder.initializer()?)),
+        Kind::Param { .. } if holder.initializer().is_none() => cx
+            .destructured_type(holder.name_node()?)
+            .filter(|_| holder.annotation().is_some() || cx.expected_signature(holder.parent()).is_some()),
+        Kind::Element { .. } if holder.initializer().is_none() => given_type(holder, cx),
+        _ => None,
+    }
+}

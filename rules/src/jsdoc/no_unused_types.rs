@@ -1,0 +1,69 @@
+use jslint_lint::unused::is_unused;
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::Node;
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+An `@import` name, a `@template` parameter, or a `@typedef` inside a function, that nothing uses.
+
+A `@typedef` at the top of a module is an export, and is accepted.
+
+## Example
+
+Reported:
+
+```js
+/** @template T */
+export function reset() {}
+```
+
+Accepted:
+
+```js
+/** @template T @param {T} value */
+export const same = (value) => value;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnusedTypes {}
+
+impl Rule for NoUnusedTypes {
+    const META: Meta = Meta::new("jsdoc/no-unused-types", Preset::All, DOCS);
+    const NODES: &[Tag] = &[Tag::Binding];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let declaration = node.parent();
+        let is_candidate = node.is_js()
+            && match declaration.kind() {
+                Kind::ImportSpecifier { .. } => {
+                    declaration.has(Flags::FROM_DOC) || declaration.parent().has(Flags::FROM_DOC)
+                }
+                Kind::TypeParam { .. } => {
+                    !matches!(declaration.parent().kind(), Kind::MappedType { .. } | Kind::InferType { .. })
+                }
+                Kind::TypeAlias { .. } => declaration.enclosing_function().is_some(),
+                _ => false,
+            };
+        // One `@template` may serve several tags of its comment, each with a copy of its own.
+        let is_used_in_comment = || {
+            jslint_lint::tags::doc_around(node).is_some_and(|doc| {
+                doc.span
+                    .text(&node.file.text)
+                    .split(|c: char| !c.is_alphanumeric())
+                    .filter(|&word| word == node.text())
+                    .count()
+                    > 1
+            })
+        };
+        if is_candidate
+            && is_unused(node)
+            && !(matches!(declaration.kind(), Kind::TypeParam { .. }) && is_used_in_comment())
+        {
+            cx.report(node.span(), format!("The type `{}` is never used.", node.text()));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+use jslint_lint::syntax::name_span;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_model::{Node, Symbol};
+use jslint_summary::SymbolFlags;
+use jslint_tree::{Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+The name of a namespace or an enum before one of its members, inside that namespace or enum.
+
+## Example
+
+Reported:
+
+```ts
+export enum Gear { Low = 1, High = Gear.Low + 1 }
+```
+
+Accepted:
+
+```ts
+export enum Gear { Low = 1, High = Low + 1 }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoUnnecessaryQualifier {}
+
+impl Rule for NoUnnecessaryQualifier {
+    const META: Meta = Meta::new("no-unnecessary-qualifier", Preset::All, DOCS)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/no-unnecessary-qualifier"]);
+    const NODES: &[Tag] = &[Tag::Member];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if is_needless(node, cx)
+            && !(matches!(node.parent().kind(), Kind::Member { .. }) && is_needless(node.parent(), cx))
+            && let Some(owner) = node.object()
+        {
+            let edit = Edit::delete(Span::new(node.span().start, name_span(node).start));
+            cx.report(owner.span(), format!("This name is in scope without `{}`.", excerpt(owner.text()))).fix(
+                Safety::Suggestion,
+                "Remove the qualifier",
+                Rewrite::within(node, [edit]),
+            );
+        }
+    }
+}
+
+fn is_needless<'p>(access: Node<'p>, cx: &Context<'p>) -> bool {
+    if access.is_js() || !access.is_entity_name() {
+        return false;
+    }
+    let scopes =
+        || access.ancestors().filter(|outer| matches!(outer.kind(), Kind::Namespace { .. } | Kind::Enum { .. }));
+    let Some((owner, name)) = scopes().next().and_then(|_| namespace_of(access.object()?, cx)).zip(access.name())
+    else {
+        return false;
+    };
+    let Some(scope) = scopes().find(|scope| owner.declarations().contains(scope)) else { return false };
+    // Something nearer may have the same name.
+    let hides = |declaration: Node<'p>| {
+        let block = declaration.ancestors().find(|outer| {
+            matches!(
+                outer.kind(),
+                Kind::Block { .. }
+                    | Kind::Namespace { .. }
+                    | Kind::Enum { .. }
+                    | Kind::Function { .. }
+                    | Kind::File { .. }
+            )
+        });
+        block.is_some_and(|block| {
+            block != scope && scope.span().contains(block.span()) && block.span().contains(access.span())
+        })
+    };
+    let namesakes =
+        access.file.symbols().iter().filter(|symbol| symbol.name == name).flat_map(|symbol| &symbol.declarations);
+    owner.export(name).is_some() && !namesakes.map(|&id| access.at(id)).any(hides)
+}
+
+fn namespace_of<'p>(name: Node<'p>, cx: &Context<'p>) -> Option<Symbol<'p>> {
+    let symbol = match name.object() {
+        Some(outer) => namespace_of(outer, cx)?.export(name.name()?)?,
+        None => cx.symbol_at(name)?,
+    };
+    symbol.resolve(SymbolFlags::NAMESPACE)
+}

@@ -1,0 +1,120 @@
+use jslint_lint::constants::member_name;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, Spelling};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Flags, Kind, Name, Span, Tag};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+const DOCS: &str = r#"
+Reading a member into a variable of the same name, or an element by its position.
+
+ESLint's two objects of options may be written as one.
+
+## Example
+
+Reported:
+
+```ts
+export function area(box: { size: number }) { const size = box.size; return size * size; }
+```
+
+Accepted:
+
+```ts
+export function area(box: { size: number }) { const { size } = box; return size * size; }
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct PreferDestructuring {
+    /// Report elements. With none of the first four options, all are on.
+    array: Option<bool>,
+    /// Report members.
+    object: Option<bool>,
+    /// `{ array, object }` for assignments alone.
+    #[serde(rename = "AssignmentExpression")]
+    assignment_expression: Option<Sources>,
+    /// `{ array, object }` for declarations alone.
+    #[serde(rename = "VariableDeclarator")]
+    variable_declarator: Option<Sources>,
+    /// Also report a variable that has a type written on it.
+    enforce_for_declaration_with_type_annotation: bool,
+    /// Also report a variable of another name.
+    enforce_for_renamed_properties: bool,
+}
+
+impl Rule for PreferDestructuring {
+    const META: Meta = Meta::new("prefer-destructuring", Preset::All, DOCS)
+        .fix(Safety::Suggestion)
+        .spelling(Spelling::Objects)
+        .counterparts(&["@typescript-eslint/prefer-destructuring"]);
+    const NODES: &[Tag] = &[Tag::Variable, Tag::Assign];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let (target, own) = match node.kind() {
+            Kind::Variable { target, .. } if !node.has(Flags::USING) && !node.parent().has(Flags::USING) => {
+                (node.at(target), self.variable_declarator)
+            }
+            Kind::Assign { op: None, target, .. } if !node.has(Flags::TARGET) => {
+                (node.at(target), self.assignment_expression)
+            }
+            _ => return,
+        };
+        let Some(access) = node.initializer().map(Node::skip_parens).filter(|value| !value.has(Flags::IN_CHAIN)) else {
+            return;
+        };
+        let Some(object) = access.object().filter(|object| {
+            object.kind() != Kind::Super && !access.name().is_some_and(|name| name.as_str().starts_with('#'))
+        }) else {
+            return;
+        };
+        if node.annotation().is_some() && !self.enforce_for_declaration_with_type_annotation {
+            return;
+        }
+        let sources = self.sources(own);
+        let key = if let Kind::Index { index, .. } = access.kind() { Some(node.at(index).skip_parens()) } else { None };
+        let is_iterable = || {
+            cx.type_of(object)
+                .constrained()
+                .every(|member| member.is(TypeFlags::ANY) || member.property(Name::new("__@iterator")).is_some())
+        };
+        let has_same_name = matches!(target.kind(), Kind::Ident { .. } | Kind::Binding { .. })
+            && key.is_none_or(|key| matches!(key.kind(), Kind::String { .. }) && !key.has(Flags::BACKTICKS))
+            && member_name(access) == Some(target.text());
+        let is_reported = if key.is_some_and(|key| matches!(key.kind(), Kind::Number { .. })) && is_iterable() {
+            sources.array
+        } else {
+            sources.object && (has_same_name || self.enforce_for_renamed_properties)
+        };
+        if is_reported {
+            let edits = [
+                Edit::replace(target.span(), format!("{{ {} }}", target.text())),
+                Edit::delete(Span::new(object.span().end, access.span().end)),
+            ];
+            cx.report(node.span(), "Destructuring would say this more briefly.").fix(
+                Safety::Suggestion,
+                "Destructure",
+                (has_same_name && matches!(node.kind(), Kind::Variable { .. }) && node.annotation().is_none())
+                    .then(|| Rewrite::within(node, edits)),
+            );
+        }
+    }
+}
+
+impl PreferDestructuring {
+    fn sources(&self, own: Option<Sources>) -> Sources {
+        if self.array.is_some() || self.object.is_some() {
+            return Sources { array: self.array == Some(true), object: self.object == Some(true) };
+        }
+        let is_default = self.assignment_expression.is_none() && self.variable_declarator.is_none();
+        own.unwrap_or(Sources { array: is_default, object: is_default })
+    }
+}
+
+#[derive(Clone, Copy, Default, Deserialize, Serialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+struct Sources {
+    array: bool,
+    object: bool,
+}

@@ -1,0 +1,67 @@
+use jslint_lint::promises::is_thenable;
+use jslint_lint::syntax::{function_head, own_nodes, returned_values};
+use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_model::Node;
+use jslint_tree::{Flags, Kind, Name, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+An `async` function that neither awaits nor returns a promise.
+
+## Example
+
+Reported:
+
+```ts
+export async function total(a: number, b: number) { return a + b; }
+```
+
+Accepted:
+
+```ts
+export function total(a: number, b: number) { return a + b; }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RequireAwait {}
+
+impl Rule for RequireAwait {
+    const META: Meta = Meta::new("require-await", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .counterparts(&["@typescript-eslint/require-await"]);
+    const NODES: &[Tag] = &[Tag::Function];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some(body) = node.body().filter(|_| node.has(Flags::ASYNC)) else { return };
+        if matches!(body.kind(), Kind::Block { .. }) && body.items().is_empty() {
+            return;
+        }
+        let may_be_promise = |value: Node<'p>| !cx.type_of(value).is_known() || is_thenable(cx.type_of(value));
+        let (mut awaits, mut yields) = (false, Vec::new());
+        own_nodes(node, &mut |part| match part.kind() {
+            Kind::Await { .. } => awaits = true,
+            Kind::ForOf { .. } | Kind::Variables { .. } | Kind::Variable { .. } => awaits |= part.has(Flags::ASYNC),
+            Kind::Yield { argument } => {
+                yields.extend(part.get(argument).map(|value| (value, part.has(Flags::GENERATOR))))
+            }
+            _ => {}
+        });
+        let is_async_iterable = |value: Node<'p>| {
+            cx.type_of(value)
+                .constrained()
+                .some(|member| !member.is_known() || member.property(Name::new("__@asyncIterator")).is_some())
+        };
+        let yields_promise = || {
+            yields
+                .iter()
+                .any(|&(value, delegates)| if delegates { is_async_iterable(value) } else { may_be_promise(value) })
+        };
+        if !awaits && !returned_values(node).into_iter().any(may_be_promise) && !yields_promise() {
+            cx.report(function_head(node), "This function is `async`, but has nothing to wait for.")
+                .help("Remove `async`, unless callers need a promise.");
+        }
+    }
+}

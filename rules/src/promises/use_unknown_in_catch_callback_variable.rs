@@ -1,0 +1,89 @@
+use jslint_lint::constants::member_name;
+use jslint_lint::promises::is_thenable;
+use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{BinaryOp, Kind, Span, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A rejection handler whose parameter is not `unknown`.
+
+A promise can reject with anything, and the parameter is `any` unless it says otherwise.
+
+## Example
+
+Reported:
+
+```ts
+Promise.resolve().catch((error) => error);
+```
+
+Accepted:
+
+```ts
+Promise.resolve().catch((error: unknown) => error);
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UseUnknownInCatchCallbackVariable {}
+
+impl Rule for UseUnknownInCatchCallbackVariable {
+    const META: Meta = Meta::new("use-unknown-in-catch-callback-variable", Preset::All, DOCS)
+        .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/use-unknown-in-catch-callback-variable"]);
+    const NODES: &[Tag] = &[Tag::Call];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) = node.invocation() else { return };
+        let position = match member_name(callee.skip_parens()) {
+            Some("catch") => 0,
+            Some("then") => 1,
+            _ => return,
+        };
+        let is_placed = !args.iter().take(position + 1).any(|argument| matches!(argument.kind(), Kind::Spread { .. }));
+        if let Some(handler) = args.get(position).filter(|_| is_placed)
+            && callee.skip_parens().object().is_some_and(|promise| is_thenable(cx.type_of(promise)))
+        {
+            check_handler(handler, cx);
+        }
+    }
+}
+
+fn check_handler<'p>(handler: Node<'p>, cx: &Context<'p>) {
+    let handler = handler.skip_parens();
+    match handler.kind() {
+        Kind::Binary { op: BinaryOp::Comma, right, .. } => check_handler(handler.at(right), cx),
+        Kind::Binary { op: BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce, left, right }
+        | Kind::Conditional { then: left, otherwise: right, .. } => {
+            [left, right].into_iter().for_each(|side| check_handler(handler.at(side), cx))
+        }
+        Kind::Function { .. } => {
+            let Some((param, ty)) = handler.params().get(0).zip(cx.signature_of(handler).param_type(0)) else { return };
+            if !ty.is(TypeFlags::UNKNOWN | TypeFlags::NOT_KNOWN) {
+                cx.report(param.span(), format!("A promise can reject with anything, but this parameter is `{ty}`."))
+                    .fix(Safety::Suggestion, "Declare it as `unknown`", declare_unknown(param));
+            }
+        }
+        _ => {}
+    }
+}
+
+fn declare_unknown(param: Node) -> Option<Rewrite> {
+    let name = param.name_node().filter(|name| {
+        matches!(name.kind(), Kind::Binding { .. }) && name.span() == param.span() && param.annotation().is_none()
+    })?;
+    let typed = if param.is_js() {
+        format!("/** @type {{unknown}} */ {}", name.text())
+    } else {
+        format!("{}: unknown", name.text())
+    };
+    let is_bare = !Span::new(param.parent().span().start, param.span().start).text(&param.file.text).contains('(');
+    Some(Rewrite::within(
+        param.parent(),
+        [Edit::replace(name.span(), if is_bare { format!("({typed})") } else { typed })],
+    ))
+}

@@ -1,0 +1,74 @@
+use jslint_lint::constants::{constant_regex, constant_string, member_name};
+use jslint_lint::kinds::is_all;
+use jslint_lint::syntax::name_span;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, only};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Flags, Name, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+`text.match(pattern)` with a pattern that has no `g` flag.
+
+`pattern.exec(text)` gives the same, and does not change its result with the flags. It evaluates the two in the other
+order and has another result type, so the fix is a suggestion.
+
+## Example
+
+Reported:
+
+```ts
+export const digits = (text: string) => text.match(/\d+/);
+```
+
+Accepted:
+
+```ts
+export const digits = (text: string) => /\d+/.exec(text);
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PreferRegexpExec {}
+
+impl Rule for PreferRegexpExec {
+    const META: Meta = Meta::new("prefer-regexp-exec", Preset::All, DOCS)
+        .type_checked(Preset::StylisticTypeChecked)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/prefer-regexp-exec"]);
+    const NODES: &[Tag] = &[Tag::Call];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) = node.invocation().filter(|(callee, _)| member_name(*callee) == Some("match")) else {
+            return;
+        };
+        let Some((text, pattern)) = callee.object().zip(only(args.iter())) else { return };
+        let ty = cx.type_of(pattern);
+        let template = if is_all(ty, TypeFlags::STRING_LIKE) {
+            "RegExp($1).exec($0)"
+        } else if lacks_global_flag(pattern) {
+            "$1.exec($0)"
+        } else {
+            return;
+        };
+        let is_malformed =
+            constant_string(pattern).is_some_and(|source| source.matches('[').count() > source.matches(']').count());
+        if !is_malformed && is_all(cx.type_of(text).constrained(), TypeFlags::STRING_LIKE) {
+            let code =
+                Code::expression(template, &[Code::of(text), Code::of(pattern)]).filter(|_| !node.has(Flags::IN_CHAIN));
+            cx.report(name_span(callee), "Without the `g` flag, `exec` does what `match` does.").fix(
+                Safety::Suggestion,
+                "Use `exec`",
+                code.and_then(|code| Rewrite::replace(node, code)),
+            );
+        }
+    }
+}
+
+fn lacks_global_flag(pattern: Node) -> bool {
+    let made = pattern.skip_parens().invocation().filter(|(callee, _)| callee.is_global(Name::new("RegExp")));
+    let flags =
+        constant_regex(pattern).map(|(_, flags)| flags).or_else(|| made?.1.get(1).map_or(Some(""), constant_string));
+    flags.is_some_and(|flags| !flags.contains('g'))
+}

@@ -1,0 +1,82 @@
+use crate::types::constituents::{constituents, removal};
+use jslint_lint::{Context, Meta, Preset, Rule, Safety, Spelling, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Flags, Kind, Tag};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+const DOCS: &str = r#"
+A union or an intersection that lists one type twice, or `undefined` on an optional parameter.
+
+## Example
+
+Reported:
+
+```ts
+export type Size = 'small' | 'large' | 'small';
+```
+
+Accepted:
+
+```ts
+export type Size = 'small' | 'large';
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoDuplicateTypeConstituents {
+    /// Accept intersections.
+    ignore_intersections: bool,
+    /// Accept unions.
+    ignore_unions: bool,
+}
+
+impl Rule for NoDuplicateTypeConstituents {
+    const META: Meta = Meta::new("no-duplicate-type-constituents", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .fix(Safety::Safe)
+        .counterparts(&["@typescript-eslint/no-duplicate-type-constituents"]);
+    const NODES: &[Tag] = &[Tag::UnionType, Tag::IntersectionType];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if if matches!(node.kind(), Kind::UnionType { .. }) { self.ignore_unions } else { self.ignore_intersections } {
+            return;
+        }
+        let is_optional = matches!(node.kind(), Kind::UnionType { .. })
+            && matches!(node.parent().kind(), Kind::Param { .. })
+            && node.parent().has(Flags::OPTIONAL)
+            && !(node.is_js() && cx.is_on("no-redundant-undefined"));
+        let mut seen = FxHashMap::default();
+        for member in constituents(node) {
+            let ty = cx.written_type(member);
+            if !ty.is_wholly_known() {
+                continue;
+            }
+            // Each object type that is written out is a type of its own, so those go by their spelling.
+            let spelling = member.skip_parens().text().split_whitespace().collect::<Vec<_>>().join(" ");
+            let earlier =
+                [Likeness::Spelling(spelling), Likeness::Type(ty)].map(|key| *seen.entry(key).or_insert(member));
+            if let Some(&first) = earlier.iter().find(|&&first| first != member) {
+                let safety = if first.text() == member.text() { Safety::Safe } else { Safety::Suggestion };
+                cx.report(member.span(), format!("`{}` is listed already.", excerpt(member.text())))
+                    .origin(Some(first), "here")
+                    .fix(safety, "Remove it", removal(member));
+            } else if is_optional && ty.is(TypeFlags::UNDEFINED) {
+                cx.report(member.span(), "An optional parameter takes `undefined` already.").fix(
+                    Safety::Safe,
+                    "Remove it",
+                    removal(member),
+                );
+            }
+        }
+    }
+}
+
+use rustc_hash::FxHashMap;
+
+#[derive(PartialEq, Eq, Hash)]
+enum Likeness<'p> {
+    Spelling(String),
+    Type(Type<'p>),
+}

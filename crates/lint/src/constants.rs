@@ -25,6 +25,7 @@ pub fn constant_of(value: Node<'_>) -> Node<'_> {
 pub fn constant_number(value: Node) -> Option<f64> {
     let plain = |node: Node| match node.kind() {
         Kind::Number { value } => Some(value.get()),
+        Kind::BigInt { digits } => digits.as_str().parse().ok(),
         _ => node.is_global(Name::new("NaN")).then_some(f64::NAN),
     };
     let value = constant_of(value);

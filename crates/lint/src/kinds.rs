@@ -20,12 +20,13 @@ pub fn is_array(ty: Type) -> bool {
     ty.constrained().every(|member| member.parts().any(Type::is_array_or_tuple))
 }
 
-/// Whether it is an `Error`, or may be one for all that is known.
 pub fn is_error_like(ty: Type) -> bool {
     ty.constraint_or_self().every(|member| {
         member.parts().any(|part| {
-            let model = part.mapped_model().unwrap_or(part);
-            model.extends_global(known::ERROR) || !model.is_known() || model.has_unknown_base()
+            part.extends_global(known::ERROR)
+                || !part.is_known()
+                || part.has_unknown_base()
+                || part.mapped_model().is_some_and(is_error_like)
         })
     })
 }

@@ -92,8 +92,12 @@ fn check_value<'p>(at: Node<'p>, value: Node<'p>, declared: impl Fn() -> Option<
             .is_none_or(|wanted| !wanted.is(TypeFlags::UNKNOWN | TypeFlags::NOT_KNOWN))
             .then(|| "An `any` is stored here, and nothing checks it.".to_owned())
     } else {
-        let wanted =
-            found.is(TypeFlags::OBJECT).then(declared).flatten().filter(|&wanted| value_leaks_any(value, wanted, cx));
+        // `new Array(3)` takes its element type from its place.
+        let wanted = (found.is(TypeFlags::OBJECT)
+            && !value.callee().is_some_and(|class| class.is_global(jslint_tree::known::ARRAY)))
+        .then(declared)
+        .flatten()
+        .filter(|&wanted| value_leaks_any(value, wanted, cx));
         wanted.map(|wanted| format!("`{found}` is stored as `{wanted}`, and nothing checks it."))
     };
     message

@@ -1,4 +1,5 @@
 use crate::assertions::narrowing::{Narrowing, effect_on_narrowing};
+use crate::assertions::needless::{are_equivalent, is_taken_uncast, takes_nullish};
 use jslint_lint::uses::next_link;
 use jslint_lint::{Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, TypeFlags};
@@ -30,44 +31,127 @@ export const size = (name) => /** @type {string} */ (name).length;
 ```
 "#;
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct NoUnnecessaryTypeAssertion {}
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoUnnecessaryTypeAssertion {
+    /// Also report `as const` on a literal that keeps its type anyway.
+    check_literal_const_assertions: bool,
+    /// Report only where the value has the very type already, and not where its place would take it as it is.
+    only_identical: bool,
+    /// Accept casts to these types, as they are written.
+    types_to_ignore: Vec<String>,
+}
 
 impl Rule for NoUnnecessaryTypeAssertion {
     const META: Meta = Meta::new("no-unnecessary-type-assertion", Preset::Strict, DOCS)
         .type_checked(Preset::RecommendedTypeChecked)
+        .preset_options(r#"{"onlyIdentical":true}"#)
         .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-unnecessary-type-assertion"]);
     const NODES: &[Tag] = &[Tag::NonNull, Tag::Cast];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
-            Kind::NonNull { expression } => check_non_null(node, node.at(expression), cx),
-            Kind::Cast { expression, ty } if ty.is_some() => check_cast(node, node.at(expression), node.at(ty), cx),
+            Kind::NonNull { expression } => {
+                if !check_non_null(node, node.at(expression), cx)
+                    && !self.only_identical
+                    && is_needless_bang(node, node.at(expression), cx)
+                {
+                    suggest_removal(node, node.at(expression), cx);
+                }
+            }
+            Kind::Cast { ty, .. } if self.types_to_ignore.iter().any(|ignored| ignored == node.at(ty).text()) => {}
+            Kind::Cast { expression, ty } => {
+                let (value, written) = (node.at(expression), node.get(ty));
+                let is_settled = written.is_some_and(|written| check_cast(node, value, written, cx));
+                if !is_settled && !self.only_identical && self.is_needless_cast(node, value.skip_parens(), written, cx)
+                {
+                    suggest_removal(node, value, cx);
+                }
+            }
             _ => {}
         }
     }
+}
+
+impl NoUnnecessaryTypeAssertion {
+    fn is_needless_cast<'p>(
+        &self,
+        cast: Node<'p>,
+        value: Node<'p>,
+        written: Option<Node<'p>>,
+        cx: &Context<'p>,
+    ) -> bool {
+        let holder = cast.with_parens().parent();
+        let keeps_literals = !matches!(value.kind(), Kind::Template { .. })
+            && holder.has(if matches!(holder.kind(), Kind::Variable { .. }) { Flags::CONST } else { Flags::READONLY });
+        let claimed = cx.type_of(cast);
+        let Some(written) = written else {
+            return self.check_literal_const_assertions && claimed.is(TypeFlags::LITERAL) && keeps_literals;
+        };
+        if cast.has(Flags::TARGET)
+            || !cx.written_type(written).is_wholly_known()
+            || cx.compiler_view().depends_on_setup(value)
+        {
+            return false;
+        }
+
+        // A generic call infers its result from the cast, so it has to be seen without.
+        let is_inferred = !ignores_context(value, cx)
+            && (value.invocation().is_some() || matches!(value.kind(), Kind::Await { .. }))
+            && value.type_args().is_empty();
+        let found = if is_inferred { cx.context_free_type_of(value) } else { cx.type_of(value) };
+        let through_any = || {
+            matches!(value.kind(), Kind::Cast { .. })
+                && !claimed.is(TypeFlags::ANY)
+                && are_equivalent(value, cx.type_of(value.skip_wrappers()), claimed)
+        };
+        (are_equivalent(value, found, claimed) && (keeps_literals || !claimed.is(TypeFlags::LITERAL)))
+            || through_any()
+            || is_taken_uncast(cast, value, claimed, cx)
+    }
+}
+
+fn is_needless_bang<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
+    match assertion.parent().kind() {
+        Kind::Assign { op: None, target, .. } => target == assertion.id,
+        _ => {
+            cx.types_tell_of_null()
+                && cx.type_of(value).constrained().may_be(TypeFlags::NULLISH | TypeFlags::VOID)
+                && takes_nullish(assertion, cx.type_of(value).constrained(), cx)
+        }
+    }
+}
+
+fn suggest_removal<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
+    cx.report(assertion.span(), format!("`{}` would do here without the assertion.", excerpt(value.text()))).fix(
+        Safety::Suggestion,
+        "Remove it",
+        Rewrite::unwrap(assertion, value).map(Rewrite::dropping_tags),
+    );
 }
 
 /// An assertion also silences "used before being assigned".
 fn may_be_unassigned(value: Node) -> bool {
     value.skip_parens().local_declaration().is_some_and(|node| {
         matches!(node.kind(), Kind::Variable { .. })
-            && !node.has(Flags::CONST)
+            && !node.has(Flags::CONST | Flags::DEFINITE)
+            && !node.is_ambient()
             && (node.initializer().is_none() || !node.has(Flags::LET))
     })
 }
 
-fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
+/// Says whether it reported.
+fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
     let ty = cx.type_of(value).constrained();
     if !cx.types_tell_of_null()
         || ty.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::NEVER)
         || may_be_unassigned(value)
         || cx.compiler_view().depends_on_setup(value)
     {
-        return;
+        return false;
     }
+
     let lookup = next_link(node).and_then(next_link).and_then(|call| cx.map_get(call));
     let help = if lookup.is_some() {
         "The `!` is misplaced: it is the result of `get` that may be `undefined`, not the map."
@@ -85,6 +169,7 @@ fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
         "Remove the `!`",
         Rewrite::unwrap(node, value),
     );
+    true
 }
 
 /// Whether an expression has its type whatever is expected of it.
@@ -101,10 +186,12 @@ fn ignores_context<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     }
 }
 
-fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Context<'p>) {
+/// Says whether the value has the very type, so that there is no more to ask.
+fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Context<'p>) -> bool {
     if cast.has(Flags::TARGET) || !ignores_context(value, cx) || may_be_unassigned(value) {
-        return;
+        return false;
     }
+
     let ty = cx.written_type(written);
     if ty.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN | TypeFlags::NEVER)
         || cx.type_of(value) != ty
@@ -112,11 +199,11 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
         || cx.compiler_view().depends_on_setup(value)
         || !ty.is_wholly_known()
     {
-        return;
+        return false;
     }
     let narrowing = effect_on_narrowing(cast, value, cx);
     if narrowing == Narrowing::Prevented {
-        return;
+        return true;
     }
     let report = cx.report(
         cast.span(),
@@ -127,10 +214,17 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
     let safety = if narrowing == Narrowing::Possible
         || cx.compiler_view().may_break_cycle(cast)
         || cx.compiler_view().rests_on_generics(value)
+        || may_be_generic(value, cx)
     {
         Safety::Suggestion
     } else {
         Safety::Safe
     };
     report.fix(safety, "Remove the cast", Rewrite::unwrap(cast, value).map(Rewrite::dropping_tags));
+    true
+}
+
+/// Where the compiler reads a generic by its constraint depends on what is expected there, and so on the cast.
+fn may_be_generic<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    cx.unnarrowed_type_of(value.skip_parens()).is_some_and(|ty| ty.may_be(TypeFlags::INSTANTIABLE))
 }

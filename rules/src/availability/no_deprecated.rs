@@ -53,7 +53,15 @@ impl Rule for NoDeprecated {
 impl NoDeprecated {
     #[inline(never)]
     fn check_use<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let Some((name, span)) = used_name(node) else { return };
+        let computed = || {
+            cx.accessed_name(node)
+                .filter(|&name| cx.may_be_deprecated(name))
+                .map(|name| (name, jslint_lint::syntax::name_span(node)))
+        };
+        let Some((name, span)) = (if matches!(node.kind(), Kind::Index { .. }) { computed() } else { used_name(node) })
+        else {
+            return;
+        };
         if is_plainly_current(node, name, cx) {
             return;
         }
@@ -74,12 +82,18 @@ fn may_be_deprecated(node: Node, cx: &Context) -> bool {
     let is_tagged = |name| cx.may_be_deprecated(name);
     let is_exported = || matches!(node.parent().kind(), Kind::ExportSpecifier { .. });
     match node.kind() {
+        // A constructor's tag is not under the name that reaches its class.
+        Kind::Member { .. } | Kind::Ident { .. }
+            if node.called_by().is_some_and(|call| matches!(call.kind(), Kind::New { .. })) =>
+        {
+            true
+        }
         Kind::Member { name, .. } => is_tagged(name),
         Kind::Ident { name, symbol, .. } => {
             is_tagged(name) || node.file.symbol(symbol).flags.contains(SymbolFlags::ALIAS)
         }
         Kind::Key { name } => is_tagged(name) || is_exported(),
-        Kind::Super => true,
+        Kind::Super | Kind::Index { .. } => true,
         _ => used_name(node).is_some_and(|(name, _)| is_tagged(name)),
     }
 }
@@ -101,13 +115,7 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
         Kind::Member { name, .. } => {
             Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end)))
         }
-        Kind::Index { index, .. } => {
-            if let Kind::String { value } = node.at(index).kind() {
-                Some((value, node.at(index).span()))
-            } else {
-                None
-            }
-        }
+
         Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
         Kind::JsxAttribute { name, .. } => {
             Some((name, Span::new(node.span().start, node.span().start + name.as_str().len() as u32)))

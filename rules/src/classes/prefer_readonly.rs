@@ -1,7 +1,7 @@
 use jslint_lint::constants::member_name;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
-use jslint_tree::{Flags, Form, Kind, Name, Tag, UnaryOp};
+use jslint_tree::{Flags, Form, Kind, Name, Span, Tag, UnaryOp};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -77,6 +77,9 @@ impl PreferReadonly {
     fn is_candidate(&self, field: Node) -> bool {
         let is_private = field.name().is_some_and(|name| field.has(Flags::PRIVATE) || name.as_str().starts_with('#'));
         is_private
+            && !Span::new(field.span().start, field.name_node().map_or(0, |name| name.span().start))
+                .text(&field.file.text)
+                .ends_with('[')
             && !field.has(Flags::READONLY | Flags::ACCESSOR)
             && !(self.only_inline_lambdas && field.initializer().is_some_and(|value| value.form() != Some(Form::Arrow)))
     }

@@ -94,7 +94,10 @@ impl Rule for OnlyThrowError {
 fn is_caught<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     let Some(declaration) = value.local_declaration() else { return false };
     let (owner, call) = (declaration.parent(), declaration.parent().parent());
-    let position = call.invocation().and_then(|(_, args)| args.position(owner));
+    let is_placed = |args: jslint_model::Nodes| {
+        !declaration.has(Flags::REST) && !args.iter().any(|argument| matches!(argument.kind(), Kind::Spread { .. }))
+    };
+    let position = call.invocation().and_then(|(_, args)| args.position(owner).filter(|_| is_placed(args)));
     let is_handler = match (method_call(call, cx), position) {
         (Some((promise, "catch")), Some(0)) | (Some((promise, "then")), Some(1)) => is_thenable(cx.type_of(promise)),
         _ => false,

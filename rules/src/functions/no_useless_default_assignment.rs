@@ -66,7 +66,11 @@ fn is_always_there(ty: Type) -> bool {
 fn given_type<'p>(place: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
     let owner = place.parent();
     if matches!(place.kind(), Kind::Param { .. }) {
-        let position = owner.params().position(place)?;
+        // Callers see a function's own parameter as optional, unless only its context calls it.
+        let position = owner.params().position(place).filter(|_| {
+            place.annotation().is_none()
+                || cx.expected_type(owner).is_some_and(|expected| !expected.non_nullish().is(TypeFlags::UNION))
+        })?;
         let signature = cx
             .expected_signature(owner)
             .filter(|signature| signature.declaration() != Some(owner) && position < signature.min_args())?;

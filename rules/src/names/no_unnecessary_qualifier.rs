@@ -78,7 +78,9 @@ fn is_needless<'p>(access: Node<'p>, cx: &Context<'p>) -> bool {
     };
     let namesakes =
         access.file.symbols().iter().filter(|symbol| symbol.name == name).flat_map(|symbol| &symbol.declarations);
-    owner.export(name).is_some() && !namesakes.map(|&id| access.at(id)).any(hides)
+    // An enum and a namespace may merge, but neither sees the other's members.
+    let is_visible = |member: Symbol| member.is(SymbolFlags::ENUM_MEMBER) == matches!(scope.kind(), Kind::Enum { .. });
+    owner.export(name).is_some_and(is_visible) && !namesakes.map(|&id| access.at(id)).any(hides)
 }
 
 fn namespace_of<'p>(name: Node<'p>, cx: &Context<'p>) -> Option<Symbol<'p>> {

@@ -78,8 +78,16 @@ impl Specifier {
         let matches_alias = |symbol: Symbol| {
             alias_around(symbol).is_some_and(|alias| alias.name().is_some_and(|name| self.matches(name, Some(alias))))
         };
+        let is_keyword = |member: Type| {
+            member.is(jslint_model::TypeFlags::PRIMITIVE)
+                && matches!(self, Specifier::Name(name) | Specifier::Declared(Declared::Lib { name: Names::One(name) }) if *name == member.to_string())
+        };
         ty.every(|member| {
-            member.parts().filter_map(Type::symbol).any(|symbol| self.matches_symbol(symbol) || matches_alias(symbol))
+            is_keyword(member)
+                || member
+                    .parts()
+                    .filter_map(Type::symbol)
+                    .any(|symbol| self.matches_symbol(symbol) || matches_alias(symbol))
         })
     }
 

@@ -220,7 +220,7 @@ impl NoMisusedPromises {
                 .help("Await the answers first, and then test them.");
         }
         // `finally` waits for what its callback returns, though its type does not say so.
-        if !self.checks(|parts| parts.arguments) || callee.name() == Some(known::FINALLY) {
+        if !self.checks(|parts| parts.arguments) || jslint_lint::constants::member_name(callee) == Some("finally") {
             return;
         }
         let mut signatures = None;

@@ -59,7 +59,7 @@ impl Rule for NoUnnecessaryTemplateExpression {
                     rewrite,
                 );
             } else if is_literal(value)
-                && !(after.starts_with(['\n', '\r'])
+                && !(node.file.text[hole.end as usize..].starts_with(['\n', '\r', '\u{2028}', '\u{2029}'])
                     && matches!(value.kind(), Kind::String { .. })
                     && text_of(value).trim().is_empty())
             {

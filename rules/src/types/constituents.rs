@@ -4,15 +4,15 @@ use jslint_lint::{Edit, Rewrite};
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Span};
 
-/// The members, with those of parenthesised ones of the same kind. Empty for such an inner one, and for other nodes.
+/// The members. One of the same kind in parentheses is followed by its own. Empty for such an inner one, and for other
+/// nodes.
 pub fn constituents(node: Node<'_>) -> Vec<Node<'_>> {
     fn collect<'p>(whole: Node<'p>, all: &mut Vec<Node<'p>>) {
         let (Kind::UnionType { types } | Kind::IntersectionType { types }) = whole.kind() else { return };
         for member in whole.list(types).iter() {
+            all.push(member);
             if member.skip_parens().kind().tag() == whole.kind().tag() {
-                collect(member.skip_parens(), all)
-            } else {
-                all.push(member)
+                collect(member.skip_parens(), all);
             }
         }
     }

@@ -1,7 +1,8 @@
 use crate::types::constituents::{constituents, removal};
-use jslint_lint::{Context, Meta, Preset, Rule, Safety, Spelling, excerpt};
+use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
 use jslint_model::{Node, Type, TypeFlags};
-use jslint_tree::{Flags, Kind, Tag};
+use jslint_tree::{Flags, Kind, Span, Tag};
+use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -48,9 +49,10 @@ impl Rule for NoDuplicateTypeConstituents {
             && node.parent().has(Flags::OPTIONAL)
             && !(node.is_js() && cx.is_on("no-redundant-undefined"));
         let mut seen = FxHashMap::default();
+        let mut repeated = Span::default();
         for member in constituents(node) {
             let ty = cx.written_type(member);
-            if !ty.is_wholly_known() {
+            if !ty.is_wholly_known() || repeated.contains(member.span()) {
                 continue;
             }
             // Each object type that is written out is a type of its own, so those go by their spelling.
@@ -58,6 +60,7 @@ impl Rule for NoDuplicateTypeConstituents {
             let earlier =
                 [Likeness::Spelling(spelling), Likeness::Type(ty)].map(|key| *seen.entry(key).or_insert(member));
             if let Some(&first) = earlier.iter().find(|&&first| first != member) {
+                repeated = member.span();
                 let safety = if first.text() == member.text() { Safety::Safe } else { Safety::Suggestion };
                 cx.report(member.span(), format!("`{}` is listed already.", excerpt(member.text())))
                     .origin(Some(first), "here")
@@ -72,8 +75,6 @@ impl Rule for NoDuplicateTypeConstituents {
         }
     }
 }
-
-use rustc_hash::FxHashMap;
 
 #[derive(PartialEq, Eq, Hash)]
 enum Likeness<'p> {

@@ -60,8 +60,12 @@ impl Rule for NoUnnecessaryTypeArguments {
 
 /// The declaration whose type parameters the node gives arguments for.
 fn generic_declaration<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
+    // A class and an interface may merge, and each has defaults of its own.
     let with_params = |symbol: Symbol<'p>| {
-        symbol.declarations().iter().copied().find(|declaration| !declaration.type_params().is_empty())
+        let generic = symbol.declarations().iter().copied().filter(|declaration| !declaration.type_params().is_empty());
+        generic.min_by_key(|declaration| {
+            matches!(declaration.kind(), Kind::Class { .. }) == matches!(node.kind(), Kind::TypeRef { .. })
+        })
     };
     let of_signature = |signature: Signature<'p>| {
         signature.declaration().map(|own| if own.form() == Some(Form::Constructor) { own.parent() } else { own })

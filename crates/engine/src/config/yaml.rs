@@ -35,8 +35,6 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     serde_json::to_value(value).or_else(|_| refuse("a key is not text"))
 }
 
-
-
 /// The line of the last key of a path, as far as the keys can be found in order.
 pub fn line_of(text: &str, path: &[String]) -> usize {
     let is_word = |c: char| c.is_alphanumeric() || "-_/@".contains(c);

@@ -136,6 +136,13 @@ impl<'p> Checker<'p> {
             let all: Types = generics.params[..generics.outer].iter().chain(&args).copied().collect();
             return self.reference(symbol, &all);
         }
+        // In JSDoc, a class that CommonJS exports may stand for its constructor, so people write `InstanceType` around
+        // it.
+        if let ([instance], Language::JavaScript, "InstanceType") = (&args[..], language, symbol.name.as_str())
+            && instance.target().is_some_and(|class| class.is(SymbolFlags::CLASS))
+        {
+            return *instance;
+        }
         let args = self.list(&args);
         self.tables.instantiations.get_or((symbol.address(), args), || {
             let declared = self.declared_type(symbol);

@@ -25,6 +25,8 @@ const SHARED = [
   "text?.length", "box?.get()", "box.get?.()", "list?.[0]", "lid && lid.size", "noLid && noLid.get()", "count && lid && lid.size",
   "lid && (lid.get())", "!noLid || !noLid.size", "ages.has(text) ? ages.get(text) : count || 1", "lid.size", "lid.get()",
   "ages.get(text).toFixed()", "noLid || box", "count && noLid || box", "noLid ? noLid : (log(1), box)", "(noLid || {}).size",
+  'box["size"]', 'box["get"]()', 'lid?.["size"]', 'text.indexOf("b") !== -1', 'text.indexOf("c") < 0', "/b/.test(text)", "`${text}`",
+  "Number.isNaN(count) === true", "Number.isNaN(count) !== true",
 ];
 const PATTERNS = {
   ts: [
@@ -93,7 +95,7 @@ function errorCounts(dir, names) {
 
 test("fixes keep behaviour, comments and types in every place", (t) => {
   const files = Object.fromEntries(Object.entries(programs()).filter(([name, text]) => parses(name, text)));
-  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [strict]\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
+  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [strict]\nrules: { dot-notation: 2, prefer-includes: 2, no-unnecessary-template-expression: 2, no-unnecessary-boolean-literal-compare: 2 }\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
   const lint = (...flags) => (run("jslint", "--format", "json", "--output-file", "report.json", ...flags), JSON.parse(read("report.json")));
   const faults = [], names = Object.keys(files), errorsBefore = errorCounts(dir, names);
 

@@ -9,6 +9,7 @@ mod in_process;
 mod limits;
 mod lsp;
 mod markdown;
+mod migration;
 mod projects;
 mod properties;
 mod reports;

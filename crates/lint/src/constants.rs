@@ -74,12 +74,9 @@ pub fn literal_text(source: &str) -> Option<String> {
 /// The name that a key or a member access spells, where that is fixed.
 pub fn member_name(node: Node) -> Option<&'static str> {
     match node.kind() {
-        Kind::Index { index: key, .. } | Kind::ComputedKey { expression: key } => {
-            match constant_of(node.at(key)).kind() {
-                Kind::Number { value } => Some(value.to_name().as_str()),
-                _ => constant_string(node.at(key)),
-            }
-        }
+        Kind::Index { index: key, .. } | Kind::ComputedKey { expression: key } => constant_number(node.at(key))
+            .map(|number| jslint_tree::Number::new(number).to_name().as_str())
+            .or_else(|| constant_string(node.at(key))),
         Kind::Member { name, .. } | Kind::Key { name } | Kind::Binding { name, .. } => Some(name.as_str()),
         _ => None,
     }

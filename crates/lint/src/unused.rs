@@ -53,7 +53,10 @@ fn is_read(used: Node) -> bool {
                 .ancestors()
                 .take_while(|outer| outer.form().is_none())
                 .find(|outer| matches!(outer.kind(), Kind::Assign { .. }) && is_dropped(*outer));
-            let feeds_itself = statement.is_some_and(|assignment| matches!(assignment.kind(), Kind::Assign { target, .. } if used.at(target).is_same_reference(used)));
+            let target_of = |assignment: Node| {
+                if let Kind::Assign { target, .. } = assignment.kind() { used.get(target) } else { None }
+            };
+            let feeds_itself = statement.and_then(target_of).is_some_and(|target| target.is_same_reference(used));
             let may_run_again = || {
                 used.ancestors().any(|outer| {
                     matches!(

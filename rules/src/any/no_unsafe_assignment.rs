@@ -49,7 +49,7 @@ impl Rule for NoUnsafeAssignment {
                 }
             }
             Kind::JsxAttribute { value, .. } if value.is_some() => {
-                drop(check_value(node.at(value), node.at(value), || cx.expected_type(node.at(value)), cx))
+                check_value(node.at(value), node.at(value), || cx.expected_type(node.at(value)), cx);
             }
             Kind::Assign { op: None, target, value, .. } => {
                 let (target, value) = (node.at(target), node.at(value));
@@ -92,12 +92,11 @@ fn check_value<'p>(at: Node<'p>, value: Node<'p>, declared: impl Fn() -> Option<
             .is_none_or(|wanted| !wanted.is(TypeFlags::UNKNOWN | TypeFlags::NOT_KNOWN))
             .then(|| "An `any` is stored here, and nothing checks it.".to_owned())
     } else {
-        // `new Array(3)` takes its element type from its place.
-        let wanted = (found.is(TypeFlags::OBJECT)
-            && !value.callee().is_some_and(|class| class.is_global(jslint_tree::known::ARRAY)))
-        .then(declared)
-        .flatten()
-        .filter(|&wanted| value_leaks_any(value, wanted, cx));
+        // `new Array(3)` is declared to hold `any`, but it is empty.
+        let wanted = (found.is(TypeFlags::OBJECT) && !value.text().starts_with("new Array("))
+            .then(declared)
+            .flatten()
+            .filter(|&wanted| value_leaks_any(value, wanted, cx));
         wanted.map(|wanted| format!("`{found}` is stored as `{wanted}`, and nothing checks it."))
     };
     message

@@ -89,6 +89,13 @@ pub fn is_taken_uncast<'p>(cast: Node<'p>, value: Node<'p>, claimed: Type<'p>, c
     if holds_any(found, 0) || (claimed.is(TypeFlags::UNION) && jslint_lint::uses::written_nullish(value).is_some()) {
         return false;
     }
+    // An optional property may be absent, and yet take no `undefined`.
+    if cx.compiler_options().exact_optional_property_types
+        && found.may_be(TypeFlags::UNDEFINED)
+        && matches!(cast.with_parens().parent().kind(), Kind::Property { .. })
+    {
+        return false;
+    }
     if wanted.is(TypeFlags::ANY) {
         return matches!(cast.with_parens().parent().kind(), Kind::Call { .. } | Kind::New { .. })
             && !holds_any(claimed, 0);
@@ -99,7 +106,10 @@ pub fn is_taken_uncast<'p>(cast: Node<'p>, value: Node<'p>, claimed: Type<'p>, c
             .properties()
             .any(|property| is_generic(property.ty()) && !found.property_type(property.name()).is_some_and(is_generic))
     };
-    !holds_any(wanted, 0) && fits(found, wanted) && (claimed.is(TypeFlags::ANY) || !loses_generics())
+    !holds_any(wanted, 0)
+        && fits(found, wanted)
+        && !found.has_generic_signature()
+        && (claimed.is(TypeFlags::ANY) || !loses_generics())
 }
 
 /// Whether the cast may choose an overload, feed an inference or narrow a target, so that its place depends on it.
@@ -174,7 +184,7 @@ pub fn takes_nullish<'p>(assertion: Node<'p>, found: Type<'p>, cx: &Context<'p>)
     let takes_all = |wanted: Type<'p>| {
         [TypeFlags::NULL, TypeFlags::UNDEFINED, TypeFlags::VOID]
             .into_iter()
-            .all(|kind| !found.may_be(kind) || wanted.may_be(kind | TypeFlags::ANY | TypeFlags::UNKNOWN))
+            .all(|kind| !found.may_be(kind) || wanted.may_be(kind))
     };
     is_declared && !found.may_be(TypeFlags::OPAQUE) && cx.expected_type(assertion).is_some_and(takes_all)
 }

@@ -96,17 +96,23 @@ impl NoUnnecessaryTypeAssertion {
             return false;
         }
 
-        // A generic call infers its result from the cast, so it has to be seen without.
-        let is_inferred = !ignores_context(value, cx)
-            && (value.invocation().is_some() || matches!(value.kind(), Kind::Await { .. }))
-            && value.type_args().is_empty();
-        let found = if is_inferred { cx.context_free_type_of(value) } else { cx.type_of(value) };
+        // A generic call infers its result from the cast, so its type says nothing of the value without it.
+        let infers =
+            |part: Node<'p>| part.invocation().is_some() && part.type_args().is_empty() && !ignores_context(part, cx);
+        let result = if let Kind::Await { argument } = value.kind() { value.at(argument).skip_parens() } else { value };
+        if infers(result) && !matches!(holder.kind(), Kind::Call { .. }) {
+            return false;
+        }
+
+        let found = cx.type_of(value);
         let through_any = || {
             matches!(value.kind(), Kind::Cast { .. })
                 && !claimed.is(TypeFlags::ANY)
                 && are_equivalent(value, cx.type_of(value.skip_wrappers()), claimed)
         };
-        (are_equivalent(value, found, claimed) && (keeps_literals || !claimed.is(TypeFlags::LITERAL)))
+        (!infers(result)
+            && are_equivalent(value, found, claimed)
+            && (keeps_literals || !claimed.is(TypeFlags::LITERAL)))
             || through_any()
             || is_taken_uncast(cast, value, claimed, cx)
     }

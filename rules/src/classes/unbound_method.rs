@@ -50,7 +50,11 @@ impl Rule for UnboundMethod {
                 Kind::Index { index, .. } => cx
                     .type_of(node.at(index))
                     .members()
-                    .filter_map(|key| if let Some(Value::String(name)) = key.value() { Some(name) } else { None })
+                    .filter_map(|key| match key.value()? {
+                        Value::String(name) => Some(name),
+                        Value::Number(number) => Some(jslint_tree::Number::new(number).to_name()),
+                        _ => None,
+                    })
                     .collect(),
                 _ => Vec::from_iter(node.name()),
             };

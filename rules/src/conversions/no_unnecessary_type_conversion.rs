@@ -1,7 +1,7 @@
 use jslint_lint::syntax::name_span;
 use jslint_lint::{Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, Type, TypeFlags, Value};
-use jslint_tree::{BinaryOp, Flags, Kind, Span, Tag, UnaryOp};
+use jslint_tree::{BinaryOp, Kind, Span, Tag, UnaryOp};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -59,7 +59,7 @@ impl Rule for NoUnnecessaryTypeConversion {
 
 /// The value, what it is converted to, and the words that do it.
 fn conversion(node: Node<'_>) -> Option<(Node<'_>, TypeFlags, Span)> {
-    let is_empty = |id| matches!(node.at(id).skip_parens().kind(), Kind::String { value } if value.as_str().is_empty() && !node.at(id).has(Flags::BACKTICKS));
+    let is_empty = |id| matches!(node.at(id).skip_parens().text(), "''" | "\"\"");
     let after = |value: Node| Span::new(value.span().end, node.span().end);
     match node.kind() {
         Kind::Binary { op: BinaryOp::Add, left, right } if is_empty(right) => {

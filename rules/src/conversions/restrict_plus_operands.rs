@@ -24,6 +24,11 @@ export const total = [1, 2].length + 3;
 ```
 "#;
 
+const STRICT_OPTIONS: &str = concat!(
+    r#"{"allowAny":false,"allowBoolean":false,"allowNullish":false,"#,
+    r#""allowNumberAndString":false,"allowRegExp":false}"#
+);
+
 #[derive(Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct RestrictPlusOperands {
@@ -55,7 +60,9 @@ impl Default for RestrictPlusOperands {
 }
 
 impl Rule for RestrictPlusOperands {
-    const META: Meta = Meta::new("restrict-plus-operands", Preset::Strict, DOCS).type_checked(Preset::RecommendedTypeChecked).strict_options(r#"{"allowAny":false,"allowBoolean":false,"allowNullish":false,"allowNumberAndString":false,"allowRegExp":false}"#)
+    const META: Meta = Meta::new("restrict-plus-operands", Preset::Strict, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .strict_options(STRICT_OPTIONS)
         .counterparts(&["@typescript-eslint/restrict-plus-operands"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign];
 

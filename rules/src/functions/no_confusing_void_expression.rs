@@ -79,16 +79,18 @@ fn user_of(value: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
     let user = value.parent();
     match user.kind() {
         Kind::Statement { .. } => None,
-        Kind::Binary { op: BinaryOp::Comma, left, .. } if left == value.id => None,
-        Kind::Binary { op: BinaryOp::Comma, .. } if matches!(user.parent().kind(), Kind::Binary { op: BinaryOp::Comma, left, .. } if left == user.id) => {
-            None
-        }
+        _ if is_before_comma(value) => None,
+        Kind::Binary { op: BinaryOp::Comma, .. } if is_before_comma(user) => None,
         Kind::Binary { op, right, .. } if op.is_logical() && right == value.id => user_of(user),
         Kind::Conditional { test, .. } if test != value.id => user_of(user),
         Kind::Paren { .. } => user_of(user),
         Kind::Cast { .. } if user.has(Flags::FROM_DOC) => user_of(user),
         _ => Some((value, user)),
     }
+}
+
+fn is_before_comma(value: Node) -> bool {
+    matches!(value.parent().kind(), Kind::Binary { op: BinaryOp::Comma, left, .. } if left == value.id)
 }
 
 fn returns_void<'p>(function: Node<'p>, cx: &Context<'p>) -> bool {

@@ -95,7 +95,8 @@ fn is_type(symbol: Symbol) -> bool {
 /// For `export *`, with or without a name.
 fn exports_only_types<'p>(node: Node<'p>, specifiers: &[Node<'p>], cx: &Context<'p>) -> bool {
     let (Kind::Export { source, .. } | Kind::ExportAll { source }) = node.kind() else { return false };
-    let is_whole = matches!(node.kind(), Kind::ExportAll { .. }) || specifiers.iter().any(|specifier| matches!(specifier.kind(), Kind::ExportSpecifier { local, .. } if node.at(local).name() == Some(known::STAR)));
+    let is_star = |specifier: &Node| specifier.any_within(&mut |part| part.name() == Some(known::STAR));
+    let is_whole = matches!(node.kind(), Kind::ExportAll { .. }) || specifiers.iter().any(is_star);
     let module = is_whole.then(|| cx.module(node, source)).flatten();
     module.and_then(|module| {
         Some(module.export_names()?.into_iter().all(|name| module.export(name).is_some_and(is_type)))

@@ -219,9 +219,7 @@ fn is_out_of_scope(declaration: Node) -> bool {
             Kind::Function { form, .. } => form != Form::Declaration,
             Kind::Class { .. } => root.has(Flags::EXPRESSION),
             Kind::TypeParam { .. } => matches!(root.parent().kind(), Kind::MappedType { .. }),
-            Kind::Variable { .. } => {
-                matches!(root.parent().parent().kind(), Kind::ForIn { body, .. } | Kind::ForOf { body, .. } if only(root.at(body).items().iter()).is_some_and(|only| matches!(only.kind(), Kind::Return { .. })) || matches!(root.at(body).kind(), Kind::Return { .. }))
-            }
+            Kind::Variable { .. } => only_tests_for_items(root.parent().parent()),
             kind => matches!(kind, Kind::EnumMember { .. }),
         }
 }
@@ -234,4 +232,11 @@ fn is_only_typed(binding: Node) -> bool {
         && !is_exported(declaration)
         && binding.uses().next().is_some()
         && binding.uses().all(Node::is_in_type)
+}
+
+/// `for (const key in bag) return true;` needs its variable, and has no use for it.
+fn only_tests_for_items(statement: Node) -> bool {
+    let (Kind::ForIn { body, .. } | Kind::ForOf { body, .. }) = statement.kind() else { return false };
+    let body = statement.at(body);
+    matches!(only(body.items().iter()).unwrap_or(body).kind(), Kind::Return { .. })
 }

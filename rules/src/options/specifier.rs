@@ -78,10 +78,11 @@ impl Specifier {
         let matches_alias = |symbol: Symbol| {
             alias_around(symbol).is_some_and(|alias| alias.name().is_some_and(|name| self.matches(name, Some(alias))))
         };
-        let is_keyword = |member: Type| {
-            member.is(jslint_model::TypeFlags::PRIMITIVE)
-                && matches!(self, Specifier::Name(name) | Specifier::Declared(Declared::Lib { name: Names::One(name) }) if *name == member.to_string())
+        let keyword = match self {
+            Specifier::Name(name) | Specifier::Declared(Declared::Lib { name: Names::One(name) }) => name.as_str(),
+            _ => "",
         };
+        let is_keyword = |member: Type| member.is(jslint_model::TypeFlags::PRIMITIVE) && keyword == member.to_string();
         ty.every(|member| {
             is_keyword(member)
                 || member

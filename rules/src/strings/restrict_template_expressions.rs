@@ -25,6 +25,11 @@ export const label = (point: { x: number }) => `at ${point.x}`;
 ```
 "#;
 
+const STRICT_OPTIONS: &str = concat!(
+    r#"{"allowAny":false,"allowBoolean":false,"allowNever":false,"#,
+    r#""allowNullish":false,"allowNumber":false,"allowRegExp":false}"#
+);
+
 #[derive(Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct RestrictTemplateExpressions {
@@ -62,7 +67,10 @@ impl Default for RestrictTemplateExpressions {
 }
 
 impl Rule for RestrictTemplateExpressions {
-    const META: Meta = Meta::new("restrict-template-expressions", Preset::All, DOCS).type_checked(Preset::RecommendedTypeChecked).strict_options(r#"{"allowAny":false,"allowBoolean":false,"allowNever":false,"allowNullish":false,"allowNumber":false,"allowRegExp":false}"#).counterparts(&["@typescript-eslint/restrict-template-expressions"]);
+    const META: Meta = Meta::new("restrict-template-expressions", Preset::All, DOCS)
+        .type_checked(Preset::RecommendedTypeChecked)
+        .strict_options(STRICT_OPTIONS)
+        .counterparts(&["@typescript-eslint/restrict-template-expressions"]);
     const NODES: &[Tag] = &[Tag::Template];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -89,7 +89,8 @@ fn is_type_argument(reference: Node) -> bool {
     let user = reference.ancestors().find(|outer| {
         !matches!(outer.kind(), Kind::UnionType { .. } | Kind::IntersectionType { .. } | Kind::Paren { .. })
     });
-    user.is_some_and(|user| user.type_args().iter().any(|arg| arg.span().contains(reference.span())) && !matches!(user.kind(), Kind::TypeRef { name, .. } if matches!(user.at(name).text(), "Array" | "ReadonlyArray")))
+    let is_array = |user: Node| matches!(user.text().split(['<', '.']).next(), Some("Array" | "ReadonlyArray"));
+    user.is_some_and(|user| !is_array(user) && user.type_args().iter().any(|arg| arg.span().contains(reference.span())))
 }
 
 /// Counts a type parameter's occurrences, inferred ones included.

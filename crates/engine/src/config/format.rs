@@ -103,7 +103,8 @@ impl JsonSchema for Rules {
                     serde_json::json!({ "type": "array", "prefixItems": parts, "minItems": 1, "maxItems": 2 })
                 }
                 _ => {
-                    serde_json::json!({ "type": "array", "prefixItems": [level, { "anyOf": [parts[1], { "type": ["string", "object"] }] }], "minItems": 1 })
+                    let options = serde_json::json!({ "anyOf": [parts[1], { "type": ["string", "object"] }] });
+                    serde_json::json!({ "type": "array", "prefixItems": [level, options], "minItems": 1 })
                 }
             };
             (

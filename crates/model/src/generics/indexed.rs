@@ -142,7 +142,10 @@ impl<'p> Checker<'p> {
         }
         match self.index_for_key(object, key).or_else(|| self.index_info(object, self.types.string)) {
             Some(info) => Some(self.optional_if(info.value, unchecked)),
-            None => key.is(TypeFlags::UNCHECKED).then_some(key),
+            // To read with `any` from what has no index signature is an error, except on an open literal.
+            None => (key.is(TypeFlags::UNCHECKED)
+                && (access == Access::Type || !key.is_known() || self.is_open_literal(object)))
+            .then_some(key),
         }
     }
 }

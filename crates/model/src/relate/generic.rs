@@ -47,7 +47,13 @@ impl<'p> Comparison<'_, 'p> {
                     .take(MAX_DEPTH)
                     .any(|ty| ty == source)
                 };
-                let bound = checker.constraint(source).filter(|_| !is_circular()).unwrap_or(checker.types.unknown);
+                // Nor does `T[keyof T]` have a bound, where `T` has none.
+                let has_bound = || {
+                    source.is(TypeFlags::PARAM) && !is_circular()
+                        || checker.base_constraint(source).is_some()
+                        || matches!(source.data, Data::Indexed { index, .. } if !checker.is_generic(index))
+                };
+                let bound = checker.constraint(source).filter(|_| has_bound()).unwrap_or(checker.types.unknown);
                 Some(
                     self.related_as(bound, target, extent)
                         || (bound.target().is_some()

@@ -33,7 +33,9 @@ impl Spelling {
     /// The options as one object, or `None` if they are not spelt this way.
     pub fn read(self, written: &[Value]) -> Option<Value> {
         match (self, written) {
-            (Spelling::List(key), [first, ..]) if first.get(key).is_none() => Some(serde_json::json!({ key: written })),
+            (Spelling::List(key), [first, ..]) if first.get(key).is_none() && *first != serde_json::json!({}) => {
+                Some(serde_json::json!({ key: written }))
+            }
             (Spelling::Word(key), [word @ Value::String(_)]) => Some(serde_json::json!({ key: word })),
             (_, [object @ Value::Object(_)]) => Some(object.clone()),
             (Spelling::Objects, _) if written.iter().all(Value::is_object) => {

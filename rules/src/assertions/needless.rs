@@ -90,10 +90,8 @@ pub fn is_taken_uncast<'p>(cast: Node<'p>, value: Node<'p>, claimed: Type<'p>, c
         return false;
     }
     // An optional property may be absent, and yet take no `undefined`.
-    if cx.compiler_options().exact_optional_property_types
-        && found.may_be(TypeFlags::UNDEFINED)
-        && matches!(cast.with_parens().parent().kind(), Kind::Property { .. })
-    {
+    let is_property = matches!(cast.with_parens().parent().kind(), Kind::Property { .. });
+    if is_property && found.may_be(TypeFlags::UNDEFINED) && cx.compiler_options().exact_optional_property_types {
         return false;
     }
     if wanted.is(TypeFlags::ANY) {

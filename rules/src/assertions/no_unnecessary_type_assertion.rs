@@ -112,7 +112,9 @@ impl NoUnnecessaryTypeAssertion {
         };
         (!infers(result)
             && are_equivalent(value, found, claimed)
-            && (keeps_literals || !claimed.is(TypeFlags::LITERAL)))
+            && (keeps_literals
+                || !(claimed.is(TypeFlags::LITERAL)
+                    || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(value))))
             || through_any()
             || is_taken_uncast(cast, value, claimed, cx)
     }

@@ -120,7 +120,10 @@ impl Migration {
                     self.carried.extend((level != Level::Off).then(|| name.clone()));
                     choices.insert(
                         rule.meta.name,
-                        Choice { level, options: (parts.len() > 1).then(|| self.options(name, rule, &parts[1..])) },
+                        Choice {
+                            level,
+                            options: (parts.len() > 1).then(|| self.options(name, rule, &parts[1..])).flatten(),
+                        },
                     );
                 }
                 None if level != Level::Off => drop(self.left_rules.insert(name.clone())),
@@ -131,19 +134,20 @@ impl Migration {
         choices
     }
 
-    /// Those of the written options that the rule takes.
-    fn options(&mut self, name: &str, rule: &'static Definition, written: &[Value]) -> Value {
+    /// Those of the written options that the rule takes. `None` if it takes none of several.
+    fn options(&mut self, name: &str, rule: &'static Definition, written: &[Value]) -> Option<Value> {
         let objects: Vec<_> = written.iter().filter(|part| part.is_object()).cloned().collect();
         let Some(Value::Object(mut options)) =
             rule.meta.spelling.read(written).or_else(|| Spelling::Objects.read(&objects))
         else {
-            return json!({});
+            return None;
         };
+        let was_empty = options.is_empty();
         options.retain(|key, value| {
             let is_taken = rule.activate(json!({ key: value })).is_ok();
             self.left_options.extend((!is_taken).then(|| format!("{name}: {key}")));
             is_taken
         });
-        Value::Object(options)
+        (was_empty || !options.is_empty()).then_some(Value::Object(options))
     }
 }

@@ -217,11 +217,11 @@ impl Config {
     }
 }
 
-/// YAML needs a space after a colon, and ESLint does not.
+/// YAML needs a space after a colon and takes no `@` at the start of a word. ESLint minds neither.
 fn with_spaced_colons(text: &str) -> String {
     let (mut spaced, mut open_quote) = (String::new(), None);
-    for next in text.chars() {
-        spaced.push(next);
+    for next in text.replace("@typescript-eslint/", "typescript/").chars() {
+        spaced.extend((next != '@' || open_quote.is_some()).then_some(next));
         match (next, open_quote) {
             ('"' | '\'', None) => open_quote = Some(next),
             (':', None) => spaced.push(' '),

@@ -23,7 +23,7 @@ pub const GIVERS: &[Tag] = &[
 /// Calls `each` with the values that a node stores, passes or returns.
 pub fn given_values<'p>(node: Node<'p>, mut each: impl FnMut(Node<'p>)) {
     let mut give = |value: Node<'p>| {
-        if !matches!(value.kind(), Kind::Spread { .. } | Kind::Hole { .. } | Kind::Missing { .. }) {
+        if !matches!(value.kind(), Kind::Spread { .. } | Kind::Hole | Kind::Missing) {
             each(value)
         }
     };

@@ -75,7 +75,7 @@ fn is_read(used: Node) -> bool {
 }
 
 /// Whether a comment has `{@link name}` or one of its kin.
-fn is_linked(binding: Node) -> bool {
+pub fn is_linked(binding: Node) -> bool {
     let text = &binding.file.text;
     text.match_indices("{@link").any(|(at, _)| {
         let target = text[at..]

@@ -64,10 +64,9 @@ impl Rule for NoUnsafeAssignment {
                     check_pattern(target, || cx.type_of(value), cx);
                 }
             }
+            Kind::Property { .. } if node.parent().has(Flags::TARGET) => {}
             Kind::Property { value, .. } if matches!(node.parent().kind(), Kind::Object { .. }) && value.is_some() => {
-                if !node.parent().has(Flags::TARGET) {
-                    check_value(node, node.at(value), || cx.expected_type(node.at(value)), cx);
-                }
+                check_value(node, node.at(value), || cx.expected_type(node.at(value)), cx);
             }
             Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. } | Kind::Property { .. } => {
                 let Some((target, value)) = node.name_node().zip(node.initializer()) else { return };

@@ -27,8 +27,8 @@ fn is_literal(value: Node) -> bool {
             | Kind::Number { .. }
             | Kind::BigInt { .. }
             | Kind::Bool { .. }
-            | Kind::Null { .. }
-            | Kind::Regex { .. }
+            | Kind::Null
+            | Kind::Regex
             | Kind::Array { .. }
             | Kind::Object { .. }
             | Kind::Template { .. }
@@ -86,7 +86,13 @@ pub fn is_taken_uncast<'p>(cast: Node<'p>, value: Node<'p>, claimed: Type<'p>, c
     .last()
     .unwrap_or(value);
     let found = cx.type_of(if cx.type_of(value).is(TypeFlags::ANY | TypeFlags::UNKNOWN) { innermost } else { value });
-    if holds_any(found, 0) || (claimed.is(TypeFlags::UNION) && jslint_lint::uses::written_nullish(value).is_some()) {
+    // `{} as Tagged<Extra>` is there to say what `Extra` is.
+    let is_only_a_tag =
+        claimed.is(TypeFlags::OBJECT) && claimed.properties().next().is_none() && feeds_inference(cast, cx);
+    if is_only_a_tag
+        || holds_any(found, 0)
+        || (claimed.is(TypeFlags::UNION) && jslint_lint::uses::written_nullish(value).is_some())
+    {
         return false;
     }
     // An optional property may be absent, and yet take no `undefined`.
@@ -180,9 +186,13 @@ pub fn takes_nullish<'p>(assertion: Node<'p>, found: Type<'p>, cx: &Context<'p>)
         kind => matches!(kind, Kind::JsxAttribute { .. }),
     };
     let takes_all = |wanted: Type<'p>| {
-        [TypeFlags::NULL, TypeFlags::UNDEFINED, TypeFlags::VOID]
+        [TypeFlags::NULL, TypeFlags::UNDEFINED, TypeFlags::VOID, TypeFlags::UNKNOWN]
             .into_iter()
             .all(|kind| !found.may_be(kind) || wanted.may_be(kind))
     };
-    is_declared && !found.may_be(TypeFlags::OPAQUE) && cx.expected_type(assertion).is_some_and(takes_all)
+    // The compiler treats `key` apart from the other attributes.
+    is_declared
+        && !user.text().starts_with("key=")
+        && !found.may_be(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
+        && cx.expected_type(assertion).is_some_and(takes_all)
 }

@@ -53,10 +53,8 @@ impl Rule for NoUnnecessaryTypeAssertion {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
             Kind::NonNull { expression } => {
-                if !check_non_null(node, node.at(expression), cx)
-                    && !self.only_identical
-                    && is_needless_bang(node, node.at(expression), cx)
-                {
+                let is_settled = check_non_null(node, node.at(expression), cx);
+                if !is_settled && !self.only_identical && is_needless_bang(node, node.at(expression), cx) {
                     suggest_removal(node, node.at(expression), cx);
                 }
             }
@@ -125,7 +123,7 @@ fn is_needless_bang<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) 
         Kind::Assign { op: None, target, .. } => target == assertion.id,
         _ => {
             cx.types_tell_of_null()
-                && cx.type_of(value).constrained().may_be(TypeFlags::NULLISH | TypeFlags::VOID)
+                && cx.type_of(value).constrained().may_be(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::UNKNOWN)
                 && takes_nullish(assertion, cx.type_of(value).constrained(), cx)
         }
     }
@@ -145,7 +143,8 @@ fn may_be_unassigned(value: Node) -> bool {
         matches!(node.kind(), Kind::Variable { .. })
             && !node.has(Flags::CONST | Flags::DEFINITE)
             && !node.is_ambient()
-            && (node.initializer().is_none() || !node.has(Flags::LET))
+            && (node.initializer().is_none()
+                || (!node.has(Flags::LET) && !node.parent().parent().span().contains(value.span())))
     })
 }
 

@@ -75,13 +75,12 @@ impl Rule for PreferReadonly {
 
 impl PreferReadonly {
     fn is_candidate(&self, field: Node) -> bool {
-        let is_private = field.name().is_some_and(|name| field.has(Flags::PRIVATE) || name.as_str().starts_with('#'));
-        is_private
-            && !Span::new(field.span().start, field.name_node().map_or(0, |name| name.span().start))
-                .text(&field.file.text)
-                .ends_with('[')
-            && !field.has(Flags::READONLY | Flags::ACCESSOR)
-            && !(self.only_inline_lambdas && field.initializer().is_some_and(|value| value.form() != Some(Form::Arrow)))
+        let Some(key) = field.name_node().filter(|key| key.name().is_some()) else { return false };
+        let is_computed = Span::new(field.span().start, key.span().start).text(&field.file.text).ends_with('[');
+        let is_left_out =
+            self.only_inline_lambdas && field.initializer().is_some_and(|value| value.form() != Some(Form::Arrow));
+        (field.has(Flags::PRIVATE) || key.text().starts_with('#'))
+            && !(is_computed || is_left_out || field.has(Flags::READONLY | Flags::ACCESSOR))
     }
 }
 

@@ -111,8 +111,15 @@ impl StrictBooleanExpressions {
 
     fn check_type<'p>(&self, at: Node<'p>, ty: Type<'p>, cx: &Context<'p>) {
         let ty = ty.constrained();
-        if !self.accepts(ty) {
-            cx.report(at.span(), format!("This condition is `{ty}`, not a boolean. Say which case it is about."));
+        // A name or a property that the compiler cannot find either is `any` to it.
+        if if cx.compiler_view().is_error_type(ty) { !self.allow_any } else { !self.accepts(ty) } {
+            cx.report(
+                at.span(),
+                format!(
+                    "This condition is `{}`, not a boolean. Say which case it is about.",
+                    if ty.is_known() { ty.to_string() } else { "any".to_owned() }
+                ),
+            );
         }
     }
 

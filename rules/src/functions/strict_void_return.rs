@@ -1,10 +1,9 @@
 use jslint_lint::calls::may_be_object;
-use jslint_lint::constants::member_name;
 use jslint_lint::sites::{given_values, inherited_types};
 use jslint_lint::syntax::{function_head, returned_values};
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::{Node, Signature, Type, TypeFlags};
-use jslint_tree::{Flags, Form, Kind, Name, Tag};
+use jslint_tree::{Flags, Form, Kind, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -60,9 +59,7 @@ impl Rule for StrictVoidReturn {
             node.initializer().filter(|_| matches!(node.kind(), Kind::Property { .. }))
         };
         if let Some(value) = member {
-            let in_literal = || {
-                cx.expected_type(node.parent())?.non_nullish().property_type(Name::new(member_name(node.name_node()?)?))
-            };
+            let in_literal = || cx.expected_type(node.parent())?.non_nullish().property_type(node.name()?);
             let wanted = if value == node && matches!(node.parent().kind(), Kind::Object { .. }) {
                 in_literal().into_iter().collect()
             } else {
@@ -129,6 +126,7 @@ fn expects_void<'p>(value: Node<'p>, user: Node<'p>, cx: &Context<'p>) -> bool {
     let results: Vec<_> = cx
         .candidate_signatures(user)
         .filter_map(|signature| signature.param_type(position))
+        .map(Type::constraint_or_self)
         .flat_map(results_of)
         .collect();
     let are_all = |kinds| results.iter().all(|result| result.is(kinds));

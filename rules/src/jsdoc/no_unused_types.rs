@@ -1,4 +1,4 @@
-use jslint_lint::unused::is_unused;
+use jslint_lint::unused::is_linked;
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Tag};
@@ -60,7 +60,8 @@ impl Rule for NoUnusedTypes {
             })
         };
         if is_candidate
-            && is_unused(node)
+            && node.uses().all(|used| declaration.span().contains(used.span()))
+            && !is_linked(node)
             && !(matches!(declaration.kind(), Kind::TypeParam { .. }) && is_used_in_comment())
         {
             cx.report(node.span(), format!("The type `{}` is never used.", node.text()));

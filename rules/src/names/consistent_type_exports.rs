@@ -99,6 +99,22 @@ fn exports_only_types<'p>(node: Node<'p>, specifiers: &[Node<'p>], cx: &Context<
     let is_whole = matches!(node.kind(), Kind::ExportAll { .. }) || specifiers.iter().any(is_star);
     let module = is_whole.then(|| cx.module(node, source)).flatten();
     module.and_then(|module| {
-        Some(module.export_names()?.into_iter().all(|name| module.export(name).is_some_and(is_type)))
+        Some(
+            module
+                .export_names()?
+                .into_iter()
+                .all(|name| module.export(name).is_some_and(is_type) || is_passed_as_type(module, name, cx)),
+        )
     }) == Some(true)
+}
+
+/// Whether a module has a name only through `export type *`.
+fn is_passed_as_type<'p>(module: Symbol<'p>, name: jslint_tree::Name, cx: &Context<'p>) -> bool {
+    let statements = module.declarations().iter().flat_map(|file| file.items().iter());
+    let passes_it = |statement: &Node<'p>| {
+        let Kind::ExportAll { source } = statement.kind() else { return false };
+        cx.module(*statement, source).is_some_and(|inner| inner.export(name).is_some())
+    };
+    statements.filter(passes_it).map(|statement| statement.has(Flags::TYPE_ONLY)).reduce(|all, next| all && next)
+        == Some(true)
 }

@@ -126,7 +126,16 @@ fn flatten<'p>(node: Node<'p>, op: BinaryOp, operands: &mut Vec<Operand<'p>>) {
             [left, right].into_iter().for_each(|id| flatten(node.at(id), op, operands))
         }
         _ => {
-            let (subject, check) = read(node.skip_parens(), op == BinaryOp::And);
+            let (mut subject, mut check) = read(node.skip_parens(), op == BinaryOp::And);
+            // In `a && b.size === a.size`, it is the right side that goes on from the guard.
+            let continues =
+                |side: Node<'p>| operands.last().is_some_and(|guard| link_after(guard.subject, side).is_some());
+            if let Check::Compares { value, .. } = &mut check
+                && continues(*value)
+                && !continues(subject)
+            {
+                std::mem::swap(value, &mut subject);
+            }
             operands.push(Operand { whole: node, subject: subject.skip_parens(), check });
         }
     }

@@ -325,8 +325,8 @@ fn check_overrides<'p>(owner: Node<'p>, cx: &Context<'p>) {
         .filter_map(|node| Some((node, node.name()?)))
     {
         let own = || cx.declared_type(owner).property_type(name);
-        let base = bases.iter().find(|&&base| base.property_type(name).is_some_and(|ty| expects_void(ty)));
-        if let Some(&base) = base.filter(|_| own().is_some_and(|ty| returns_thenable(ty))) {
+        let expecting = bases.iter().filter(|&&base| base.property_type(name).is_some_and(|ty| expects_void(ty)));
+        for &base in expecting.filter(|_| own().is_some_and(|ty| returns_thenable(ty))) {
             cx.report(
                 member.span(),
                 format!("`{name}` returns a promise, and callers of `{}` expect no result.", base),

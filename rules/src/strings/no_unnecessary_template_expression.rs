@@ -100,8 +100,8 @@ fn is_literal(value: Node) -> bool {
             | Kind::Number { .. }
             | Kind::BigInt { .. }
             | Kind::Bool { .. }
-            | Kind::Null { .. }
-            | Kind::Regex { .. }
+            | Kind::Null
+            | Kind::Regex
             | Kind::Template { .. }
             | Kind::TemplateType { .. }
     ) || matches!(value.kind(), Kind::Keyword { which: Keyword::Null | Keyword::Undefined })

@@ -68,7 +68,8 @@ impl Rule for PreferRegexpExec {
 
 fn lacks_global_flag(pattern: Node) -> bool {
     let made = pattern.skip_parens().invocation().filter(|(callee, _)| callee.is_global(Name::new("RegExp")));
-    let flags =
-        constant_regex(pattern).map(|(_, flags)| flags).or_else(|| made?.1.get(1).map_or(Some(""), constant_string));
+    let flags = constant_regex(pattern)
+        .map(|(_, flags)| flags)
+        .or_else(|| made?.1.get(1).filter(|flags| flags.text() != "undefined").map_or(Some(""), constant_string));
     flags.is_some_and(|flags| !flags.contains('g'))
 }

@@ -113,7 +113,7 @@ impl PreferStringStartsEndsWith {
             ("slice" | "substring", &[start, end]) if constant_number(start) == Some(0.0) && is_affix_length(end) => {
                 found(text, STARTS, right)
             }
-            ("slice", &[start]) if is_negated_length(start) => found(text, ENDS, right),
+            ("slice" | "substring", &[start]) if is_negated_length(start) => found(text, ENDS, right),
             ("slice" | "substring", &[start, ref end @ ..])
                 if end.iter().all(|&end| is_length_of(end, text))
                     && (is_from_end(start, text, is_affix_length) || (!end.is_empty() && is_negated_length(start))) =>

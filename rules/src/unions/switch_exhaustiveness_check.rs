@@ -99,6 +99,12 @@ impl Rule for SwitchExhaustivenessCheck {
             .filter_map(|member| single_value(member))
             .filter(|&member| !member.is_among(covered) && (cx.types_tell_of_null() || !member.is(TypeFlags::NULLISH)))
             .collect();
+        if default.is_none() && is_open && self.require_default_for_non_union && !missing.is_empty() {
+            cx.report(
+                tested.span(),
+                "Beside its missing cases, this switch needs a `default` for the values that it cannot list.",
+            );
+        }
         match default {
             Some(span) if missing.is_empty() && !is_open && !self.allow_default_case_for_exhaustive_switch => {
                 cx.report(span, "Every member has its case, so this `default` would only hide a new one.")

@@ -9,6 +9,7 @@ use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Relation;
 use crate::types::flags::TypeFlags;
+use crate::types::reason::Reason;
 use crate::types::{Element, Slot, Ty, Types};
 use jslint_tree::Kind;
 use smallvec::SmallVec;
@@ -158,6 +159,12 @@ impl<'p> Checker<'p> {
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         for (at, &argument) in args[..count].iter().enumerate() {
+            // A parameter that is not known may be where a type argument would have come from.
+            if let Some(missing) =
+                self.param_at(signature, at).filter(|param| param.reason().is_some_and(Reason::is_missing_declaration))
+            {
+                inference.fallback.set(missing);
+            }
             if let Some(param) = self.param_at(signature, at).filter(|param| param.is(TypeFlags::HAS_VARIABLES)) {
                 self.infer(
                     inference,

@@ -126,7 +126,6 @@ fn expects_void<'p>(value: Node<'p>, user: Node<'p>, cx: &Context<'p>) -> bool {
     let results: Vec<_> = cx
         .candidate_signatures(user)
         .filter_map(|signature| signature.param_type(position))
-        .map(Type::constraint_or_self)
         .flat_map(results_of)
         .collect();
     let are_all = |kinds| results.iter().all(|result| result.is(kinds));

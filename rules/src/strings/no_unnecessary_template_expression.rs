@@ -53,7 +53,7 @@ impl Rule for NoUnnecessaryTemplateExpression {
                 } else {
                     Safety::Suggestion
                 };
-                cx.report(hole, "This is a string already, so the template adds nothing.").fix(
+                cx.report(value.span(), "This is a string already, so the template adds nothing.").fix(
                     safety,
                     "Remove the template",
                     rewrite,

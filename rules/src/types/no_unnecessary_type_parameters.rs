@@ -42,8 +42,7 @@ impl Rule for NoUnnecessaryTypeParameters {
             return;
         }
         let is_in_signature = |used: &Node<'p>| {
-            !node.span().contains(used.span())
-                && !used.ancestors().take_while(|&outer| outer != owner).any(|outer| Some(outer) == owner.body())
+            !used.ancestors().take_while(|&outer| outer != owner).any(|outer| Some(outer) == owner.body())
         };
         let written: Vec<_> = name.uses().filter(is_in_signature).collect();
         if written.len() > 1 || written.iter().any(|&used| is_type_argument(used.parent())) {

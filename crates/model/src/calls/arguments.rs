@@ -109,7 +109,10 @@ impl<'p> Checker<'p> {
     /// Begins with what the call's own context expects it to return.
     pub(super) fn start_inference(&self, call: Node<'p>, signature: SignatureRef<'p>) -> &'p Inference<'p> {
         let inference = self.new_inference(signature);
-        if call.is_js() {
+        if self.program.project.lacks_packages() {
+            // What is not installed may be where a type argument would have come from.
+            inference.fallback.set(self.not_known(Reason::ImportNotFound));
+        } else if call.is_js() {
             inference.fallback.set(self.types.any);
         }
         let returns = self.return_type(signature);
@@ -159,12 +162,6 @@ impl<'p> Checker<'p> {
         let rest = self.generic_rest(signature);
         let count = if rest.is_some() { args.len().min(self.param_count(signature) - 1) } else { args.len() };
         for (at, &argument) in args[..count].iter().enumerate() {
-            // A parameter that is not known may be where a type argument would have come from.
-            if let Some(missing) =
-                self.param_at(signature, at).filter(|param| param.reason().is_some_and(Reason::is_missing_declaration))
-            {
-                inference.fallback.set(missing);
-            }
             if let Some(param) = self.param_at(signature, at).filter(|param| param.is(TypeFlags::HAS_VARIABLES)) {
                 self.infer(
                     inference,

@@ -241,6 +241,7 @@ impl<'p> Comparison<'_, 'p> {
             let covered =
                 |property: &&PropertyRef<'p>| checker.key_applies(checker.key_of_property(**property), wanted.key);
             (self.relation != Relation::StrictSubtype || source.is(TypeFlags::FRESH))
+                && !original.is(TypeFlags::NON_PRIMITIVE)
                 && checker.has_implicit_index(source)
                 && checker.properties(source).iter().filter(covered).all(|&property| {
                     let ty = checker.type_of_property(property);

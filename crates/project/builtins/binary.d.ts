@@ -28,7 +28,8 @@ declare namespace __jslint {
   interface TypedArrayConstructor<Instance> {
     new (source?: number | Iterable<any> | ArrayLike<any> | ArrayBufferLike, start?: number, length?: number): Instance;
     readonly BYTES_PER_ELEMENT: number;
-    from(source: Iterable<any> | ArrayLike<any>, change?: (item: any, index: number) => any): Instance;
+    readonly prototype: Instance;
+    from<Item>(source: Iterable<Item> | ArrayLike<Item>, change?: (item: Item, index: number) => any): Instance;
   }
 }
 interface Int8Array<Store = ArrayBufferLike> extends __jslint.TypedArray<"Int8Array", number, Store> {}

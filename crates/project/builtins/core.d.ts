@@ -33,6 +33,7 @@ interface ObjectConstructor {
   readonly prototype: Object;
   assign<A extends {}, B>(to: A, from: B): A & B;
   assign<A extends {}, B, C>(to: A, first: B, second: C): A & B & C;
+  assign<A extends {}, B, C, D>(to: A, first: B, second: C, third: D): A & B & C & D;
   assign(to: object, ...from: any[]): any;
   create(prototype: object | null, members?: PropertyDescriptorMap & ThisType<any>): any;
   defineProperty<O>(on: O, key: PropertyKey, member: PropertyDescriptor & ThisType<any>): O;
@@ -78,6 +79,7 @@ interface CallableFunction extends Function {
   call<Self, Args extends any[], Out>(this: (this: Self, ...args: Args) => Out, receiver: Self, ...args: Args): Out;
   bind<F>(this: F, receiver: any): OmitThisParameter<F>;
   bind<Bound extends any[], Left extends any[], Out>(this: (...args: [...Bound, ...Left]) => Out, receiver: any, ...args: Bound): (...args: Left) => Out;
+  bind<Bound extends any[], Left extends any[], Out>(this: new (...args: [...Bound, ...Left]) => Out, receiver: any, ...args: Bound): new (...args: Left) => Out;
 }
 interface FunctionConstructor { (...code: string[]): Function; new (...code: string[]): Function; readonly prototype: Function }
 declare var Function: FunctionConstructor;
@@ -123,6 +125,7 @@ declare var Number: NumberConstructor;
 interface BigInt { toString(radix?: number): string; valueOf(): bigint }
 interface BigIntConstructor extends Record<"asIntN" | "asUintN", (bits: number, value: bigint) => bigint> {
   (value: string | number | bigint | boolean): bigint;
+  readonly prototype: BigInt;
 }
 declare var BigInt: BigIntConstructor;
 

@@ -42,6 +42,10 @@ impl Rule for NoUnsafeTypeAssertion {
         if found == claimed || !found.is_known() || !claimed.is_known() {
             return;
         }
+        if cx.compiler_view().depends_on_setup(value) && cx.lacks_packages() {
+            return;
+        }
+
         let involves_any =
             claimed.is(TypeFlags::ANY) || value_leaks_any(value, claimed, cx) || leaks_any(claimed, found);
         if involves_any

@@ -1,7 +1,6 @@
 use jslint_lint::constants::member_name;
-use jslint_lint::kinds::is_array;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
-use jslint_model::{Answer, Node};
+use jslint_model::{Answer, Node, Type};
 use jslint_tree::{Flags, Kind, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -47,7 +46,7 @@ impl Rule for PreferReduceTypeParameter {
         let Some((array, cast)) = callee.skip_parens().object().zip(args.get(1).map(Node::skip_parens)) else { return };
         let Kind::Cast { expression, ty } = cast.kind() else { return };
         let (value, Some(written)) = (node.at(expression), node.get(ty)) else { return };
-        if is_array(cx.type_of(array).non_nullish())
+        if cx.type_of(array).constrained().non_nullish().every(|member| member.parts().all(Type::is_array_or_tuple))
             && cx.type_of(value).is_assignable_to(cx.written_type(written)) == Answer::Yes
         {
             let edits = [

@@ -130,12 +130,16 @@ impl NoUnnecessaryCondition {
         let Some(predicate) = self.check_type_predicates.then(|| cx.resolved_signature(call).guard()).flatten() else {
             return;
         };
-        let Some(argument) = call.invocation().and_then(|(_, args)| args.get(predicate.param?)) else { return };
+        let Some(argument) = call.invocation().and_then(|(_, args)| {
+            args.iter().take_while(|argument| !matches!(argument.kind(), Kind::Spread { .. })).nth(predicate.param?)
+        }) else {
+            return;
+        };
         match predicate.ty {
             None => check_truth(argument, cx),
             Some(guarded)
                 if !guarded.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
-                    && cx.type_of(argument).constrained() == guarded =>
+                    && is_settled(cx.type_of(argument).constrained(), guarded) =>
             {
                 cx.report(
                     argument.span(),
@@ -284,4 +288,13 @@ fn check_callback<'p>(callback: Node<'p>, cx: &Context<'p>) {
             format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),
         );
     }
+}
+
+/// Whether a guard for `guarded` can tell nothing new of a value.
+fn is_settled<'p>(found: Type<'p>, guarded: Type<'p>) -> bool {
+    let fits = |source: Type<'p>, target| source.is_assignable_to(target) == jslint_model::Answer::Yes;
+    found == guarded
+        || (!found.is(TypeFlags::OPAQUE)
+            && fits(found, guarded)
+            && (guarded.is(TypeFlags::UNION) || fits(guarded, found)))
 }

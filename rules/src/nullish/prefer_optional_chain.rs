@@ -212,7 +212,14 @@ impl PreferOptionalChain {
             });
             let next = guard + same.count();
             let goes_on = next > guard
-                && !matches!(first.subject.kind(), Kind::This { .. })
+                && !matches!(
+                    first.subject.kind(),
+                    Kind::This { .. }
+                        | Kind::String { .. }
+                        | Kind::Template { .. }
+                        | Kind::Object { .. }
+                        | Kind::Array { .. }
+                )
                 && operands.get(next).is_some_and(|operand| link_after(first.subject, operand.subject).is_some());
             if !goes_on || !self.rules_out_nullish(&operands[guard..next], cx) {
                 break;

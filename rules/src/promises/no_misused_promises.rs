@@ -223,6 +223,17 @@ impl NoMisusedPromises {
         if !self.checks(|parts| parts.arguments) || jslint_lint::constants::member_name(callee) == Some("finally") {
             return;
         }
+        for (position, spread) in args.iter().enumerate() {
+            let Kind::Spread { argument } = spread.kind() else { continue };
+            let is_void =
+                |signature: jslint_model::Signature<'p>| signature.param_type(position).is_some_and(expects_void);
+            if cx.type_of(call.at(argument)).iterated().is_some_and(returns_thenable)
+                && jslint_lint::only(cx.candidate_signatures(call)).is_some_and(is_void)
+            {
+                cx.report(spread.span(), "These functions return promises, and their caller expects no result.");
+            }
+        }
+
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));

@@ -89,7 +89,12 @@ impl<'p> Checker<'p> {
         let inference = self.innermost_context(function).and_then(|context| context.inference);
         let is_immediate = function.called_by().is_some();
         if self.has_untyped_params(function) && function.whole_type().is_none() && !is_immediate {
-            self.assign_params(function, context, expected.filter(|ty| !ty.is_known()), inference);
+            // With no package installed, a callback that nothing gives a type may only have lost it.
+            let may_have_lost_context = context.is_none()
+                && self.program.project.lacks_packages()
+                && !matches!(function.with_parens().parent().kind(), Kind::Variable { .. });
+            let lost = may_have_lost_context.then(|| self.not_known(crate::types::reason::Reason::ImportNotFound));
+            self.assign_params(function, context, expected.filter(|ty| !ty.is_known()).or(lost), inference);
         }
         let signature = self.signature_of(function);
         if mode.contains(Mode::INFERENTIAL)

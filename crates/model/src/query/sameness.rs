@@ -32,6 +32,7 @@ pub(crate) fn same_expression<'p>(a: Node<'p>, b: Node<'p>) -> bool {
             Kind::Ident { name: y, symbol: q, .. } | Kind::Binding { name: y, symbol: q },
         ) => (x, p) == (y, q),
         (Kind::This { .. } | Kind::Super, Kind::This { .. } | Kind::Super) => true,
+        (Kind::ImportMeta, Kind::ImportMeta) | (Kind::NewTarget, Kind::NewTarget) => true,
         (Kind::Regex | Kind::BigInt { .. } | Kind::Key { .. }, _) => a.kind() == b.kind() && a.text() == b.text(),
         (Kind::Member { object: p, name: x, .. }, Kind::Member { object: q, name: y, .. }) => {
             x == y && same_expression(a.at(p), b.at(q))

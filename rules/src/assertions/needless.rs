@@ -47,6 +47,13 @@ pub fn are_equivalent<'p>(value: Node<'p>, found: Type<'p>, claimed: Type<'p>) -
     if found == claimed {
         return found.is_wholly_known();
     }
+    // Two index signatures or two generics may fit each other, and still take different keys.
+    if claimed.some(|member| {
+        member.is(TypeFlags::INDEXED | TypeFlags::INTERSECTION)
+            || (!member.is(TypeFlags::PRIMITIVE) && !member.is_instance() && member.index_signatures().next().is_some())
+    }) {
+        return false;
+    }
     let outline = |ty: Type<'p>| {
         let mut members: Vec<_> =
             ty.properties().map(|property| (property.name().as_str(), property.is_readonly())).collect();

@@ -98,7 +98,7 @@ impl NoUnnecessaryTypeAssertion {
         let infers =
             |part: Node<'p>| part.invocation().is_some() && part.type_args().is_empty() && !ignores_context(part, cx);
         let result = if let Kind::Await { argument } = value.kind() { value.at(argument).skip_parens() } else { value };
-        if infers(result) && !matches!(holder.kind(), Kind::Call { .. }) {
+        if infers(result) && (!matches!(holder.kind(), Kind::Call { .. }) || claimed.is(TypeFlags::ANY)) {
             return false;
         }
 

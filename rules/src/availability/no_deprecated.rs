@@ -108,7 +108,8 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
         }
         Kind::Ident { name, .. } => Some((name, node.span())),
         Kind::Key { name } => {
-            let is_use = matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
+            let is_use = (matches!(node.parent().kind(), Kind::ExportSpecifier { .. })
+                && !node.parent().text().ends_with(['"', '\'']))
                 || matches!(node.parent().parent().kind(), Kind::Object { .. });
             is_use.then_some((name, node.span()))
         }

@@ -86,7 +86,9 @@ fn loss_in_object(ty: Type<'_>) -> Option<&'static str> {
         "an iterable into an object copies none of its values"
     } else if has(&is_instance) {
         "an instance loses its class and its methods"
-    } else if has(&|part| part.symbol().is_some_and(|symbol| symbol.is(SymbolFlags::CLASS))) {
+    } else if has(&|part| {
+        part.is_constructor() && part.construct_signatures().any(|signature| is_instance(signature.return_type()))
+    }) {
         "a class copies only its static fields"
     } else {
         return None;

@@ -66,33 +66,28 @@ fn is_always_there(ty: Type) -> bool {
 fn given_type<'p>(place: Node<'p>, cx: &Context<'p>) -> Option<Type<'p>> {
     let owner = place.parent();
     if matches!(place.kind(), Kind::Param { .. }) {
-        // Callers see a function's own parameter as optional, unless only its context calls it.
-        let position = owner.params().position(place).filter(|_| {
-            place.annotation().is_none()
-                || cx.expected_type(owner).is_some_and(|expected| !expected.non_nullish().is(TypeFlags::UNION))
-        })?;
+        // Where the function is one of several things that are expected, callers see its own parameters.
+        let is_hidden = place.annotation().is_none()
+            || cx.expected_type(owner).is_some_and(|expected| !expected.non_nullish().is(TypeFlags::UNION));
+        let position = owner.params().position(place).filter(|_| is_hidden)?;
         let signature = cx
             .expected_signature(owner)
             .filter(|signature| signature.declaration() != Some(owner) && position < signature.min_args())?;
         return signature.param_type(position);
     }
+
     let whole = source_type(owner.parent(), cx)?;
-    match place.kind() {
-        Kind::Element { key, .. } if key.is_some() => whole
-            .property(Name::new(member_name(place.at(key))?))
-            .filter(|property| !property.is_optional())
-            .map(Property::ty),
-        _ => whole
-            .tuple_elements()?
-            .take_while(|element| !element.is_rest)
-            .nth(owner.items().position(place)?)
-            .map(|element| element.ty)
-            .filter(|_| {
-                whole
-                    .property(Name::new(&owner.items().position(place).unwrap_or(0).to_string()))
-                    .is_some_and(|it| !it.is_optional())
-            }),
-    }
+    let name = match place.kind() {
+        Kind::Element { key, .. } if key.is_some() => member_name(place.at(key))?.to_owned(),
+        // An element that is taken apart further is there, or the pattern throws.
+        _ if place.initializer().is_none()
+            && let Some(element) = whole.array_element() =>
+        {
+            return Some(element);
+        }
+        _ => owner.items().position(place)?.to_string(),
+    };
+    whole.property(Name::new(&name)).filter(|property| !property.is_optional()).map(Property::ty)
 }
 
 /// The type that the pattern of a declaration takes apart.

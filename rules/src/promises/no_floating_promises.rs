@@ -152,7 +152,13 @@ impl NoFloatingPromises {
             }
             (_, Some((promise, "finally"))) => return self.floating(promise, cx),
             (_, Some((_, "catch"))) => value.invocation()?.1.get(0),
-            (_, Some((_, "then"))) => value.invocation()?.1.get(1),
+            // After a spread, no argument's position is known.
+            (_, Some((_, "then"))) => value
+                .invocation()?
+                .1
+                .iter()
+                .take_while(|argument| !matches!(argument.kind(), Kind::Spread { .. }))
+                .nth(1),
             _ => None,
         };
         match handler.map(|node| cx.type_of(node)) {

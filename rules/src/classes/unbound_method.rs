@@ -124,17 +124,7 @@ fn ignores_this(method: Node, object: Option<Node>, owner: Type) -> bool {
         NAMESPACES.contains(&name.as_str().trim_end_matches("Constructor"))
             && (name.as_str().ends_with("Constructor") || matches!(name.as_str(), "Math" | "JSON" | "Atomics"))
     };
-    (is_built_in
-        && owner
-            .name()
-            .into_iter()
-            .chain(
-                method
-                    .parent()
-                    .name()
-                    .filter(|_| owner.symbol().is_some_and(|class| class.is(jslint_summary::SymbolFlags::CLASS))),
-            )
-            .any(is_namespace))
+    (is_built_in && owner.name().is_some_and(is_namespace))
         || object.is_some_and(|object| object.is_global(Name::new("console")))
 }
 

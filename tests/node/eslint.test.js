@@ -26,8 +26,16 @@ for (const [preset, reported] of Object.entries(PRESETS)) {
     const written = read("jslint.yaml");
     for (const [rule, [level, options]] of Object.entries(JSON.parse(printed.stdout).rules)) {
       if (level === 0 || migration.stdout.includes(`  ${rule}\n`)) continue;
-      assert.match(written, new RegExp(`\\b${rule.replace("@typescript-eslint/", "")}:`), `${rule} is neither carried nor listed`);
-      for (const key of Object.keys(options ?? {})) assert.match(written, new RegExp(`\\b${key}:`), `${rule}: ${key}`);
+      const name = rule.replace("@typescript-eslint/", "");
+      const page = run("jslint", "explain", name).stdout;
+      const presets = written.replace("strict-type-checked", "$& recommended-type-checked");
+      const isInPreset = presets.includes(/presets from: `(.*)`/.exec(page)?.[1] ?? "no preset");
+      assert.ok(written.includes(` ${name}:`) ? !written.includes(` ${name}: off`) : isInPreset, `${rule} is neither carried nor listed`);
+
+      const given = written + (written.includes("strict-type-checked") ? /gives it `(.*)`/.exec(page)?.[1] : "");
+      for (const key of typeof options === "object" ? Object.keys(options) : []) {
+        assert.match(given, new RegExp(`\\b${key}"?:`), `${rule}: ${key}`);
+      }
     }
     const lint = run("jslint", "--format", "compact", "a.ts");
     assert.equal(lint.status, 1, lint.stderr);

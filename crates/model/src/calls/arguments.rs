@@ -134,6 +134,13 @@ impl<'p> Checker<'p> {
             self.infer(inference, expected, returns, Priority::RETURN);
         }
         // `const sizes: Box<"s" | "m"> = box("s")` keeps the literal.
+        // `const [first] = memo(() => [1, "a"])` keeps the tuple. The pattern says nothing of the elements.
+        let blank = |elements: &[Element<'p>]| {
+            self.tuple(
+                &elements.iter().map(|&element| Element { ty: self.types.unknown, ..element }).collect::<Vec<_>>(),
+            )
+        };
+        let context = context.elements().filter(|_| context.is(TypeFlags::FROM_PATTERN)).map_or(context, blank);
         let from_context = self.new_inference(signature);
         let outer_context = outer.map_or(Mapper::Identity, |outer| {
             let so_far = Mapper::Tentative(self.copy_inference(outer, self.types.unknown));

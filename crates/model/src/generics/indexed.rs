@@ -101,6 +101,12 @@ impl<'p> Checker<'p> {
             });
         }
         let object = self.reduced_apparent(object);
+        // `never` has no member to look up, but an index signature takes it.
+        if index.is(TypeFlags::NEVER)
+            && let Some(info) = self.index_info(object, self.types.string)
+        {
+            return Some(info.value);
+        }
         self.try_map(index, |key| self.access_one(object, key, access))
     }
 

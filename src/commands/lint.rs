@@ -171,7 +171,15 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
 }
 
 fn write_report(path: &Path, bytes: &[u8]) -> Result<(), Fatal> {
-    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| write_atomically(path, bytes));
+    // `/dev/stdout` may lead to a log that others write to before and after.
+    let is_descriptor = path.is_symlink() && (path.starts_with("/dev") || path.starts_with("/proc"));
+    let written = match is_descriptor {
+        true => std::fs::OpenOptions::new()
+            .append(true)
+            .open(path)
+            .and_then(|mut file| std::io::Write::write_all(&mut file, bytes)),
+        false => path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| write_atomically(path, bytes)),
+    };
     written.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
 }
 

@@ -35,6 +35,9 @@ pub fn run() -> Result<ExitCode, Fatal> {
             Some(Message::Request(request)) if is_cancelled(&request.id, &queue) => {
                 send(Response::new_err(request.id, ErrorCode::RequestCanceled as i32, "cancelled".to_owned()).into());
             }
+            Some(Message::Request(request)) if is_shut_down => {
+                send(Response::new_err(request.id, ErrorCode::InvalidRequest as i32, "shut down".to_owned()).into());
+            }
             Some(Message::Request(request)) => {
                 is_shut_down |= request.method == "shutdown";
                 send(server.answer(request).into());

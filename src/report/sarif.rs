@@ -78,7 +78,9 @@ pub fn render(report: &Report) -> String {
         .filter(|rule| report.count(|problem| problem.finding.rule == Some(rule.meta.name)) > 0);
     let rules = used.map(|rule| {
         let summary = message(&rule.meta.summary());
-        json!({ "id": rule.meta.name, "shortDescription": summary, "help": { "text": summary["text"], "markdown": rule.meta.docs.trim() } })
+        let help = json!({ "text": summary["text"], "markdown": rule.meta.docs.trim() });
+        let prose = rule.meta.docs.split("\n## ").next().unwrap_or_default().trim().replace('\n', " ");
+        json!({ "id": rule.meta.name, "shortDescription": summary, "fullDescription": message(&prose), "help": help })
     });
     let driver = json!({ "name": "jslint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
     let run = json!({ "tool": { "driver": driver }, "columnKind": "utf16CodeUnits", "results": results });

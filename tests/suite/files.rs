@@ -127,3 +127,36 @@ mod unix {
         assert!(run.code == 2 && run.err.contains("Cannot write the output"), "{run:?}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_fix_reaches_every_name_of_a_file() {
+    let sandbox = Sandbox::new(&[
+        ("jslint.yaml", "rules: { jsdoc/check-types: error }"),
+        ("a.js", "/** @type {String} */\nexport let text;\n"),
+    ]);
+    std::fs::hard_link(sandbox.root.join("a.js"), sandbox.root.join("other-name.txt")).unwrap();
+    sandbox.run(&["--fix"]);
+    assert_eq!(sandbox.read("other-name.txt"), "/** @type {string} */\nexport let text;\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_report_to_standard_output_keeps_the_log_behind_it() {
+    let sandbox = Sandbox::new(&[("a.js", "for (const key in [1]) String(key);\n"), ("job.log", "before\n")]);
+    let log = std::fs::OpenOptions::new().append(true).open(sandbox.root.join("job.log")).unwrap();
+    let mut command = std::process::Command::new(crate::sandbox::BINARY);
+    command.args(["-f", "compact", "-o", "/dev/stdout"]).arg(sandbox.root.join("a.js")).stdout(log).status().unwrap();
+    let text = sandbox.read("job.log");
+    assert!(text.starts_with("before\n") && text.contains("no-for-in-array"), "{text}");
+}
+
+#[test]
+fn eslint_disables_a_range_only_from_a_block_comment() {
+    let code = "for (const key in [1]) String(key);\n";
+    let sandbox = Sandbox::new(&[
+        ("a.js", &format!("// eslint-disable\n{code}")),
+        ("b.js", &format!("/* eslint-disable */\n{code}")),
+    ]);
+    assert_eq!(sandbox.findings(&[]), ["a.js:2 no-for-in-array"]);
+}

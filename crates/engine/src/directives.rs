@@ -44,6 +44,8 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
         .or(text.strip_prefix("eslint-").map(|rest| (false, rest)))?;
     let (word, list) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
     let action = match word {
+        // ESLint reads these two only from a block comment.
+        "disable" | "enable" if !is_ours && span.text(&file.text).starts_with("//") => return None,
         "disable" => Action::Disable,
         "enable" => Action::Enable,
         "disable-line" => Action::DisableLine(lines.line(span.start)),

@@ -5,7 +5,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-/// Replaces a file in one step, keeping its permissions and any link to it.
+/// Replaces a file in one step, keeping its permissions and any link to it. Where a new file could not take its
+/// place, for its other names or its owner, it is written in place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     let path = jslint_project::real_path(path);
     let existing = std::fs::metadata(&path).ok();
@@ -18,17 +19,31 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     let mut temporary =
         tempfile::Builder::new().prefix(".jslint").make_in(path.parent().unwrap_or(Path::new(".")), create)?;
     if let Some(metadata) = &existing {
-        // Only root may give a file away, and only root needs to.
         #[cfg(unix)]
         {
             use std::os::unix::fs::MetadataExt;
-            let _ = std::os::unix::fs::fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()));
+            let takes_owner =
+                || std::os::unix::fs::fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid())).is_ok();
+            if metadata.nlink() > 1 || !takes_owner() {
+                return write_in_place(&path, bytes);
+            }
         }
         temporary.as_file().set_permissions(metadata.permissions())?;
     }
     temporary.as_file_mut().write_all(bytes)?;
     temporary.as_file().sync_data()?;
     temporary.persist(&path).map(drop).map_err(|error| error.error)
+}
+
+/// If the write fails, the old bytes are put back. They fit, since the file is cut short only at the end.
+#[cfg(unix)]
+fn write_in_place(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    use std::os::unix::fs::FileExt;
+
+    let (before, file) = (std::fs::read(path)?, std::fs::OpenOptions::new().write(true).open(path)?);
+    let write = |bytes: &[u8]| file.write_all_at(bytes, 0).and_then(|()| file.set_len(bytes.len() as u64));
+    write(bytes).inspect_err(|_| drop(write(&before)))?;
+    file.sync_data()
 }
 
 pub static CURRENT_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| real_path(Path::new(".")));

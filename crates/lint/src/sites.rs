@@ -3,22 +3,7 @@
 use crate::Context;
 use crate::constants::member_name;
 use jslint_model::{Node, Type};
-use jslint_tree::{Flags, Kind, Name, Tag};
-
-pub const GIVERS: &[Tag] = &[
-    Tag::Variable,
-    Tag::Param,
-    Tag::Element,
-    Tag::Property,
-    Tag::Assign,
-    Tag::Array,
-    Tag::Call,
-    Tag::New,
-    Tag::Return,
-    Tag::Yield,
-    Tag::Function,
-    Tag::JsxAttribute,
-];
+use jslint_tree::{Flags, Kind, Name};
 
 /// Calls `each` with the values that a node stores, passes or returns.
 pub fn given_values<'p>(node: Node<'p>, mut each: impl FnMut(Node<'p>)) {

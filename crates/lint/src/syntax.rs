@@ -15,7 +15,7 @@ pub fn function_head(function: Node) -> Span {
 }
 
 /// The `=>` of an arrow function.
-pub fn arrow_of(function: Node) -> Option<Span> {
+fn arrow_of(function: Node) -> Option<Span> {
     let body = function.body().filter(|_| function.form() == Some(Form::Arrow))?;
     let written = function.annotation().filter(|ty| !ty.has(Flags::FROM_DOC)).or(function.params().last());
     find_token(

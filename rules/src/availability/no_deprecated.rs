@@ -1,5 +1,6 @@
 use crate::options::specifier::Specifier;
 use jslint_jsdoc::TagKind;
+use jslint_lint::syntax::name_span;
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::{Node, Property, Symbol};
 use jslint_summary::SymbolFlags;
@@ -53,11 +54,8 @@ impl Rule for NoDeprecated {
 impl NoDeprecated {
     #[inline(never)]
     fn check_use<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let computed = || {
-            cx.accessed_name(node)
-                .filter(|&name| cx.may_be_deprecated(name))
-                .map(|name| (name, jslint_lint::syntax::name_span(node)))
-        };
+        let computed =
+            || cx.accessed_name(node).filter(|&name| cx.may_be_deprecated(name)).map(|name| (name, name_span(node)));
         let Some((name, span)) = (if matches!(node.kind(), Kind::Index { .. }) { computed() } else { used_name(node) })
         else {
             return;
@@ -113,9 +111,7 @@ fn used_name(node: Node) -> Option<(Name, Span)> {
                 || matches!(node.parent().parent().kind(), Kind::Object { .. });
             is_use.then_some((name, node.span()))
         }
-        Kind::Member { name, .. } => {
-            Some((name, Span::new(node.span().end.saturating_sub(name.as_str().len() as u32), node.span().end)))
-        }
+        Kind::Member { name, .. } => Some((name, name_span(node))),
 
         Kind::Element { key, .. } => Some((node.at(key).name()?, node.at(key).span())),
         Kind::JsxAttribute { name, .. } => {

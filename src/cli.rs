@@ -34,6 +34,12 @@ pub enum Command {
     },
     /// Show a rule's docs
     Explain { rule: String },
+    /// Run the examples of the custom rules; exit with 1 if one is wrong
+    TestRules {
+        /// The config whose rules are tested [default: the nearest jslint.yaml]
+        #[arg(long, short, value_name = "FILE")]
+        config: Option<PathBuf>,
+    },
     /// Show the type of each expression, or why it is not known
     Types {
         /// Print one JSON object a line

@@ -1,19 +1,16 @@
 //! `jslint rules` and `jslint explain`, which also write the pages under docs/rules.
 
-use jslint_lint::{Definition, Preset, Safety};
+use jslint_engine::config::{Catalog, Listed};
+use jslint_lint::{Meta, Preset, Safety};
 use serde_json::Value;
 use std::fmt::Write;
 
-fn preset(rule: &Definition) -> &'static str {
-    if rule.meta.preset == Preset::All {
-        rule.meta.type_checked.map_or("", Preset::name)
-    } else {
-        rule.meta.preset.name()
-    }
+fn preset(rule: &Meta) -> &'static str {
+    if rule.preset == Preset::All { rule.type_checked.map_or("", Preset::name) } else { rule.preset.name() }
 }
 
-fn fix(rule: &Definition) -> &'static str {
-    match rule.meta.fix {
+fn fix(rule: &Meta) -> &'static str {
+    match rule.fix {
         Some(Safety::Safe) => "safe",
         Some(Safety::Unsafe) => "unsafe",
         Some(Safety::Suggestion) => "suggestion",
@@ -21,32 +18,42 @@ fn fix(rule: &Definition) -> &'static str {
     }
 }
 
-pub fn list() -> String {
+pub fn list(catalog: &Catalog) -> String {
     let row =
         |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<40}{preset:<26}{fix:<12}{summary}\n");
-    let rows = jslint_rules::ALL.iter().map(|rule| row(rule.meta.name, preset(rule), fix(rule), &rule.meta.summary()));
+    let rows = catalog.all().map(Listed::meta).map(|rule| row(rule.name, preset(&rule), fix(&rule), &rule.summary()));
     row("RULE", "PRESET", "FIX", "REPORTS") + &rows.collect::<String>()
 }
 
-pub fn markdown_table() -> String {
+pub fn markdown_table(catalog: &Catalog) -> String {
     let mut table = "# Rules\n\n`strict` adds to `recommended`, and `all` is every rule. [Fixes](../fixes.md) explains the grades.\n\n".to_owned();
     table += "| Rule | Preset | Fix | Reports |\n|---|---|---|---|\n";
-    for rule in jslint_rules::ALL {
-        let (name, summary) = (rule.meta.name, rule.meta.summary().replace('|', "\\|"));
+    for rule in catalog.all().map(Listed::meta) {
+        let (name, summary) = (rule.name, rule.summary().replace('|', "\\|"));
         let _ = writeln!(
             table,
             "| [`{name}`]({}.md) | {} | {} | {summary} |",
             name.replace('/', "-"),
-            preset(rule),
-            fix(rule)
+            preset(&rule),
+            fix(&rule)
         );
     }
     table
 }
 
-pub fn page(rule: &Definition) -> String {
-    let meta = &rule.meta;
+pub fn page(rule: Listed) -> String {
+    let meta = &rule.meta();
     let mut page = format!("# {}\n\n{}\n", meta.name, meta.docs.trim());
+    let fix_line = format!("- Fix: {}.\n", Some(fix(meta)).filter(|text| !text.is_empty()).unwrap_or("none"));
+    let rule = match rule {
+        Listed::BuiltIn(rule) => rule,
+        Listed::Custom(custom) => {
+            return format!(
+                "{page}\n## Use\n\n- Defined in: {}.\n{fix_line}",
+                jslint_engine::shown(&custom.source.path)
+            );
+        }
+    };
     let schema = (rule.options_schema)(&mut schemars::SchemaGenerator::default());
     let options = schema.get("properties").and_then(Value::as_object).filter(|options| !options.is_empty());
     if let Some(options) = options {
@@ -74,7 +81,7 @@ pub fn page(rule: &Definition) -> String {
     if let Some(json) = meta.quiet_options {
         let _ = writeln!(page, "- `recommended` gives it `{json}`, and the larger presets do not.");
     }
-    let _ = writeln!(page, "- Fix: {}.", Some(fix(rule)).filter(|text| !text.is_empty()).unwrap_or("none"));
+    page += &fix_line;
     if meta.overlaps_compiler {
         page += "- `@ts-ignore`, `@ts-expect-error` and `@ts-nocheck` silence it.\n";
     }

@@ -33,6 +33,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     let mut baseline = Baseline::read(baseline_path(args, &configs)?)?;
     let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
     progress.iter().for_each(ProgressBar::finish);
+    fixed.mistake.take().map_or(Ok(()), Err)?;
     if args.diff {
         let code = print_patch(args, workspace, &fixed)?;
         return Ok(if report_unseen(args, &fixed.unseen) { ExitCode::FAILURE } else { code });
@@ -54,7 +55,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         .outcomes
         .iter_mut()
         .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning())));
-    let report = Report { workspace, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
+    let report = Report { workspace, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     linter.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
     let is_denied = report_unseen(args, &fixed.unseen);
     if args.timing {
@@ -121,8 +122,8 @@ fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, tar
         let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
         return fixer::fix(linter, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning()));
     }
-    let Linted { outcomes, unseen } = linter.lint(workspace, targets);
-    Fixed { outcomes, changes: Vec::new(), applied: 0, unseen }
+    let Linted { outcomes, unseen, mistake } = linter.lint(workspace, targets);
+    Fixed { outcomes, changes: Vec::new(), applied: 0, unseen, mistake }
 }
 
 /// A file that cannot be written is reported as it stands on disk.

@@ -2,12 +2,14 @@ mod docs;
 mod init;
 mod lint;
 mod progress;
+mod test_rules;
 mod types;
 
 use crate::cli::{Cli, Command};
 use crate::output;
 use clap::CommandFactory;
-use jslint_engine::Fatal;
+use jslint_engine::config::{Catalog, Configs};
+use jslint_engine::{CURRENT_FOLDER, Fatal};
 use std::process::ExitCode;
 
 pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
@@ -16,12 +18,15 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         Some(Command::Types { json, paths }) => return types::run(&paths, json),
         Some(Command::Lsp { .. }) => return crate::lsp::run(),
         Some(Command::Init { from_eslint }) => init::run(from_eslint.as_deref())?,
+        Some(Command::TestRules { config }) => return test_rules::run(config.as_deref()),
         Some(Command::Rules { markdown }) => {
-            output::print(if markdown { docs::markdown_table() } else { docs::list() })?
+            let catalog = catalog();
+            output::print(if markdown { docs::markdown_table(&catalog) } else { docs::list(&catalog) })?
         }
-        Some(Command::Explain { rule }) => output::print(docs::page(
-            jslint_rules::find(&rule).ok_or_else(|| jslint_engine::config::unknown_rule(&rule))?,
-        ))?,
+        Some(Command::Explain { rule }) => {
+            let catalog = catalog();
+            output::print(docs::page(catalog.find(&rule).ok_or_else(|| catalog.unknown(&rule))?))?
+        }
         Some(Command::Schema) => output::print(jslint_engine::config::format::schema())?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
@@ -30,4 +35,11 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         }
     }
     Ok(ExitCode::SUCCESS)
+}
+
+/// The rules of the current folder. The built-in ones can be read about even while the config is wrong.
+fn catalog() -> Catalog {
+    let config =
+        Configs::default().of_folder(&CURRENT_FOLDER).inspect_err(|mistake| output::warn(&mistake.to_string()));
+    config.map(|config| config.catalog.clone()).unwrap_or_default()
 }

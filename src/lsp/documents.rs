@@ -14,17 +14,17 @@ pub struct Document {
     /// `None` once anything has changed since it was linted.
     pub problems: Option<Vec<Problem>>,
     pub is_published: bool,
+    /// What was wrong with its config when it was last linted.
+    pub mistake: Option<jslint_engine::config::Mistake>,
 }
 
-impl Document {
-    pub fn apply_change(&mut self, change: ChangeEvent, units: Units) {
-        match change {
-            ChangeEvent::TextDocumentContentChangePartial(part) => {
-                let span = units.span(&Lines::new(&self.text), part.range);
-                self.text.replace_range(span.start as usize..span.end as usize, &part.text);
-            }
-            ChangeEvent::TextDocumentContentChangeWholeDocument(whole) => self.text = whole.text,
+pub fn apply_change(text: &mut String, change: ChangeEvent, units: Units) {
+    match change {
+        ChangeEvent::TextDocumentContentChangePartial(part) => {
+            let span = units.span(&Lines::new(text), part.range);
+            text.replace_range(span.start as usize..span.end as usize, &part.text);
         }
+        ChangeEvent::TextDocumentContentChangeWholeDocument(whole) => *text = whole.text,
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::lsp::disk::Disk;
 use crate::lsp::documents::Document;
 use jslint_engine::baseline::Baseline;
-use jslint_engine::config::{Configs, FILE_NAMES};
+use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
 use jslint_engine::{Cause, Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
 use jslint_project::{Encoding, Origin, Workspace, is_source};
@@ -22,6 +22,7 @@ pub struct Editor {
     pub untold: Vec<String>,
     /// Each cause is shown once.
     told: std::collections::BTreeSet<Cause>,
+    pub open_configs: crate::lsp::configs::OpenConfigs,
     configs: Configs,
     disk: Disk,
 }
@@ -33,6 +34,18 @@ impl Editor {
         self.workspace.set_text(document.id, Some((document.text.clone(), Encoding::default())));
     }
 
+    pub fn forget_configs(&mut self) {
+        self.configs = Configs::with_buffers(self.open_configs.buffers.clone());
+    }
+
+    /// The mistakes in the configs of the open files, and in the open configs themselves.
+    pub fn mistakes(&self) -> Vec<Mistake> {
+        let is_config = |path: &&PathBuf| FILE_NAMES.iter().any(|name| path.ends_with(name));
+        let of_open =
+            self.open_configs.buffers.keys().filter(is_config).filter_map(|path| self.configs.of_file(path).err());
+        self.documents.iter().filter_map(|document| document.mistake.clone()).chain(of_open).collect()
+    }
+
     /// Takes in what has changed on disk, and says whether anything has.
     pub fn follow_disk(&mut self) -> bool {
         let mut changes = self.disk.changes();
@@ -40,7 +53,7 @@ impl Editor {
         let mut outdated: Vec<_> = changes.iter().filter_map(|path| self.workspace.find(path)).collect();
         if changes.iter().any(|path| !is_source(path) || !path.exists()) {
             self.workspace.forget_layout();
-            self.configs = Configs::default();
+            self.forget_configs();
         }
         if changes.iter().any(|path| PACKAGE_MARKERS.iter().any(|marker| path.ends_with(marker))) {
             outdated
@@ -56,9 +69,11 @@ impl Editor {
             return;
         }
         let target = self.target(index);
-        let problems = target.clone().and_then(|target| {
+        self.documents[index].mistake = target.clone().err();
+        let problems = target.clone().map_err(String::from).and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
-            let Linted { mut outcomes, unseen } = Linter::default().lint(&self.workspace, &[target]);
+            let Linted { mut outcomes, unseen, mistake } = Linter::default().lint(&self.workspace, &[target]);
+            self.documents[index].mistake = mistake;
             Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
             let (of_config, others): (Vec<_>, Vec<_>) =
                 unseen.lines().partition(|&(cause, _)| cause == Cause::UnreadableConfig);
@@ -109,7 +124,7 @@ impl Editor {
     }
 
     /// `Ok(None)` for a file that is not linted.
-    fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, String> {
+    fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, Mistake> {
         let id = self.documents[index].id;
         let (path, root) = (self.workspace.path(id), &self.workspace.project_of(id).root);
         let config = self.configs.of_file(path)?;

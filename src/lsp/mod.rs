@@ -2,6 +2,7 @@
 
 mod actions;
 mod client;
+mod configs;
 mod diagnostics;
 mod disabling;
 mod disk;

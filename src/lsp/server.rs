@@ -2,8 +2,9 @@
 
 use crate::lsp::actions::{code_actions, safe_edits};
 use crate::lsp::client::{Client, field};
+use crate::lsp::configs::config_path;
 use crate::lsp::diagnostics::diagnostics_of;
-use crate::lsp::documents::{Document, lint_path, path_of};
+use crate::lsp::documents::{Document, apply_change, lint_path, path_of};
 use crate::lsp::editor::Editor;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::{
@@ -78,6 +79,7 @@ impl<'a> Server<'a> {
             "textDocument/diagnostic" => {
                 let items = document.map(|index| diagnostics_of(editor, units, index)).unwrap_or_default();
                 self.tell_unseen();
+                self.show_mistakes();
                 Response::new_ok(id, FullDocumentDiagnosticReport { result_id: None, items })
             }
             "textDocument/codeAction" => {
@@ -95,6 +97,9 @@ impl<'a> Server<'a> {
     }
 
     pub fn take_note(&mut self, method: &str, params: &Value) {
+        if let Some(path) = params["textDocument"]["uri"].as_str().and_then(config_path) {
+            return self.take_note_of_config(method, path, params);
+        }
         match (method, self.find(params)) {
             ("textDocument/didOpen", known) => {
                 known.into_iter().for_each(|index| self.close(index));
@@ -112,6 +117,29 @@ impl<'a> Server<'a> {
         }
     }
 
+    fn take_note_of_config(&mut self, method: &str, path: std::path::PathBuf, params: &Value) {
+        let open = &mut self.editor.open_configs;
+        match method {
+            "textDocument/didOpen" => open.buffers.extend(field(params, "/textDocument/text").map(|text| (path, text))),
+            "textDocument/didChange" => {
+                open.change(&path, field(params, "/contentChanges").unwrap_or_default(), self.client.units)
+            }
+            "textDocument/didClose" => drop(open.buffers.remove(&path)),
+            _ => return self.follow_disk(),
+        }
+        self.editor.forget_configs();
+        self.outdate(Stale::All);
+        self.show_mistakes();
+    }
+
+    /// A config is no document of ours, so its mistakes are published even to a client that pulls.
+    fn show_mistakes(&mut self) {
+        let mistakes = self.editor.mistakes();
+        for params in self.editor.open_configs.show(mistakes.into_iter()) {
+            (self.send)(Notification::new("textDocument/publishDiagnostics".to_owned(), params).into());
+        }
+    }
+
     fn open(&mut self, params: &Value) {
         let (Some(uri), Some(text)) = (field::<Uri>(params, "/textDocument/uri"), field(params, "/textDocument/text"))
         else {
@@ -121,7 +149,9 @@ impl<'a> Server<'a> {
         let Some(path) = lint_path(&uri.0, &language) else { return };
         self.follow_disk();
         let (id, version) = (self.editor.workspace.add_linted(&path), field(params, "/textDocument/version"));
-        self.editor.documents.insert(0, Document { uri, id, version, text, problems: None, is_published: false });
+        self.editor
+            .documents
+            .insert(0, Document { uri, id, version, text, problems: None, is_published: false, mistake: None });
         self.editor.sync(0);
         self.outdate(Stale::AllButEdited);
     }
@@ -130,7 +160,7 @@ impl<'a> Server<'a> {
         self.editor.documents[..=index].rotate_right(1);
         let document = &mut self.editor.documents[0];
         for change in field::<Vec<_>>(params, "/contentChanges").unwrap_or_default() {
-            document.apply_change(change, self.client.units);
+            apply_change(&mut document.text, change, self.client.units);
         }
         document.version = field(params, "/textDocument/version");
         self.editor.sync(0);
@@ -186,6 +216,7 @@ impl<'a> Server<'a> {
         self.editor.documents[index].is_published = true;
         self.publish(&self.editor.documents[index], diagnostics);
         self.tell_unseen();
+        self.show_mistakes();
         true
     }
 }

@@ -30,6 +30,7 @@ pub enum Format {
 
 pub struct Report<'a> {
     pub workspace: &'a Workspace,
+    pub targets: &'a [jslint_engine::Target],
     pub outcomes: &'a [Outcome],
     /// The number of fixes that were applied.
     pub fixed: usize,

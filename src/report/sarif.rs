@@ -73,14 +73,18 @@ pub fn render(report: &Report) -> String {
                 .map(|problem| result(&section, problem, problem.finding.origin.as_ref().and_then(&mut related))),
         );
     }
-    let used = jslint_rules::ALL
-        .iter()
-        .filter(|rule| report.count(|problem| problem.finding.rule == Some(rule.meta.name)) > 0);
-    let rules = used.map(|rule| {
-        let summary = message(&rule.meta.summary());
-        let help = json!({ "text": summary["text"], "markdown": rule.meta.docs.trim() });
-        let prose = rule.meta.docs.split("\n## ").next().unwrap_or_default().trim().replace('\n', " ");
-        json!({ "id": rule.meta.name, "shortDescription": summary, "fullDescription": message(&prose), "help": help })
+    let mut used = std::collections::BTreeMap::new();
+    for (target, outcome) in report.targets.iter().zip(report.outcomes) {
+        let names = outcome.problems.iter().filter_map(|problem| problem.finding.rule);
+        names.for_each(|name| {
+            used.entry(name).or_insert_with(|| target.settings.catalog.find(name).map(|rule| rule.meta()));
+        });
+    }
+    let rules = used.into_values().flatten().map(|rule| {
+        let summary = message(&rule.summary());
+        let help = json!({ "text": summary["text"], "markdown": rule.docs.trim() });
+        let prose = rule.docs.split("\n## ").next().unwrap_or_default().trim().replace('\n', " ");
+        json!({ "id": rule.name, "shortDescription": summary, "fullDescription": message(&prose), "help": help })
     });
     let driver = json!({ "name": "jslint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
     let run = json!({ "tool": { "driver": driver }, "columnKind": "utf16CodeUnits", "results": results });

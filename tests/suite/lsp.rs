@@ -220,3 +220,21 @@ fn goes_on_after_bad_input_and_ends_cleanly() {
     client.tell("exit", Value::Null);
     assert!(client.server.wait().unwrap().success());
 }
+
+#[test]
+fn an_edit_to_a_custom_rule_takes_effect_at_once_and_its_mistake_is_on_the_config() {
+    let config = |ty| {
+        format!(
+            "customRules:\n  mine:\n    message: No.\n    pattern: f($A)\n    where: {{ A: {{ type: {ty} }} }}\nrules: {{ custom/mine: error }}"
+        )
+    };
+    let mut client = Client::start(&[("jslint.yaml", &config("string"))], json!({}));
+    client.open("a.js", "f(1);");
+    client.published("a.js", 0);
+    client.open("jslint.yaml", &config("number"));
+    assert_eq!(client.published("a.js", 1)[0]["code"], "custom/mine");
+    client.change("jslint.yaml", json!({ "text": config("Dtae") }));
+    assert_eq!(client.published("jslint.yaml", 1)[0]["range"]["start"]["line"], 4);
+    client.change("jslint.yaml", json!({ "text": config("Date") }));
+    client.published("jslint.yaml", 0);
+}

@@ -3,6 +3,7 @@
 mod baseline;
 mod cli;
 mod config;
+mod custom;
 mod docs;
 mod files;
 mod in_process;

@@ -36,7 +36,12 @@ fn content(comment: &str) -> &str {
     comment.strip_prefix("//").unwrap_or_else(|| comment[2..].strip_suffix("*/").unwrap_or_default()).trim()
 }
 
-fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<Item = Directive<'t>> + use<'t>> {
+fn parse<'t>(
+    file: &'t File,
+    span: Span,
+    lines: &Lines,
+    catalog: &'t crate::config::Catalog,
+) -> Option<impl Iterator<Item = Directive<'t>> + use<'t>> {
     let text = content(span.text(&file.text));
     let (is_ours, rest) = text
         .strip_prefix("jslint-")
@@ -58,7 +63,7 @@ fn parse<'t>(file: &'t File, span: Span, lines: &Lines) -> Option<impl Iterator<
         names.push(None);
     }
     Some(names.into_iter().map(move |name| {
-        let rule = name.and_then(jslint_rules::find).map(|rule| rule.meta.name);
+        let rule = name.and_then(|name| catalog.find(name)).map(|rule| rule.meta().name);
         Directive { span, action, name, rule, is_ours, is_used: false }
     }))
 }
@@ -74,7 +79,7 @@ pub fn configure(file: &File, settings: &Settings, faults: &mut Vec<Finding>) ->
         };
         match changed.as_ref().unwrap_or(settings).with_comment(without_reason(list)) {
             Ok(next) => changed = Some(next),
-            Err(message) => faults.push(Finding { span, message, ..Finding::default() }),
+            Err(mistake) => faults.push(Finding { span, message: mistake.message, ..Finding::default() }),
         }
     }
     changed
@@ -94,7 +99,8 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         return;
     }
     let lines = Lines::new(&file.text);
-    let mut directives: Vec<_> = file.comments.iter().filter_map(|&span| parse(file, span, &lines)).flatten().collect();
+    let mut directives: Vec<_> =
+        file.comments.iter().filter_map(|&span| parse(file, span, &lines, &settings.catalog)).flatten().collect();
     let (mut by_line, mut ranges) = (FxHashMap::<u32, Vec<usize>>::default(), Vec::new());
     for (index, directive) in directives.iter().enumerate() {
         match directive.action {
@@ -115,7 +121,7 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         silencer.inspect(|&index| directives[index].is_used = true).is_none()
     });
     // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
-    let is_on = |rule| settings.rules.rules().iter().any(|active| Some(active.definition.meta.name) == rule);
+    let is_on = |rule| settings.rules.rules().iter().any(|active| Some(active.name) == rule);
     let is_ours_to_judge = |directive: &Directive| {
         directive.rule.is_some() && (directive.is_ours || is_on(directive.rule))
             || directive.name.is_none() && directive.is_ours

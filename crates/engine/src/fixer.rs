@@ -11,6 +11,9 @@ use jslint_project::{FileId, Workspace};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// A custom fix can hold its own pattern twice, and would double the file in each pass.
+const MAX_GROWTH: usize = 16;
+
 /// Nested fixes take a pass each. Fixes that need more than this are not settling.
 const MAX_PASSES: usize = 50;
 
@@ -20,6 +23,7 @@ pub struct Fixed {
     pub changes: Vec<Change>,
     pub applied: usize,
     pub unseen: Unseen,
+    pub mistake: Option<crate::config::Mistake>,
 }
 
 /// All files go through each pass together, since a fix in one can change the types in another.
@@ -33,7 +37,7 @@ pub fn fix(
     let (mut originals, mut unsettled) = (FxHashMap::<FileId, (String, usize)>::default(), FxHashSet::default());
     let mut passes = 0;
     loop {
-        let Linted { mut outcomes, unseen } = linter.lint(workspace, targets);
+        let Linted { mut outcomes, unseen, mistake } = linter.lint(workspace, targets);
         outcomes.iter_mut().for_each(|outcome| outcome.problems.retain(&is_wanted));
         let try_pass = |outcome: &mut Outcome| {
             Some((outcome.id, pass(workspace.file(outcome.id), &mut outcome.problems, allowed)?))
@@ -43,14 +47,14 @@ pub fn fix(
         });
         if results.is_empty() {
             let (changes, applied) = finish(workspace, &mut outcomes, originals, &unsettled);
-            return Fixed { outcomes, changes, applied, unseen };
+            return Fixed { outcomes, changes, applied, unseen, mistake };
         }
         passes += 1;
         for (id, Pass { text, count }) in results {
             let file = workspace.file(id);
             let (original, applied) = originals.entry(id).or_insert_with(|| (file.text.clone(), 0));
             *applied += count;
-            let text = if passes > MAX_PASSES {
+            let text = if passes > MAX_PASSES || text.len() > MAX_GROWTH * (original.len() + 1024) {
                 unsettled.insert(id);
                 original.clone()
             } else {
@@ -72,7 +76,8 @@ fn finish(
     for outcome in outcomes {
         let file = workspace.file(outcome.id);
         if unsettled.contains(&outcome.id) {
-            let message = "The fixes never settle, so the file is left as it was. This is a bug in jslint.";
+            let message = "The fixes never settle, so the file is left as it was. \
+                A custom rule's fix may match its own pattern. If not, this is a bug in jslint.";
             outcome.problems.insert(0, Problem::general(message.to_owned(), Severity::Fatal));
         } else if let Some((before, fixes)) = originals.remove(&outcome.id).filter(|(before, _)| *before != file.text) {
             changes.push(Change { id: outcome.id, before, after: file.text.clone(), encoding: file.encoding, fixes });

@@ -5,8 +5,11 @@
 pub mod baseline;
 mod change;
 pub mod config;
+
+mod custom_types;
 mod directives;
 mod discover;
+mod examples;
 mod files;
 pub mod fixer;
 mod lines;
@@ -23,6 +26,7 @@ mod unseen;
 
 pub use change::Change;
 pub use discover::{Discovery, Target, discover};
+pub use examples::{Tested, test_examples};
 pub use files::{CURRENT_FOLDER, shown, write_atomically};
 pub use lines::{Lines, Position};
 pub use linter::{Linted, Linter, Progress};

@@ -1,5 +1,6 @@
 //! Lints files: syntax errors, rules, comments that silence them, and levels.
 
+use crate::custom_types::CustomTypes;
 use crate::directives;
 use crate::discover::Target;
 use crate::problem::{Outcome, Problem, Severity};
@@ -32,6 +33,8 @@ pub struct Linted {
     /// One for each target, in their order.
     pub outcomes: Vec<Outcome>,
     pub unseen: Unseen,
+    /// A type in a custom rule that does not resolve. It ends a run.
+    pub mistake: Option<crate::config::Mistake>,
 }
 
 impl Linter<'_> {
@@ -40,15 +43,20 @@ impl Linter<'_> {
         let ids: Vec<_> = targets.iter().map(|target| target.id).collect();
         let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
         self.progress.inspect(|progress| progress.add_files(ids.len()));
-        let results = self
-            .timing
-            .phase("check", || session.run(|host, file, position| self.lint_file(host, file, &targets[position])));
-        let mut unseen = Unseen::default();
+        let results = self.timing.phase("check", || {
+            session.run(|host, file, position| {
+                let target = &targets[position];
+                (self.lint_file(host, file, target), CustomTypes::of_file(&target.settings, host.model()))
+            })
+        });
+        let (mut unseen, mut custom_types) = (Unseen::default(), CustomTypes::default());
         let mut outcomes = Vec::with_capacity(ids.len());
         for (id, result) in ids.into_iter().zip(results) {
-            let (problems, own) =
-                result.unwrap_or_else(|bug| (vec![Problem::general(bug, Severity::Fatal)], Unseen::default()));
+            let failed =
+                |bug| ((vec![Problem::general(bug, Severity::Fatal)], Unseen::default()), CustomTypes::default());
+            let ((problems, own), types) = result.unwrap_or_else(failed);
             unseen.merge(own);
+            custom_types.merge(types);
             outcomes.push(Outcome { id, problems });
         }
         session
@@ -59,7 +67,7 @@ impl Linter<'_> {
         if outcomes.is_empty() {
             unseen.add(Cause::NoFile, "");
         }
-        Linted { outcomes, unseen }
+        Linted { outcomes, mistake: custom_types.finish(&mut unseen), unseen }
     }
 
     fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> (Vec<Problem>, Unseen) {

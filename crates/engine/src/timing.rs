@@ -42,7 +42,7 @@ impl Timing {
     }
 
     pub fn add_rules(&self, rules: &RuleSet, times: &[Duration]) {
-        rules.rules().iter().zip(times).for_each(|(rule, &time)| add(&self.rules, rule.definition.meta.name, time));
+        rules.rules().iter().zip(times).for_each(|(rule, &time)| add(&self.rules, rule.name, time));
     }
 
     pub fn table(&self) -> String {

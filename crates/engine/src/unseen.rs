@@ -21,6 +21,7 @@ pub enum Cause {
     MissingFile,
     NodeTypes,
     BrowserTypes,
+    CustomRuleTypes,
     UndefinedDocType,
 }
 
@@ -148,6 +149,9 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
         Cause::BrowserTypes => format!(
             "{count} use{plural} of the browser without its types: {named}. Install typescript and have \"dom\" in `lib`, or install @types/web."
         ),
+        Cause::CustomRuleTypes => {
+            format!("Custom rules name types that are not installed, and match nothing by them: {named}. Install them.")
+        }
         Cause::UndefinedDocType => format!(
             "{count} undefined type name{plural} in unchecked JSDoc: {named}. Turn on `checkJs` to have them reported."
         ),

@@ -197,35 +197,48 @@ type Check = dyn for<'p> Fn(&[NodeId], ModelHost<'p>, &Context<'p>) + Send + Syn
 /// A rule as the registry holds it.
 pub struct Definition {
     pub meta: Meta,
-    pub nodes: &'static [Tag],
-    build: fn(Value) -> Result<Arc<Check>, serde_json::Error>,
+
+    build: fn(Value) -> Result<ActiveRule, serde_json::Error>,
     pub options_schema: fn(&mut SchemaGenerator) -> Schema,
 }
 
 impl Definition {
     pub const fn of<R: Rule>() -> Definition {
-        Definition { meta: R::META, nodes: R::NODES, build: build::<R>, options_schema: R::json_schema }
+        Definition { meta: R::META, build: build::<R>, options_schema: R::json_schema }
     }
 
     /// Takes an object of options. The error says what is wrong with them.
-    pub fn activate(&'static self, options: Value) -> Result<ActiveRule, String> {
-        Ok(ActiveRule { definition: self, check: (self.build)(options).map_err(|error| error.to_string())? })
+    pub fn activate(&self, options: Value) -> Result<ActiveRule, String> {
+        (self.build)(options).map_err(|error| error.to_string())
     }
 }
 
-fn build<R: Rule>(options: Value) -> Result<Arc<Check>, serde_json::Error> {
+fn build<R: Rule>(options: Value) -> Result<ActiveRule, serde_json::Error> {
     let rule: R = serde_json::from_value(options)?;
-    Ok(Arc::new(move |nodes, host, cx| {
-        for &id in nodes {
-            host.renew_budget();
-            rule.check(Node { file: cx.file, id }, cx);
-        }
-    }))
+    Ok(ActiveRule::new(R::META.name, R::NODES.into(), move |node, cx| rule.check(node, cx)))
 }
 
 /// A rule with its options.
 #[derive(Clone)]
 pub struct ActiveRule {
-    pub definition: &'static Definition,
+    pub name: &'static str,
+    pub(crate) nodes: Arc<[Tag]>,
     pub(crate) check: Arc<Check>,
+}
+
+impl ActiveRule {
+    /// `check` is called for each node of the listed kinds.
+    pub fn new(
+        name: &'static str,
+        nodes: Arc<[Tag]>,
+        check: impl for<'p> Fn(Node<'p>, &Context<'p>) + Send + Sync + 'static,
+    ) -> ActiveRule {
+        let check: Arc<Check> = Arc::new(move |ids, host, cx| {
+            for &id in ids {
+                host.renew_budget();
+                check(Node { file: cx.file, id }, cx);
+            }
+        });
+        ActiveRule { name, nodes, check }
+    }
 }

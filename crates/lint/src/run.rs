@@ -36,7 +36,7 @@ impl RuleSet {
     }
 
     pub fn has(&self, rule: &str) -> bool {
-        self.rules.iter().any(|active| active.definition.meta.name == rule)
+        self.rules.iter().any(|active| active.name == rule)
     }
 
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
@@ -61,8 +61,8 @@ impl RuleSet {
                 }
                 for (position, rule) in self.rules.iter().enumerate() {
                     let clock = times.get_mut(position).map(|total| (total, Instant::now()));
-                    cx.rule.set(rule.definition.meta.name);
-                    rule.definition.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], host, &cx));
+                    cx.rule.set(rule.name);
+                    rule.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], host, &cx));
                     clock.into_iter().for_each(|(total, start)| *total += start.elapsed());
                 }
             }

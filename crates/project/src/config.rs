@@ -101,6 +101,15 @@ fn find_base(folder: &Path, specifier: &str) -> Option<PathBuf> {
     if specifier.starts_with('.') || Path::new(specifier).is_absolute() {
         return as_file(join(folder, specifier));
     }
+    find_in_package(folder, specifier, as_file)
+}
+
+/// A config that a package holds. `as_file` says which file a path in it stands for.
+pub fn find_in_package(
+    folder: &Path,
+    specifier: &str,
+    as_file: impl Fn(PathBuf) -> Option<PathBuf>,
+) -> Option<PathBuf> {
     let through_exports = || {
         let options = oxc_resolver::ResolveOptions {
             condition_names: ["node", "require", "types"].map(String::from).into(),

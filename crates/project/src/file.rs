@@ -38,10 +38,14 @@ pub struct File {
 }
 
 impl File {
-    /// A TypeScript module that belongs to no workspace, for its syntax alone.
+    /// A TypeScript module, with JSX if it needs that, which belongs to no workspace. It is for its syntax alone.
     pub fn detached(text: String) -> File {
+        let parse = |name: &str| Summary::new(name.as_ref(), text.clone(), jslint_summary::Checks::Syntax);
+        let mut summary = parse("detached.mts");
+        if !summary.errors.is_empty() && text.contains('<') {
+            summary = Some(parse("detached.tsx")).filter(|with_jsx| with_jsx.errors.is_empty()).unwrap_or(summary);
+        }
         let (id, path) = (FileId(u32::MAX), PathBuf::from("detached.mts"));
-        let summary = Summary::new(&path, text, jslint_summary::Checks::Grammar);
         File { id, path, origin: Origin::Embedded, encoding: Encoding::default(), key: 0, whole: (id, 0), summary }
     }
 }

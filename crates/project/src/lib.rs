@@ -11,6 +11,7 @@ mod program;
 mod resolve;
 mod workspace;
 
+pub use config::find_in_package;
 pub use encoding::{Encoding, MAX_FILE_BYTES, decode, read_text};
 pub use file::{File, FileId, Origin};
 pub use locate::Project;

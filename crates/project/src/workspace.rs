@@ -119,7 +119,16 @@ impl Workspace {
         lock(&self.ids).get(path.as_os_str()).copied()
     }
 
+    /// A file that is on no disk, and sees what one at its path would see. One path always has one text.
+    pub fn file_in_memory(&self, path: &Path, text: &str) -> &File {
+        self.file(self.id_with(path, Some(text)))
+    }
+
     pub(crate) fn id_of(&self, path: &Path) -> FileId {
+        self.id_with(path, None)
+    }
+
+    fn id_with(&self, path: &Path, text: Option<&str>) -> FileId {
         let mut ids = lock(&self.ids);
         if let Some(&id) = ids.get(path.as_os_str()) {
             return id;
@@ -134,7 +143,8 @@ impl Workspace {
             _ if path.components().any(|part| part.as_os_str() == "node_modules") => Origin::Package,
             _ => Origin::Project,
         };
-        let id = FileId(self.slots.push(Slot::new(path, origin, None)) as u32);
+        let replacement = text.map(|text| (text.to_owned(), Encoding::default()));
+        let id = FileId(self.slots.push(Slot { replacement, ..Slot::new(path, origin, None) }) as u32);
         ids.insert(path.into(), id);
         id
     }

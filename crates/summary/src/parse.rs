@@ -35,6 +35,8 @@ impl Language {
 pub enum Checks {
     /// For a file that is read only for its types.
     Grammar,
+    /// For a piece of code: the grammar alone, and its comments are kept.
+    Syntax,
     /// For a file that is linted: also the early errors, such as a stray `break` or a name that is declared twice.
     All,
 }

@@ -24,9 +24,17 @@ impl Children {
 /// A field that may hold child nodes.
 trait Field: Sized {
     fn visit(self, _each: &mut impl FnMut(Children)) {}
+
+    /// Like `visit`, also if the field is empty.
+    fn visit_or_gap(self, each: &mut impl FnMut(Children)) {
+        self.visit(each);
+    }
 }
 
 impl Field for NodeId {
+    fn visit_or_gap(self, each: &mut impl FnMut(Children)) {
+        each(Children::One(self));
+    }
     #[inline]
     fn visit(self, each: &mut impl FnMut(Children)) {
         if self.is_some() {
@@ -36,6 +44,9 @@ impl Field for NodeId {
 }
 
 impl Field for List {
+    fn visit_or_gap(self, each: &mut impl FnMut(Children)) {
+        each(Children::Many(self));
+    }
     #[inline]
     fn visit(self, each: &mut impl FnMut(Children)) {
         if self.is_some() {
@@ -81,6 +92,13 @@ macro_rules! kinds {
             #[inline]
             pub fn tag(self) -> Tag {
                 match self { $(Kind::$name { .. } => Tag::$name,)* }
+            }
+
+            /// Also gives the fields that are empty, so that two nodes of one kind can be held side by side.
+            pub fn for_each_field_or_gap(self, mut each: impl FnMut(Children)) {
+                match self {
+                    $(Kind::$name $({ $($field),* })? => { $($($field.visit_or_gap(&mut each);)*)? })*
+                }
             }
 
             #[inline]

@@ -1,5 +1,7 @@
 //! The shape of jslint.yaml. The JSON Schema is generated from these types.
 
+pub use jslint_custom::format::Texts;
+use jslint_custom::format::WrittenRule;
 use jslint_lint::Definition;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
@@ -14,11 +16,14 @@ pub struct ConfigFile {
     /// Where editors find this schema.
     #[serde(rename = "$schema")]
     _schema: Option<String>,
-    /// Presets (`recommended`, `strict`, `all`, `recommended-type-checked` and its kin) or paths of other configs.
-    /// Later ones win.
+    /// Presets (`recommended`, `strict`, `all`, `recommended-type-checked` and its kin) or other configs, by path or
+    /// in a package. Later ones win.
     pub extends: Texts,
     /// Files to leave out, as in .gitignore, relative to this file.
     pub ignores: Texts,
+    /// Rules of your own, by name. Turn one on as `custom/NAME`.
+    #[schemars(with = "Option<std::collections::BTreeMap<String, WrittenRule>>")]
+    pub custom_rules: Option<Map<String, Value>>,
     pub rules: Option<Rules>,
     /// Other levels or options for some files. Later ones win.
     pub overrides: Option<Vec<Override>>,
@@ -40,26 +45,6 @@ pub struct Override {
     #[serde(default)]
     pub extends: Texts,
     pub rules: Option<Rules>,
-}
-
-/// A list of strings, or just one.
-#[derive(Default, Deserialize, JsonSchema)]
-#[serde(untagged, expecting = "expected a string or a list of strings")]
-pub enum Texts {
-    One(String),
-    Many(Vec<String>),
-    #[default]
-    None,
-}
-
-impl Texts {
-    pub fn as_slice(&self) -> &[String] {
-        match self {
-            Texts::One(only) => std::slice::from_ref(only),
-            Texts::Many(all) => all,
-            Texts::None => &[],
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -112,12 +97,14 @@ impl JsonSchema for Rules {
                 serde_json::json!({ "description": rule.meta.summary(), "anyOf": [level, with_options] }),
             )
         };
+        let custom =
+            serde_json::json!({ "anyOf": [level, { "type": "array", "prefixItems": [level], "maxItems": 1 }] });
         let properties: Map<_, _> = jslint_rules::ALL.iter().map(setting).collect();
         json_schema!({
             "description": "Each rule's level, alone or in a list with its options.",
             "type": "object",
             "properties": properties,
-            "patternProperties": { "^(@typescript-eslint|typescript|jslint)/": {} },
+            "patternProperties": { "^(@typescript-eslint|typescript|jslint)/": {}, "^custom/": custom },
             "additionalProperties": false,
         })
     }

@@ -1,56 +1,26 @@
 //! Reads a config and all that it extends into one list of layers.
 
-use super::{Config, Layer, Patterns, Setting, yaml};
-use crate::Fatal;
+use super::{Buffers, Config, FILE_NAMES, Layer, Patterns, Setting};
 use crate::config::format::{ConfigFile, Level, Rules, Texts};
-use crate::files::shown;
+use crate::config::{Catalog, Mistake, Source};
 use ignore::gitignore::GitignoreBuilder;
 use jslint_lint::{Preset, nearest};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-/// A config's text, for saying where in it a mistake is.
-struct Source<'a> {
-    name: String,
-    text: &'a str,
-}
-
-impl Source<'_> {
-    fn error(&self, keys: &[&str], message: &str) -> Fatal {
-        let keys: Vec<_> = keys.iter().map(|&key| key.to_owned()).collect();
-        format!("{}:{}: {message}", self.name, yaml::line_of(self.text, &keys))
-    }
-
-    /// Rewrites serde's "unknown field `a`, expected one of `b`, `c`" to name the nearest.
-    fn shape_error(&self, keys: &[&str], what: &str, message: &str) -> Fatal {
-        let names: Vec<_> = message.split('`').skip(1).step_by(2).collect();
-        match names.split_first() {
-            Some((&wrong, valid)) if message.starts_with("unknown ") => {
-                let what = if message.starts_with("unknown variant") { "value" } else { what };
-                let hint = nearest(wrong, valid.iter().copied())
-                    .map_or("There are none.".to_owned(), |text| format!("Did you mean `{text}`?"));
-                self.error(&[keys, &[wrong]].concat(), &format!("Unknown {what} `{wrong}`. {hint}"))
-            }
-            _ => self.error(keys, &format!("Bad value for `{}`: {message}.", keys.last().unwrap_or(&"the config"))),
-        }
-    }
-
-    fn parse(&self) -> Result<Value, Fatal> {
-        yaml::parse(self.text)
-            .map_err(|error| format!("{}:{}: This is not valid YAML: {}.", self.name, error.line, error.message))
-    }
-
-    fn settings(&self, section: &str, rules: Option<Rules>) -> Result<Vec<Setting>, Fatal> {
+impl Source {
+    fn settings(&self, section: &str, rules: Option<Rules>, catalog: &Catalog) -> Result<Vec<Setting>, Mistake> {
         rules
             .into_iter()
             .flat_map(|rules| rules.0)
-            .map(|(name, value)| self.setting(&[section, &name], value))
+            .map(|(name, value)| self.setting(&[section, &name], value, catalog))
             .collect()
     }
 
-    fn setting(&self, keys: &[&str; 2], value: Value) -> Result<Setting, Fatal> {
-        let rule = jslint_rules::find(keys[1]).ok_or_else(|| self.error(keys, &unknown_rule(keys[1])))?;
+    fn setting(&self, keys: &[&str; 2], value: Value, catalog: &Catalog) -> Result<Setting, Mistake> {
+        let rule = catalog.find(keys[1]).ok_or_else(|| self.error(keys, &catalog.unknown(keys[1])))?;
         let parts = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
         let written = parts.first().unwrap_or(&Value::Null);
         let level = Level::parse(written).ok_or_else(|| {
@@ -66,16 +36,16 @@ impl Source<'_> {
         let misspelt =
             || self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]));
         let options =
-            (parts.len() > 1).then(|| rule.meta.spelling.read(&parts[1..]).ok_or_else(misspelt)).transpose()?;
+            (parts.len() > 1).then(|| rule.meta().spelling.read(&parts[1..]).ok_or_else(misspelt)).transpose()?;
         // Each option is tried alone, so that a mistake can be placed.
         for (key, value) in options.iter().filter_map(Value::as_object).flatten() {
             rule.activate(json!({ key: value }))
                 .map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
         }
-        Ok(Setting { rule, level, options, preset: None })
+        Ok(Setting { rule: rule.meta().name, level, options, preset: None })
     }
 
-    fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Fatal> {
+    fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Mistake> {
         let mut builders = BTreeMap::new();
         for pattern in patterns.as_slice() {
             let (sign, path) = pattern.strip_prefix('!').map_or(("", pattern.as_str()), |path| ("!", path));
@@ -92,12 +62,6 @@ impl Source<'_> {
     }
 }
 
-pub fn unknown_rule(name: &str) -> String {
-    let hint = nearest(jslint_rules::without_prefix(name), jslint_rules::ALL.iter().map(|rule| rule.meta.name))
-        .unwrap_or_default();
-    format!("Unknown rule `{name}`. Did you mean `{hint}`?")
-}
-
 impl Layer {
     pub(super) fn preset(preset: Preset) -> Layer {
         let rules = jslint_rules::ALL.iter().filter(|rule| preset.has(&rule.meta));
@@ -105,7 +69,7 @@ impl Layer {
             only: None,
             settings: rules
                 .map(|rule| Setting {
-                    rule,
+                    rule: rule.meta.name,
                     level: if preset == Preset::Recommended && rule.meta.starts_as_warning {
                         Level::Warn
                     } else {
@@ -119,48 +83,46 @@ impl Layer {
     }
 
     /// From the `--rule` flags.
-    pub(super) fn from_flags(flags: &[String]) -> Result<Layer, Fatal> {
+    pub(super) fn from_flags<'a>(flags: impl Iterator<Item = &'a String>, catalog: &Catalog) -> Result<Layer, Mistake> {
         let mut settings = Vec::new();
         for flag in flags {
             // YAML needs a space after the colon, which people leave out on a command line.
             let text = if flag.contains(": ") { flag.clone() } else { flag.replacen(':', ": ", 1) };
-            let source = Source { name: "--rule".to_owned(), text: &text };
-            let rules = serde_json::from_value(source.parse()?)
-                .map_err(|_| format!("Write --rule as 'NAME: LEVEL', not '{flag}'."))?;
-            settings.extend(
-                source.settings("rules", Some(rules)).map_err(|message| message.replacen("--rule:1:", "--rule:", 1))?,
-            );
+            let source = Source { path: "--rule".into(), text };
+            let misspelt = |_| source.error(&[], &format!("Write --rule as 'NAME: LEVEL', not '{flag}'."));
+            let rules = source.parse().and_then(|value| serde_json::from_value(value).map_err(misspelt));
+            let read = rules.and_then(|rules| source.settings("rules", Some(rules), catalog));
+            settings.extend(read.map_err(|mistake| Mistake { line: None, ..mistake })?);
         }
         Ok(Layer { only: None, settings })
     }
 
     /// From a comment such as `/* eslint RULE: off */`, whose first word is gone. Rules that `is_meant` refuses are
     /// ESLint's.
-    pub(super) fn from_comment(list: &str, is_meant: impl Fn(&str) -> bool) -> Result<Layer, Fatal> {
-        let text = format!("{{ {} }}", with_spaced_colons(list));
-        let source = Source { name: "comment".to_owned(), text: &text };
+    pub(super) fn from_comment(
+        list: &str,
+        catalog: &Catalog,
+        is_meant: impl Fn(&str) -> bool,
+    ) -> Result<Layer, Mistake> {
+        let source = Source { path: PathBuf::new(), text: format!("{{ {} }}", with_spaced_colons(list)) };
         let Ok(Value::Object(mut rules)) = source.parse() else {
             return Ok(Layer { only: None, settings: Vec::new() });
         };
         rules.retain(|name, _| is_meant(name));
-        let without_place =
-            |message: String| message.split_once(": ").map_or(message.clone(), |(_, cause)| cause.to_owned());
-        Ok(Layer { only: None, settings: source.settings("rules", Some(Rules(rules))).map_err(without_place)? })
+        Ok(Layer { only: None, settings: source.settings("rules", Some(Rules(rules)), catalog)? })
     }
 }
 
 impl Config {
     /// `open` are the files that extend this one, for finding cycles.
-    pub(super) fn add_file(&mut self, path: &Path, open: &mut Vec<PathBuf>) -> Result<(), Fatal> {
-        let name = shown(path);
-        let (text, encoding) = jslint_project::read_text(path).map_err(|message| format!("{name}: {message}"))?;
-        let (source, folder) = (Source { name, text: &text }, path.parent().unwrap_or(path));
-        let explain = |error| {
-            if encoding == jslint_project::Encoding::Legacy {
-                format!("{}: The config is not UTF-8. Save it as UTF-8.", source.name)
-            } else {
-                error
-            }
+    pub(super) fn add_file(&mut self, path: &Path, buffers: &Buffers, open: &mut Vec<PathBuf>) -> Result<(), Mistake> {
+        let of_whole = |message| Mistake { path: path.to_owned(), line: None, message };
+        let unsaved = buffers.get(path).map(|text| Ok((text.clone(), jslint_project::Encoding::default())));
+        let (text, encoding) = unsaved.unwrap_or_else(|| jslint_project::read_text(path)).map_err(of_whole)?;
+        let (source, folder) = (Arc::new(Source { path: path.to_owned(), text }), path.parent().unwrap_or(path));
+        let explain = |error| match encoding {
+            jslint_project::Encoding::Legacy => of_whole("The config is not UTF-8. Save it as UTF-8.".to_owned()),
+            _ => error,
         };
         let file = match source.parse().map_err(explain)? {
             Value::Null => ConfigFile::default(),
@@ -176,13 +138,19 @@ impl Config {
         self.sources.push(path.to_owned());
         open.push(path.to_owned());
         for base in file.extends.as_slice() {
-            let base_path = jslint_project::real_path(&folder.join(base));
+            let base_path = find_base(folder, base);
             match Preset::named(base) {
                 Some(preset) => self.layers.push(Layer::preset(preset)),
                 None if open.contains(&base_path) || self.sources.len() > 100 => {
                     return Err(source.error(&["extends", base], &format!("`{base}` leads in a circle of `extends`.")));
                 }
-                None if base_path.is_file() => self.add_file(&base_path, open)?,
+                None if base_path.is_file() => self.add_file(&base_path, buffers, open)?,
+                None if base.contains('/') && !base.starts_with(['.', '/']) => {
+                    let message = format!(
+                        "`{base}` is neither a preset nor a file, here or in a package. Is the package installed?"
+                    );
+                    return Err(source.error(&["extends", base], &message));
+                }
                 None => {
                     let hint = nearest(base, Preset::EVERY.map(Preset::name)).unwrap_or_default();
                     return Err(source.error(
@@ -193,8 +161,11 @@ impl Config {
             }
         }
         open.pop();
+        for (name, rule) in file.custom_rules.into_iter().flatten() {
+            self.catalog.define(&name, rule, &source)?;
+        }
         self.ignores.push(source.patterns(folder, "ignores", &file.ignores)?);
-        self.layers.push(Layer { only: None, settings: source.settings("rules", file.rules)? });
+        self.layers.push(Layer { only: None, settings: source.settings("rules", file.rules, &self.catalog)? });
         for it in file.overrides.into_iter().flatten() {
             let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
             for name in it.extends.as_slice() {
@@ -209,12 +180,23 @@ impl Config {
                     ..Layer::preset(Preset::named(name).ok_or_else(unknown)?)
                 });
             }
-            self.layers.push(Layer { only: Some(only), settings: source.settings("overrides", it.rules)? });
+            self.layers
+                .push(Layer { only: Some(only), settings: source.settings("overrides", it.rules, &self.catalog)? });
         }
         self.baseline = file.baseline.map(|text| jslint_project::join(folder, text)).or(self.baseline.take());
         self.reports_unused = file.report_unused_disable_directives.unwrap_or(self.reports_unused);
         Ok(())
     }
+}
+
+/// A file beside the config comes first, and then one in a package. A package alone stands for its jslint.yaml.
+fn find_base(folder: &Path, base: &str) -> PathBuf {
+    let beside = jslint_project::real_path(&folder.join(base));
+    if beside.is_file() || base.starts_with('.') || Preset::named(base).is_some() {
+        return beside;
+    }
+    let as_file = |path: PathBuf| [path.join(FILE_NAMES[0]), path].into_iter().find(|file| file.is_file());
+    jslint_project::find_in_package(folder, base, as_file).unwrap_or(beside)
 }
 
 /// YAML needs a space after a colon and takes no `@` at the start of a word. ESLint minds neither.

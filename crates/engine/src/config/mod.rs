@@ -1,22 +1,26 @@
 //! Finds each file's config, and works out which rules are on for it.
 
+mod catalog;
 pub mod eslint;
 pub mod format;
 mod load;
+mod source;
 mod yaml;
 
+pub use catalog::{Catalog, Custom, Listed};
 pub use format::Level;
-pub use load::unknown_rule;
-
-use crate::Fatal;
 use ignore::gitignore::Gitignore;
-use jslint_lint::{Definition, Preset, RuleSet};
+use jslint_lint::{Preset, RuleSet};
 use rustc_hash::FxHashMap;
 use serde_json::Value;
+pub use source::{Mistake, Source};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 pub const FILE_NAMES: [&str; 4] = ["jslint.yaml", "jslint.yml", ".jslint.yaml", ".jslint.yml"];
+
+/// The text of configs that are being edited, by path.
+pub type Buffers = FxHashMap<PathBuf, String>;
 
 /// One set for each folder that the patterns start from: the config's own, and those that `../` leads to.
 #[derive(Clone)]
@@ -32,7 +36,7 @@ impl Patterns {
 
 #[derive(Clone)]
 struct Setting {
-    rule: &'static Definition,
+    rule: &'static str,
     level: Level,
     /// Without any, those of an earlier layer stay.
     options: Option<Value>,
@@ -50,6 +54,7 @@ struct Layer {
 pub struct Settings {
     pub rules: RuleSet,
     warnings: Vec<&'static str>,
+    pub catalog: Catalog,
     pub reports_unused: bool,
     /// What it was made from, in order.
     sources: Vec<Setting>,
@@ -60,37 +65,43 @@ impl Settings {
         self.warnings.contains(&rule)
     }
 
-    fn combine(sources: Vec<Setting>, reports_unused: bool) -> Settings {
-        let named = |name: &'static str| sources.iter().filter(move |setting| setting.rule.meta.name == name);
+    /// The custom rules that are on.
+    pub fn custom_rules(&self) -> impl Iterator<Item = &Custom> {
+        self.catalog.custom.iter().filter(|custom| self.rules.has(custom.rule.meta.name))
+    }
+
+    fn combine(sources: Vec<Setting>, catalog: &Catalog, reports_unused: bool) -> Settings {
+        let named = |name: &'static str| sources.iter().filter(move |setting| setting.rule == name);
         let level_of = |name| named(name).next_back().map_or(Level::Off, |setting| setting.level);
         let (mut rules, mut warnings) = (Vec::new(), Vec::new());
-        for rule in jslint_rules::ALL {
-            let (own, level) = (|| named(rule.meta.name), level_of(rule.meta.name));
+        for rule in catalog.all() {
+            let meta = rule.meta();
+            let (own, level) = (|| named(meta.name), level_of(meta.name));
             // Under typescript-eslint's presets a fault goes by typescript-eslint's name, unless the config names ours.
             let is_taken_over = own().all(|setting| setting.preset.is_some())
-                && rule.meta.part_of.is_some_and(|whole| {
+                && meta.part_of.is_some_and(|whole| {
                     level_of(whole) != Level::Off
                         && named(whole).any(|setting| setting.preset.is_some_and(Preset::is_type_checked))
                 });
             if level != Level::Off && !is_taken_over {
                 let is_quiet = own().rev().find_map(|setting| setting.preset) == Some(Preset::Recommended);
-                let quiet = || serde_json::from_str(rule.meta.quiet_options.filter(|_| is_quiet)?).ok();
+                let quiet = || serde_json::from_str(meta.quiet_options.filter(|_| is_quiet)?).ok();
                 let options = own().rev().find_map(|setting| setting.options.clone()).or_else(quiet);
                 // The options were checked when they were read.
                 rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
             }
-            warnings.extend((level == Level::Warn).then_some(rule.meta.name));
+            warnings.extend((level == Level::Warn).then_some(meta.name));
         }
-        Settings { rules: RuleSet::new(rules), warnings, reports_unused, sources }
+        Settings { rules: RuleSet::new(rules), warnings, catalog: catalog.clone(), reports_unused, sources }
     }
 
     /// With the rules of a comment such as `/* eslint RULE: off */`, whose first word is gone.
-    pub(crate) fn with_comment(&self, list: &str) -> Result<Settings, Fatal> {
+    pub(crate) fn with_comment(&self, list: &str) -> Result<Settings, Mistake> {
         // A bare name such as `dot-notation` may mean ESLint's own rule, so it turns none of ours on.
         let is_meant =
-            |name: &str| jslint_rules::find(name).is_some_and(|rule| rule.meta.name != name || self.rules.has(name));
-        let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, is_meant)?.settings);
-        Ok(Settings::combine(sources.collect(), self.reports_unused))
+            |name: &str| self.catalog.find(name).is_some_and(|rule| rule.meta().name != name || self.rules.has(name));
+        let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, &self.catalog, is_meant)?.settings);
+        Ok(Settings::combine(sources.collect(), &self.catalog, self.reports_unused))
     }
 }
 
@@ -99,6 +110,7 @@ pub struct Config {
     /// The file itself, then those that it extends.
     pub sources: Vec<PathBuf>,
     pub baseline: Option<PathBuf>,
+    pub catalog: Catalog,
     ignores: Vec<Patterns>,
     layers: Vec<Layer>,
     reports_unused: bool,
@@ -109,6 +121,16 @@ pub struct Config {
 impl Config {
     pub fn of_preset(preset: Preset) -> Config {
         Config { layers: vec![Layer::preset(preset)], ..Config::default() }
+    }
+
+    /// One custom rule as an error, and no other.
+    pub(crate) fn of_custom(custom: &Custom) -> Config {
+        let setting = Setting { rule: custom.rule.meta.name, level: Level::Error, options: None, preset: None };
+        Config {
+            catalog: Catalog { custom: vec![custom.clone()] },
+            layers: vec![Layer { only: None, settings: vec![setting] }],
+            ..Config::default()
+        }
     }
     pub fn ignores(&self, path: &Path, is_folder: bool) -> bool {
         self.ignores.iter().any(|patterns| patterns.matches(path, is_folder))
@@ -128,7 +150,11 @@ impl Config {
 
     fn combine(&self, applying: &[bool]) -> Settings {
         let layers = self.layers.iter().zip(applying).filter(|(_, applies)| **applies);
-        Settings::combine(layers.flat_map(|(layer, _)| layer.settings.iter().cloned()).collect(), self.reports_unused)
+        Settings::combine(
+            layers.flat_map(|(layer, _)| layer.settings.iter().cloned()).collect(),
+            &self.catalog,
+            self.reports_unused,
+        )
     }
 }
 
@@ -138,28 +164,34 @@ pub struct Configs {
     /// From `--config`.
     fixed: Option<Arc<Config>>,
     rule_flags: Vec<String>,
-    by_folder: Mutex<FxHashMap<PathBuf, Result<Arc<Config>, Fatal>>>,
+    buffers: Buffers,
+    by_folder: Mutex<FxHashMap<PathBuf, Result<Arc<Config>, Mistake>>>,
 }
 
 impl Configs {
-    pub fn new(fixed: Option<&Path>, rule_flags: &[String]) -> Result<Configs, Fatal> {
+    pub fn new(fixed: Option<&Path>, rule_flags: &[String]) -> Result<Configs, Mistake> {
         let configs = Configs { rule_flags: rule_flags.to_vec(), ..Configs::default() };
-        Layer::from_flags(rule_flags)?;
+        // Which custom rules there are depends on the config.
+        Layer::from_flags(rule_flags.iter().filter(|flag| !flag.contains(jslint_custom::PREFIX)), &Catalog::default())?;
         let fixed = fixed.map(|path| configs.load(Some(&jslint_project::real_path(path)))).transpose()?;
         Ok(Configs { fixed, ..configs })
     }
 
-    fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Fatal> {
+    pub fn with_buffers(buffers: Buffers) -> Configs {
+        Configs { buffers, ..Configs::default() }
+    }
+
+    fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Mistake> {
         let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::Recommended) };
         if let Some(path) = path {
-            config.add_file(path, &mut Vec::new())?;
+            config.add_file(path, &self.buffers, &mut Vec::new())?;
         }
-        config.layers.push(Layer::from_flags(&self.rule_flags)?);
+        config.layers.push(Layer::from_flags(self.rule_flags.iter(), &config.catalog)?);
         Ok(Arc::new(config))
     }
 
     /// The nearest config in a folder or above it.
-    pub fn of_folder(&self, folder: &Path) -> Result<Arc<Config>, Fatal> {
+    pub fn of_folder(&self, folder: &Path) -> Result<Arc<Config>, Mistake> {
         let known = || self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(config) = self.fixed.clone().map(Ok).or_else(|| known().get(folder).cloned()) {
             return config;
@@ -173,14 +205,19 @@ impl Configs {
         config
     }
 
-    pub fn of_file(&self, file: &Path) -> Result<Arc<Config>, Fatal> {
+    pub fn of_file(&self, file: &Path) -> Result<Arc<Config>, Mistake> {
         self.of_folder(file.parent().unwrap_or(file))
     }
 
     /// Every config file that has been read.
     pub fn sources(&self) -> Vec<PathBuf> {
         let known = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut sources: Vec<_> = known.values().flatten().flat_map(|config| config.sources.clone()).collect();
+        let mut sources: Vec<_> = known
+            .values()
+            .flat_map(|config| {
+                config.as_ref().map_or_else(|mistake| vec![mistake.path.clone()], |config| config.sources.clone())
+            })
+            .collect();
         sources.sort();
         sources.dedup();
         sources

@@ -36,15 +36,18 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
 }
 
 /// The line of the last key of a path, as far as the keys can be found in order.
-pub fn line_of(text: &str, path: &[String]) -> usize {
-    let is_word = |c: char| c.is_alphanumeric() || "-_/@".contains(c);
+pub fn line_of(text: &str, path: &[&str]) -> usize {
+    let is_word = |c: char| c.is_alphanumeric() || "-_/@$".contains(c);
     let mut at = 0;
-    for key in path {
+    for key in path.iter().filter(|key| !key.is_empty()) {
         let stands_alone = |&start: &usize| {
             let before = &text[text[..start].rfind('\n').map_or(0, |newline| newline + 1)..start];
             !before.ends_with(is_word) && !before.contains('#') && !text[start + key.len()..].starts_with(is_word)
         };
-        at = text[at..].match_indices(key.as_str()).map(|(offset, _)| at + offset).find(stands_alone).unwrap_or(at);
+        let places = || text[at..].match_indices(key).map(|(offset, _)| at + offset).filter(stands_alone);
+        // A word may stand in a message before it stands as a key.
+        let is_key = |&start: &usize| text[start + key.len()..].trim_start_matches(['"', '\'', ' ']).starts_with(':');
+        at = places().find(is_key).or_else(|| places().next()).unwrap_or(at);
     }
     text[..at].matches('\n').count() + 1
 }

@@ -246,6 +246,11 @@ impl<'p> Model<'p> {
         self.checker.options
     }
 
+    /// A file that is on no disk, and sees what one at its path would see. One path always has one text.
+    pub fn file_in_memory(self, path: &std::path::Path, text: &str) -> &'p File {
+        self.checker.workspace.file_in_memory(path, text)
+    }
+
     /// Whether the project depends on packages and none is installed, so that globals may be missing.
     pub fn lacks_packages(self) -> bool {
         self.checker.program.project.lacks_packages()

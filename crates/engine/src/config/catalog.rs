@@ -1,0 +1,94 @@
+//! The rules that a config can name: the built-in ones, and those that it and its bases define.
+
+use crate::config::{Mistake, Source};
+use jslint_custom::format::WrittenRule;
+use jslint_custom::{CustomRule, Fault};
+use jslint_lint::{ActiveRule, Definition, Meta, nearest};
+use serde_json::{Value, json};
+use std::sync::Arc;
+
+#[derive(Clone, Default)]
+pub struct Catalog {
+    pub custom: Vec<Custom>,
+}
+
+/// A custom rule, with the config that defines it.
+#[derive(Clone)]
+pub struct Custom {
+    pub rule: Arc<CustomRule>,
+    pub source: Arc<Source>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Listed<'a> {
+    BuiltIn(&'static Definition),
+    Custom(&'a Custom),
+}
+
+impl Listed<'_> {
+    pub fn meta(self) -> Meta {
+        match self {
+            Listed::BuiltIn(rule) => rule.meta,
+            Listed::Custom(custom) => custom.rule.meta,
+        }
+    }
+
+    /// Takes an object of options. The error says what is wrong with them.
+    pub fn activate(self, options: Value) -> Result<ActiveRule, String> {
+        match self {
+            Listed::BuiltIn(rule) => rule.activate(options),
+            Listed::Custom(custom) if options == json!({}) => Ok(custom.rule.activate()),
+            Listed::Custom(_) => Err("a custom rule has no options".to_owned()),
+        }
+    }
+}
+
+impl Catalog {
+    pub fn all(&self) -> impl Iterator<Item = Listed<'_>> {
+        jslint_rules::ALL.iter().map(Listed::BuiltIn).chain(self.custom.iter().map(Listed::Custom))
+    }
+
+    pub fn find(&self, name: &str) -> Option<Listed<'_>> {
+        self.all().find(|rule| rule.meta().name == jslint_rules::without_prefix(name))
+    }
+
+    /// The message for a name that `find` does not know.
+    pub fn unknown(&self, name: &str) -> String {
+        let prefixed = format!("{}{name}", jslint_custom::PREFIX);
+        let meant = if self.find(&prefixed).is_some() { &prefixed } else { jslint_rules::without_prefix(name) };
+        match nearest(meant, self.all().map(|rule| rule.meta().name)) {
+            _ if name.starts_with(jslint_custom::PREFIX) && self.custom.is_empty() => {
+                format!("Unknown rule `{name}`. Define it under `customRules`.")
+            }
+            hint => format!("Unknown rule `{name}`. Did you mean `{}`?", hint.unwrap_or_default()),
+        }
+    }
+
+    /// Adds one entry of `customRules`. It takes the place of an earlier rule of its name.
+    pub(super) fn define(&mut self, name: &str, value: Value, source: &Arc<Source>) -> Result<(), Mistake> {
+        let keys = ["customRules", name];
+        // Each key is tried alone, so that a mistake can be placed.
+        for (key, part) in value.as_object().into_iter().flatten() {
+            serde_json::from_value::<WrittenRule>(json!({ key: part }))
+                .map_err(|error| source.shape_error(&[keys[0], name, key], "key", &error.to_string()))?;
+        }
+        let written =
+            serde_json::from_value(value).map_err(|error| source.shape_error(&keys, "key", &error.to_string()))?;
+        let rule = CustomRule::new(name, &written, &source.path).map_err(|fault| place(source, name, &fault))?;
+        self.custom.retain(|earlier| earlier.rule.meta.name != rule.meta.name);
+        self.custom.push(Custom { rule: Arc::new(rule), source: Arc::clone(source) });
+        Ok(())
+    }
+}
+
+impl Custom {
+    /// A fault of the rule, at its line in the config.
+    pub fn mistake(&self, fault: &Fault) -> Mistake {
+        place(&self.source, &self.rule.meta.name[jslint_custom::PREFIX.len()..], fault)
+    }
+}
+
+fn place(source: &Source, name: &str, fault: &Fault) -> Mistake {
+    let keys: Vec<_> = ["customRules", name].into_iter().chain(fault.keys.iter().map(String::as_str)).collect();
+    source.error(&keys, &fault.message)
+}

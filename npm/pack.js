@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-const PLATFORMS = ["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64", "win32-x64"];
+const PLATFORMS = ["linux-x64", "linux-x64-musl", "linux-arm64", "linux-arm64-musl", "darwin-x64", "darwin-arm64", "win32-x64"];
 const root = fileURLToPath(new URL("..", import.meta.url));
 const [binary, destination, platform = `${process.platform}-${process.arch}`] = process.argv.slice(2);
 
@@ -36,11 +36,12 @@ if (!destination || !PLATFORMS.includes(platform)) {
 
 const version = fs.readFileSync(path.join(root, "Cargo.toml"), "utf8").match(/^version = "(.+)"/m)?.[1];
 const launcher = JSON.parse(fs.readFileSync(path.join(root, "npm/cli/package.json"), "utf8"));
-const [system, cpu] = platform.split("-");
+const [system, cpu, libc = "glibc"] = platform.split("-");
+const requirements = { os: [system], cpu: [cpu], ...(system === "linux" && { libc: [libc] }) };
 const optionalDependencies = Object.fromEntries(PLATFORMS.map((name) => [`@jslint-rs/${name}`, version]));
 
 pack(
-  { name: `@jslint-rs/${platform}`, version, description: `The jslint binary for ${platform}`, license: "MIT", os: [system], cpu: [cpu] },
+  { name: `@jslint-rs/${platform}`, version, description: `The jslint binary for ${platform}`, license: "MIT", ...requirements },
   { [system === "win32" ? "jslint.exe" : "jslint"]: binary },
 );
 pack(

@@ -13,17 +13,23 @@ jobs:
     strategy:
       matrix:
         include:
-          - { runner: ubuntu-22.04, target: x86_64-unknown-linux-gnu, platform: linux-x64, binary: jslint }
-          - { runner: ubuntu-22.04-arm, target: aarch64-unknown-linux-gnu, platform: linux-arm64, binary: jslint }
+          # A binary needs the glibc that it was built on, so these two are built on an older one than the runner's.
+          - { runner: ubuntu-latest, image: "rust:1.95-bullseye", target: x86_64-unknown-linux-gnu, platform: linux-x64, binary: jslint }
+          - { runner: ubuntu-24.04-arm, image: "rust:1.95-bullseye", target: aarch64-unknown-linux-gnu, platform: linux-arm64, binary: jslint }
+          - { runner: ubuntu-latest, target: x86_64-unknown-linux-musl, platform: linux-x64-musl, binary: jslint }
+          - { runner: ubuntu-24.04-arm, target: aarch64-unknown-linux-musl, platform: linux-arm64-musl, binary: jslint }
           - { runner: macos-latest, target: x86_64-apple-darwin, platform: darwin-x64, binary: jslint }
           - { runner: macos-latest, target: aarch64-apple-darwin, platform: darwin-arm64, binary: jslint }
           - { runner: windows-latest, target: x86_64-pc-windows-msvc, platform: win32-x64, binary: jslint.exe }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.image }}
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with: { node-version: 24 }
       - run: rustup toolchain install 1.95 --profile minimal --target ${{ matrix.target }}
       - run: cargo +1.95 build --release --locked --target ${{ matrix.target }}
       - run: |
@@ -35,7 +41,7 @@ jobs:
         run: rm dist/jslint-rs-cli-*.tgz
       - if: matrix.platform == 'linux-x64'
         run: npm ci && npm run pack:vscode && mv editors/vscode/*.vsix dist/
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: { name: "${{ matrix.platform }}", path: dist }
 
   release:
@@ -44,7 +50,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { path: dist, merge-multiple: true }
       - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes --repo "$GITHUB_REPOSITORY"
         env:

@@ -1,26 +1,49 @@
-const fs = require("node:fs");
 const path = require("node:path");
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { findServer } = require("./server.js");
 
 const LANGUAGES = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
+
+/** Components go by their names, since their languages exist only with the frameworks' extensions. */
+const DOCUMENTS = [
+  ...LANGUAGES.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
+  { scheme: "file", pattern: "**/*.{vue,svelte,astro}" },
+  { scheme: "file", pattern: "**/{,.}jslint.{yaml,yml}" },
+];
 
 /** @type {LanguageClient | undefined} */
 let client;
 
+/** @returns {string[]} Where to look for the npm package: nowhere, unless the workspace is trusted. */
+function trustedFolders() {
+  if (!vscode.workspace.isTrusted) return [];
+  const roots = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath);
+  // In a monorepo, only one of the packages may have it.
+  const open = vscode.workspace.textDocuments.filter((document) => vscode.workspace.getWorkspaceFolder(document.uri));
+  return [...roots, ...open.map((document) => path.dirname(document.uri.fsPath))];
+}
+
+/**
+ * @param {string} configured
+ * @returns {Promise<void>}
+ */
+async function explainMissing(configured) {
+  const message = configured
+    ? `jslint was not found at "${configured}". Correct the setting jslint.path, or clear it.`
+    : "jslint was not found. Run `npm install --save-dev @jslint-rs/cli` in a trusted workspace, put jslint on the PATH, or set jslint.path.";
+  const choice = await vscode.window.showWarningMessage(message, "Try again", "Open settings");
+  if (choice === "Try again") await restart();
+  if (choice === "Open settings") await vscode.commands.executeCommand("workbench.action.openSettings", "jslint.path");
+}
+
 /** @returns {Promise<void>} */
 async function restart() {
   await deactivate();
-  const folders = vscode.workspace.isTrusted ? (vscode.workspace.workspaceFolders ?? []) : [];
-  const launcher = folders
-    .map((folder) => path.join(folder.uri.fsPath, "node_modules/@jslint-rs/cli/bin/jslint.js"))
-    .find((file) => fs.existsSync(file));
   const configured = vscode.workspace.getConfiguration("jslint").get("path", "");
-  const server = launcher && !configured
-    ? { command: process.execPath, args: [launcher, "lsp"], options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } } }
-    : { command: configured || "jslint", args: ["lsp"] };
-  const documentSelector = LANGUAGES.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
-  client = new LanguageClient("jslint", server, { documentSelector });
+  const server = findServer(configured, trustedFolders());
+  if (!server) return void explainMissing(configured);
+  client = new LanguageClient("jslint", server, { documentSelector: DOCUMENTS });
   await client.start();
 }
 

@@ -8,8 +8,8 @@ use jslint_engine::baseline::Baseline;
 use jslint_engine::config::Configs;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, Severity, Target, Timing, Unseen, baseline,
-    discover, fixer, shown, write_atomically,
+    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Severity, Target, Timing, Unseen,
+    baseline, discover, fixer, shown, shown_from, write_atomically,
 };
 use jslint_lint::Safety;
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
@@ -151,8 +151,19 @@ fn write_changes(linter: &Linter, workspace: &mut Workspace, targets: &[Target],
 
 fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<ExitCode, Fatal> {
     let mut patch = Vec::new();
+    // A patch can hold no `..`, so for files outside the current folder it starts further up.
+    let holds_all = |folder: &&Path| fixed.changes.iter().all(|change| workspace.path(change.id).starts_with(folder));
+    let base = [&*CURRENT_FOLDER, &*REPOSITORY]
+        .into_iter()
+        .map(PathBuf::as_path)
+        .chain(CURRENT_FOLDER.ancestors())
+        .find(holds_all)
+        .unwrap_or(&CURRENT_FOLDER);
+    if base != *CURRENT_FOLDER {
+        output::note(&format!("The paths in the patch start at {}.", base.display()));
+    }
     for change in &fixed.changes {
-        let name = shown(workspace.path(change.id));
+        let name = shown_from(base, workspace.path(change.id));
         match change.patch(&name) {
             Some(part) => patch.extend(part),
             None => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),

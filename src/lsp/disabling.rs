@@ -21,6 +21,10 @@ pub fn disabling(file: &File, lines: &Lines, offset: u32, rule: &str) -> Vec<Edi
             Edit::insert(around.end, format!(" /* jslint-enable {rule} */")),
         ];
     }
+    // In a component, the line may start with the script's tag.
+    if !file.is_code(jslint_tree::Span::at(start)) {
+        return vec![Edit::insert(offset, format!("/* jslint-disable-line {rule} */ "))];
+    }
     let above = if line > 1 { lines.text_of(line - 1) } else { "" };
     match above.find("// jslint-disable-next-line ") {
         Some(at) => vec![Edit::insert(

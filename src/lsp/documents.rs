@@ -43,6 +43,7 @@ pub fn lint_path(uri: &str, language: &str) -> Option<PathBuf> {
         "javascript" | "javascriptreact" => "js",
         "typescript" => "ts",
         "typescriptreact" => "tsx",
+        "vue" | "svelte" | "astro" => language,
         _ => return None,
     };
     Some(path.with_added_extension(extension))

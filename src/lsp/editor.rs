@@ -24,7 +24,7 @@ pub struct Editor {
     told: std::collections::BTreeSet<Cause>,
     pub open_configs: crate::lsp::configs::OpenConfigs,
     configs: Configs,
-    disk: Disk,
+    pub disk: Disk,
 }
 
 impl Editor {

@@ -10,6 +10,7 @@ mod documents;
 mod editor;
 mod positions;
 mod server;
+mod transport;
 
 use jslint_engine::Fatal;
 use lsp_server::{Connection, ErrorCode, Message, RequestId, Response};
@@ -22,8 +23,15 @@ use std::time::Duration;
 const POLL_INTERVAL: Duration = Duration::from_secs(1);
 
 pub fn run() -> Result<ExitCode, Fatal> {
+    let (connection, writer) = transport::connect().map_err(|error| format!("Cannot start a thread: {error}."))?;
+    let code = serve(connection);
+    // The last answers are still on their way.
+    let _ = writer.join();
+    code
+}
+
+fn serve(connection: Connection) -> Result<ExitCode, Fatal> {
     let failed = |error: lsp_server::ProtocolError| format!("The client did not start the session: {error}.");
-    let (connection, _threads) = Connection::stdio();
     let (id, params) = connection.initialize_start().map_err(failed)?;
     let send = |message| drop(connection.sender.send(message));
     let mut server = Server::new(&params, &send);

@@ -14,7 +14,7 @@ use lsp_types::{
 use serde::Serialize;
 use serde_json::{Value, json};
 
-const WATCHED: &str = "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonl,yaml,yml}";
+const WATCHED: &str = "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte,astro,json,jsonl,yaml,yml}";
 
 /// Whose findings a change has outdated, that the client does not know of.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -107,7 +107,16 @@ impl<'a> Server<'a> {
             }
             ("textDocument/didChange", Some(index)) => self.change(index, params),
             ("textDocument/didClose", Some(index)) => self.close(index),
-            ("textDocument/didSave" | "workspace/didChangeWatchedFiles", _) => self.follow_disk(),
+            ("textDocument/didSave", _) => self.follow_disk(),
+            ("workspace/didChangeWatchedFiles", _) => {
+                let named = params["changes"]
+                    .as_array()
+                    .into_iter()
+                    .flatten()
+                    .filter_map(|change| path_of(change["uri"].as_str()?));
+                named.for_each(|path| self.editor.disk.distrust(&path));
+                self.follow_disk();
+            }
             ("workspace/didChangeWorkspaceFolders", _) => {
                 self.add_folders(&params["event"]["added"]);
                 self.editor.workspace.forget_layout();

@@ -14,7 +14,7 @@ pub fn github(report: &Report) -> String {
     for section in report.sections() {
         for problem in section.problems {
             let ((start, end), file, title) =
-                (section.range(problem), property(&section.name), property(problem.code()));
+                (section.range(problem), property(&section.name_in_repository()), property(problem.code()));
             // GitHub takes columns only on one line.
             let columns = if start.line == end.line {
                 format!(",col={},endColumn={}", start.column, end.column)
@@ -50,7 +50,7 @@ pub fn gitlab(report: &Report) -> String {
                 "check_name": problem.code(),
                 "fingerprint": fingerprint(&format!("{identity}\n{repeats}")),
                 "severity": match problem.severity { Severity::Fatal => "critical", Severity::Error => "major", Severity::Warning => "minor" },
-                "location": { "path": section.name, "lines": { "begin": start.line, "end": end.line } },
+                "location": { "path": section.name_in_repository(), "lines": { "begin": start.line, "end": end.line } },
             }));
         }
     }

@@ -6,7 +6,7 @@ mod junit;
 mod pretty;
 mod sarif;
 
-use jslint_engine::{Lines, Outcome, Position, Problem, shown};
+use jslint_engine::{Lines, Outcome, Position, Problem, REPOSITORY, shown, shown_from};
 use jslint_project::{File, Workspace};
 use rayon::prelude::*;
 
@@ -47,6 +47,10 @@ struct Section<'a> {
 }
 
 impl Section<'_> {
+    /// CI services take paths from the repository's root, wherever the job runs.
+    fn name_in_repository(&self) -> String {
+        shown_from(&REPOSITORY, &self.file.path)
+    }
     fn range(&self, problem: &Problem) -> (Position, Position) {
         (self.lines.position(problem.finding.span.start), self.lines.position(problem.finding.span.end))
     }

@@ -1,7 +1,7 @@
 //! SARIF 2.1.0.
 
 use super::{Report, Section};
-use jslint_engine::{Lines, Problem, shown};
+use jslint_engine::{Lines, Problem, REPOSITORY, shown_from};
 use jslint_lint::{Fix, Origin, Safety};
 use jslint_tree::Span;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -13,7 +13,7 @@ use std::path::Path;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
 
 fn artifact(path: &Path) -> Value {
-    let name = shown(path);
+    let name = shown_from(&REPOSITORY, path);
     let relative = || utf8_percent_encode(&name, ESCAPED).to_string();
     json!({ "uri": url::Url::from_file_path(&name).map_or_else(|()| relative(), String::from) })
 }

@@ -9,6 +9,7 @@ vim.cmd('edit a.js')
 local function findings() return vim.diagnostic.get(0) end
 local arrived = vim.wait(60000, function() return #findings() > 0 end)
 vim.fn.writefile(vim.tbl_map(function(it) return it.code .. ':' .. it.lnum end, findings()), 'findings.txt')
+vim.lsp.buf_request_sync = function() vim.cmd('cquit') end -- It would wait for every server.
 vim.cmd('write')
 local cleared = vim.wait(60000, function() return #findings() == 0 end)
 vim.cmd(arrived and cleared and 'qall!' or 'cquit')

@@ -7,7 +7,7 @@ use crate::pattern::{Part, Parts, Pattern, Shape, Word};
 use crate::syntax;
 use crate::syntax::{Field, Label};
 use jslint_model::{Answer, Node};
-use jslint_tree::Children;
+use jslint_tree::{Children, Kind};
 use std::cell::Cell;
 
 /// For one node of the code. With several `$$$` the ways to match grow as a power of a list's length.
@@ -73,7 +73,9 @@ impl Matcher {
             return Answer::NotKnown;
         }
         let fits = |pattern: &&Pattern| match &pattern.root {
-            Part::Node(shape) => shape.label.tag == node.kind().tag() && syntax::is_code(node),
+            Part::Node(shape) if shape.label.tag != node.kind().tag() => false,
+            // The pattern `Date` is the value, and not the type.
+            Part::Node(_) if !matches!(node.kind(), Kind::Ident { .. } | Kind::Member { .. }) => syntax::is_code(node),
             _ => syntax::is_expression(node),
         };
         any(patterns.iter().filter(fits).map(|pattern| self.part(&pattern.root, node, captures, next)))

@@ -32,7 +32,8 @@ pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Works
                 workspace.add_folder(path);
             }
             Ok(_) if is_source(&path) => files.push(path),
-            Ok(_) => warnings.push(format!("{} is skipped: it is not JavaScript or TypeScript.", named.display())),
+            Ok(_) => warnings
+                .push(format!("{} is skipped: it is not JavaScript, TypeScript or a component.", named.display())),
         }
     }
     files.sort();

@@ -50,6 +50,15 @@ pub static CURRENT_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| real_path(Path::
 
 /// A path as reports show it: from the current folder where it lies below that, with `/` on every system.
 pub fn shown(path: &Path) -> String {
-    let text = path.strip_prefix(&*CURRENT_FOLDER).unwrap_or(path).to_string_lossy();
-    text.replace(std::path::MAIN_SEPARATOR, "/")
+    shown_from(&CURRENT_FOLDER, path)
+}
+
+/// The root of the git repository that holds the current folder, or else that folder.
+pub static REPOSITORY: LazyLock<PathBuf> = LazyLock::new(|| {
+    CURRENT_FOLDER.ancestors().find(|folder| folder.join(".git").exists()).unwrap_or(&CURRENT_FOLDER).to_owned()
+});
+
+/// Like `shown`, from another folder.
+pub fn shown_from(folder: &Path, path: &Path) -> String {
+    path.strip_prefix(folder).unwrap_or(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }

@@ -27,7 +27,7 @@ mod unseen;
 pub use change::Change;
 pub use discover::{Discovery, Target, discover};
 pub use examples::{Tested, test_examples};
-pub use files::{CURRENT_FOLDER, shown, write_atomically};
+pub use files::{CURRENT_FOLDER, REPOSITORY, shown, shown_from, write_atomically};
 pub use lines::{Lines, Position};
 pub use linter::{Linted, Linter, Progress};
 pub use probes::{Probe, probe_types};

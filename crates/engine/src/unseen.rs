@@ -10,7 +10,7 @@ const MAX_NAMED: usize = 3;
 
 /// Imports of these have no types to miss, or get them from a bundler.
 const ASSETS: &str = "css scss sass less styl svg png jpg jpeg gif webp avif ico woff woff2 ttf mp3 mp4 webm html md mdx txt \
-    yaml yml wasm node vue svelte astro graphql gql";
+    yaml yml wasm node graphql gql";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {

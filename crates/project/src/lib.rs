@@ -56,6 +56,7 @@ pub fn join(base: &Path, relative: impl AsRef<Path>) -> PathBuf {
 pub fn is_source(path: &Path) -> bool {
     let extension = path.extension().and_then(|extension| extension.to_str());
     matches!(extension, Some("js" | "mjs" | "cjs" | "jsx" | "ts" | "mts" | "cts" | "tsx"))
+        || jslint_summary::Framework::of(path).is_some()
 }
 
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {

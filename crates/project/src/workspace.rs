@@ -4,7 +4,7 @@ use crate::locate::Locator;
 use crate::options::JsxRuntime;
 use crate::resolve::Request;
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
-use jslint_summary::{Checks, Import, ImportStyle, Language, Outline, Summary};
+use jslint_summary::{Checks, Framework, Import, ImportStyle, Language, Outline, Summary};
 use jslint_tree::{Name, Span};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::ffi::OsString;
@@ -257,7 +257,10 @@ impl Workspace {
             let imports =
                 self.outlined(id).map_or_else(|| &self.module(id).imports, |outlined| &outlined.outline.imports);
             let has_jsx = self.outlined(id).is_none() && self.module(id).has_jsx;
-            if imports.is_empty() && !has_jsx {
+            let framework = Framework::of(self.path(id))
+                .and_then(Framework::package)
+                .map(|package| ImportStyle::Static.with(Name::new(package)));
+            if imports.is_empty() && !has_jsx && framework.is_none() {
                 return FxHashMap::default();
             }
             let (project, path) = (self.project_of(id), self.path(id));
@@ -273,6 +276,7 @@ impl Workspace {
             imports
                 .iter()
                 .chain(&implied.flatten())
+                .chain(&framework)
                 .filter_map(|&import| Some((import, self.id_of(&resolve(import)?))))
                 .collect()
         })
@@ -286,6 +290,7 @@ impl Workspace {
     pub(crate) fn can_wait(&self, id: FileId) -> bool {
         match Language::of(self.path(id)) {
             Some(Language::JavaScript) => self.origin(id) == Origin::Package,
+            None if Framework::of(self.path(id)).is_some() => self.origin(id) == Origin::Package,
             language => language == Some(Language::Json),
         }
     }

@@ -42,7 +42,9 @@ pub(crate) fn early_errors(program: &Program, summary: &Summary) -> Vec<ParseErr
     let survives = |error: &ParseError| SURVIVE_ERASURE.iter().any(|start| error.message.starts_with(start));
     errors
         .filter(|error| {
-            summary.language == Language::JavaScript || (survives(error) && !is_expected(error, program.source_text))
+            // One script of a component may export what another declares.
+            (summary.language == Language::JavaScript && summary.component.is_none())
+                || (survives(error) && !is_expected(error, program.source_text))
         })
         .collect()
 }

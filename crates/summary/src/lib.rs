@@ -1,6 +1,7 @@
 //! Turns one file's text into its summary: an owned, immutable syntax tree with scopes and a flow graph.
 
 mod bind;
+mod component;
 mod errors;
 mod flow;
 mod lower;
@@ -10,6 +11,7 @@ mod parse;
 mod symbols;
 mod tokens;
 
+pub use component::{Component, Framework};
 pub use errors::ParseError;
 pub use flow::{Flow, FlowGraph, FunctionFlow};
 pub use outline::{Outline, Part};
@@ -116,6 +118,8 @@ pub struct Summary {
     pub is_module: bool,
     pub is_commonjs: bool,
     pub has_jsx: bool,
+    /// For a Vue, Svelte or Astro file.
+    pub component: Option<Box<Component>>,
     symbols: Vec<Symbol>,
     /// The file itself, then its namespaces, ambient modules and enums.
     pub containers: Vec<Container>,
@@ -196,14 +200,24 @@ impl Summary {
         self.tree.parent(id).is_some() || id == self.root
     }
 
-    /// The names in this file that refer to a symbol.
+    pub fn framework(&self) -> Option<Framework> {
+        self.component.as_ref().map(|component| component.framework)
+    }
+
+    /// Whether a span lies in code, and not in a component's markup.
+    pub fn is_code(&self, span: Span) -> bool {
+        self.component.as_ref().is_none_or(|component| component.scripts.iter().any(|script| script.contains(span)))
+    }
+
+    /// The names in this file that refer to a symbol. One in a component's markup has no parent.
     pub fn uses_of(&self, symbol: SymbolId) -> impl Iterator<Item = NodeId> {
         let uses = self.uses.get_or_init(|| {
             let resolved = |id| match self.tree.kind(id) {
                 Kind::Ident { symbol, .. } if symbol.is_some() => Some((symbol, id)),
                 _ => None,
             };
-            let mut uses: Vec<_> = self.nodes().filter_map(resolved).collect();
+            let outside = self.component.iter().flat_map(|component| &component.outside_uses).copied();
+            let mut uses: Vec<_> = self.nodes().chain(outside).filter_map(resolved).collect();
             uses.sort_unstable();
             uses
         });

@@ -1,3 +1,4 @@
+use crate::component::Framework;
 use crate::errors::{ParseError, early_errors};
 use crate::lower::Lowering;
 use crate::{Reference, Summary, bind, nesting};
@@ -52,10 +53,14 @@ impl Summary {
     /// Needs a thread with [`crate::STACK_BYTES`] of stack.
     pub fn new(path: &Path, text: String, checks: Checks) -> Summary {
         let mut summary = Summary { language: Language::of(path).unwrap_or_default(), ..Summary::default() };
-        let mut too_deep = nesting::first_too_deep(&text);
+        let framework = Framework::of(path);
+        let mut too_deep = framework.is_none().then(|| nesting::first_too_deep(&text)).flatten();
         if too_deep.is_none() {
             ARENA.with_borrow_mut(|arena| {
-                too_deep = summary.parse(arena, path, &text, checks);
+                too_deep = match framework {
+                    Some(framework) => summary.parse_component(arena, framework, &text, checks),
+                    None => summary.parse(arena, path, &text, checks),
+                };
                 if text.len() > MAX_TEXT_FOR_REUSED_ARENA { *arena = Allocator::default() } else { arena.reset() }
             });
         }
@@ -86,11 +91,7 @@ impl Summary {
     fn parse(&mut self, arena: &Allocator, path: &Path, text: &str, checks: Checks) -> Option<u32> {
         let source = SourceType::from_path(path).unwrap_or(SourceType::unambiguous());
         let source = if source.is_javascript() { source.with_jsx(true) } else { source };
-        let options = ParseOptions {
-            allow_return_outside_function: true,
-            enable_ident_hashes: checks == Checks::All,
-            ..ParseOptions::default()
-        };
+        let options = parse_options(checks);
         let parser = Parser::new(arena, text, source).with_options(options);
         if self.language == Language::Json {
             let value = parser.parse_expression().ok()?;
@@ -122,15 +123,23 @@ impl Summary {
     }
 }
 
+pub(crate) fn parse_options(checks: Checks) -> ParseOptions {
+    ParseOptions {
+        allow_return_outside_function: true,
+        enable_ident_hashes: checks == Checks::All,
+        ..ParseOptions::default()
+    }
+}
+
 /// In order, and apart. Where the parser reads a `/` twice, it may list a comment from each reading.
-fn comments(program: &Program) -> Vec<Span> {
+pub(crate) fn comments(program: &Program) -> Vec<Span> {
     let mut comments: Vec<_> = program.comments.iter().map(|it| Span::new(it.span.start, it.span.end)).collect();
     comments.sort();
     comments.dedup_by(|later, earlier| later.start < earlier.end);
     comments
 }
 
-fn references(program: &Program) -> Vec<Reference> {
+pub(crate) fn references(program: &Program) -> Vec<Reference> {
     let first_statement = program.body.first().map_or(u32::MAX, |first| oxc_span::GetSpan::span(first).start);
     let leading = program.comments.iter().take_while(|comment| comment.span.start < first_statement);
     leading.filter_map(|comment| Reference::of(comment.span.source_text(program.source_text))).collect()

@@ -25,6 +25,8 @@ bitflags::bitflags! {
         const PARAM = 1 << 13;
         /// With `VARIABLE`: declared by `var`.
         const HOISTED = 1 << 14;
+        /// With `VARIABLE`: a component's parent, its markup or a `$:` statement assigns it.
+        const SET_BY_FRAMEWORK = 1 << 15;
 
         const VALUE = Self::VARIABLE.bits() | Self::FUNCTION.bits() | Self::CLASS.bits() | Self::ENUM.bits()
             | Self::ENUM_MEMBER.bits() | Self::VALUE_MODULE.bits() | Self::PROPERTY.bits();

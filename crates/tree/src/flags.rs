@@ -67,5 +67,7 @@ bitflags::bitflags! {
         const BACKTICKS = 1 << 47;
         /// A string or an element in JSX that stands in braces, which it could do without.
         const BRACED = 1 << 48;
+        /// A block that is a script of its own in a component, and sees none of the file's other names.
+        const APART = 1 << 49;
     }
 }

@@ -108,7 +108,9 @@ impl Rewrite {
     pub(crate) fn into_fix(mut self, file: &File, mut safety: Safety, title: String) -> Option<Fix> {
         self.edits.sort_by_key(|edit| edit.span);
         let is_ordered = self.edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start);
-        if self.edits.is_empty() || !is_ordered || !comments::survive(file, &self.edits, self.drops_tags) {
+        let is_in_code = self.edits.iter().all(|edit| file.is_code(edit.span));
+        if self.edits.is_empty() || !is_ordered || !is_in_code || !comments::survive(file, &self.edits, self.drops_tags)
+        {
             return None;
         }
         if usage::removes_last_use(file, &self.edits, &self.intents) {

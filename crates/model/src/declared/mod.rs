@@ -3,6 +3,7 @@
 pub(crate) mod annotations;
 pub(crate) mod assigned;
 pub(crate) mod classes;
+pub(crate) mod components;
 pub(crate) mod enums;
 pub(crate) mod patterns;
 pub(crate) mod references;

@@ -98,6 +98,8 @@ impl<'p> Checker<'p> {
         let of_declaration = |&node: &Node<'p>| match node.kind() {
             Kind::TypeAlias { ty, .. } => Some(self.written_type(node.at(ty))),
             Kind::TypeParam { .. } => Some(self.type_param(node)),
+            // A component is also the type of its instances.
+            Kind::File { .. } => Some(self.not_known(Reason::NeedsFramework)),
             Kind::Enum { .. } => Some(self.enum_type(symbol)),
             Kind::EnumMember { .. } => Some(self.enum_member_type(node)),
             _ => None,

@@ -15,6 +15,9 @@ impl<'p> Checker<'p> {
         if let Some(ty) = symbol.value_type.get() {
             return ty;
         }
+        if let Some(ty) = self.type_in_component(symbol) {
+            return if self.is_open(symbol.address(), Purpose::Type) { ty } else { cached(&symbol.value_type, || ty) };
+        }
         let is_variable =
             |node: &&Node| matches!(node.kind(), Kind::Variable { .. } | Kind::Param { .. } | Kind::Element { .. });
         if symbol.is(SymbolFlags::VARIABLE)

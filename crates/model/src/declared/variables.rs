@@ -73,6 +73,9 @@ impl<'p> Checker<'p> {
         }
         let init = declaration.initializer();
         match declaration.kind() {
+            Kind::Variable { .. } if self.starts_as_placeholder(declaration) => {
+                return Some(self.not_known(Reason::NeedsFramework));
+            }
             Kind::Variable { .. } => {
                 if let Some(auto) = self.automatic_type(declaration, init) {
                     return Some(auto);

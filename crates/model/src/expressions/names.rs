@@ -103,7 +103,7 @@ impl<'p> Checker<'p> {
                 let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropertyFlags::CLOSED);
                 Some(self.object_type(TypeFlags::empty(), None, &[exports], &[]))
             }
-            _ => None,
+            _ => self.svelte_name(node, name),
         }
     }
 

@@ -32,6 +32,7 @@ pub enum Reason {
     SpreadIntoImmediateCall,
     MayNeverReturn,
     NoJsxTypes,
+    NeedsFramework,
 }
 
 impl Reason {
@@ -75,6 +76,7 @@ impl Reason {
             Reason::SpreadIntoImmediateCall => "spread arguments of a function that is called at once are not followed",
 
             Reason::MayNeverReturn => "a function that is not known may never return",
+            Reason::NeedsFramework => "only the framework's compiler knows it",
             Reason::NoJsxTypes => "no `JSX` namespace declares it",
         }
     }

@@ -1,7 +1,7 @@
 //! The files that a path may stand for.
 
 use super::Request;
-use jslint_summary::Language;
+use jslint_summary::{Framework, Language};
 use std::path::{Path, PathBuf};
 
 /// Packages are searched for types first, and only then for JavaScript.
@@ -51,16 +51,16 @@ impl Request<'_> {
         endings.iter().filter(|ending| wanted.takes(ending)).find_map(|ending| self.existing(stem, ending))
     }
 
-    /// `a.js` may mean `a.ts`, and `a.css` may mean `a.d.css.ts`.
+    /// `a.js` may mean `a.ts`, and `a.css` may mean `a.d.css.ts`. `A.vue` is itself, unless it has declarations.
     fn with_other_ending(&self, path: &Path, wanted: Wanted) -> Option<PathBuf> {
-        match split_ending(path.to_str()?) {
-            Some((stem, endings)) => self.with_endings(stem, endings, wanted),
-            None => self.with_endings(
-                path.with_extension("").to_str()?,
-                &[&format!(".d.{}.ts", path.extension()?.to_str()?)],
-                wanted,
-            ),
+        let text = path.to_str()?;
+        if let Some((stem, endings)) = split_ending(text) {
+            return self.with_endings(stem, endings, wanted);
         }
+        let declared = format!(".d.{}.ts", path.extension()?.to_str()?);
+        let component = || self.existing(text, ".d.ts").or_else(|| self.existing(text, ""));
+        self.with_endings(path.with_extension("").to_str()?, &[&declared], wanted)
+            .or_else(|| Framework::of(path).and_then(|_| component()))
     }
 
     /// The compiler's `loadModuleFromFile`.

@@ -15,12 +15,12 @@ impl Binder<'_> {
             }
     }
 
-    fn new_symbol(&mut self, name: Name) -> SymbolId {
+    pub(super) fn new_symbol(&mut self, name: Name) -> SymbolId {
         self.out.symbols.push(Symbol { name, ..Symbol::default() });
         SymbolId(self.out.symbols.len() as u32 - 1)
     }
 
-    fn add_declaration(&mut self, symbol: SymbolId, declaration: NodeId, flags: SymbolFlags) {
+    pub(super) fn add_declaration(&mut self, symbol: SymbolId, declaration: NodeId, flags: SymbolFlags) {
         let symbol = &mut self.out.symbols[symbol.index()];
         symbol.flags |= flags;
         if symbol.declarations.last() != Some(&declaration) {
@@ -147,6 +147,9 @@ impl Binder<'_> {
         let symbol = self.declare_in(scope, target, node, flags, modifiers);
         if !flags.contains(SymbolFlags::HOISTED) {
             self.out.symbols[symbol.index()].flow_floor = floor;
+        }
+        if self.is_set_by_framework(self.out.symbol(symbol).name, root) {
+            return self.mark_set_by_framework(symbol);
         }
         let in_loop_head = match self.kind(self.parent(statement)) {
             Kind::ForIn { left, .. } | Kind::ForOf { left, .. } => left == statement,

@@ -2,6 +2,7 @@
 
 mod assigned_members;
 mod branches;
+mod components;
 mod declare;
 mod functions;
 mod graph;
@@ -90,11 +91,13 @@ impl Binder<'_> {
         self.out.is_module |= self.out.tree.list(body).iter().any(|&statement| self.makes_module(statement));
         self.in_container(root, body, |this| this.visit_list(body, root));
         self.visit_loose_doc_types();
+        self.declare_reactive_names();
         self.resolve_names();
         self.declare_assigned_members();
         self.export_script_names();
         self.index_mentions();
         shortcuts::add_shortcuts(&mut self.out.flow);
+        self.link_component();
         self.list_deprecated_names();
         let mut seen = rustc_hash::FxHashSet::default();
         self.out.imports.retain(|&source| seen.insert(source));
@@ -213,6 +216,16 @@ impl Binder<'_> {
             Kind::Index { .. } => {
                 self.record_flow(node);
                 self.visit_children(node);
+            }
+            Kind::Call { .. } | Kind::Labeled { .. } if self.runs_again(node) => {
+                self.in_own_flow(node, self.flow, |this| {
+                    if !this.visit_statement(node) {
+                        this.visit_call(node)
+                    }
+                })
+            }
+            Kind::Block { .. } if self.out.component.is_some() && self.has(node, Flags::APART) => {
+                self.visit_script_apart(node)
             }
             Kind::Call { .. } => self.visit_call(node),
             Kind::Binary { op, .. } | Kind::Assign { op: Some(op), .. } if op.is_logical() => {

@@ -34,7 +34,7 @@ impl Binder<'_> {
         }
     }
 
-    fn look_up(&self, name: Name, mut scope: ScopeId, meaning: SymbolFlags) -> SymbolId {
+    pub(super) fn look_up(&self, name: Name, mut scope: ScopeId, meaning: SymbolFlags) -> SymbolId {
         loop {
             if self.scopes[scope as usize].names & name.filter_bit() != 0
                 && let Some(&symbol) = self.locals.get(&(scope, name))
@@ -42,7 +42,8 @@ impl Binder<'_> {
             {
                 return symbol;
             }
-            if scope == 0 {
+            if scope == 0 || (self.out.component.is_some() && self.has(self.scopes[scope as usize].node, Flags::APART))
+            {
                 return SymbolId::NONE;
             }
             scope = self.scopes[scope as usize].parent;

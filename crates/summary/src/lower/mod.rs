@@ -10,6 +10,7 @@ mod pattern;
 mod statement;
 mod types;
 
+use crate::component::{Parsed, Role};
 use crate::{Doc, Language, Summary};
 use jslint_tree::{Flags, Kind, List, MAX_NESTING, Name, NodeId, Span, SymbolId, Tree};
 use oxc_ast::ast::{BindingIdentifier, Expression, Program};
@@ -65,6 +66,28 @@ impl<'a> Lowering<'a> {
     /// Returns where the nesting limit was passed, if it was.
     pub fn file(mut self, program: &Program) -> Option<u32> {
         let body = self.body(&program.directives, &program.body, u32::MAX);
+        self.finish(body)
+    }
+
+    /// The scripts become one list of statements, in the order in which they run.
+    pub fn component(mut self, scripts: &[Parsed]) -> Option<u32> {
+        let mut parts = Vec::new();
+        for Parsed { script, program, type_params } in scripts {
+            if let Some(oxc_ast::ast::Statement::TSTypeAliasDeclaration(alias)) =
+                type_params.as_ref().and_then(|holder| holder.body.first())
+            {
+                parts.push((script.role, self.type_params(alias.type_parameters.as_deref())));
+            }
+            let mut body = self.body(&program.directives, &program.body, script.code.end);
+            if script.role == Role::Browser {
+                let block = self.out.tree.push(Kind::Block { body }, script.code, Flags::APART);
+                body = self.out.tree.push_list(&[block]);
+            }
+            parts.push((script.role, body));
+        }
+        parts.sort_by_key(|&(role, _)| role);
+        let statements: Vec<_> = parts.iter().flat_map(|&(_, body)| self.out.tree.list(body)).copied().collect();
+        let body = self.out.tree.push_list(&statements);
         self.finish(body)
     }
 

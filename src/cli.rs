@@ -48,6 +48,8 @@ pub enum Command {
         #[arg(value_name = "PATH", required = true)]
         paths: Vec<PathBuf>,
     },
+    /// Write a declaration file for each JavaScript file
+    Declarations(DeclarationArgs),
     /// Run the language server on standard input and output
     Lsp {
         /// Accepted for the clients that pass it
@@ -122,4 +124,20 @@ pub struct LintArgs {
     /// Drop the mended findings from the baseline
     #[arg(long, help_heading = "Baseline")]
     pub prune_baseline: bool,
+}
+
+#[derive(Args)]
+pub struct DeclarationArgs {
+    /// Files and folders to declare [default: the current folder]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Where the files go, each at its path from the current folder
+    #[arg(long, value_name = "DIR")]
+    pub out_dir: PathBuf,
+    /// Write nothing; exit with 1 if a file is missing or out of date
+    #[arg(long)]
+    pub check: bool,
+    /// Also write maps, with which "go to definition" lands in the JavaScript
+    #[arg(long)]
+    pub declaration_map: bool,
 }

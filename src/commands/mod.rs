@@ -1,3 +1,4 @@
+mod declarations;
 mod docs;
 mod init;
 mod lint;
@@ -16,6 +17,7 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
     match cli.command {
         None => return lint::run(&cli.lint),
         Some(Command::Types { json, paths }) => return types::run(&paths, json),
+        Some(Command::Declarations(args)) => return declarations::run(&args),
         Some(Command::Lsp { .. }) => return crate::lsp::run(),
         Some(Command::Init { from_eslint }) => init::run(from_eslint.as_deref())?,
         Some(Command::TestRules { config }) => return test_rules::run(config.as_deref()),

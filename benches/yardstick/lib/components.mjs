@@ -2,23 +2,25 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { ABOUT_UNRESOLVED, SEE_CASTS, compareSides, findingsIn, isCompared, present, typedRules } from "./findings.mjs";
 import { PEERS, cached, filesUnder, jslint, jslintConfig, run, sample } from "./workspace.mjs";
 
 const componentsOf = (corpus) => corpus.sources.flatMap((folder) => filesUnder(corpus.dir, folder)).filter((file) => /\.(vue|svelte)$/.test(file)).sort();
 
-function referenceFindings(corpus, files) {
-  return cached(`component-findings-${corpus.name}`, () => {
+function referenceFindings(corpus, files, stock) {
+  return cached(`component-findings-${corpus.name}${stock ? "-stock" : ""}`, () => {
     const config = path.join(corpus.dir, ".yardstick.eslint.cjs");
     fs.writeFileSync(config, `
 const peer = require("node:module").createRequire(${JSON.stringify(path.join(PEERS, "package.json"))});
 const tseslint = peer("typescript-eslint"), ts = peer("typescript");
 ${SEE_CASTS}
+const scriptParser = ${stock} ? tseslint.parser : require(${JSON.stringify(fileURLToPath(new URL("component-parser.cjs", import.meta.url)))})(ts, parser, __dirname);
 module.exports = (async () => [{
   files: ["**/*.{vue,svelte}"],
   languageOptions: {
     parser: await import("${files[0].endsWith(".vue") ? "vue" : "svelte"}-eslint-parser").then((module) => module.default ?? module),
-    parserOptions: { parser, project: "./tsconfig.json", tsconfigRootDir: __dirname, extraFileExtensions: [".vue", ".svelte"] },
+    parserOptions: { parser: scriptParser, project: "./tsconfig.json", tsconfigRootDir: __dirname, extraFileExtensions: [".vue", ".svelte"] },
   },
   plugins: { ts: tseslint.plugin },
   rules: ${JSON.stringify(Object.fromEntries(typedRules().map((rule) => [`ts/${rule}`, "error"])))},
@@ -80,10 +82,10 @@ function checkFixes(corpus, files, show) {
   }
 }
 
-export function compareComponents(corpora, { show, rules = typedRules() }) {
+export function compareComponents(corpora, { show, stock, rules = typedRules() }) {
   const sides = corpora.map((corpus) => {
     const files = componentsOf(corpus), lines = scriptLines(corpus, files);
-    const reference = referenceFindings(corpus, files);
+    const reference = referenceFindings(corpus, files, stock);
     const unread = new Set(reference.filter(([rule]) => rule === "parse-error").map(([, place]) => place.split(":")[0]));
     sample(`${corpus.name}: the reference cannot read`, [...unread], show);
     const report = jslint(["--config", jslintConfig(corpus.dir, present(rules)), "--no-inline-config", "--format", "json", ...files], corpus.dir);

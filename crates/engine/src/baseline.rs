@@ -76,13 +76,7 @@ impl Baseline {
     }
 
     fn name_of(&self, file: &Path) -> String {
-        let (up, inner) = self
-            .folder()
-            .ancestors()
-            .enumerate()
-            .find_map(|(up, base)| Some((up, file.strip_prefix(base).ok()?)))
-            .unwrap_or((0, file));
-        "../".repeat(up) + &inner.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+        jslint_project::relative(self.folder(), file)
     }
 
     /// Syntax errors and the like cannot be recorded.

@@ -8,6 +8,16 @@ use std::sync::LazyLock;
 /// Replaces a file in one step, keeping its permissions and any link to it. Where a new file could not take its
 /// place, for its other names or its owner, it is written in place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    replace(path, bytes, std::fs::File::sync_data)
+}
+
+/// Like `write_atomically`, and makes the folder. It does not wait for the disk, since the file can be made again.
+pub(crate) fn write_generated(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+    replace(path, bytes, |_| Ok(()))
+}
+
+fn replace(path: &Path, bytes: &[u8], settle: fn(&std::fs::File) -> std::io::Result<()>) -> std::io::Result<()> {
     let path = jslint_project::real_path(path);
     let existing = std::fs::metadata(&path).ok();
     match &existing {
@@ -31,7 +41,7 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
         temporary.as_file().set_permissions(metadata.permissions())?;
     }
     temporary.as_file_mut().write_all(bytes)?;
-    temporary.as_file().sync_data()?;
+    settle(temporary.as_file())?;
     temporary.persist(&path).map(drop).map_err(|error| error.error)
 }
 

@@ -7,6 +7,7 @@ mod change;
 pub mod config;
 
 mod custom_types;
+mod declarations;
 mod directives;
 mod discover;
 mod examples;
@@ -25,6 +26,7 @@ mod timing;
 mod unseen;
 
 pub use change::Change;
+pub use declarations::{AllDeclared, DeclarationJob, Declared, Freshness};
 pub use discover::{Discovery, Target, discover};
 pub use examples::{Tested, test_examples};
 pub use files::{CURRENT_FOLDER, REPOSITORY, shown, shown_from, write_atomically};

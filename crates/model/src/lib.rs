@@ -26,11 +26,13 @@ pub use api::model::{Builtin, Model};
 pub use api::properties::Property;
 pub use api::relations::Answer;
 pub use api::signatures::{Guard, Signature};
+pub use api::spelling::Layer;
 pub use api::symbols::Symbol;
 pub use api::types::{TupleElement, Type, Value};
 pub use node::history::Outcome;
 pub use node::{Node, Nodes};
 pub use query::sameness::Effects;
+pub use types::Slot;
 pub use types::flags::TypeFlags;
 pub use types::reason::Reason;
 

@@ -17,6 +17,8 @@ type Listing = FxHashMap<OsString, FileType>;
 
 #[derive(Default)]
 pub(crate) struct Disk {
+    /// Files that count as absent.
+    pub hidden: rustc_hash::FxHashSet<PathBuf>,
     listings: Cache<Arc<Listing>>,
     installed: Cache<Option<FileType>>,
     real_folders: Cache<PathBuf>,
@@ -57,6 +59,7 @@ impl Disk {
 
     pub fn is_file(&self, path: &Path) -> bool {
         self.entry(path).is_some_and(|kind| if kind.is_symlink() { path.is_file() } else { kind.is_file() })
+            && (self.hidden.is_empty() || !self.hidden.contains(path))
     }
 
     pub fn is_folder(&self, path: &Path) -> bool {

@@ -52,6 +52,16 @@ pub fn join(base: &Path, relative: impl AsRef<Path>) -> PathBuf {
     joined
 }
 
+/// The way from a folder to a path, with `/` on every system. Both are absolute.
+pub fn relative(folder: &Path, path: &Path) -> String {
+    let (up, inner) = folder
+        .ancestors()
+        .enumerate()
+        .find_map(|(up, base)| Some((up, path.strip_prefix(base).ok()?)))
+        .unwrap_or((0, path));
+    "../".repeat(up) + &inner.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
 /// Whether the path has one of the extensions that are linted.
 pub fn is_source(path: &Path) -> bool {
     let extension = path.extension().and_then(|extension| extension.to_str());

@@ -11,6 +11,8 @@ pub struct CompilerOptions {
     pub no_property_access_from_index_signature: bool,
     /// Whether the compiler checks JavaScript files too.
     pub check_js: bool,
+    /// Whether declarations leave out what is tagged `@internal`.
+    pub strip_internal: bool,
     pub(crate) strict: Option<bool>,
     strict_null_checks: Option<bool>,
     no_implicit_any: Option<bool>,
@@ -114,6 +116,7 @@ impl CompilerOptions {
             "noUncheckedIndexedAccess" => self.no_unchecked_indexed_access = value == true,
             "exactOptionalPropertyTypes" => self.exact_optional_property_types = value == true,
             "noPropertyAccessFromIndexSignature" => self.no_property_access_from_index_signature = value == true,
+            "stripInternal" => self.strip_internal = value == true,
             "allowJs" => self.allow_js = value == true,
             "checkJs" => self.check_js = value == true,
             "target" => self.target = word,

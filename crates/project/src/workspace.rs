@@ -74,6 +74,11 @@ impl Workspace {
         self.locator.named_folders.push(folder);
     }
 
+    /// Keeps imports from leading to a file, as for an old declaration that would stand in for its own source.
+    pub fn hide(&mut self, file: PathBuf) {
+        self.disk.hidden.insert(file);
+    }
+
     /// Names a file that will be linted. The path must be real and absolute.
     pub fn add_linted(&mut self, path: &Path) -> FileId {
         let id = self.id_of(path);

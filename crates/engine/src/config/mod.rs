@@ -177,6 +177,11 @@ impl Configs {
         Ok(Configs { fixed, ..configs })
     }
 
+    /// No config is read, so no file is ignored.
+    pub(crate) fn without_files() -> Configs {
+        Configs { fixed: Some(Arc::default()), ..Configs::default() }
+    }
+
     pub fn with_buffers(buffers: Buffers) -> Configs {
         Configs { buffers, ..Configs::default() }
     }

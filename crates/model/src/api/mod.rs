@@ -7,6 +7,7 @@ pub mod model;
 pub mod properties;
 pub mod relations;
 pub mod signatures;
+pub mod spelling;
 pub mod symbols;
 pub mod types;
 

@@ -81,6 +81,16 @@ impl<'p> Model<'p> {
         })
     }
 
+    /// The type of the instances of a class or of a constructor function, in terms of its own type parameters.
+    pub fn instance_type(self, class: Node<'p>) -> Type<'p> {
+        self.wrap(self.checker.declared_type(self.checker.symbol_of(class)))
+    }
+
+    /// The type that a symbol names, in terms of its own type parameters.
+    pub fn named_type(self, symbol: Symbol<'p>) -> Type<'p> {
+        self.wrap(self.checker.declared_type(symbol.inner))
+    }
+
     /// The type that a type parameter's declaration introduces.
     pub fn type_param(self, declaration: Node<'p>) -> Type<'p> {
         self.wrap(self.checker.type_param(declaration))
@@ -193,6 +203,13 @@ impl<'p> Model<'p> {
     /// The module that a specifier names, as seen from a node.
     pub fn module(self, from: Node<'p>, specifier: Name) -> Option<Symbol<'p>> {
         Some(Symbol::new(self.checker, self.checker.module(from, specifier)?))
+    }
+
+    /// What `require` gives for a file.
+    pub fn required_type(self, file: Node<'p>) -> Type<'p> {
+        self.wrap(
+            self.checker.regular(self.checker.type_of_symbol(self.checker.whole_module(self.checker.symbol_of(file)))),
+        )
     }
 
     /// Whether a file's import leads to a file or a declared module. This reads neither.

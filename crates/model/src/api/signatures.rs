@@ -15,6 +15,7 @@ handle! {
 /// `x is T`, `asserts x is T` or `asserts x`.
 #[derive(Clone, Copy)]
 pub struct Guard<'p> {
+    pub asserts: bool,
     /// The parameter's position; `None` for `this`.
     pub param: Option<usize>,
     pub ty: Option<Type<'p>>,
@@ -111,7 +112,11 @@ impl<'p> Signature<'p> {
 
     pub fn guard(self) -> Option<Guard<'p>> {
         let predicate = self.checker.predicate(self.inner)?;
-        Some(Guard { param: predicate.param, ty: predicate.ty.map(|ty| Type::new(self.checker, ty)) })
+        Some(Guard {
+            asserts: predicate.asserts,
+            param: predicate.param,
+            ty: predicate.ty.map(|ty| Type::new(self.checker, ty)),
+        })
     }
 }
 

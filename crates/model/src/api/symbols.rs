@@ -75,6 +75,11 @@ impl<'p> Symbol<'p> {
         Some(Symbol::new(self.checker, self.checker.export(self.inner, name)?))
     }
 
+    /// The exports that were found, in order.
+    pub fn known_export_names(self) -> Vec<Name> {
+        self.checker.export_names(self.inner)
+    }
+
     /// `None` if the module may have more exports than were found.
     pub fn export_names(self) -> Option<Vec<Name>> {
         self.checker.has_all_exports(self.inner).then(|| self.checker.export_names(self.inner))

@@ -1,0 +1,47 @@
+//! Writes the declaration file of a JavaScript file.
+//!
+//! What is annotated is printed as it was written, in TypeScript's syntax. The model is asked only for what is
+//! inferred.
+
+mod classes;
+mod comments;
+mod exports;
+mod imports;
+mod inferred;
+mod members;
+mod module;
+mod naming;
+mod signatures;
+mod statements;
+mod text;
+mod writer;
+mod written;
+
+use jslint_model::ModelHost;
+use jslint_project::File;
+use jslint_tree::Span;
+
+pub struct Declarations {
+    pub text: String,
+    /// Offsets in `text`, each with the offset in the source that it stands for. In order.
+    pub origins: Vec<(u32, u32)>,
+    /// What had to be written as `any`. In order.
+    pub gaps: Vec<Gap>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Gap {
+    pub span: Span,
+    /// The declaration, such as `Cart.total`.
+    pub name: String,
+    /// Completes "The type is not known because …".
+    pub reason: String,
+}
+
+pub fn declare<'p>(host: ModelHost<'p>, file: &'p File) -> Declarations {
+    let mut writer = writer::Writer::new(host, file);
+    let (text, origins) = text::take_marks(&writer.module());
+    writer.gaps.sort();
+    writer.gaps.dedup();
+    Declarations { text, origins, gaps: writer.gaps }
+}

@@ -238,3 +238,31 @@ fn an_edit_to_a_custom_rule_takes_effect_at_once_and_its_mistake_is_on_the_confi
     client.change("jslint.yaml", json!({ "text": config("Date") }));
     client.published("jslint.yaml", 0);
 }
+
+#[test]
+fn half_an_emoji_does_not_end_the_session_and_a_request_after_shutdown_is_refused() {
+    use std::io::Write;
+    let mut client = Client::start(&[], json!({}));
+    let document = json!({ "uri": client.uri("a.vue"), "languageId": "vue", "version": 1, "text": format!("<script>/* HALF */ {FAULTY}</script>") });
+    let body = json!({ "jsonrpc": "2.0", "method": "textDocument/didOpen", "params": { "textDocument": document } })
+        .to_string()
+        .replace("HALF", "\\ud83d");
+    write!(client.server.stdin.as_mut().unwrap(), "Content-Length: {}\r\n\r\n{body}", body.len()).unwrap();
+    assert_eq!(client.published("a.vue", 1)[0]["range"]["start"]["character"], 16);
+    client.ask("shutdown", Value::Null);
+    assert_eq!(client.ask("textDocument/diagnostic", json!({}))["error"]["code"], -32600);
+}
+
+#[test]
+fn a_file_that_the_client_names_is_read_again_whatever_its_time() {
+    let mut client = Client::start(&[("list.js", "export const list = {};")], json!({}));
+    client.open("a.js", LOOP);
+    client.published("a.js", 0);
+    let path = client.sandbox.root.join("list.js");
+    let (time, staged) = (path.metadata().unwrap().modified().unwrap(), client.sandbox.root.join("staged.txt"));
+    client.sandbox.write("staged.txt", "export const list = [];");
+    std::fs::File::options().write(true).open(&staged).unwrap().set_modified(time).unwrap();
+    std::fs::rename(staged, path).unwrap();
+    client.tell("workspace/didChangeWatchedFiles", json!({ "changes": [{ "uri": client.uri("list.js"), "type": 2 }] }));
+    client.published("a.js", 1);
+}

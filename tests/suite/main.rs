@@ -2,8 +2,10 @@
 
 mod baseline;
 mod cli;
+mod components;
 mod config;
 mod custom;
+mod declarations;
 mod docs;
 mod files;
 mod in_process;

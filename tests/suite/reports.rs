@@ -79,3 +79,21 @@ fn a_report_can_go_to_a_file() {
         (1, "", &json!("state"))
     );
 }
+
+#[test]
+fn paths_for_ci_and_for_a_patch_of_a_sibling_start_at_the_repository() {
+    let sandbox =
+        Sandbox::new(&[(".git/HEAD", ""), ("web/a.js", crate::sandbox::FAULTY), ("lib/b.js", crate::sandbox::FIXABLE)]);
+    let in_web = |args: &[&str]| {
+        let mut command = sandbox.command(crate::sandbox::BINARY, args);
+        command.current_dir(sandbox.root.join("web"));
+        crate::sandbox::finish(command, "").out
+    };
+    for (format, path) in
+        [("github", "file=web/a.js"), ("gitlab", "\"path\":\"web/a.js\""), ("sarif", "\"uri\":\"web/a.js\"")]
+    {
+        assert!(in_web(&["-f", format]).contains(path), "{format}");
+    }
+    assert!(in_web(&["-f", "sarif"]).contains("\"fullDescription\""));
+    assert!(in_web(&["--diff", "../lib"]).starts_with("--- a/lib/b.js\n"));
+}

@@ -24,6 +24,17 @@ fn modifiers(member: Node) -> String {
         .collect()
 }
 
+/// Whether an `Object.defineProperty` gives no way to write the property.
+fn is_fixed_by_descriptor(site: Node) -> bool {
+    let allows_writes = |member: Node| match member.name().map(Name::as_str) {
+        Some("writable") => member.initializer().is_none_or(|value| value.kind() != Kind::Bool { value: false }),
+        name => name.is_none_or(|name| name == "set"),
+    };
+    let descriptor =
+        site.invocation().and_then(|(_, args)| args.last()).filter(|last| matches!(last.kind(), Kind::Object { .. }));
+    descriptor.is_some_and(|descriptor| !descriptor.items().iter().any(allows_writes))
+}
+
 impl<'p> Writer<'p> {
     /// All that follows the name.
     pub fn class(&mut self, class: Node<'p>, name: &str) -> String {
@@ -188,7 +199,8 @@ impl<'p> Writer<'p> {
             .copied()
             .find(|site| site.has(Flags::PRIVATE | Flags::PROTECTED | Flags::READONLY))
             .unwrap_or(site);
-        let head = modifiers(tagged) + &marked(&shown, target);
+        let readonly = if is_fixed_by_descriptor(site) && !tagged.has(Flags::READONLY) { "readonly " } else { "" };
+        let head = modifiers(tagged) + readonly + &marked(&shown, target);
         let comment =
             sites.iter().map(|&other| self.comment(other)).find(|comment| !comment.is_empty()).unwrap_or_default();
         self.has_this = true;

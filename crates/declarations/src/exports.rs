@@ -107,24 +107,31 @@ fn makes_export(declaration: Node) -> bool {
 
 /// Whether each member can be an export of its own.
 fn is_plain_object(value: Node) -> bool {
-    let is_plain =
-        |member: Node| member.name().is_some() && !matches!(member.form(), Some(Form::Getter | Form::Setter));
-    matches!(value.kind(), Kind::Object { .. }) && !value.items().is_empty() && value.items().iter().all(is_plain)
+    matches!(value.kind(), Kind::Object { .. })
+        && !value.items().is_empty()
+        && value.items().iter().all(|member| member.name().is_some())
 }
 
 fn of_sites<'p>(name: Name, sites: &[Node<'p>], owner: Node<'p>) -> Option<Export<'p>> {
     let site = sites.iter().find(|site| site.annotation().is_some()).or(sites.first()).copied()?;
     let target = match site.kind() {
+        Kind::Function { form: Form::Getter | Form::Setter, .. } => None,
         Kind::Function { .. }
         | Kind::Class { .. }
         | Kind::Variable { .. }
         | Kind::Element { .. }
         | Kind::ImportSpecifier { .. } => Some(bound_symbol(site).map_or(Target::Definition(site), Target::Local)),
-        _ if sites.len() > 1 || site.annotation().is_some() => None,
+        _ if sites.len() > 1 || site.annotation().is_some_and(|written| !repeats_value(written, site)) => None,
         Kind::ExportSpecifier { local, .. } => target_of(site.at(local)),
         _ => site.initializer().map(last_assigned).and_then(target_of),
     };
     Some(Export { name, target: target.unwrap_or(Target::MemberOf(owner)), site })
+}
+
+/// Whether an annotation is `typeof` the very name that is assigned, and so says nothing new.
+fn repeats_value(written: Node, site: Node) -> bool {
+    let Kind::TypeQuery { expression, args } = written.kind() else { return false };
+    args.is_none() && site.initializer().is_some_and(|value| value.text() == written.at(expression).text())
 }
 
 fn target_of(value: Node<'_>) -> Option<Target<'_>> {

@@ -76,11 +76,13 @@ impl<'p> Writer<'p> {
                     this.inferred(value).text
                 )])
             }),
-            Layer::Conditional(parts) => self.scoped(|this| Text::conditional(parts.map(|part| this.inferred(part)))),
+            Layer::Conditional(parts) => self.inferred_conditional(parts),
+            Layer::Param(declaration) if matches!(declaration.parent().kind(), Kind::InferType { .. }) => {
+                self.infer_param(ty, declaration)
+            }
             Layer::Param(declaration) => match self.type_param_name(declaration) {
                 Some(name) => Text::plain(name),
-                // The first mention is the one in the `extends` of its conditional type.
-                None if matches!(declaration.parent().kind(), Kind::InferType { .. }) => self.infer_param(ty),
+
                 None => self.gap("its type parameter is out of scope"),
             },
             Layer::This if self.has_this => Text::plain("this"),
@@ -102,11 +104,24 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn infer_param(&mut self, param: Type<'p>) -> Text {
-        let name = self.add_type_param(param);
-        match param.direct_constraint() {
-            Some(bound) => Text::new(Rank::Function, format!("infer {name} extends {}", self.inferred(bound).text)),
-            None => Text::new(Rank::Operator, format!("infer {name}")),
+    fn inferred_conditional(&mut self, [check, extends, then, otherwise]: [Type<'p>; 4]) -> Text {
+        let check = self.inferred(check);
+        let outer = std::mem::replace(&mut self.is_in_extends, true);
+        let extends = self.inferred(extends);
+        self.is_in_extends = false;
+        let parts = [check, extends, self.inferred(then), self.inferred(otherwise)];
+        self.is_in_extends = outer;
+        Text::conditional(parts)
+    }
+
+    fn infer_param(&mut self, param: Type<'p>, declaration: Node<'p>) -> Text {
+        let name = declaration.name().unwrap_or_default();
+        match declaration.kind() {
+            _ if !self.is_in_extends => Text::plain(name.as_str()),
+            Kind::TypeParam { constraint, .. } if constraint.is_some() => {
+                Text::new(Rank::Function, format!("infer {name} extends {}", self.inferred(param.constrained()).text))
+            }
+            _ => Text::new(Rank::Operator, format!("infer {name}")),
         }
     }
 

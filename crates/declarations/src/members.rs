@@ -105,9 +105,7 @@ impl<'p> Writer<'p> {
         if let Some(origin) = own.and_then(Node::name_node) {
             name = marked(&name, origin);
         }
-        let comment = own
-            .map(|own| if own.has(Flags::FROM_DOC) { self.property_comment(own) } else { self.comment(own) })
-            .unwrap_or_default();
+        let comment = own.map(|own| self.member_comment(own)).unwrap_or_default();
         let keeps_undefined =
             !property.is_optional() || self.model.compiler_options().exact_optional_property_types && own.is_some();
         let ty = if keeps_undefined { property.ty() } else { without_undefined(property.ty()) };
@@ -132,6 +130,13 @@ impl<'p> Writer<'p> {
             None => self.inferred(ty),
         };
         vec![format!("{head}: {}", text.text)]
+    }
+
+    /// In `{ parse }`, the member has the comment of `parse`.
+    fn member_comment(&self, member: Node<'p>) -> String {
+        let own = if member.has(Flags::FROM_DOC) { self.property_comment(member) } else { self.comment(member) };
+        let named = member.initializer().and_then(Node::local_declaration).filter(|_| own.is_empty());
+        named.map_or(own, |declaration| self.comment(declaration))
     }
 
     /// `None` for a symbol that this file has no name for.

@@ -71,9 +71,23 @@ impl<'p> Writer<'p> {
         let (mut listed, mut closing) = (Vec::new(), self.reexports());
         let exports = self.without_clashes(exports);
         self.name_definitions(&exports);
+        let exported_values: Vec<_> =
+            exports.iter().filter(|export| self.is_own_name(export)).map(|export| export.name).collect();
+        let default_type = self.root.file.containers[0].export(known::DEFAULT);
+        let is_listed = |local: &Export| match local.target {
+            Target::Local(symbol) if !self.is_own_name(local) => Some(symbol),
+            _ => None,
+        };
+        let listed_symbols: Vec<_> = exports.iter().filter_map(is_listed).collect();
         for export in exports {
             match export.target {
-                Target::LocalType(symbol) if export.name != known::DEFAULT => {
+                // `export default Level` takes the type along only if that is not exported where it is declared.
+                Target::LocalType(symbol)
+                    if listed_symbols.contains(&symbol) && !exported_values.contains(&export.name) =>
+                {
+                    listed.extend(self.need(symbol).map(|name| format!("type {name}")));
+                }
+                Target::LocalType(symbol) => {
                     self.need(symbol);
                     inline.entry(symbol).or_default().as_type = true;
                 }
@@ -84,6 +98,7 @@ impl<'p> Writer<'p> {
                 _ => match self.local_name(&export, Visibility::Exported) {
                     None => {}
                     Some(local) if export.name == known::DEFAULT => {
+                        self.declare_default_enum(default_type, &local);
                         closing.push(format!("{}export default {local};", self.own_comment(&export)))
                     }
                     Some(local) => listed.push(self.specifier(&local, &export)),
@@ -116,7 +131,7 @@ impl<'p> Writer<'p> {
             }
             _ => *export,
         };
-        // `@enum` on a default export declares a type that no name can reach.
+        // The type of an `@enum` on the default export is declared with its value.
         let is_reachable =
             |export: &&Export| !(matches!(export.target, Target::LocalType(_)) && export.name == known::DEFAULT);
         exports.iter().filter(is_reachable).map(apart).collect()
@@ -189,9 +204,18 @@ impl<'p> Writer<'p> {
         let is_type = |member: &Export| matches!(member.target, Target::LocalType(_));
         let is_import = matches!(whole.target, Target::Required(..))
             || matches!(whole.target, Target::Local(symbol) if self.root.file.symbol(symbol).flags.contains(SymbolFlags::ALIAS));
+        let mut declared_inside = Vec::new();
         if owner.is_none() && (!members.iter().all(is_type) || (is_import && !members.is_empty())) {
             whole.target = Target::MemberOf(self.root);
-            members.retain(|member| matches!(member.target, Target::LocalType(symbol) if !self.root.file.symbol(symbol).flags.intersects(SymbolFlags::VALUE & !SymbolFlags::PROPERTY)));
+        }
+        if owner.is_none() {
+            let values = SymbolFlags::VALUE - SymbolFlags::PROPERTY;
+            let is_value = |symbol| self.root.file.symbol(symbol).flags.intersects(values);
+            members.retain(is_type);
+            // To list a type that shares its name with a value would bring the value along.
+            let shares_name =
+                |member: &mut Export| matches!(member.target, Target::LocalType(symbol) if is_value(symbol));
+            declared_inside.extend(members.extract_if(.., shares_name).map(|member| member.site));
         }
         let added: Vec<_> = owner.map(added_members).unwrap_or_default();
         members.retain(|member| added.iter().all(|other| other.name != member.name));
@@ -199,6 +223,10 @@ impl<'p> Writer<'p> {
         let name = self.local_name(&whole, Visibility::Private).unwrap_or_default();
         let mut closing: Vec<_> =
             self.namespace(&name, &members, Visibility::Private).into_iter().map(|block| block + "\n").collect();
+        if !declared_inside.is_empty() {
+            let types = block(declared_inside.into_iter().map(|alias| self.type_declaration(alias, "")));
+            closing.push(format!("declare namespace {name} {types}\n"));
+        }
         closing.push(format!("{}export = {name};", self.own_comment(&whole)));
         closing
     }

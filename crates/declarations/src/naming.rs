@@ -86,7 +86,17 @@ impl<'p> Writer<'p> {
             let declarations = |&id: &SymbolId| {
                 let own = root.at(root.file.symbol(id).declarations[0]);
                 let end = model.symbol_of(own).alias_chain().last().filter(|_| crate::imports::is_importable(own));
-                end.into_iter().flat_map(Symbol::declarations).map(move |&declaration| (declaration, id))
+                // An annotated `module.exports = Class` is no alias to the model, but is declared as one.
+                let assigned = end
+                    .filter(|end| end.name() == known::EXPORT_EQUALS)
+                    .and_then(Symbol::declaration)
+                    .filter(|site| site.is_js());
+                let behind = assigned.and_then(|site| Exports::of(Node::root(site.file)).whole?.owner()).map(holder);
+                end.into_iter()
+                    .flat_map(Symbol::declarations)
+                    .copied()
+                    .chain(behind)
+                    .map(move |declaration| (declaration, id))
             };
             imports.flat_map(declarations).collect()
         });

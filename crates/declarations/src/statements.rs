@@ -8,7 +8,7 @@ use crate::text::{Text, block, marked};
 use crate::writer::{Writer, definition, is_class};
 use jslint_model::{Node, Type, Value};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Flags, Kind, SymbolId, known};
+use jslint_tree::{Flags, Form, Kind, SymbolId, known};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Visibility {
@@ -89,7 +89,10 @@ impl<'p> Writer<'p> {
                 self.begin(export.site, name.to_owned());
                 let ty = self.member_type(owner, export);
                 let text = self.preferring_written(ty, export.site);
-                let keyword = if matches!(export.name, known::DEFAULT | known::EXPORT_EQUALS) || owner == self.root {
+                let keyword = if matches!(export.name, known::DEFAULT | known::EXPORT_EQUALS)
+                    || owner == self.root
+                    || export.site.form() == Some(Form::Getter)
+                {
                     "const"
                 } else {
                     "let"
@@ -99,6 +102,19 @@ impl<'p> Writer<'p> {
             _ => return,
         };
         self.statements.push((export.site.span().start, text));
+    }
+
+    /// `@enum` on a default export makes it a type too, which needs the name that the value was given.
+    pub fn declare_default_enum(&mut self, export: Option<SymbolId>, name: &str) {
+        let root = self.root;
+        for alias in export.iter().flat_map(|&id| &root.file.symbol(id).declarations).map(|&id| root.at(id)) {
+            if let Kind::TypeAlias { ty, .. } = alias.kind()
+                && alias.name() == Some(known::DEFAULT)
+            {
+                let text = format!("type {name} = {};", self.written(alias.at(ty)).text);
+                self.statements.push((alias.span().start, text));
+            }
+        }
     }
 
     fn member_type(&self, owner: Node<'p>, export: &Export<'p>) -> Option<Type<'p>> {
@@ -160,7 +176,7 @@ impl<'p> Writer<'p> {
     }
 
     /// A `@typedef`, a `@callback` or an `@enum`, or the namespace that a dotted name puts one in.
-    fn type_declaration(&mut self, node: Node<'p>, keyword: &str) -> String {
+    pub fn type_declaration(&mut self, node: Node<'p>, keyword: &str) -> String {
         let name = node.name().unwrap_or(known::EMPTY).as_str();
         self.begin(node, name.to_owned());
         let shown = marked(name, node.name_node().unwrap_or(node));

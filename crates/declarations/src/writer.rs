@@ -32,6 +32,8 @@ pub(crate) struct Writer<'p> {
     pub types_left: u32,
     /// Whether `this` is a type here.
     pub has_this: bool,
+    /// Whether this is the `extends` of an inferred conditional type, where its `infer` parameters are declared.
+    pub is_in_extends: bool,
     /// The declaration that is being written, and its name.
     pub subject: (Node<'p>, String),
     pub gaps: Vec<Gap>,
@@ -62,6 +64,7 @@ impl<'p> Writer<'p> {
             open_types: Vec::new(),
             types_left: MAX_TYPES,
             has_this: false,
+            is_in_extends: false,
             subject: (root, String::new()),
             gaps: Vec::new(),
             lookups: Default::default(),

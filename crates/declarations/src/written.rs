@@ -29,6 +29,8 @@ impl<'p> Writer<'p> {
     pub fn written(&mut self, node: Node<'p>) -> Text {
         let at = |id| node.at(id);
         match node.kind() {
+            // The compiler declares Closure's `?` as `unknown`, although it checks it as `any`.
+            Kind::Keyword { which: Keyword::Any } if node.has(Flags::LEGACY) => Text::plain("unknown"),
             Kind::Missing | Kind::Keyword { which: Keyword::Any } => Text::plain("any"),
             Kind::Keyword { which: Keyword::Unreadable } => self.gap(Reason::UnreadableAnnotation),
             Kind::Keyword { which: Keyword::This } if !self.has_this => self.inferred(self.model.written_type(node)),
@@ -61,10 +63,10 @@ impl<'p> Writer<'p> {
                 };
                 Text::plain(format!("`{}`", node.list(parts).iter().enumerate().map(part).collect::<String>()))
             }
-            Kind::ConditionalType { check, extends, branches } => self.scoped(|this| {
+            Kind::ConditionalType { check, extends, branches } => {
                 let [then, otherwise] = node.file.tree.pair(branches);
-                Text::conditional([check, extends, then, otherwise].map(|part| this.written(at(part))))
-            }),
+                Text::conditional([check, extends, then, otherwise].map(|part| self.written(at(part))))
+            }
             Kind::InferType { param } => self.written_infer(at(param)),
             Kind::MappedType { .. } => self.scoped(|this| this.written_mapped(node)),
             Kind::Predicate { param, ty } => {
@@ -104,8 +106,7 @@ impl<'p> Writer<'p> {
     }
 
     fn written_infer(&mut self, param: Node<'p>) -> Text {
-        let name = param.name().unwrap_or(known::EMPTY).to_string();
-        self.type_params.push((param, name.clone()));
+        let name = param.name().unwrap_or(known::EMPTY);
         match param.kind() {
             Kind::TypeParam { constraint, .. } if constraint.is_some() => {
                 Text::new(Rank::Function, format!("infer {name} extends {}", self.written(param.at(constraint)).text))
@@ -137,12 +138,20 @@ impl<'p> Writer<'p> {
         let is_query = node.has(Flags::TYPEOF) || matches!(node.kind(), Kind::TypeQuery { .. });
         let as_type = symbol.and_then(|symbol| symbol.resolve(SymbolFlags::TYPE)).filter(|_| !is_query);
         if let Some(param) = as_type.filter(|symbol| symbol.is(SymbolFlags::TYPE_PARAM)) {
-            return Some(Text::plain(
-                param.declarations().iter().find_map(|&declaration| self.type_param_name(declaration))?,
-            ));
+            let is_inferred = matches!(param.declaration()?.parent().kind(), Kind::InferType { .. });
+            let in_scope = param.declarations().iter().find_map(|&declaration| self.type_param_name(declaration));
+            return in_scope.or(is_inferred.then(|| param.name().to_string())).map(Text::plain);
         }
         if !is_query && as_type.is_none() {
             return self.name_of_no_type(node);
+        }
+        // In JSDoc, a class that CommonJS exports may stand for its constructor. Here it is its instances already.
+        if let Some(class) =
+            args.get(0).filter(|_| as_type.is_some_and(|symbol| symbol.name().as_str() == "InstanceType"))
+            && self.model.written_type(class) == self.model.written_type(node)
+            && self.model.written_type(node).is_instance()
+        {
+            return Some(self.written(class));
         }
         let counts = as_type.map_or(0..=usize::MAX, |symbol| symbol.type_argument_counts());
         let name = self.written_path(node)?;
@@ -171,7 +180,7 @@ impl<'p> Writer<'p> {
                 _ => None,
             };
         let is_elsewhere = match source {
-            Some(source) => self.model.module(node, source).is_none(),
+            Some(source) => !self.model.resolves(node.file, jslint_summary::ImportStyle::Static.with(source)),
             None => {
                 first?.local_symbol().is_none()
                     && jslint_lint::platform::is_platform_name(first?.text())

@@ -1,6 +1,7 @@
 //! The types that a framework gives to names in a component.
 
 use crate::checker::{Checker, Purpose};
+use crate::expressions::Mode;
 use crate::flow::walk::Start;
 use crate::node::Node;
 use crate::symbols::SymbolRef;
@@ -20,7 +21,15 @@ impl<'p> Checker<'p> {
             (Kind::Ident { .. }, Kind::Assign { op: None, value, .. })
                 if declaration.uses().filter(|used| used.has(Flags::TARGET)).count() == 1 =>
             {
-                let compute = || self.widen(self.widen_literals(self.check_apart(declaration.at(value))));
+                // Its own type is not what is expected of the value.
+                let compute = || {
+                    self.widen(self.widen_literals(self.check_in_context(
+                        declaration.at(value),
+                        self.types.unknown,
+                        None,
+                        Mode::empty(),
+                    )))
+                };
                 let written = declaration.parent().annotation().map(|written| self.written_type(written));
                 Some(written.or_else(|| self.resolving(symbol.address(), Purpose::Type, compute)).unwrap_or(not_known))
             }
@@ -78,4 +87,9 @@ impl<'p> Checker<'p> {
             self.narrowed(node, Start { declared, initial: declared, enters_closures: false })
         })
     }
+}
+
+/// Whether Svelte runs a node again when what it reads has changed.
+pub(crate) fn runs_again(node: Node) -> bool {
+    node.file.framework() == Some(Framework::Svelte) && node.ancestors().any(|outer| node.file.runs_again(outer.id))
 }

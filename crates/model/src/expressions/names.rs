@@ -1,6 +1,7 @@
 //! Identifiers, `this` and `super`.
 
 use crate::checker::{Checker, Purpose};
+use crate::declared::components::runs_again;
 use crate::expressions::Mode;
 use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
@@ -45,8 +46,10 @@ impl<'p> Checker<'p> {
             return if is_automatic { self.without_auto(declared) } else { declared };
         }
         let declared = self.narrowable_type(declared, node, mode);
-        let is_local =
-            || declaration.is_some_and(|declaration| declaration.enclosing_function() == node.enclosing_function());
+        let is_local = || {
+            declaration.is_some_and(|declaration| declaration.enclosing_function() == node.enclosing_function())
+                && !runs_again(node)
+        };
         let initial = match declaration {
             // `let found; use(found)` starts as `undefined`.
             Some(_)

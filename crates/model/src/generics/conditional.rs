@@ -185,7 +185,11 @@ impl<'p> Checker<'p> {
     /// The compiler's `getDefaultConstraintOfConditionalType`.
     pub(crate) fn either_branch(&self, ty: Ty<'p>) -> Ty<'p> {
         let [check, target, mut then, otherwise] = ConditionalPart::ALL.map(|part| self.conditional_part(ty, part));
-        // The `T` in `T extends string ? T : never` is a string.
+        // The `T` in `T extends string ? T : never` is a string, and so is that in `[T] extends [string] ? T : never`.
+        let (check, target) = match (check.elements(), target.elements()) {
+            (Some([checked]), Some([wanted])) if checked.ty == then => (checked.ty, wanted.ty),
+            _ => (check, target),
+        };
         if then == check && !target.is(TypeFlags::HAS_VARIABLES) {
             then = self.intersection(&[then, target]);
         }

@@ -109,6 +109,14 @@ impl<'p> Collector<'_, 'p> {
         if matches!(target.data, Data::Recursive { .. }) {
             return self.once(source, target, |this| this.infer(source, checker.unfold(target)));
         }
+        // `Props<A, "on">` opposite `Props<T, Keys>`, where `type Props<T, K> = Readonly<T> & { [P in K]: boolean }`.
+        // The compiler goes by the alias, of which an intersection keeps no trace here but its parts.
+        if let (Data::Intersection(sources), Data::Intersection(targets)) = (source.data, target.data)
+            && sources.len() == targets.len()
+            && sources.iter().zip(targets).all(|(&from, &to)| have_one_origin(from, to))
+        {
+            return sources.iter().zip(targets).for_each(|(&source, &target)| self.infer(source, target));
+        }
         let Some((source, target)) = self.without_matches(checker.unfold(source), target) else { return };
         if let Some(position) = self.inference.position(target) {
             return self.add_candidate(position, source);
@@ -342,5 +350,15 @@ impl<'p> Collector<'_, 'p> {
             let number = checker.name_of_key(found).and_then(Name::as_number).filter(|_| wants_number);
             self.infer(number.map_or(found, |number| checker.number_literal(number)), hole);
         }
+    }
+}
+
+/// Whether two types are instances of one written object type, mapped type or interface, or are one primitive.
+fn have_one_origin<'p>(first: Ty<'p>, second: Ty<'p>) -> bool {
+    match (first.data, second.data) {
+        (Data::Mapped { node, .. }, Data::Mapped { node: other, .. }) => node == other,
+        (Data::Declared { symbol, .. }, Data::Declared { symbol: other, .. })
+        | (Data::Reference { target: symbol, .. }, Data::Reference { target: other, .. }) => symbol == other,
+        _ => first == second && first.is(TypeFlags::PRIMITIVE),
     }
 }

@@ -12,22 +12,6 @@ impl Binder<'_> {
         self.out.framework() == Some(Framework::Svelte)
     }
 
-    /// `$: …` at the top of a Svelte script.
-    pub(super) fn is_reactive(&self, statement: NodeId) -> bool {
-        self.is_svelte()
-            && matches!(self.kind(statement), Kind::Labeled { label, .. } if label.as_str() == "$")
-            && self.parent(statement) == self.out.root
-    }
-
-    /// Whether a node runs again whenever what it reads changes, and so is narrowed as a callback is.
-    pub(super) fn runs_again(&self, node: NodeId) -> bool {
-        self.is_reactive(node) || (self.is_svelte() && self.is_call_of(node, "$derived"))
-    }
-
-    fn is_call_of(&self, node: NodeId, rune: &str) -> bool {
-        matches!(self.kind(node), Kind::Call { callee, .. } if matches!(self.kind(callee), Kind::Ident { name, .. } if name.as_str() == rune))
-    }
-
     /// A script of its own shares only the globals.
     pub(super) fn visit_script_apart(&mut self, block: NodeId) {
         self.in_scope(block, true, |this| this.in_own_flow(block, FlowId::NONE, |this| this.visit_children(block)));
@@ -41,20 +25,20 @@ impl Binder<'_> {
         };
         let Kind::Variable { init, .. } = self.kind(root) else { return false };
         let Kind::File { body } = self.kind(self.out.root) else { return false };
-        let exports_it = |&statement: &NodeId| {
-            match self.kind(statement) {
-            Kind::Export { specifiers, .. } => self.out.tree.list(specifiers).iter().any(|&specifier| {
-                matches!(self.kind(specifier), Kind::ExportSpecifier { local, .. } if matches!(self.kind(local), Kind::Ident { name: exported, .. } if exported == name))
-            }),
+        let names_it = |&specifier: &NodeId| match self.kind(specifier) {
+            Kind::ExportSpecifier { local, .. } => self.out.tree.span(local).text(&self.out.text) == name.as_str(),
             _ => false,
-        }
+        };
+        let exports_it = |&statement: &NodeId| match self.kind(statement) {
+            Kind::Export { specifiers, .. } => self.out.tree.list(specifiers).iter().any(names_it),
+            _ => false,
         };
         let is_prop = || {
             self.is_svelte()
                 && component.instance.contains(self.out.tree.span(root))
                 && (self.has(self.parent(root), Flags::EXPORT) || self.out.tree.list(body).iter().any(exports_it))
         };
-        (self.is_svelte() && self.is_call_of(init, "$props"))
+        self.out.is_call_of_rune(init, "$props")
             || (!self.has(root, Flags::CONST) && (component.markup.assigned.contains(&name) || is_prop()))
     }
 
@@ -73,7 +57,7 @@ impl Binder<'_> {
                 std::iter::successors(Some(node), |&inner| Some(self.parent(inner)).filter(|outer| outer.is_some()));
             if !self.has(node, Flags::TARGET)
                 || name.as_str().starts_with('$')
-                || !around.any(|outer| self.is_reactive(outer))
+                || !around.any(|outer| self.out.is_reactive(outer))
             {
                 continue;
             }

@@ -217,7 +217,7 @@ impl Binder<'_> {
                 self.record_flow(node);
                 self.visit_children(node);
             }
-            Kind::Call { .. } | Kind::Labeled { .. } if self.runs_again(node) => {
+            Kind::Call { .. } | Kind::Labeled { .. } if self.out.runs_again(node) => {
                 self.in_own_flow(node, self.flow, |this| {
                     if !this.visit_statement(node) {
                         this.visit_call(node)

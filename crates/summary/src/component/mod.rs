@@ -8,7 +8,7 @@ pub(crate) use blocks::{Layout, Role, Script};
 pub(crate) use markup::Markup;
 pub(crate) use parse::Parsed;
 
-use jslint_tree::{Name, NodeId, Span, SymbolId};
+use jslint_tree::{Kind, Name, NodeId, Span, SymbolId};
 use rustc_hash::FxHashMap;
 use std::path::Path;
 
@@ -52,4 +52,23 @@ pub struct Component {
     pub(crate) outside_uses: Vec<NodeId>,
     /// The store behind each `$name` in Svelte.
     pub stores: FxHashMap<Name, SymbolId>,
+}
+
+impl crate::Summary {
+    /// `$: …` at the top of a Svelte script.
+    pub(crate) fn is_reactive(&self, statement: NodeId) -> bool {
+        let is_labelled = matches!(self.tree.kind(statement), Kind::Labeled { label, .. } if label.as_str() == "$");
+        is_labelled && self.framework() == Some(Framework::Svelte) && self.tree.parent(statement) == self.root
+    }
+
+    pub(crate) fn is_call_of_rune(&self, node: NodeId, rune: &str) -> bool {
+        let is_rune = |callee| matches!(self.tree.kind(callee), Kind::Ident { name, .. } if name.as_str() == rune);
+        self.framework() == Some(Framework::Svelte)
+            && matches!(self.tree.kind(node), Kind::Call { callee, .. } if is_rune(callee))
+    }
+
+    /// Whether a node runs again whenever what it reads changes, and so is narrowed as a callback is.
+    pub fn runs_again(&self, node: NodeId) -> bool {
+        self.component.is_some() && (self.is_reactive(node) || self.is_call_of_rune(node, "$derived"))
+    }
 }

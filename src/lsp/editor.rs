@@ -6,7 +6,7 @@ use jslint_engine::baseline::Baseline;
 use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
 use jslint_engine::{Cause, Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
-use jslint_project::{Encoding, Origin, Workspace, is_source};
+use jslint_project::{Origin, is_source};
 use std::path::PathBuf;
 
 /// What package managers write when they install.
@@ -15,7 +15,7 @@ const PACKAGE_MARKERS: [&str; 4] =
 
 #[derive(Default)]
 pub struct Editor {
-    pub workspace: Workspace,
+    pub workspace: jslint_engine::LiveWorkspace,
     /// The last one edited comes first.
     pub documents: Vec<Document>,
     /// What a run could not see, and the user has yet to hear of.
@@ -31,7 +31,7 @@ impl Editor {
     /// Gives the workspace a buffer's text.
     pub fn sync(&mut self, index: usize) {
         let document = &self.documents[index];
-        self.workspace.set_text(document.id, Some((document.text.clone(), Encoding::default())));
+        self.workspace.edit(document.id, &document.text);
     }
 
     pub fn forget_configs(&mut self) {
@@ -52,14 +52,14 @@ impl Editor {
         changes.retain(|path| self.documents.iter().all(|document| self.workspace.path(document.id) != path));
         let mut outdated: Vec<_> = changes.iter().filter_map(|path| self.workspace.find(path)).collect();
         if changes.iter().any(|path| !is_source(path) || !path.exists()) {
-            self.workspace.forget_layout();
+            self.workspace.changed().forget_layout();
             self.forget_configs();
         }
         if changes.iter().any(|path| PACKAGE_MARKERS.iter().any(|marker| path.ends_with(marker))) {
             outdated
                 .extend(self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) != Origin::Project));
         }
-        outdated.into_iter().for_each(|id| self.workspace.set_text(id, None));
+        outdated.into_iter().for_each(|id| self.workspace.changed().set_text(id, None));
         !changes.is_empty()
     }
 
@@ -72,7 +72,10 @@ impl Editor {
         self.documents[index].mistake = target.clone().err();
         let problems = target.clone().map_err(String::from).and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
-            let Linted { mut outcomes, unseen, mistake } = Linter::default().lint(&self.workspace, &[target]);
+            let Linted { mut outcomes, unseen, mistake } = match index {
+                0 => self.workspace.lint_edited(&target),
+                _ => Linter::default().lint(&self.workspace, &[target]),
+            };
             self.documents[index].mistake = mistake;
             Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
             let (of_config, others): (Vec<_>, Vec<_>) =
@@ -98,7 +101,7 @@ impl Editor {
             .as_ref()
             .is_some_and(|problems| problems.iter().all(|problem| problem.finding.fix(Safety::Safe).is_none()));
         let (target, _) = self.target(index).ok().flatten().filter(|_| !is_clean)?;
-        let mut fixed = fixer::fix(&Linter::default(), &mut self.workspace, &[target], Safety::Safe, |_| true);
+        let mut fixed = fixer::fix(&Linter::default(), self.workspace.changed(), &[target], Safety::Safe, |_| true);
         self.sync(index);
         fixed.changes.pop()
     }

@@ -45,7 +45,7 @@ impl<'a> Server<'a> {
 
     fn add_folder(&mut self, uri: &Value) {
         if let Some(folder) = uri.as_str().and_then(path_of) {
-            self.editor.workspace.add_folder(folder);
+            self.editor.workspace.changed().add_folder(folder);
         }
     }
 
@@ -119,7 +119,7 @@ impl<'a> Server<'a> {
             }
             ("workspace/didChangeWorkspaceFolders", _) => {
                 self.add_folders(&params["event"]["added"]);
-                self.editor.workspace.forget_layout();
+                self.editor.workspace.changed().forget_layout();
                 self.outdate(Stale::All);
             }
             _ => {}
@@ -157,7 +157,7 @@ impl<'a> Server<'a> {
         let language: String = field(params, "/textDocument/languageId").unwrap_or_default();
         let Some(path) = lint_path(&uri.0, &language) else { return };
         self.follow_disk();
-        let (id, version) = (self.editor.workspace.add_linted(&path), field(params, "/textDocument/version"));
+        let (id, version) = (self.editor.workspace.changed().add_linted(&path), field(params, "/textDocument/version"));
         self.editor
             .documents
             .insert(0, Document { uri, id, version, text, problems: None, is_published: false, mistake: None });
@@ -178,7 +178,7 @@ impl<'a> Server<'a> {
 
     fn close(&mut self, index: usize) {
         let document = self.editor.documents.remove(index);
-        self.editor.workspace.set_text(document.id, None);
+        self.editor.workspace.changed().set_text(document.id, None);
         self.publish(&document, Vec::new());
         self.outdate(Stale::All);
     }

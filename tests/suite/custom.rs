@@ -134,6 +134,12 @@ fn a_condition_makes_a_list_hole_try_again() {
 }
 
 #[test]
+fn a_bare_hole_matches_once_within_nested_surroundings() {
+    let rule = json!({ "pattern": "$VALUE", "inside": "log($$$)", "where": { "VALUE": { "type": "RegExp" } } });
+    assert_matches(rule, "a.js", &["log(log([/a/])); // <-", "other(/a/);", "other(() => log(/a/)); // <-", "log(1);"]);
+}
+
+#[test]
 fn conditions_on_syntax() {
     let rule = json!({ "pattern": "test($_, $BODY)", "where": { "BODY": { "not": { "has": "expect($$$)" } } } });
     assert_matches(rule, "a.js", &["test('a', () => { f(); }); // <-", "test('a', () => { if (a) expect(1).ok(); });"]);

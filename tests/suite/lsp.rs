@@ -266,3 +266,53 @@ fn a_file_that_the_client_names_is_read_again_whatever_its_time() {
     client.tell("workspace/didChangeWatchedFiles", json!({ "changes": [{ "uri": client.uri("list.js"), "type": 2 }] }));
     client.published("a.js", 1);
 }
+
+/// Each text is typed in turn, and must give as many findings as it does in a run of its own.
+fn type_in_turn(others: &[(&str, &str)], texts: &[(&str, usize)]) {
+    let mut client = Client::start(others, json!({ "textDocument": { "diagnostic": {} } }));
+    client.open("a.ts", "export {};");
+    for &(text, count) in texts {
+        client.change("a.ts", json!({ "text": text }));
+        let report = client.ask("textDocument/diagnostic", json!({ "textDocument": { "uri": client.uri("a.ts") } }));
+        assert_eq!(report["result"]["items"].as_array().unwrap().len(), count, "{text}: {report}");
+    }
+}
+
+#[test]
+fn a_kept_model_forgets_each_text_of_the_edited_file() {
+    let text =
+        |value| format!("import {{ same }} from './b';\nconst list = same({value});\nfor (const key in list) key;");
+    let (array, object) = (text("[1]"), text("{ }"));
+    // More edits than one model takes, and some that do not parse.
+    let texts = [(array.as_str(), 1), (&object, 0), ("const = ;", 1), (&object, 0)].repeat(30);
+    type_in_turn(&[("b.ts", "export const same = <T>(value: T) => value;")], &texts);
+}
+
+#[test]
+fn a_type_that_comes_back_through_another_file_is_never_stale() {
+    let text = |value, uses| format!("import {{ list }} from './b';\nexport const own = {value};\n{uses}");
+    let uses = "for (const key in list) key;";
+    let texts = [text("{ }", ""), text("{ }", ""), text("[1]", uses), text("{ }", uses), text("[1]", uses)];
+    let texts: Vec<_> = texts.iter().map(String::as_str).zip([0, 0, 1, 0, 1]).collect();
+    type_in_turn(&[("a.ts", ""), ("b.ts", "import { own } from './a';\nexport const list = own;")], &texts);
+}
+
+#[test]
+fn an_edit_may_change_what_the_program_holds() {
+    let others = [
+        ("b.ts", "export const list = other;"),
+        ("node_modules/p/index.d.ts", "export {};\ndeclare global { var other: 1[] }"),
+        ("jslint.yaml", "rules: { no-deprecated: error, no-for-in-array: error }"),
+    ];
+    let plain = "import { list } from './b';\nfor (const key in list) key;";
+    let texts = [
+        (plain, 0),
+        (&format!("{plain}\nimport 'p';"), 1),
+        (plain, 0),
+        (&format!("{plain}\ndeclare global {{ var other: 1[] }}"), 1),
+        (&format!("{plain}\ndeclare global {{ var other: {{}} }}"), 0),
+        (plain, 0),
+        (&format!("{plain}\n/** @deprecated */\nconst old = 1;\nexport default old + 1;"), 1),
+    ];
+    type_in_turn(&others, &texts);
+}

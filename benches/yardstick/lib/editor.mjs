@@ -7,6 +7,8 @@ import { median } from "./speed.mjs";
 import { JSLINT, run } from "./workspace.mjs";
 
 const EDITS = 1000;
+/** A plain file, and one that leans on the heavy generics of its packages. Other corpora give their file nearest to 1,000 lines. */
+const CHOSEN = { webpack: "lib/graph/Chunk.js", admin: "src/input/AutocompleteInput.tsx" };
 
 function connect(cwd) {
   const server = spawn(JSLINT, ["lsp"], { cwd, stdio: ["pipe", "pipe", "inherit"] });
@@ -36,7 +38,7 @@ async function typeInto(corpus, file) {
   const client = connect(corpus.dir);
   const uri = pathToFileURL(path.join(corpus.dir, file)).href, text = fs.readFileSync(path.join(corpus.dir, file), "utf8");
   const findings = (version) => client.until(({ params }) => params?.diagnostics && params.version === version);
-  const fixable = (n) => (file.endsWith(".ts") ? `const typed${n} = "text".length!;` : `/** @type {String} */\nconst typed${n} = "";`);
+  const fixable = (n) => (/\.tsx?$/.test(file) ? `const typed${n} = "text".length!;` : `/** @type {String} */\nconst typed${n} = "";`);
   const [edits, saves, memory] = [[], [], []];
   const timed = async (list, work) => {
     const start = performance.now(), result = await work();
@@ -69,12 +71,14 @@ export async function timeEditor(corpora) {
   const rows = [];
   for (const corpus of corpora) {
     const distance = (file) => Math.abs(fs.readFileSync(path.join(corpus.dir, file), "utf8").split("\n").length - 1000);
-    const [[, file]] = corpus.files.map((name) => [distance(name), name]).sort(([a], [b]) => a - b);
+    const file = CHOSEN[corpus.name] ?? corpus.files.toSorted((a, b) => distance(a) - distance(b))[0];
     const config = path.join(corpus.dir, "jslint.yaml");
     fs.writeFileSync(config, "extends: [all]\n");
     rows.push(await typeInto(corpus, file).finally(() => fs.rmSync(config)));
   }
   console.table(rows);
   const worst = (of) => +Math.max(...rows.map(of)).toFixed(2);
-  return { editMs: worst((row) => row.editMs), saveMs: worst((row) => row.saveMs), memory: worst((row) => row.megabytesAt1000 / row.megabytesAt100) };
+  const editOf = (name) => rows.find((row) => row.corpus === name)?.editMs;
+  const heavyToPlain = editOf("admin") && editOf("webpack") ? { heavyToPlain: +(editOf("admin") / editOf("webpack")).toFixed(2) } : {};
+  return { ...heavyToPlain, editMs: worst((row) => row.editMs), saveMs: worst((row) => row.saveMs), memory: worst((row) => row.megabytesAt1000 / row.megabytesAt100) };
 }

@@ -40,6 +40,32 @@ const SHAPES = {
   "findings and fixes in one file": [2000, (n) => ({
     "a.js": `/** @typedef {{ a: number } | { b: number }} U */\n${lines(n, (i) => `/** @param {String} s @param {U} u */\nexport const f${i} = (s, u) => [s?.length, u.a];`)}`,
   }), "--fix-unsafe", "--diff"],
+  "props of a generic JSX component": [300, (n) => ({
+    "a.tsx": `declare global { namespace JSX { interface Element { key: string } } }
+interface Props<T> {\n  item: T;\n${lines(n, (i) => `  on${i}?: (item: T, at: ${i}) => void;`)}}
+declare function List<T>(props: Omit<Props<T>, "on0"> & { id?: string }): JSX.Element;
+export const list = <List item={{ size: 1 }}\n${lines(n - 1, (i) => `  on${i + 1}={(item) => item.size.toFixed()}`)}/>;\n`,
+  })],
+  "steps in a pipe": [100, (n) => ({
+    "a.ts": `interface Stream<T> { pipe<U>(step: (source: Stream<T>) => Stream<U>): Stream<U>; last: T }
+declare function map<T, U>(change: (value: T) => U): (source: Stream<T>) => Stream<U>;
+declare const source: Stream<{ v0: number }>;
+export const last = source\n${lines(n, (i) => `  .pipe(map((value) => ({ v${i + 1}: value.v${i} + 1 })))`)}  .last;\n`,
+  })],
+  "fields in a schema": [300, (n) => ({
+    "a.ts": `interface Schema<T> { output: T; optional(): Schema<T | undefined>; parse(input: unknown): T }
+type Optional<S> = { [K in keyof S]: S[K] extends Schema<infer T> ? (undefined extends T ? K : never) : never }[keyof S];
+type Output<S> = { [K in keyof S]: S[K] extends Schema<infer T> ? T : never };
+declare function text(): Schema<string>;
+declare function object<S>(shape: S): Schema<Omit<Output<S>, Optional<S>> & Partial<Pick<Output<S>, Optional<S>>>>;
+const row = object({\n${lines(n, (i) => `  f${i}: text()${i % 2 ? ".optional()" : ""},`)}}).parse(null);
+${lines(n, (i) => `export const l${i} = row.f${i}?.length;`)}`,
+  })],
+  "custom rules": [20, (n) => ({
+    ...many(500, (i) => [`f${i}.ts`, module(i)]),
+    "jslint.yaml": `extends: [all]\ncustomRules:\n${lines(n, (i) =>
+      `  rule-${i}: { pattern: "$MAP.get($KEY)", where: { MAP: { type: "Map<number, ${i}>" } }, message: "Not this map." }`)}rules:\n${lines(n, (i) => `  custom/rule-${i}: error`)}`,
+  })],
   "packages in a monorepo": [50, (n) => ({
     ...many(n, (i) => [`p${i}/tsconfig.json`, `{ "compilerOptions": { "strict": true } }`]),
     ...many(n * 5, (i) => [`p${i % n}/f${i}.ts`, `import { weigh0 as first } from "../p0/f0";\nfirst("");\n${module(i)}`]),
@@ -49,7 +75,7 @@ const SHAPES = {
 function cost(files, flags, runs) {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), "growth-"));
   try {
-    for (const [name, text] of Object.entries({ ...files, "jslint.yaml": "extends: [all]\n" })) {
+    for (const [name, text] of Object.entries({ "jslint.yaml": "extends: [all]\n", ...files })) {
       fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
       fs.writeFileSync(path.join(dir, name), text);
     }

@@ -11,7 +11,7 @@ use crate::references::{References, Unresolved};
 use crate::{Fault, page};
 use jslint_lint::{ActiveRule, Context, Meta, Preset, Safety, excerpt};
 use jslint_model::{Answer, Model, Node};
-use jslint_tree::{Kind, Name};
+use jslint_tree::{Kind, Name, Tag};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -131,11 +131,30 @@ impl CustomRule {
     }
 
     pub fn activate(self: &Arc<Self>) -> ActiveRule {
-        let mut tags: Vec<_> = self.patterns.iter().flat_map(Pattern::tags).copied().collect();
-        tags.sort_by_key(|&tag| tag as usize);
-        tags.dedup();
-        let rule = Arc::clone(self);
+        let (rule, tags) = (Arc::clone(self), tags_of(&self.patterns));
+        // A pattern such as `$VALUE` fits every expression, so it is tried only within what `inside` fits.
+        let outer_tags = tags_of(&self.inside);
+        if !outer_tags.is_empty() && outer_tags.len() < tags.len() {
+            return ActiveRule::new(self.meta.name, outer_tags.into(), move |node, cx| {
+                rule.check_within(node, &tags, cx)
+            });
+        }
         ActiveRule::new(self.meta.name, tags.into(), move |node, cx| rule.check(node, cx))
+    }
+
+    fn check_within<'p>(&self, outer: Node<'p>, tags: &[Tag], cx: &Context<'p>) {
+        let fits =
+            |node| Matcher::default().one_of(&self.inside, node, &Captures::default(), &|_| Answer::Yes) != Answer::No;
+        // One that is nested in another has had its turn with that.
+        if !fits(outer) || outer.ancestors().any(fits) {
+            return;
+        }
+        outer.any_within(&mut |node| {
+            if node != outer && tags.contains(&node.kind().tag()) {
+                self.check(node, cx);
+            }
+            false
+        });
     }
 
     /// The types and declarations that it names and this project does not have.
@@ -210,4 +229,11 @@ impl CustomRule {
         }
         text + &sentence[at..]
     }
+}
+
+fn tags_of(patterns: &[Pattern]) -> Vec<Tag> {
+    let mut tags: Vec<_> = patterns.iter().flat_map(Pattern::tags).copied().collect();
+    tags.sort_by_key(|&tag| tag as usize);
+    tags.dedup();
+    tags
 }

@@ -15,6 +15,7 @@ mod files;
 pub mod fixer;
 mod lines;
 mod linter;
+mod live;
 
 mod pass;
 mod probes;
@@ -32,6 +33,7 @@ pub use examples::{Tested, test_examples};
 pub use files::{CURRENT_FOLDER, REPOSITORY, shown, shown_from, write_atomically};
 pub use lines::{Lines, Position};
 pub use linter::{Linted, Linter, Progress};
+pub use live::LiveWorkspace;
 pub use probes::{Probe, probe_types};
 pub use problem::{Outcome, Problem, Severity};
 pub use threads::thread_pool;

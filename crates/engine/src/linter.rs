@@ -9,7 +9,7 @@ use crate::timing::Timing;
 use crate::unseen::{Cause, Unseen};
 use jslint_lint::{Finding, Results};
 use jslint_model::ModelHost;
-use jslint_project::{Encoding, File, Workspace};
+use jslint_project::{Encoding, File, Program, Workspace};
 use std::time::Duration;
 
 const LEGACY_ENCODING_NOTE: &str = "The file is not UTF-8 or UTF-16. It was read as Windows-1252, which is a guess, \
@@ -37,37 +37,50 @@ pub struct Linted {
     pub mistake: Option<crate::config::Mistake>,
 }
 
+/// What one file adds to a run.
+type Checked = ((Vec<Problem>, Unseen), CustomTypes);
+
+fn conclude(targets: &[Target], results: Vec<Result<Checked, String>>, programs: &[Program]) -> Linted {
+    let (mut unseen, mut custom_types) = (Unseen::default(), CustomTypes::default());
+    let mut outcomes = Vec::with_capacity(targets.len());
+    for (target, result) in targets.iter().zip(results) {
+        let failed = |bug| ((vec![Problem::general(bug, Severity::Fatal)], Unseen::default()), CustomTypes::default());
+        let ((problems, own), types) = result.unwrap_or_else(failed);
+        unseen.merge(own);
+        custom_types.merge(types);
+        outcomes.push(Outcome { id: target.id, problems });
+    }
+    programs
+        .iter()
+        .flat_map(|program| program.project.problems())
+        .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
+    if outcomes.is_empty() {
+        unseen.add(Cause::NoFile, "");
+    }
+    Linted { outcomes, mistake: custom_types.finish(&mut unseen), unseen }
+}
+
 impl Linter<'_> {
     /// Must run in a [`crate::thread_pool`].
     pub fn lint(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
         let ids: Vec<_> = targets.iter().map(|target| target.id).collect();
         let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
         self.progress.inspect(|progress| progress.add_files(ids.len()));
-        let results = self.timing.phase("check", || {
-            session.run(|host, file, position| {
-                let target = &targets[position];
-                (self.lint_file(host, file, target), CustomTypes::of_file(&target.settings, host.model()))
-            })
-        });
-        let (mut unseen, mut custom_types) = (Unseen::default(), CustomTypes::default());
-        let mut outcomes = Vec::with_capacity(ids.len());
-        for (id, result) in ids.into_iter().zip(results) {
-            let failed =
-                |bug| ((vec![Problem::general(bug, Severity::Fatal)], Unseen::default()), CustomTypes::default());
-            let ((problems, own), types) = result.unwrap_or_else(failed);
-            unseen.merge(own);
-            custom_types.merge(types);
-            outcomes.push(Outcome { id, problems });
-        }
-        session
-            .programs
-            .iter()
-            .flat_map(|program| program.project.problems())
-            .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
-        if outcomes.is_empty() {
-            unseen.add(Cause::NoFile, "");
-        }
-        Linted { outcomes, mistake: custom_types.finish(&mut unseen), unseen }
+        let results = self
+            .timing
+            .phase("check", || session.run(|host, file, position| self.check(host, file, &targets[position])));
+        conclude(targets, results, &session.programs)
+    }
+
+    /// Lints one file with a model that is there already.
+    pub(crate) fn lint_with(&self, host: ModelHost, program: &Program, target: &Target) -> Linted {
+        let checked = self.check(host, host.file(target.id), target);
+        host.finish_file();
+        conclude(std::slice::from_ref(target), vec![Ok(checked)], std::slice::from_ref(program))
+    }
+
+    fn check<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
+        (self.lint_file(host, file, target), CustomTypes::of_file(&target.settings, host.model()))
     }
 
     fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> (Vec<Problem>, Unseen) {

@@ -3,13 +3,17 @@
 use crate::queue::Queue;
 use jslint_model::ModelHost;
 use jslint_project::{File, FileId, Program, Project, Workspace, panic_text};
+use jslint_summary::Language;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-/// A checker that has grown past this starts afresh: little of it serves later files, and small tables are quicker.
-const MAX_ARENA_BYTES: usize = 12 << 20;
+/// A checker that has grown past this starts afresh. In plain JavaScript little of it serves later files, and small
+/// tables are quicker. TypeScript and JSX lean on instances of generic types, which many files share.
+fn max_arena_bytes(file: &File) -> usize {
+    if file.language == Language::JavaScript && !file.has_jsx { 12 << 20 } else { 48 << 20 }
+}
 
 /// Files with the programs that they are checked in.
 pub struct Session<'w> {
@@ -63,7 +67,7 @@ impl<'w> Session<'w> {
                             host.finish_file();
                             results.push((position, Ok(result)));
                             task = take();
-                            if host.bytes_used() > MAX_ARENA_BYTES {
+                            if host.bytes_used() > max_arena_bytes(host.file(id)) {
                                 break;
                             }
                         }

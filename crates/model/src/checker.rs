@@ -46,10 +46,11 @@ pub(crate) enum Purpose {
 #[derive(Default)]
 pub(crate) struct Tables<'p> {
     pub interned: Pool<(TypeFlags, Ty<'p>)>,
-    pub lists: Pool<&'p [Ty<'p>]>,
+    /// The union of a wide union and one other type.
+    pub wide_unions: Memo<[Ty<'p>; 2], Ty<'p>>,
     pub unions: Memo<&'p [Ty<'p>], Ty<'p>>,
     pub subtype_unions: Memo<Ty<'p>, Ty<'p>>,
-    pub intersections: Memo<&'p [Ty<'p>], Ty<'p>>,
+
     pub shapes: Memo<u64, Ty<'p>>,
     /// Types that are derived from one other type.
     pub derived: Memo<(Ty<'p>, Purpose), Option<Ty<'p>>>,
@@ -59,6 +60,7 @@ pub(crate) struct Tables<'p> {
     pub node_symbols: Memo<Node<'p>, SymbolRef<'p>>,
     pub globals: Memo<Name, Option<SymbolRef<'p>>>,
     pub modules: Memo<(FileId, Import), Option<SymbolRef<'p>>>,
+    pub imported: Memo<FileId, ()>,
     pub ambient_modules: Memo<Name, Option<SymbolRef<'p>>>,
     pub exports: Memo<(SymbolRef<'p>, Name), Option<SymbolRef<'p>>>,
     pub star_sources: Memo<(SymbolRef<'p>, Name), SymbolRef<'p>>,
@@ -67,9 +69,12 @@ pub(crate) struct Tables<'p> {
     pub texts: Memo<(Ty<'p>, u32), &'p str>,
     pub symbol_keys: Memo<Name, Ty<'p>>,
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
-    pub instantiations: Memo<(u64, &'p [Ty<'p>]), Ty<'p>>,
+    pub infer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
+    /// The address of something generic, the arguments given to it, and the result.
+    pub instantiations: Pool<(u64, &'p [Ty<'p>], Ty<'p>)>,
     pub signatures: Memo<Node<'p>, SignatureRef<'p>>,
-    pub signature_instances: Memo<(Option<SignatureRef<'p>>, &'p [Ty<'p>]), SignatureRef<'p>>,
+    pub signature_instances: Pool<(SignatureRef<'p>, &'p [Ty<'p>], SignatureRef<'p>)>,
+    pub untyped_signatures: Memo<Ty<'p>, SignatureRef<'p>>,
     pub trial_orders: Memo<&'p [SignatureRef<'p>], &'p [SignatureRef<'p>]>,
     pub calls: Memo<Node<'p>, SignatureRef<'p>>,
     pub contextualized: Memo<Node<'p>, Option<SignatureRef<'p>>>,

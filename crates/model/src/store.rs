@@ -99,18 +99,26 @@ impl<V> Default for Pool<V> {
 }
 
 impl<V: Copy> Pool<V> {
+    /// If creating the value also stores one, that one stands.
+    #[inline]
     pub fn get_or(&self, content: impl Hash, is_it: impl Fn(V) -> bool, create: impl FnOnce() -> V) -> V {
-        // Contents with the same hash take the keys after it.
         let mut key = FxBuildHasher.hash_one(content);
-        while let Some(value) = self.0.get(&key) {
+        self.find(&mut key, &is_it).unwrap_or_else(|| {
+            let value = create();
+            self.find(&mut key, &is_it).unwrap_or_else(|| self.0.settle(key, value))
+        })
+    }
+
+    /// Contents with the same hash take the keys after it. With no match, `key` ends at the first that is free.
+    #[inline]
+    fn find(&self, key: &mut u64, is_it: impl Fn(V) -> bool) -> Option<V> {
+        loop {
+            let value = self.0.get(key)?;
             if is_it(value) {
-                return value;
+                return Some(value);
             }
-            key = key.wrapping_add(1);
+            *key = key.wrapping_add(1);
         }
-        let value = create();
-        self.0.set(key, value);
-        value
     }
 }
 

@@ -38,6 +38,10 @@ pub struct File {
 }
 
 impl File {
+    /// Whether it may declare something that other files see without importing it.
+    pub(crate) fn may_share_names(&self) -> bool {
+        self.language == jslint_summary::Language::Declarations || !self.is_module || self.containers.len() > 1
+    }
     /// A TypeScript module, with JSX if it needs that, which belongs to no workspace. It is for its syntax alone.
     pub fn detached(text: String) -> File {
         let parse = |name: &str| Summary::new(name.as_ref(), text.clone(), jslint_summary::Checks::Syntax);

@@ -3,6 +3,7 @@
 mod builtins;
 mod config;
 mod disk;
+mod drafts;
 mod encoding;
 mod file;
 mod locate;

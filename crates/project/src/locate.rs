@@ -18,6 +18,7 @@ pub struct Project {
     pub(crate) extent: Extent,
     pub(crate) resolved: Resolved,
     members: OnceLock<Vec<PathBuf>>,
+    lacks_packages: OnceLock<bool>,
 }
 
 pub(crate) enum Extent {
@@ -37,6 +38,7 @@ impl Project {
             extent,
             resolved: Resolved::default(),
             members: OnceLock::new(),
+            lacks_packages: OnceLock::new(),
         })
     }
 
@@ -66,8 +68,10 @@ impl Project {
                 ["dependencies", "devDependencies", "peerDependencies"].iter().any(|key| manifest[key].is_object())
             })
         };
-        self.root.ancestors().all(|above| !above.join("node_modules").is_dir())
-            && self.root.ancestors().any(has_dependencies)
+        *self.lacks_packages.get_or_init(|| {
+            self.root.ancestors().all(|above| !above.join("node_modules").is_dir())
+                && self.root.ancestors().any(has_dependencies)
+        })
     }
 
     /// Its config, and those that it extends.

@@ -115,7 +115,7 @@ impl Program {
                 None => {
                     let file = workspace.module(id);
                     let is_declared = file.language == Language::Declarations;
-                    (&file.deprecated_names, is_declared || !file.is_module || file.containers.len() > 1, is_declared)
+                    (&file.deprecated_names, file.may_share_names(), is_declared)
                 }
             };
             deprecated_names.iter().for_each(|&name| program.deprecated_names.insert(name));

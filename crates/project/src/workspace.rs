@@ -21,15 +21,16 @@ pub(crate) struct Outlined {
     pub parts: Vec<FileId>,
 }
 
-struct Slot {
+pub(crate) struct Slot {
     path: PathBuf,
     origin: Origin,
     checks: Checks,
+    draft_of: Option<FileId>,
     /// Text that stands in for what is on disk.
     replacement: Option<(String, Encoding)>,
     part_of: Option<(FileId, Span)>,
     outlined: OnceLock<Option<Outlined>>,
-    file: OnceLock<File>,
+    pub file: OnceLock<File>,
     /// What importers see while the file does not parse.
     last_good: Option<File>,
     imports: OnceLock<FxHashMap<Import, FileId>>,
@@ -37,11 +38,16 @@ struct Slot {
 }
 
 impl Slot {
+    pub fn blank_draft(&self, of: FileId) -> Slot {
+        Slot { checks: self.checks, draft_of: Some(of), ..Slot::new(&self.path, self.origin, None) }
+    }
+
     fn new(path: &Path, origin: Origin, part_of: Option<(FileId, Span)>) -> Slot {
         Slot {
             path: path.to_owned(),
             origin,
             checks: Checks::Grammar,
+            draft_of: None,
             replacement: None,
             part_of,
             outlined: OnceLock::new(),
@@ -56,7 +62,8 @@ impl Slot {
 /// Every file that has been named so far. Each is read, summarized and resolved when first needed.
 #[derive(Default)]
 pub struct Workspace {
-    slots: boxcar::Vec<Slot>,
+    pub(crate) slots: boxcar::Vec<Slot>,
+    pub(crate) drafts: crate::drafts::Drafts,
     ids: Mutex<FxHashMap<OsString, FileId>>,
     disk: Disk,
     locator: Locator,
@@ -169,8 +176,12 @@ impl Workspace {
 
     /// The files that have been read from disk and not replaced.
     pub fn files_from_disk(&self) -> impl Iterator<Item = FileId> {
-        let is_on_disk =
-            |slot: &Slot| slot.replacement.is_none() && slot.origin != Origin::Embedded && slot.part_of.is_none();
+        let is_on_disk = |slot: &Slot| {
+            slot.replacement.is_none()
+                && slot.origin != Origin::Embedded
+                && slot.part_of.is_none()
+                && slot.draft_of.is_none()
+        };
         let ids = self.slots.iter().filter(move |(_, it)| is_on_disk(it)).map(|(index, _)| FileId(index as u32));
         ids.filter(|&id| self.is_read(id))
     }
@@ -216,25 +227,32 @@ impl Workspace {
     }
 
     pub fn file(&self, id: FileId) -> &File {
+        self.drafts_of(id).next().unwrap_or_else(|| self.file_before_drafts(id))
+    }
+
+    fn file_before_drafts(&self, id: FileId) -> &File {
+        self.slots[id.index()].file.get_or_init(|| self.summarize(id, self.read(id)))
+    }
+
+    pub(crate) fn summarize(&self, id: FileId, text: Result<(String, Encoding), String>) -> File {
         let slot = &self.slots[id.index()];
-        slot.file.get_or_init(|| {
-            let (summary, encoding) = match self.read(id) {
-                Ok((text, encoding)) => {
-                    let summary = catch_unwind(AssertUnwindSafe(|| Summary::new(&slot.path, text, slot.checks)));
-                    (summary.unwrap_or_else(|panic| Summary::failed(panic_text(&*panic))), encoding)
-                }
-                Err(message) => (Summary::failed(message), Encoding::default()),
-            };
-            let whole = slot.part_of.map_or((id, 0), |(whole, span)| (whole, span.start));
-            let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size() + whole.1 as usize));
-            File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, whole, summary }
-        })
+        let (summary, encoding) = match text {
+            Ok((text, encoding)) => {
+                let summary = catch_unwind(AssertUnwindSafe(|| Summary::new(&slot.path, text, slot.checks)));
+                (summary.unwrap_or_else(|panic| Summary::failed(panic_text(&*panic))), encoding)
+            }
+            Err(message) => (Summary::failed(message), Encoding::default()),
+        };
+        let whole = slot.part_of.map_or((slot.draft_of.unwrap_or(id), 0), |(whole, span)| (whole, span.start));
+        let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size() + whole.1 as usize));
+        File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, whole, summary }
     }
 
     /// A file as other files see it.
     pub fn module(&self, id: FileId) -> &File {
-        let file = self.file(id);
-        self.slots[id.index()].last_good.as_ref().filter(|_| !file.has_syntax).unwrap_or(file)
+        let file = self.file_before_drafts(id);
+        let last_good = self.slots[id.index()].last_good.as_ref().filter(|_| !file.has_syntax);
+        self.drafts_of(id).find(|draft| draft.has_syntax).or(last_good).unwrap_or(file)
     }
 
     pub fn project_of(&self, id: FileId) -> Arc<Project> {

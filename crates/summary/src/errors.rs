@@ -4,7 +4,7 @@ use crate::{Language, Summary};
 use jslint_tree::Span;
 use oxc_ast::ast::Program;
 use oxc_diagnostics::OxcDiagnostic;
-use oxc_semantic::SemanticBuilder;
+use oxc_semantic::{SemanticBuilder, Stats};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
@@ -36,7 +36,14 @@ pub(crate) fn early_errors(program: &Program, summary: &Summary) -> Vec<ParseErr
     if summary.language == Language::Declarations {
         return Vec::new();
     }
-    let builder = SemanticBuilder::new().with_check_syntax_error(true);
+    // The sizes only say what to reserve. With none given, it would walk the tree once more to count.
+    let nodes = summary.tree.size() as u32;
+    let builder = SemanticBuilder::new().with_check_syntax_error(true).with_stats(Stats::new(
+        nodes,
+        nodes / 16,
+        nodes / 16,
+        nodes / 4,
+    ));
     let diagnostics = builder.build(program).diagnostics;
     let errors = diagnostics.errors().map(ParseError::from_oxc);
     let survives = |error: &ParseError| SURVIVE_ERASURE.iter().any(|start| error.message.starts_with(start));

@@ -101,7 +101,10 @@ fn check_value<'p>(value: Node<'p>, cx: &Context<'p>) {
 /// The class that `wanted` asks for and `found` is no instance of.
 fn imitated_class<'p>(found: Type<'p>, wanted: Type<'p>, depth: u32) -> Option<Symbol<'p>> {
     let (found, wanted) = (found.constrained(), wanted.constrained());
-    if found == wanted {
+    // Two wide unions make many pairs, so the wanted type is first searched alone.
+    if found == wanted
+        || ((found.is(TypeFlags::UNION) || wanted.is(TypeFlags::UNION)) && !asks_for_class(wanted, depth))
+    {
         return None;
     }
     let fits = |from: Type<'p>, to: Type<'p>| from.is_assignable_to(to) == Answer::Yes;
@@ -138,6 +141,13 @@ fn imitated_class<'p>(found: Type<'p>, wanted: Type<'p>, depth: u32) -> Option<S
                     .any(|own| own.mapped_keys().is_some() || own.has_unknown_base() || own.descends_from(class))
             })
             .or_else(|| (depth < MAX_DEPTH).then(inner)?)
+    })
+}
+
+fn asks_for_class(wanted: Type<'_>, depth: u32) -> bool {
+    wanted.constrained().members().flat_map(Type::parts).any(|part| {
+        let mut inner = part.components().into_iter().chain(part.number_index());
+        nearest_class(part, 0).is_some() || (depth < MAX_DEPTH && inner.any(|ty| asks_for_class(ty, depth + 1)))
     })
 }
 

@@ -236,9 +236,14 @@ impl NoMisusedPromises {
 
         let mut signatures = None;
         for (position, argument) in args.iter().enumerate().filter(|&(_, it)| may_give_promise(it)) {
+            // A parameter's annotation is at hand, and the callee's type may be far away.
+            let is_annotated =
+                argument.local_declaration().is_some_and(|declaration| declaration.annotation().is_some());
+            if is_annotated && !may_be_callable(argument, cx) {
+                continue;
+            }
             let signatures = signatures.get_or_insert_with(|| cx.candidate_signatures(call));
-            let may_take_function =
-                |ty: Type<'p>| ty.may_be(TypeFlags::INSTANTIABLE) || ty.some(|member| member.is_callable());
+
             if !signatures.clone().filter_map(|signature| signature.param_type(position)).any(may_take_function) {
                 continue;
             }
@@ -251,6 +256,21 @@ impl NoMisusedPromises {
     }
 }
 
+/// A type parameter may, unless its constraint asks for a property that functions lack.
+fn may_take_function(param: Type) -> bool {
+    let lets_functions_in = |bound: Type| {
+        bound.is_callable()
+            || bound.extends_global(known::FUNCTION)
+            || !bound.is_instance()
+            || bound
+                .properties()
+                .all(|property| property.is_optional() || matches!(property.name().as_str(), "name" | "length"))
+    };
+    param.some(|member| {
+        member.is_callable() || (member.may_be(TypeFlags::INSTANTIABLE) && member.constrained().some(lets_functions_in))
+    })
+}
+
 /// Whether a function of this type has its result ignored.
 fn expects_void(ty: Type) -> bool {
     let returns_void =
@@ -261,7 +281,7 @@ fn expects_void(ty: Type) -> bool {
 /// Going by its syntax.
 fn may_be_promise(value: Node) -> bool {
     match value.skip_parens().kind() {
-        Kind::Array { .. } | Kind::Function { .. } => false,
+        Kind::Array { .. } | Kind::Function { .. } | Kind::Jsx { .. } => false,
         Kind::New { callee, .. } => {
             ![known::MAP, known::WEAK_MAP, known::ERROR].iter().any(|&name| value.at(callee).is_global(name))
         }
@@ -280,12 +300,28 @@ fn may_give_promise(value: Node) -> bool {
             || value.body().is_some_and(is_expression)
             || flow.results.iter().any(returns_promise);
     }
-    let is_data = |node: Node| !may_be_object(node) || matches!(node.kind(), Kind::Object { .. } | Kind::Array { .. });
+    let is_data = |node: Node| {
+        !may_be_object(node) || matches!(node.kind(), Kind::Object { .. } | Kind::Array { .. } | Kind::Jsx { .. })
+    };
     let constant = value.local_declaration().filter(|node| node.has(Flags::CONST) && node.annotation().is_none());
     !(is_data(value)
         || matches!(value.kind(), Kind::New { .. } | Kind::Spread { .. })
         || value.is_global(known::UNDEFINED)
         || constant.and_then(Node::initializer).is_some_and(is_data))
+}
+
+/// Whether a function is seen to return no promise, without a look at the call or the element around it.
+fn returns_no_promise<'p>(function: Node<'p>, cx: &Context<'p>) -> bool {
+    if function.body().is_none() || function.has(Flags::ASYNC | Flags::DOC_SIGNATURE) {
+        return false;
+    }
+    let is_promise = |ty: Type<'p>| is_thenable(ty.constrained());
+    match function.annotation() {
+        Some(written) => !is_promise(cx.written_type(written)),
+        None => !jslint_lint::syntax::returned_values(function)
+            .into_iter()
+            .any(|value| may_be_promise(value) && is_promise(cx.outline_of(value))),
+    }
 }
 
 fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
@@ -294,16 +330,23 @@ fn may_be_callable<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
 
 impl NoMisusedPromises {
     fn check_void<'p>(&self, value: Node<'p>, expected: impl FnOnce(Node<'p>) -> Option<Type<'p>>, cx: &Context<'p>) {
-        if !may_give_promise(value) || (self.allow_async_listeners && is_listener(value)) {
+        if !may_give_promise(value)
+            || (self.allow_async_listeners && is_listener(value))
+            || returns_no_promise(value, cx)
+        {
             return;
         }
         // Whichever question is cheaper goes first.
-        let returns_promise = || may_be_callable(value, cx) && returns_thenable(cx.type_of(value));
+        let returns_promise = || {
+            may_be_callable(value, cx) && returns_thenable(cx.outline_of(value)) && returns_thenable(cx.type_of(value))
+        };
         if matches!(value.parent().kind(), Kind::Assign { .. }) && !may_be_callable(value, cx) {
             return;
         }
-        let is_handed_on =
-            matches!(value.parent().kind(), Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. });
+        let is_handed_on = matches!(
+            value.parent().kind(),
+            Kind::Call { .. } | Kind::New { .. } | Kind::Property { .. } | Kind::JsxAttribute { .. }
+        );
         let is_misused = match is_handed_on && value.form().is_none() {
             true => returns_promise() && expected(value).is_some_and(|ty| expects_void(ty)),
             false => expected(value).is_some_and(|ty| expects_void(ty)) && returns_promise(),

@@ -36,7 +36,12 @@ impl Rule for NoRedundantTypeConstituents {
         let (Kind::UnionType { types } | Kind::IntersectionType { types }) = node.kind() else { return };
         let members: Vec<_> = node.list(types).iter().map(|member| (member, spelt_types(member, cx))).collect();
         let is_union = matches!(node.kind(), Kind::UnionType { .. });
-        let all = || members.iter().flat_map(|(_, types)| types.iter().copied());
+        let primitives: Vec<_> = members
+            .iter()
+            .flat_map(|(_, types)| types.iter().copied())
+            .filter(|ty| !ty.is(TypeFlags::LITERAL | TypeFlags::TEMPLATE | TypeFlags::OBJECT))
+            .collect();
+        let all = || primitives.iter().copied();
         let is_result = node.with_parens().parent().form().is_some();
         for (member, types) in &members {
             let has = |kinds| types.iter().any(|ty| ty.is(kinds));

@@ -38,6 +38,11 @@ impl<'p> ModelHost<'p> {
         self.0.flow.forget_walks();
     }
 
+    /// Whether any answer so far has followed an import to this file.
+    pub fn has_imported(self, file: FileId) -> bool {
+        self.0.tables.imported.get(&file).is_some()
+    }
+
     pub fn bytes_used(self) -> usize {
         self.0.arena.allocated_bytes() - self.0.arena.chunk_capacity()
     }

@@ -61,6 +61,12 @@ impl<'p> Model<'p> {
         Some(self.wrap(self.checker.type_bound(reference)?))
     }
 
+    /// Like `type_of`, but a call may keep its type parameters where they cannot make its result a promise, a
+    /// function, or a function that returns a promise. This spares inferring them, and is for ruling out.
+    pub fn outline_of(self, expression: Node<'p>) -> Type<'p> {
+        self.wrap(self.checker.outline_of_call(expression).unwrap_or_else(|| self.checker.type_of(expression)))
+    }
+
     /// What the surroundings expect of an expression: a parameter's type for an argument, and so on.
     pub fn expected_type(self, expression: Node<'p>) -> Option<Type<'p>> {
         Some(self.wrap(self.checker.contextual_type(expression)?))

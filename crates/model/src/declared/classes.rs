@@ -21,7 +21,11 @@ pub struct Generics<'p> {
     pub this: Ty<'p>,
     bases: Cell<Option<&'p [Ty<'p>]>>,
     mentions_this: Cell<Option<bool>>,
-    pub variances: Cell<Option<&'p [crate::relate::variance::Variance]>>,
+    has_plain_bases: Cell<Option<bool>>,
+    pub census: Cell<Option<crate::members::census::Census>>,
+    /// One for each parameter.
+    pub variances: &'p [Cell<Option<crate::relate::variance::Variance>>],
+    pub is_being_measured: Cell<bool>,
 }
 
 impl<'p> Checker<'p> {
@@ -44,12 +48,15 @@ impl<'p> Checker<'p> {
             );
             let this = self.this_type(symbol);
             self.alloc(Generics {
-                params: self.list(&params),
+                params: self.slice(&params),
                 outer,
                 this,
                 bases: Cell::new(None),
                 mentions_this: Cell::new(None),
-                variances: Cell::new(None),
+                has_plain_bases: Cell::new(None),
+                census: Cell::new(None),
+                variances: self.arena.alloc_slice_fill_default(params.len()),
+                is_being_measured: Cell::new(false),
             })
             .0
         })
@@ -199,6 +206,32 @@ impl<'p> Checker<'p> {
         let mentions = !(symbol.declarations().iter().all(is_plain) && inherits_none());
         generics.mentions_this.set(Some(mentions));
         mentions
+    }
+
+    /// The generic form of an instance, if the two are sure to have members of the same names and kinds. What that
+    /// form lacks is then known for all its instances at once, with no base of theirs instantiated.
+    pub(crate) fn generic_form(&self, instance: Ty<'p>) -> Option<Ty<'p>> {
+        let target = instance.target()?;
+        Some(self.declared_type(target))
+            .filter(|&form| form != instance && form.target() == Some(target) && self.has_plain_bases(target))
+    }
+
+    /// False where a type argument may decide what is inherited: `interface Patch<T> extends Partial<Base & T>`.
+    pub(crate) fn has_plain_bases(&self, symbol: SymbolRef<'p>) -> bool {
+        let generics = self.generics(symbol);
+        if let Some(known) = generics.has_plain_bases.get() {
+            return known;
+        }
+        let bases = self.bases(symbol);
+        let is_plain = |base: &Ty<'p>| {
+            base.target().map_or(!base.is(TypeFlags::HAS_VARIABLES), |target| self.has_plain_bases(target))
+        };
+        generics.bases.get().is_some() && {
+            generics.has_plain_bases.set(Some(false));
+            let is_plain = bases.iter().all(is_plain);
+            generics.has_plain_bases.set(Some(is_plain));
+            is_plain
+        }
     }
 
     pub(crate) fn with_this(&self, ty: Ty<'p>, this: Ty<'p>) -> Ty<'p> {

@@ -145,8 +145,7 @@ impl<'p> Checker<'p> {
         {
             return *instance;
         }
-        let args = self.list(&args);
-        self.tables.instantiations.get_or((symbol.address(), args), || {
+        self.instance(symbol.address(), &args, |args| {
             let declared = self.declared_type(symbol);
             match (declared.data, symbol.name.as_str()) {
                 (Data::NotKnown(_), "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize") => {

@@ -37,7 +37,11 @@ impl<'p> Checker<'p> {
     }
 
     /// The `infer` parameters of a conditional type.
-    pub(crate) fn infer_params(&self, conditional: Node<'p>) -> Types<'p> {
+    pub(crate) fn infer_params(&self, conditional: Node<'p>) -> &'p [Ty<'p>] {
+        self.tables.infer_params.get_or(conditional, || self.slice(&self.find_infer_params(conditional)))
+    }
+
+    fn find_infer_params(&self, conditional: Node<'p>) -> Types<'p> {
         fn collect<'p>(node: Node<'p>, found: &mut impl FnMut(Node<'p>)) {
             match node.kind() {
                 Kind::InferType { param } => found(node.at(param)),
@@ -73,7 +77,7 @@ impl<'p> Checker<'p> {
         for outer in node.ancestors() {
             let mut own = match outer.kind() {
                 Kind::MappedType { param, .. } => smallvec![self.type_param(outer.at(param))],
-                Kind::ConditionalType { .. } => self.infer_params(outer),
+                Kind::ConditionalType { .. } => self.infer_params(outer).into(),
                 Kind::Function { .. } | Kind::Class { .. } | Kind::Interface { .. } | Kind::TypeAlias { .. } => {
                     self.type_params_of(outer)
                 }
@@ -131,7 +135,7 @@ impl<'p> Checker<'p> {
                 _ => false,
             });
             params.retain(|param| depends_on_all || used.contains(param));
-            self.list(&params)
+            self.slice(&params)
         })
     }
 
@@ -152,7 +156,7 @@ impl<'p> Checker<'p> {
                         params.push(param);
                     }
                 }
-                self.list(&params)
+                self.slice(&params)
             }
         }
     }

@@ -68,13 +68,13 @@ impl<'p> Checker<'p> {
 
     /// The compiler's `getConditionalTypeInstantiation`: over a union, a test of a bare parameter is made for each
     /// member.
-    pub(crate) fn conditional(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
-        self.tables.instantiations.get_or((node.address(), args), || match self.distributed_position(node) {
+    pub(crate) fn conditional(&self, node: Node<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+        self.instance(node.address(), args, |args| match self.distributed_position(node) {
             Some(at) if args[at].is(TypeFlags::UNION | TypeFlags::NEVER) => {
                 self.map(self.reduced(args[at]), |member| {
                     let mut args = Types::from_slice(args);
                     args[at] = member;
-                    self.conditional(node, self.list(&args))
+                    self.conditional(node, &args)
                 })
             }
             _ => self.decide(node, args),
@@ -91,7 +91,7 @@ impl<'p> Checker<'p> {
             let Data::Conditional { node: next, args: next_args } = branch.data else {
                 return self.instantiate(branch, mapper);
             };
-            (node, args) = (next, self.list(&self.instantiate_all(next_args, mapper)));
+            (node, args) = (next, self.slice(&self.instantiate_all(next_args, mapper)));
             if self.distributed_position(node).is_some_and(|at| args[at].is(TypeFlags::UNION | TypeFlags::NEVER)) {
                 return self.instantiate(branch, mapper);
             }
@@ -126,7 +126,7 @@ impl<'p> Checker<'p> {
         }
         let (inferred, mut mapper) = (self.infer_params(node), outer);
         if !inferred.is_empty() {
-            let inference = self.alloc(Inference::new(self, self.list(&inferred), None, outer)).0;
+            let inference = self.alloc(Inference::new(self, inferred, None, outer)).0;
             self.infer(inference, check, target, Priority::NO_CONSTRAINTS);
             let found = Mapper::List(inference.params, self.slice(&self.inferred_types(inference)));
             mapper = Mapper::Or(self.alloc([found, outer]).0);
@@ -168,7 +168,7 @@ impl<'p> Checker<'p> {
         let of_member = |member: Ty<'p>| {
             let mut args = Types::from_slice(args);
             args[position] = member;
-            let args = self.list(&args);
+            let args = self.slice(&args);
             let result = self.conditional(node, args);
             // `T extends "a" ? 1 : 2`, where `T extends string`: some strings take the first branch.
             let may_hold = !self.is_assignable(member, target)

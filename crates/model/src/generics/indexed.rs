@@ -31,6 +31,7 @@ impl<'p> Checker<'p> {
             }
             Data::Intersection(parts) => self.union(&parts.iter().map(|&part| self.keyof(part)).collect::<Types>()),
             Data::Mapped { .. } if self.mapped_rename(ty).is_none() => self.mapped_keys(ty),
+            _ if let Some(form) = self.generic_form(ty) => self.keyof(form),
             _ if self.has_unknown_base(ty) => self.not_known(Reason::BaseNotKnown),
             _ => self.derived(ty, Purpose::Keys, || {
                 let is_public = |property: &&PropertyRef| {

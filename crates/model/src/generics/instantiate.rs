@@ -119,14 +119,11 @@ impl<'p> Checker<'p> {
             Data::Reference { target, args, this: Some(this) } => {
                 self.with_this(self.reference(target, &self.instantiate_all(args, mapper)), of(this))
             }
-            Data::Declared { symbol, args } => with_list(args, &|args| {
-                self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.list(args) })
-            }),
-            Data::Recursive { node, args } => {
-                with_list(args, &|args| self.intern(TypeFlags::OBJECT, Data::Recursive { node, args: self.list(args) }))
+            Data::Declared { args, .. } | Data::Recursive { args, .. } => {
+                with_list(args, &|args| self.intern_with(TypeFlags::OBJECT, ty.data, args))
             }
-            Data::Mapped { node, args } => with_list(args, &|args| self.mapped(node, self.list(args))),
-            Data::Conditional { node, args } => with_list(args, &|args| self.conditional(node, self.list(args))),
+            Data::Mapped { node, args } => with_list(args, &|args| self.mapped(node, args)),
+            Data::Conditional { node, args } => with_list(args, &|args| self.conditional(node, args)),
             Data::Tuple { elements, mutability } => self.tuple_with(
                 &elements.iter().map(|element| Element { ty: of(element.ty), ..*element }).collect::<Vec<_>>(),
                 mutability,

@@ -96,8 +96,8 @@ impl<'p> Checker<'p> {
 
     /// An instance. One over `keyof T` maps each member of `T`, keeps primitives, and maps arrays by element.
     /// The compiler's `instantiateMappedType`.
-    pub(crate) fn mapped(&self, node: Node<'p>, args: &'p [Ty<'p>]) -> Ty<'p> {
-        self.tables.instantiations.get_or((node.address(), args), || {
+    pub(crate) fn mapped(&self, node: Node<'p>, args: &[Ty<'p>]) -> Ty<'p> {
+        self.instance(node.address(), args, |args| {
             let plain = |args| self.intern(TypeFlags::OBJECT, Data::Mapped { node, args });
             let Some(parts) = self.parts_for(node, args) else { return self.types.any };
             let variable =
@@ -111,7 +111,7 @@ impl<'p> Checker<'p> {
                 let with = |member: Ty<'p>| {
                     let mut args = Types::from_slice(args);
                     args[position] = member;
-                    self.list(&args)
+                    self.slice(&args)
                 };
                 let keeps = member
                     .is(TypeFlags::PRIMITIVE | TypeFlags::KEYOF | TypeFlags::NON_PRIMITIVE | TypeFlags::NOT_KNOWN)
@@ -136,7 +136,7 @@ impl<'p> Checker<'p> {
         };
         let bound = self.base_constraint(model).filter(|bound| bound.every(|member| self.is_array_or_tuple(member)))?;
         let args: Types = args.iter().map(|&arg| if arg == model { bound } else { arg }).collect();
-        Some(self.mapped(node, self.list(&args))).filter(|&other| other != ty)
+        Some(self.mapped(node, &args)).filter(|&other| other != ty)
     }
 
     /// `Partial<[string, number]>` is a tuple, and `Readonly<string[]>` an array.

@@ -4,12 +4,45 @@ use crate::checker::Checker;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_tree::Name;
+use rustc_hash::FxHashMap;
 
 /// Keeps a type that doubles its text from filling the memory.
 const MAX_TEXT_BYTES: usize = 1 << 16;
 
 fn text_of(ty: Ty) -> &'static str {
     if let Data::String(text) = ty.value() { text.as_str() } else { "" }
+}
+
+/// The templates of a union by the text at their two ends, so that a literal is held against only a few.
+#[derive(Default)]
+pub(crate) struct Patterns<'p> {
+    by_ends: FxHashMap<[&'static [u8]; 2], Types<'p>>,
+    end_lengths: Vec<[usize; 2]>,
+}
+
+impl<'p> Patterns<'p> {
+    pub fn among(members: &[Ty<'p>]) -> Self {
+        let mut patterns = Patterns::default();
+        for &member in members.iter().filter(|member| !member.is(TypeFlags::HAS_VARIABLES)) {
+            if let Data::Template(&[first, .., last]) = member.data {
+                let ends = [first, last].map(|end| text_of(end).as_bytes());
+                patterns.by_ends.entry(ends).or_default().push(member);
+                patterns.end_lengths.push(ends.map(<[u8]>::len));
+            }
+        }
+        patterns.end_lengths.sort_unstable();
+        patterns.end_lengths.dedup();
+        patterns
+    }
+
+    /// Those that start and end as the literal does.
+    pub fn around(&self, literal: Ty<'p>) -> impl Iterator<Item = Ty<'p>> {
+        let with_ends = move |&[start, end]: &[usize; 2]| {
+            let text = text_of(literal).as_bytes();
+            self.by_ends.get(&[text.get(..start)?, &text[text.len().checked_sub(end)?..]])
+        };
+        self.end_lengths.iter().filter_map(with_ends).flatten().copied()
+    }
 }
 
 impl<'p> Checker<'p> {
@@ -69,7 +102,7 @@ impl<'p> Checker<'p> {
         match joined[..] {
             [only] => only,
             _ if joined.iter().all(|&ty| ty.is(TypeFlags::STRING) || ty == self.text_type("")) => self.types.string,
-            _ => self.intern(TypeFlags::TEMPLATE, Data::Template(self.list(&joined))),
+            _ => self.intern_with(TypeFlags::TEMPLATE, Data::Template(&[]), &joined),
         }
     }
 

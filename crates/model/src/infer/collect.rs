@@ -3,6 +3,8 @@
 use super::{Candidates, Inference, Priority, is_at_top};
 use crate::checker::Checker;
 use crate::generics::conditional::ConditionalPart;
+use crate::relate::variance::Variance;
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
@@ -253,6 +255,11 @@ impl<'p> Collector<'_, 'p> {
         if found.priority != Some(priority) {
             found = Candidates { priority: Some(priority), ..Candidates::default() };
         }
+        if let Some((generic, at, _)) = found.undecided.take()
+            && self.checker.variance(generic, at as usize) == Some(Variance::Contravariant)
+        {
+            (found.covariant, found.contravariant) = (found.contravariant, found.covariant);
+        }
         let list = if self.contravariant && !self.bivariant { &mut found.contravariant } else { &mut found.covariant };
         if !list.contains(&source) {
             *list = self.checker.slice(&list.iter().copied().chain([source]).collect::<Types>());
@@ -262,6 +269,28 @@ impl<'p> Collector<'_, 'p> {
             !priority.contains(Priority::RETURN) && !is_at_top(self.whole_target, self.inference.params[position]);
         slot.set(found);
         self.inference.forget_choices();
+    }
+
+    /// Adds an argument of `generic` as a parameter's only candidate. Its direction counts only once there is a second,
+    /// so until then the generic is not measured. Returns false if that cannot wait.
+    pub fn add_undecided(&mut self, source: Ty<'p>, target: Ty<'p>, generic: SymbolRef<'p>, at: usize) -> bool {
+        let would_widen = source.is(TypeFlags::NEEDS_WIDENING) || source.may_be(TypeFlags::FRESH);
+        let Some(position) = self.inference.position(target).filter(|_| !would_widen) else { return false };
+        let (slot, undecided) = (&self.inference.slots[position], Some((generic, at as u32, self.contravariant)));
+        let found = slot.get();
+        if found.fixed || found.priority.is_some_and(|best| best < self.priority) {
+            self.infer(source, target);
+            return true;
+        }
+        let is_repeat = found.undecided == undecided && found.covariant.iter().chain(found.contravariant).eq(&[source]);
+        if found.priority == Some(self.priority) && !is_repeat {
+            return false;
+        }
+        slot.set(Candidates { undecided: None, ..found });
+        self.infer(source, target);
+        let is_added = !source.is(TypeFlags::NON_INFERRABLE);
+        slot.update(|now| Candidates { undecided: if is_added { undecided } else { found.undecided }, ..now });
+        true
     }
 
     /// The compiler's `invokeOnce`: ends the walk through types that hold themselves.

@@ -41,7 +41,7 @@ impl<'p> Checker<'p> {
         inference.forget_choices();
         inference
             .handed_on
-            .set(self.list(&inference.handed_on.get().iter().chain(generic.type_params).copied().collect::<Types>()));
+            .set(self.slice(&inference.handed_on.get().iter().chain(generic.type_params).copied().collect::<Types>()));
         Some(plain)
     }
 

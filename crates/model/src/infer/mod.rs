@@ -40,6 +40,8 @@ pub struct Candidates<'p> {
     covariant: &'p [Ty<'p>],
     contravariant: &'p [Ty<'p>],
     priority: Option<Priority>,
+    /// The only candidate is this argument of this generic, met in this direction. It may belong in the other list.
+    undecided: Option<(crate::symbols::SymbolRef<'p>, u32, bool)>,
     /// Some candidate came from inside another type.
     nested: bool,
     fixed: bool,

@@ -28,7 +28,7 @@ impl<'p> Checker<'p> {
         if index.is_none() && self.properties(source).is_empty() {
             return None;
         }
-        Some(self.tables.instantiations.get_or((mapped.address(), self.list(&[source, param])), || {
+        Some(self.instance(mapped.address(), &[source, param], |_| {
             let adds_optional = matches!(mapped.data, Data::Mapped { node, .. } if node.has(Flags::OPTIONAL));
             let property = |&from: &PropertyRef<'p>| {
                 let mut flags =
@@ -63,7 +63,7 @@ impl<'p> Checker<'p> {
             self.mapped_template_for(mapped, self.types.string),
             self.replacing(param, all_markers, Mapper::Identity),
         );
-        let inference = self.alloc(Inference::new(self, self.list(&[marker]), None, Mapper::Identity)).0;
+        let inference = self.alloc(Inference::new(self, self.slice(&[marker]), None, Mapper::Identity)).0;
         self.open_reverse_maps.with(mapped, || self.infer(inference, source, template, Priority::empty()));
         self.widen(self.widen_literals(self.inferred_types(inference)[0]))
     }

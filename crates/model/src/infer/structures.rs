@@ -67,7 +67,11 @@ impl<'p> Collector<'_, 'p> {
             let is_built_in = generic.declaration().is_some_and(|declaration| {
                 matches!(declaration.file.origin, jslint_project::Origin::Lib | jslint_project::Origin::Embedded)
             });
-            if !is_built_in && self.checker.variances(generic).get(at) == Some(&Variance::Contravariant) {
+            let is_direction_moot = is_built_in || self.bivariant;
+            if !is_direction_moot && self.add_undecided(source, target, generic, at) {
+                continue;
+            }
+            if !is_direction_moot && self.checker.variance(generic, at) == Some(Variance::Contravariant) {
                 self.infer_flipped(source, target, Priority::empty());
             } else {
                 self.infer(source, target);

@@ -21,7 +21,9 @@ pub(crate) struct Found<'p>(Cell<Option<&'p Table<'p>>>);
 struct Table<'p> {
     /// A power of two long, and never full.
     entries: &'p [Entry<'p>],
-    used: Cell<usize>,
+    used: Cell<u32>,
+    /// Whether it holds all the properties, so that a name that it lacks needs no entry.
+    is_complete: Cell<bool>,
 }
 
 impl<'p> Table<'p> {
@@ -42,17 +44,28 @@ impl<'p> Table<'p> {
 impl<'p> Found<'p> {
     #[inline]
     pub fn get(&self, name: Name) -> Option<Option<PropertyRef<'p>>> {
-        let slot = self.0.get()?.entry(name).get();
-        slot.is_used.then_some(slot.property)
+        let table = self.0.get()?;
+        let slot = table.entry(name).get();
+        (slot.is_used || table.is_complete.get()).then_some(slot.property)
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.0.get().is_some_and(|table| table.is_complete.get())
+    }
+
+    /// Says that every property has been stored.
+    pub fn complete(&self, arena: &'p Bump) {
+        self.with_room(arena, 0).is_complete.set(true);
+    }
+
+    /// Makes room for so many answers in all, since a table that is outgrown stays in the arena.
+    pub fn reserve(&self, arena: &'p Bump, count: usize) {
+        self.with_room(arena, count);
     }
 
     /// Stores an answer unless there is one, and returns the one that stands.
     pub fn settle(&self, arena: &'p Bump, name: Name, property: Option<PropertyRef<'p>>) -> Option<PropertyRef<'p>> {
-        let table = self
-            .0
-            .get()
-            .filter(|table| table.used.get() * 4 < table.entries.len() * 3)
-            .unwrap_or_else(|| self.grow(arena));
+        let table = self.with_room(arena, self.0.get().map_or(0, |table| table.used.get() as usize) + 1);
         let entry = table.entry(name);
         if entry.get().is_used {
             return entry.get().property;
@@ -62,10 +75,16 @@ impl<'p> Found<'p> {
         property
     }
 
-    fn grow(&self, arena: &'p Bump) -> &'p Table<'p> {
+    #[inline]
+    fn with_room(&self, arena: &'p Bump, count: usize) -> &'p Table<'p> {
+        let length = count + count / 4 + 1;
+        self.0.get().filter(|table| table.entries.len() >= length).unwrap_or_else(|| self.grow(arena, length))
+    }
+
+    fn grow(&self, arena: &'p Bump, length: usize) -> &'p Table<'p> {
         let (old, used) = self.0.get().map_or((&[][..], 0), |table| (table.entries, table.used.get()));
-        let entries = arena.alloc_slice_fill_default((old.len() * 2).max(4));
-        let table = &*arena.alloc(Table { entries, used: Cell::new(used) });
+        let entries = arena.alloc_slice_fill_default(length.next_power_of_two().max(4));
+        let table = &*arena.alloc(Table { entries, used: Cell::new(used), is_complete: Cell::new(self.is_complete()) });
         old.iter().map(Cell::get).filter(|answer| answer.is_used).for_each(|kept| table.entry(kept.name).set(kept));
         self.0.set(Some(table));
         table

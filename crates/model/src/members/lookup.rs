@@ -102,6 +102,9 @@ impl<'p> Checker<'p> {
                 None if self.is_open(target.address(), Purpose::BaseTypes) || self.bases(target).is_empty() => {
                     return None;
                 }
+                None if self.generic_form(ty).is_some_and(|form| self.own_property(form, name).is_none()) => {
+                    return None;
+                }
                 own => {
                     let inherited =
                         self.bases_of(ty).iter().find_map(|&base| self.own_property(self.apparent(base), name));
@@ -115,14 +118,16 @@ impl<'p> Checker<'p> {
             Data::Union(members) => self.union_property(members, name),
             Data::Intersection(parts) => self.intersection_property(parts, name),
             _ => {
-                if self.tables.derived.get(&(ty, Purpose::Indexes)).is_none() {
-                    self.properties(ty)
-                        .iter()
-                        .for_each(|&property| _ = ty.found.settle(self.arena, property.name, Some(property)));
-                    ty.properties.get()?;
-                    self.tables.derived.set((ty, Purpose::Indexes), None);
+                let properties = self.properties(ty);
+                // A mapped type lists nothing while its keys are being worked out.
+                ty.properties.get()?;
+                if properties.len() <= MAX_SCANNED_PROPERTIES {
+                    return properties.iter().copied().find(|property| property.name == name);
                 }
-                None
+                ty.found.reserve(self.arena, properties.len());
+                properties.iter().for_each(|&property| _ = ty.found.settle(self.arena, property.name, Some(property)));
+                ty.found.complete(self.arena);
+                return ty.found.get(name)?;
             }
         };
         ty.found.settle(self.arena, name, found)
@@ -191,6 +196,9 @@ impl<'p> Checker<'p> {
         };
         let mut seen = FxHashSet::with_capacity_and_hasher(names.len(), Default::default());
         names.retain(|&name| seen.insert(name));
+        if !names.is_empty() {
+            ty.found.reserve(self.arena, names.len());
+        }
         let found = names
             .iter()
             .filter_map(|&name| self.own_property(ty, name))
@@ -199,7 +207,27 @@ impl<'p> Checker<'p> {
         let is_settled = !matches!(ty.data, Data::Mapped { .. })
             && !ty.target().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::BaseTypes));
         ty.properties.set(is_settled.then_some(found));
+        if is_settled && self.lists_all_properties(ty) {
+            ty.found.complete(self.arena);
+        }
         found
+    }
+
+    /// False where a look-up by name may find more than the list, as it does in `globalThis`.
+    fn lists_all_properties(&self, ty: Ty<'p>) -> bool {
+        let is_complete = |&part: &Ty<'p>| {
+            let part = self.apparent(part);
+            part.found.is_complete()
+                || (matches!(part.data, Data::Shape(_) | Data::Mapped { .. }) && part.properties.get().is_some())
+        };
+        match ty.data {
+            Data::Reference { .. } => self.bases_of(ty).iter().all(is_complete),
+            Data::Intersection(parts) => parts.iter().all(is_complete),
+            Data::Declared { symbol, .. } => {
+                symbol.declaration().is_some_and(|node| matches!(node.kind(), Kind::TypeLiteral { .. }))
+            }
+            _ => false,
+        }
     }
 
     fn property_names(&self, ty: Ty<'p>) -> Vec<Name> {
@@ -249,6 +277,13 @@ impl<'p> Checker<'p> {
 
     fn find_index_infos(&self, ty: Ty<'p>) -> Vec<IndexInfo<'p>> {
         let (table, inherited) = match ty.data {
+            Data::Reference { .. }
+                if self
+                    .generic_form(ty)
+                    .is_some_and(|form| self.index_infos(form).is_empty() && form.indexes.get().is_some()) =>
+            {
+                return Vec::new();
+            }
             Data::Reference { target, .. } => (self.member_table(target, Side::Instance), self.bases_of(ty)),
             Data::Declared { symbol, .. } if symbol.is(SymbolFlags::ENUM) => {
                 let is_numeric = self.declared_type(symbol).may_be(TypeFlags::NUMBER_LIKE);

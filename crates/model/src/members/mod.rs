@@ -1,5 +1,6 @@
 //! The properties, signatures and index signatures of types.
 
+pub(crate) mod census;
 pub(crate) mod combined;
 pub(crate) mod found;
 pub(crate) mod lookup;

@@ -126,7 +126,7 @@ impl<'p> Checker<'p> {
 
     /// The signature of a call about which nothing is known.
     pub(crate) fn untyped_signature(&self, ty: Ty<'p>) -> SignatureRef<'p> {
-        self.tables.signature_instances.get_or((None, self.list(&[ty])), || {
+        self.tables.untyped_signatures.get_or(ty, || {
             let params = self.slice(&[Parameter::Known(self.array(ty))]);
             self.new_signature(SignatureHead { params, has_rest: true, ..self.plain_signature(ty).head() })
         })
@@ -154,7 +154,7 @@ impl<'p> Checker<'p> {
             let required = if is_untyped { 0 } else { nodes.iter().rposition(is_needed).map_or(0, |last| last + 1) };
             let class = (function.form() == Some(Form::Constructor)).then(|| self.symbol_of(function.parent()));
             let type_params =
-                class.map_or_else(|| self.list(&self.type_params_of(function)), |symbol| self.own_type_params(symbol));
+                class.map_or_else(|| self.slice(&self.type_params_of(function)), |symbol| self.own_type_params(symbol));
             let (this, params) = (function.this_param().map(Parameter::Declared), self.slice(&params));
             self.new_signature(SignatureHead {
                 declaration: Some(function),
@@ -283,16 +283,18 @@ impl<'p> Checker<'p> {
         if signature.type_params.is_empty() {
             return signature;
         }
-        let args = self.list(args);
-        self.tables.signature_instances.get_or((Some(signature), args), || {
+        let is_it = |(generic, listed, _): (SignatureRef<'p>, &[Ty<'p>], _)| generic == signature && listed == args;
+        let create = || {
+            let args = self.slice(args);
             let basis = Basis::Instance(signature, Mapper::new(signature.type_params, args));
-            self.new_signature(SignatureHead { type_params: &[], basis, ..signature.head() })
-        })
+            (signature, args, self.new_signature(SignatureHead { type_params: &[], basis, ..signature.head() }))
+        };
+        self.tables.signature_instances.get_or((signature, args), is_it, create).2
     }
 
     /// With `any` for each type parameter.
     pub(crate) fn erased(&self, signature: SignatureRef<'p>) -> SignatureRef<'p> {
-        self.apply_to_signature(signature, &vec![self.types.any; signature.type_params.len()])
+        self.apply_to_signature(signature, &Types::from_elem(self.types.any, signature.type_params.len()))
     }
 
     /// With each type parameter's constraint in its place.

@@ -74,6 +74,11 @@ impl<'p> Checker<'p> {
         if ty.may_be(TypeFlags::INTERSECTION) && ty.every(|member| member.parts().iter().all(is_plain)) {
             ty.signatures.set(Some(self.alloc(Signatures::default()).0));
         }
+        if let Some(form) = self.generic_form(ty)
+            && !self.is_callable(form)
+        {
+            ty.signatures.set(form.signatures.get());
+        }
         let ty = if ty.signatures.get().is_some() { ty } else { self.reduced_apparent(ty) };
         if let Some(&known) = ty.signatures.get() {
             return known;

@@ -31,6 +31,12 @@ pub(crate) struct MemberTable<'p> {
     pub indexes: &'p [Node<'p>],
 }
 
+impl MemberTable<'_> {
+    pub fn has_required(&self) -> bool {
+        self.declarations.iter().any(|member| !member.has(Flags::OPTIONAL))
+    }
+}
+
 #[derive(Default)]
 struct Collected<'p> {
     names: SmallVec<[Name; 32]>,

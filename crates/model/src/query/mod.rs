@@ -15,11 +15,12 @@ use crate::expressions::Mode;
 use crate::flow::facts::Facts;
 use crate::flow::reference::Step;
 use crate::flow::walk::{Start, flow_of};
+use crate::members::property::PropertyFlags;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
-use crate::types::{Data, Ty};
+use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Flags, Kind, Name};
+use jslint_tree::{Flags, Kind, Name, known};
 
 impl<'p> Checker<'p> {
     /// The type of an expression where it stands, after narrowing.
@@ -53,6 +54,39 @@ impl<'p> Checker<'p> {
         let is_open = |ty| self.is_empty_anonymous(ty) || self.array_element(ty) == Some(self.types.auto);
         (!ty.may_be(TypeFlags::OPAQUE | TypeFlags::INSTANTIABLE | TypeFlags::NON_PRIMITIVE) && !ty.some(is_open))
             .then_some(ty)
+    }
+
+    /// What the candidates of a call that is yet to be resolved are declared to return, if that is an outline.
+    pub(crate) fn outline_of_call(&self, call: Node<'p>) -> Option<Ty<'p>> {
+        if !matches!(call.kind(), Kind::Call { .. }) || self.tables.node_types.get(call).is_some() {
+            return None;
+        }
+        self.renew_budget();
+        let candidates = self.candidate_signatures(call);
+        if candidates.iter().all(|signature| signature.type_params.is_empty()) {
+            return None;
+        }
+        let results: Types = candidates.iter().map(|&signature| self.return_type(signature)).collect();
+        let gives_outline = |member| {
+            self.call_signatures(member)
+                .iter()
+                .all(|&signature| self.return_type(signature).every(|ty| self.is_outline(ty)))
+        };
+        results
+            .iter()
+            .all(|result| result.every(|member| self.is_outline(member) && gives_outline(member)))
+            .then(|| self.union(&results))
+    }
+
+    /// Whether no type argument can make a type callable or thenable if it is not already.
+    fn is_outline(&self, ty: Ty<'p>) -> bool {
+        match ty.data {
+            Data::Reference { .. } | Data::Declared { .. } if ty.is(TypeFlags::HAS_VARIABLES) => {
+                ty.target().is_none_or(|target| self.has_plain_bases(target))
+                    && self.own_property(ty, known::THEN).is_none_or(|then| then.is(PropertyFlags::METHOD))
+            }
+            _ => !ty.is(TypeFlags::HAS_VARIABLES | TypeFlags::OPAQUE),
+        }
     }
 
     /// Like `type_of`, with a generic's constraint in its place. An unbounded generic is `unknown`.

@@ -159,9 +159,8 @@ impl<'p> Comparison<'_, 'p> {
                 && !checker.infer_params(node).is_empty()
                 && targets.0 != targets.1
             {
-                let inference = checker
-                    .alloc(Inference::new(checker, checker.list(&checker.infer_params(node)), None, Mapper::Identity))
-                    .0;
+                let inference =
+                    checker.alloc(Inference::new(checker, checker.infer_params(node), None, Mapper::Identity)).0;
                 checker.infer(inference, targets.1, targets.0, Priority::NO_CONSTRAINTS);
                 let mapper = Mapper::new(inference.params, checker.slice(&checker.inferred_types(inference)));
                 (targets.0, thens.0) = (checker.instantiate(targets.0, mapper), checker.instantiate(thens.0, mapper));

@@ -28,10 +28,20 @@ impl<'p> Checker<'p> {
             part.is(TypeFlags::OBJECT)
                 && !self.lists_required_member(part)
                 && !self.is_callable(part)
-                && !self.properties(part).is_empty()
-                && self.properties(part).iter().all(|property| property.is(PropertyFlags::OPTIONAL))
+                && (self.is_wide_and_optional(part)
+                    || (!self.properties(part).is_empty()
+                        && self.properties(part).iter().all(|property| property.is(PropertyFlags::OPTIONAL))))
                 && self.index_infos(part).is_empty()
         })
+    }
+
+    fn has_property_of(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
+        let is_in_source =
+            |property: PropertyRef<'p>| self.own_property(self.apparent(source), property.name).is_some();
+        match self.shared_properties(source, target) {
+            Some(mut shared) => shared.any(is_in_source),
+            None => self.properties(target).iter().copied().any(is_in_source),
+        }
     }
 
     /// The compiler's `isKnownProperty`.
@@ -86,10 +96,7 @@ impl<'p> Comparison<'_, 'p> {
             && (self.relation != Relation::Comparable || source.is(TypeFlags::UNIT))
             && target.parts().iter().all(|&part| checker.array_element(part).is_none())
             && checker.is_weak(target)
-            && !checker
-                .properties(target)
-                .iter()
-                .any(|property| checker.own_property(checker.apparent(source), property.name).is_some())
+            && !checker.has_property_of(source, target)
             && (!checker.properties(source).is_empty() || checker.is_callable(source))
             && !checker.is_global_type(source, known::OBJECT)
             && !checker.has_unknown_base(source)

@@ -95,17 +95,13 @@ impl<'p> Checker<'p> {
         (!holds || comparison.doubts == 0).then_some(holds)
     }
 
-    /// Whether a type has come up several times, each time newer: a sign that it expands for ever.
-    /// The compiler's `isDeeplyNestedType`.
     pub(crate) fn is_expanding(&self, ty: Ty<'p>, stack: &[Ty<'p>], times: usize) -> bool {
-        if stack.len() < times {
-            return false;
-        }
-        ty.parts().iter().any(|&part| {
-            let (origin, mut newest) = (origin_of(part), 0);
-            let same = stack.iter().filter(|ty| ty.parts().iter().any(|&part| origin_of(part) == origin));
-            same.filter(|ty| std::mem::replace(&mut newest, ty.id) <= ty.id).count() >= times
-        })
+        stack.len() >= times
+            && ty.some_part(|part| {
+                let (origin, mut newest) = (origin_of(part), 0);
+                let same = stack.iter().filter(|ty| ty.some_part(|part| origin_of(part) == origin));
+                same.filter(|ty| std::mem::replace(&mut newest, ty.id) <= ty.id).count() >= times
+            })
     }
 }
 

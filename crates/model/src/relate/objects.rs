@@ -2,10 +2,12 @@
 
 use super::Comparison;
 use crate::checker::Checker;
-use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
+use crate::generics::instantiate::Mapper;
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
 use crate::members::signature::SignatureKind;
 use crate::members::table::Side;
 use crate::relate::{Extent, Relation};
+use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Slot, Ty, Types};
 use jslint_tree::{Name, known};
@@ -18,6 +20,9 @@ const NAMES_TO_SAMPLE: usize = 4;
 impl<'p> Checker<'p> {
     /// A property that the target requires and the source lacks.
     pub(crate) fn missing_property(&self, source: Ty<'p>, target: Ty<'p>) -> Option<PropertyRef<'p>> {
+        if self.is_wide_and_optional(target) {
+            return None;
+        }
         self.properties(target)
             .iter()
             .copied()
@@ -76,10 +81,7 @@ impl<'p> Comparison<'_, 'p> {
             }
             // So it fits wherever its base does, which spares comparing members that refer to `this`.
             (Data::Reference { .. }, Data::Reference { target: base, args: wanted, .. })
-                if self.is_lenient()
-                    && checker
-                        .args_of_base(source, base)
-                        .is_some_and(|args| self.related_by_args(base, args, wanted) == Some(true)) =>
+                if checker.args_of_base(source, base).is_some_and(|args| self.related_as_base(base, args, wanted)) =>
             {
                 return true;
             }
@@ -97,6 +99,14 @@ impl<'p> Comparison<'_, 'p> {
             && self.members_related(source, target, original)
     }
 
+    /// In `interface Text extends Schema<any>`, the `any` only leaves a blank, which a subtype may do too.
+    fn related_as_base(&mut self, base: SymbolRef<'p>, given: &[Ty<'p>], wanted: &[Ty<'p>]) -> bool {
+        let filled = |(&from, &to): (&Ty<'p>, &Ty<'p>)| {
+            if from.is(TypeFlags::ANY) && to.is(TypeFlags::UNKNOWN) { to } else { from }
+        };
+        self.related_by_args(base, &given.iter().zip(wanted).map(filled).collect::<Types>(), wanted) == Some(true)
+    }
+
     /// One part of an intersection may fit because it lacks an optional property that another part has wrong.
     pub(super) fn optional_properties_related(&mut self, source: Ty<'p>, target: Ty<'p>) -> bool {
         let checker = self.checker;
@@ -109,11 +119,16 @@ impl<'p> Comparison<'_, 'p> {
             return true;
         }
         let whole = checker.apparent(source);
-        checker.properties(target).iter().filter(|wanted| wanted.is(PropertyFlags::OPTIONAL)).all(|&wanted| {
-            checker
-                .own_property(whole, wanted.name)
-                .is_none_or(|found| found == wanted || self.property_related(found, wanted))
-        })
+        let fits = |wanted: PropertyRef<'p>| {
+            !wanted.is(PropertyFlags::OPTIONAL)
+                || checker
+                    .own_property(whole, wanted.name)
+                    .is_none_or(|found| found == wanted || self.property_related(found, wanted))
+        };
+        match checker.shared_properties(whole, target) {
+            Some(mut shared) => shared.all(fits),
+            None => checker.properties(target).iter().copied().all(fits),
+        }
     }
 
     /// `original` is the primitive whose members `source` has, or else `source` itself.
@@ -158,6 +173,12 @@ impl<'p> Comparison<'_, 'p> {
         let checker = self.checker;
         let needs_optional =
             !self.is_lenient() && !source.is(TypeFlags::OBJECT_LITERAL) && !checker.is_array_or_tuple(source);
+        if !needs_optional
+            && checker.is_wide_and_optional(target)
+            && let Some(shared) = checker.shared_properties(source, target)
+        {
+            return self.found_properties_related(source, target, shared, excluded);
+        }
         let is_missing = |property: &PropertyRef<'p>| {
             (needs_optional || !property.is(PropertyFlags::OPTIONAL))
                 && checker.property(source, property.name).is_none()
@@ -182,15 +203,46 @@ impl<'p> Comparison<'_, 'p> {
         if target.is(TypeFlags::OBJECT_LITERAL) && checker.properties(source).iter().any(is_extra) {
             return false;
         }
-        checker
-            .properties(target)
-            .iter()
-            .filter(|property| !excluded.contains(&property.name) && property.name != known::PROTOTYPE)
-            .all(|&wanted| {
-                checker
-                    .property(source, wanted.name)
-                    .is_none_or(|found| found == wanted || self.property_related(found, wanted))
-            })
+        self.found_properties_related(source, target, checker.properties(target).iter().copied(), excluded)
+    }
+
+    /// Compares those of the target's properties that the source has.
+    fn found_properties_related(
+        &mut self,
+        source: Ty<'p>,
+        target: Ty<'p>,
+        wanted: impl Iterator<Item = PropertyRef<'p>>,
+        excluded: &[Name],
+    ) -> bool {
+        let checker = self.checker;
+        wanted.filter(|property| !excluded.contains(&property.name) && property.name != known::PROTOTYPE).all(
+            |wanted| {
+                checker.property(source, wanted.name).is_none_or(|found| {
+                    found == wanted
+                        || self.inherited_alike(found, wanted, target)
+                        || self.property_related(found, wanted)
+                })
+            },
+        )
+    }
+
+    /// Whether both inherit a method from instances of one base that are related. A fluent interface has dozens of
+    /// generic methods that return a wrapped `this`, and comparing those makes ever more instances.
+    fn inherited_alike(&mut self, found: PropertyRef<'p>, wanted: PropertyRef<'p>, target: Ty<'p>) -> bool {
+        let (Source::Symbol(method, Mapper::Instance(from)), Source::Symbol(other, Mapper::Instance(to))) =
+            (found.source, wanted.source)
+        else {
+            return false;
+        };
+        let Some(base) = to.target().filter(|&base| target.target().is_some_and(|own| own != base)) else {
+            return false;
+        };
+        let (sources, targets) = (from.type_args(), to.type_args());
+        method == other
+            && wanted.is(PropertyFlags::METHOD)
+            && (sources == targets
+                || (!self.checker.generics(base).is_being_measured.get()
+                    && self.related_by_args(base, sources, targets) == Some(true)))
     }
 
     /// The compiler's `propertyRelatedTo`.

@@ -3,6 +3,7 @@
 use super::Comparison;
 use crate::checker::Checker;
 use crate::relate::Relation;
+use crate::store::{cached, with_value};
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Marker, Ty, Types};
@@ -20,23 +21,16 @@ pub enum Variance {
 }
 
 impl<'p> Checker<'p> {
-    /// Empty while they are being measured.
+    /// `None` while one of its parameters is being measured. Each is measured only once its arguments differ.
     /// The compiler's `getVariances`.
-    pub(crate) fn variances(&self, target: SymbolRef<'p>) -> &'p [Variance] {
+    pub(crate) fn variance(&self, target: SymbolRef<'p>, position: usize) -> Option<Variance> {
         let generics = self.generics(target);
-        if let Some(variances) = generics.variances.get() {
-            return variances;
+        if matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target) {
+            return Some(Variance::Covariant);
         }
-        let is_array =
-            matches!(target.name, known::ARRAY | known::READONLY_ARRAY) && self.global(target.name) == Some(target);
-        generics.variances.set(Some(if is_array { &[Variance::Covariant] } else { &[] }));
-        if !is_array {
-            let measured: Vec<_> = (0..generics.params.len())
-                .map(|position| self.measure(generics.params, position, |args| self.reference(target, args)))
-                .collect();
-            generics.variances.set(Some(self.slice(&measured)));
-        }
-        generics.variances.get().unwrap_or_default()
+        let cell = generics.variances.get(position).filter(|_| !generics.is_being_measured.get())?;
+        let measure = || self.measure(generics.params, position, |args| self.reference(target, args));
+        Some(cached(cell, || with_value(&generics.is_being_measured, true, measure)))
     }
 
     /// The same for the type parameters around an object type or a function type.
@@ -47,7 +41,7 @@ impl<'p> Checker<'p> {
         self.tables.alias_variances.set(symbol, &[]);
         let params = self.params_around(symbol);
         let instance =
-            |args: &[Ty<'p>]| self.intern(TypeFlags::OBJECT, Data::Declared { symbol, args: self.list(args) });
+            |args: &[Ty<'p>]| self.intern_with(TypeFlags::OBJECT, Data::Declared { symbol, args: &[] }, args);
         let measured =
             self.slice(&(0..params.len()).map(|position| self.measure(params, position, instance)).collect::<Vec<_>>());
         self.tables.alias_variances.set(symbol, measured);
@@ -108,22 +102,25 @@ impl<'p> Comparison<'_, 'p> {
         }) {
             return Some(true);
         }
-        let variances = self.checker.variances(generic);
+        let checker = self.checker;
         // `interface List<T> { rest: List<T> }` comes up while it is being measured.
-        if variances.is_empty() {
+        if checker.generics(generic).is_being_measured.get() {
             self.assumptions_used += 1;
             return Some(true);
         }
-        let holds = sources.iter().zip(targets).zip(variances).all(|((&source, &target), variance)| match variance {
-            Variance::Independent => true,
-            Variance::Covariant => self.related(source, target),
-            Variance::Contravariant => self.related(target, source),
-            Variance::Bivariant => self.related(target, source) || self.related(source, target),
-            Variance::Invariant => self.related(source, target) && self.related(target, source),
+        let mut differing = sources.iter().zip(targets).enumerate().filter(|(_, (source, target))| source != target);
+        let holds = differing.all(|(position, (&source, &target))| match checker.variance(generic, position) {
+            None | Some(Variance::Independent) => true,
+            Some(Variance::Covariant) => self.related(source, target),
+            Some(Variance::Contravariant) => self.related(target, source),
+            Some(Variance::Bivariant) => self.related(target, source) || self.related(source, target),
+            Some(Variance::Invariant) => self.related(source, target) && self.related(target, source),
         });
         // Mapped and conditional types hide how a parameter is used, and a `void` result takes any other.
-        let may_be_wrong =
-            variances.contains(&Variance::Invariant) || targets.iter().any(|target| target.is(TypeFlags::VOID));
-        (holds || !may_be_wrong).then_some(holds)
+        let may_be_wrong = || {
+            targets.iter().any(|target| target.is(TypeFlags::VOID))
+                || (0..targets.len()).any(|position| checker.variance(generic, position) == Some(Variance::Invariant))
+        };
+        (holds || !may_be_wrong()).then_some(holds)
     }
 }

@@ -34,6 +34,7 @@ impl<'p> Checker<'p> {
                     imports.get(&ImportStyle::Require.with(specifier)).filter(|_| !from.file.imports.contains(&import))
                 });
                 let file = self.workspace.module(*found?);
+                self.tables.imported.set(file.whole.0, ());
                 // What a package's code implies is no promise: only its written types count.
                 let is_untyped = file.origin == Origin::Package
                     && file.language == Language::JavaScript

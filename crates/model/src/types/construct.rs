@@ -82,16 +82,46 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn intern(&self, flags: TypeFlags, data: Data<'p>) -> Ty<'p> {
-        // A type's own flags also hold what it takes from its parts.
-        let is_it = |(given, ty): (TypeFlags, Ty<'p>)| given == flags && ty.data == data;
-        self.tables.interned.get_or((flags, data), is_it, || (flags, self.new_type(flags, data))).1
+        self.intern_listing(flags, data, data.listed(), || data.listed())
     }
 
-    pub(crate) fn list(&self, types: &[Ty<'p>]) -> &'p [Ty<'p>] {
-        if types.is_empty() {
-            return &[];
-        }
-        self.tables.lists.get_or(types, |list| list == types, || self.slice(types))
+    /// Like `intern`, with `list` in place of the data's own. The list is copied only for a new type.
+    pub(crate) fn intern_with(&self, flags: TypeFlags, data: Data<'p>, list: &[Ty<'p>]) -> Ty<'p> {
+        self.intern_listing(flags, data, list, || self.slice(list))
+    }
+
+    #[inline]
+    fn intern_listing(
+        &self,
+        flags: TypeFlags,
+        data: Data<'p>,
+        list: &[Ty<'p>],
+        keep: impl FnOnce() -> &'p [Ty<'p>],
+    ) -> Ty<'p> {
+        let bare = data.with_listed(&[]);
+        // A type's own flags also hold what it takes from its parts.
+        let is_it = |(given, ty): (TypeFlags, Ty<'p>)| {
+            given == flags && ty.data.listed() == list && ty.data.with_listed(&[]) == bare
+        };
+        self.tables
+            .interned
+            .get_or((flags, bare, list), is_it, || (flags, self.new_type(flags, data.with_listed(keep()))))
+            .1
+    }
+
+    /// The instance of a generic thing for these arguments, worked out once. They are copied only for a new one.
+    pub(crate) fn instance(
+        &self,
+        generic: u64,
+        args: &[Ty<'p>],
+        create: impl FnOnce(&'p [Ty<'p>]) -> Ty<'p>,
+    ) -> Ty<'p> {
+        let is_it = |(owner, listed, _): (u64, &[Ty<'p>], Ty<'p>)| owner == generic && listed == args;
+        let create = || {
+            let args = self.slice(args);
+            (generic, args, create(args))
+        };
+        self.tables.instantiations.get_or((generic, args), is_it, create).2
     }
 
     pub(crate) fn not_known(&self, reason: Reason) -> Ty<'p> {
@@ -140,7 +170,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn reference(&self, target: SymbolRef<'p>, args: &[Ty<'p>]) -> Ty<'p> {
-        self.intern(TypeFlags::OBJECT, Data::Reference { target, args: self.list(args), this: None })
+        self.intern_with(TypeFlags::OBJECT, Data::Reference { target, args: &[], this: None }, args)
     }
 
     /// An instance of a built-in class or interface.
@@ -235,7 +265,7 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn function_type(&self, signature: SignatureRef<'p>) -> Ty<'p> {
-        self.tables.instantiations.get_or((signature.address(), &[]), || {
+        self.instance(signature.address(), &[], |_| {
             let shape = Shape { node: signature.declaration, calls: self.slice(&[signature]), ..Shape::default() };
             self.callable_type(TypeFlags::empty(), shape)
         })

@@ -7,6 +7,9 @@ use crate::types::{Data, Ty, Types};
 /// As in the compiler.
 pub(crate) const MAX_CROSS_PRODUCT: usize = 100_000;
 
+/// Stands where an address would, among the instances of generic things.
+const INTERSECTION: u64 = 0;
+
 const DOMAINS: [TypeFlags; 8] = [
     TypeFlags::STRING_LIKE,
     TypeFlags::NUMBER_LIKE,
@@ -41,7 +44,7 @@ impl<'p> Checker<'p> {
         match parts[..] {
             [] => self.types.unknown,
             [only] => only,
-            _ => self.tables.intersections.get_or(self.list(&parts), || self.simplify_intersection(parts)),
+            _ => self.instance(INTERSECTION, &parts, |parts| self.simplify_intersection(parts.into())),
         }
     }
 
@@ -89,7 +92,7 @@ impl<'p> Checker<'p> {
             return only;
         }
         self.settle_by_constraint(&parts)
-            .unwrap_or_else(|| self.intern(TypeFlags::INTERSECTION, Data::Intersection(self.list(&parts))))
+            .unwrap_or_else(|| self.intern_with(TypeFlags::INTERSECTION, Data::Intersection(&[]), &parts))
     }
 
     /// `T & string` is `T` if `T` extends `string`, and `never` if it cannot be one.
@@ -158,12 +161,12 @@ impl<'p> Checker<'p> {
     }
 
     fn has_conflict(&self, parts: &[Ty<'p>]) -> bool {
-        let objects: Types =
+        let mut objects: Types =
             parts.iter().copied().filter(|&part| part.is(TypeFlags::OBJECT) && !self.is_generic_mapped(part)).collect();
         let conflict = |left: PropertyRef<'p>, right: PropertyRef<'p>| {
             if left == right
                 || (left.is(PropertyFlags::OPTIONAL) && right.is(PropertyFlags::OPTIONAL))
-                || left.is(PropertyFlags::METHOD)
+                || (left.flags | right.flags).contains(PropertyFlags::METHOD)
             {
                 return false;
             }
@@ -172,6 +175,11 @@ impl<'p> Checker<'p> {
                 && !types.iter().any(|ty| ty.is(TypeFlags::NEVER))
                 && self.intersection(&types).is(TypeFlags::NEVER)
         };
+        // The first is never listed, so that place goes to the widest interface.
+        let width = |&at: &usize| self.census(objects[at]).map_or(0, |census| census.count);
+        if let Some(widest) = (0..objects.len()).rev().max_by_key(width) {
+            objects[..=widest].rotate_right(1);
+        }
         (1..objects.len()).any(|later| {
             self.properties(objects[later]).iter().any(|&right| {
                 objects[..later]

@@ -111,6 +111,37 @@ pub enum Data<'p> {
     Evolving(Ty<'p>),
 }
 
+impl<'p> Data<'p> {
+    /// The type arguments of an instance, or the parts of an intersection or a template.
+    pub(crate) fn listed(self) -> &'p [Ty<'p>] {
+        match self {
+            Data::Reference { args, .. }
+            | Data::Recursive { args, .. }
+            | Data::Declared { args, .. }
+            | Data::Mapped { args, .. }
+            | Data::Conditional { args, .. }
+            | Data::Intersection(args)
+            | Data::Template(args) => args,
+            _ => &[],
+        }
+    }
+
+    /// The same with another list.
+    pub(crate) fn with_listed(mut self, list: &'p [Ty<'p>]) -> Data<'p> {
+        if let Data::Reference { args, .. }
+        | Data::Recursive { args, .. }
+        | Data::Declared { args, .. }
+        | Data::Mapped { args, .. }
+        | Data::Conditional { args, .. }
+        | Data::Intersection(args)
+        | Data::Template(args) = &mut self
+        {
+            *args = list;
+        }
+        self
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Slot {
     Required,
@@ -218,6 +249,11 @@ impl<'p> Ty<'p> {
         } else {
             SmallVec::from_buf_and_len([self; 4], 1)
         }
+    }
+
+    #[inline]
+    pub(crate) fn some_part(self, mut test: impl FnMut(Ty<'p>) -> bool) -> bool {
+        if let Data::Intersection(parts) = self.data { parts.iter().copied().any(test) } else { test(self) }
     }
 
     pub(crate) fn some(self, test: impl FnMut(Ty<'p>) -> bool) -> bool {

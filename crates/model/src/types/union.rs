@@ -1,4 +1,5 @@
 use crate::checker::Checker;
+use crate::generics::template::Patterns;
 use crate::relate::Relation;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
@@ -7,6 +8,9 @@ use jslint_tree::Name;
 
 /// Above this, members are not compared pair by pair.
 const MAX_SUBTYPE_REDUCTION: usize = 128;
+
+/// Above this, a union of two types is worth remembering.
+const WIDE_UNION: usize = 8;
 
 fn is_plain_literal(ty: Ty) -> bool {
     ty.is(TypeFlags::LITERAL) && !ty.is(TypeFlags::ENUM)
@@ -19,8 +23,15 @@ impl<'p> Checker<'p> {
             [] => return self.types.never,
             [only] => return only,
             [first, second] if first == second => return first,
+            [first, second] if first.members().len() + second.members().len() > WIDE_UNION => {
+                return self.tables.wide_unions.get_or([first, second], || self.merge_members(types));
+            }
             _ => {}
         }
+        self.merge_members(types)
+    }
+
+    fn merge_members(&self, types: &[Ty<'p>]) -> Ty<'p> {
         let all = types
             .iter()
             .fold(TypeFlags::empty(), |all, ty| all | if ty.is(TypeFlags::UNION) { ty.member_flags } else { ty.flags });
@@ -78,16 +89,13 @@ impl<'p> Checker<'p> {
         }
         let before = members.clone();
         let holds = |ty: Ty<'p>| before.binary_search_by_key(&ty.sort_key(), |ty| ty.sort_key()).is_ok();
-        let patterns: Types = before
-            .iter()
-            .copied()
-            .filter(|ty| ty.is(TypeFlags::TEMPLATE) && !ty.is(TypeFlags::HAS_VARIABLES))
-            .collect();
+        let patterns = Patterns::among(&before);
+        let is_matched =
+            |literal: Ty<'p>| patterns.around(literal).any(|pattern| self.matches_template(literal, pattern));
         members.retain(|&mut member| {
             !(member.is(covered)
                 || (member.is(TypeFlags::FRESH) && !member.is(TypeFlags::OBJECT) && holds(self.regular(member)))
-                || (member.is(TypeFlags::STRING_LITERAL)
-                    && patterns.iter().any(|&ty| self.matches_template(member, ty))))
+                || (member.is(TypeFlags::STRING_LITERAL) && is_matched(member)))
         });
     }
 

@@ -39,6 +39,11 @@ pub fn chain_before(value: Node<'_>) -> Vec<Outcome<'_>> {
     outcomes.filter(|outcome| statement_of(outcome.test).is_some() && is_about(outcome.test)).collect()
 }
 
+/// Whether finding the chain costs more than asking for a type, as it does far down a long function.
+pub fn is_far_from_start(value: Node<'_>) -> bool {
+    matches!(root(value).kind(), Kind::Ident { .. } | Kind::This { .. }) && root(value).steps_from_start() > 500
+}
+
 fn mentions<'p>(test: Node<'p>, subject: Node<'p>) -> bool {
     test.any_within(&mut |part| {
         part.is_same_expression(subject)

@@ -14,6 +14,8 @@ pub struct Context<'p> {
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
     pub(crate) seen: RefCell<FxHashSet<(&'static str, Name, SymbolId)>>,
+    /// For each variable that was asked about, whether a `get` is ever assigned to it.
+    pub(crate) lookup_holders: RefCell<rustc_hash::FxHashMap<Node<'p>, bool>>,
 }
 
 impl<'p> std::ops::Deref for Context<'p> {

@@ -25,7 +25,7 @@ fn collect<'p>(value: Node<'p>, variables: u32, cx: &Context<'p>, found: &mut Ve
         Kind::Conditional { then, otherwise, .. } => {
             [then, otherwise].into_iter().for_each(|branch| collect(value.at(branch), variables, cx, found))
         }
-        Kind::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value) => value
+        Kind::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => value
             .assigned_values()
             .into_iter()
             .flatten()
@@ -35,18 +35,19 @@ fn collect<'p>(value: Node<'p>, variables: u32, cx: &Context<'p>, found: &mut Ve
 }
 
 /// Spares the walk through the flow graph for a variable that no `get` is ever assigned to.
-fn may_hold_lookup(name: Node) -> bool {
+fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
     let is_lookup = |target: Node| {
         target
             .parent()
             .initializer()
             .is_some_and(|value| value.form().is_none() && value.text().contains(known::GET.as_str()))
     };
-    name.local_symbol().is_some_and(|symbol| {
-        !symbol.is_assigned()
-            || name.local_declaration().and_then(Node::name_node).is_some_and(is_lookup)
+    let Some((symbol, declaration)) = name.local_symbol().zip(name.local_declaration()) else { return false };
+    let is_given_one = || {
+        declaration.name_node().is_some_and(is_lookup)
             || name.uses().any(|used| used.has(jslint_tree::Flags::TARGET) && is_lookup(used))
-    })
+    };
+    !symbol.is_assigned() || *cx.lookup_holders.borrow_mut().entry(declaration).or_insert_with(is_given_one)
 }
 
 /// A `get` that may have found nothing, if the operand may be its `undefined`.

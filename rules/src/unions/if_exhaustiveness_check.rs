@@ -1,4 +1,4 @@
-use jslint_lint::claims::{aliased_member, chain_before, statement_of};
+use jslint_lint::claims::{aliased_member, chain_before, is_far_from_start, statement_of};
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
 use jslint_model::{Node, Outcome, Type, TypeFlags, Value};
 use jslint_tree::{Kind, Name, Span, Tag};
@@ -98,7 +98,10 @@ fn member_read<'p>(read: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> Option<
     owner.is_same_expression(value).then(|| member.name().or_else(|| cx.accessed_name(member)))?
 }
 
-fn check_claim<'p>(value: Node<'p>, is_claim: impl FnOnce() -> bool, cx: &Context<'p>) {
+fn check_claim<'p>(value: Node<'p>, is_claim: impl Fn() -> bool, cx: &Context<'p>) {
+    if is_far_from_start(value) && !is_claim() {
+        return;
+    }
     let chain = chain_before(value);
     let statements: Vec<_> = chain.iter().filter_map(|outcome| statement_of(outcome.test)).collect();
     let Some((&last, &first)) = statements.first().zip(statements.last()).filter(|_| is_claim()) else { return };

@@ -1,5 +1,6 @@
 //! Infers type arguments: `collect` gathers candidates, and this module chooses among them.
 
+mod candidates;
 pub(crate) mod collect;
 mod higher_order;
 pub(crate) mod reverse;

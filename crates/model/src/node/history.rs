@@ -32,6 +32,12 @@ impl<'p> Node<'p> {
         })
     }
 
+    /// A bound on the steps that [`Self::outcomes_before`] takes.
+    pub fn steps_from_start(self) -> usize {
+        let flow = flow_of(self);
+        flow.index().saturating_sub(self.file.flow.start_of(flow).index())
+    }
+
     /// For each assignment that may be a variable's latest here, its value, or `None` if it has no expression.
     pub fn assigned_values(self) -> Vec<Option<Node<'p>>> {
         let (Some(symbol), Some(declaration)) = (self.local_symbol(), self.local_declaration()) else {

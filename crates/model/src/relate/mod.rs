@@ -4,6 +4,7 @@ pub(crate) mod generic;
 mod identity;
 mod literals;
 pub(crate) mod objects;
+mod properties;
 pub(crate) mod signatures;
 pub(crate) mod variance;
 

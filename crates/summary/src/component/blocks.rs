@@ -213,7 +213,7 @@ impl<'t> Scanner<'t> {
         let (start, holds_code) = (self.at, self.framework == Framework::Svelte || quote.is_none());
         let is_end = |c: char| quote.map_or(c.is_whitespace() || c == '>', |quote| c == quote);
         loop {
-            self.take_while(|c| !is_end(c) && !(c == '{' && holds_code));
+            self.take_while(|c| !(is_end(c) || (c == '{' && holds_code)));
             if !self.rest().starts_with('{') {
                 break;
             }

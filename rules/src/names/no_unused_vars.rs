@@ -142,7 +142,11 @@ impl NoUnusedVars {
             && holder.items().last().is_some_and(|last| last.has(Flags::REST) && last != declaration);
         let is_global = !declaration.file.is_module
             && !root.ancestors().any(|outer| matches!(outer.kind(), Kind::Block { .. } | Kind::Function { .. }));
-        (self.ignore_rest_siblings && is_rest_sibling)
+        // The component that binds such a prop reads what is assigned to it.
+        let is_bindable =
+            declaration.initializer().is_some_and(|value| declaration.file.is_call_of_rune(value.id, "$bindable"));
+        (is_bindable && declaration.name_node().is_some_and(|name| name.uses().next().is_some()))
+            || (self.ignore_rest_siblings && is_rest_sibling)
             || match root.kind() {
                 _ if matches!(root.parent().kind(), Kind::Catch { .. }) => self.caught_errors == Caught::None,
                 Kind::Param { .. } => {

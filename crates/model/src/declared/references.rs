@@ -107,7 +107,10 @@ impl<'p> Checker<'p> {
         let ty = if symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE) || !symbol.is(SymbolFlags::TYPE) {
             self.reference(symbol, self.generics(symbol).params)
         } else {
-            let compute = || symbol.declarations().iter().find_map(of_declaration);
+            // A component's `generics` hide a type of the same name in its other script.
+            let is_hidden =
+                |node: &&Node| symbol.is(SymbolFlags::TYPE_PARAM) && !matches!(node.kind(), Kind::TypeParam { .. });
+            let compute = || symbol.declarations().iter().filter(|node| !is_hidden(node)).find_map(of_declaration);
             self.resolving(symbol.address(), Purpose::DeclaredType, compute).flatten().unwrap_or(self.types.circular)
         };
         symbol.declared_type.set(symbol.declared_type.get().or(Some(ty)));

@@ -61,7 +61,7 @@ impl crate::Summary {
         is_labelled && self.framework() == Some(Framework::Svelte) && self.tree.parent(statement) == self.root
     }
 
-    pub(crate) fn is_call_of_rune(&self, node: NodeId, rune: &str) -> bool {
+    pub fn is_call_of_rune(&self, node: NodeId, rune: &str) -> bool {
         let is_rune = |callee| matches!(self.tree.kind(callee), Kind::Ident { name, .. } if name.as_str() == rune);
         self.framework() == Some(Framework::Svelte)
             && matches!(self.tree.kind(node), Kind::Call { callee, .. } if is_rune(callee))

@@ -110,3 +110,10 @@ pub fn pattern_parts(pattern: Node<'_>) -> impl Iterator<Item = Part<'_>> {
         })
     })
 }
+
+pub fn is_loop(node: Node) -> bool {
+    matches!(
+        node.kind(),
+        Kind::For { .. } | Kind::ForIn { .. } | Kind::ForOf { .. } | Kind::While { .. } | Kind::DoWhile { .. }
+    )
+}

@@ -58,16 +58,8 @@ fn is_read(used: Node) -> bool {
             };
             let feeds_itself = statement.and_then(target_of).is_some_and(|target| target.is_same_reference(used));
             let may_run_again = || {
-                used.ancestors().any(|outer| {
-                    matches!(
-                        outer.kind(),
-                        Kind::For { .. }
-                            | Kind::ForIn { .. }
-                            | Kind::ForOf { .. }
-                            | Kind::While { .. }
-                            | Kind::DoWhile { .. }
-                    )
-                }) || used.local_declaration().and_then(Node::enclosing_function) != used.enclosing_function()
+                used.ancestors().any(crate::syntax::is_loop)
+                    || used.local_declaration().and_then(Node::enclosing_function) != used.enclosing_function()
             };
             !feeds_itself || may_run_again()
         }

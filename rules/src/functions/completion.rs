@@ -44,15 +44,7 @@ fn is_left(statement: Node) -> bool {
             Kind::Labeled { label: own, .. } => own == label,
             _ => {
                 label == known::NONE
-                    && matches!(
-                        outer.kind(),
-                        Kind::For { .. }
-                            | Kind::ForIn { .. }
-                            | Kind::ForOf { .. }
-                            | Kind::While { .. }
-                            | Kind::DoWhile { .. }
-                            | Kind::Switch { .. }
-                    )
+                    && (jslint_lint::syntax::is_loop(*outer) || matches!(outer.kind(), Kind::Switch { .. }))
             }
         };
         let follows_exit = || {

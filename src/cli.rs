@@ -118,6 +118,9 @@ pub struct LintArgs {
     /// The baseline file [default: the config's `baseline`, or jslint-baseline.jsonl]
     #[arg(long, value_name = "FILE", help_heading = "Baseline")]
     pub baseline: Option<PathBuf>,
+    /// Also report what the baseline hides
+    #[arg(long, help_heading = "Baseline", conflicts_with_all = ["write_baseline", "prune_baseline"])]
+    pub no_baseline: bool,
     /// Record today's findings, so that later runs report only new ones
     #[arg(long, help_heading = "Baseline", conflicts_with = "prune_baseline")]
     pub write_baseline: bool,

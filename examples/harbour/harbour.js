@@ -3,7 +3,6 @@
 /** @typedef {{ name: string, crew: number, cargo: string[] }} Freighter */
 /** @callback Fee @param {number} metres @returns {number} */
 
-/** @type {Map<string, { depth: number }>} */
 export const berths = new Map();
 
 /** @returns {Promise<Tide>} */

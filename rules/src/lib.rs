@@ -14,6 +14,7 @@ mod conversions;
 mod enums;
 mod errors;
 mod functions;
+mod guards;
 mod jsdoc;
 mod maps;
 mod names;
@@ -39,7 +40,8 @@ registry! {
     maps::prefer_single_map_lookup::PreferSingleMapLookup,
     unions::no_unsafe_union_access::NoUnsafeUnionAccess,
     nullish::no_unsafe_nullish_access::NoUnsafeNullishAccess,
-    conditions::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain,
+    guards::no_contradicted_guard::NoContradictedGuard,
+conditions::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain,
     nullish::prefer_optional_chain::PreferOptionalChain,
     nullish::prefer_nullish_coalescing::PreferNullishCoalescing,
     nullish::consistent_nullish::ConsistentNullish,

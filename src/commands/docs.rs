@@ -1,7 +1,7 @@
 //! `jslint rules` and `jslint explain`, which also write the pages under docs/rules.
 
 use jslint_engine::config::{Catalog, Listed};
-use jslint_lint::{Meta, Preset, Safety};
+use jslint_lint::{Meta, Preset, Quiet, QuietUnder, Safety};
 use serde_json::Value;
 use std::fmt::Write;
 
@@ -78,8 +78,18 @@ pub fn page(rule: Listed) -> String {
     if meta.starts_as_warning {
         page += "- In `recommended` it is a warning.\n";
     }
-    if let Some(json) = meta.quiet_options {
-        let _ = writeln!(page, "- `recommended` gives it `{json}`, and the larger presets do not.");
+    if let Some(Quiet { under, json }) = meta.quiet {
+        let _ = match under {
+            QuietUnder::Recommended => {
+                writeln!(page, "- `recommended` gives it `{json}`, and the larger presets do not.")
+            }
+            QuietUnder::RecommendedAlone => {
+                writeln!(page, "- `recommended` adds `{json}`, unless the config names the rule.")
+            }
+            QuietUnder::OwnPresets => {
+                writeln!(page, "- jslint's own presets give it `{json}`, and typescript-eslint's do not.")
+            }
+        };
     }
     page += &fix_line;
     if meta.overlaps_compiler {

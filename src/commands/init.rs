@@ -15,6 +15,8 @@ extends: [recommended]
 ignores: [\"dist/**\"]
 
 rules:
+  no-contradicted-guard: warn
+  return-await: [warn, error-handling-correctness-only]
   # no-unsafe-nullish-access: warn
 ";
 

@@ -30,7 +30,8 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     // Freeing it piece by piece would only delay the exit.
     let workspace = Box::leak(Box::<Workspace>::default());
     let (targets, input) = linter.timing.phase("find files", || find_targets(args, &configs, workspace))?;
-    let mut baseline = Baseline::read(baseline_path(args, &configs)?)?;
+    let mut baseline =
+        if args.no_baseline { Baseline::default() } else { Baseline::read(baseline_path(args, &configs)?)? };
     let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
     progress.iter().for_each(ProgressBar::finish);
     fixed.mistake.take().map_or(Ok(()), Err)?;

@@ -41,11 +41,39 @@ fn the_config_can_name_the_path() {
 fn a_damaged_or_newer_baseline_is_an_error_and_is_kept() {
     for (text, message) in [
         (format!("{VERSION_1}<<<<<<< HEAD\n"), ":3: The baseline is damaged"),
-        (VERSION_1.replace(":1}", ":2}"), "from a newer jslint"),
+        (VERSION_1.replace(":1}", ":3}"), "from a newer jslint"),
     ] {
         let sandbox = Sandbox::new(&[("a.js", FAULTY), (NAME, &text)]);
         let run = sandbox.run(&["--write-baseline"]);
         assert!(run.code == 2 && run.err.contains(message), "{run:?}");
         assert_eq!(sandbox.read(NAME), text);
     }
+}
+
+fn switch_over(members: &str) -> String {
+    format!(
+        "export function price(metal: 'gold' | 'lead' | {members}) {{\n  switch (metal) {{ case 'gold': case 'lead': return 9; }}\n}}\n"
+    )
+}
+
+#[test]
+fn a_switch_is_hidden_only_for_the_members_that_it_lacked() {
+    let sandbox = Sandbox::new(&[("a.ts", &switch_over("'tin' | 'zinc'"))]);
+    sandbox.run(&["--write-baseline"]);
+    assert!(sandbox.read(NAME).starts_with("{\"jslintBaseline\":2}"));
+    sandbox.write("a.ts", switch_over("'tin'"));
+    assert_eq!(sandbox.run(&["--prune-baseline"]).code, 0);
+    sandbox.write("a.ts", switch_over("'tin' | 'zinc'"));
+    let run = sandbox.run(&["--prune-baseline"]);
+    assert!(run.code == 1 && run.out.contains("New since the baseline: `\"zinc\"`."), "{run:?}");
+}
+
+#[test]
+fn an_entry_of_version_1_hides_any_members() {
+    let old = "{\"jslintBaseline\":1}\n{\"file\":\"a.ts\",\"rule\":\"switch-exhaustiveness-check\",\
+               \"code\":\"switch(metal){case'gold':case'lead':return9;}\"}\n";
+    let sandbox = Sandbox::new(&[("a.ts", &switch_over("'tin' | 'zinc'")), (NAME, old)]);
+    assert_eq!(sandbox.run(&["--prune-baseline"]).code, 0);
+    assert_eq!(sandbox.read(NAME), old);
+    assert_eq!(sandbox.findings(&["--no-baseline"]), ["a.ts:2 switch-exhaustiveness-check"]);
 }

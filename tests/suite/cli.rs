@@ -90,7 +90,7 @@ fn fix_applies_only_safe_fixes() {
 
 #[test]
 fn a_fix_that_changes_types_in_another_file_settles_in_one_run() {
-    let first = "/* @type {Map<string, string>} */\nexport const names = new Map();\n";
+    let first = "/* @type {Map<string, string>} */\nexport const names = JSON.parse('');\n";
     let sandbox = Sandbox::new(&[
         ("a.js", "import { names } from './z.js';\nconsole.log(names.get('a').length);\n"),
         ("z.js", first),

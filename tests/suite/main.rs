@@ -7,6 +7,7 @@ mod config;
 mod custom;
 mod declarations;
 mod docs;
+mod faults;
 mod files;
 mod in_process;
 mod limits;

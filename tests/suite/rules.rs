@@ -197,16 +197,13 @@ fn cases() {
 
 /// What several families need lives in `jslint_lint` or behind the model's front door.
 #[test]
-fn no_family_imports_another_and_each_rule_that_it_yields_to_exists() {
+fn no_family_imports_another() {
     let families = entries(&Path::new(ROOT).join("rules/src"));
     for family in families.iter().filter(|path| path.is_dir()) {
         for file in files_under(family) {
             let text = std::fs::read_to_string(&file).unwrap();
             for used in text.split("crate::").skip(1).map(|rest| rest.split("::").next().unwrap()) {
                 assert!(used == "options" || family.ends_with(used), "{} uses {used}", file.display());
-            }
-            for rule in text.split("is_on(\"").skip(1).map(|rest| rest.split('"').next().unwrap()) {
-                assert!(jslint_rules::find(rule).is_some(), "{} names {rule}", file.display());
             }
         }
     }

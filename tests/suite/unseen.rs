@@ -85,3 +85,13 @@ fn a_long_report_is_counted_by_rule_and_points_to_the_baseline() {
     assert!(report(10).contains("    10  error    no-for-in-array") && !report(10).contains("--write-baseline"));
     assert!(report(30).contains("--write-baseline"));
 }
+
+#[test]
+fn a_rule_about_null_that_is_asked_for_by_name_says_once_why_it_is_silent() {
+    let loose = r#"{ "compilerOptions": { "strictNullChecks": false } }"#;
+    let sandbox =
+        Sandbox::new(&[("tsconfig.json", loose), ("a.ts", ""), ("b.ts", ""), ("jslint.yaml", "extends: [strict]")]);
+    assert_eq!(sandbox.run(&[]).err, "");
+    let run = sandbox.run(&["--rule", "no-unnecessary-condition: warn", "--deny-unresolved"]);
+    assert!(run.code == 0 && run.err.matches("`no-unnecessary-condition`").count() == 1, "{run:?}");
+}

@@ -5,6 +5,7 @@
 use crate::Fatal;
 use crate::files::{shown, write_atomically};
 use crate::problem::{Outcome, Problem};
+use jslint_lint::source::listed;
 use jslint_project::{File, Workspace};
 use jslint_tree::Span;
 use serde::{Deserialize, Serialize};
@@ -12,12 +13,23 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 pub const DEFAULT_NAME: &str = "jslint-baseline.jsonl";
-const VERSION: u64 = 1;
+/// Version 2 adds `members`. A baseline that has none is still written as version 1, for older releases to read.
+const NEWEST_VERSION: u64 = 2;
 const MAX_CODE_CHARS: usize = 120;
 
-#[derive(Serialize, Deserialize, Clone, PartialEq, Eq, PartialOrd, Ord)]
+/// One line of the file.
+#[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Entry {
+struct Line {
+    file: String,
+    rule: String,
+    code: String,
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    members: Members,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Place {
     /// From the baseline's folder, with `/`.
     file: String,
     rule: String,
@@ -25,10 +37,25 @@ struct Entry {
     code: String,
 }
 
+/// The missing members that an entry excuses. One that lists none excuses any.
+type Members = BTreeSet<String>;
+
+/// For each place, one item for each finding there.
+type Entries = BTreeMap<Place, Vec<Members>>;
+
+#[derive(Default)]
 pub struct Baseline {
     path: PathBuf,
-    /// How many findings each entry covers.
-    entries: BTreeMap<Entry, usize>,
+    entries: Entries,
+}
+
+/// Of the entries at a finding's place, the one that leaves the fewest of its members new, and those members.
+fn closest<'a>(entries: &[Members], members: &'a [String]) -> Option<(usize, Vec<&'a String>)> {
+    let new_to =
+        |known: &Members| members.iter().filter(|member| !known.is_empty() && !known.contains(*member)).collect();
+    // Among equals the narrowest is taken, so that a wider one is left for another finding.
+    let width = |index: usize| if entries[index].is_empty() { usize::MAX } else { entries[index].len() };
+    entries.iter().map(new_to).enumerate().min_by_key(|(index, new): &(usize, Vec<_>)| (new.len(), width(*index)))
 }
 
 fn code_at(file: &File, span: Span) -> String {
@@ -57,16 +84,17 @@ impl Baseline {
         let mut lines = text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
         let header = lines.next().and_then(|(_, line)| serde_json::from_str::<serde_json::Value>(line).ok());
         match header.and_then(|header| header["jslintBaseline"].as_u64()) {
-            Some(VERSION) => {}
-            Some(newer) if newer > VERSION => {
+            Some(1..=NEWEST_VERSION) => {}
+            Some(newer) if newer > NEWEST_VERSION => {
                 return Err(format!(
-                    "{name}: The baseline has version {newer}, from a newer jslint. This one reads version {VERSION}, and leaves it as it is."
+                    "{name}: The baseline has version {newer}, from a newer jslint. This one reads up to version {NEWEST_VERSION}, and leaves it as it is."
                 ));
             }
             _ => return Err(damaged(0)),
         }
         for (number, line) in lines {
-            *baseline.entries.entry(serde_json::from_str(line).map_err(|_| damaged(number))?).or_default() += 1;
+            let Line { file, rule, code, members } = serde_json::from_str(line).map_err(|_| damaged(number))?;
+            baseline.entries.entry(Place { file, rule, code }).or_default().push(members);
         }
         Ok(baseline)
     }
@@ -79,63 +107,90 @@ impl Baseline {
         jslint_project::relative(self.folder(), file)
     }
 
-    /// Syntax errors and the like cannot be recorded.
-    fn entry(&self, file: &File, problem: &Problem) -> Option<Entry> {
-        Some(Entry {
-            rule: problem.finding.rule?.to_owned(),
+    /// The problem's own place, and then those of the findings that it stands for. A syntax error has none.
+    fn places_of(&self, file: &File, problem: &Problem) -> Vec<Place> {
+        let own = problem.finding.rule.map(|rule| (rule, problem.finding.span));
+        let place = |&(rule, span): &(&str, Span)| Place {
             file: self.name_of(&file.path),
-            code: code_at(file, problem.finding.span),
-        })
+            rule: rule.to_owned(),
+            code: code_at(file, span),
+        };
+        own.iter().chain(&problem.merged).map(place).collect()
     }
 
-    fn entries_of(&self, workspace: &Workspace, outcomes: &[Outcome]) -> BTreeMap<Entry, usize> {
-        let mut found = BTreeMap::new();
-        for outcome in outcomes {
-            for entry in outcome.problems.iter().filter_map(|problem| self.entry(workspace.file(outcome.id), problem)) {
-                *found.entry(entry).or_default() += 1;
-            }
-        }
-        found
+    /// Takes the entry that is there for a problem out of `entries`, with the members that it does not excuse.
+    fn take_entry(
+        &self,
+        entries: &mut Entries,
+        file: &File,
+        problem: &Problem,
+    ) -> Option<(Place, Members, Vec<String>)> {
+        self.places_of(file, problem).into_iter().find_map(|place| {
+            let known = entries.get_mut(&place)?;
+            let (index, new) = closest(known, &problem.finding.members)?;
+            Some((place, known.swap_remove(index), new.into_iter().cloned().collect()))
+        })
     }
 
     /// Drops what is mended and, with `adds`, records what is new. Files that were not linted keep their entries.
     pub fn update(&mut self, workspace: &Workspace, outcomes: &[Outcome], adds: bool) -> Result<usize, Fatal> {
-        let linted = outcomes.iter().filter(|outcome| !outcome.problems.iter().any(|problem| problem.is_fatal()));
-        let linted: BTreeSet<_> = linted.map(|outcome| self.name_of(workspace.path(outcome.id))).collect();
-        let (mut found, folder) = (self.entries_of(workspace, outcomes), self.folder().to_owned());
-        self.entries.retain(|entry, count| {
-            if linted.contains(&entry.file) {
-                *count = found.get(entry).map_or(0, |&now| now.min(*count));
+        let linted = || outcomes.iter().filter(|outcome| !outcome.problems.iter().any(Problem::is_fatal));
+        let names: BTreeSet<_> = linted().map(|outcome| self.name_of(workspace.path(outcome.id))).collect();
+        let (mut earlier, mut kept): (Entries, Entries) =
+            std::mem::take(&mut self.entries).into_iter().partition(|(place, _)| names.contains(&place.file));
+        kept.retain(|place, _| self.folder().join(&place.file).exists());
+        for outcome in linted() {
+            let file = workspace.file(outcome.id);
+            for problem in &outcome.problems {
+                let now: Members = problem.finding.members.iter().cloned().collect();
+                let entry = match adds {
+                    true => self.places_of(file, problem).into_iter().next().map(|place| (place, now)),
+                    false => self.take_entry(&mut earlier, file, problem).and_then(|(place, known, _)| {
+                        let left = &known & &now;
+                        (known.is_empty() || now.is_empty() || !left.is_empty()).then_some((place, left))
+                    }),
+                };
+                entry.into_iter().for_each(|(place, members)| kept.entry(place).or_default().push(members));
             }
-            *count > 0 && folder.join(&entry.file).exists()
-        });
-        if adds {
-            self.entries.append(&mut found);
         }
-        let mut text = format!("{{\"jslintBaseline\":{VERSION}}}\n");
-        for (entry, &count) in &self.entries {
-            text += &(serde_json::to_string(entry).unwrap_or_default() + "\n").repeat(count);
-        }
-        write_atomically(&self.path, text.as_bytes())
+        kept.values_mut().for_each(|known| known.sort());
+        self.entries = kept;
+        write_atomically(&self.path, self.text().as_bytes())
             .map_err(|error| format!("Cannot write {}: {error}.", shown(&self.path)))?;
-        Ok(self.entries.values().sum())
+        Ok(self.entries.values().map(Vec::len).sum())
+    }
+
+    fn text(&self) -> String {
+        let version = if self.entries.values().flatten().all(Members::is_empty) { 1 } else { NEWEST_VERSION };
+        let mut text = format!("{{\"jslintBaseline\":{version}}}\n");
+        for (place, known) in &self.entries {
+            for members in known.iter().cloned() {
+                let Place { file, rule, code } = place.clone();
+                text += &serde_json::to_string(&Line { file, rule, code, members }).unwrap_or_default();
+                text.push('\n');
+            }
+        }
+        text
     }
 
     /// Takes out the findings that are known, and counts them.
     pub fn hide_known(&self, workspace: &Workspace, outcomes: &mut [Outcome]) -> usize {
-        let mut used = BTreeMap::<Entry, usize>::new();
+        let (mut unused, mut hidden) = (self.entries.clone(), 0);
         for outcome in outcomes.iter_mut().filter(|_| !self.entries.is_empty()) {
-            outcome.problems.retain(|problem| {
-                let Some((entry, &count)) =
-                    self.entry(workspace.file(outcome.id), problem).and_then(|it| self.entries.get_key_value(&it))
-                else {
+            outcome.problems.retain_mut(|problem| {
+                let Some((_, _, new)) = self.take_entry(&mut unused, workspace.file(outcome.id), problem) else {
                     return true;
                 };
-                let used = used.entry(entry.clone()).or_default();
-                std::mem::replace(used, count.min(*used + 1)) == count
+                if new.is_empty() {
+                    hidden += 1;
+                } else {
+                    let names: Vec<_> = new.iter().map(|member| format!("`{member}`")).collect();
+                    problem.finding.message += &format!(" New since the baseline: {}.", listed(&names));
+                }
+                !new.is_empty()
             });
         }
-        used.values().sum()
+        hidden
     }
 
     pub fn path(&self) -> &Path {

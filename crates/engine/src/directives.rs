@@ -108,6 +108,7 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
             _ => ranges.push(index),
         }
     }
+    let mut silenced_faults = FxHashSet::default();
     findings.retain(|finding| {
         let Some(rule) = finding.rule else { return true };
         let covers = |&&index: &&usize| directives[index].covers(rule);
@@ -118,8 +119,14 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
             .and_then(|on_line| on_line.iter().find(covers))
             .or(in_range)
             .copied();
-        silencer.inspect(|&index| directives[index].is_used = true).is_none()
+        if let Some(index) = silencer {
+            directives[index].is_used = true;
+            silenced_faults.extend(finding.blame.map(|blame| blame.span));
+        }
+        silencer.is_none()
     });
+    // A comment for one of the rules that see a fault covers the fault.
+    findings.retain(|finding| !finding.blame.is_some_and(|blame| silenced_faults.contains(&blame.span)));
     // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
     let is_on = |rule| settings.rules.rules().iter().any(|active| Some(active.name) == rule);
     let is_ours_to_judge = |directive: &Directive| {

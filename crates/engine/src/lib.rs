@@ -11,6 +11,7 @@ mod declarations;
 mod directives;
 mod discover;
 mod examples;
+mod faults;
 mod files;
 pub mod fixer;
 mod lines;

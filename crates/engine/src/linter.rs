@@ -3,6 +3,7 @@
 use crate::custom_types::CustomTypes;
 use crate::directives;
 use crate::discover::Target;
+use crate::faults;
 use crate::problem::{Outcome, Problem, Severity};
 use crate::session::Session;
 use crate::timing::Timing;
@@ -87,16 +88,19 @@ impl Linter<'_> {
         self.progress.inspect(|progress| progress.start_file());
         if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
             let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
-            return (vec![Problem { finding, severity: Severity::Fatal }], Unseen::default());
+            return (vec![Problem::new(finding, Severity::Fatal)], Unseen::default());
         }
-        let mut faults = Vec::new();
+        let mut mistakes = Vec::new();
         let own_settings =
-            (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut faults)).flatten();
+            (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
         let Results { mut findings, undefined_types } = settings.rules.run(host, file, &mut times);
         let mut unseen = Unseen::of_file(host.model(), file);
         undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
+        if !host.model().compiler_options().strict_null_checks() {
+            settings.named_rules_about_null().for_each(|rule| unseen.add(Cause::StrictNullChecks, rule));
+        }
         self.timing.add_rules(&settings.rules, &times);
 
         directives::apply_compiler_comments(file, &mut findings);
@@ -104,17 +108,13 @@ impl Linter<'_> {
             directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
         }
 
-        let mut problems: Vec<_> =
-            faults.into_iter().map(|finding| Problem { finding, severity: Severity::Error }).collect();
+        let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
         // With no encoding to write in, a fix cannot be offered.
         if file.encoding == Encoding::Legacy && findings.iter().any(|finding| !finding.fixes.is_empty()) {
             findings.iter_mut().for_each(|finding| finding.fixes.clear());
             problems.push(Problem::general(LEGACY_ENCODING_NOTE.to_owned(), Severity::Warning));
         }
-        problems.extend(findings.into_iter().map(|finding| {
-            let is_warning = finding.rule.is_some_and(|rule| settings.is_warning(rule));
-            Problem { finding, severity: if is_warning { Severity::Warning } else { Severity::Error } }
-        }));
+        problems.extend(faults::merge(findings, settings));
         (problems, unseen)
     }
 }

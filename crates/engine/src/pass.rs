@@ -94,7 +94,7 @@ mod tests {
             edits: vec![Edit::replace(Span::new(start, end), text)],
             intents: Vec::new(),
         };
-        Problem { finding: Finding { fixes: vec![fix], ..Finding::default() }, severity: Severity::Error }
+        Problem::new(Finding { fixes: vec![fix], ..Finding::default() }, Severity::Error)
     }
 
     fn fixed(text: &str, problems: &mut [Problem]) -> Option<String> {

@@ -2,8 +2,9 @@
 
 use jslint_lint::Finding;
 use jslint_project::FileId;
+use jslint_tree::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
     Warning,
     Error,
@@ -15,6 +16,8 @@ pub enum Severity {
 pub struct Problem {
     pub finding: Finding,
     pub severity: Severity,
+    /// The rule and the place of each other finding of the same fault, which this one stands for.
+    pub merged: Vec<(&'static str, Span)>,
 }
 
 /// What was found in one file.
@@ -24,9 +27,13 @@ pub struct Outcome {
 }
 
 impl Problem {
+    pub fn new(finding: Finding, severity: Severity) -> Problem {
+        Problem { finding, severity, merged: Vec::new() }
+    }
+
     /// About the whole file, and from no rule.
     pub fn general(message: String, severity: Severity) -> Problem {
-        Problem { finding: Finding { message, ..Finding::default() }, severity }
+        Problem::new(Finding { message, ..Finding::default() }, severity)
     }
 
     pub fn is_warning(&self) -> bool {

@@ -23,6 +23,7 @@ pub enum Cause {
     BrowserTypes,
     CustomRuleTypes,
     UndefinedDocType,
+    StrictNullChecks,
 }
 
 /// How often each name was met, for each cause.
@@ -103,7 +104,7 @@ impl Unseen {
 impl Cause {
     /// Whether `--deny-unresolved` makes it an error. JSDoc that is only documentation owes nobody its types.
     pub fn is_deniable(self) -> bool {
-        self != Cause::UndefinedDocType
+        !matches!(self, Cause::UndefinedDocType | Cause::StrictNullChecks)
     }
 }
 
@@ -148,6 +149,10 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
         ),
         Cause::BrowserTypes => format!(
             "{count} use{plural} of the browser without its types: {named}. Install typescript and have \"dom\" in `lib`, or install @types/web."
+        ),
+        Cause::StrictNullChecks => format!(
+            "Without `strictNullChecks`, types say nothing about `null`, so these rules miss what they are for: {named}. \
+             Turn it on in tsconfig.json."
         ),
         Cause::CustomRuleTypes => {
             format!("Custom rules name types that are not installed, and match nothing by them: {named}. Install them.")

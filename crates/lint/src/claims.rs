@@ -1,7 +1,7 @@
 //! The tests that lead up to a claim that nothing is left.
 
 use jslint_model::{Node, Outcome};
-use jslint_tree::{Flags, Kind};
+use jslint_tree::{Flags, Kind, Span};
 
 fn root(node: Node<'_>) -> Node<'_> {
     std::iter::successors(Some(node.skip_parens()), |link| link.object().map(Node::skip_wrappers))
@@ -25,18 +25,53 @@ pub fn statement_of(condition: Node<'_>) -> Option<Node<'_>> {
     condition.ancestors().find(|outer| !is_part(outer)).filter(|outer| matches!(outer.kind(), Kind::If { .. }))
 }
 
-/// The conditions of `if` statements that are about a value, with how each came out on the way to it. Last first.
-pub fn chain_before(value: Node<'_>) -> Vec<Outcome<'_>> {
-    let subject = root(value);
-    if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
-        return Vec::new();
+/// The tests of a value that lead up to a claim about it.
+#[derive(Default)]
+pub struct Chain<'p> {
+    /// The conditions of `if` statements, with how each came out. Last first.
+    pub conditions: Vec<Outcome<'p>>,
+    /// The `switch` before them, if the claim stands for the values that it has no case for.
+    pub switch: Option<Node<'p>>,
+}
+
+impl<'p> Chain<'p> {
+    pub fn before(value: Node<'p>) -> Chain<'p> {
+        let (subject, mut chain) = (root(value), Chain::default());
+        if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
+            return chain;
+        }
+        for outcome in subject.outcomes_before() {
+            let holder = outcome.test.parent();
+            if !matches!(holder.kind(), Kind::Switch { .. }) {
+                let counts = statement_of(outcome.test).is_some() && mentions(outcome.test, subject);
+                chain.conditions.extend(counts.then_some(outcome));
+            } else if tests_of(holder, outcome.test).any(|test| mentions(test, subject)) {
+                let own_case = value.ancestors().find(|outer| outer.parent() == holder);
+                chain.switch = own_case.is_none_or(|case| case.test().is_none()).then_some(holder);
+                break;
+            }
+        }
+        chain
     }
-    let is_about = |test: Node<'_>| mentions(test, subject);
-    // What a `switch` has left is that statement's fault.
-    let outcomes = subject
-        .outcomes_before()
-        .take_while(|outcome| !(matches!(outcome.test.parent().kind(), Kind::Switch { .. }) && is_about(outcome.test)));
-    outcomes.filter(|outcome| statement_of(outcome.test).is_some() && is_about(outcome.test)).collect()
+
+    /// What is at fault if the claim about `value` is false: a `switch` by its subject, or else the claim.
+    pub fn blamed(&self, value: Node) -> Option<Span> {
+        match self.switch.and_then(switch_subject) {
+            _ if !self.conditions.is_empty() => Some(value.skip_parens().span()),
+            subject => subject.map(Node::span),
+        }
+    }
+}
+
+pub fn switch_subject(switch: Node<'_>) -> Option<Node<'_>> {
+    let Kind::Switch { discriminant, .. } = switch.kind() else { return None };
+    Some(switch.at(discriminant).skip_parens())
+}
+
+/// The subject of a `switch`, and for `switch (true)` its cases.
+fn tests_of<'p>(switch: Node<'p>, subject: Node<'p>) -> impl Iterator<Item = Node<'p>> {
+    let is_on_true = subject.kind() == Kind::Bool { value: true };
+    std::iter::once(subject).chain(switch.items().iter().take_while(move |_| is_on_true).filter_map(Node::test))
 }
 
 /// Whether finding the chain costs more than asking for a type, as it does far down a long function.

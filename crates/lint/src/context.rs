@@ -1,4 +1,4 @@
-use crate::{Finding, Origin, Rewrite, RuleSet, Safety};
+use crate::{Blame, Finding, Insight, Origin, Rewrite, Safety};
 use jslint_model::{Model, Node};
 use jslint_project::File;
 use jslint_tree::{Kind, Name, Span, SymbolId};
@@ -9,7 +9,7 @@ use std::cell::{Cell, RefCell};
 pub struct Context<'p> {
     pub(crate) model: Model<'p>,
     pub file: &'p File,
-    pub(crate) rules: RuleSet,
+
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
@@ -30,11 +30,6 @@ impl<'p> Context<'p> {
     pub fn report(&self, span: Span, message: impl Into<String>) -> Report<'_, 'p> {
         let finding = Finding { rule: Some(self.rule.get()), span, message: message.into(), ..Finding::default() };
         Report { file: self.file, findings: &self.findings, finding }
-    }
-
-    /// Whether another rule is on for this file, so that one fault gets one finding.
-    pub fn is_on(&self, rule: &str) -> bool {
-        self.rules.has(rule)
     }
 
     /// True the first time that this rule asks about a name in this file.
@@ -68,6 +63,24 @@ pub struct Report<'a, 'p> {
 impl<'p> Report<'_, 'p> {
     pub fn help(mut self, text: impl Into<String>) -> Self {
         self.finding.help = Some(text.into());
+        self
+    }
+
+    /// Names the code that is at fault, where other rules can see the same fault.
+    pub fn blames(mut self, span: impl Into<Option<Span>>, insight: Insight) -> Self {
+        self.finding.blame = span.into().map(|span| Blame { span, insight });
+        self
+    }
+
+    /// Lists the members that are missing, so that a baseline can tell a new one.
+    pub fn members(mut self, members: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.finding.members = members.into_iter().map(|member| member.to_string()).collect();
+        self
+    }
+
+    /// Makes it a warning under `recommended`.
+    pub fn minor_if(mut self, is_minor: bool) -> Self {
+        self.finding.is_minor = is_minor;
         self
     }
 

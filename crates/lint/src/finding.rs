@@ -66,6 +66,24 @@ pub struct Origin {
     pub text: String,
 }
 
+/// How much a finding tells of a fault that several rules can see. The engine shows the one that tells most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Insight {
+    /// What goes wrong, as a type that does not fit.
+    Symptom,
+    /// Why it goes wrong.
+    Cause,
+    /// Why, in the terms of one feature, as a key that a map lacks.
+    Exact,
+}
+
+/// Findings of several rules that blame the same span are about one fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Blame {
+    pub span: Span,
+    pub insight: Insight,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Finding {
     /// `None` for a syntax error and the like.
@@ -76,6 +94,11 @@ pub struct Finding {
     pub help: Option<String>,
     pub origin: Option<Origin>,
     pub fixes: Vec<Fix>,
+    pub blame: Option<Blame>,
+    /// The members that it says are missing. A baseline hides it only while it knows them all.
+    pub members: Vec<String>,
+    /// True but often harmless, so `recommended` shows it as a warning.
+    pub is_minor: bool,
 }
 
 impl Finding {

@@ -8,7 +8,9 @@ mod context;
 mod finding;
 pub mod kinds;
 pub mod maps;
+mod meta;
 pub mod platform;
+mod preset;
 pub mod promises;
 mod rewrite;
 mod rule;
@@ -21,9 +23,11 @@ pub mod unused;
 pub mod uses;
 
 pub use context::{Context, Report};
-pub use finding::{Edit, Finding, Fix, Origin, Safety};
+pub use finding::{Blame, Edit, Finding, Fix, Insight, Origin, Safety};
+pub use meta::{Meta, Quiet, QuietUnder, Spelling};
+pub use preset::Preset;
 pub use rewrite::{Code, Intent, Rewrite, is_as_meant};
-pub use rule::{ActiveRule, Definition, Meta, Preset, Rule, Spelling};
+pub use rule::{ActiveRule, Definition, Rule};
 pub use run::{Results, RuleSet};
 pub use source::excerpt;
 

@@ -2,45 +2,40 @@
 
 use crate::context::Context;
 use jslint_model::{MapGet, Node, TypeFlags};
-use jslint_tree::{BinaryOp, Kind, known};
+use jslint_tree::{BinaryOp, Form, Kind, known};
 
 /// How many variables a value is followed through.
 const MAX_VARIABLES: u32 = 4;
 
+/// The values that a variable may hold where it is read.
+type ValuesOf<'a, 'p> = &'a dyn Fn(Node<'p>) -> Vec<Node<'p>>;
+
 /// The calls of `get` whose `undefined` an expression would pass on.
 pub fn lookups_behind<'p>(value: Node<'p>, cx: &Context<'p>) -> Vec<MapGet<'p>> {
-    let mut found = Vec::new();
-    collect(value, 0, cx, &mut found);
-    found
+    collect(value, 0, &|name| name.assigned_values().into_iter().flatten().collect(), cx)
 }
 
-fn collect<'p>(value: Node<'p>, variables: u32, cx: &Context<'p>, found: &mut Vec<MapGet<'p>>) {
+fn collect<'p>(value: Node<'p>, variables: u32, values_of: ValuesOf<'_, 'p>, cx: &Context<'p>) -> Vec<MapGet<'p>> {
+    let behind = |inner| collect(value.at(inner), variables, values_of, cx);
     match value.kind() {
         Kind::Paren { inner }
         | Kind::Await { argument: inner }
         | Kind::Assign { op: None, value: inner, .. }
-        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => {
-            collect(value.at(inner), variables, cx, found)
+        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => behind(inner),
+        Kind::Conditional { then, otherwise, .. } => [behind(then), behind(otherwise)].concat(),
+        Kind::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => {
+            values_of(value).into_iter().flat_map(|held| collect(held, variables + 1, values_of, cx)).collect()
         }
-        Kind::Conditional { then, otherwise, .. } => {
-            [then, otherwise].into_iter().for_each(|branch| collect(value.at(branch), variables, cx, found))
-        }
-        Kind::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => value
-            .assigned_values()
-            .into_iter()
-            .flatten()
-            .for_each(|assigned| collect(assigned, variables + 1, cx, found)),
-        _ => found.extend(cx.map_get(value)),
+        _ => cx.map_get(value).into_iter().collect(),
     }
 }
 
 /// Spares the walk through the flow graph for a variable that no `get` is ever assigned to.
 fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
+    let is_call_of_get = |part: Node| part.callee().is_some_and(|callee| callee.name() == Some(known::GET));
     let is_lookup = |target: Node| {
-        target
-            .parent()
-            .initializer()
-            .is_some_and(|value| value.form().is_none() && value.text().contains(known::GET.as_str()))
+        let value = target.parent().initializer().filter(|value| value.form().is_none());
+        value.is_some_and(|value| value.any_within(&mut |part| is_call_of_get(part)))
     };
     let Some((symbol, declaration)) = name.local_symbol().zip(name.local_declaration()) else { return false };
     let is_given_one = || {
@@ -53,8 +48,20 @@ fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
 /// A `get` that may have found nothing, if the operand may be its `undefined`.
 pub fn unchecked_lookup<'p>(user: Node<'p>, operand: Node<'p>, cx: &Context<'p>) -> Option<MapGet<'p>> {
     let lookups = lookups_behind(operand, cx);
-    let may_be_undefined = || cx.operand_type(user, operand).can_be_undefined();
-    (!lookups.is_empty() && may_be_undefined()).then(|| lookups.into_iter().find(|get| !get.is_proven()))?
+    if lookups.is_empty() {
+        return None;
+    }
+    // `any` swallows the `undefined`, so narrowing cannot tell whether a test has ruled it out.
+    let is_swallowed = |get: &MapGet<'p>| cx.type_of(get.call).is(TypeFlags::ANY | TypeFlags::NOT_KNOWN);
+    let unchecked = match () {
+        _ if cx.operand_type(user, operand).can_be_undefined() => lookups,
+        _ if !lookups.iter().any(is_swallowed) => return None,
+        _ => {
+            let untested = collect(operand, 0, &|name| cx.untested_values(name), cx);
+            untested.into_iter().filter(|get| is_swallowed(get) && get.is_built_in()).collect()
+        }
+    };
+    unchecked.into_iter().find(|get| !get.is_proven())
 }
 
 /// Of `null` and `undefined`, what the compiler lists for a value but tests that it does not follow have ruled out.
@@ -67,7 +74,13 @@ pub fn ruled_out<'p>(value: Node<'p>, cx: &Context<'p>) -> TypeFlags {
     lookups.iter().map(of_lookup).reduce(|all, next| all & next).unwrap_or_else(|| cx.ruled_out_by_tests(value))
 }
 
-/// Whether it reads a `WeakMap` with `this`: private state, which a constructor sets.
+/// Whether it reads a `WeakMap` of private state: with `this`, or from one that a constructor fills under `this`.
 pub fn reads_private_state<'p>(get: MapGet<'p>, cx: &Context<'p>) -> bool {
-    matches!(get.key.skip_wrappers().kind(), Kind::This { .. }) && cx.type_of(get.map).is_global(known::WEAK_MAP)
+    let is_this = |key: Node| matches!(key.skip_wrappers().kind(), Kind::This { .. });
+    let is_filled_by_constructor = |map: Node| {
+        let set = Some(map.parent()).filter(|method| method.name() == Some(known::SET)).and_then(Node::called_by);
+        set.and_then(|call| call.invocation()?.1.get(0)).is_some_and(is_this)
+            && map.enclosing_function().and_then(Node::form) == Some(Form::Constructor)
+    };
+    cx.type_of(get.map).is_global(known::WEAK_MAP) && (is_this(get.key) || get.map.uses().any(is_filled_by_constructor))
 }

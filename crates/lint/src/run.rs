@@ -44,7 +44,7 @@ impl RuleSet {
         let cx = Context {
             model: host.model(),
             file,
-            rules: self.clone(),
+
             rule: Cell::new(""),
             findings: RefCell::default(),
             undefined_types: RefCell::default(),

@@ -1,8 +1,8 @@
 use jslint_lint::callbacks::unsafe_param;
-use jslint_lint::calls::refuses_undefined;
-use jslint_lint::claims::chain_before;
-use jslint_lint::maps::{lookups_behind, ruled_out};
-use jslint_lint::{Context, Meta, Preset, Rule, excerpt, only};
+
+use jslint_lint::claims::{Chain, switch_subject};
+use jslint_lint::maps::ruled_out;
+use jslint_lint::{Context, Insight, Meta, Preset, Rule, excerpt, only};
 use jslint_model::{Answer, Node, Reason, Signature, Type, TypeFlags};
 use jslint_project::Origin;
 use jslint_summary::SymbolFlags;
@@ -51,6 +51,7 @@ impl Rule for NoTypeMismatch {
         Tag::New,
         Tag::Return,
         Tag::Function,
+        Tag::Switch,
     ];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
@@ -79,6 +80,7 @@ impl Rule for NoTypeMismatch {
             }
             Kind::Update { operand, .. } => drop(check_readonly(node.at(operand), cx)),
             Kind::Call { .. } | Kind::New { .. } => check_call(node, cx),
+            Kind::Switch { .. } => check_cases(node, cx),
             Kind::Return { value, .. } if value.is_some() => node
                 .enclosing_function()
                 .into_iter()
@@ -137,6 +139,20 @@ fn check_readonly<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
     cx.report(target.span(), format!("`{}` is readonly.", excerpt(target.text())))
         .origin(property.declaration().and_then(Node::name_node), "it is declared here");
     true
+}
+
+fn check_cases<'p>(switch: Node<'p>, cx: &Context<'p>) {
+    let Some(subject) = switch_subject(switch) else { return };
+    let tested = cx.type_of(subject);
+    // Any value may be tested for `null`, and what is left of a value may be nothing at all.
+    let is_telling = |ty: Type| !ty.may_be(TypeFlags::OPAQUE) && !ty.non_nullish().is(TypeFlags::NEVER);
+    for (case, ty) in switch.items().iter().zip(cx.case_types(switch)).filter(|_| is_telling(tested)) {
+        if let Some(test) = case.test().filter(|_| is_telling(ty) && !ty.may_overlap(tested)) {
+            cx.report(test.span(), format!("This case never matches: it is `{ty}`, and the switch is on `{tested}`."))
+                .blames(test.span(), Insight::Symptom)
+                .origin(cx.origin_of(subject), "its type comes from here");
+        }
+    }
 }
 
 fn check_result<'p>(function: Node<'p>, value: Node<'p>, at: Node<'p>, cx: &Context<'p>) {
@@ -198,14 +214,7 @@ fn check_call<'p>(call: Node<'p>, cx: &Context<'p>) {
         return;
     }
     for (position, argument) in args.iter().enumerate() {
-        let is_map_fault = || {
-            cx.is_on("no-unchecked-map-get")
-                && !lookups_behind(argument, cx).is_empty()
-                && refuses_undefined(call, position, cx)
-        };
-        let wanted = only
-            .param_type(position)
-            .filter(|param| !(is_map_fault() || only.is_generic() && param.mentions_type_parameter()));
+        let wanted = only.param_type(position).filter(|param| !(only.is_generic() && param.mentions_type_parameter()));
         // Like the compiler, stops at the first argument that does not fit.
         if wanted.is_some_and(|ty| {
             check_value(argument, ty, argument, only.param_node(position).and_then(Node::annotation), cx)
@@ -225,15 +234,24 @@ fn check_value<'p>(
     !wanted.is(TypeFlags::OPAQUE) && check_types(value, cx.type_of(value), wanted, at, origin, cx)
 }
 
-/// Whether a more specific rule speaks for this value, or it is known to be right.
-fn is_spoken_for<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) -> bool {
-    (wanted.is(TypeFlags::NEVER) && cx.is_on("if-exhaustiveness-check") && !chain_before(value).is_empty())
-        || (cx.is_on("no-unsafe-callback-param")
-            && value.any_within(&mut |part| part.form().is_some() && unsafe_param(part, cx).is_some()))
-        || {
-            let absent = ruled_out(value, cx);
-            !absent.is_empty() && found.filter(|member| !member.is(absent)).is_assignable_to(wanted) != Answer::No
-        }
+/// Whether tests that the compiler does not follow have ruled out the part that does not fit.
+fn is_known_to_fit<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) -> bool {
+    let absent = ruled_out(value, cx);
+    !absent.is_empty() && found.filter(|member| !member.is(absent)).is_assignable_to(wanted) != Answer::No
+}
+
+/// The code that the mismatch goes back to: an incomplete chain, a callback's parameter, or a missing value.
+fn cause_of<'p>(value: Node<'p>, found: Type<'p>, wanted: Type<'p>, cx: &Context<'p>) -> Option<Span> {
+    if wanted.is(TypeFlags::NEVER) {
+        return Chain::before(value).blamed(value);
+    }
+    let mut param = None;
+    value.any_within(&mut |part| {
+        param = part.form().and_then(|_| unsafe_param(part, cx));
+        param.is_some()
+    });
+    let fits_if_there = || found.non_nullish().is_assignable_to(wanted) != Answer::No;
+    param.map(|(param, _)| param.span()).or_else(|| fits_if_there().then(|| value.skip_parens().span()))
 }
 
 /// Says whether the value does not fit.
@@ -256,7 +274,7 @@ fn check_types<'p>(
     if !found.contradicts(wanted) || !is_certain() || are_generic() {
         return false;
     }
-    if is_spoken_for(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {
+    if is_known_to_fit(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {
         return true;
     }
     // The compiler blames the parts first, so it may have another fault to name than we can see.
@@ -283,7 +301,9 @@ fn check_types<'p>(
         }
         _ => (at.span(), format!("`{}` is given where `{}` is declared.", found, wanted)),
     };
-    cx.report(span, message).origin(origin, "the declared type");
+    cx.report(span, message)
+        .blames(cause_of(value, found, wanted, cx), Insight::Symptom)
+        .origin(origin, "the declared type");
     true
 }
 

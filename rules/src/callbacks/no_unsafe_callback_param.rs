@@ -1,5 +1,5 @@
 use jslint_lint::callbacks::unsafe_param;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::Node;
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
@@ -35,6 +35,10 @@ impl Rule for NoUnsafeCallbackParam {
     const META: Meta = Meta::new("no-unsafe-callback-param", Preset::Recommended, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Function];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        true
+    }
+
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         let Some((param, theirs)) = unsafe_param(function, cx) else { return };
         let widened = param.annotation().map(|written| match written.kind() {
@@ -48,6 +52,7 @@ impl Rule for NoUnsafeCallbackParam {
             name.span(),
             format!("`{}` is required here, but the caller may give `undefined` for it.", excerpt(name.text())),
         )
+        .blames(param.span(), Insight::Exact)
         .origin(theirs, "this is what the caller promises")
         .help("Accept `undefined`, or give it a default.")
         .fix(Safety::Suggestion, "Accept `undefined`", Rewrite::within(param, widened));

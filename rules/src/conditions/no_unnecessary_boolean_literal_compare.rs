@@ -52,6 +52,10 @@ impl Rule for NoUnnecessaryBooleanLiteralCompare {
         .counterparts(&["@typescript-eslint/no-unnecessary-boolean-literal-compare"]);
     const NODES: &[Tag] = &[Tag::Binary];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        !self.runs_without_null_checks
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((op, left, right)) = operands(node).filter(|(op, ..)| op.is_equality()) else { return };
         let ((value, Kind::Bool { value: literal }, _) | (_, _, (value, Kind::Bool { value: literal }))) =

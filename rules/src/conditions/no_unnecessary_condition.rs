@@ -1,8 +1,9 @@
-use super::no_unnecessary_optional_chain::{self as optional_chain};
-use crate::conditions::no_unnecessary_optional_chain::NoUnnecessaryOptionalChain;
+use super::no_unnecessary_optional_chain as optional_chain;
+use crate::conditions::asserted::is_asserted_present;
+use crate::conditions::overpromise::overpromises;
 use jslint_lint::calls::array_predicate;
 use jslint_lint::uses::{is_tested, previous_link};
-use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Insight, Meta, Preset, QuietUnder, Rule, Safety, excerpt};
 use jslint_model::{Builtin, Node, Type, TypeFlags};
 use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp};
 use schemars::JsonSchema;
@@ -37,6 +38,8 @@ pub struct NoUnnecessaryCondition {
     /// Accept a constant as a loop's condition: `never`, `always`, or `only-allowed-literals` for `true`, `false`, `0`
     /// and `1`.
     allow_constant_loop_conditions: Loops,
+    /// Accept a test for `null` where a cast or a `!` took it away, and `?.` wherever a type promises too much.
+    allow_guards_against_lies: bool,
     /// Also check the arguments of type guards and assertions.
     check_type_predicates: bool,
     /// Report also in a project without `strictNullChecks`, where the rule is otherwise silent.
@@ -58,6 +61,7 @@ impl Rule for NoUnnecessaryCondition {
     const META: Meta = Meta::new("no-unnecessary-condition", Preset::Strict, DOCS)
         .type_checked(Preset::StrictTypeChecked)
         .fix(Safety::Unsafe)
+        .quiet_under(QuietUnder::OwnPresets, r#"{"allowGuardsAgainstLies":true}"#)
         .counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
     const NODES: &[Tag] = &[
         Tag::If,
@@ -73,46 +77,55 @@ impl Rule for NoUnnecessaryCondition {
         Tag::Index,
     ];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        if !cx.types_tell_of_null() && !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing {
+        if !cx.types_tell_of_null() && self.needs_strict_null_checks() {
             return;
         }
         match node.kind() {
-            Kind::If { test, .. } | Kind::Conditional { test, .. } => check_truth(node.at(test), cx),
+            Kind::If { test, .. } | Kind::Conditional { test, .. } => self.check_truth(node.at(test), cx),
             Kind::For { test, .. } | Kind::While { test, .. } | Kind::DoWhile { test, .. }
                 if test.is_some() && !self.allows_loop(node.at(test), cx) =>
             {
-                check_truth(node.at(test), cx)
+                self.check_truth(node.at(test), cx)
             }
             Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
                 match op {
-                    BinaryOp::Coalesce => check_presence(node.at(left).skip_parens(), cx),
+                    BinaryOp::Coalesce => self.check_presence(node.at(left).skip_parens(), cx),
                     BinaryOp::Or if is_choice(node, node.at(left)) => {}
-                    BinaryOp::And | BinaryOp::Or => check_truth(node.at(left), cx),
+                    BinaryOp::And | BinaryOp::Or => self.check_truth(node.at(left), cx),
                     _ if op.is_equality() || op.is_ordering() => {
-                        check_comparison(node, op, [node.at(left), node.at(right)], cx)
+                        self.check_comparison(node, op, [node.at(left), node.at(right)], cx)
                     }
                     _ => {}
                 }
             }
             Kind::Case { test, .. } if test.is_some() => {
                 if let Kind::Switch { discriminant, .. } = node.parent().kind() {
-                    check_comparison(node.at(test), BinaryOp::StrictEq, [node.at(discriminant), node.at(test)], cx);
+                    self.check_comparison(
+                        node.at(test),
+                        BinaryOp::StrictEq,
+                        [node.at(discriminant), node.at(test)],
+                        cx,
+                    );
                 }
             }
             Kind::Call { .. } => {
-                array_predicate(node, cx).into_iter().for_each(|callback| check_callback(callback, cx));
+                array_predicate(node, cx).into_iter().for_each(|callback| self.check_callback(callback, cx));
                 self.check_guard(node, cx);
             }
             _ => {}
         }
-        if let Some(operand) = previous_link(node)
-            .filter(|_| node.has(Flags::OPTIONAL) && !cx.is_on(NoUnnecessaryOptionalChain::META.name))
+        if let Some(operand) = previous_link(node).filter(|_| node.has(Flags::OPTIONAL))
             && optional_chain::is_never_nullish(node, operand, cx)
             && !chain_reads_array(node, cx)
             && !(operand.has(Flags::IN_CHAIN) && may_be_absent(operand, cx))
+            && !(self.allow_guards_against_lies && overpromises(operand, cx))
         {
-            optional_chain::report(node, operand, cx);
+            optional_chain::report(node, operand, Insight::Cause, cx);
         }
     }
 }
@@ -126,6 +139,114 @@ impl NoUnnecessaryCondition {
         }
     }
 
+    fn report<'p>(&self, at: Node<'p>, value: Node<'p>, claim: &str, cx: &Context<'p>) {
+        if self.allow_guards_against_lies && is_asserted_present(value, cx) {
+            return;
+        }
+        let is_case = matches!(at.parent().kind(), Kind::Case { .. });
+        cx.report(at.span(), format!("`{}` {claim}.", excerpt(at.text())))
+            .blames(is_case.then(|| at.span()), Insight::Cause)
+            .origin(cx.origin_of(value), "its type comes from here")
+            .help("Remove the test, or correct the type.");
+    }
+
+    fn check_truth<'p>(&self, test: Node<'p>, cx: &Context<'p>) {
+        let (mut shown, mut value, mut is_negated) = (test.skip_parens(), test.skip_parens(), false);
+        loop {
+            match value.skip_doc_casts().kind() {
+                Kind::Unary { op: UnaryOp::Not, operand } => {
+                    (value, is_negated) = (value.at(operand).skip_parens(), !is_negated)
+                }
+                // The left side is checked as the operator's own.
+                Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => {
+                    (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false)
+                }
+                Kind::Binary { op, .. } if op.is_equality() || op.is_ordering() => return,
+                _ => break,
+            }
+        }
+        let Some(ty) = settled_type(value, cx) else { return };
+        let claim = match verdict(ty) {
+            _ if ty.is(TypeFlags::NEVER) => "is never reached with a value",
+            Some(truth) if truth != is_negated => "is always truthy",
+            Some(_) => "is always falsy",
+            None => return,
+        };
+        if !reads_array(value, cx) {
+            self.report(shown, value, claim, cx);
+        }
+    }
+
+    fn check_presence<'p>(&self, value: Node<'p>, cx: &Context<'p>) {
+        let Some(ty) = settled_type(value, cx) else { return };
+        let is_element = || reads_array(value, cx) || (value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx));
+        if ty.is(TypeFlags::NEVER) {
+            self.report(value, value, "is never reached with a value", cx);
+        } else if ty.every(|member| member.is(TypeFlags::NULLISH)) {
+            self.report(value, value, "is always `null` or `undefined`", cx);
+        } else if !ty.may_be(TypeFlags::NULLISH | TypeFlags::VOID) && !may_be_absent(value, cx) && !is_element() {
+            self.report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
+        }
+    }
+
+    fn check_comparison<'p>(&self, node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'p>) {
+        let is_computed = |node: Node| match node.skip_parens().kind() {
+            Kind::Binary { op, .. } => op.computes(),
+            kind => matches!(kind, Kind::Unary { op: UnaryOp::Typeof, .. }),
+        };
+        if is_computed(sides[0]) && matches!(sides[1].kind(), Kind::String { .. } | Kind::Number { .. }) {
+            return;
+        }
+        // The right side is more often a literal, and then the left need not be asked.
+        let Some(right) = settled_type(sides[1], cx) else { return };
+        if !right.is(TypeFlags::LITERAL | TypeFlags::NULLISH)
+            && cx.type_bound(sides[0]).is_some_and(|ty| !ty.may_be(TypeFlags::NULLISH))
+        {
+            return;
+        }
+        let Some(left) = settled_type(sides[0], cx) else { return };
+        let is_loose = op.is_loose();
+        if left.is(TypeFlags::LITERAL | TypeFlags::NULLISH) && right.is(TypeFlags::LITERAL | TypeFlags::NULLISH) {
+            let claim = format!("always comes out the same: it compares `{}` with `{}`", left, right);
+            return self.report(node, sides[0], &claim, cx);
+        }
+        for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
+            let matching = match () {
+                _ if is_loose => TypeFlags::NULLISH | TypeFlags::VOID,
+                _ if nullish.is(TypeFlags::NULL) => TypeFlags::NULL,
+                _ => TypeFlags::VOID_LIKE,
+            };
+            if nullish.is(TypeFlags::NULLISH) && !other.may_be(matching) {
+                return self.report(
+                    node,
+                    value,
+                    &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), nullish),
+                    cx,
+                );
+            }
+        }
+    }
+
+    fn check_callback<'p>(&self, callback: Node<'p>, cx: &Context<'p>) {
+        let only_statement = |body: Node<'p>| body.items().get(0).filter(|_| body.items().len() == 1).map(Node::kind);
+        match callback.body().map(|body| (body, only_statement(body))) {
+            Some((body, _)) if !matches!(body.kind(), Kind::Block { .. }) => return self.check_truth(body, cx),
+            Some((body, Some(Kind::Return { value, .. }))) if value.is_some() => {
+                return self.check_truth(body.at(value), cx);
+            }
+            _ => {}
+        }
+        let results =
+            cx.type_of(callback).constrained().call_signatures().map(|signature| signature.return_type().constrained());
+        let result = Some(cx.union(results)).filter(|ty| !ty.is(TypeFlags::OPAQUE));
+        if let Some(truth) = result.and_then(|ty| verdict(ty)) {
+            cx.report(
+                callback.span(),
+                format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),
+            );
+        }
+    }
+
     fn check_guard<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some(predicate) = self.check_type_predicates.then(|| cx.resolved_signature(call).guard()).flatten() else {
             return;
@@ -136,7 +257,7 @@ impl NoUnnecessaryCondition {
             return;
         };
         match predicate.ty {
-            None => check_truth(argument, cx),
+            None => self.check_truth(argument, cx),
             Some(guarded)
                 if !guarded.is(TypeFlags::ANY | TypeFlags::NOT_KNOWN)
                     && is_settled(cx.type_of(argument).constrained(), guarded) =>
@@ -183,111 +304,10 @@ fn verdict(ty: Type) -> Option<bool> {
     (ty.can_be_truthy() != may_be_falsy).then_some(!may_be_falsy)
 }
 
-fn report<'p>(at: Node<'p>, value: Node<'p>, claim: &str, cx: &Context<'p>) {
-    cx.report(at.span(), format!("`{}` {claim}.", excerpt(at.text())))
-        .origin(cx.origin_of(value), "its type comes from here")
-        .help("Remove the test, or correct the type.");
-}
-
-fn check_truth<'p>(test: Node<'p>, cx: &Context<'p>) {
-    let (mut shown, mut value, mut is_negated) = (test.skip_parens(), test.skip_parens(), false);
-    loop {
-        match value.skip_doc_casts().kind() {
-            Kind::Unary { op: UnaryOp::Not, operand } => {
-                (value, is_negated) = (value.at(operand).skip_parens(), !is_negated)
-            }
-            // The left side is checked as the operator's own.
-            Kind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => {
-                (shown, value, is_negated) = (value.at(right).skip_parens(), value.at(right).skip_parens(), false)
-            }
-            Kind::Binary { op, .. } if op.is_equality() || op.is_ordering() => return,
-            _ => break,
-        }
-    }
-    let Some(ty) = settled_type(value, cx) else { return };
-    let claim = match verdict(ty) {
-        _ if ty.is(TypeFlags::NEVER) => "is never reached with a value",
-        Some(truth) if truth != is_negated => "is always truthy",
-        Some(_) => "is always falsy",
-        None => return,
-    };
-    if !reads_array(value, cx) {
-        report(shown, value, claim, cx);
-    }
-}
-
 /// An optional property, or an entry that is looked up in square brackets.
 fn may_be_absent<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     let value = value.skip_doc_casts();
     cx.accessed_property(value).map_or(matches!(value.kind(), Kind::Index { .. }), |property| property.is_optional())
-}
-
-fn check_presence<'p>(value: Node<'p>, cx: &Context<'p>) {
-    let Some(ty) = settled_type(value, cx) else { return };
-    let is_element = || reads_array(value, cx) || (value.has(Flags::IN_CHAIN) && chain_reads_array(value, cx));
-    if ty.is(TypeFlags::NEVER) {
-        report(value, value, "is never reached with a value", cx);
-    } else if ty.every(|member| member.is(TypeFlags::NULLISH)) {
-        report(value, value, "is always `null` or `undefined`", cx);
-    } else if !ty.may_be(TypeFlags::NULLISH | TypeFlags::VOID) && !may_be_absent(value, cx) && !is_element() {
-        report(value, value, "is never `null` or `undefined`, so `??` does nothing", cx);
-    }
-}
-
-fn check_comparison<'p>(node: Node<'p>, op: BinaryOp, sides: [Node<'p>; 2], cx: &Context<'p>) {
-    let is_computed = |node: Node| match node.skip_parens().kind() {
-        Kind::Binary { op, .. } => op.computes(),
-        kind => matches!(kind, Kind::Unary { op: UnaryOp::Typeof, .. }),
-    };
-    if is_computed(sides[0]) && matches!(sides[1].kind(), Kind::String { .. } | Kind::Number { .. }) {
-        return;
-    }
-    // The right side is more often a literal, and then the left need not be asked.
-    let Some(right) = settled_type(sides[1], cx) else { return };
-    if !right.is(TypeFlags::LITERAL | TypeFlags::NULLISH)
-        && cx.type_bound(sides[0]).is_some_and(|ty| !ty.may_be(TypeFlags::NULLISH))
-    {
-        return;
-    }
-    let Some(left) = settled_type(sides[0], cx) else { return };
-    let is_loose = op.is_loose();
-    if left.is(TypeFlags::LITERAL | TypeFlags::NULLISH) && right.is(TypeFlags::LITERAL | TypeFlags::NULLISH) {
-        let claim = format!("always comes out the same: it compares `{}` with `{}`", left, right);
-        return report(node, sides[0], &claim, cx);
-    }
-    for (nullish, other, value) in [(right, left, sides[0]), (left, right, sides[1])] {
-        let matching = match () {
-            _ if is_loose => TypeFlags::NULLISH | TypeFlags::VOID,
-            _ if nullish.is(TypeFlags::NULL) => TypeFlags::NULL,
-            _ => TypeFlags::VOID_LIKE,
-        };
-        if nullish.is(TypeFlags::NULLISH) && !other.may_be(matching) {
-            return report(
-                node,
-                value,
-                &format!("always comes out the same: `{}` is never `{}`", excerpt(value.text()), nullish),
-                cx,
-            );
-        }
-    }
-}
-
-fn check_callback<'p>(callback: Node<'p>, cx: &Context<'p>) {
-    let only_statement = |body: Node<'p>| body.items().get(0).filter(|_| body.items().len() == 1).map(Node::kind);
-    match callback.body().map(|body| (body, only_statement(body))) {
-        Some((body, _)) if !matches!(body.kind(), Kind::Block { .. }) => return check_truth(body, cx),
-        Some((body, Some(Kind::Return { value, .. }))) if value.is_some() => return check_truth(body.at(value), cx),
-        _ => {}
-    }
-    let results =
-        cx.type_of(callback).constrained().call_signatures().map(|signature| signature.return_type().constrained());
-    let result = Some(cx.union(results)).filter(|ty| !ty.is(TypeFlags::OPAQUE));
-    if let Some(truth) = result.and_then(|ty| verdict(ty)) {
-        cx.report(
-            callback.span(),
-            format!("This test always returns a {} value.", if truth { "truthy" } else { "falsy" }),
-        );
-    }
 }
 
 /// Whether a guard for `guarded` can tell nothing new of a value.

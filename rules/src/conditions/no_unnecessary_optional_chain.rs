@@ -1,6 +1,6 @@
 use crate::conditions::overpromise::overpromises;
 use jslint_lint::uses::{optional_token, previous_link};
-use jslint_lint::{Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_lint::{Context, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{Flags, Tag};
 use schemars::JsonSchema;
@@ -40,6 +40,10 @@ impl Rule for NoUnnecessaryOptionalChain {
         .part_of("no-unnecessary-condition");
     const NODES: &[Tag] = &[Tag::Member, Tag::Index, Tag::Call];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        true
+    }
+
     fn check<'p>(&self, link: Node<'p>, cx: &Context<'p>) {
         if let Some(operand) = previous_link(link).filter(|&node| {
             link.has(Flags::OPTIONAL)
@@ -47,7 +51,7 @@ impl Rule for NoUnnecessaryOptionalChain {
                 && is_never_nullish(link, node, cx)
                 && !overpromises(node, cx)
         }) {
-            report(link, operand, cx);
+            report(link, operand, Insight::Exact, cx);
         }
     }
 }
@@ -56,13 +60,14 @@ pub(crate) fn is_never_nullish<'p>(link: Node<'p>, operand: Node<'p>, cx: &Conte
     !cx.operand_type(link, operand).constrained().may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID)
 }
 
-pub(crate) fn report<'p>(link: Node<'p>, operand: Node<'p>, cx: &Context<'p>) {
+pub(crate) fn report<'p>(link: Node<'p>, operand: Node<'p>, insight: Insight, cx: &Context<'p>) {
     let Some(token) = optional_token(link) else { return };
     let safety = if overpromises(operand, cx) { Safety::Suggestion } else { Safety::Unsafe };
     cx.report(
         token,
         format!("`{}` is never `null` or `undefined` here, so `?.` does nothing.", excerpt(operand.text())),
     )
+    .blames(token, insight)
     .origin(cx.origin_of(operand), "its type comes from here")
     .help("Remove the `?.`, or correct the type.")
     .fix(safety, "Remove the `?.`", Rewrite::make_required(link));

@@ -1,5 +1,6 @@
 //! Values that may be missing at run time, though their type says that they are not.
 
+use crate::conditions::asserted::is_asserted_present;
 use jslint_lint::Context;
 use jslint_lint::uses::previous_link;
 use jslint_model::{Node, Property};
@@ -11,7 +12,7 @@ const MAX_DEPTH: u32 = 8;
 const MAX_ASSIGNMENTS: usize = 16;
 
 pub(super) fn overpromises<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
-    follow(value, 0, cx)
+    follow(value, 0, cx) || is_asserted_present(value, cx)
 }
 
 fn follow<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) -> bool {

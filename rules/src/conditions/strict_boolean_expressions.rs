@@ -75,6 +75,10 @@ impl Rule for StrictBooleanExpressions {
     const NODES: &[Tag] =
         &[Tag::If, Tag::While, Tag::DoWhile, Tag::For, Tag::Conditional, Tag::Unary, Tag::Binary, Tag::Call];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        !self.runs_without_null_checks
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if !cx.types_tell_of_null() && !self.runs_without_null_checks {
             return;

@@ -38,6 +38,10 @@ impl Rule for NoUselessDefaultAssignment {
         .counterparts(&["@typescript-eslint/no-useless-default-assignment"]);
     const NODES: &[Tag] = &[Tag::Param, Tag::Element];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        !self.runs_without_null_checks
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((target, default)) = node.name_node().zip(node.initializer()) else { return };
         let message = if default.is_global(known::UNDEFINED) {

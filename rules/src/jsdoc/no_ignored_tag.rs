@@ -60,6 +60,9 @@ impl Rule for NoIgnoredTag {
                                 Rewrite::of_comments([Edit::replace(tag.word, "@implements")]),
                             );
                     }
+                    TagKind::Typedef if tag.name.is_empty() && tag.error.is_none() => {
+                        check_nameless(file.at(doc.host), tag, cx)
+                    }
                     TagKind::Other if cx.text(tag.word) == "@specialize" => {
                         cx.report(tag.word, "`@specialize` was proposed, and never added to TypeScript.")
                             .help(CAST_HELP);
@@ -72,6 +75,21 @@ impl Rule for NoIgnoredTag {
 }
 
 const CAST_HELP: &str = "Give type arguments with a cast: `/** @type {typeof f<T>} */ (f)()`.";
+
+fn check_nameless<'p>(host: Node<'p>, tag: &DocTag, cx: &Context<'p>) {
+    let takes_type = match host.kind() {
+        // Closure's `/** @typedef {T} */ var Name;` takes its name from the declaration.
+        Kind::Variables { .. } => host.items().iter().all(|variable| variable.initializer().is_some()),
+        Kind::Statement { expression, .. } => matches!(host.at(expression).kind(), Kind::Assign { .. }),
+        Kind::Property { .. } => true,
+        _ => false,
+    };
+    if takes_type && tag.ty.is_some() {
+        cx.report(head(tag), "A `@typedef` with no name declares nothing, and gives the code below it no type.")
+            .help("Write `@type`, or name the type.")
+            .fix(Safety::Suggestion, "Use `@type`", Rewrite::of_comments([Edit::replace(tag.word, "@type")]));
+    }
+}
 
 fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
     let Some(content) = cx.text(comment).strip_prefix("/*").and_then(|text| text.strip_suffix("*/")) else { return };

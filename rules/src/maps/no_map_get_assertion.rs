@@ -35,7 +35,7 @@ export function ageOf(ages: Map<string, number>, name: string) {
 pub struct NoMapGetAssertion {
     /// Accept an assertion where the key is proven to be there.
     allow_proven: bool,
-    /// Accept a `WeakMap` of private state that is read with `this`.
+    /// Accept a `WeakMap` of private state: one that is read with `this`, or that a constructor fills.
     allow_private_state: bool,
 }
 

@@ -2,7 +2,7 @@ use crate::maps::wording::shown;
 use jslint_lint::calls::refuses_undefined;
 use jslint_lint::maps::{reads_private_state, unchecked_lookup};
 use jslint_lint::uses::{USERS, chain_end, grade_of_adding_undefined, make_optional, required_operands};
-use jslint_lint::{Context, Meta, Preset, Report, Rule, Safety, excerpt};
+use jslint_lint::{Context, Insight, Meta, Preset, Report, Rule, Safety, excerpt};
 use jslint_model::{MapGet, Node};
 use jslint_tree::Tag;
 use schemars::JsonSchema;
@@ -13,6 +13,7 @@ The result of a map's `get`, used as if it were there, with no proof that it is.
 
 It covers `Map`, `WeakMap`, `ReadonlyMap` and their subclasses, and a result that is used directly or through a
 variable: for a member, a call, arithmetic, a spread, destructuring, or an argument that takes no `undefined`.
+The values may be of any type, so a bare `new Map()` counts, though the compiler sees only `any` there.
 
 Unlike the compiler, it accepts these proofs, on the same map and key, along every path: `has`, `set`, an earlier
 `get` that was tested, iteration over the map's own keys, and the literal entries of a constant map that nothing
@@ -44,7 +45,7 @@ export function count(shelves, genre) {
 pub struct NoUncheckedMapGet {
     /// Report a variable that holds the result at its first use only.
     once_per_variable: bool,
-    /// Accept a `WeakMap` of private state that is read with `this`.
+    /// Accept a `WeakMap` of private state: one that is read with `this`, or that a constructor fills.
     allow_private_state: bool,
 }
 
@@ -100,6 +101,7 @@ fn report<'a, 'p>(operand: Node<'p>, get: MapGet<'p>, usage: &str, cx: &'a Conte
         false => (format!("`{}`", excerpt(operand.text())), Some(get.call), "it is looked up here"),
     };
     cx.report(operand.span(), format!("{subject} is `undefined` if the key is absent, but {usage}."))
+        .blames(operand.span(), Insight::Exact)
         .origin(origin, label)
         .help(format!(
             "Test the result, give it a default with `??`, or check `{}.has({})` first.",

@@ -34,6 +34,10 @@ impl Rule for PreferSingleMapLookup {
     const META: Meta = Meta::new("prefer-single-map-lookup", Preset::Strict, DOCS).fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::Conditional, Tag::If];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        true
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (Kind::Conditional { test, then, otherwise } | Kind::If { test, then, otherwise }) = node.kind() else {
             return;

@@ -1,4 +1,4 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Keyword, Kind, Span, Tag};
 use schemars::JsonSchema;
@@ -54,7 +54,7 @@ impl Rule for NoRedundantUndefined {
             _ => None,
         };
         let is_on_one_line = |span: &Span| !(param.is_js() && cx.text(*span).contains('\n'));
-        cx.report(undefined, "An optional parameter takes `undefined` already.").fix(
+        cx.report(undefined, "An optional parameter takes `undefined` already.").blames(undefined, Insight::Exact).fix(
             Safety::Safe,
             "Remove `| undefined`",
             removed.filter(is_on_one_line).map(|span| {

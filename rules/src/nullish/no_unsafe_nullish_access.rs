@@ -1,6 +1,6 @@
-use jslint_lint::maps::{lookups_behind, ruled_out, unchecked_lookup};
+use jslint_lint::maps::{lookups_behind, ruled_out};
 use jslint_lint::uses::{USERS, chain_end, grade_of_adding_undefined, make_optional, nullish_words, required_operands};
-use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Insight, Meta, Preset, Rule, Safety, excerpt};
 use jslint_model::Node;
 use jslint_tree::Tag;
 use schemars::JsonSchema;
@@ -37,12 +37,14 @@ impl Rule for NoUnsafeNullishAccess {
         Meta::new("no-unsafe-nullish-access", Preset::Strict, DOCS).fix(Safety::Unsafe).overlaps_compiler();
     const NODES: &[Tag] = USERS;
 
+    fn needs_strict_null_checks(&self) -> bool {
+        true
+    }
+
     fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
             let ty = cx.operand_type(user, operand);
-            if !ty.can_be_nullish()
-                || (cx.is_on("no-unchecked-map-get") && unchecked_lookup(user, operand, cx).is_some())
-            {
+            if !ty.can_be_nullish() {
                 return;
             }
             let absent = ruled_out(operand, cx);
@@ -55,6 +57,7 @@ impl Rule for NoUnsafeNullishAccess {
                 operand.span(),
                 format!("`{}` may be {}, but {usage}.", excerpt(operand.text()), nullish_words(ty)),
             )
+            .blames(operand.span(), Insight::Symptom)
             .origin(cx.origin_of(operand), "its type comes from here")
             .help("Test it first.")
             .fix(grade_of_adding_undefined(chain_end(user), cx), "Use `?.`", make_optional(user, cx));

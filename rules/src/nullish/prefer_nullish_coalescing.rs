@@ -77,6 +77,10 @@ impl Rule for PreferNullishCoalescing {
         .counterparts(&["@typescript-eslint/prefer-nullish-coalescing"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Assign, Tag::Conditional, Tag::If];
 
+    fn needs_strict_null_checks(&self) -> bool {
+        !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing
+    }
+
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if !cx.types_tell_of_null() && !self.allow_rule_to_run_without_strict_null_checks_i_know_what_i_am_doing {
             return;

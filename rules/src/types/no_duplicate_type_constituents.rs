@@ -1,5 +1,5 @@
 use crate::types::constituents::{constituents, removal};
-use jslint_lint::{Context, Meta, Preset, Rule, Safety, excerpt};
+use jslint_lint::{Context, Insight, Meta, Preset, Rule, Safety, excerpt};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Flags, Kind, Span, Tag};
 use rustc_hash::FxHashMap;
@@ -46,8 +46,7 @@ impl Rule for NoDuplicateTypeConstituents {
         }
         let is_optional = matches!(node.kind(), Kind::UnionType { .. })
             && matches!(node.parent().kind(), Kind::Param { .. })
-            && node.parent().has(Flags::OPTIONAL)
-            && !(node.is_js() && cx.is_on("no-redundant-undefined"));
+            && node.parent().has(Flags::OPTIONAL);
         let mut seen = FxHashMap::default();
         let mut repeated = Span::default();
         for member in constituents(node) {
@@ -66,11 +65,9 @@ impl Rule for NoDuplicateTypeConstituents {
                     .origin(Some(first), "here")
                     .fix(safety, "Remove it", removal(member));
             } else if is_optional && ty.is(TypeFlags::UNDEFINED) {
-                cx.report(member.span(), "An optional parameter takes `undefined` already.").fix(
-                    Safety::Safe,
-                    "Remove it",
-                    removal(member),
-                );
+                cx.report(member.span(), "An optional parameter takes `undefined` already.")
+                    .blames(member.span(), Insight::Cause)
+                    .fix(Safety::Safe, "Remove it", removal(member));
             }
         }
     }

@@ -1,12 +1,13 @@
-use jslint_lint::claims::{aliased_member, chain_before, is_far_from_start, statement_of};
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
+use crate::unions::cases::{Missing, add_labels};
+use jslint_lint::claims::{Chain, aliased_member, is_far_from_start, statement_of, switch_subject};
+use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
 use jslint_model::{Node, Outcome, Type, TypeFlags, Value};
 use jslint_tree::{Kind, Name, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 const DOCS: &str = r#"
-An `if` chain, or a run of early exits, that ends in a `never` check while members of the union remain.
+An `if` chain, a run of early exits or a `switch` that ends in a `never` check while members of the union remain.
 
 A `never` check is an argument for a `never` parameter, a variable typed `never`, or `satisfies never`. It claims
 that the chain is complete. A chain that makes no such claim is left alone. Unlike the compiler, the rule accepts a
@@ -102,29 +103,62 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl Fn() -> bool, cx: &Context<'p
     if is_far_from_start(value) && !is_claim() {
         return;
     }
-    let chain = chain_before(value);
-    let statements: Vec<_> = chain.iter().filter_map(|outcome| statement_of(outcome.test)).collect();
-    let Some((&last, &first)) = statements.first().zip(statements.last()).filter(|_| is_claim()) else { return };
-    let compared: Vec<_> = chain.iter().filter_map(|&outcome| differing_sides(outcome)).flatten().collect();
-    let tag = compared.iter().map(|&(read, _)| read).find(|&read| member_read(read, value, cx).is_some());
-    let tag_name = tag.and_then(|read| member_read(read, value, cx));
+    let chain = Chain::before(value);
+    match chain.switch {
+        _ if chain.blamed(value).is_none() || !is_claim() => {}
+        Some(switch) if chain.conditions.is_empty() => check_switch(value, switch, cx),
+        _ => check_conditions(value, &chain.conditions, cx),
+    }
+}
+
+/// What is left of a value, or of its member `tag`, which has been compared with `handled`.
+fn left_over<'p>(value: Node<'p>, tag: Option<Name>, handled: Type<'p>, cx: &Context<'p>) -> Option<Vec<Type<'p>>> {
     // The compiler narrows the tag of a type with one member, and not the type.
-    let handled = compared
-        .iter()
-        .filter(|&&(read, _)| tag.is_some() && member_read(read, value, cx) == tag_name)
-        .map(|&(_, other)| cx.type_of(other));
-    let handled = cx.union(handled);
     let left = cx.union(cx.type_of(value).constrained().members().map(|member| {
-        match tag_name.and_then(|name| member.property_type(name)) {
+        match tag.and_then(|name| member.property_type(name)) {
             Some(tags) => tags.filter(|ty| !ty.is_among(handled)),
             None => member,
         }
     }));
     let left = if cx.types_tell_of_null() { left } else { left.non_nullish() };
-    if left.is(TypeFlags::NEVER | TypeFlags::OPAQUE) || !handled.is_known() {
-        return;
-    }
-    let (left, subject) = (left.sorted_members(), tag.unwrap_or(value).text());
+    (!left.is(TypeFlags::NEVER | TypeFlags::OPAQUE) && handled.is_known()).then(|| left.sorted_members())
+}
+
+fn check_switch<'p>(value: Node<'p>, switch: Node<'p>, cx: &Context<'p>) {
+    let Some(tested) = switch_subject(switch) else { return };
+    let tag = member_read(tested, value, cx);
+    let Some(left) = left_over(value, tag, cx.union(cx.case_types(switch)), cx) else { return };
+    let Missing { names, labels } = Missing::new(switch, &left, cx);
+    // `switch (typeof value)` has no case for a type, and none can be written from it.
+    let are_cases = tag.is_some() || tested.is_same_expression(value);
+    let cases = labels.filter(|_| are_cases).map(|mut labels| {
+        labels.last_mut().into_iter().for_each(|last| *last += &format!(" {}", not_implemented(cx)));
+        Rewrite::within(switch, [add_labels(switch, &labels)])
+    });
+    cx.report(tested.span(), format!("The switch on `{}` has no case for {names}.", excerpt(tested.text())))
+        .blames(tested.span(), Insight::Cause)
+        .members(left)
+        .origin(Some(value), "this claims that nothing is left")
+        .help("Add the missing cases.")
+        .fix(Safety::Suggestion, "Add cases that throw", cases);
+}
+
+fn not_implemented(cx: &Context) -> String {
+    format!("throw new Error({});", source::quoted(cx.file, "Not implemented"))
+}
+
+fn check_conditions<'p>(value: Node<'p>, chain: &[Outcome<'p>], cx: &Context<'p>) {
+    let statements: Vec<_> = chain.iter().filter_map(|outcome| statement_of(outcome.test)).collect();
+    let Some((&last, &first)) = statements.first().zip(statements.last()) else { return };
+    let compared: Vec<_> = chain.iter().filter_map(|&outcome| differing_sides(outcome)).flatten().collect();
+    let tag = compared.iter().map(|&(read, _)| read).find(|&read| member_read(read, value, cx).is_some());
+    let tag_name = tag.and_then(|read| member_read(read, value, cx));
+    let handled = compared
+        .iter()
+        .filter(|&&(read, _)| tag.is_some() && member_read(read, value, cx) == tag_name)
+        .map(|&(_, other)| cx.type_of(other));
+    let Some(left) = left_over(value, tag_name, cx.union(handled), cx) else { return };
+    let subject = tag.unwrap_or(value).text();
     let names: Vec<_> = left.iter().map(|&ty| format!("`{}`", ty)).collect();
     let test = |ty: &Type<'p>| match ty.value() {
         Some(Value::String(text)) => Some(format!("{subject} === {}", source::quoted(cx.file, text.as_str()))),
@@ -134,11 +168,11 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl Fn() -> bool, cx: &Context<'p
             .filter(|_| !ty.is(TypeFlags::ENUM)),
     };
     let branch = left.iter().map(test).collect::<Option<Vec<_>>>().map(|tests| {
-        let (start, message) = (last.span().start, source::quoted(cx.file, "Not implemented"));
+        let start = last.span().start;
         let gap = format!("{}{}", source::line_end(cx.file, start), source::indentation(cx.file, start));
         Rewrite::within(
             last,
-            [Edit::insert(start, format!("if ({}) throw new Error({message});{gap}else ", tests.join(" || ")))],
+            [Edit::insert(start, format!("if ({}) {}{gap}else ", tests.join(" || "), not_implemented(cx)))],
         )
     });
     let head = Span::new(first.span().start, first.test().map_or(0, |node| node.span().end + 1));
@@ -150,6 +184,8 @@ fn check_claim<'p>(value: Node<'p>, is_claim: impl Fn() -> bool, cx: &Context<'p
             source::listed(&names).replace(" and `", " or `")
         ),
     )
+    .blames(value.skip_parens().span(), Insight::Cause)
+    .members(&left)
     .origin(Some(value), "this claims that nothing is left")
     .help("Add a branch for each.")
     .fix(Safety::Suggestion, "Add a branch that throws", branch);

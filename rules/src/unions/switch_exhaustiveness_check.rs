@@ -1,7 +1,10 @@
 use crate::options::pattern::Pattern;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
-use jslint_model::{Node, Property, Type, TypeFlags, Value};
-use jslint_tree::{Flags, Kind, Name, NodeId, Span, Tag};
+use crate::unions::cases::{Missing, add_labels, default_case};
+use crate::unions::intent::{gives_result, looks_forgotten, only_throws};
+use jslint_lint::claims::switch_subject;
+use jslint_lint::{Context, Insight, Meta, Preset, QuietUnder, Report, Rewrite, Rule, Safety, excerpt};
+use jslint_model::{Node, Type, TypeFlags};
+use jslint_tree::{Kind, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -12,6 +15,16 @@ When a union gains a member, each `switch` over it should be looked at again. Li
 constant and frozen objects, unique symbols, `null` and `undefined` all count. `switch (true)` is left alone.
 
 The fix adds the missing cases so that they do what they did before: nothing, or what `default` does.
+
+With no config, it looks for a member that was forgotten, and leaves alone a switch that is partial on purpose:
+
+| The switch | Is reported if it lacks | As |
+|---|---|---|
+| Ends its function and returns its result | No more members than it has cases | An error |
+| Has a `default` that only throws, or any other with no `default` | One member; up to three, with twice as many cases; or one for every five cases. `null` and `undefined` do not count. | A warning |
+
+A `default` that asserts `never` is an error of [if-exhaustiveness-check](if-exhaustiveness-check.md), however many
+members are missing.
 
 ## Example
 
@@ -46,6 +59,10 @@ export function sign(tide) {
 pub struct SwitchExhaustivenessCheck {
     /// Accept a `default` even where every member has its case.
     allow_default_case_for_exhaustive_switch: bool,
+    /// Accept a switch with no `default` that lacks so many members that it is partial on purpose.
+    allow_partial_switches: bool,
+    /// Where a `default` stands for missing members, still report a forgotten one that it only throws for.
+    check_throwing_default: bool,
     /// Let a `default` stand for the members that have no case.
     consider_default_exhaustive_for_unions: bool,
     /// Require a `default` where the type is open-ended, as `number` is.
@@ -58,6 +75,8 @@ impl Default for SwitchExhaustivenessCheck {
     fn default() -> Self {
         Self {
             allow_default_case_for_exhaustive_switch: true,
+            allow_partial_switches: false,
+            check_throwing_default: false,
             consider_default_exhaustive_for_unions: false,
             require_default_for_non_union: false,
             default_case_comment_pattern: None,
@@ -68,18 +87,19 @@ impl Default for SwitchExhaustivenessCheck {
 impl Rule for SwitchExhaustivenessCheck {
     const META: Meta = Meta::new("switch-exhaustiveness-check", Preset::Recommended, DOCS)
         .fix(Safety::Unsafe)
-        .preset_options(r#"{"considerDefaultExhaustiveForUnions":true}"#)
+        .preset_options(r#"{"considerDefaultExhaustiveForUnions":true,"checkThrowingDefault":true}"#)
+        .quiet_under(QuietUnder::RecommendedAlone, r#"{"allowPartialSwitches":true}"#)
         .counterparts(&["@typescript-eslint/switch-exhaustiveness-check"]);
     const NODES: &[Tag] = &[Tag::Switch];
 
     fn check<'p>(&self, switch: Node<'p>, cx: &Context<'p>) {
-        let Kind::Switch { discriminant, .. } = switch.kind() else { return };
-        let tested = switch.at(discriminant).skip_parens();
-        if matches!(tested.kind(), Kind::Bool { .. }) {
+        let Some(tested) = switch_subject(switch).filter(|tested| !matches!(tested.kind(), Kind::Bool { .. })) else {
             return;
-        }
+        };
         let default = default_case(switch).map(Node::span).or_else(|| self.default_comment(switch));
+        let is_throwing = self.check_throwing_default && default_case(switch).is_some_and(|case| only_throws(case, cx));
         if default.is_some()
+            && !is_throwing
             && self.consider_default_exhaustive_for_unions
             && self.allow_default_case_for_exhaustive_switch
         {
@@ -110,8 +130,20 @@ impl Rule for SwitchExhaustivenessCheck {
                 cx.report(span, "Every member has its case, so this `default` would only hide a new one.")
                     .help("Remove it.");
             }
-            Some(_) if self.consider_default_exhaustive_for_unions => {}
-            _ if !missing.is_empty() => report_missing(switch, tested, &cx.union(missing).sorted_members(), cx),
+            Some(_) if self.consider_default_exhaustive_for_unions => {
+                // A throw is the usual answer to a missing value, and to the rest of an open type.
+                let forgotten = cx.union(missing).non_nullish();
+                if is_throwing && !is_open && looks_forgotten(forgotten.members().len(), covered.members().len()) {
+                    // A `never` check throws too, and tells more.
+                    report_missing(switch, tested, forgotten, Safety::Suggestion, cx)
+                        .blames(tested.span(), Insight::Symptom);
+                }
+            }
+            None if self.allow_partial_switches && is_partial(switch, &missing, covered.members().len()) => {}
+            _ if !missing.is_empty() => {
+                let safety = if has_open_case(switch, cx) { Safety::Suggestion } else { Safety::Unsafe };
+                report_missing(switch, tested, cx.union(missing), safety, cx).blames(tested.span(), Insight::Exact);
+            }
             None if is_open && self.require_default_for_non_union => {
                 cx.report(
                     tested.span(),
@@ -146,98 +178,38 @@ fn single_value(member: Type<'_>) -> Option<Type<'_>> {
     member.parts().find(|part| part.is(TypeFlags::UNIT))
 }
 
-fn default_case(switch: Node<'_>) -> Option<Node<'_>> {
-    switch.items().iter().find(|case| matches!(case.kind(), Kind::Case { test: NodeId::NONE, .. }))
+fn is_partial(switch: Node, missing: &[Type], cases: usize) -> bool {
+    match gives_result(switch) {
+        _ if missing.is_empty() => false,
+        true => missing.len() > cases.max(1),
+        // Doing nothing is the usual answer to a missing value.
+        false => !looks_forgotten(missing.iter().filter(|member| !member.is(TypeFlags::NULLISH)).count(), cases),
+    }
 }
 
-fn report_missing<'p>(switch: Node<'p>, tested: Node<'p>, missing: &[Type<'p>], cx: &Context<'p>) {
-    let owners = case_owners(switch);
-    let spelt: Vec<_> = missing.iter().map(|&value| spelling(switch, &owners, value, cx)).collect();
-    let names: Vec<_> = missing
-        .iter()
-        .zip(&spelt)
-        .map(|(&value, spelt)| format!("`{}`", spelt.clone().unwrap_or_else(|| value.to_string())))
-        .collect();
-    let labels: Option<Vec<_>> = spelt.iter().map(|value| Some(format!("case {}:", value.as_ref()?))).collect();
-    cx.report(
-        tested.span(),
-        format!("The switch on `{}` has no case for {}.", excerpt(tested.text()), source::listed(&names)),
-    )
-    .origin(cx.origin_of(tested), "its type comes from here")
-    .help("Add the missing cases.")
-    .fix(
-        if has_open_case(switch, cx) { Safety::Suggestion } else { Safety::Unsafe },
-        "Add the missing cases",
-        labels.map(|labels| Rewrite::within(switch, [add_labels(switch, &labels)])),
-    );
+fn report_missing<'a, 'p>(
+    switch: Node<'p>,
+    tested: Node<'p>,
+    missing: Type<'p>,
+    safety: Safety,
+    cx: &'a Context<'p>,
+) -> Report<'a, 'p> {
+    let members = missing.sorted_members();
+    let Missing { names, labels } = Missing::new(switch, &members, cx);
+
+    cx.report(tested.span(), format!("The switch on `{}` has no case for {names}.", excerpt(tested.text())))
+        .members(members)
+        .minor_if(default_case(switch).is_some() || !gives_result(switch))
+        .origin(cx.origin_of(tested), "its type comes from here")
+        .help("Add the missing cases.")
+        .fix(
+            safety,
+            "Add the missing cases",
+            labels.map(|labels| Rewrite::within(switch, [add_labels(switch, &labels)])),
+        )
 }
 
 /// Whether a case could match any of several values, so that a new case before it might take one away.
 fn has_open_case<'p>(switch: Node<'p>, cx: &Context<'p>) -> bool {
     cx.case_types(switch).any(|ty| !ty.is(TypeFlags::UNIT | TypeFlags::NEVER))
-}
-
-/// The `Gear` of each `case Gear.Low`, once.
-fn case_owners(switch: Node<'_>) -> Vec<Node<'_>> {
-    let tests = switch.items().iter().filter_map(Node::test);
-    let mut owners: Vec<_> = tests.filter_map(Node::object).filter(|owner| owner.is_entity_name()).collect();
-    owners.sort_by_key(|owner| owner.text());
-    owners.dedup_by_key(|owner| owner.text());
-    owners
-}
-
-fn is_public(property: Property) -> bool {
-    !property.name().as_str().starts_with('#')
-        && !property.declaration().is_some_and(|declaration| declaration.has(Flags::PRIVATE | Flags::PROTECTED))
-}
-
-/// How this file can write a value: as the other cases do, by a name in scope, or as a literal.
-fn spelling<'p>(switch: Node<'p>, owners: &[Node<'p>], value: Type<'p>, cx: &Context<'p>) -> Option<String> {
-    let access = |owner: &str, name: Name| match source::is_identifier(name.as_str()) {
-        true => format!("{owner}.{name}"),
-        false => format!("{owner}[{}]", source::quoted(cx.file, name.as_str())),
-    };
-    let through_owner = owners.iter().find_map(|&owner| {
-        let holder = cx
-            .type_of(owner)
-            .properties()
-            .find(|&property| property.ty() == value && !property.name().is_symbol() && is_public(property))?;
-        Some(access(owner.text(), holder.name()))
-    });
-    through_owner.or_else(|| match value.value() {
-        Some(Value::String(text)) => Some(source::quoted(cx.file, text.as_str())),
-        Some(Value::EnumMember(declaration)) => {
-            let (owner, name) = (cx.symbol_of(declaration.parent()), declaration.name()?);
-            Some(access(owner.name_at(switch)?.as_str(), name))
-        }
-        Some(Value::UniqueSymbol(declaration)) => Some(cx.symbol_of(declaration).name_at(switch)?.to_string()),
-        _ => Some(value.to_string()),
-    })
-}
-
-/// Puts labels before the `default`, or else at the end with a `break`.
-fn add_labels(switch: Node, labels: &[String]) -> Edit {
-    let (file, closing) = (switch.file, switch.span().end - 1);
-    let (newline, outer, unit) = (
-        source::line_end(file, switch.span().start),
-        source::indentation(file, switch.span().start),
-        source::indent_unit(file),
-    );
-    let starts_line =
-        |offset| source::line_start(file, offset) + source::indentation(file, offset).len() as u32 == offset;
-    let indent = switch
-        .items()
-        .last()
-        .map_or_else(|| format!("{outer}{unit}"), |last| source::indentation(file, last.span().start).to_owned());
-    if let Some(default) = default_case(switch).map(|node| node.span().start) {
-        let gap = if starts_line(default) { format!("{newline}{indent}") } else { " ".to_owned() };
-        return Edit::insert(default, labels.join(&gap) + &gap);
-    }
-    if starts_line(closing) {
-        let lines = labels.iter().map(|label| format!("{indent}{label}{newline}")).collect::<String>();
-        return Edit::insert(source::line_start(file, closing), format!("{lines}{indent}{unit}break;{newline}"));
-    }
-    let is_open = switch.items().last().is_some_and(|last| !last.text().ends_with([';', ':']));
-    let space = if Span::new(closing - 1, closing).text(&file.text) == " " { "" } else { " " };
-    Edit::insert(closing, format!("{}{space}{} break; ", if is_open { ";" } else { "" }, labels.join(" ")))
 }

@@ -4,15 +4,17 @@ mod catalog;
 pub mod eslint;
 pub mod format;
 mod load;
+mod settings;
 mod source;
 mod yaml;
 
 pub use catalog::{Catalog, Custom, Listed};
 pub use format::Level;
 use ignore::gitignore::Gitignore;
-use jslint_lint::{Preset, RuleSet};
+use jslint_lint::Preset;
 use rustc_hash::FxHashMap;
-use serde_json::Value;
+use settings::Setting;
+pub use settings::Settings;
 pub use source::{Mistake, Source};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -34,75 +36,10 @@ impl Patterns {
     }
 }
 
-#[derive(Clone)]
-struct Setting {
-    rule: &'static str,
-    level: Level,
-    /// Without any, those of an earlier layer stay.
-    options: Option<Value>,
-    /// The preset that it comes from.
-    preset: Option<Preset>,
-}
-
 struct Layer {
     /// For an override: the files that it is for, and those that it is not.
     only: Option<(Patterns, Patterns)>,
     settings: Vec<Setting>,
-}
-
-/// What applies to one file.
-pub struct Settings {
-    pub rules: RuleSet,
-    warnings: Vec<&'static str>,
-    pub catalog: Catalog,
-    pub reports_unused: bool,
-    /// What it was made from, in order.
-    sources: Vec<Setting>,
-}
-
-impl Settings {
-    pub fn is_warning(&self, rule: &str) -> bool {
-        self.warnings.contains(&rule)
-    }
-
-    /// The custom rules that are on.
-    pub fn custom_rules(&self) -> impl Iterator<Item = &Custom> {
-        self.catalog.custom.iter().filter(|custom| self.rules.has(custom.rule.meta.name))
-    }
-
-    fn combine(sources: Vec<Setting>, catalog: &Catalog, reports_unused: bool) -> Settings {
-        let named = |name: &'static str| sources.iter().filter(move |setting| setting.rule == name);
-        let level_of = |name| named(name).next_back().map_or(Level::Off, |setting| setting.level);
-        let (mut rules, mut warnings) = (Vec::new(), Vec::new());
-        for rule in catalog.all() {
-            let meta = rule.meta();
-            let (own, level) = (|| named(meta.name), level_of(meta.name));
-            // Under typescript-eslint's presets a fault goes by typescript-eslint's name, unless the config names ours.
-            let is_taken_over = own().all(|setting| setting.preset.is_some())
-                && meta.part_of.is_some_and(|whole| {
-                    level_of(whole) != Level::Off
-                        && named(whole).any(|setting| setting.preset.is_some_and(Preset::is_type_checked))
-                });
-            if level != Level::Off && !is_taken_over {
-                let is_quiet = own().rev().find_map(|setting| setting.preset) == Some(Preset::Recommended);
-                let quiet = || serde_json::from_str(meta.quiet_options.filter(|_| is_quiet)?).ok();
-                let options = own().rev().find_map(|setting| setting.options.clone()).or_else(quiet);
-                // The options were checked when they were read.
-                rules.extend(rule.activate(options.unwrap_or_else(|| serde_json::json!({}))));
-            }
-            warnings.extend((level == Level::Warn).then_some(meta.name));
-        }
-        Settings { rules: RuleSet::new(rules), warnings, catalog: catalog.clone(), reports_unused, sources }
-    }
-
-    /// With the rules of a comment such as `/* eslint RULE: off */`, whose first word is gone.
-    pub(crate) fn with_comment(&self, list: &str) -> Result<Settings, Mistake> {
-        // A bare name such as `dot-notation` may mean ESLint's own rule, so it turns none of ours on.
-        let is_meant =
-            |name: &str| self.catalog.find(name).is_some_and(|rule| rule.meta().name != name || self.rules.has(name));
-        let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, &self.catalog, is_meant)?.settings);
-        Ok(Settings::combine(sources.collect(), &self.catalog, self.reports_unused))
-    }
 }
 
 #[derive(Default)]

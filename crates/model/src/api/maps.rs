@@ -33,6 +33,11 @@ impl<'p> MapGet<'p> {
         self.checker.is_overridden(self.lookup())
     }
 
+    /// Whether its `get` is the built-in one, which a subclass may have replaced with one that always finds a value.
+    pub fn is_built_in(self) -> bool {
+        self.checker.is_built_in_get(self.call)
+    }
+
     /// Whether every path to the call shows that the key is there.
     pub fn is_proven(self) -> bool {
         self.checker.is_proven(self.lookup())

@@ -125,6 +125,17 @@ impl<'p> Model<'p> {
         self.checker.ruled_out_by_tests(expression)
     }
 
+    /// The values that may have been given to a variable and reach this read with no test of their being there. It
+    /// goes by the tests alone, for a variable whose type is `any`.
+    pub fn untested_values(self, name: Node<'p>) -> Vec<Node<'p>> {
+        self.checker.untested_values(name)
+    }
+
+    /// Whether a call throws or ends the program, by its type or by the body of its function.
+    pub fn always_throws(self, call: Node<'p>) -> bool {
+        self.checker.always_throws(call)
+    }
+
     pub fn effects_of(self, expression: Node<'p>) -> Effects {
         self.checker.effects_of(expression)
     }

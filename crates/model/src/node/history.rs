@@ -65,7 +65,7 @@ impl<'p> Node<'p> {
     }
 }
 
-fn value_of(assigned: Node<'_>) -> Option<Node<'_>> {
+pub(crate) fn value_of(assigned: Node<'_>) -> Option<Node<'_>> {
     match (assigned.kind(), assigned.parent().kind()) {
         (Kind::Variable { init, .. }, _) => assigned.get(init),
         (Kind::Ident { .. }, Kind::Assign { op, value, .. })

@@ -73,6 +73,10 @@ impl<'p> Checker<'p> {
         (is_built_in || self.non_nullish(self.type_of(map)).every(is_map)).then_some(get)
     }
 
+    pub(crate) fn is_built_in_get(&self, call: Node<'p>) -> bool {
+        call.callee().and_then(|callee| self.accessed_property(callee)).is_some_and(|get| self.is_built_in_method(get))
+    }
+
     fn is_built_in_method(&self, method: PropertyRef<'p>) -> bool {
         method.parts().iter().all(|part| {
             let owner = part

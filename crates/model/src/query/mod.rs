@@ -9,6 +9,7 @@ mod presence;
 pub(crate) mod sameness;
 mod stability;
 pub(crate) mod summary;
+mod untested;
 
 use crate::checker::Checker;
 use crate::expressions::Mode;

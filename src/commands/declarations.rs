@@ -28,6 +28,8 @@ pub fn run(args: &DeclarationArgs) -> Result<ExitCode, Fatal> {
         .chain(all.unseen.lines().map(|(_, line)| line))
         .for_each(|line| output::warn(&line));
     let (mut errors, mut changed) = (0, 0);
+    let faults: Vec<_> = all.files.iter().flat_map(|file| &file.faults).collect();
+    faults.iter().for_each(|fault| output::error(fault));
     for file in &all.files {
         let fault = match &file.found {
             Ok(Freshness::Current) => continue,
@@ -42,9 +44,8 @@ pub fn run(args: &DeclarationArgs) -> Result<ExitCode, Fatal> {
         errors += 1;
         output::error(&fault);
     }
-    output::print(format!(
-        "Written: {changed}. Up to date: {}. Errors: {errors}.\n",
-        all.files.len() - changed - errors
-    ))?;
+    let current = all.files.len() - changed - errors;
+    errors += faults.len();
+    output::print(format!("Written: {changed}. Up to date: {current}. Errors: {errors}.\n"))?;
     Ok(ExitCode::from(u8::from(errors > 0)))
 }

@@ -11,7 +11,7 @@ use jslint_engine::{
     CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Severity, Target, Timing, Unseen,
     baseline, discover, fixer, shown, shown_from, write_atomically,
 };
-use jslint_lint::Safety;
+use jslint_lint::{FixesWanted, Safety};
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
@@ -23,6 +23,10 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     let linter = Linter {
         ignores_comments: args.no_inline_config,
         reports_unused: args.report_unused_disable_directives,
+        fixes_wanted: match args.format.fixes_wanted() {
+            FixesWanted::None if args.fix || args.fix_unsafe || args.diff => FixesWanted::Automatic,
+            wanted => wanted,
+        },
         timing: Timing::new(args.timing),
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
@@ -56,6 +60,9 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         .outcomes
         .iter_mut()
         .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning())));
+    if linter.fixes_wanted == FixesWanted::All {
+        linter.timing.phase("check fixes", || jslint_engine::check_offered_fixes(workspace, &mut fixed.outcomes));
+    }
     let report = Report { workspace, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     linter.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
     let is_denied = report_unseen(args, &fixed.unseen);

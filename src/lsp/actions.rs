@@ -44,7 +44,9 @@ fn quick_fixes(editor: &mut Editor, units: Units, index: usize, range: Range) ->
     let asked = units.span(&lines, range);
     let is_asked =
         |problem: &&Problem| problem.finding.span.start <= asked.end && asked.start <= problem.finding.span.end;
-    for problem in document.problems.iter().flatten().filter(is_asked) {
+    let mut problems: Vec<_> = document.problems.iter().flatten().filter(is_asked).cloned().collect();
+    jslint_engine::check_offers(editor.workspace.file(document.id), &mut problems);
+    for problem in &problems {
         let offer = |title: String, edits: &[Edit], safety: Safety| CodeAction {
             diagnostics: Some(vec![diagnostic(editor, units, &lines, problem)]),
             is_preferred: Some(safety == Safety::Safe),

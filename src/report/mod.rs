@@ -7,6 +7,7 @@ mod pretty;
 mod sarif;
 
 use jslint_engine::{Lines, Outcome, Position, Problem, REPOSITORY, shown, shown_from};
+use jslint_lint::FixesWanted;
 use jslint_project::{File, Workspace};
 use rayon::prelude::*;
 
@@ -26,6 +27,17 @@ pub enum Format {
     Gitlab,
     /// JUnit XML
     Junit,
+}
+
+impl Format {
+    /// The fixes that it prints, or tells of.
+    pub fn fixes_wanted(self) -> FixesWanted {
+        match self {
+            Format::Json | Format::Sarif => FixesWanted::All,
+            Format::Pretty => FixesWanted::Automatic,
+            Format::Compact | Format::Github | Format::Gitlab | Format::Junit => FixesWanted::None,
+        }
+    }
 }
 
 pub struct Report<'a> {

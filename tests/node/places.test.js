@@ -14,10 +14,13 @@ const box = { size: 1, get() { return this.size; } };
 const lid = ((): typeof box | undefined => box)(), noLid = ((): typeof box | undefined => undefined)();
 const ages = new Map<string, number>([[text, 3]]), lists = new Map<string, number[]>([[text, list]]);
 const pet = ((): { id: number } | { id: number; legs: number } => ({ id: 1, legs: 4 }))();
-const make = (): (new () => object) => Map;`,
+const make = (): (new () => object) => Map;
+function nothing(): void { log(5); }
+function same<Value = number>(value: Value): Value { return value; }`,
   js: `const text = String("ab"), count = Number(2), list = [1];
 const box = { size: 1, get() { return this.size; } };
 /** @returns {typeof box | undefined} */ function find(/** @type {boolean} */ is) { return is ? box : undefined; }
+/** @returns {void} */ function nothing() { log(5); }
 const lid = find(true), noLid = find(false), ages = new Map([[text, 3]]);`,
 };
 
@@ -27,6 +30,9 @@ const SHARED = [
   "ages.get(text).toFixed()", "noLid || box", "count && noLid || box", "noLid ? noLid : (log(1), box)", "(noLid || {}).size",
   'box["size"]', 'box["get"]()', 'lid?.["size"]', 'text.indexOf("b") !== -1', 'text.indexOf("c") < 0', "/b/.test(text)", "`${text}`",
   "Number.isNaN(count) === true", "Number.isNaN(count) !== true",
+  "text.match(/b/)?.index", 'text[0] === "a"', 'text.slice(-1) !== "b"', 'text.indexOf("a") === 0', "/^a/.test(text)", "void nothing()",
+  "`a${1}${text}`", "[text].filter((one) => one)[0]", "(() => nothing())()", "(() => { return nothing(); })()",
+  "(() => { const size = box.size; return size; })()", "new (class { #held = count; get() { return this.#held; } })().get()",
 ];
 const PATTERNS = {
   ts: [
@@ -34,6 +40,7 @@ const PATTERNS = {
     "<void>function (): void { log(0); }()", "<number>[count].length", "<number>`${count}`.length", "<number>(count).valueOf()",
     "lid?.size as number | undefined", "(noLid?.size as number | undefined)?.toFixed()", "make() as new () => object",
     "<string>class Own { static label: string = text; }.label", "pet.legs", "lists.get(text)!.length", "(-count as number)! as number",
+    "(lid as typeof box).size", "same<number>(count)", "same<string | string>(text)", "list.reduce((all, one) => [...all, one], [] as number[])",
   ],
   js: [
     ...SHARED, "/** @type {string} */ (text)", "/** @type {number} */ (box.get())", "/** @type {string} */ ({ count }.toString())",
@@ -95,7 +102,7 @@ function errorCounts(dir, names) {
 
 test("fixes keep behaviour, comments and types in every place", (t) => {
   const files = Object.fromEntries(Object.entries(programs()).filter(([name, text]) => parses(name, text)));
-  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [strict]\nrules: { dot-notation: 2, prefer-includes: 2, no-unnecessary-template-expression: 2, no-unnecessary-boolean-literal-compare: 2 }\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
+  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [all]\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
   const lint = (...flags) => (run("jslint", "--format", "json", "--output-file", "report.json", ...flags), JSON.parse(read("report.json")));
   const faults = [], names = Object.keys(files), errorsBefore = errorCounts(dir, names);
 

@@ -117,7 +117,7 @@ fn built_in_types_follow_the_installed_typescript() {
     );
     assert_eq!(
         files("@typescript/typescript-linux-x64", r#"{ "compilerOptions": { "target": "es2020" } }"#),
-        r#""a" | "b" | "full""#
+        r#""full""#
     );
 }
 

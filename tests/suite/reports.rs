@@ -37,7 +37,7 @@ fn json_is_eslints_with_ranges_in_utf16() {
         [&message["line"], &message["column"], &message["endColumn"], &report[0]["fixableErrorCount"]],
         [3, 21, 25, 1]
     );
-    assert_eq!(message["fix"], json!({ "range": [43, 47], "text": "state" }));
+    assert_eq!(message["fix"], json!({ "range": [39, 43], "text": "state" }));
 }
 
 #[test]

@@ -9,8 +9,8 @@ pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// One error under `recommended`, from `no-for-in-array`, on line 1.
 pub const FAULTY: &str = "for (const key in [1]) console.log(key);\n";
 /// One error under `recommended` with a safe fix, and the result of that fix.
-pub const FIXABLE: &str = "const ON = 'on';\n/** @param {string} stat */\nexport function set(state) {}\n";
-pub const FIXED: &str = "const ON = 'on';\n/** @param {string} state */\nexport function set(state) {}\n";
+pub const FIXABLE: &str = "// @ts-check\n/** @param {string} stat */\nexport function set(state) {}\n";
+pub const FIXED: &str = "// @ts-check\n/** @param {string} state */\nexport function set(state) {}\n";
 
 pub struct Sandbox {
     _folder: tempfile::TempDir,

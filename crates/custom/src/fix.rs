@@ -1,12 +1,12 @@
 //! A rule's fix: code with holes, which goes through the same `Rewrite` as every other fix.
 
 use crate::captures::{Capture, Captures};
+use crate::filling::{Filling, Layout, Role};
 use crate::holes::{Hole, HoleNames, Slot};
 use crate::pattern::Level;
 use crate::snippet::Snippet;
 use crate::syntax;
-use jslint_lint::source::{line_start, span_with_casts};
-use jslint_lint::{Code, Edit, Rewrite};
+use jslint_lint::Rewrite;
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Span};
 use std::ops::Range;
@@ -25,15 +25,6 @@ struct Place {
     range: Range<usize>,
     slot: Slot,
     role: Role,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    /// Any expression fits, in parentheses if need be.
-    Operand,
-    InString,
-    /// A name, a list or a statement, which is copied as it is.
-    Text,
 }
 
 impl Replacement {
@@ -75,17 +66,9 @@ impl Replacement {
         if captures.has_more || is_also_a_name || is_inside_chain || !self.is_allowed_at(subject) {
             return None;
         }
-        let Some(level) = self.level else { return removal(subject) };
-        let (template, parts) = self.template(captures)?;
-        let code = match level {
-            _ if !syntax::is_expression(subject) => {
-                let lacks_end = level == Level::Expression && subject.text().ends_with(';');
-                Code::statement(&(template + if lacks_end { ";" } else { "" }), &parts)?
-            }
-            _ if template == "$0" => parts.into_iter().next()?,
-            _ => Code::expression(&template, &parts)?,
-        };
-        Rewrite::replace(subject, code)
+        let Some(level) = self.level else { return Rewrite::remove_statement(subject) };
+        let rewrite = Rewrite::replace(subject, self.filled(subject, captures)?.finish(level, subject)?)?;
+        Some(if subject.has(Flags::FROM_DOC) { rewrite.dropping_tags() } else { rewrite })
     }
 
     fn is_allowed_at(&self, subject: Node) -> bool {
@@ -96,39 +79,23 @@ impl Replacement {
             }
     }
 
-    /// The fix as `Code` takes it: `$0` for each operand, and the rest filled in.
-    fn template(&self, captures: &Captures) -> Option<(String, Vec<Code>)> {
-        let (mut template, mut parts, mut at) = (String::new(), Vec::new(), 0);
+    fn filled<'p>(&self, subject: Node<'p>, captures: &Captures) -> Option<Filling<'p>> {
+        let (mut filling, mut at) = (Filling::new(Layout::of(&self.text, subject)), 0);
         for place in &self.holes {
-            template += self.text.get(at..place.range.start).unwrap_or_default();
+            filling.push_text(self.text.get(at..place.range.start).unwrap_or_default());
             at = place.range.end;
-            match (captures.get(place.slot)?, place.role) {
-                (Capture::Node(node) | Capture::List(&[node]), Role::Operand) if syntax::is_expression(node) => {
-                    template += &format!("${}", parts.len());
-                    parts.push(Code::of(node));
-                }
+            match captures.get(place.slot)? {
                 // An empty list takes one of its commas with it.
-                (Capture::List([]), _) => match self.text[at..].trim_start().strip_prefix(',') {
+                Capture::List([]) => match self.text[at..].trim_start().strip_prefix(',') {
                     Some(rest) => at = self.text.len() - rest.trim_start().len(),
-                    None => template.truncate(template.trim_end().strip_suffix(',').map_or(template.len(), str::len)),
+                    None => filling.drop_comma(),
                 },
-                (capture, role) => template += copied(capture, role)?,
+                capture => filling.push_capture(capture, place.role, &self.text[at..])?,
             }
         }
-        Some((template + &self.text[at..], parts))
+        filling.push_text(&self.text[at..]);
+        Some(filling)
     }
-}
-
-/// `None` if the text would mean something else in the template.
-fn copied<'p>(capture: Capture<'_, 'p>, role: Role) -> Option<&'p str> {
-    let text = capture.text();
-    let looks_like_part = text.split('$').skip(1).any(|after| after.starts_with(|first: char| first.is_ascii_digit()));
-    let needs_escape =
-        role == Role::InString && (text.contains(['\\', '"', '\'', '`', '$']) || text.contains(char::is_control));
-    let is_bare_string =
-        role != Role::InString && matches!(capture, Capture::WordOf(_)) && !jslint_lint::source::is_identifier(text);
-
-    (!looks_like_part && !needs_escape && !is_bare_string).then_some(text)
 }
 
 fn role_at(root: Node, hole: Span) -> Role {
@@ -138,9 +105,10 @@ fn role_at(root: Node, hole: Span) -> Role {
             || matches!(node.parent().kind(), Kind::Jsx { tag, .. } if tag == node.id);
         match node.kind() {
             Kind::Ident { .. } if node.span() == hole && !is_fixed_name && !node.is_in_type() => role = Role::Operand,
-            Kind::String { .. } | Kind::Import { .. }
+            Kind::TypeRef { .. } if node.span() == hole => role = Role::Type,
+            Kind::String { .. } | Kind::Import { .. } | Kind::Export { .. } | Kind::ExportAll { .. }
                 if node.span().contains(hole)
-                    && node.text().contains(['"', '\'', '`'])
+                    && (matches!(node.kind(), Kind::String { .. }) || is_in_quotes(node, hole))
                     && syntax::word(node).is_some_and(|word| word.contains('$')) =>
             {
                 role = Role::InString
@@ -152,19 +120,7 @@ fn role_at(root: Node, hole: Span) -> Role {
     role
 }
 
-/// Removes a statement from its block, with its line if it has that to itself.
-fn removal(statement: Node) -> Option<Rewrite> {
-    let (file, block, span) = (statement.file, statement.parent(), span_with_casts(statement));
-    let (start, rest) = (line_start(file, span.start), file.text[span.end as usize..].trim_start_matches([' ', '\t']));
-    let after_line = ["\r\n", "\n"]
-        .iter()
-        .find_map(|end| rest.strip_prefix(end))
-        .filter(|_| Span::new(start, span.start).text(&file.text).trim().is_empty());
-    let removed = after_line.map_or(span, |after| Span::new(start, (file.text.len() - after.len()) as u32));
-    // Without semicolons, the statements on both sides could become one.
-    let may_join = rest.trim_start().starts_with(['(', '[', '`', '+', '-', '/', '<'])
-        && !rest.trim_start().starts_with("//")
-        && !rest.trim_start().starts_with("/*");
-    let is_listed = matches!(block.kind(), Kind::Block { .. } | Kind::File { .. } | Kind::Case { .. });
-    (is_listed && !may_join).then(|| Rewrite::within(block, [Edit::delete(removed)]))
+/// Whether a hole lies in the source of an import or an export.
+fn is_in_quotes(statement: Node, hole: Span) -> bool {
+    Span::new(statement.span().start, hole.start).text(&statement.file.text).contains(['"', '\''])
 }

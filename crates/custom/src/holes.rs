@@ -26,7 +26,19 @@ impl<'t> Hole<'t> {
     /// The holes among the words of a text.
     pub fn all_in(text: &'t str) -> impl Iterator<Item = (Range<usize>, Hole<'t>)> {
         static WORD: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"[0-9A-Za-z_$]+").expect("a valid expression"));
-        WORD.find_iter(text).filter_map(|word| Some((word.range(), Hole::of(word.as_str())?)))
+        static PIECE: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"\$*[^$]+|\$+").expect("a valid expression"));
+        // In a string, holes may touch each other, and the `${` of a template: `$A$B`, `$TEXT${$VALUE}`.
+        WORD.find_iter(text).flat_map(move |word| {
+            let opens_hole = word.len() > 1
+                && word.as_str().ends_with('$')
+                && text[word.end()..].starts_with('{')
+                && word.as_str() != "$$$";
+            let pieces = PIECE.find_iter(&word.as_str()[..word.len() - usize::from(opens_hole)]);
+            let hole = |piece: regex::Match<'t>| {
+                Some((word.start() + piece.start()..word.start() + piece.end(), Hole::of(piece.as_str())?))
+            };
+            pieces.map(hole).collect::<Option<Vec<_>>>().unwrap_or_default()
+        })
     }
 }
 

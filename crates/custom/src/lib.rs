@@ -4,6 +4,7 @@
 
 mod captures;
 mod conditions;
+mod filling;
 mod fix;
 pub mod format;
 mod holes;

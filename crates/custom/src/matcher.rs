@@ -7,7 +7,7 @@ use crate::pattern::{Part, Parts, Pattern, Shape, Word};
 use crate::syntax;
 use crate::syntax::{Field, Label};
 use jslint_model::{Answer, Node};
-use jslint_tree::{Children, Kind};
+use jslint_tree::{Children, Flags, Kind};
 use std::cell::Cell;
 
 /// For one node of the code. With several `$$$` the ways to match grow as a power of a list's length.
@@ -74,6 +74,7 @@ impl Matcher {
         }
         let fits = |pattern: &&Pattern| match &pattern.root {
             Part::Node(shape) if shape.label.tag != node.kind().tag() => false,
+            _ if syntax::is_part_of_sequence(node) => false,
             // The pattern `Date` is the value, and not the type.
             Part::Node(_) if !matches!(node.kind(), Kind::Ident { .. } | Kind::Member { .. }) => syntax::is_code(node),
             _ => syntax::is_expression(node),
@@ -85,6 +86,7 @@ impl Matcher {
         match part {
             _ if !self.step() => Answer::NotKnown,
             Part::Hole(slot) | Part::List(slot) => self.fill(*slot, Capture::Node(node.skip_parens()), captures, next),
+            Part::Node(shape) if shape.label.is_doc_cast() => self.shape(shape, node.skip_parens(), captures, next),
             Part::Node(shape) => self.shape(shape, node.skip_doc_casts(), captures, next),
         }
     }
@@ -110,8 +112,18 @@ impl Matcher {
         if shape.label != Label::of(node) || !modifiers.contains(shape.modifiers) {
             return Answer::No;
         }
+        // In `import { $$$ } from "a"`, the list stands for names in braces alone.
+        if let (Kind::Import { specifiers, .. }, Some(Parts::Many(wanted))) = (node.kind(), shape.fields.first())
+            && matches!(wanted.first(), Some(Part::List(_)))
+            && shape.modifiers.contains(Flags::BRACED)
+            && node.list(specifiers).iter().any(|specifier| !specifier.has(Flags::BRACED))
+        {
+            return Answer::No;
+        }
+        let takes_all_children =
+            matches!(shape.fields.last(), Some(Parts::Many(parts)) if matches!(parts[..], [Part::List(_)]));
         let mut captures = *captures;
-        captures.has_more |= modifiers != shape.modifiers;
+        captures.has_more |= modifiers != shape.modifiers || (!takes_all_children && syntax::has_hidden_space(node));
         let fields =
             |captures: &Captures<'_, 'p>| self.fields(&shape.fields, node, &syntax::fields(node), captures, next);
         match (&shape.word, syntax::word(node)) {

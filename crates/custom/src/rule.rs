@@ -214,7 +214,7 @@ impl CustomRule {
             } else {
                 format!("Replace with `{}`", excerpt(&self.filled(fix.text(), captures)))
             };
-            report.fix(safety, title, fix.rewrite(subject, captures));
+            report.fix(title, || (safety, fix.rewrite(subject, captures)));
         }
     }
 

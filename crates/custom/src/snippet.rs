@@ -13,11 +13,22 @@ const MAX_BYTES: usize = 4096;
 const SURROUNDINGS: [(&str, &str); 5] =
     [("(", "\n)"), ("", ""), ("async function* _() {", "\n}"), ("try {} ", ""), ("class _ extends _ {", "\n}")];
 
-/// Where the grammar takes no bare word, `$$$` gets what it needs: in `switch (x) { $$$ }` and `function f() $$$`.
-static BODIES: LazyLock<[(Regex, &str); 2]> = LazyLock::new(|| {
-    [(r"(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)", "${1}case ${2}:"), (r"\)\s*(\$\$\$\w*)$", ") { ${1} }")]
-        .map(|(spelling, meaning)| (Regex::new(spelling).expect("a valid expression"), meaning))
+/// Where the grammar takes no bare word, `$$$` gets what it needs: in `switch (x) { $$$ }`, `function f() $$$` and
+/// `export $$$ from "a"`.
+static BODIES: LazyLock<[(Regex, &str); 3]> = LazyLock::new(|| {
+    [
+        (r"^export\s+(\$\$\$\w*)\s+from\b", "export { ${1} } from"),
+        (r"(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)", "${1}case ${2}:"),
+        (r"\)\s*(\$\$\$\w*)$", ") { ${1} }"),
+    ]
+    .map(|(spelling, meaning)| (Regex::new(spelling).expect("a valid expression"), meaning))
 });
+
+fn has_doc_cast(text: &str) -> bool {
+    static CAST: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"(?s)/\*\*\s*@(type|satisfies)\b.*?\*/\s*\(").expect("a valid expression"));
+    CAST.is_match(text)
+}
 
 pub(crate) struct Snippet {
     file: File,
@@ -43,9 +54,15 @@ impl Snippet {
     }
 
     fn between(before: &str, text: &str, after: &str) -> Option<Snippet> {
-        let file = Some(File::detached([before, text, after].concat())).filter(|file| file.errors.is_empty())?;
+        let file = Some([before, text, after].concat())
+            // Only JavaScript has JSDoc casts.
+            .map(|code| if has_doc_cast(text) { File::detached_javascript(code) } else { File::detached(code) })
+            .filter(|file| file.errors.is_empty())?;
         let own = Span::new(before.len() as u32, (before.len() + text.len()) as u32);
-        let is_inside = |&id: &NodeId| id != file.root && own.contains(file.tree.span(id));
+        let is_inside = |&id: &NodeId| {
+            let node = Node { file: &file, id };
+            id != file.root && own.contains(node.span()) && crate::syntax::is_code(node)
+        };
         let length = |id| file.tree.span(id).end - file.tree.span(id).start;
         let widest = Node { file: &file, id: file.nodes().filter(is_inside).max_by_key(|&id| (length(id), id))? };
         let is_blank = |gap: Span| {

@@ -1,29 +1,20 @@
 //! A node as patterns see it: a label, modifiers and fields, with no parentheses and no JSDoc.
 
+use jslint_lint::label::{self, Detail};
 use jslint_model::Node;
-use jslint_tree::{
-    AssignOp, BinaryOp, Children, Flags, Form, Keyword, Kind, Name, NodeId, Number, Tag, UnaryOp, UpdateOp,
-};
+use jslint_tree::{BinaryOp, Children, Flags, Form, Kind, NodeId, Tag};
 use smallvec::SmallVec;
 
-/// Code that differs in one of these is other code.
-const ESSENTIAL: Flags = Flags::REST.union(Flags::CONST).union(Flags::LET).union(Flags::USING).union(Flags::PREFIX);
-
-/// A pattern that leaves one of these out matches with it and without.
-const MODIFIERS: Flags = Flags::ASYNC
-    .union(Flags::GENERATOR)
-    .union(Flags::STATIC)
-    .union(Flags::READONLY)
-    .union(Flags::EXPORT)
-    .union(Flags::DEFAULT)
-    .union(Flags::DECLARE)
-    .union(Flags::PRIVATE)
-    .union(Flags::PROTECTED)
-    .union(Flags::ABSTRACT)
-    .union(Flags::OVERRIDE)
-    .union(Flags::TYPE_ONLY)
-    .union(Flags::OPTIONAL)
-    .union(Flags::IN_CHAIN);
+/// Code that differs in one of these is other code. A pattern that leaves out any other modifier matches with it too.
+const ESSENTIAL: Flags = Flags::REST
+    .union(Flags::CONST)
+    .union(Flags::LET)
+    .union(Flags::USING)
+    .union(Flags::PREFIX)
+    .union(Flags::ASSERTS)
+    .union(Flags::TYPEOF)
+    .union(Flags::REMOVE_OPTIONAL)
+    .union(Flags::REMOVE_READONLY);
 
 /// The kinds of node that have a value.
 pub(crate) const EXPRESSIONS: [Tag; 33] = [
@@ -70,69 +61,37 @@ pub(crate) struct Label {
     flags: Flags,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Detail {
-    None,
-    Bool(bool),
-    Number(Number),
-    Unary(UnaryOp),
-    Update(UpdateOp),
-    Binary(BinaryOp),
-    Assign(AssignOp),
-    Function(Form),
-    Keyword(Keyword),
-}
-
 impl Label {
     pub fn of(node: Node) -> Label {
-        let mut essential = ESSENTIAL;
-        let detail = match node.kind() {
-            Kind::Bool { value } => Detail::Bool(value),
-            Kind::Number { value } => Detail::Number(value),
-            Kind::Unary { op, .. } => Detail::Unary(op),
-            Kind::Update { op, .. } => Detail::Update(op),
-            Kind::Binary { op, .. } => Detail::Binary(op),
-            Kind::Assign { op, .. } => Detail::Assign(op),
-            Kind::Function { form: Form::Declaration, .. } => Detail::Function(Form::Expression),
-            Kind::Function { form, .. } => Detail::Function(form),
-            Kind::Keyword { which } => Detail::Keyword(which),
+        let detail = match Detail::of(node.kind()) {
+            Detail::Function(Form::Declaration) => Detail::Function(Form::Expression),
+            detail => detail,
+        };
+        let flags = match node.kind() {
             // `a?.b` is not `a.b`, and `yield* a` is not `yield a`.
             Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } | Kind::Yield { .. } => {
-                essential |= Flags::OPTIONAL | Flags::GENERATOR;
-                Detail::None
+                Flags::OPTIONAL | Flags::GENERATOR
             }
-            _ => Detail::None,
+            Kind::Cast { .. } | Kind::Satisfies { .. } => Flags::FROM_DOC,
+            _ => Flags::empty(),
         };
-        Label { tag: node.kind().tag(), detail, flags: node.file.tree.flags(node.id) & essential }
+        let flags = (label::modifiers(node.file, node.id) & ESSENTIAL) | (node.file.tree.flags(node.id) & flags);
+        Label { tag: node.kind().tag(), detail, flags }
+    }
+
+    pub fn is_doc_cast(self) -> bool {
+        self.flags.contains(Flags::FROM_DOC)
     }
 }
 
 pub(crate) fn modifiers(node: Node) -> Flags {
-    node.file.tree.flags(node.id) & MODIFIERS
+    (label::modifiers(node.file, node.id) - ESSENTIAL) | (node.file.tree.flags(node.id) & Flags::IN_CHAIN)
 }
 
 /// The name or the text that a node holds, without quotes.
 pub(crate) fn word<'p>(node: Node<'p>) -> Option<&'p str> {
-    let name: Name = match node.kind() {
-        Kind::Ident { name, .. }
-        | Kind::Binding { name, .. }
-        | Kind::Key { name }
-        | Kind::Member { name, .. }
-        | Kind::JsxAttribute { name, .. } => name,
-        Kind::String { value } | Kind::Directive { value } | Kind::BigInt { digits: value } => value,
-        Kind::Break { label } | Kind::Continue { label } | Kind::Labeled { label, .. } => label,
-        Kind::Import { source, .. }
-        | Kind::Export { source, .. }
-        | Kind::ExportAll { source }
-        | Kind::ImportEquals { source, .. }
-        | Kind::ImportType { source, .. } => source,
-        Kind::ImportSpecifier { imported: name, .. } | Kind::ExportSpecifier { exported: name, .. } => name,
-        Kind::Regex | Kind::JsxText => return Some(node.text().trim()),
-        // Only the holes of a tagged template are nodes, so its text stands for the rest.
-        Kind::TemplateStrings => return Some(node.text()),
-        _ => return None,
-    };
-    name.is_some().then(|| name.as_str())
+    let word = label::word(node.file, node.id)?;
+    Some(if node.kind() == Kind::JsxText { word.trim() } else { word })
 }
 
 /// One field of a node, present or not.
@@ -153,18 +112,35 @@ impl<'p> Field<'p> {
 
 /// Nodes of one kind have the same fields in the same order.
 pub(crate) fn fields(node: Node<'_>) -> SmallVec<[Children; 8]> {
-    let (tree, mut found) = (&node.file.tree, SmallVec::new());
-    node.kind().for_each_field_or_gap(|field| match (field, node.kind()) {
-        (Children::Head(head), _) => found.extend(tree.head(head).fields()),
-        (Children::Many(pair), Kind::For { .. }) => found.extend(tree.pair(pair).map(Children::One)),
-        _ => found.push(field),
-    });
-    found
+    if !is_sequence(node) {
+        return label::fields(node.file, node.id);
+    }
+    // It has one field, which `field` fills with all its items.
+    smallvec::smallvec![Children::Many(jslint_tree::List::NONE)]
+}
+
+fn is_sequence(node: Node) -> bool {
+    matches!(node.kind(), Kind::Binary { op: BinaryOp::Comma, .. })
+}
+
+/// Whether a node is only how the tree groups a part of `a, b, c`.
+pub(crate) fn is_part_of_sequence(node: Node) -> bool {
+    is_sequence(node) && is_sequence(node.parent())
+}
+
+fn add_items<'p>(sequence: Node<'p>, items: &mut SmallVec<[Node<'p>; 4]>) {
+    sequence.for_each_child(|child| if is_sequence(child) { add_items(child, items) } else { items.push(child) });
 }
 
 pub(crate) fn field(owner: Node<'_>, children: Children) -> Field<'_> {
-    let code = |id: NodeId| owner.get(id).filter(|&child| is_code(child));
+    // A pattern gets into a comment only through a JSDoc cast of its own.
+    let code = |id: NodeId| owner.get(id).filter(|&child| is_code(child) || owner.has(Flags::FROM_DOC));
     match children {
+        _ if is_sequence(owner) => {
+            let mut items = SmallVec::new();
+            add_items(owner, &mut items);
+            Field::Many(items)
+        }
         Children::One(id) => Field::One(code(id)),
         Children::Many(list) => Field::Many(
             owner
@@ -192,6 +168,7 @@ pub(crate) fn may_be_left_out(child: Node) -> bool {
     owner.annotation() == Some(child)
         || owner.type_args().position(child).is_some()
         || match owner.kind() {
+            _ if matches!(child.kind(), Kind::ImportAttribute { .. }) => true,
             Kind::If { otherwise, .. } => otherwise == child.id,
             Kind::Try { block, .. } => block != child.id,
             Kind::Class { members, .. } => owner.list(members).position(child).is_none(),
@@ -209,4 +186,10 @@ pub(crate) fn is_expression(node: Node) -> bool {
         kind => EXPRESSIONS.contains(&kind.tag()),
     };
     is_value && is_code(node)
+}
+
+/// Whether a JSX element shows a space that patterns do not see, as `<b> <i /></b>` does.
+pub(crate) fn has_hidden_space(element: Node) -> bool {
+    let Kind::Jsx { children, .. } = element.kind() else { return false };
+    element.list(children).iter().any(|child| !is_code(child) && !child.text().contains(['\n', '\r']))
 }

@@ -51,7 +51,10 @@ impl<'p> Export<'p> {
 impl<'p> Exports<'p> {
     pub fn of(root: Node<'p>) -> Exports<'p> {
         let mut exports = Exports::default();
-        for &(name, symbol) in &root.file.containers[0].exports {
+        // A typedef with a namepath such as `Class~Options` has no name that TypeScript can spell.
+        let is_nameless =
+            |name: Name, symbol| name == known::EMPTY && root.file.symbol(symbol).flags == SymbolFlags::TYPE_ALIAS;
+        for &(name, symbol) in root.file.containers[0].exports.iter().filter(|it| !is_nameless(it.0, it.1)) {
             let declarations = root.file.symbol(symbol).declarations.iter().map(|&id| root.at(id));
             let (types, values): (Vec<_>, Vec<_>) =
                 declarations.partition(|node| matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Namespace { .. }));

@@ -20,6 +20,12 @@ fn required_path(value: Node) -> Option<(Name, Vec<Name>)> {
     Some((source, path))
 }
 
+/// A function or a variable may share its name with a type from `@import`.
+pub(crate) fn is_only_imported(symbol: &jslint_summary::Symbol) -> bool {
+    symbol.flags.contains(SymbolFlags::ALIAS)
+        && (symbol.declarations.len() == 1 || !symbol.flags.intersects(SymbolFlags::VALUE))
+}
+
 /// Whether an import statement can say what a `require` does. It cannot reach a member of a member.
 pub(crate) fn is_importable(declaration: Node) -> bool {
     let root = declaration.root_declaration();
@@ -45,7 +51,7 @@ impl<'p> Writer<'p> {
     pub fn import_needed(&mut self) {
         for statement in self.root.items().iter() {
             let lines = match statement.kind() {
-                Kind::Import { source, specifiers } => {
+                Kind::Import { source, specifiers, .. } => {
                     self.import_lines(statement, source, statement.list(specifiers).iter())
                 }
                 Kind::Variables { .. } => {

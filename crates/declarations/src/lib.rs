@@ -11,15 +11,18 @@ mod inferred;
 mod members;
 mod module;
 mod naming;
+mod read_back;
 mod signatures;
 mod statements;
 mod text;
 mod writer;
 mod written;
 
-use jslint_model::ModelHost;
+use jslint_model::{ModelHost, Node};
 use jslint_project::File;
 use jslint_tree::Span;
+
+pub use read_back::{ReadBack, declaration_extension, holds_only_types, read_back};
 
 pub struct Declarations {
     pub text: String,
@@ -38,7 +41,19 @@ pub struct Gap {
     pub reason: String,
 }
 
+impl Declarations {
+    /// The place in the source that the nearest name before an offset stands for.
+    fn origin_of(&self, offset: u32) -> u32 {
+        let before = self.origins.iter().take_while(|&&(at, _)| at <= offset).last();
+        before.map_or(if self.origins.is_empty() { offset } else { 0 }, |&(_, origin)| origin)
+    }
+}
+
+/// A TypeScript file must hold only types.
 pub fn declare<'p>(host: ModelHost<'p>, file: &'p File) -> Declarations {
+    if !Node::root(file).is_js() {
+        return Declarations { text: file.text.replace("\r\n", "\n"), origins: Vec::new(), gaps: Vec::new() };
+    }
     let mut writer = writer::Writer::new(host, file);
     let (text, origins) = text::take_marks(&writer.module());
     writer.gaps.sort();

@@ -10,6 +10,11 @@ fn word_if(condition: bool, word: &str) -> &str {
     if condition { word } else { "" }
 }
 
+/// In an object type, `new(): T` would be a construct signature.
+fn not_an_operator(key: String) -> String {
+    if key == "new" { crate::text::quoted(&key) } else { key }
+}
+
 impl<'p> Writer<'p> {
     /// In an object type, `this` would mean that object.
     fn without_this<R>(&mut self, write: impl FnOnce(&mut Self) -> R) -> R {
@@ -44,7 +49,7 @@ impl<'p> Writer<'p> {
                 format!("new {}", self.function_signature(member, Style::Member))
             }
             Kind::Function { form, .. } => {
-                let name = self.member_key(member)?;
+                let name = not_an_operator(self.member_key(member)?);
                 if form == Form::Method {
                     format!("{name}{optional}{}", self.function_signature(member, Style::Member))
                 } else {
@@ -142,7 +147,7 @@ impl<'p> Writer<'p> {
     /// `None` for a symbol that this file has no name for.
     fn property_key(&mut self, property: Property<'p>) -> Option<String> {
         let Some(label) = property.name().as_str().strip_prefix("__@") else {
-            return Some(key(property.name().as_str()));
+            return Some(not_an_operator(key(property.name().as_str())));
         };
         match property.key().value() {
             _ if !label.contains('@') => Some(format!("[Symbol.{label}]")),

@@ -1,6 +1,7 @@
 //! Puts a file together: the exports, all that they need, and the statements that export them.
 
 use crate::exports::{Export, Exports, Target, added_members};
+use crate::imports::is_only_imported;
 use crate::statements::Visibility;
 use crate::text::{block, is_declarable, key, marked, quoted};
 use crate::writer::{Writer, is_class};
@@ -43,7 +44,7 @@ impl<'p> Writer<'p> {
         let is_private =
             |statement: &str| statement.lines().any(|line| line.starts_with("declare ") || line.starts_with("type "));
         let has_private = self.statements.iter().any(|(_, statement)| is_private(statement));
-        if self.root.file.is_module && closing.is_empty() && (has_private || self.statements.is_empty()) {
+        if closing.is_empty() && ((self.root.file.is_module && has_private) || self.statements.is_empty()) {
             closing.push("export {};".to_owned());
         }
         let imports = self.imports.iter().map(|(_, line)| line.as_str()).collect::<Vec<_>>().join("\n");
@@ -113,7 +114,7 @@ impl<'p> Writer<'p> {
     fn is_own_name(&self, export: &Export) -> bool {
         let Target::Local(symbol) = export.target else { return false };
         let symbol = self.root.file.symbol(symbol);
-        symbol.name == export.name && !symbol.flags.contains(SymbolFlags::ALIAS)
+        symbol.name == export.name && !is_only_imported(symbol)
     }
 
     /// A name can be exported once. Where a type has it too, the value is declared beside the type.
@@ -247,8 +248,8 @@ impl<'p> Writer<'p> {
 
     fn reexports(&self) -> Vec<String> {
         let statement = |node: Node<'p>| match node.kind() {
-            Kind::ExportAll { source } => Some(format!("export * from {};", quoted(source.as_str()))),
-            Kind::Export { source, specifiers } if source.is_some() && !self.is_internal(node) => {
+            Kind::ExportAll { source, .. } => Some(format!("export * from {};", quoted(source.as_str()))),
+            Kind::Export { source, specifiers, .. } if source.is_some() && !self.is_internal(node) => {
                 let spelt = |specifier: Node<'p>| {
                     let Kind::ExportSpecifier { local, exported } = specifier.kind() else { return None };
                     let (local, shown) = (specifier.at(local).name()?, export_key(exported.as_str()));

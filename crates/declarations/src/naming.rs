@@ -106,6 +106,9 @@ impl<'p> Writer<'p> {
     /// As a member of the namespace or the enum around it.
     fn as_member(&mut self, declaration: Node<'p>) -> Option<String> {
         let owner = statement_of(declaration).parent();
+        if owner.name().is_some_and(|name| name.as_str() == "SymbolConstructor") {
+            return Some(format!("{}.{}", self.global_name(known::SYMBOL), declaration.name()?));
+        }
         let is_named =
             matches!(owner.kind(), Kind::Namespace { .. } | Kind::Enum { .. }) && bound_symbol(owner).is_some();
         let name = declaration
@@ -171,7 +174,9 @@ impl<'p> Writer<'p> {
             .iter()
             .map(|import| import.specifier.to_string())
             .filter(|specifier| !specifier.starts_with('.'));
-        [package].into_iter().chain(written).chain([as_imported(&inside)]).collect()
+        let subpaths =
+            jslint_project::exported_subpaths(&file.path).into_iter().map(|path| format!("{package}/{path}"));
+        [package.clone()].into_iter().chain(written).chain(subpaths).chain([as_imported(&inside)]).collect()
     }
 
     /// The module that a specifier would lead to from this file.

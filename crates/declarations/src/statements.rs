@@ -1,13 +1,12 @@
 //! Declares one top-level thing: a type, a variable, a function or a class.
 
 use crate::exports::{Export, Target, added_members};
-use crate::imports::is_importable;
+use crate::imports::{is_importable, is_only_imported};
 use crate::module::Exported;
 use crate::signatures::Style;
 use crate::text::{Text, block, marked};
 use crate::writer::{Writer, definition, is_class};
 use jslint_model::{Node, Type, Value};
-use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Form, Kind, SymbolId, known};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +30,8 @@ impl<'p> Writer<'p> {
         let (root, symbol) = (self.root, self.root.file.symbol(id));
         let declarations = || symbol.declarations.iter().map(move |&id| root.at(id));
         let is_namespace = |node: &Node| matches!(node.kind(), Kind::Namespace { .. });
-        let alias = declarations().find(|node| matches!(node.kind(), Kind::TypeAlias { .. }));
+        let alias =
+            declarations().find(|node| matches!(node.kind(), Kind::TypeAlias { .. }) && symbol.name != known::EMPTY);
         for declaration in alias.into_iter().chain(declarations().filter(is_namespace)) {
             let text = self.type_declaration(
                 declaration,
@@ -51,9 +51,8 @@ impl<'p> Writer<'p> {
                 Kind::Variable { .. } | Kind::Element { .. } | Kind::Function { .. } | Kind::Class { .. }
             )
         };
-        let Some(value) = declarations()
-            .find(is_value)
-            .filter(|&value| !symbol.flags.contains(SymbolFlags::ALIAS) || !is_importable(value))
+        let Some(value) =
+            declarations().find(is_value).filter(|&value| !is_only_imported(symbol) || !is_importable(value))
         else {
             return;
         };

@@ -161,5 +161,7 @@ pub(crate) fn last_assigned(value: Node<'_>) -> Node<'_> {
 }
 
 pub(crate) fn is_class(definition: Node) -> bool {
-    matches!(definition.kind(), Kind::Class { .. }) || definition.is_constructor_function()
+    matches!(definition.kind(), Kind::Class { .. })
+        || (definition.is_constructor_function()
+            && (definition.this_param().is_none() || definition.has(jslint_tree::Flags::CONSTRUCTOR)))
 }

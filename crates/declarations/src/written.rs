@@ -134,6 +134,10 @@ impl<'p> Writer<'p> {
             let [key, value] = [args.get(0).filter(|_| is_index)?, args.get(1)?].map(|arg| self.written(arg).text);
             return Some(Text::object(&[format!("[key: {key}]: {value}")]));
         }
+        // The compiler reads `Plain<Extra>` as `any`, and so do the users of its declarations.
+        if !args.is_empty() && self.model.written_type(node).why_not_known() == Some(Reason::WrongTypeArgumentCount) {
+            return None;
+        }
         let symbol = self.model.symbol_at(node);
         let is_query = node.has(Flags::TYPEOF) || matches!(node.kind(), Kind::TypeQuery { .. });
         let as_type = symbol.and_then(|symbol| symbol.resolve(SymbolFlags::TYPE)).filter(|_| !is_query);

@@ -7,7 +7,7 @@ use crate::files::{CURRENT_FOLDER, shown, write_generated};
 use crate::lines::Lines;
 use crate::session::Session;
 use crate::unseen::Unseen;
-use jslint_declarations::Declarations;
+use jslint_declarations::{Declarations, ReadBack, declaration_extension};
 use jslint_project::{File, FileId, Workspace, real_path, relative};
 use jslint_summary::Language;
 use std::path::{Path, PathBuf};
@@ -38,6 +38,14 @@ pub struct Declared {
     pub found: Result<Freshness, String>,
     /// A sentence for each type that had to be written as `any`.
     pub gaps: Vec<String>,
+    /// A sentence for each thing in the output that a compiler would reject.
+    pub faults: Vec<String>,
+}
+
+impl Declared {
+    fn failed(output: PathBuf, message: String) -> Declared {
+        Declared { output, found: Err(message), gaps: Vec::new(), faults: Vec::new() }
+    }
 }
 
 pub struct AllDeclared {
@@ -52,8 +60,7 @@ impl DeclarationJob<'_> {
     pub fn run(&self, workspace: &mut Workspace) -> Result<AllDeclared, Fatal> {
         // What a config keeps from being linted still needs its declarations.
         let found = discover(self.paths, &Arc::new(Configs::without_files()), workspace)?;
-        let is_javascript = |&id: &FileId| Language::of(workspace.path(id)) == Some(Language::JavaScript);
-        let ids: Vec<_> = found.targets.iter().map(|target| target.id).filter(is_javascript).collect();
+        let ids = sources_among(found.targets.iter().map(|target| target.id), workspace);
         let outputs = self.outputs(ids.iter().map(|&id| workspace.path(id)))?;
         for (&id, output) in ids.iter().zip(&outputs) {
             if output.parent() == workspace.path(id).parent() && std::fs::read(output).is_ok_and(|old| is_ours(&old)) {
@@ -64,14 +71,13 @@ impl DeclarationJob<'_> {
             let output = outputs[position].clone();
             if let Some(error) = file.errors.iter().min_by_key(|error| error.span) {
                 let place = format!("{}:{}", shown(&file.path), Lines::new(&file.text).line(error.span.start));
-                return (
-                    Declared { output, found: Err(format!("{place}: {}", error.message)), gaps: Vec::new() },
-                    Unseen::default(),
-                );
+                return (Declared::failed(output, format!("{place}: {}", error.message)), Unseen::default());
             }
             let declarations = jslint_declarations::declare(host, file);
+            let read = jslint_declarations::read_back(host.model(), file, &declarations);
             let declared = Declared {
                 found: self.store(file, &declarations, &output),
+                faults: self.describe_faults(file, read, &outputs),
                 gaps: describe_gaps(file, &declarations),
                 output,
             };
@@ -81,10 +87,8 @@ impl DeclarationJob<'_> {
         let mut all = AllDeclared { files: Vec::new(), warnings: found.warnings, unseen: Unseen::default() };
         for (result, output) in results.into_iter().zip(outputs) {
             let (declared, unseen) = result.unwrap_or_else(|bug| {
-                (
-                    Declared { found: Err(format!("{}: {bug}", shown(&output))), output, gaps: Vec::new() },
-                    Unseen::default(),
-                )
+                let message = format!("{}: {bug}", shown(&output));
+                (Declared::failed(output, message), Unseen::default())
             });
             all.files.push(declared);
             all.unseen.merge(unseen);
@@ -98,13 +102,7 @@ impl DeclarationJob<'_> {
             let inside = source.strip_prefix(&*CURRENT_FOLDER).map_err(|_| {
                 format!("{} is outside the current folder, so it has no place in --out-dir.", shown(source))
             })?;
-            let output = out_dir.join(inside).with_extension(
-                match source.extension().and_then(|extension| extension.to_str()) {
-                    Some("mjs") => "d.mts",
-                    Some("cjs") => "d.cts",
-                    _ => "d.ts",
-                },
-            );
+            let output = out_dir.join(inside).with_extension(declaration_extension(source));
             if seen.insert(output.clone()) {
                 Ok(output)
             } else {
@@ -112,6 +110,25 @@ impl DeclarationJob<'_> {
             }
         };
         sources.map(output).collect()
+    }
+
+    fn describe_faults(&self, source: &File, read: ReadBack, outputs: &[PathBuf]) -> Vec<String> {
+        let is_declared = |path: &Path| {
+            let output = self.outputs([path].into_iter()).ok().and_then(|mut all| all.pop());
+            output.is_some_and(|output| outputs.contains(&output) || output.is_file())
+        };
+        let missing = read.imports.into_iter().filter(|(_, path)| !is_declared(path)).map(|(at, path)| {
+            let advice = match Language::of(&path) {
+                Some(Language::JavaScript) => "Add it to the paths.",
+                _ => "Only a TypeScript file that holds nothing but types is declared; use the compiler for this one.",
+            };
+            (at, format!("Its declaration imports {}, for which none was written. {advice}", shown(&path)))
+        });
+        let mut faults: Vec<_> = read.faults.into_iter().chain(missing).collect();
+        faults.sort();
+        faults.dedup();
+        let lines = Lines::new(if faults.is_empty() { "" } else { &source.text });
+        faults.into_iter().map(|(at, fault)| format!("{}:{}: {fault}", shown(&source.path), lines.line(at))).collect()
     }
 
     fn store(&self, source: &File, declarations: &Declarations, output: &Path) -> Result<Freshness, String> {
@@ -146,6 +163,23 @@ impl DeclarationJob<'_> {
         }
         Ok(freshness)
     }
+}
+
+/// JavaScript, and TypeScript that is all types. As for the compiler, `shapes.ts` hides a `shapes.js` beside it.
+fn sources_among(ids: impl Iterator<Item = FileId>, workspace: &Workspace) -> Vec<FileId> {
+    let is_hidden = |path: &Path| {
+        let extension = path.extension().unwrap_or_default().to_string_lossy().replace("js", "ts");
+        path.with_extension(extension).is_file()
+    };
+    let is_source = |&id: &FileId| match Language::of(workspace.path(id)) {
+        Some(Language::JavaScript) => !is_hidden(workspace.path(id)),
+        Some(Language::TypeScript) => {
+            let file = workspace.file(id);
+            file.component.is_none() && file.has_syntax && jslint_declarations::holds_only_types(file)
+        }
+        _ => false,
+    };
+    ids.filter(is_source).collect()
 }
 
 /// An empty file is what a crash of the machine may leave of one.

@@ -35,6 +35,7 @@ pub use files::{CURRENT_FOLDER, REPOSITORY, shown, shown_from, write_atomically}
 pub use lines::{Lines, Position};
 pub use linter::{Linted, Linter, Progress};
 pub use live::LiveWorkspace;
+pub use pass::{check_offered_fixes, check_offers};
 pub use probes::{Probe, probe_types};
 pub use problem::{Outcome, Problem, Severity};
 pub use threads::thread_pool;

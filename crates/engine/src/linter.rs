@@ -8,7 +8,7 @@ use crate::problem::{Outcome, Problem, Severity};
 use crate::session::Session;
 use crate::timing::Timing;
 use crate::unseen::{Cause, Unseen};
-use jslint_lint::{Finding, Results};
+use jslint_lint::{Finding, FixesWanted, Results};
 use jslint_model::ModelHost;
 use jslint_project::{Encoding, File, Program, Workspace};
 use std::time::Duration;
@@ -26,6 +26,7 @@ pub trait Progress: Sync {
 pub struct Linter<'a> {
     pub ignores_comments: bool,
     pub reports_unused: bool,
+    pub fixes_wanted: FixesWanted,
     pub timing: Timing,
     pub progress: Option<&'a dyn Progress>,
 }
@@ -95,7 +96,8 @@ impl Linter<'_> {
             (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
-        let Results { mut findings, undefined_types } = settings.rules.run(host, file, &mut times);
+        let Results { mut findings, undefined_types } = settings.rules.run(host, file, self.fixes_wanted, &mut times);
+        findings.iter_mut().for_each(|finding| settings.regrade(finding));
         let mut unseen = Unseen::of_file(host.model(), file);
         undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
         if !host.model().compiler_options().strict_null_checks() {

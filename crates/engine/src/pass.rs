@@ -1,38 +1,40 @@
 //! One pass of fixes over one file. Only those that give the tree that they meant go in.
 
-use crate::problem::Problem;
+use crate::problem::{Outcome, Problem};
 use jslint_lint::{Fix, Safety, is_as_meant};
-use jslint_project::File;
+use jslint_project::{File, Workspace};
 use jslint_summary::{Checks, Summary};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 pub(crate) const REFUSED_FIX: &str = "Its fix was left out, since it would have changed more than it should.";
+
+/// Each check parses the whole file, so their number has a limit: this many, or as many as make up these bytes.
+const MIN_CHECKS: usize = 48;
+const CHECKED_BYTES: usize = 8 << 20;
 
 pub(crate) struct Pass {
     pub text: String,
     pub count: usize,
 }
 
-/// A fix, with the position of its problem.
-type Candidate<'a> = (usize, &'a Fix);
+/// The position of a problem, and of one of its fixes.
+type Place = (usize, usize);
+type Candidate<'a> = (Place, &'a Fix);
 
 /// `None` if there is nothing to apply. A fix that fails by itself is then taken from its problem, which says so.
 pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Option<Pass> {
-    let mut waiting: Vec<Candidate> = problems
-        .iter()
-        .enumerate()
-        .filter_map(|(position, problem)| Some((position, problem.finding.fix(allowed)?)))
-        .collect();
-    waiting.sort_by_key(|(_, fix)| fix.span());
-    let mut refused = Vec::new();
+    let own = |(position, problem): (usize, &Problem)| problem.finding.fix(allowed).map(|_| (position, 0));
+    let places: Vec<_> = problems.iter().enumerate().filter_map(own).collect();
+    let (mut waiting, mut sieve) = (candidates(problems, &places), Sieve::new(file));
     while !waiting.is_empty() {
         let (batch, mut accepted) = (take_apart(&mut waiting), Vec::new());
-        sift(file, &batch, &mut accepted);
+        sieve.sift(&batch, &mut accepted, Company::Together);
         if !accepted.is_empty() {
             return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len() });
         }
-        refused.extend(batch.iter().map(|&(position, _)| position));
     }
-    for position in refused {
+    for (position, _) in places {
         let finding = &mut problems[position].finding;
         finding.fixes.clear();
         finding.help = Some(finding.help.take().map_or(REFUSED_FIX.to_owned(), |help| format!("{help} {REFUSED_FIX}")));
@@ -40,32 +42,81 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
     None
 }
 
+/// Drops the fixes that a run would leave out, before they are handed to an editor or another tool.
+pub fn check_offered_fixes(workspace: &Workspace, outcomes: &mut [Outcome]) {
+    outcomes.par_iter_mut().for_each(|outcome| check_offers(workspace.file(outcome.id), &mut outcome.problems));
+}
+
+/// Like [`check_offered_fixes`], for some problems of one file.
+pub fn check_offers(file: &File, problems: &mut [Problem]) {
+    let own = |(position, problem): (usize, &Problem)| (0..problem.finding.fixes.len()).map(move |fix| (position, fix));
+    let places: Vec<_> = problems.iter().enumerate().flat_map(own).collect();
+    let (mut waiting, mut sieve, mut accepted) = (candidates(problems, &places), Sieve::new(file), Vec::new());
+    while !waiting.is_empty() && sieve.checks_left > 0 {
+        sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Alone);
+    }
+    let accepted: FxHashSet<Place> = accepted.into_iter().map(|(place, _)| place).collect();
+    for &(position, fix) in places.iter().rev().filter(|place| !accepted.contains(place)) {
+        problems[position].finding.fixes.remove(fix);
+    }
+}
+
+fn candidates<'a>(problems: &'a [Problem], places: &[Place]) -> Vec<Candidate<'a>> {
+    let mut all: Vec<_> = places.iter().map(|&place| (place, &problems[place.0].finding.fixes[place.1])).collect();
+    all.sort_by_key(|(_, fix)| fix.reach);
+    all
+}
+
 /// Takes out the fixes that neither overlap nor touch an earlier one.
 fn take_apart<'a>(waiting: &mut Vec<Candidate<'a>>) -> Vec<Candidate<'a>> {
     let mut end = None;
     let is_apart = |(_, fix): &mut Candidate| {
-        let is_apart = end.is_none_or(|end| fix.span().start > end);
+        let is_apart = end.is_none_or(|end| fix.reach.start > end);
         if is_apart {
-            end = Some(fix.span().end);
+            end = Some(fix.reach.end);
         }
         is_apart
     };
     waiting.extract_if(.., is_apart).collect()
 }
 
-/// Adds the candidates that pass the check together with those before them. Halving finds a bad one in few parses.
-fn sift<'a>(file: &File, candidates: &[Candidate<'a>], accepted: &mut Vec<Candidate<'a>>) {
-    let before = accepted.len();
-    accepted.extend(candidates);
-    let fixed = Summary::new(&file.path, apply(&file.text, accepted), Checks::All);
-    if fixed.text != file.text && is_as_meant(file, &fixed, accepted.iter().flat_map(|(_, fix)| &fix.intents)) {
-        return;
+/// Whether the accepted fixes will be applied at once, or each by itself.
+#[derive(Clone, Copy)]
+enum Company {
+    Together,
+    Alone,
+}
+
+struct Sieve<'f> {
+    file: &'f File,
+    checks_left: usize,
+}
+
+impl<'f> Sieve<'f> {
+    fn new(file: &'f File) -> Sieve<'f> {
+        Sieve { file, checks_left: MIN_CHECKS.max(CHECKED_BYTES / (file.text.len() + 1)) }
     }
-    accepted.truncate(before);
-    if candidates.len() > 1 {
-        let (first, second) = candidates.split_at(candidates.len() / 2);
-        sift(file, first, accepted);
-        sift(file, second, accepted);
+
+    /// Adds the candidates that pass the check. Halving finds a bad one in few parses.
+    fn sift<'a>(&mut self, candidates: &[Candidate<'a>], accepted: &mut Vec<Candidate<'a>>, company: Company) {
+        let Some(left) = self.checks_left.checked_sub(1) else { return };
+        self.checks_left = left;
+        let before = accepted.len();
+        accepted.extend(candidates);
+        let tried = match company {
+            Company::Together => &accepted[..],
+            Company::Alone => candidates,
+        };
+        let fixed = Summary::new(&self.file.path, apply(&self.file.text, tried), Checks::All);
+        if fixed.text != self.file.text && is_as_meant(self.file, &fixed, tried.iter().map(|&(_, fix)| fix)) {
+            return;
+        }
+        accepted.truncate(before);
+        if candidates.len() > 1 {
+            let (first, second) = candidates.split_at(candidates.len() / 2);
+            self.sift(first, accepted, company);
+            self.sift(second, accepted, company);
+        }
     }
 }
 
@@ -93,6 +144,9 @@ mod tests {
             title: String::new(),
             edits: vec![Edit::replace(Span::new(start, end), text)],
             intents: Vec::new(),
+            is_alternative: false,
+            reach: Span::new(start, end),
+            orphans: 0,
         };
         Problem::new(Finding { fixes: vec![fix], ..Finding::default() }, Severity::Error)
     }
@@ -111,6 +165,30 @@ mod tests {
     fn a_fix_that_parses_but_gives_another_tree_is_dropped_alone() {
         let mut problems = [problem(0, 3, "a"), problem(6, 13, "b + c"), problem(16, 19, "d")];
         assert_eq!(fixed("(a) * (b + c) * (d);", &mut problems).unwrap(), "a * (b + c) * d;");
+    }
+
+    #[test]
+    fn the_comparison_sees_keywords_sources_and_which_field_a_child_is_in() {
+        for (text, old, new) in [
+            ("let a = 1;", "let", "const"),
+            ("import 'a';", "'a'", "'b'"),
+            ("import a from 'a' with { type: 'json' };", " with { type: 'json' }", ""),
+            ("class A { static b = 1; }", "static ", ""),
+            ("function* a() {}", "*", ""),
+            ("for (a; ; );", "a; ;", "; a;"),
+            ("a`b${c}d`;", "d`", "e`"),
+            ("<a b='1' />;", "b=", "c="),
+        ] {
+            let start = text.find(old).unwrap() as u32;
+            assert_eq!(fixed(text, &mut [problem(start, start + old.len() as u32, new)]), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn an_offered_fix_is_checked_like_an_applied_one() {
+        let mut problems = [problem(0, 3, "a"), problem(6, 13, "b + c"), problem(6, 13, "((b + c))")];
+        check_offers(&File::detached("(a) * (b + c);".to_owned()), &mut problems);
+        assert_eq!(problems.map(|problem| problem.finding.fixes.len()), [1, 0, 1]);
     }
 
     #[test]

@@ -74,7 +74,8 @@ impl Cursor<'_> {
             }
             TagKind::Type | TagKind::This | TagKind::Enum | TagKind::Extends | TagKind::Implements => {
                 self.braced_type(&mut tag);
-                if tag.ty.is_none() && !self.on_new_line() && !self.peek_word().is_empty() {
+                let starts_type = !self.peek_word().is_empty() || matches!(self.peek(), b'[' | b'(' | b'"' | b'\'');
+                if tag.ty.is_none() && !self.on_new_line() && starts_type {
                     let start = self.at;
                     tag.ty = self.attempt(Self::doc_type).unwrap_or_default();
                     tag.braces = self.span_from(start);
@@ -237,7 +238,7 @@ impl Cursor<'_> {
         }
         self.expect("`from`")?;
         let (source, specifiers) = (self.string()?, self.tree.push_list(&specifiers));
-        Ok(self.node(start, Kind::Import { source, specifiers }))
+        Ok(self.node(start, Kind::Import { source, specifiers, attributes: List::NONE }))
     }
 }
 

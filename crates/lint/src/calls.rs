@@ -53,3 +53,11 @@ pub fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'p>) 
     wanted.peek().is_some()
         && wanted.all(|ty| cx.builtin(Builtin::Undefined).is_assignable_to(ty.constrained()) == Answer::No)
 }
+
+/// Whether a node is a call whose type arguments are inferred, and so may come from what is expected of it.
+pub fn infers_result<'p>(node: Node<'p>, cx: &Context<'p>) -> bool {
+    let is_open = |signature: jslint_model::Signature| {
+        signature.is_generic() && signature.return_type().mentions_type_parameter()
+    };
+    node.invocation().is_some() && node.type_args().is_empty() && cx.candidate_signatures(node).any(is_open)
+}

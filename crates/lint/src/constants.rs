@@ -60,11 +60,13 @@ pub fn literal_text(source: &str) -> Option<String> {
                 't' => '\t',
                 'v' => '\u{b}',
                 'f' => '\u{c}',
-                '0' => '\0',
+                // `\033` is an octal escape.
+                '0' if !chars.as_str().starts_with(|next: char| next.is_ascii_digit()) => '\0',
                 sign if sign.is_ascii_punctuation() => sign,
                 _ => return None,
             },
-            _ if "^$.*+?()[]{}|".contains(next) => return None,
+            // Half of a surrogate pair has been read as U+FFFD, and cannot be written back.
+            _ if "^$.*+?()[]{}|\u{fffd}".contains(next) => return None,
             _ => next,
         });
     }

@@ -1,15 +1,26 @@
-use crate::{Blame, Finding, Insight, Origin, Rewrite, Safety};
+use crate::{Blame, Finding, Fix, Insight, Origin, Rewrite, Safety};
 use jslint_model::{Model, Node};
 use jslint_project::File;
 use jslint_tree::{Kind, Name, Span, SymbolId};
 use rustc_hash::FxHashSet;
 use std::cell::{Cell, RefCell};
 
+/// Which fixes a run has a use for. The others are not built.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum FixesWanted {
+    None,
+    /// Those that `--fix` or `--fix-unsafe` may apply.
+    Automatic,
+    #[default]
+    All,
+}
+
 /// What a rule is given. It dereferences to the model's questions.
 pub struct Context<'p> {
     pub(crate) model: Model<'p>,
     pub file: &'p File,
 
+    pub(crate) fixes_wanted: FixesWanted,
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
@@ -29,7 +40,7 @@ impl<'p> std::ops::Deref for Context<'p> {
 impl<'p> Context<'p> {
     pub fn report(&self, span: Span, message: impl Into<String>) -> Report<'_, 'p> {
         let finding = Finding { rule: Some(self.rule.get()), span, message: message.into(), ..Finding::default() };
-        Report { file: self.file, findings: &self.findings, finding }
+        Report { cx: self, finding }
     }
 
     /// True the first time that this rule asks about a name in this file.
@@ -55,8 +66,7 @@ impl<'p> Context<'p> {
 
 /// A finding that can still be added to. It is filed when it goes out of scope.
 pub struct Report<'a, 'p> {
-    file: &'p File,
-    findings: &'a RefCell<Vec<Finding>>,
+    cx: &'a Context<'p>,
     finding: Finding,
 }
 
@@ -86,7 +96,7 @@ impl<'p> Report<'_, 'p> {
 
     /// Points at a second place, if there is one apart from the first.
     pub fn origin(mut self, node: Option<Node<'p>>, text: impl Into<String>) -> Self {
-        let is_apart = |node: &Node| node.file.id != self.file.id || !self.finding.span.contains(node.span());
+        let is_apart = |node: &Node| node.file.id != self.cx.file.id || !self.finding.span.contains(node.span());
         self.finding.origin = node.filter(is_apart).map(|node| {
             let ((file, offset), span) = (node.file.whole, node.span());
             Origin { file, span: Span::new(offset + span.start, offset + span.end), text: text.into() }
@@ -94,15 +104,33 @@ impl<'p> Report<'_, 'p> {
         self
     }
 
-    /// Adds a fix, if there is a rewrite and it keeps the comments.
-    pub fn fix(mut self, safety: Safety, title: impl Into<String>, rewrite: impl Into<Option<Rewrite>>) -> Self {
-        self.finding.fixes.extend(rewrite.into().and_then(|rewrite| rewrite.into_fix(self.file, safety, title.into())));
+    /// Adds the rule's fix, with the grade that it earns in this place. `build` runs only if the run has a use for it.
+    pub fn fix<R: Into<Option<Rewrite>>>(
+        mut self,
+        title: impl Into<String>,
+        build: impl FnOnce() -> (Safety, R),
+    ) -> Self {
+        if self.cx.fixes_wanted >= FixesWanted::Automatic {
+            let (safety, rewrite) = build();
+            self.finding
+                .fixes
+                .extend(rewrite.into().and_then(|rewrite| rewrite.into_fix(self.cx, safety, title.into())));
+        }
+        self
+    }
+
+    /// Adds something that a person might want, and that is never applied unasked.
+    pub fn suggest<R: Into<Option<Rewrite>>>(mut self, title: impl Into<String>, build: impl FnOnce() -> R) -> Self {
+        if self.cx.fixes_wanted == FixesWanted::All {
+            let fix = build().into().and_then(|rewrite| rewrite.into_fix(self.cx, Safety::Suggestion, title.into()));
+            self.finding.fixes.extend(fix.map(|fix| Fix { is_alternative: true, ..fix }));
+        }
         self
     }
 }
 
 impl Drop for Report<'_, '_> {
     fn drop(&mut self) {
-        self.findings.borrow_mut().push(std::mem::take(&mut self.finding));
+        self.cx.findings.borrow_mut().push(std::mem::take(&mut self.finding));
     }
 }

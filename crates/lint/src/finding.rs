@@ -36,11 +36,28 @@ impl Edit {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
     pub safety: Safety,
+    /// One of several things that a person might want, which no config can turn into a fix.
+    pub is_alternative: bool,
     pub title: String,
     /// Sorted, and never overlapping.
     pub edits: Vec<Edit>,
+    /// The code that it was worked out from. No other fix may change that in the same pass.
+    pub reach: Span,
     /// The tree that the edits should give.
     pub intents: Vec<Intent>,
+    /// How many names it is known to leave unused.
+    pub orphans: usize,
+}
+
+impl Safety {
+    pub fn name(self) -> &'static str {
+        ["safe", "unsafe", "suggestion"][self as usize]
+    }
+
+    /// A suggestion unless the condition holds.
+    pub fn only_if(self, holds: bool) -> Safety {
+        if holds { self } else { Safety::Suggestion }
+    }
 }
 
 impl Fix {

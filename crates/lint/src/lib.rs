@@ -1,14 +1,19 @@
 //! What a rule is, what it is given and what it reports, and the notions that several families of rules share.
 
+pub mod asserted;
 pub mod callbacks;
 pub mod calls;
 pub mod claims;
 pub mod constants;
+pub mod constituents;
 mod context;
+pub mod emitted;
 mod finding;
 pub mod kinds;
+pub mod label;
 pub mod maps;
 mod meta;
+pub mod overpromise;
 pub mod platform;
 mod preset;
 pub mod promises;
@@ -22,11 +27,11 @@ pub mod tags;
 pub mod unused;
 pub mod uses;
 
-pub use context::{Context, Report};
+pub use context::{Context, FixesWanted, Report};
 pub use finding::{Blame, Edit, Finding, Fix, Insight, Origin, Safety};
 pub use meta::{Meta, Quiet, QuietUnder, Spelling};
 pub use preset::Preset;
-pub use rewrite::{Code, Intent, Rewrite, is_as_meant};
+pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_type};
 pub use rule::{ActiveRule, Definition, Rule};
 pub use run::{Results, RuleSet};
 pub use source::excerpt;

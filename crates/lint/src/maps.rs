@@ -35,7 +35,7 @@ fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
     let is_call_of_get = |part: Node| part.callee().is_some_and(|callee| callee.name() == Some(known::GET));
     let is_lookup = |target: Node| {
         let value = target.parent().initializer().filter(|value| value.form().is_none());
-        value.is_some_and(|value| value.any_within(&mut |part| is_call_of_get(part)))
+        value.is_some_and(|value| may_copy_variable(value) || value.any_within(&mut |part| is_call_of_get(part)))
     };
     let Some((symbol, declaration)) = name.local_symbol().zip(name.local_declaration()) else { return false };
     let is_given_one = || {
@@ -43,6 +43,21 @@ fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
             || name.uses().any(|used| used.has(jslint_tree::Flags::TARGET) && is_lookup(used))
     };
     !symbol.is_assigned() || *cx.lookup_holders.borrow_mut().entry(declaration).or_insert_with(is_given_one)
+}
+
+fn may_copy_variable(value: Node) -> bool {
+    match value.kind() {
+        Kind::Paren { inner }
+        | Kind::Await { argument: inner }
+        | Kind::Assign { op: None, value: inner, .. }
+        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => {
+            may_copy_variable(value.at(inner))
+        }
+        Kind::Conditional { then, otherwise, .. } => {
+            [then, otherwise].into_iter().any(|branch| may_copy_variable(value.at(branch)))
+        }
+        _ => value.local_declaration().is_some_and(|declaration| matches!(declaration.kind(), Kind::Variable { .. })),
+    }
 }
 
 /// A `get` that may have found nothing, if the operand may be its `undefined`.

@@ -72,6 +72,8 @@ pub struct Meta {
     pub fix: Option<Safety>,
     /// Whether the compiler reports the same, so that `@ts-ignore` and its kin silence the rule too.
     pub overlaps_compiler: bool,
+    /// Whether it takes JSDoc at its word. Where that is mere documentation, `recommended` only warns.
+    pub trusts_comments: bool,
     /// The ESLint rules that do the same job.
     pub counterparts: &'static [&'static str],
 }
@@ -91,6 +93,7 @@ impl Meta {
             part_of: None,
             fix: None,
             overlaps_compiler: false,
+            trusts_comments: false,
             counterparts: &[],
         }
     }
@@ -101,6 +104,10 @@ impl Meta {
 
     pub const fn overlaps_compiler(self) -> Meta {
         Meta { overlaps_compiler: true, ..self }
+    }
+
+    pub const fn trusts_comments(self) -> Meta {
+        Meta { trusts_comments: true, ..self }
     }
 
     pub const fn counterparts(self, counterparts: &'static [&'static str]) -> Meta {

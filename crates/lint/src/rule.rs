@@ -45,7 +45,7 @@ fn build<R: Rule>(options: Value) -> Result<ActiveRule, serde_json::Error> {
     let rule: R = serde_json::from_value(options)?;
     let needs_strict_null_checks = rule.needs_strict_null_checks();
     let active = ActiveRule::new(R::META.name, R::NODES.into(), move |node, cx| rule.check(node, cx));
-    Ok(ActiveRule { needs_strict_null_checks, ..active })
+    Ok(ActiveRule { needs_strict_null_checks, trusts_comments: R::META.trusts_comments, ..active })
 }
 
 /// A rule with its options.
@@ -53,6 +53,7 @@ fn build<R: Rule>(options: Value) -> Result<ActiveRule, serde_json::Error> {
 pub struct ActiveRule {
     pub name: &'static str,
     pub needs_strict_null_checks: bool,
+    pub(crate) trusts_comments: bool,
     pub(crate) nodes: Arc<[Tag]>,
     pub(crate) check: Arc<Check>,
 }
@@ -70,6 +71,6 @@ impl ActiveRule {
                 check(Node { file: cx.file, id }, cx);
             }
         });
-        ActiveRule { name, needs_strict_null_checks: false, nodes, check }
+        ActiveRule { name, needs_strict_null_checks: false, trusts_comments: false, nodes, check }
     }
 }

@@ -1,4 +1,4 @@
-use crate::{ActiveRule, Context, Finding};
+use crate::{ActiveRule, Context, Finding, FixesWanted};
 use jslint_model::ModelHost;
 use jslint_project::File;
 use jslint_tree::{Name, NodeId, Tag};
@@ -40,11 +40,18 @@ impl RuleSet {
     }
 
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
-    pub fn run<'p>(&self, host: ModelHost<'p>, file: &'p File, times: &mut [Duration]) -> Results {
+    pub fn run<'p>(
+        &self,
+        host: ModelHost<'p>,
+        file: &'p File,
+        fixes_wanted: FixesWanted,
+        times: &mut [Duration],
+    ) -> Results {
         let cx = Context {
             model: host.model(),
             file,
 
+            fixes_wanted,
             rule: Cell::new(""),
             findings: RefCell::default(),
             undefined_types: RefCell::default(),
@@ -71,6 +78,13 @@ impl RuleSet {
         let mut findings = cx.findings.into_inner();
         findings.sort_by(|a, b| (a.span, a.rule, &a.message).cmp(&(b.span, b.rule, &b.message)));
         findings.dedup();
-        Results { findings, undefined_types: cx.undefined_types.into_inner() }
+        let undefined_types = cx.undefined_types.into_inner();
+        // Types that name nothing, in a file that no compiler checks, were written only to be read.
+        if !undefined_types.is_empty() {
+            for rule in self.rules.iter().filter(|rule| rule.trusts_comments) {
+                findings.iter_mut().filter(|finding| finding.rule == Some(rule.name)).for_each(|it| it.is_minor = true);
+            }
+        }
+        Results { findings, undefined_types }
     }
 }

@@ -117,3 +117,57 @@ pub fn is_loop(node: Node) -> bool {
         Kind::For { .. } | Kind::ForIn { .. } | Kind::ForOf { .. } | Kind::While { .. } | Kind::DoWhile { .. }
     )
 }
+
+/// Whether a node is a dotted name such as `JSON.stringify`, whose first part the file does not declare.
+pub fn is_global_path(node: Node, path: &str) -> bool {
+    match (path.rsplit_once('.'), node.skip_parens().kind()) {
+        (Some((owner, last)), Kind::Member { object, name, .. }) => {
+            name.as_str() == last && is_global_path(node.at(object), owner)
+        }
+        (None, Kind::Ident { name, symbol, .. }) => name.as_str() == path && symbol.is_none(),
+        _ => false,
+    }
+}
+
+/// Whether a member is read from `process.env` or `import.meta.env`, which bundlers replace by its spelling.
+pub fn is_replaced_by_bundlers(access: Node) -> bool {
+    let is_meta = |node: Node| node.kind() == Kind::ImportMeta;
+    access.object().map(Node::skip_wrappers).is_some_and(|owner| {
+        is_global_path(owner, "process")
+            || is_global_path(owner, "process.env")
+            || is_meta(owner)
+            || owner.object().is_some_and(is_meta)
+    })
+}
+
+pub fn is_private_name(node: Node) -> bool {
+    node.name().is_some_and(|name| name.as_str().starts_with('#')) && !node.text().starts_with(['"', '\''])
+}
+
+/// Whether the node is the last statement that its function runs.
+pub fn ends_function(statement: Node) -> bool {
+    let block = statement.parent();
+    block.parent().body() == Some(block) && block.items().last() == Some(statement)
+}
+
+/// Where a member's key starts, with the bracket of a computed one.
+pub fn key_start(key: Node) -> u32 {
+    let before = Span::new(key.parent().span().start, key.span().start).text(&key.file.text).trim_end();
+    let bracket = before.strip_suffix('[').map(|rest| key.parent().span().start + rest.len() as u32);
+    bracket.unwrap_or(key.span().start)
+}
+
+/// Whether an `await` may stand where a node does.
+pub fn can_await(node: Node) -> bool {
+    node.enclosing_function()
+        .map_or(node.file.is_module && !node.file.is_commonjs, |function| function.has(Flags::ASYNC))
+}
+
+/// The last name of a written type such as `shapes.Box<T>`.
+pub fn type_name(written: Node) -> Option<&'static str> {
+    match written.kind() {
+        Kind::TypeRef { name, .. } | Kind::Instantiation { expression: name, .. } => written.at(name).name(),
+        _ => written.name(),
+    }
+    .map(jslint_tree::Name::as_str)
+}

@@ -118,3 +118,19 @@ pub fn remove_tag_or_comment(file: Node, doc: &Doc, tag: &DocTag) -> Edit {
         false => remove_tag(file, tag),
     }
 }
+
+/// The comment that ends at an offset, or with only white space between.
+pub fn comment_before(file: &File, offset: u32) -> Option<Span> {
+    let end = Span::new(0, offset).text(&file.text).trim_end().len() as u32;
+    file.comments_in(Span::new(0, end)).last().copied().filter(|comment| comment.end == end)
+}
+
+/// Whether the compiler checks this file's types. Where it does not, JSDoc may be no more than documentation.
+pub fn is_checked(cx: &crate::Context) -> bool {
+    let first_statement = Node::root(cx.file).items().get(0).map_or(u32::MAX, |first| first.span().start);
+    let says = |word| {
+        let leading = cx.file.comments_in(Span::new(0, first_statement));
+        leading.iter().any(|&comment| cx.text(comment).trim_start_matches(['/', ' ']).starts_with(word))
+    };
+    !Node::root(cx.file).is_js() || cx.compiler_options().check_js || says("@ts-check")
+}

@@ -2,7 +2,7 @@
 
 use crate::syntax::function_value;
 use jslint_model::Node;
-use jslint_tree::{Flags, Kind};
+use jslint_tree::{BinaryOp, Flags, Kind};
 
 /// Whether other files can reach what a declaration declares.
 pub fn is_exported(declaration: Node) -> bool {
@@ -35,12 +35,17 @@ pub fn is_unused(binding: Node) -> bool {
         && !is_linked(binding)
 }
 
+/// Whether nothing takes the value of an expression.
+fn is_dropped(value: Node) -> bool {
+    let (whole, user) = (value.with_parens(), value.with_parens().parent());
+    match user.kind() {
+        Kind::Binary { op: BinaryOp::Comma, left, .. } => left == whole.id || is_dropped(user),
+        kind => matches!(kind, Kind::Statement { .. } | Kind::For { .. }) && user.test() != Some(whole),
+    }
+}
+
 /// False for an assignment, and for a read that only feeds one to the same name, as in `count += 1;`.
 fn is_read(used: Node) -> bool {
-    let is_dropped = |value: Node| {
-        matches!(value.with_parens().parent().kind(), Kind::Statement { .. } | Kind::For { .. })
-            && value.with_parens().parent().test() != Some(value)
-    };
     let user = used.with_parens().parent();
     match user.kind() {
         Kind::Update { .. } => !is_dropped(user),
@@ -66,13 +71,7 @@ fn is_read(used: Node) -> bool {
     }
 }
 
-/// Whether a comment has `{@link name}` or one of its kin.
+/// Whether a doc comment has `{@link name}` or one of its kin.
 pub fn is_linked(binding: Node) -> bool {
-    let text = &binding.file.text;
-    text.match_indices("{@link").any(|(at, _)| {
-        let target = text[at..]
-            .trim_start_matches(|c: char| !c.is_whitespace())
-            .trim_start_matches(|c: char| c.is_whitespace() || c == '*');
-        target.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '$')).next() == Some(binding.text())
-    })
+    binding.name().is_some_and(|name| binding.file.linked_names().contains(&name))
 }

@@ -193,3 +193,10 @@ pub fn is_tested(node: Node) -> bool {
         _ => false,
     })
 }
+
+/// Like `is_tested`, and also where the value only decides whether the right side of `&&`, `||` or `??` runs.
+pub fn is_condition(node: Node) -> bool {
+    let whole = node.with_parens();
+    is_tested(node)
+        || matches!(whole.parent().kind(), Kind::Binary { op, left, .. } if op.is_logical() && left == whole.id)
+}

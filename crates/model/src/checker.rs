@@ -111,6 +111,8 @@ pub struct Checker<'p> {
     pub(crate) constraint_depth: Cell<u32>,
     /// Whether the last pass over a call's arguments left out a generic function.
     pub(crate) skipped_generic: Cell<bool>,
+    /// How many comparisons have gone through a generic mapped type.
+    pub(crate) indirect_uses: Cell<u32>,
     /// The work done for the current question from outside.
     pub(crate) steps: Cell<u32>,
     stack_base: usize,
@@ -149,6 +151,7 @@ impl<'p> Checker<'p> {
             instantiation_depth: Cell::new(0),
             constraint_depth: Cell::new(0),
             skipped_generic: Cell::new(false),
+            indirect_uses: Cell::new(0),
             steps: Cell::new(0),
             stack_base: stack_position(),
         };

@@ -53,6 +53,9 @@ pub(crate) fn lib_file(folder: &Path, name: &str) -> Option<PathBuf> {
 
 pub(crate) fn lib_files(project: &Project, folder: &Path) -> Vec<PathBuf> {
     let options = project.options();
+    if options.no_lib {
+        return Vec::new();
+    }
     if let Some(names) = &options.lib {
         return names.iter().filter_map(|name| lib_file(folder, name)).collect();
     }
@@ -77,7 +80,9 @@ pub(crate) fn lib_rank(path: &Path) -> u8 {
 /// The packages whose globals the project sees without importing them.
 pub(crate) fn type_packages(project: &Project) -> Vec<String> {
     let options = project.options();
-    let mut names = options.types.clone().unwrap_or_else(|| vec!["*".to_owned()]);
+    // From version 6 on, the compiler loads only the packages that a config names.
+    let loads_all = || options.has_old_defaults || !project.has_config() || lib_folder(project).is_none();
+    let mut names = options.types.clone().unwrap_or_else(|| Vec::from_iter(loads_all().then(|| "*".to_owned())));
     if names.iter().any(|name| name == "*") {
         let installed = || project.root.ancestors().map(|above| above.join("node_modules").join("@types")).collect();
         let roots: Vec<PathBuf> = options.type_roots.clone().unwrap_or_else(installed);

@@ -49,7 +49,19 @@ impl File {
         if !summary.errors.is_empty() && text.contains('<') {
             summary = Some(parse("detached.tsx")).filter(|with_jsx| with_jsx.errors.is_empty()).unwrap_or(summary);
         }
-        let (id, path) = (FileId(u32::MAX), PathBuf::from("detached.mts"));
+        File::of_no_workspace(summary, "detached.mts")
+    }
+
+    /// Like [`Self::detached`], for code whose JSDoc counts.
+    pub fn detached_javascript(text: String) -> File {
+        File::of_no_workspace(
+            Summary::new("detached.mjs".as_ref(), text, jslint_summary::Checks::Syntax),
+            "detached.mjs",
+        )
+    }
+
+    fn of_no_workspace(summary: Summary, name: &str) -> File {
+        let (id, path) = (FileId(u32::MAX), PathBuf::from(name));
         File { id, path, origin: Origin::Embedded, encoding: Encoding::default(), key: 0, whole: (id, 0), summary }
     }
 }

@@ -10,6 +10,7 @@ mod locate;
 mod options;
 mod program;
 mod resolve;
+mod subpaths;
 mod workspace;
 
 pub use config::find_in_package;
@@ -18,6 +19,7 @@ pub use file::{File, FileId, Origin};
 pub use locate::Project;
 pub use options::{CompilerOptions, JsxRuntime};
 pub use program::{Augmentation, Program};
+pub use subpaths::exported_subpaths;
 pub use workspace::{Workspace, panic_text};
 
 use std::path::{Component, Path, PathBuf};

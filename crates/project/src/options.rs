@@ -13,7 +13,18 @@ pub struct CompilerOptions {
     pub check_js: bool,
     /// Whether declarations leave out what is tagged `@internal`.
     pub strip_internal: bool,
+    /// Whether the types of decorated members are values at run time.
+    pub emit_decorator_metadata: bool,
+    pub isolated_declarations: bool,
+    no_unused_locals: bool,
+    no_unused_parameters: bool,
     pub(crate) strict: Option<bool>,
+    strict_function_types: Option<bool>,
+    strict_bind_call_apply: Option<bool>,
+    strict_builtin_iterator_return: Option<bool>,
+    no_implicit_this: Option<bool>,
+    module_detection: Option<String>,
+    pub(crate) no_lib: bool,
     strict_null_checks: Option<bool>,
     no_implicit_any: Option<bool>,
     unknown_in_catch: Option<bool>,
@@ -27,6 +38,7 @@ pub struct CompilerOptions {
 
     jsx: Option<String>,
     pub jsx_factory: Option<String>,
+    pub jsx_fragment_factory: Option<String>,
     jsx_import_source: Option<String>,
 
     pub(crate) module: Option<String>,
@@ -80,6 +92,37 @@ impl CompilerOptions {
         self.is_on(self.unknown_in_catch)
     }
 
+    pub fn strict_function_types(&self) -> bool {
+        self.is_on(self.strict_function_types)
+    }
+
+    pub fn strict_bind_call_apply(&self) -> bool {
+        self.is_on(self.strict_bind_call_apply)
+    }
+
+    pub fn strict_builtin_iterator_return(&self) -> bool {
+        self.is_on(self.strict_builtin_iterator_return)
+    }
+
+    pub fn no_implicit_this(&self) -> bool {
+        self.is_on(self.no_implicit_this)
+    }
+
+    pub fn reports_unused_names(&self) -> bool {
+        self.no_unused_locals || self.no_unused_parameters
+    }
+
+    /// Whether a source file with no import and no export is a module all the same.
+    pub(crate) fn forces_module(&self, is_in_module_package: impl FnOnce() -> bool) -> bool {
+        let is_node = matches!(self.module.as_deref(), Some("node16" | "node18" | "node20" | "nodenext"));
+        match self.module_detection.as_deref() {
+            Some("force") => true,
+            Some("legacy") => false,
+            None if is_node => true,
+            _ => is_node && is_in_module_package(),
+        }
+    }
+
     /// `pragma` gives what follows a word such as `@jsx` in the file's leading comments.
     pub fn jsx_runtime<'t>(&'t self, pragma: impl Fn(&str) -> Option<&'t str>) -> JsxRuntime {
         let source = pragma("@jsxImportSource").or(self.jsx_import_source.as_deref());
@@ -111,6 +154,17 @@ impl CompilerOptions {
         match key {
             "strict" => self.strict = value.as_bool(),
             "strictNullChecks" => self.strict_null_checks = value.as_bool(),
+            "strictFunctionTypes" => self.strict_function_types = value.as_bool(),
+            "strictBindCallApply" => self.strict_bind_call_apply = value.as_bool(),
+            "strictBuiltinIteratorReturn" => self.strict_builtin_iterator_return = value.as_bool(),
+            "noImplicitThis" => self.no_implicit_this = value.as_bool(),
+            "moduleDetection" => self.module_detection = word,
+            "noLib" => self.no_lib = value == true,
+            "noUnusedLocals" => self.no_unused_locals = value == true,
+            "noUnusedParameters" => self.no_unused_parameters = value == true,
+            "emitDecoratorMetadata" => self.emit_decorator_metadata = value == true,
+            "isolatedDeclarations" => self.isolated_declarations = value == true,
+            "jsxFragmentFactory" => self.jsx_fragment_factory = text,
             "noImplicitAny" => self.no_implicit_any = value.as_bool(),
             "useUnknownInCatchVariables" => self.unknown_in_catch = value.as_bool(),
             "noUncheckedIndexedAccess" => self.no_unchecked_indexed_access = value == true,

@@ -238,7 +238,7 @@ impl Workspace {
         let slot = &self.slots[id.index()];
         let (summary, encoding) = match text {
             Ok((text, encoding)) => {
-                let summary = catch_unwind(AssertUnwindSafe(|| Summary::new(&slot.path, text, slot.checks)));
+                let summary = catch_unwind(AssertUnwindSafe(|| self.summary_of(slot, text)));
                 (summary.unwrap_or_else(|panic| Summary::failed(panic_text(&*panic))), encoding)
             }
             Err(message) => (Summary::failed(message), Encoding::default()),
@@ -246,6 +246,21 @@ impl Workspace {
         let whole = slot.part_of.map_or((slot.draft_of.unwrap_or(id), 0), |(whole, span)| (whole, span.start));
         let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size() + whole.1 as usize));
         File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, whole, summary }
+    }
+
+    /// The rare file that looks like a script is read again if its config makes a module of it.
+    fn summary_of(&self, slot: &Slot, text: String) -> Summary {
+        let summary = Summary::new(&slot.path, text, slot.checks);
+        let is_source = matches!(summary.language, Language::JavaScript | Language::TypeScript);
+        let is_forced = || {
+            let is_in_module_package =
+                || self.disk.scope(&slot.path).is_some_and(|(_, manifest)| manifest["type"] == "module");
+            self.locator.project_of(&slot.path).options().forces_module(is_in_module_package)
+        };
+        if !summary.is_module && is_source && slot.origin == Origin::Project && is_forced() {
+            return Summary::of_module(&slot.path, summary.text, slot.checks);
+        }
+        summary
     }
 
     /// A file as other files see it.

@@ -61,3 +61,9 @@ fn is_expected(error: &ParseError, text: &str) -> bool {
     let line_before = Span::new(0, error.span.start).text(text).rsplit('\n').nth(1).unwrap_or_default();
     line_before.contains("@ts-expect-error") || line_before.contains("@ts-ignore")
 }
+
+/// Whether `new RegExp(source, flags)` would succeed.
+pub fn is_valid_regex(source: &str, flags: &str) -> bool {
+    let arena = oxc_allocator::Allocator::default();
+    oxc_regular_expression::LiteralParser::new(&arena, source, Some(flags), Default::default()).parse().is_ok()
+}

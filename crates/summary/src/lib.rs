@@ -12,7 +12,7 @@ mod symbols;
 mod tokens;
 
 pub use component::{Component, Framework};
-pub use errors::ParseError;
+pub use errors::{ParseError, is_valid_regex};
 pub use flow::{Flow, FlowGraph, FunctionFlow};
 pub use outline::{Outline, Part};
 pub use parse::{Checks, Language};
@@ -118,6 +118,8 @@ pub struct Summary {
     pub is_module: bool,
     pub is_commonjs: bool,
     pub has_jsx: bool,
+    /// Whether `$derived` and its kin are Svelte's.
+    pub has_runes: bool,
     /// For a Vue, Svelte or Astro file.
     pub component: Option<Box<Component>>,
     symbols: Vec<Symbol>,
@@ -128,6 +130,7 @@ pub struct Summary {
     pub flow: FlowGraph,
     uses: OnceLock<Vec<(SymbolId, NodeId)>>,
     quote: OnceLock<char>,
+    linked_names: OnceLock<rustc_hash::FxHashSet<Name>>,
 }
 
 impl Summary {
@@ -225,6 +228,21 @@ impl Summary {
         uses[first..].iter().take_while(move |&&(used, _)| used == symbol).map(|&(_, node)| node)
     }
 
+    /// The names that start the target of a `{@link …}` in its doc comments.
+    pub fn linked_names(&self) -> &rustc_hash::FxHashSet<Name> {
+        self.linked_names.get_or_init(|| {
+            let docs =
+                self.comments.iter().map(|comment| comment.text(&self.text)).filter(|text| text.starts_with("/**"));
+            let target = |link: &str| {
+                let target = link
+                    .trim_start_matches(char::is_alphabetic)
+                    .trim_start_matches(|c: char| c.is_whitespace() || c == '*');
+                target.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '$')).next().map(Name::new)
+            };
+            docs.flat_map(|text| text.split("{@link").skip(1)).filter_map(target).collect()
+        })
+    }
+
     /// The quote of the file's first string.
     pub fn quote(&self) -> char {
         *self.quote.get_or_init(|| {
@@ -252,7 +270,7 @@ impl Summary {
             .get(..end as usize)?
             .split(|c: char| c.is_whitespace() || c == '*')
             .filter(|word| !word.is_empty());
-        words.find(|&word| word == name).and_then(|_| words.next())
+        words.find(|&word| word.eq_ignore_ascii_case(name)).and_then(|_| words.next())
     }
 
     /// The comments that lie within a span.

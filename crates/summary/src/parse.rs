@@ -52,7 +52,17 @@ thread_local! {
 impl Summary {
     /// Needs a thread with [`crate::STACK_BYTES`] of stack.
     pub fn new(path: &Path, text: String, checks: Checks) -> Summary {
-        let mut summary = Summary { language: Language::of(path).unwrap_or_default(), ..Summary::default() };
+        Summary::default().read(path, text, checks)
+    }
+
+    /// Like `new`, for a file that is a module even if it imports and exports nothing.
+    pub fn of_module(path: &Path, text: String, checks: Checks) -> Summary {
+        Summary { is_module: true, ..Summary::default() }.read(path, text, checks)
+    }
+
+    fn read(self, path: &Path, text: String, checks: Checks) -> Summary {
+        let language = Language::of(path).unwrap_or_default();
+        let mut summary = Summary { language, has_runes: crate::component::has_runes(path), ..self };
         let framework = Framework::of(path);
         let mut too_deep = framework.is_none().then(|| nesting::first_too_deep(&text)).flatten();
         if too_deep.is_none() {
@@ -107,7 +117,7 @@ impl Summary {
             }
         }
         self.has_syntax = !parsed.panicked;
-        self.is_module = matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
+        self.is_module |= matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
             && self.language != Language::Declarations;
         self.references = references(&parsed.program);
         let comments = comments(&parsed.program);
@@ -127,6 +137,7 @@ pub(crate) fn parse_options(checks: Checks) -> ParseOptions {
     ParseOptions {
         allow_return_outside_function: true,
         enable_ident_hashes: checks == Checks::All,
+        parse_regular_expression: checks == Checks::All,
         ..ParseOptions::default()
     }
 }

@@ -65,9 +65,12 @@ bitflags::bitflags! {
         const LEGACY = 1 << 46;
         /// A string written as a template with no holes.
         const BACKTICKS = 1 << 47;
-        /// A string or an element in JSX that stands in braces, which it could do without.
+        /// A string or an element in JSX that stands in braces, which it could do without. Also an import that has
+        /// braces, and each name in them.
         const BRACED = 1 << 48;
         /// A block that is a script of its own in a component, and sees none of the file's other names.
         const APART = 1 << 49;
+        /// `import defer` or `import source`.
+        const PHASED = 1 << 50;
     }
 }

@@ -217,15 +217,17 @@ kinds! {
     EnumMember { name: NodeId, init: NodeId },
     /// Named by a binding, by a string (`declare module`) or not at all (`declare global`).
     Namespace { name: NodeId, body: List },
-    Import { source: Name, specifiers: List },
+    Import { source: Name, specifiers: List, attributes: List },
+    /// `type: "json"`, after `with`.
+    ImportAttribute { name: Name, value: NodeId },
     /// `imported` is `*` for a namespace import.
     ImportSpecifier { imported: Name, local: NodeId },
     /// `import a = require("b")` or `import a = b.c`.
     ImportEquals { name: NodeId, source: Name, entity: NodeId },
-    Export { source: Name, specifiers: List },
+    Export { source: Name, specifiers: List, attributes: List },
     /// `local` is a key after `from`, `*` for a whole module, and otherwise a name in scope.
     ExportSpecifier { local: NodeId, exported: Name },
-    ExportAll { source: Name },
+    ExportAll { source: Name, attributes: List },
     /// `export default value` or `export = value`.
     ExportValue { expression: NodeId, ty: NodeId },
     ExportAsNamespace { name: NodeId },

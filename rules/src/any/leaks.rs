@@ -29,7 +29,9 @@ pub fn value_leaks_any<'p>(value: Node<'p>, wanted: Type<'p>, cx: &Context<'p>) 
     let is_empty_map = || {
         matches!(made.kind(), Kind::New { .. })
             && made.type_args().is_empty()
-            && made.invocation().is_some_and(|(class, args)| args.is_empty() && class.text() == "Map")
+            && made
+                .invocation()
+                .is_some_and(|(class, args)| args.is_empty() && class.is_global(jslint_tree::known::MAP))
     };
     leaks_any(cx.type_of(value), wanted) && !is_empty_map()
 }

@@ -49,8 +49,8 @@ impl Rule for NoUnsafeArgument {
                 }
                 Kind::TemplateStrings => position += 1,
                 _ => {
-                    if let Some(wanted) =
-                        signature.param_type(position).filter(|&wanted| value_leaks_any(argument, wanted, cx))
+                    if let Some(wanted) = param_at(signature, position, args.len())
+                        .filter(|&wanted| value_leaks_any(argument, wanted, cx))
                     {
                         report(argument, cx.type_of(argument), wanted, cx);
                     }
@@ -58,6 +58,19 @@ impl Rule for NoUnsafeArgument {
                 }
             }
         }
+    }
+}
+
+/// With `...parts: [...string[], Handler]`, the number of arguments says which element one of them is for.
+fn param_at(signature: Signature<'_>, position: usize, count: usize) -> Option<Type<'_>> {
+    let fixed = signature.declared_params().count().saturating_sub(1);
+    let tuple = signature.declared_params().last().filter(|_| signature.has_rest() && position >= fixed);
+    let elements: Vec<_> = tuple.and_then(Type::tuple_elements).into_iter().flatten().collect();
+    match elements.iter().position(|element| element.is_rest) {
+        Some(rest) if position - fixed >= rest => {
+            Some(elements[elements.len().saturating_sub(count - position).max(rest)].ty)
+        }
+        _ => signature.param_type(position),
     }
 }
 

@@ -92,7 +92,9 @@ fn check_value<'p>(at: Node<'p>, value: Node<'p>, declared: impl Fn() -> Option<
             .then(|| "An `any` is stored here, and nothing checks it.".to_owned())
     } else {
         // `new Array(3)` is declared to hold `any`, but it is empty.
-        let wanted = (found.is(TypeFlags::OBJECT) && !value.text().starts_with("new Array("))
+        let is_new_array =
+            matches!(value.kind(), Kind::New { callee, .. } if value.at(callee).is_global(jslint_tree::known::ARRAY));
+        let wanted = (found.is(TypeFlags::OBJECT) && !is_new_array)
             .then(declared)
             .flatten()
             .filter(|&wanted| value_leaks_any(value, wanted, cx));

@@ -46,7 +46,9 @@ impl Rule for NoUnsafeReturn {
         let is_async = function.has(Flags::ASYNC);
         let is_promise_of_any = || is_async && is_thenable(found) && found.awaited().is(TypeFlags::ANY);
         let is_loose = found.is(TypeFlags::ANY) || is_any_array(found) || is_promise_of_any();
-        if !is_loose && found.paired_args(found).is_empty() {
+        // A promise that a plain function only passes on is for whoever awaits it.
+        let is_passed_on = || is_thenable(found) && found.awaited().is(TypeFlags::ANY);
+        if !is_loose && (found.paired_args(found).is_empty() || is_passed_on()) {
             return;
         }
         let results = declared_results(function, cx);

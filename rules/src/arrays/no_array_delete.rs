@@ -46,10 +46,7 @@ impl Rule for NoArrayDelete {
             }
             _ => None,
         };
-        cx.report(node.span(), "This leaves a hole in the array.").fix(
-            Safety::Suggestion,
-            "Use `splice`",
-            splice.and_then(|code| Rewrite::replace(node, code)),
-        );
+        cx.report(node.span(), "This leaves a hole in the array.")
+            .suggest("Use `splice`", || splice.and_then(|code| Rewrite::replace(node, code)));
     }
 }

@@ -44,11 +44,8 @@ impl Rule for PreferFind {
         let find = call.invocation().filter(|_| !call.has(Flags::IN_CHAIN)).and_then(|(callee, args)| {
             Code::expression("$0.find($1)", &[Code::of(callee.object()?), Code::of(only(args.iter())?)])
         });
-        cx.report(node.span(), "Only the first result of `filter` is used.").fix(
-            Safety::Suggestion,
-            "Use `find`",
-            find.and_then(|code| Rewrite::replace(node, code)),
-        );
+        cx.report(node.span(), "Only the first result of `filter` is used.")
+            .suggest("Use `find`", || find.and_then(|code| Rewrite::replace(node, code)));
     }
 }
 

@@ -1,9 +1,11 @@
 use jslint_lint::constants::{constant_number, constant_regex, literal_text, member_name};
 use jslint_lint::kinds::{is_all, is_array};
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::source::quoted;
 use jslint_lint::syntax::operands;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, only};
 use jslint_model::{Node, Type, TypeFlags};
+use jslint_project::Origin;
 use jslint_tree::{BinaryOp, Flags, Kind, Name, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -58,35 +60,43 @@ fn check_index_of<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<()> {
     };
     let object = callee.object()?;
     let ty = cx.type_of(object).constrained().non_nullish();
-    let params = |owner: Type<'p>, name| {
-        Some(
-            owner
-                .property(Name::new(name))?
-                .declaration()
-                .filter(|method| method.form().is_some())?
-                .params()
-                .iter()
-                .map(Node::text)
-                .collect::<Vec<_>>(),
-        )
-    };
-    if !ty.every(|member| params(member, "indexOf").is_some_and(|own| params(member, "includes") == Some(own))) {
+    if !ty.every(|member| has_matching_includes(member, cx)) {
         return None;
     }
-    let is_plain = is_all(ty, TypeFlags::STRING_LIKE)
-        || (is_array(ty) && args.iter().all(|argument| is_all(cx.type_of(argument), TypeFlags::STRING_LIKE)));
-    let code = only(args.iter()).filter(|_| !call.has(Flags::IN_CHAIN)).and_then(|sought| {
-        Code::expression(
-            if is_present { "$0.includes($1)" } else { "!$0.includes($1)" },
-            &[Code::of(object), Code::of(sought)],
-        )
+    cx.report(node.span(), "`includes` says this more plainly than `indexOf`.").fix("Use `includes`", || {
+        // On an array, `includes` also finds `NaN` and holes. On a string, it throws for a regular expression.
+        let unequal = TypeFlags::NUMBER | TypeFlags::VOID_LIKE | TypeFlags::OPAQUE;
+        let sought = args.get(0).map(|sought| cx.type_of(sought).constrained());
+        let is_plain = sought.is_some_and(|sought| match is_all(ty, TypeFlags::STRING_LIKE) {
+            true => is_all(sought, TypeFlags::STRING_LIKE),
+            false => is_array(ty) && !sought.may_be(unequal),
+        });
+
+        let holes: Vec<_> = (1..=args.len()).map(|position| format!("${position}")).collect();
+        let template = format!("{}$0.includes({})", if is_present { "" } else { "!" }, holes.join(", "));
+        let parts: Vec<_> = std::iter::once(object).chain(args.iter()).map(Code::of).collect();
+        let code = Code::expression(&template, &parts).filter(|_| !call.has(Flags::IN_CHAIN));
+        (Safety::Unsafe.only_if(is_plain), code.and_then(|code| Rewrite::replace(node, code)))
     });
-    cx.report(node.span(), "`includes` says this more plainly than `indexOf`.").fix(
-        if is_plain { Safety::Unsafe } else { Safety::Suggestion },
-        "Use `includes`",
-        code.and_then(|code| Rewrite::replace(node, code)),
-    );
     Some(())
+}
+
+/// Whether a type has an `includes` that takes what its `indexOf` takes.
+fn has_matching_includes<'p>(owner: Type<'p>, cx: &Context<'p>) -> bool {
+    if owner.is(TypeFlags::STRING_LIKE) {
+        return owner.property(Name::new("includes")).is_some();
+    }
+    let method = |name| owner.property(Name::new(name))?.declaration().filter(|method| method.form().is_some());
+    let Some((index_of, includes)) = method("indexOf").zip(method("includes")) else { return false };
+    let is_built_in = matches!(index_of.file.origin, Origin::Lib | Origin::Embedded);
+    let params = |method: Node<'p>| -> Vec<_> {
+        method
+            .params()
+            .iter()
+            .map(|param| (param.name(), param.has(Flags::OPTIONAL), cx.declared_type(param)))
+            .collect()
+    };
+    is_built_in || params(index_of) == params(includes)
 }
 
 fn check_test<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<()> {
@@ -95,11 +105,11 @@ fn check_test<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<()> {
     let (text, subject) = (literal_text(source)?, only(args.iter())?);
     let ty = cx.type_of(subject).constrained();
     ty.property(Name::new("includes"))?;
-    let code = Code::expression(&format!("$0.includes({})", quoted(call.file, &text)), &[Code::of(subject)]);
-    cx.report(call.span(), "This regular expression only looks for a fixed text.").fix(
-        if is_all(ty, TypeFlags::STRING_LIKE) { Safety::Unsafe } else { Safety::Suggestion },
-        "Use `includes`",
-        code.and_then(|code| Rewrite::replace(call, code)),
-    );
+    cx.report(call.span(), "This regular expression only looks for a fixed text.").fix("Use `includes`", || {
+        // `test` takes a missing value for the word, where `includes` would throw.
+        let is_sure = is_all(ty, TypeFlags::STRING_LIKE) && is_surely_there(subject, cx);
+        let code = Code::expression(&format!("$0.includes({})", quoted(call.file, &text)), &[Code::of(subject)]);
+        (Safety::Unsafe.only_if(is_sure), code.and_then(|code| Rewrite::replace(call, code)))
+    });
     Some(())
 }

@@ -32,7 +32,7 @@ pub struct PreferReduceTypeParameter {}
 impl Rule for PreferReduceTypeParameter {
     const META: Meta = Meta::new("prefer-reduce-type-parameter", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/prefer-reduce-type-parameter"]);
     const NODES: &[Tag] = &[Tag::Call];
 
@@ -49,15 +49,17 @@ impl Rule for PreferReduceTypeParameter {
         if cx.type_of(array).constrained().non_nullish().every(|member| member.parts().all(Type::is_array_or_tuple))
             && cx.type_of(value).is_assignable_to(cx.written_type(written)) == Answer::Yes
         {
-            let edits = [
-                Edit::insert(callee.span().end, format!("<{}>", written.text())),
-                Edit::replace(cast.span(), value.text()),
-            ];
-            cx.report(cast.span(), "A type argument of `reduce` would be checked, and this cast is not.").fix(
-                Safety::Suggestion,
-                "Use a type argument",
-                (node.type_args().is_empty() && !node.has(Flags::OPTIONAL)).then(|| Rewrite::within(node, edits)),
-            );
+            // An empty literal takes its type from the argument as it did from the cast. Another may have excess properties.
+            let is_empty = matches!(value.kind(), Kind::Array { .. } | Kind::Object { .. }) && value.items().is_empty();
+            let rewrite = || {
+                let argument = Edit::insert(callee.span().end, format!("<{}>", written.text()));
+                let added = Rewrite::extend(node, node.type_args().is_empty().then_some(argument));
+                Some(added.and(Rewrite::unwrap(cast, value)?)).filter(|_| !node.has(Flags::OPTIONAL))
+            };
+            cx.report(cast.span(), "A type argument of `reduce` would be checked, and this cast is not.")
+                .fix("Use a type argument", || {
+                    (Safety::Safe.only_if(is_empty && node.type_args().is_empty()), rewrite())
+                });
         }
     }
 }

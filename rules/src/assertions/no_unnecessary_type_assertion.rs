@@ -1,6 +1,8 @@
+use crate::assertions::destination::Destination;
+use crate::assertions::interchangeable::are_interchangeable;
 use crate::assertions::narrowing::{Narrowing, effect_on_narrowing};
-use crate::assertions::needless::{are_equivalent, is_taken_uncast, takes_nullish};
-use jslint_lint::uses::next_link;
+use jslint_lint::calls::infers_result;
+use jslint_lint::uses::{is_condition, next_link};
 use jslint_lint::{Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{Flags, Kind, Tag};
@@ -52,6 +54,8 @@ impl Rule for NoUnnecessaryTypeAssertion {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
+            // typescript-eslint leaves the right side of an assignment alone.
+            Kind::NonNull { .. } if !self.only_identical && is_assigned(node) => {}
             Kind::NonNull { expression } => {
                 let is_settled = check_non_null(node, node.at(expression), cx);
                 if !is_settled && !self.only_identical && is_needless_bang(node, node.at(expression), cx) {
@@ -95,26 +99,30 @@ impl NoUnnecessaryTypeAssertion {
         }
 
         // A generic call infers its result from the cast, so its type says nothing of the value without it.
-        let infers =
-            |part: Node<'p>| part.invocation().is_some() && part.type_args().is_empty() && !ignores_context(part, cx);
         let result = if let Kind::Await { argument } = value.kind() { value.at(argument).skip_parens() } else { value };
-        if infers(result) && (!matches!(holder.kind(), Kind::Call { .. }) || claimed.is(TypeFlags::ANY)) {
+        if infers_result(result, cx) && !infers_from_arguments(result, cx) {
             return false;
         }
-
-        let found = cx.type_of(value);
-        let through_any = || {
-            matches!(value.kind(), Kind::Cast { .. })
-                && !claimed.is(TypeFlags::ANY)
-                && are_equivalent(value, cx.type_of(value.skip_wrappers()), claimed)
+        // In `value as unknown as Claimed`, both casts go or neither does.
+        let is_detour =
+            matches!(value.kind(), Kind::Cast { .. }) && cx.type_of(value).is(TypeFlags::ANY | TypeFlags::UNKNOWN);
+        let bare = if is_detour { value.skip_wrappers() } else { value };
+        let is_needless_for = |value: Node<'p>| {
+            let found = cx.type_of(value);
+            let keeps_literal_alive = !keeps_literals
+                && (claimed.is(TypeFlags::LITERAL)
+                    || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(value));
+            let own = if matches!(value.kind(), Kind::Object { .. }) {
+                cx.context_free_type_of(value).widened()
+            } else {
+                found
+            };
+            (!keeps_literal_alive
+                && !matches!(value.kind(), Kind::Array { .. })
+                && are_interchangeable(value, own, claimed))
+                || Destination::of(cast, cx).is_some_and(|place| place.takes_uncast(cast, value, cx))
         };
-        (!infers(result)
-            && are_equivalent(value, found, claimed)
-            && (keeps_literals
-                || !(claimed.is(TypeFlags::LITERAL)
-                    || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(value))))
-            || through_any()
-            || is_taken_uncast(cast, value, claimed, cx)
+        is_needless_for(bare)
     }
 }
 
@@ -123,18 +131,18 @@ fn is_needless_bang<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) 
         Kind::Assign { op: None, target, .. } => target == assertion.id,
         _ => {
             cx.types_tell_of_null()
-                && cx.type_of(value).constrained().may_be(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::UNKNOWN)
-                && takes_nullish(assertion, cx.type_of(value).constrained(), cx)
+                && cx
+                    .type_of(value)
+                    .constrained()
+                    .may_be(TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::UNKNOWN | TypeFlags::INSTANTIABLE)
+                && Destination::of(assertion, cx).is_some_and(|place| place.takes_missing(cx.type_of(value), cx))
         }
     }
 }
 
 fn suggest_removal<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
-    cx.report(assertion.span(), format!("`{}` would do here without the assertion.", excerpt(value.text()))).fix(
-        Safety::Suggestion,
-        "Remove it",
-        Rewrite::unwrap(assertion, value).map(Rewrite::dropping_tags),
-    );
+    cx.report(assertion.span(), format!("`{}` would do here without the assertion.", excerpt(value.text())))
+        .suggest("Remove it", || Rewrite::unwrap(assertion, value).map(Rewrite::dropping_tags));
 }
 
 /// An assertion also silences "used before being assigned".
@@ -155,10 +163,11 @@ fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool
         || ty.may_be(TypeFlags::OPAQUE | TypeFlags::NULLISH | TypeFlags::VOID | TypeFlags::NEVER)
         || may_be_unassigned(value)
         || cx.compiler_view().depends_on_setup(value)
+        // Without it, the compiler asks whether the function was meant to be called.
+        || (ty.is_callable() && is_condition(node))
     {
         return false;
     }
-
     let lookup = next_link(node).and_then(next_link).and_then(|call| cx.map_get(call));
     let help = if lookup.is_some() {
         "The `!` is misplaced: it is the result of `get` that may be `undefined`, not the map."
@@ -171,11 +180,12 @@ fn check_non_null<'p>(node: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool
     )
     .origin(cx.origin_of(value), "its type comes from here")
     .help(help)
-    .fix(
-        if cx.compiler_view().rests_on_generics(value) { Safety::Suggestion } else { Safety::Safe },
-        "Remove the `!`",
-        Rewrite::unwrap(node, value),
-    );
+    .fix("Remove the `!`", || {
+        (
+            if cx.compiler_view().rests_on_generics(value) { Safety::Suggestion } else { Safety::Safe },
+            Rewrite::unwrap(node, value),
+        )
+    });
     true
 }
 
@@ -227,11 +237,22 @@ fn check_cast<'p>(cast: Node<'p>, value: Node<'p>, written: Node<'p>, cx: &Conte
     } else {
         Safety::Safe
     };
-    report.fix(safety, "Remove the cast", Rewrite::unwrap(cast, value).map(Rewrite::dropping_tags));
+    report.fix("Remove the cast", || (safety, Rewrite::unwrap(cast, value).map(Rewrite::dropping_tags)));
     true
 }
 
 /// Where the compiler reads a generic by its constraint depends on what is expected there, and so on the cast.
 fn may_be_generic<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     cx.unnarrowed_type_of(value.skip_parens()).is_some_and(|ty| ty.may_be(TypeFlags::INSTANTIABLE))
+}
+
+/// Whether every type argument of a call follows from what it is given.
+fn infers_from_arguments<'p>(call: Node<'p>, cx: &Context<'p>) -> bool {
+    let is_given =
+        |signature: jslint_model::Signature| signature.declared_params().any(|ty| ty.mentions_type_parameter());
+    call.invocation().is_some_and(|(_, args)| !args.is_empty()) && cx.candidate_signatures(call).all(is_given)
+}
+
+fn is_assigned(value: Node) -> bool {
+    matches!(value.parent().kind(), Kind::Assign { op: None, value: right, .. } if right == value.id)
 }

@@ -1,4 +1,6 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::calls::infers_result;
+use jslint_lint::uses::is_condition;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
@@ -31,7 +33,7 @@ pub struct NonNullableTypeAssertionStyle {}
 impl Rule for NonNullableTypeAssertionStyle {
     const META: Meta = Meta::new("non-nullable-type-assertion-style", Preset::All, DOCS)
         .type_checked(Preset::StylisticTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/non-nullable-type-assertion-style"]);
     const NODES: &[Tag] = &[Tag::Cast];
 
@@ -48,18 +50,18 @@ impl Rule for NonNullableTypeAssertionStyle {
             && found.filter(|member| !member.is(TypeFlags::NULLISH)) == claimed
             && !claimed.some(may_be_nullish)
         {
-            let bang = if matches!(
-                value.kind(),
-                Kind::Ident { .. } | Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. } | Kind::Paren { .. }
-            ) {
-                format!("{}!", value.text())
-            } else {
-                format!("({})!", value.text())
-            };
             cx.report(node.span(), "This cast only takes `null` and `undefined` away, as `!` does.").fix(
-                Safety::Suggestion,
                 "Use `!`",
-                Rewrite::within(node, [Edit::replace(node.span(), bang)]),
+                || {
+                    // Unlike a cast, `!` passes on narrowing, and the type that its place expects.
+                    let is_tested = is_condition(node)
+                        || node.with_parens().parent().object().is_some() && claimed.is(TypeFlags::UNION);
+                    let bang = Code::expression("$0!", &[Code::of(value)]);
+                    (
+                        Safety::Safe.only_if(!is_tested && !infers_result(value, cx)),
+                        bang.and_then(|bang| Rewrite::replace(node, bang)),
+                    )
+                },
             );
         }
     }

@@ -113,7 +113,7 @@ fn has_declared_type<'p>(target: Node<'p>, cx: &Context<'p>) -> bool {
         Kind::Ident { .. } => target
             .local_symbol()
             .is_some_and(|symbol| symbol.flags.contains(SymbolFlags::VARIABLE) && symbol.declarations.len() == 1),
-        _ if target.text() == "module.exports" => false,
+        _ if jslint_lint::syntax::is_global_path(target, "module.exports") => false,
         _ => cx.accessed_property(target).is_some_and(|property| {
             property.parts().all(|part| {
                 part.declaration().is_some_and(|declaration| {
@@ -271,7 +271,13 @@ fn check_types<'p>(
     };
     // Whether one generic function stands for another is a matter of inference, where a "no" is not certain.
     let are_generic = || [found, wanted].iter().all(|ty| ty.has_generic_signature());
-    if !found.contradicts(wanted) || !is_certain() || are_generic() {
+    // Where parameters exclude each other, the compiler lets `any` pass. Only a written `never` refuses it.
+    let is_any_let_through =
+        || found.is(TypeFlags::ANY) && origin.is_none_or(|written| cx.written_type(written) != wanted);
+    // The comments of a package without declarations are often as vague as `Function`.
+    let is_hearsay =
+        || cx.origin_of(value).is_some_and(|source| source.is_js() && source.file.origin == Origin::Package);
+    if !found.contradicts(wanted) || !is_certain() || are_generic() || is_any_let_through() || is_hearsay() {
         return false;
     }
     if is_known_to_fit(value, found, wanted, cx) || check_parts(value.skip_parens(), wanted, origin, cx) {
@@ -342,8 +348,31 @@ fn check_parts<'p>(value: Node<'p>, wanted: Type<'p>, origin: Option<Node<'p>>, 
         _ => return false,
     };
     let is_wrong = |&(part, at): &(Node<'p>, Node<'p>)| {
-        cx.expected_type(part)
-            .is_some_and(|expected| !expected.is(TypeFlags::VOID) && check_value(part, expected, at, origin, cx))
+        !suits_a_likely_member(value, at, part, wanted, cx)
+            && cx
+                .expected_type(part)
+                .is_some_and(|expected| !expected.is(TypeFlags::VOID) && check_value(part, expected, at, origin, cx))
     };
     parts.iter().filter(|it| is_wrong(it)).count() > 0
+}
+
+/// Whether a property would do for a member of the union that the object's literals allow. Then the whole is to blame.
+fn suits_a_likely_member<'p>(
+    object: Node<'p>,
+    key: Node<'p>,
+    part: Node<'p>,
+    wanted: Type<'p>,
+    cx: &Context<'p>,
+) -> bool {
+    let takes = |member: Type<'p>, key: Node<'p>, value: Node<'p>| {
+        let declared = key.name().and_then(|name| member.property_type(name));
+        declared.is_some_and(|declared| cx.type_of(value).is_assignable_to(declared) != Answer::No)
+    };
+    let literals = || {
+        let entries = object.items().iter().filter_map(|item| item.name_node().zip(item.initializer()));
+        entries.filter(|(_, value)| cx.type_of(*value).is(TypeFlags::LITERAL))
+    };
+    matches!(object.kind(), Kind::Object { .. })
+        && wanted.is(TypeFlags::UNION)
+        && wanted.some(|member| takes(member, key, part) && literals().all(|(key, value)| takes(member, key, value)))
 }

@@ -1,5 +1,5 @@
 use javascript_globals::GLOBALS;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::Node;
 use jslint_tree::{BinaryOp, Flags, Kind, Name, Tag, UnaryOp, known};
 use schemars::JsonSchema;
@@ -113,12 +113,13 @@ impl Rule for NoUnguardedGlobal {
             .ancestors()
             .take_while(|ancestor| ancestor.form().is_none())
             .find(|node| matches!(node.kind(), Kind::Statement { .. }) && !node.parent().items().is_empty());
-        cx.report(node.span(), format!("`{name}` {problem}.")).help(format!("Test `{guard}` first.")).fix(
-            Safety::Suggestion,
+        cx.report(node.span(), format!("`{name}` {problem}.")).help(format!("Test `{guard}` first.")).suggest(
             "Guard the statement",
-            statement.map(|node| {
-                Rewrite::within(node, [Edit::insert(source::span_with_casts(node).start, format!("if ({guard}) "))])
-            }),
+            || {
+                statement.and_then(|node| {
+                    Rewrite::replace(node, Code::statement(&format!("if ({guard}) $0"), &[Code::of(node)])?)
+                })
+            },
         );
     }
 }

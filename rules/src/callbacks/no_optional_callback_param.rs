@@ -59,10 +59,9 @@ impl Rule for NoOptionalCallbackParam {
             format!("This says that the callback may be called without `{}`.", name.name().unwrap_or(known::EMPTY)),
         )
         .help("If it is always given, make it required: callbacks can still leave it out.")
-        .fix(
-            Safety::Suggestion,
-            "Make it required",
-            (cx.text(mark) == "?" && !follows_optional).then(|| Rewrite::within(param, [Edit::delete(mark)])),
-        );
+        .suggest("Make it required", || {
+            (cx.text(mark) == "?" && !follows_optional)
+                .then(|| Rewrite::drop_modifier(param, Flags::OPTIONAL, [Edit::delete(mark)]))
+        });
     }
 }

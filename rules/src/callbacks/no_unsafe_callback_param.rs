@@ -1,5 +1,5 @@
 use jslint_lint::callbacks::unsafe_param;
-use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
+use jslint_lint::{Code, Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::Node;
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
@@ -32,7 +32,8 @@ each((name: string, note?: string) => note?.length);
 pub struct NoUnsafeCallbackParam {}
 
 impl Rule for NoUnsafeCallbackParam {
-    const META: Meta = Meta::new("no-unsafe-callback-param", Preset::Recommended, DOCS).fix(Safety::Suggestion);
+    const META: Meta =
+        Meta::new("no-unsafe-callback-param", Preset::Recommended, DOCS).trusts_comments().fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Function];
 
     fn needs_strict_null_checks(&self) -> bool {
@@ -41,12 +42,12 @@ impl Rule for NoUnsafeCallbackParam {
 
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         let Some((param, theirs)) = unsafe_param(function, cx) else { return };
-        let widened = param.annotation().map(|written| match written.kind() {
-            Kind::Function { .. } | Kind::ConditionalType { .. } => {
-                Edit::replace(written.span(), format!("({}) | undefined", written.text()))
+        let widened = |written: Node| match written.kind() {
+            Kind::UnionType { .. } => {
+                Some(Rewrite::extend(written, [Edit::insert(written.span().end, " | undefined")]))
             }
-            _ => Edit::insert(written.span().end, " | undefined"),
-        });
+            _ => Rewrite::replace(written, Code::ty("$0 | undefined", &[Code::of(written)])?),
+        };
         let name = param.name_node().unwrap_or(param);
         cx.report(
             name.span(),
@@ -55,6 +56,6 @@ impl Rule for NoUnsafeCallbackParam {
         .blames(param.span(), Insight::Exact)
         .origin(theirs, "this is what the caller promises")
         .help("Accept `undefined`, or give it a default.")
-        .fix(Safety::Suggestion, "Accept `undefined`", Rewrite::within(param, widened));
+        .suggest("Accept `undefined`", || param.annotation().and_then(widened));
     }
 }

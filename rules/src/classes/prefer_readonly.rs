@@ -1,7 +1,11 @@
 use jslint_lint::constants::member_name;
+use jslint_lint::source;
+use jslint_lint::syntax::{is_private_name, key_start};
+use jslint_lint::tags::doc_before;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
-use jslint_model::Node;
-use jslint_tree::{Flags, Form, Kind, Name, Span, Tag, UnaryOp};
+use jslint_model::{Node, TypeFlags};
+use jslint_tree::{Flags, Form, Kind, Tag, UnaryOp};
+use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -34,7 +38,7 @@ pub struct PreferReadonly {
 
 impl Rule for PreferReadonly {
     const META: Meta = Meta::new("prefer-readonly", Preset::All, DOCS)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/prefer-readonly"]);
     const NODES: &[Tag] = &[Tag::Class];
 
@@ -44,22 +48,27 @@ impl Rule for PreferReadonly {
             .iter()
             .filter(|member| member.form() == Some(Form::Constructor))
             .flat_map(|constructor| constructor.params().iter());
-        let mut fields: Vec<_> = node
+        let fields: Vec<_> = node
             .items()
             .iter()
             .filter(|member| matches!(member.kind(), Kind::Property { .. }))
             .chain(params)
             .filter(|&field| self.is_candidate(field))
             .collect();
-        node.any_within(&mut |part| {
-            if is_written(part) {
-                fields.retain(|&field| !changes(part, field, node, cx));
-            }
-            fields.is_empty()
-        });
+        let mut writes = FxHashMap::<&str, Vec<Node>>::default();
+        if !fields.is_empty() {
+            node.any_within(&mut |part| {
+                if let Some(name) = is_written(part).then(|| member_name(part)).flatten() {
+                    writes.entry(name).or_default().push(part);
+                }
+                false
+            });
+        }
         for (field, name) in fields.into_iter().filter_map(|field| Some((field, field.name_node()?))) {
-            let rewrite =
-                (!node.is_js()).then(|| Rewrite::within(field, [Edit::insert(name.span().start, "readonly ")]));
+            let own_writes = field.name().and_then(|name| writes.get(name.as_str())).map_or(&[][..], Vec::as_slice);
+            if own_writes.iter().any(|&write| changes(write, field, node, cx)) {
+                continue;
+            }
             cx.report(
                 name.span(),
                 format!(
@@ -68,7 +77,7 @@ impl Rule for PreferReadonly {
                     if node.is_js() { "@" } else { "" }
                 ),
             )
-            .fix(Safety::Suggestion, "Add `readonly`", rewrite);
+            .fix("Add `readonly`", || if node.is_js() { tagged(field, cx) } else { marked(field, name, cx) });
         }
     }
 }
@@ -76,12 +85,51 @@ impl Rule for PreferReadonly {
 impl PreferReadonly {
     fn is_candidate(&self, field: Node) -> bool {
         let Some(key) = field.name_node().filter(|key| key.name().is_some()) else { return false };
-        let is_computed = Span::new(field.span().start, key.span().start).text(&field.file.text).ends_with('[');
+        let is_computed = key_start(key) != key.span().start;
         let is_left_out =
             self.only_inline_lambdas && field.initializer().is_some_and(|value| value.form() != Some(Form::Arrow));
-        (field.has(Flags::PRIVATE) || key.text().starts_with('#'))
+        (field.has(Flags::PRIVATE) || is_private_name(key))
             && !(is_computed || is_left_out || field.has(Flags::READONLY | Flags::ACCESSOR))
     }
+}
+
+/// Whether `readonly` would narrow a field to the literal that it starts with.
+fn would_narrow<'p>(field: Node<'p>, cx: &Context<'p>) -> bool {
+    let value = field.initializer().filter(|_| field.annotation().is_none() && !field.has(Flags::FIELD));
+    value.is_some_and(|value| cx.type_of(value).may_be(TypeFlags::LITERAL | TypeFlags::UNIQUE_SYMBOL))
+}
+
+fn marked<'p>(field: Node<'p>, name: Node<'p>, cx: &Context<'p>) -> (Safety, Option<Rewrite>) {
+    let rewrite = Rewrite::add_modifier(field, Flags::READONLY, [Edit::insert(name.span().start, "readonly ")]);
+    if !would_narrow(field, cx) {
+        return (Safety::Safe, Some(rewrite));
+    }
+    let ty = cx.declared_type(field);
+    let is_keyword =
+        matches!(ty.to_string().as_str(), "string" | "number" | "boolean" | "bigint") && !field.has(Flags::OPTIONAL);
+    (
+        Safety::Safe,
+        is_keyword.then(|| rewrite.and(Rewrite::extend(field, [Edit::insert(name.span().end, format!(": {ty}"))]))),
+    )
+}
+
+fn tagged<'p>(field: Node<'p>, cx: &Context<'p>) -> (Safety, Option<Rewrite>) {
+    let ty = would_narrow(field, cx).then(|| format!(" @type {{{}}}", cx.declared_type(field)));
+    let tags = format!("@readonly{}", ty.as_deref().unwrap_or_default());
+    let (start, file) = (field.span().start, cx.file);
+    let new_line = format!("{}{}", source::line_end(file, start), source::indentation(file, start));
+    let edit = match doc_before(field).map(|doc| doc.span) {
+        None => Edit::insert(start, format!("/** {tags} */{new_line}")),
+        Some(comment) => {
+            let end = comment.start + cx.text(comment).trim_end_matches(['/', '*']).trim_end().len() as u32;
+            let gap = if cx.text(comment).contains('\n') { format!("{new_line} * ") } else { " ".to_owned() };
+            Edit::insert(end, gap + &tags)
+        }
+    };
+    (
+        Safety::Safe.only_if(!cx.declared_type(field).may_be(TypeFlags::ENUM) || ty.is_none()),
+        Some(Rewrite::of_comments([edit])),
+    )
 }
 
 fn is_written(access: Node) -> bool {
@@ -95,9 +143,6 @@ fn is_written(access: Node) -> bool {
 
 /// Whether a write is to the field, at a place where a readonly one cannot be written.
 fn changes<'p>(write: Node<'p>, field: Node<'p>, class: Node<'p>, cx: &Context<'p>) -> bool {
-    if member_name(write) != field.name().map(Name::as_str) {
-        return false;
-    }
     let is_same = cx
         .accessed_property(write)
         .is_none_or(|property| property.parts().any(|part| part.declaration() == Some(field)));

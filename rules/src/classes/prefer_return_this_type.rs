@@ -1,6 +1,9 @@
+use jslint_lint::syntax::is_private_name;
 use jslint_lint::syntax::returned_values;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::unused::is_exported;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
+use jslint_tree::Flags;
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -32,7 +35,7 @@ pub struct PreferReturnThisType {}
 impl Rule for PreferReturnThisType {
     const META: Meta = Meta::new("prefer-return-this-type", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/prefer-return-this-type"]);
     const NODES: &[Tag] = &[Tag::Function];
 
@@ -55,14 +58,23 @@ impl Rule for PreferReturnThisType {
                 !is_this(value) && cx.type_of(*value).some(|member| member == instance || !member.is_known())
             })
         {
-            let edits = [Edit::replace(written.span(), "this")];
+            // A subclass that overrides the method may return another instance, which `this` does not take.
+            let is_private = node.has(Flags::PRIVATE) || node.name_node().is_some_and(is_private_name);
+            let is_unextended = !is_exported(class) && class.name_node().is_some_and(|name| !name.uses().any(is_base));
             cx.report(written.span(), "This method returns `this`, so declare that as its result.").fix(
-                Safety::Suggestion,
                 "Use `this`",
-                if node.is_js() { Rewrite::of_comments(edits) } else { Rewrite::within(written, edits) },
+                || {
+                    let safety = Safety::Safe.only_if((is_private || is_unextended) && !node.has(Flags::STATIC));
+                    (safety, Code::ty("this", &[]).and_then(|code| Rewrite::replace(written, code)))
+                },
             );
         }
     }
+}
+
+fn is_base(name: Node) -> bool {
+    matches!(name.parent().kind(), Kind::Instantiation { .. } | Kind::Class { .. })
+        || matches!(name.parent().parent().kind(), Kind::Class { .. } | Kind::Interface { .. })
 }
 
 /// The class's name in a written type, or in a member of a union.

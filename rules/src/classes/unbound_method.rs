@@ -43,7 +43,7 @@ impl Rule for UnboundMethod {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if let Some(object) = node.object() {
-            if node.is_in_type() || keeps_this(node) {
+            if node.is_in_type() || !escapes(node) {
                 return;
             }
             let keys = match node.kind() {
@@ -88,8 +88,12 @@ impl UnboundMethod {
         name: Name,
         cx: &Context<'p>,
     ) -> bool {
-        let members =
-            owner.constrained().members().flat_map(Type::parts).filter_map(|part| part.property(name)?.declaration());
+        let members = owner
+            .constrained()
+            .members()
+            .flat_map(Type::parts) // A mapped type turns a method into a property.
+            .filter(|part| part.mapped_keys().is_none())
+            .filter_map(|part| part.property(name)?.declaration());
         let method =
             members.into_iter().find(|&member| self.needs_this(member, cx) && !ignores_this(member, object, owner));
         method
@@ -124,36 +128,47 @@ fn ignores_this(method: Node, object: Option<Node>, owner: Type) -> bool {
         NAMESPACES.contains(&name.as_str().trim_end_matches("Constructor"))
             && (name.as_str().ends_with("Constructor") || matches!(name.as_str(), "Math" | "JSON" | "Atomics"))
     };
-    (is_built_in && owner.name().is_some_and(is_namespace))
+    // The specification hands this one out already bound.
+    let is_bound = owner
+        .name()
+        .zip(method.name())
+        .is_some_and(|(class, name)| (class.as_str(), name.as_str()) == ("Collator", "compare"));
+    (is_built_in && (is_bound || owner.name().is_some_and(is_namespace)))
         || object.is_some_and(|object| object.is_global(Name::new("console")))
 }
 
-/// Whether the method is called, or only looked at.
-fn keeps_this(access: Node) -> bool {
-    let user = access.parent();
-    match user.kind() {
-        Kind::If { .. }
-        | Kind::For { .. }
-        | Kind::While { .. }
-        | Kind::Switch { .. }
-        | Kind::Member { .. }
-        | Kind::Index { .. }
-        | Kind::Update { .. } => true,
-        Kind::Call { callee, .. }
-        | Kind::Tagged { callee, .. }
-        | Kind::Conditional { test: callee, .. }
-        | Kind::Jsx { tag: callee, .. } => callee == access.id,
-        Kind::Unary { op, .. } => matches!(op, UnaryOp::Typeof | UnaryOp::Not | UnaryOp::Void | UnaryOp::Delete),
-        Kind::Binary { op, left, .. } if op.is_logical() => {
-            (op == BinaryOp::And && left == access.id) || keeps_this(user)
+/// Whether a method's value gets to a place from which it can be called without its object.
+fn escapes(access: Node) -> bool {
+    let value = std::iter::successors(Some(access), |&inner| passed_on_by(inner)).last().unwrap_or(access);
+    let user = value.parent();
+    let is_used_in_place = user.callee() == Some(value)
+        || user.object().is_some()
+        || matches!(user.kind(), Kind::Jsx { tag, .. } if tag == value.id);
+    // `this.close = super.close` leaves the method on the same object.
+    let stays_on_object = matches!(user.kind(), Kind::Assign { target, .. }
+        if access.object().is_some_and(|owner| owner.kind() == Kind::Super)
+            && user.at(target).object().is_some_and(|owner| matches!(owner.kind(), Kind::This { .. })));
+    !(is_used_in_place || stays_on_object || is_only_examined(value) || access.has(Flags::TARGET))
+}
+
+/// The expression whose value may be this one's. The left side of `&&` gives its own only where there is no method.
+fn passed_on_by(value: Node<'_>) -> Option<Node<'_>> {
+    let user = value.parent();
+    let is_passed_on = match user.kind() {
+        Kind::Binary { op, left, .. } => op.is_logical() && (op != BinaryOp::And || left != value.id),
+        _ => user.skip_wrappers() == value.skip_wrappers(),
+    };
+    is_passed_on.then_some(user)
+}
+
+/// Whether all that is asked of a value is whether it is there, what it is, or whether it is another.
+fn is_only_examined(value: Node) -> bool {
+    let user = value.parent();
+    let is_decisive = user.test() == Some(value) && !matches!(user.kind(), Kind::Case { .. } | Kind::DoWhile { .. });
+    is_decisive
+        || match user.kind() {
+            Kind::Binary { op, .. } => op.is_equality() || matches!(op, BinaryOp::Instanceof | BinaryOp::And),
+            Kind::Unary { op, .. } => !matches!(op, UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement),
+            kind => matches!(kind, Kind::Switch { .. } | Kind::For { .. }),
         }
-        Kind::Binary { op, .. } => op.is_equality() || op == BinaryOp::Instanceof,
-        Kind::Assign { op: None, target, .. } => {
-            target == access.id
-                || (access.object().is_some_and(|owner| owner.kind() == Kind::Super)
-                    && user.at(target).object().is_some_and(|owner| matches!(owner.kind(), Kind::This { .. })))
-        }
-        Kind::Paren { .. } | Kind::Cast { .. } | Kind::NonNull { .. } | Kind::Satisfies { .. } => keeps_this(user),
-        _ => false,
-    }
 }

@@ -1,6 +1,8 @@
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::syntax::operands;
+use jslint_lint::uses::is_tested;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt};
-use jslint_model::{Node, TypeFlags};
+use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -85,18 +87,20 @@ impl Rule for NoUnnecessaryBooleanLiteralCompare {
             (true, true) => "$0 ?? true",
             (false, true) => "!($0 ?? true)",
         };
-        // The comparison may narrow the object around the value in a way that a bare test does not.
-        let safety = if is_nullable || !matches!(value.kind(), Kind::Ident { .. } | Kind::Call { .. }) {
-            Safety::Suggestion
-        } else {
-            Safety::Unsafe
-        };
-        let code =
-            if template == "$0" { Some(Code::of(value)) } else { Code::expression(template, &[Code::of(value)]) };
-        cx.report(
-            node.span(),
-            format!("`{}` is a boolean, and needs no comparison with `{literal}`.", excerpt(value.text())),
-        )
-        .fix(safety, "Remove the comparison", code.and_then(|code| Rewrite::replace(node, code)));
+        let message = format!("`{}` is a boolean, and needs no comparison with `{literal}`.", excerpt(value.text()));
+        cx.report(node.span(), message).fix("Remove the comparison", || {
+            let code = Code::expression(template, &[Code::of(value)])
+                .filter(|_| template != "$0")
+                .unwrap_or_else(|| Code::of(value));
+            (grade(node, value, ty, cx), Rewrite::replace(node, code))
+        });
     }
+}
+
+fn grade<'p>(comparison: Node<'p>, value: Node<'p>, ty: Type<'p>, cx: &Context<'p>) -> Safety {
+    // The comparison is any boolean, where the value alone may be just `true`.
+    let keeps_type = ty.members().len() == 2 || is_tested(comparison);
+    // It may narrow the object around the value in a way that a bare test does not.
+    let narrows_owner = value.object().is_some_and(|owner| cx.type_of(owner).constrained().is(TypeFlags::UNION));
+    Safety::Unsafe.only_if(!ty.may_be(TypeFlags::NULLISH) && keeps_type && !narrows_owner && is_surely_there(value, cx))
 }

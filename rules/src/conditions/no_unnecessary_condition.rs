@@ -1,7 +1,7 @@
 use super::no_unnecessary_optional_chain as optional_chain;
-use crate::conditions::asserted::is_asserted_present;
-use crate::conditions::overpromise::overpromises;
+use jslint_lint::asserted::is_asserted_present;
 use jslint_lint::calls::array_predicate;
+use jslint_lint::overpromise::overpromises;
 use jslint_lint::uses::{is_tested, previous_link};
 use jslint_lint::{Context, Insight, Meta, Preset, QuietUnder, Rule, Safety, excerpt};
 use jslint_model::{Builtin, Node, Type, TypeFlags};
@@ -134,7 +134,10 @@ impl NoUnnecessaryCondition {
     fn allows_loop<'p>(&self, test: Node<'p>, cx: &Context<'p>) -> bool {
         match self.allow_constant_loop_conditions {
             Loops::Always | Loops::Boolean(true) => cx.type_of(test).constrained() == cx.builtin(Builtin::True),
-            Loops::OnlyAllowedLiterals => matches!(test.text(), "true" | "false" | "0" | "1"),
+            Loops::OnlyAllowedLiterals => match test.skip_parens().kind() {
+                Kind::Number { value } => [0.0, 1.0].contains(&value.get()),
+                kind => matches!(kind, Kind::Bool { .. }),
+            },
             _ => false,
         }
     }

@@ -1,4 +1,4 @@
-use crate::conditions::overpromise::overpromises;
+use jslint_lint::overpromise::{is_surely_there, overpromises};
 use jslint_lint::uses::{optional_token, previous_link};
 use jslint_lint::{Context, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::{Node, TypeFlags};
@@ -62,7 +62,7 @@ pub(crate) fn is_never_nullish<'p>(link: Node<'p>, operand: Node<'p>, cx: &Conte
 
 pub(crate) fn report<'p>(link: Node<'p>, operand: Node<'p>, insight: Insight, cx: &Context<'p>) {
     let Some(token) = optional_token(link) else { return };
-    let safety = if overpromises(operand, cx) { Safety::Suggestion } else { Safety::Unsafe };
+
     cx.report(
         token,
         format!("`{}` is never `null` or `undefined` here, so `?.` does nothing.", excerpt(operand.text())),
@@ -70,5 +70,5 @@ pub(crate) fn report<'p>(link: Node<'p>, operand: Node<'p>, insight: Insight, cx
     .blames(token, insight)
     .origin(cx.origin_of(operand), "its type comes from here")
     .help("Remove the `?.`, or correct the type.")
-    .fix(safety, "Remove the `?.`", Rewrite::make_required(link));
+    .fix("Remove the `?.`", || (Safety::Unsafe.only_if(is_surely_there(operand, cx)), Rewrite::make_required(link)));
 }

@@ -1,6 +1,6 @@
 use jslint_lint::calls::array_predicate;
 use jslint_lint::kinds::is_all;
-use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Signature, Type, TypeFlags};
 use jslint_tree::{BinaryOp, Kind, Tag, UnaryOp};
 use schemars::JsonSchema;
@@ -71,6 +71,7 @@ impl Default for StrictBooleanExpressions {
 
 impl Rule for StrictBooleanExpressions {
     const META: Meta = Meta::new("strict-boolean-expressions", Preset::All, DOCS)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/strict-boolean-expressions"]);
     const NODES: &[Tag] =
         &[Tag::If, Tag::While, Tag::DoWhile, Tag::For, Tag::Conditional, Tag::Unary, Tag::Binary, Tag::Call];
@@ -117,13 +118,15 @@ impl StrictBooleanExpressions {
         let ty = ty.constrained();
         // A name or a property that the compiler cannot find either is `any` to it.
         if if cx.compiler_view().is_error_type(ty) { !self.allow_any } else { !self.accepts(ty) } {
-            cx.report(
-                at.span(),
-                format!(
-                    "This condition is `{}`, not a boolean. Say which case it is about.",
-                    if ty.is_known() { ty.to_string() } else { "any".to_owned() }
-                ),
-            );
+            let shown = if ty.is_known() { ty.to_string() } else { "any".to_owned() };
+            let report = cx
+                .report(at.span(), format!("This condition is `{shown}`, not a boolean. Say which case it is about."));
+            // A predicate is a function, whose result is what would have to change.
+            let spellings = if cx.type_of(at).is_callable() { Vec::new() } else { explicit_tests(ty) };
+            spellings.into_iter().fold(report, |report, (title, template)| {
+                let template = template.replace('\'', &cx.file.quote().to_string());
+                report.suggest(title, || Rewrite::replace(at, Code::expression(&template, &[Code::of(at)])?))
+            });
         }
     }
 
@@ -154,6 +157,29 @@ impl StrictBooleanExpressions {
                     && present.every(|member| !member.is(TypeFlags::PRIMITIVE - TypeFlags::SYMBOL_LIKE))
             }
         }
+    }
+}
+
+/// The ways to say what a test of a value of this type is about.
+fn explicit_tests(ty: Type) -> Vec<(&'static str, &'static str)> {
+    let (is_nullable, present) = (ty.may_be(TypeFlags::NULLISH), ty.non_nullish());
+    let is = |kinds| is_all(present, kinds) && !present.may_be(TypeFlags::ENUM);
+    let (there, converted) = (("Test for `null`", "$0 != null"), ("Convert it to a boolean", "Boolean($0)"));
+    match is_nullable {
+        true if is(TypeFlags::BOOLEAN_LITERAL) => {
+            vec![("Default to `false`", "$0 ?? false"), ("Compare with `true`", "$0 === true")]
+        }
+        true if is(TypeFlags::STRING_LIKE) => vec![there, ("Default to an empty string", "$0 ?? ''"), converted],
+        true if is(TypeFlags::NUMBER_LIKE) => vec![there, ("Default to zero", "$0 ?? 0"), converted],
+        true => vec![there],
+        false if is(TypeFlags::STRING_LIKE) => {
+            vec![("Test its length", "$0.length > 0"), ("Compare with an empty string", "$0 !== ''"), converted]
+        }
+        false if is(TypeFlags::NUMBER_LIKE) => {
+            vec![("Compare with zero", "$0 !== 0"), ("Test for `NaN`", "!Number.isNaN($0)"), converted]
+        }
+        false if ty.is(TypeFlags::OPAQUE) => vec![converted],
+        false => Vec::new(),
     }
 }
 

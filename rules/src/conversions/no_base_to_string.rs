@@ -119,8 +119,9 @@ fn report<'p>(value: Node<'p>, useless: Useless, prefix: &str, cx: &Context<'p>)
 impl NoBaseToString {
     fn check_value<'p>(&self, value: Node<'p>, cx: &Context<'p>) {
         // An alias of a union leaves no trace in the type, so the annotation has to tell.
-        let is_ignored =
-            |written: Node| self.ignored_type_names.iter().any(|name| written.text().split('<').next() == Some(name));
+        let is_ignored = |written: Node| {
+            self.ignored_type_names.iter().any(|name| jslint_lint::syntax::type_name(written) == Some(name))
+        };
         let useless = self.useless(cx.type_of(value), 0);
         if useless != Useless::Never && !cx.origin_of(value).is_some_and(is_ignored) {
             report(value, useless, "", cx);

@@ -1,6 +1,7 @@
 use crate::options::specifier::Specifier;
 use jslint_lint::kinds::{is_built_in, is_some};
-use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_lint::syntax::can_await;
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Name, Tag};
@@ -38,6 +39,7 @@ pub struct NoMisusedSpread {
 impl Rule for NoMisusedSpread {
     const META: Meta = Meta::new("no-misused-spread", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/no-misused-spread"]);
     const NODES: &[Tag] = &[Tag::Spread];
 
@@ -59,7 +61,19 @@ impl Rule for NoMisusedSpread {
                 .iter()
                 .any(|specifier| specifier.matches_type(ty) || specifier.matches_written(node.at(argument), cx))
         }) {
-            cx.report(node.span(), format!("Spreading {loss}."));
+            let value = node.at(argument);
+            let wrapped = |template, is_fitting: bool| {
+                Rewrite::replace(value, Code::expression(template, &[Code::of(value)]).filter(|_| is_fitting)?)
+            };
+            let is_in_object = !matches!(node.parent().kind(), Kind::Array { .. } | Kind::Call { .. });
+            cx.report(node.span(), format!("Spreading {loss}."))
+                .suggest("Add `await`", || wrapped("await $0", is_built_in(ty, "Promise") && can_await(node)))
+                .suggest("Use `Object.fromEntries`", || {
+                    wrapped(
+                        "Object.fromEntries($0)",
+                        is_in_object && (is_built_in(ty, "Map") || is_built_in(ty, "ReadonlyMap")),
+                    )
+                });
         }
     }
 }

@@ -52,14 +52,17 @@ impl Rule for NoUnnecessaryTypeConversion {
                 span,
                 format!("`{}` is `{}` already, so this changes nothing.", excerpt(value.text()), ty.base_of_literals()),
             )
-            .fix(Safety::Suggestion, "Remove the conversion", Rewrite::unwrap(node, value));
+            .suggest("Remove the conversion", || Rewrite::unwrap(node, value));
         }
     }
 }
 
 /// The value, what it is converted to, and the words that do it.
 fn conversion(node: Node<'_>) -> Option<(Node<'_>, TypeFlags, Span)> {
-    let is_empty = |id| matches!(node.at(id).skip_parens().text(), "''" | "\"\"");
+    let is_empty = |id| {
+        let text = node.at(id).skip_parens();
+        text.kind() == Kind::String { value: jslint_tree::known::EMPTY } && !text.has(jslint_tree::Flags::BACKTICKS)
+    };
     let after = |value: Node| Span::new(value.span().end, node.span().end);
     match node.kind() {
         Kind::Binary { op: BinaryOp::Add, left, right } if is_empty(right) => {

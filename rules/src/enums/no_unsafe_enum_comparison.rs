@@ -1,6 +1,8 @@
 use jslint_lint::kinds::{enum_of, is_all};
+use jslint_lint::source::is_identifier;
 use jslint_lint::syntax::operands;
-use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::Value;
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Kind, Tag};
 use schemars::JsonSchema;
@@ -35,6 +37,7 @@ pub struct NoUnsafeEnumComparison {}
 impl Rule for NoUnsafeEnumComparison {
     const META: Meta = Meta::new("no-unsafe-enum-comparison", Preset::All, DOCS)
         .type_checked(Preset::RecommendedTypeChecked)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/no-unsafe-enum-comparison"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Case];
 
@@ -44,6 +47,7 @@ impl Rule for NoUnsafeEnumComparison {
             (_, Kind::Switch { discriminant, .. }, Some(test)) => (node.at(discriminant), test),
             _ => return,
         };
+        let sides = [left, right];
         let (left, right) = (cx.type_of(left), cx.type_of(right));
         if !(is_mixed(left, right) || is_mixed(right, left)) {
             return;
@@ -54,9 +58,25 @@ impl Rule for NoUnsafeEnumComparison {
             cx.report(
                 node.test().unwrap_or(node).span(),
                 format!("`{left}` is compared with `{right}`, which is not of the same enum."),
-            );
+            )
+            .suggest("Use the enum's member", || {
+                as_member(sides[1], left, cx).or_else(|| as_member(sides[0], right, cx))
+            });
         }
     }
+}
+
+/// A literal as the member of an enum that has its value.
+fn as_member<'p>(literal: Node<'p>, members: Type<'p>, cx: &Context<'p>) -> Option<Rewrite> {
+    let value = Some(cx.type_of(literal)).filter(|ty| ty.is(TypeFlags::LITERAL) && !ty.is(TypeFlags::ENUM))?;
+    let Value::EnumMember(member) = members.members().find(|member| member.is_among(value))?.value()? else {
+        return None;
+    };
+    let name = member.name().filter(|name| is_identifier(name.as_str()))?;
+    Rewrite::replace(
+        literal,
+        Code::expression(&format!("{}.{name}", cx.symbol_of(member.parent()).name_at(literal)?), &[])?,
+    )
 }
 
 /// Whether one side has an enum's member, and the other is all numbers or all strings, as that member is.

@@ -3,7 +3,7 @@ use jslint_lint::constants::member_name;
 use jslint_lint::kinds::is_built_in;
 use jslint_lint::{Context, Meta, Preset, Rule};
 use jslint_model::Node;
-use jslint_tree::{Kind, Name, Tag};
+use jslint_tree::{Name, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -15,13 +15,13 @@ Running a string as code, through a timer or `Function`.
 Reported:
 
 ```ts
-export const add = new Function('a', 'b', 'return a + b');
+export const formulaOf = (cell: string) => new Function('row', `return row.${cell}`);
 ```
 
 Accepted:
 
 ```ts
-export const add = (a: number, b: number) => a + b;
+export const formulaOf = (cell: string) => (row: Record<string, number>) => row[cell];
 ```
 "#;
 
@@ -40,7 +40,7 @@ impl Rule for NoImpliedEval {
         let callee = callee.skip_parens();
         let name = match callee.object() {
             Some(owner) => member_name(callee).filter(|_| {
-                matches!(owner.kind(), Kind::Ident { .. }) && matches!(owner.text(), "window" | "global" | "globalThis")
+                ["window", "global", "globalThis"].iter().any(|name| jslint_lint::syntax::is_global_path(owner, name))
             }),
             None => callee.name().filter(|&name| callee.is_global(name)).map(Name::as_str),
         };

@@ -17,11 +17,7 @@ pub fn can_complete(statement: Node) -> bool {
         Kind::Block { .. } | Kind::Case { .. } => statement.items().iter().all(can_complete),
         Kind::If { then, otherwise, .. } => otherwise.is_none() || of(then) || of(otherwise),
         Kind::For { .. } | Kind::While { .. } => !is_endless() || is_left(statement),
-        Kind::DoWhile { body, .. } => {
-            (!is_endless()
-                && (of(body) || statement.any_within(&mut |part| matches!(part.kind(), Kind::Continue { .. }))))
-                || is_left(statement)
-        }
+        Kind::DoWhile { body, .. } => (!is_endless() && (of(body) || is_continued(statement))) || is_left(statement),
         Kind::Labeled { body, .. } => of(body) || is_left(statement),
         Kind::Switch { .. } => {
             statement.items().iter().all(|case| case.test().is_some())
@@ -34,6 +30,19 @@ pub fn can_complete(statement: Node) -> bool {
         Kind::Catch { body, .. } | Kind::With { body, .. } => of(body),
         _ => true,
     }
+}
+
+/// Whether a `continue` goes on with this very loop.
+fn is_continued(statement: Node) -> bool {
+    statement.any_within(&mut |part| match part.kind() {
+        Kind::Continue { label: known::NONE } => {
+            part.ancestors().find(|&outer| jslint_lint::syntax::is_loop(outer)) == Some(statement)
+        }
+        Kind::Continue { label } => {
+            matches!(statement.parent().kind(), Kind::Labeled { label: own, .. } if own == label)
+        }
+        _ => false,
+    })
 }
 
 /// Whether a `break` that can be reached leaves this very statement.

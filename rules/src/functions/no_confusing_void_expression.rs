@@ -1,4 +1,5 @@
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::syntax::ends_function;
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety, ends_open, source};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp};
 use schemars::JsonSchema;
@@ -40,7 +41,7 @@ pub struct NoConfusingVoidExpression {
 impl Rule for NoConfusingVoidExpression {
     const META: Meta = Meta::new("no-confusing-void-expression", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/no-confusing-void-expression"]);
     const NODES: &[Tag] = &[Tag::Call, Tag::Await, Tag::Tagged];
 
@@ -59,19 +60,62 @@ impl Rule for NoConfusingVoidExpression {
         if self.ignore_void_returning_functions && function.is_some_and(|function| returns_void(function, cx)) {
             return;
         }
-        let braces = (function == Some(user) && value.skip_parens() == node).then(|| {
-            Rewrite::within(user, [Edit::insert(value.span().start, "{ "), Edit::insert(value.span().end, "; }")])
-        });
-        cx.report(
-            node.span(),
-            if function.is_some() {
-                "This gives nothing, so returning it misleads."
-            } else {
-                "This gives nothing, yet its result is used."
-            },
-        )
-        .fix(Safety::Suggestion, "Add braces", braces);
+        let message = if function.is_some() {
+            "This gives nothing, so returning it misleads."
+        } else {
+            "This gives nothing, yet its result is used."
+        };
+        let report = cx.report(node.span(), message);
+        let marked = || Rewrite::replace(node, Code::expression("void $0", &[Code::of(node)])?);
+        match function {
+            Some(function) if self.ignore_void_operator => {
+                report.fix("Add `void`", || (grade(function, value, cx), marked()))
+            }
+            None if self.ignore_void_operator => report.suggest("Add `void`", marked),
+            Some(function) if function == user => {
+                report.fix("Add braces", || (grade(function, value, cx), in_braces(value)))
+            }
+            Some(function) => report.fix("Return nothing", || (grade(function, value, cx), before_return(user, value))),
+            None => report,
+        };
     }
+}
+
+/// Unsafe if all that the function is said to return is nothing, and `void` will do for that.
+fn grade<'p>(function: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> Safety {
+    let result = cx.signature_of(function).return_type();
+    let result = if function.has(Flags::ASYNC) { result.awaited() } else { result };
+    let is_nothing = cx.type_of(value).constrained().every(|member| member.is(TypeFlags::VOID_LIKE));
+
+    Safety::Unsafe
+        .only_if(is_nothing && result.may_be(TypeFlags::VOID) && result.every(|member| member.is(TypeFlags::VOID_LIKE)))
+}
+
+/// The value as a statement of its own, with the file's use of semicolons.
+fn as_statement(value: Node) -> (Code, &'static str) {
+    let nearest = value
+        .ancestors()
+        .find(|outer| matches!(outer.kind(), Kind::Statement { .. } | Kind::Variables { .. } | Kind::Return { .. }));
+    (Code::of(value.skip_parens()), if nearest.is_some_and(ends_open) { "" } else { ";" })
+}
+
+fn in_braces(body: Node) -> Option<Rewrite> {
+    let (code, end) = as_statement(body);
+    Rewrite::replace(body, Code::statement(&format!("{{ $0{end} }}"), &[code])?)
+}
+
+fn before_return(statement: Node, value: Node) -> Option<Rewrite> {
+    let (code, end) = as_statement(value);
+    if ends_function(statement) {
+        return Rewrite::replace(statement, Code::statement(&format!("$0{end}"), &[code])?);
+    }
+    if statement.parent().items().is_empty() {
+        return Rewrite::replace(statement, Code::statement(&format!("{{ $0; return{end} }}"), &[code])?);
+    }
+    let (file, start) = (statement.file, statement.span().start);
+    let added = format!("{}{}return{end}", source::line_end(file, start), source::indentation(file, start));
+    let first = Rewrite::replace(statement, Code::statement(&format!("$0{end}"), &[code])?)?;
+    Some(first.and(Rewrite::extend(statement.parent(), [Edit::insert(statement.span().end, added)])))
 }
 
 /// What takes the value, and the operand by which it does. `None` if the value is dropped.

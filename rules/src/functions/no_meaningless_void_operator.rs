@@ -38,7 +38,7 @@ pub struct NoMeaninglessVoidOperator {
 impl Rule for NoMeaninglessVoidOperator {
     const META: Meta = Meta::new("no-meaningless-void-operator", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-meaningless-void-operator"]);
     const NODES: &[Tag] = &[Tag::Unary];
 
@@ -59,11 +59,18 @@ impl Rule for NoMeaninglessVoidOperator {
             _ => ty.is_known() && !is_thenable(ty),
         };
         if is_meaningless {
-            cx.report(node.span(), "There is no result here for `void` to discard.").fix(
-                Safety::Suggestion,
-                "Remove `void`",
-                matches!(node.parent().kind(), Kind::Statement { .. }).then(|| Rewrite::unwrap(node, value)).flatten(),
-            );
+            cx.report(node.span(), "There is no result here for `void` to discard.").fix("Remove `void`", || {
+                // A call that stands alone can end a path or assert, and a bare value may be an error as a statement.
+                let is_plain_call = matches!(last.kind(), Kind::Call { .. })
+                    && !ty.is(TypeFlags::NEVER)
+                    && !cx.candidate_signatures(last).any(|signature| signature.guard().is_some());
+                let best =
+                    if matches!(node.parent().kind(), Kind::Statement { .. }) { Safety::Safe } else { Safety::Unsafe };
+                (
+                    best.only_if(is_plain_call && (best == Safety::Safe || ty.is(TypeFlags::UNDEFINED))),
+                    Rewrite::unwrap(node, value),
+                )
+            });
         }
     }
 }

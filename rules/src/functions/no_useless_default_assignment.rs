@@ -1,6 +1,7 @@
 use jslint_lint::constants::member_name;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Property, Type, TypeFlags};
+use jslint_tree::Flags;
 use jslint_tree::{Kind, Name, Span, Tag, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -53,13 +54,22 @@ impl Rule for NoUselessDefaultAssignment {
         } else {
             return;
         };
-        let end = node.annotation().filter(|_| !node.is_js()).unwrap_or(target).span().end;
-        cx.report(default.span(), message).fix(
-            Safety::Suggestion,
-            "Remove the default",
-            Rewrite::within(node, [Edit::delete(Span::new(end, node.span().end))]),
-        );
+        cx.report(default.span(), message).suggest("Remove the default", || without_default(node, target, default));
     }
+}
+
+fn without_default(place: Node, target: Node, default: Node) -> Option<Rewrite> {
+    let end = place.annotation().filter(|_| !place.is_js()).unwrap_or(target).span().end;
+    let removal = Rewrite::remove(default, [Edit::delete(Span::new(end, place.span().end))]);
+    let is_required = |param: Node| param.initializer().is_none() && !param.has(Flags::OPTIONAL | Flags::REST);
+    let mut later = place.parent().params().iter().skip_while(|&param| param != place).skip(1);
+    // `= undefined` is what lets callers leave the argument out.
+    if !matches!(place.kind(), Kind::Param { .. }) || !default.is_global(known::UNDEFINED) {
+        return Some(removal);
+    }
+    let can_be_optional = !place.is_js() && matches!(target.kind(), Kind::Binding { .. }) && !later.any(is_required);
+    can_be_optional
+        .then(|| Rewrite::add_modifier(place, Flags::OPTIONAL, [Edit::insert(target.span().end, "?")]).and(removal))
 }
 
 fn is_always_there(ty: Type) -> bool {

@@ -1,7 +1,8 @@
 use jslint_lint::calls::may_be_object;
 use jslint_lint::sites::{given_values, inherited_types};
+use jslint_lint::source::find_token;
 use jslint_lint::syntax::{function_head, returned_values};
-use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Signature, Type, TypeFlags};
 use jslint_tree::{Flags, Form, Kind, Tag};
 use schemars::JsonSchema;
@@ -38,8 +39,9 @@ pub struct StrictVoidReturn {
 }
 
 impl Rule for StrictVoidReturn {
-    const META: Meta =
-        Meta::new("strict-void-return", Preset::All, DOCS).counterparts(&["@typescript-eslint/strict-void-return"]);
+    const META: Meta = Meta::new("strict-void-return", Preset::All, DOCS)
+        .fix(Safety::Suggestion)
+        .counterparts(&["@typescript-eslint/strict-void-return"]);
     const NODES: &[Tag] = &[
         Tag::Variable,
         Tag::Property,
@@ -95,12 +97,18 @@ impl StrictVoidReturn {
         if results.iter().all(|signature| self.is_nothing(signature.return_type())) {
             return;
         }
-        let report =
-            |span| drop(cx.report(span, "This returns a value where a function that returns nothing is expected."));
+        let report = |span| drop(cx.report(span, MESSAGE));
         match (function.body(), function.annotation()) {
             (None, _) => report(function.span()),
-            _ if function.has(Flags::ASYNC | Flags::GENERATOR) => report(function_head(function)),
-            (Some(body), _) if !matches!(body.kind(), Kind::Block { .. }) => report(body.skip_doc_casts().span()),
+            (Some(body), written) if function.has(Flags::ASYNC | Flags::GENERATOR) => {
+                drop(cx.report(function_head(function), MESSAGE).suggest("Run it in an inner function", || {
+                    in_inner_function(function, body).filter(|_| written.is_none())
+                }))
+            }
+            (Some(body), written) if !matches!(body.kind(), Kind::Block { .. }) => drop(
+                cx.report(body.skip_doc_casts().span(), MESSAGE)
+                    .suggest("Add `void`", || discarded(body).filter(|_| written.is_none())),
+            ),
             (_, Some(written)) if !cx.written_type(written).is(TypeFlags::VOID) => report(written.span()),
             _ => returned_values(function)
                 .into_iter()
@@ -108,6 +116,21 @@ impl StrictVoidReturn {
                 .for_each(|result| report(result.parent().span())),
         }
     }
+}
+
+const MESSAGE: &str = "This returns a value where a function that returns nothing is expected.";
+
+fn discarded(value: Node) -> Option<Rewrite> {
+    Rewrite::replace(value, Code::expression("void $0", &[Code::of(value)])?)
+}
+
+/// `async () => work()` becomes `() => void (async () => work())()`.
+fn in_inner_function(function: Node, body: Node) -> Option<Rewrite> {
+    let keyword =
+        find_token(function.file, function.span(), "async ").filter(|_| function.form() == Some(Form::Arrow))?;
+    let edits = [Edit::insert(body.span().start, "void (async () => "), Edit::insert(body.span().end, ")()")];
+    let inner = Rewrite::reshape(body, "void (async () => $0)()", &[body], edits)?;
+    Some(inner.and(Rewrite::drop_modifier(function, Flags::ASYNC, [Edit::delete(keyword)])))
 }
 
 fn results_of(function: Type<'_>) -> Vec<Type<'_>> {

@@ -34,7 +34,8 @@ list();
 pub struct CheckOptionalParams {}
 
 impl Rule for CheckOptionalParams {
-    const META: Meta = Meta::new("jsdoc/check-optional-params", Preset::Recommended, DOCS).fix(Safety::Unsafe);
+    const META: Meta =
+        Meta::new("jsdoc/check-optional-params", Preset::Recommended, DOCS).trusts_comments().fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
@@ -51,12 +52,13 @@ impl Rule for CheckOptionalParams {
                         ),
                     )
                     .origin(Some(default), "the real default")
-                    .fix(
-                        Safety::Unsafe,
-                        "Copy the real default",
-                        (!default.text().contains(['\n', '*', ']']))
-                            .then(|| Rewrite::of_comments([Edit::replace(tag.default, default.text())])),
-                    );
+                    .fix("Copy the real default", || {
+                        (
+                            Safety::Unsafe,
+                            (!default.text().contains(['\n', '*', ']']))
+                                .then(|| Rewrite::of_comments([Edit::replace(tag.default, default.text())])),
+                        )
+                    });
                 }
                 None if !param.has(Flags::OPTIONAL | Flags::REST)
                     && matches!(file.at(tag.ty).kind(), Kind::NullableType { .. }) =>
@@ -68,11 +70,12 @@ impl Rule for CheckOptionalParams {
                     )
                     .origin(Some(call), "it is left out here")
                     .help(format!("Write `[{name}]`."))
-                    .fix(
-                        if precedes_required(param) { Safety::Suggestion } else { Safety::Unsafe },
-                        "Make it optional",
-                        Rewrite::of_comments([Edit::replace(tag.name, format!("[{name}]"))]),
-                    );
+                    .fix("Make it optional", || {
+                        (
+                            if precedes_required(param) { Safety::Suggestion } else { Safety::Unsafe },
+                            Rewrite::of_comments([Edit::replace(tag.name, format!("[{name}]"))]),
+                        )
+                    });
                 }
                 _ => {}
             }

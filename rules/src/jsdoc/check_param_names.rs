@@ -1,6 +1,7 @@
 use jslint_jsdoc::{DocTag, TagKind};
+use jslint_lint::near_miss;
 use jslint_lint::tags::{
-    described_function, docs, is_meant_as_tag, param_of, precedes_required, remove_tag, scan_tags,
+    described_function, docs, is_checked, is_meant_as_tag, param_of, precedes_required, remove_tag, scan_tags,
 };
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, TypeFlags};
@@ -41,6 +42,7 @@ pub struct CheckParamNames {
 
 impl Rule for CheckParamNames {
     const META: Meta = Meta::new("jsdoc/check-param-names", Preset::Recommended, DOCS)
+        .trusts_comments()
         .fix(Safety::Safe)
         .quiet_options(r#"{"ignoreTypeScript":true}"#)
         .counterparts(&["jsdoc/check-param-names"]);
@@ -103,11 +105,8 @@ fn check_tags<'p>(function: Node<'p>, tags: &[Described<'_, 'p>], all: &[DocTag]
     for (index, &(tag, param)) in own.iter().enumerate() {
         let (name, position) = (cx.text(tag.name), param.and_then(|param| function.params().position(param)));
         if own[..index].iter().any(|(earlier, _)| cx.text(earlier.name) == name) {
-            cx.report(tag.name, format!("`{name}` has a `@param` already.")).fix(
-                Safety::Suggestion,
-                "Remove this one",
-                Rewrite::of_comments([remove_tag(function, tag)]),
-            );
+            cx.report(tag.name, format!("`{name}` has a `@param` already."))
+                .suggest("Remove this one", || Rewrite::of_comments([remove_tag(function, tag)]));
         } else if position.is_none() {
             report_unmatched(function, tag, &own, all, cx);
         } else if position < last_position {
@@ -149,7 +148,7 @@ fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[Described<'_, '
         return;
     }
 
-    let report = cx.report(tag.name, format!("The function has no parameter `{name}`."));
+    let report = cx.report(tag.name, format!("The function has no parameter `{name}`.")).minor_if(!is_checked(cx));
     let untagged = function
         .params()
         .iter()
@@ -163,12 +162,28 @@ fn report_unmatched<'p>(function: Node<'p>, tag: &DocTag, own: &[Described<'_, '
     let parts = all.iter().filter(|tag| tag.kind == TagKind::Param && root_of(cx.text(tag.name)) == name);
     let edits =
         parts.map(|tag| Edit::replace(Span::new(tag.name.start, tag.name.start + name.len() as u32), meant.as_str()));
+    // In `@param Milliseconds to wait`, the name is missing, and the word belongs to the description.
+    let description = cx.text(tag.description).trim_start();
+    let may_be_prose = near_miss(name, [meant.as_str()]).is_none()
+        && !tag.bracketed
+        && !description.starts_with('-')
+        && name.chars().all(char::is_alphabetic)
+        && !name.chars().skip(1).any(char::is_uppercase)
+        && (name.starts_with(char::is_uppercase) || description.starts_with(char::is_lowercase));
+    if may_be_prose {
+        let named = Rewrite::of_comments([Edit::insert(tag.name.start, format!("{meant} "))]);
+        report
+            .origin(Some(param), "this one has no tag")
+            .help(format!("Is the name `{meant}` missing, or misspelt?"))
+            .suggest(format!("Put `{meant}` before it"), || named)
+            .suggest(format!("Rename it to `{meant}`"), || Rewrite::of_comments(edits));
+        return;
+    }
     let safety = grade_of_applying(tag, param, cx);
-    report.origin(Some(param), "this one has no tag").help(format!("Did you mean `{meant}`?")).fix(
-        safety,
-        format!("Rename it to `{meant}`"),
-        Rewrite::of_comments(edits),
-    );
+    report
+        .origin(Some(param), "this one has no tag")
+        .help(format!("Did you mean `{meant}`?"))
+        .fix(format!("Rename it to `{meant}`"), || (safety, Rewrite::of_comments(edits)));
 }
 
 /// Safe if the compiler can have nothing new to say once the tag applies to the parameter.

@@ -58,12 +58,12 @@ impl Rule for CheckRestParams {
                 if names_all {
                     cx.report(head(tag), format!("This makes each argument a whole `{}`.", excerpt(element.text())))
                         .help("Without the dots, it types the arguments together.")
-                        .fix(Safety::Unsafe, "Remove the dots", without_dots);
+                        .fix("Remove the dots", || (Safety::Unsafe, without_dots));
                 }
             }
             (Kind::VariadicType { .. }, false) if !param.parent().has(Flags::USES_ARGUMENTS) => {
                 cx.report(head(tag), format!("`{name}` is no rest parameter, so it takes one argument, not many."))
-                    .fix(Safety::Unsafe, "Remove the dots", without_dots);
+                    .fix("Remove the dots", || (Safety::Unsafe, without_dots));
             }
             (_, true) => {
                 let ty = cx.written_type(written).non_nullish().constrained();
@@ -79,16 +79,17 @@ impl Rule for CheckRestParams {
                         format!("`{name}` is a rest parameter, and `{}` is no array.", excerpt(written.text())),
                     )
                     .help(format!("Write `{{...{}}}`.", excerpt(written.text())))
-                    .fix(
+                    .fix("Add the dots", || {
                         // An `Iterable` or the like may be meant for all the arguments together.
-                        if ty.some(|member| !member.is(TypeFlags::PRIMITIVE) && member.iterated().is_some()) {
-                            Safety::Suggestion
-                        } else {
-                            Safety::Unsafe
-                        },
-                        "Add the dots",
-                        can_prefix.then(|| Rewrite::of_comments([Edit::insert(start, "...")])),
-                    );
+                        (
+                            if ty.some(|member| !member.is(TypeFlags::PRIMITIVE) && member.iterated().is_some()) {
+                                Safety::Suggestion
+                            } else {
+                                Safety::Unsafe
+                            },
+                            can_prefix.then(|| Rewrite::of_comments([Edit::insert(start, "...")])),
+                        )
+                    });
                 }
             }
             _ => {}

@@ -60,11 +60,7 @@ impl Rule for CheckSignature {
                     format!("`@type` types the whole function, and `{}` is no function type.", excerpt(written.text())),
                 )
                 .help("For its result, use `@returns`.")
-                .fix(
-                    Safety::Suggestion,
-                    "Use `@returns`",
-                    Rewrite::of_comments([Edit::replace(tag.word, "@returns")]),
-                );
+                .suggest("Use `@returns`", || Rewrite::of_comments([Edit::replace(tag.word, "@returns")]));
             }
             return;
         }
@@ -77,17 +73,13 @@ impl Rule for CheckSignature {
                 .iter()
                 .skip(most)
                 .filter(|&node| is_needed(node))
-                .map(|node| Edit::insert(node.span().end, " = undefined"));
+                .map(|node| Rewrite::extend(node, [Edit::insert(node.span().end, " = undefined")]));
             cx.report(
                 head(tag),
                 format!("This type passes no argument for `{}`, which the function requires.", excerpt(extra.text())),
             )
             .origin(Some(extra), "it is always `undefined`")
-            .fix(
-                Safety::Suggestion,
-                "Make the extra parameters optional",
-                Rewrite::within(function, defaults),
-            );
+            .suggest("Make the extra parameters optional", || defaults.reduce(Rewrite::and));
         }
     }
 }

@@ -63,11 +63,9 @@ impl Rule for CheckTypes {
             _ => return,
         };
         let primitive = name.as_str().to_lowercase();
-        cx.report(node.span(), format!("Write `{primitive}`, not `{name}`.")).fix(
-            safety,
-            format!("Use `{primitive}`"),
-            Rewrite::of_comments([Edit::replace(node.span(), primitive.as_str())]),
-        );
+        cx.report(node.span(), format!("Write `{primitive}`, not `{name}`.")).fix(format!("Use `{primitive}`"), || {
+            (safety, Rewrite::of_comments([Edit::replace(node.span(), primitive.as_str())]))
+        });
     }
 }
 

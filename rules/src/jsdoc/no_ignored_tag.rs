@@ -33,7 +33,8 @@ export const name = String(/** @type {unknown} */ (1));
 pub struct NoIgnoredTag {}
 
 impl Rule for NoIgnoredTag {
-    const META: Meta = Meta::new("jsdoc/no-ignored-tag", Preset::Recommended, DOCS).fix(Safety::Unsafe);
+    const META: Meta =
+        Meta::new("jsdoc/no-ignored-tag", Preset::Recommended, DOCS).trusts_comments().fix(Safety::Unsafe);
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
@@ -54,11 +55,9 @@ impl Rule for NoIgnoredTag {
                     {
                         cx.report(head(tag), "The class extends nothing, so this tag is ignored.")
                             .help("Add an `extends` clause, or use `@implements`.")
-                            .fix(
-                                Safety::Suggestion,
-                                "Use `@implements`",
-                                Rewrite::of_comments([Edit::replace(tag.word, "@implements")]),
-                            );
+                            .suggest("Use `@implements`", || {
+                                Rewrite::of_comments([Edit::replace(tag.word, "@implements")])
+                            });
                     }
                     TagKind::Typedef if tag.name.is_empty() && tag.error.is_none() => {
                         check_nameless(file.at(doc.host), tag, cx)
@@ -87,7 +86,7 @@ fn check_nameless<'p>(host: Node<'p>, tag: &DocTag, cx: &Context<'p>) {
     if takes_type && tag.ty.is_some() {
         cx.report(head(tag), "A `@typedef` with no name declares nothing, and gives the code below it no type.")
             .help("Write `@type`, or name the type.")
-            .fix(Safety::Suggestion, "Use `@type`", Rewrite::of_comments([Edit::replace(tag.word, "@type")]));
+            .suggest("Use `@type`", || Rewrite::of_comments([Edit::replace(tag.word, "@type")]));
     }
 }
 
@@ -112,11 +111,9 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
             Rewrite::replace(callee, code.cast_in_comment(&format!("typeof {}{arguments}", callee.text())))
         });
         let rewrite = cast.map(|cast| cast.and(Rewrite::of_comments([Edit::delete(comment)])));
-        cx.report(comment, "Type arguments in a comment are ignored.").help(CAST_HELP).fix(
-            Safety::Unsafe,
-            "Use a cast",
-            rewrite,
-        );
+        cx.report(comment, "Type arguments in a comment are ignored.")
+            .help(CAST_HELP)
+            .fix("Use a cast", || (Safety::Unsafe, rewrite));
         return;
     }
     // Commented-out code may hold JSDoc of its own, so only a tag at the start of a line counts.
@@ -131,15 +128,22 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
     };
     if !content.starts_with(['*', '!']) && !content.contains("/*") && content.lines().any(is_typed) {
         cx.report(comment, "This comment starts with one star, so its types are ignored.").fix(
-            // A declaration may have been commented out for a newer one of the same name.
-            if ["@typedef", "@import"].iter().any(|word| content.contains(word)) {
-                Safety::Suggestion
-            } else {
-                Safety::Unsafe
-            },
             "Start it with `/**`",
-            // Directly before a slash, the star would end the comment.
-            Rewrite::of_comments([Edit::insert(comment.start + 2, if content.starts_with('/') { "* " } else { "*" })]),
+            || {
+                // A declaration may have been commented out for a newer one of the same name.
+                // Directly before a slash, the star would end the comment.
+                (
+                    if ["@typedef", "@import"].iter().any(|word| content.contains(word)) {
+                        Safety::Suggestion
+                    } else {
+                        Safety::Unsafe
+                    },
+                    Rewrite::of_comments([Edit::insert(
+                        comment.start + 2,
+                        if content.starts_with('/') { "* " } else { "*" },
+                    )]),
+                )
+            },
         );
     }
 }
@@ -177,10 +181,9 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>)
         let (found, wanted) = (cx.type_of(value).base_of_literals(), cx.written_type(file.at(tag.ty)));
         let fits = [found.is_assignable_to(wanted), wanted.is_assignable_to(found)].contains(&Answer::Yes);
         let parentheses = Rewrite::of_comments([Edit::insert(next, "("), Edit::insert(value.span().end, ")")]);
-        cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.").fix(
-            if is_clear && fits { Safety::Unsafe } else { Safety::Suggestion },
-            "Add the parentheses",
-            parentheses,
-        );
+        cx.report(head(tag), "A cast needs parentheses around its value. Without them it is ignored.")
+            .fix("Add the parentheses", || {
+                (if is_clear && fits { Safety::Unsafe } else { Safety::Suggestion }, parentheses)
+            });
     }
 }

@@ -84,11 +84,9 @@ impl Rule for NoInlineParamType {
         let removals = inline.iter().map(|it| Edit::delete(with_trailing_space(function, it.1.span)));
         cx.report(first.span(), "These parameters are typed only inline, so TypeScript 6 lets callers leave them out.")
             .help("Type them with `@param`.")
-            .fix(
-                Safety::Unsafe,
-                "Move the types to `@param` tags",
-                addition.filter(|_| are_bare).map(|edit| Rewrite::of_comments(removals.chain([edit]))),
-            );
+            .fix("Move the types to `@param` tags", || {
+                (Safety::Unsafe, addition.filter(|_| are_bare).map(|edit| Rewrite::of_comments(removals.chain([edit]))))
+            });
     }
 }
 

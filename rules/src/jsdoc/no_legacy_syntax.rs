@@ -42,11 +42,12 @@ impl Rule for NoLegacySyntax {
             |span, what: &str, help: &str| cx.report(span, format!("TypeScript 7 does not read {what}.")).help(help);
         match node.kind() {
             Kind::Function { .. } if node.has(Flags::LEGACY) => {
-                report(node.span(), "`function(…)` types", "Write an arrow type.").fix(
-                    Safety::Safe,
-                    "Use an arrow type",
-                    arrow_type(node).map(|text| Rewrite::of_comments([Edit::replace(node.span(), text)])),
-                );
+                report(node.span(), "`function(…)` types", "Write an arrow type.").fix("Use an arrow type", || {
+                    (
+                        Safety::Safe,
+                        arrow_type(node).map(|text| Rewrite::of_comments([Edit::replace(node.span(), text)])),
+                    )
+                });
             }
             Kind::Function { .. }
                 if !node.has(Flags::CONSTRUCTOR)
@@ -63,11 +64,8 @@ impl Rule for NoLegacySyntax {
                 );
             }
             Kind::Keyword { which: Keyword::Any } if node.has(Flags::LEGACY) => {
-                report(node.span(), "a bare `?`", "Write `any` or `unknown`.").fix(
-                    Safety::Safe,
-                    "Use `any`",
-                    Rewrite::of_comments([Edit::replace(node.span(), "any")]),
-                );
+                report(node.span(), "a bare `?`", "Write `any` or `unknown`.")
+                    .fix("Use `any`", || (Safety::Safe, Rewrite::of_comments([Edit::replace(node.span(), "any")])));
             }
             Kind::Keyword { .. } if node.has(Flags::LEGACY) => {
                 drop(report(node.span(), "namepaths", "Use `@import` or an `import()` type."))

@@ -156,6 +156,9 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
         || siblings.iter().any(|tag| tag.kind == TagKind::Template);
     let report = cx
         .report(head(tag), message)
+        .minor_if(
+            agrees || rival.ty.is_some_and(|ty| ty.direct_constraint().is_some_and(|bound| own.is_identical_to(bound))),
+        )
         .origin(Some(file.at(rival.tag.ty)), "the `@type`")
         .help("Keep one: TypeScript 6 and 7 disagree on which wins.");
     let (keep_type, keep_tag) = (format!("Remove the type from `{}`", cx.text(tag.word)), "Remove the `@type`");
@@ -164,8 +167,8 @@ fn report<'p>(file: Node<'p>, tag: &DocTag, rival: Rival<'p>, siblings: &[DocTag
         (!cx.text(tag.description).starts_with('{')).then(|| Rewrite::of_comments([remove_type(file, tag)]));
     let without_rival = Rewrite::of_comments([rival.removal]);
     match (agrees && !says_more, rival.place) {
-        (true, Place::Inline) => report.fix(Safety::Safe, keep_tag, without_rival),
-        (true, Place::Whole) => report.fix(Safety::Safe, keep_type, without_type),
-        _ => report.fix(Safety::Suggestion, keep_type, without_type).fix(Safety::Suggestion, keep_tag, without_rival),
+        (true, Place::Inline) => report.fix(keep_tag, || (Safety::Safe, without_rival)),
+        (true, Place::Whole) => report.fix(keep_type, || (Safety::Safe, without_type)),
+        _ => report.suggest(keep_type, || without_type).suggest(keep_tag, || without_rival),
     };
 }

@@ -1,6 +1,7 @@
 use jslint_jsdoc::DocTag;
 use jslint_lint::platform::is_platform_name;
 use jslint_lint::tags::doc_around;
+use jslint_lint::tags::is_checked;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::{Node, Symbol};
 use jslint_project::Origin;
@@ -65,8 +66,12 @@ impl Rule for NoUndefinedTypes {
                 }
             }
             Kind::ImportType { source, path, .. } => {
-                if let Some((key, module)) = node.list(path).get(0).zip(cx.module(node, source)) {
-                    self.check_export(key.span().start, module, source.as_str(), key.name(), cx);
+                let (mut owner, mut shown) = (cx.module(node, source), source.as_str());
+                for key in node.list(path).iter() {
+                    let Some(namespace) = owner else { break };
+                    self.check_export(key.span().start, namespace, shown, key.name(), cx);
+                    let member = key.name().and_then(|name| namespace.export(name));
+                    (owner, shown) = (member.and_then(closed_namespace), key.text());
                 }
             }
             Kind::ImportSpecifier { imported, .. } if imported != known::STAR && imported != known::DEFAULT => {
@@ -79,6 +84,14 @@ impl Rule for NoUndefinedTypes {
             _ => {}
         }
     }
+}
+
+/// A value may gain members by assignment, and a global namespace from a package that is missing.
+fn closed_namespace(symbol: Symbol<'_>) -> Option<Symbol<'_>> {
+    symbol.resolve(SymbolFlags::NAMESPACE).filter(|namespace| {
+        !namespace.is(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::CLASS)
+            && namespace.declarations().iter().all(|declaration| declaration.file.origin != Origin::Embedded)
+    })
 }
 
 fn is_undefined<'p>(ident: Node<'p>, cx: &Context<'p>) -> bool {
@@ -148,26 +161,16 @@ fn report_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     };
     cx.report(ident.span(), format!("There is no type named `{name}`."))
         .help(help)
-        .fix(Safety::Suggestion, "Add an `@import`", Rewrite::of_comments(import))
-        .fix(
-            Safety::Suggestion,
-            format!("Use `{}`", nearest.unwrap_or_default()),
-            Rewrite::of_comments(nearest.map(|text| Edit::replace(ident.span(), text))),
-        );
+        .suggest("Add an `@import`", || Rewrite::of_comments(import))
+        .suggest(format!("Use `{}`", nearest.unwrap_or_default()), || {
+            Rewrite::of_comments(nearest.map(|text| Edit::replace(ident.span(), text)))
+        });
 }
 
 impl NoUndefinedTypes {
     /// False if the name is only counted.
     fn reports(&self, name: Option<Name>, cx: &Context) -> bool {
-        let is_checked = || {
-            cx.compiler_options().check_js
-                || cx
-                    .file
-                    .comments
-                    .iter()
-                    .any(|&comment| cx.text(comment).trim_start_matches(['/', ' ']).starts_with("@ts-check"))
-        };
-        let reports = !self.checked_files_only || is_checked();
+        let reports = !self.checked_files_only || is_checked(cx);
         name.filter(|_| !reports).into_iter().for_each(|name| cx.note_undefined_type(name));
         reports
     }
@@ -176,16 +179,7 @@ impl NoUndefinedTypes {
     fn check_members<'p>(&self, first: Node<'p>, cx: &Context<'p>) {
         let mut owner = first;
         while let Some(member) = Some(owner.parent()).filter(|outer| outer.object() == Some(owner)) {
-            // A value may gain members by assignment, and a global namespace from a package that is missing.
-            let is_closed = |symbol: &Symbol| {
-                !symbol.is(SymbolFlags::VARIABLE | SymbolFlags::FUNCTION | SymbolFlags::CLASS)
-                    && symbol.declarations().iter().all(|declaration| declaration.file.origin != Origin::Embedded)
-            };
-            let Some(namespace) =
-                cx.symbol_at(owner).and_then(|symbol| symbol.resolve(SymbolFlags::NAMESPACE)).filter(is_closed)
-            else {
-                return;
-            };
+            let Some(namespace) = cx.symbol_at(owner).and_then(closed_namespace) else { return };
             let start = member.span().end - member.name().map_or(0, |name| name.as_str().len() as u32);
             self.check_export(start, namespace, owner.text(), member.name(), cx);
             owner = member;
@@ -202,11 +196,10 @@ impl NoUndefinedTypes {
         {
             let nearest = jslint_lint::near_miss(name.as_str(), names.iter().map(|name| name.as_str()));
             let span = Span::new(start, start + name.as_str().len() as u32);
-            cx.report(span, format!("`{shown}` exports no `{name}`.")).fix(
-                Safety::Suggestion,
-                format!("Use `{}`", nearest.unwrap_or_default()),
-                Rewrite::of_comments(nearest.map(|text| Edit::replace(span, text))),
-            );
+            cx.report(span, format!("`{shown}` exports no `{name}`."))
+                .suggest(format!("Use `{}`", nearest.unwrap_or_default()), || {
+                    Rewrite::of_comments(nearest.map(|text| Edit::replace(span, text)))
+                });
         }
     }
 }

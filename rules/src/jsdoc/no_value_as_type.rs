@@ -73,16 +73,17 @@ impl Rule for NoValueAsType {
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")
             .help("Put `typeof` before it.")
-            .fix(
-                if can_narrow {
-                    Safety::Suggestion
-                } else if is_same {
-                    Safety::Safe
-                } else {
-                    Safety::Unsafe
-                },
-                "Add `typeof`",
-                Rewrite::of_comments([Edit::insert(node.span().start, "typeof ")]),
-            );
+            .fix("Add `typeof`", || {
+                (
+                    if can_narrow {
+                        Safety::Suggestion
+                    } else if is_same {
+                        Safety::Safe
+                    } else {
+                        Safety::Unsafe
+                    },
+                    Rewrite::of_comments([Edit::insert(node.span().start, "typeof ")]),
+                )
+            });
     }
 }

@@ -68,6 +68,6 @@ impl Rule for RequireTypeArguments {
             ),
         )
         .origin(alias.declaration().and_then(Node::name_node), "it is declared here")
-        .fix(Safety::Suggestion, "Correct their number", Rewrite::of_comments(edit));
+        .suggest("Correct their number", || Rewrite::of_comments(edit));
     }
 }

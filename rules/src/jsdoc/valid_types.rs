@@ -33,7 +33,9 @@ export function greet(names) {}
 pub struct ValidTypes {}
 
 impl Rule for ValidTypes {
-    const META: Meta = Meta::new("jsdoc/valid-types", Preset::Recommended, DOCS).counterparts(&["jsdoc/valid-types"]);
+    const META: Meta = Meta::new("jsdoc/valid-types", Preset::Recommended, DOCS)
+        .trusts_comments()
+        .counterparts(&["jsdoc/valid-types"]);
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {

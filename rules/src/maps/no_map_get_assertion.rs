@@ -1,9 +1,9 @@
 use crate::maps::wording::shown;
 use jslint_lint::maps::reads_private_state;
-use jslint_lint::uses::{chain_end, make_optional, next_link, written_nullish};
-use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety, source};
+use jslint_lint::uses::{make_optional, next_link, written_nullish};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, source};
 use jslint_model::{MapGet, Node, TypeFlags};
-use jslint_tree::{Flags, Kind, Span, Tag, UnaryOp};
+use jslint_tree::{Flags, Kind, Tag, UnaryOp};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -73,8 +73,8 @@ impl Rule for NoMapGetAssertion {
         )
         .origin(cx.origin_of(get.map), "the map's type comes from here")
         .help("Handle `undefined`, or check `has` first.")
-        .fix(Safety::Suggestion, "Use `?.`", link.and_then(|link| with_optional_chain(assertion, link, cx)))
-        .fix(Safety::Suggestion, "Throw if the key is absent", with_throw(get, cx));
+        .suggest("Use `?.`", || link.and_then(|link| make_optional(link, cx)))
+        .suggest("Throw if the key is absent", || with_throw(get, cx));
     }
 }
 
@@ -115,15 +115,6 @@ fn past_opaque_casts<'p>(value: Node<'p>, cx: &Context<'p>) -> Node<'p> {
         }
         _ => value.skip_parens(),
     }
-}
-
-fn with_optional_chain<'p>(bang: Node<'p>, link: Node<'p>, cx: &Context<'p>) -> Option<Rewrite> {
-    make_optional(link, cx)?;
-    let mark = if matches!(link.kind(), Kind::Member { .. }) { "?" } else { "?." };
-    let is_adjacent = mark == "?." || cx.file.text[bang.span().end as usize..].starts_with('.');
-    is_adjacent.then(|| {
-        Rewrite::within(chain_end(link), [Edit::replace(Span::new(bang.span().end - 1, bang.span().end), mark)])
-    })
 }
 
 fn with_throw<'p>(get: MapGet<'p>, cx: &Context<'p>) -> Option<Rewrite> {

@@ -59,11 +59,8 @@ impl Rule for NoUncheckedMapGet {
     fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {
         required_operands(user, cx, |operand, usage| {
             if let Some(get) = self.fault(user, operand, cx) {
-                report(operand, get, usage, cx).fix(
-                    grade_of_adding_undefined(chain_end(user), cx),
-                    "Use `?.`",
-                    make_optional(user, cx),
-                );
+                report(operand, get, usage, cx)
+                    .fix("Use `?.`", || (grade_of_adding_undefined(chain_end(user), cx), make_optional(user, cx)));
             }
         });
         for (position, argument) in

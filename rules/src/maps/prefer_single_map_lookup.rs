@@ -74,7 +74,7 @@ impl Rule for PreferSingleMapLookup {
         )
         .origin(Some(get.call), "the second search")
         .help("Call `get` once, and compare its result with `undefined`.")
-        .fix(Safety::Unsafe, "Use `get` with `??`", replacement);
+        .fix("Use `get` with `??`", || (Safety::Unsafe, replacement));
     }
 }
 

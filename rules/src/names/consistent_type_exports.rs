@@ -1,6 +1,8 @@
+use jslint_lint::source;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Symbol};
 use jslint_summary::SymbolFlags;
+use jslint_tree::Span;
 use jslint_tree::{Flags, Kind, Tag, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -31,13 +33,13 @@ export type { Box };
 #[derive(Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct ConsistentTypeExports {
-    /// Where values are exported too, suggest `type` before each name.
+    /// Where values are exported too, the fix puts `type` before each name, and makes no second statement.
     fix_mixed_exports_with_inline_type_specifier: bool,
 }
 
 impl Rule for ConsistentTypeExports {
     const META: Meta = Meta::new("consistent-type-exports", Preset::All, DOCS)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/consistent-type-exports"]);
     const NODES: &[Tag] = &[Tag::Export, Tag::ExportAll];
 
@@ -60,21 +62,46 @@ impl Rule for ConsistentTypeExports {
         if types.is_empty() && !exports_only_types(node, &specifiers, cx) {
             return;
         }
-        let mark = |offset| Edit::insert(offset, "type ");
-        let edits: Vec<_> = match types.len() == specifiers.len() || types.is_empty() {
-            true => vec![Edit::insert(node.span().start + "export".len() as u32, " type")],
-            false => types
-                .iter()
-                .filter(|_| self.fix_mixed_exports_with_inline_type_specifier)
-                .map(|specifier| mark(specifier.span().start))
-                .collect(),
-        };
+        let is_mixed = !types.is_empty() && specifiers.iter().any(|specifier| !types.contains(specifier));
         cx.report(node.span(), "This exports types as if they were values. Use `export type`.").fix(
-            Safety::Suggestion,
             "Add `type`",
-            Rewrite::within(node, edits),
+            || match () {
+                // `export *` loads its module, and `export type *` does not.
+                _ if !is_mixed => (
+                    if types.is_empty() { Safety::Unsafe } else { Safety::Safe },
+                    Some(marked(node, "export".len(), " type")),
+                ),
+                _ if self.fix_mixed_exports_with_inline_type_specifier
+                    || specifiers.iter().any(|it| it.has(Flags::TYPE_ONLY)) =>
+                {
+                    (Safety::Safe, types.iter().map(|&specifier| marked(specifier, 0, "type ")).reduce(Rewrite::and))
+                }
+                _ => (Safety::Safe, split_off(node, &specifiers, &types)),
+            },
         );
     }
+}
+
+fn marked(node: Node, offset: usize, word: &str) -> Rewrite {
+    Rewrite::add_modifier(node, Flags::TYPE_ONLY, [Edit::insert(node.span().start + offset as u32, word)])
+}
+
+/// Moves the types to a statement of their own, before this one.
+fn split_off<'p>(statement: Node<'p>, all: &[Node<'p>], types: &[Node<'p>]) -> Option<Rewrite> {
+    let (file, whole) = (statement.file, statement.span());
+    let close = source::find_token(file, Span::new(all.last()?.span().end, whole.end), "}")?;
+    let names: Vec<_> = types.iter().map(|specifier| specifier.text()).collect();
+    let (rest, gap) = (Span::new(close.end, whole.end).text(&file.text), source::line_end(file, whole.start));
+    let added = format!("export type {{ {} }}{rest}{gap}{}", names.join(", "), source::indentation(file, whole.start));
+    let last_kept = all.iter().rposition(|specifier| !types.contains(specifier))?;
+    let removals = all.iter().enumerate().filter(|(_, specifier)| types.contains(specifier)).map(|(at, &specifier)| {
+        let span = match at < last_kept {
+            true => Span::new(specifier.span().start, all[at + 1].span().start),
+            false => Span::new(all[at - 1].span().end, specifier.span().end),
+        };
+        Rewrite::remove(specifier, [Edit::delete(span)])
+    });
+    Some(removals.fold(Rewrite::extend(statement.parent(), [Edit::insert(whole.start, added)]), Rewrite::and))
 }
 
 fn exported_symbol<'p>(specifier: Node<'p>, cx: &Context<'p>) -> Option<Symbol<'p>> {
@@ -94,7 +121,7 @@ fn is_type(symbol: Symbol) -> bool {
 
 /// For `export *`, with or without a name.
 fn exports_only_types<'p>(node: Node<'p>, specifiers: &[Node<'p>], cx: &Context<'p>) -> bool {
-    let (Kind::Export { source, .. } | Kind::ExportAll { source }) = node.kind() else { return false };
+    let (Kind::Export { source, .. } | Kind::ExportAll { source, .. }) = node.kind() else { return false };
     let is_star = |specifier: &Node| specifier.any_within(&mut |part| part.name() == Some(known::STAR));
     let is_whole = matches!(node.kind(), Kind::ExportAll { .. }) || specifiers.iter().any(is_star);
     let module = is_whole.then(|| cx.module(node, source)).flatten();
@@ -112,7 +139,7 @@ fn exports_only_types<'p>(node: Node<'p>, specifiers: &[Node<'p>], cx: &Context<
 fn is_passed_as_type<'p>(module: Symbol<'p>, name: jslint_tree::Name, cx: &Context<'p>) -> bool {
     let statements = module.declarations().iter().flat_map(|file| file.items().iter());
     let passes_it = |statement: &Node<'p>| {
-        let Kind::ExportAll { source } = statement.kind() else { return false };
+        let Kind::ExportAll { source, .. } = statement.kind() else { return false };
         cx.module(*statement, source).is_some_and(|inner| inner.export(name).is_some())
     };
     statements.filter(passes_it).map(|statement| statement.has(Flags::TYPE_ONLY)).reduce(|all, next| all && next)

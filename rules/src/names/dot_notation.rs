@@ -1,8 +1,12 @@
 use crate::options::pattern::Pattern;
 use jslint_lint::source::is_identifier;
-use jslint_lint::syntax::name_span;
+use jslint_lint::source::quoted;
+use jslint_lint::syntax::{is_replaced_by_bundlers, name_span};
+use jslint_lint::uses::is_condition;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_model::Type;
 use jslint_model::{Node, Property, TypeFlags};
+use jslint_tree::Form;
 use jslint_tree::{Flags, Kind, Name, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -57,7 +61,7 @@ impl Default for DotNotation {
 impl Rule for DotNotation {
     const META: Meta = Meta::new("dot-notation", Preset::All, DOCS)
         .type_checked(Preset::StylisticTypeChecked)
-        .fix(Safety::Unsafe)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/dot-notation"]);
     const NODES: &[Tag] = &[Tag::Index, Tag::Member];
 
@@ -65,7 +69,10 @@ impl Rule for DotNotation {
         let is_reserved = |name: &str| !self.allow_keywords && ES3_WORDS.split_whitespace().any(|word| word == name);
         let Kind::Index { object, index, .. } = node.kind() else {
             if node.name().is_some_and(|name| is_reserved(name.as_str())) && !node.is_in_type() {
-                cx.report(name_span(node), "ES3 reserves this word, so it needs brackets.");
+                cx.report(name_span(node), "ES3 reserves this word, so it needs brackets.").fix("Use brackets", || {
+                    let key = node.name().map(|name| format!("[{}]", quoted(cx.file, name.as_str())));
+                    (Safety::Safe, key.and_then(|key| respelt(node, &key)))
+                });
             }
             return;
         };
@@ -96,18 +103,48 @@ impl Rule for DotNotation {
         {
             return;
         }
-        let safety = if property.is_some() && !has(Flags::PRIVATE | Flags::PROTECTED) && !owner.is(TypeFlags::UNION) {
-            Safety::Unsafe
-        } else {
-            Safety::Suggestion
-        };
-        let brackets = Span::new(object.span().end, node.span().end);
-        let edit = Edit::replace(brackets, format!("{}.{name}", if node.has(Flags::OPTIONAL) { "?" } else { "" }));
-        cx.report(key.span(), format!("Write this as `.{name}`.")).fix(
-            safety,
-            "Use a dot",
-            (!matches!(object.kind(), Kind::Number { .. })).then(|| Rewrite::within(node, [edit])),
-        );
+        cx.report(key.span(), format!("Write this as `.{name}`."))
+            .fix("Use a dot", || (grade_of_dot(node, owner, Name::new(name), cx), respelt(node, &format!(".{name}"))));
+    }
+}
+
+/// The access with another `.name` or `[key]` after its object.
+fn respelt(access: Node, key: &str) -> Option<Rewrite> {
+    let object = access.object()?;
+    let link = if access.has(Flags::OPTIONAL) { format!("?.{}", key.trim_start_matches('.')) } else { key.to_owned() };
+    // `1.name` does not parse.
+    let gap = if matches!(object.kind(), Kind::Number { .. }) && link.starts_with('.') { " " } else { "" };
+    let edit = Edit::replace(Span::new(object.span().end, access.span().end), format!("{gap}{link}"));
+    Rewrite::reshape(access, &format!("$0{link}"), &[object], [edit])
+}
+
+/// The compiler checks more about `a.name` than about `a['name']`.
+fn grade_of_dot<'p>(access: Node<'p>, owner: Type<'p>, name: Name, cx: &Context<'p>) -> Safety {
+    let is_open = |member: Type<'p>| match member.property(name) {
+        Some(property) => property.declaration().is_none_or(|declaration| !may_be_hidden(declaration)),
+        None => member.is(TypeFlags::ANY) || member.index_signatures().any(|index| index.key.is(TypeFlags::STRING)),
+    };
+    let is_tested_function = is_condition(access) && cx.type_of(access).call_signatures().next().is_some();
+    let grade = if is_replaced_by_bundlers(access) { Safety::Unsafe } else { Safety::Safe };
+    grade.only_if(owner.every(is_open) && !is_under_construction(access) && !is_tested_function)
+}
+
+/// A getter can be public where its setter is not.
+fn may_be_hidden(member: Node) -> bool {
+    let is_hidden = |member: Node| member.has(Flags::PRIVATE | Flags::PROTECTED);
+    is_hidden(member) || member.parent().items().iter().any(|other| other.name() == member.name() && is_hidden(other))
+}
+
+/// Whether the compiler may say that the member is read before it is set.
+fn is_under_construction(access: Node) -> bool {
+    match access.object().map(|object| object.skip_wrappers().kind()) {
+        Some(Kind::Super) => true,
+        Some(Kind::This { .. }) => access.enclosing_function().is_none_or(|function| {
+            let class = access.ancestors().find(|outer| matches!(outer.kind(), Kind::Class { .. }));
+            function.form() == Some(Form::Constructor)
+                || class.is_some_and(|class| function.span().contains(class.span()))
+        }),
+        _ => false,
     }
 }
 

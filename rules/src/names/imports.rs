@@ -3,27 +3,41 @@
 use jslint_lint::source::find_token;
 use jslint_lint::{Context, Edit, Rewrite};
 use jslint_model::Node;
-use jslint_tree::{Kind, Span};
+use jslint_tree::{Flags, Kind, Span};
 
 /// Whether JSX in the file may be compiled to calls of this name.
 pub fn is_implied_by_jsx(binding: Node, cx: &Context) -> bool {
-    let factory = binding.file.pragma("@jsx").or(cx.compiler_options().jsx_factory.as_deref()).unwrap_or("React");
-    binding.file.has_jsx
-        && [factory, binding.file.pragma("@jsxFrag").unwrap_or("Fragment")]
-            .iter()
-            .any(|name| name.split('.').next() == Some(binding.text()))
+    let (file, options) = (binding.file, cx.compiler_options());
+    let factory = file.pragma("@jsx").or(options.jsx_factory.as_deref()).unwrap_or("React");
+    let fragment = file.pragma("@jsxFrag").or(options.jsx_fragment_factory.as_deref()).unwrap_or("Fragment");
+    file.has_jsx && [factory, fragment].iter().any(|name| name.split('.').next() == Some(binding.text()))
 }
 
-/// Removes one name from the braces of an import. The statement stays, since loading the module may do something.
+/// Removes one name from an import. The statement stays, since loading the module may do something, unless it imports
+/// only types.
 pub fn removal(specifier: Node) -> Option<Rewrite> {
     let statement = specifier.parent();
     let Kind::Import { specifiers, .. } = statement.kind() else { return None };
-    let open = find_token(statement.file, Span::new(statement.span().start, specifier.span().start), "{")?;
-    let mut named = statement.list(specifiers).iter().filter(|other| other.span().start > open.start);
-    let next = named.clone().find(|other| other.span().start > specifier.span().start);
-    let previous = named.rfind(|other| other.span().start < specifier.span().start);
-    let span = next
-        .map(|next| Span::new(specifier.span().start, next.span().start))
-        .or(previous.map(|previous| Span::new(previous.span().end, specifier.span().end)))?;
-    Some(Rewrite::within(statement, [Edit::delete(span)]))
+    let (all, position) = (statement.list(specifiers), statement.list(specifiers).position(specifier)?);
+    let is_alike = |other: &Node| other.has(Flags::BRACED) == specifier.has(Flags::BRACED);
+    let previous = position.checked_sub(1).and_then(|before| all.get(before));
+    let span = match (previous, all.get(position + 1)) {
+        (None, None) => return statement.has(Flags::TYPE_ONLY).then(|| Rewrite::remove_statement(statement))?,
+        (_, Some(next)) if is_alike(&next) => Span::new(specifier.span().start, next.span().start),
+        (Some(previous), _) if is_alike(&previous) => Span::new(previous.span().end, specifier.span().end),
+        // `import unused, { kept } from`
+        (None, Some(next)) => Span::new(
+            specifier.span().start,
+            find_token(statement.file, Span::new(specifier.span().end, next.span().start), "{")?.start,
+        ),
+        // `import kept, { unused } from`
+        (Some(previous), _) => {
+            let close = find_token(statement.file, Span::new(specifier.span().end, statement.span().end), "}")?;
+            let braces = Rewrite::drop_modifier(statement, Flags::BRACED, []);
+            return Some(
+                Rewrite::remove(specifier, [Edit::delete(Span::new(previous.span().end, close.end))]).and(braces),
+            );
+        }
+    };
+    Some(Rewrite::remove(specifier, [Edit::delete(span)]))
 }

@@ -30,7 +30,7 @@ pub struct NoUnnecessaryQualifier {}
 
 impl Rule for NoUnnecessaryQualifier {
     const META: Meta = Meta::new("no-unnecessary-qualifier", Preset::All, DOCS)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-unnecessary-qualifier"]);
     const NODES: &[Tag] = &[Tag::Member];
 
@@ -39,11 +39,14 @@ impl Rule for NoUnnecessaryQualifier {
             && !(matches!(node.parent().kind(), Kind::Member { .. }) && is_needless(node.parent(), cx))
             && let Some(owner) = node.object()
         {
-            let edit = Edit::delete(Span::new(node.span().start, name_span(node).start));
             cx.report(owner.span(), format!("This name is in scope without `{}`.", excerpt(owner.text()))).fix(
-                Safety::Suggestion,
                 "Remove the qualifier",
-                Rewrite::within(node, [edit]),
+                || {
+                    let (name, edit) =
+                        (cx.text(name_span(node)), Edit::delete(Span::new(node.span().start, name_span(node).start)));
+                    // A function that is called through its namespace gets that as `this`.
+                    (Safety::Safe.only_if(node.called_by().is_none()), Rewrite::reshape(node, name, &[], [edit]))
+                },
             );
         }
     }

@@ -107,7 +107,7 @@ impl Rule for NoUnusedVars {
                     if is_only_typed(node) { "used only for its type" } else { "never used" }
                 ),
             )
-            .fix(safety, "Remove the import", removal(declaration));
+            .fix("Remove the import", || (safety, removal(declaration)));
         }
     }
 }
@@ -145,7 +145,11 @@ impl NoUnusedVars {
         // The component that binds such a prop reads what is assigned to it.
         let is_bindable =
             declaration.initializer().is_some_and(|value| declaration.file.is_call_of_rune(value.id, "$bindable"));
-        (is_bindable && declaration.name_node().is_some_and(|name| name.uses().next().is_some()))
+        // Astro takes the type of this name for the component's props.
+        let is_props = declaration.file.framework() == Some(jslint_summary::Framework::Astro)
+            && declaration.name().is_some_and(|name| name.as_str() == "Props");
+        is_props
+            || (is_bindable && declaration.name_node().is_some_and(|name| name.uses().next().is_some()))
             || (self.ignore_rest_siblings && is_rest_sibling)
             || match root.kind() {
                 _ if matches!(root.parent().kind(), Kind::Catch { .. }) => self.caught_errors == Caught::None,

@@ -1,7 +1,8 @@
 use jslint_lint::constants::member_name;
+use jslint_lint::syntax::is_replaced_by_bundlers;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, Spelling};
 use jslint_model::{Node, TypeFlags};
-use jslint_tree::{Flags, Kind, Name, Span, Tag};
+use jslint_tree::{Flags, Kind, Name, Tag};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +47,7 @@ pub struct PreferDestructuring {
 
 impl Rule for PreferDestructuring {
     const META: Meta = Meta::new("prefer-destructuring", Preset::All, DOCS)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .spelling(Spelling::Objects)
         .counterparts(&["@typescript-eslint/prefer-destructuring"]);
     const NODES: &[Tag] = &[Tag::Variable, Tag::Assign];
@@ -88,18 +89,41 @@ impl Rule for PreferDestructuring {
             sources.object && (has_same_name || self.enforce_for_renamed_properties)
         };
         if is_reported {
-            let edits = [
-                Edit::replace(target.span(), format!("{{ {} }}", target.text())),
-                Edit::delete(Span::new(object.span().end, access.span().end)),
-            ];
-            cx.report(node.span(), "Destructuring would say this more briefly.").fix(
-                Safety::Suggestion,
-                "Destructure",
-                (has_same_name && matches!(node.kind(), Kind::Variable { .. }) && node.annotation().is_none())
-                    .then(|| Rewrite::within(node, edits)),
-            );
+            let is_plain = has_same_name && matches!(node.kind(), Kind::Variable { .. }) && node.annotation().is_none();
+            cx.report(node.span(), "Destructuring would say this more briefly.").fix("Destructure", || {
+                (grade(target, access, cx), is_plain.then(|| destructured(target, access)).flatten())
+            });
         }
     }
+}
+
+fn destructured(target: Node, access: Node) -> Option<Rewrite> {
+    let pattern = format!("{{ {} }}", target.text());
+    let left = Rewrite::reshape(target, &pattern, &[], [Edit::replace(target.span(), &pattern)])?;
+    Some(left.and(Rewrite::unwrap(access, access.object()?)?))
+}
+
+/// Safe where the compiler, a framework and a bundler all take a pattern as they take the access.
+fn grade<'p>(target: Node<'p>, access: Node<'p>, cx: &Context<'p>) -> Safety {
+    let (variable, Some(object)) = (target.parent(), access.object()) else { return Safety::Suggestion };
+    let owner = cx.type_of(object);
+    let is_constant_enum =
+        owner.symbol().and_then(|symbol| symbol.declaration()).is_some_and(|it| it.has(Flags::CONST));
+    // `const Shape = shapes.Shape` also names a type in JavaScript.
+    let is_also_a_type = || target.uses().any(Node::is_in_type);
+    let is_exported_apart = variable.parent().has(Flags::EXPORT) && cx.compiler_options().isolated_declarations;
+    let is_in_component = cx.file.component.is_some() && variable.enclosing_function().is_none();
+    let is_listed = || owner.is(TypeFlags::ANY) || access.name().is_some() && cx.accessed_property(access).is_some();
+    Safety::Safe.only_if(
+        is_listed()
+            && !(is_constant_enum
+                || is_exported_apart
+                || is_in_component
+                || is_replaced_by_bundlers(access)
+                || is_also_a_type())
+            && !cx.type_of(access).may_be(TypeFlags::UNIQUE_SYMBOL)
+            && (object.is_entity_name() || cx.unnarrowed_type_of(access).is_none_or(|ty| ty == cx.type_of(access))),
+    )
 }
 
 impl PreferDestructuring {

@@ -72,11 +72,8 @@ impl Rule for ConsistentNullish {
         let edit = Code::expression(name, &[])
             .filter(|_| !value.parent().has(Flags::SHORTHAND))
             .and_then(|code| Rewrite::replace(value, code));
-        cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text())).fix(
-            Safety::Suggestion,
-            format!("Use `{name}`"),
-            edit,
-        );
+        cx.report(value.span(), format!("This project uses `{name}`, not `{}`.", value.text()))
+            .suggest(format!("Use `{name}`"), || edit);
     }
 }
 
@@ -88,7 +85,7 @@ fn is_needed<'p>(value: Node<'p>, unwanted: TypeFlags, preferred: Type<'p>, cx: 
         let other = cx.type_of(user.at(if left == value.with_parens().id { right } else { left })).constrained();
         return other.may_be(unwanted | TypeFlags::OPAQUE);
     }
-    if user.invocation().is_some_and(|(callee, _)| callee.text() == "JSON.stringify") {
+    if user.invocation().is_some_and(|(callee, _)| jslint_lint::syntax::is_global_path(callee, "JSON.stringify")) {
         return true;
     }
     if goes_to_unknown_code(value, cx) {

@@ -1,6 +1,8 @@
-use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::constituents::removal;
+use jslint_lint::emitted::is_spelling_emitted;
+use jslint_lint::{Context, Insight, Meta, Preset, Rule, Safety};
 use jslint_model::Node;
-use jslint_tree::{Flags, Keyword, Kind, Span, Tag};
+use jslint_tree::{Flags, Keyword, Kind, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -36,34 +38,12 @@ impl Rule for NoRedundantUndefined {
             written = written.at(inner);
         }
         let Kind::UnionType { types } = written.kind() else { return };
-        let types = written.list(types);
-        let Some(at) = types.iter().position(|node| node.kind() == Kind::Keyword { which: Keyword::Undefined }) else {
-            return;
-        };
-        let Some(undefined) = types.get(at).map(Node::span) else { return };
-        // It goes together with the bar that is next to it.
-        let before =
-            cx.text(Span::new(written.span().start, undefined.start)).trim_end().strip_suffix('|').filter(|_| at > 0);
-        let after = cx.text(Span::new(undefined.end, written.span().end)).trim_start().strip_prefix('|');
-        let removed = match (before, after) {
-            (Some(before), _) => Some(Span::new(written.span().start + before.trim_end().len() as u32, undefined.end)),
-            (_, Some(after)) => Some(Span::new(
-                undefined.start,
-                written.span().end - after.trim_start_matches([' ', '\t']).len() as u32,
-            )),
-            _ => None,
-        };
-        let is_on_one_line = |span: &Span| !(param.is_js() && cx.text(*span).contains('\n'));
-        cx.report(undefined, "An optional parameter takes `undefined` already.").blames(undefined, Insight::Exact).fix(
-            Safety::Safe,
-            "Remove `| undefined`",
-            removed.filter(is_on_one_line).map(|span| {
-                if param.is_js() {
-                    Rewrite::of_comments([Edit::delete(span)])
-                } else {
-                    Rewrite::within(written, [Edit::delete(span)])
-                }
-            }),
-        );
+        let is_undefined = |node: &Node| node.kind() == Kind::Keyword { which: Keyword::Undefined };
+        let Some(undefined) = written.list(types).iter().find(is_undefined) else { return };
+        cx.report(undefined.span(), "An optional parameter takes `undefined` already.")
+            .blames(undefined.span(), Insight::Exact)
+            .fix("Remove `| undefined`", || {
+                (Safety::Safe.only_if(!is_spelling_emitted(written, cx)), removal(undefined))
+            });
     }
 }

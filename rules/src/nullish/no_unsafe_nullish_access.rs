@@ -60,7 +60,7 @@ impl Rule for NoUnsafeNullishAccess {
             .blames(operand.span(), Insight::Symptom)
             .origin(cx.origin_of(operand), "its type comes from here")
             .help("Test it first.")
-            .fix(grade_of_adding_undefined(chain_end(user), cx), "Use `?.`", make_optional(user, cx));
+            .fix("Use `?.`", || (grade_of_adding_undefined(chain_end(user), cx), make_optional(user, cx)));
         });
     }
 }

@@ -242,5 +242,5 @@ impl PreferNullishCoalescing {
 }
 
 fn report(span: Span, old: &str, new: &str, rewrite: Option<Rewrite>, cx: &Context) {
-    cx.report(span, format!("Use `{new}` in place of {old}.")).fix(Safety::Suggestion, format!("Use `{new}`"), rewrite);
+    cx.report(span, format!("Use `{new}` in place of {old}.")).suggest(format!("Use `{new}`"), || rewrite);
 }

@@ -1,3 +1,4 @@
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::uses::{make_optional, previous_link, written_nullish};
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, excerpt, source};
 use jslint_model::{Effects, Node, Type, TypeFlags};
@@ -270,29 +271,16 @@ impl PreferOptionalChain {
     fn report<'p>(&self, chain: &[Operand<'p>], whole: Node<'p>, cx: &Context<'p>) {
         let Some((last, guards)) = chain.split_last() else { return };
         let span = Span::new(source::span_with_casts(guards[0].whole).start, last.whole.span().end);
-        let links: Vec<_> = guards.iter().filter_map(|guard| link_after(guard.subject, last.subject)).collect();
-        let has_chain = guards.iter().any(|operand| {
-            operand.subject.has(Flags::IN_CHAIN) && !last.subject.text().starts_with(operand.subject.text())
-        });
-        // Parentheses inside the access would end the chain.
-        let is_cut = last.subject.any_within(&mut |part| {
-            matches!(part.kind(), Kind::Cast { .. } | Kind::Paren { .. })
-                && part.span().start == last.subject.span().start
-        });
-        let operands: Vec<_> = chain.iter().map(|operand| operand.whole).collect();
-        let code = Code::of(whole).folded(whole, &operands, &links).filter(|_| !has_chain && !is_cut);
-        let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
-            || keeps_result(guards, *last, whole, cx);
         cx.report(
             Span::new(guards[0].whole.skip_parens().span().start, span.end),
             format!("`{}` is tested only to be accessed.", excerpt(guards[0].subject.text())),
         )
         .help("An optional chain says the same in less.")
-        .fix(
-            if is_trusted { Safety::Unsafe } else { Safety::Suggestion },
-            "Use `?.`",
-            code.and_then(|code| Rewrite::replace(whole, code)),
-        );
+        .fix("Use `?.`", || {
+            let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
+                || keeps_result(guards, *last, whole, cx);
+            (Safety::Unsafe.only_if(is_trusted), folded(chain, whole))
+        });
     }
 
     /// `(a || {}).b`
@@ -313,8 +301,26 @@ impl PreferOptionalChain {
             .and_then(|_| Rewrite::replace_link(access, Code::expression(&format!("$0?.{rest}"), &[Code::of(value)])?));
         cx.report(access.span(), "The empty object is there only to be accessed.")
             .help("An optional chain says the same in less.")
-            .fix(Safety::Suggestion, "Use `?.`", rewrite);
+            .suggest("Use `?.`", || rewrite);
     }
+}
+
+/// `whole` with the guards of a chain gone, and `?.` where they stood guard.
+fn folded<'p>(chain: &[Operand<'p>], whole: Node<'p>) -> Option<Rewrite> {
+    let (last, guards) = chain.split_last()?;
+    // In `a?.b && a.b.c`, the guard's own `?.` stands guard too.
+    let own_marks =
+        guards.iter().flat_map(|guard| std::iter::successors(Some(guard.subject), |&link| previous_link(link)));
+    let marked = own_marks.filter(|link| link.has(Flags::OPTIONAL)).filter_map(previous_link);
+    let guarded = guards.iter().map(|guard| guard.subject).chain(marked);
+    let links: Vec<_> = guarded.filter_map(|subject| link_after(subject, last.subject)).collect();
+    // Parentheses inside the access would end the chain, unless they are around its start.
+    let is_cut = std::iter::successors(Some(last.subject), |&link| previous_link(link)).any(|part| {
+        matches!(part.kind(), Kind::Cast { .. } | Kind::Paren { .. })
+            && links.iter().any(|link| part.span().contains(link.span()))
+    });
+    let operands: Vec<_> = chain.iter().map(|operand| operand.whole).collect();
+    Rewrite::replace(whole, Code::of(whole).folded(whole, &operands, &links).filter(|_| !is_cut)?)
 }
 
 /// Whether the chain gives what the operators gave, or something that is only tested and tests the same.
@@ -336,7 +342,7 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
     let gives_boolean = is_or || !matches!(last.check, Check::Truth);
     // The other side of a comparison now runs in any case, and must not be `undefined` as the chain is.
     if let Check::Compares { value, .. } = last.check
-        && (cx.effects_of(value) != Effects::None || is_element(value, cx))
+        && (cx.effects_of(value) != Effects::None || !is_surely_there(value, cx))
     {
         return false;
     }
@@ -347,17 +353,6 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
         // A call that stood twice would run once.
         !has_other_falsy && (is_tested || stops_alike) && cx.effects_of(guard.subject) == Effects::None
     })
-}
-
-/// Whether it is read from an array or through an index signature, where the type does not say if it is there.
-fn is_element<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
-    let value = value.skip_wrappers();
-    let stored = value
-        .local_declaration()
-        .filter(|_| value.object().is_none())
-        .and_then(Node::initializer)
-        .map_or(value, Node::skip_wrappers);
-    stored.object().is_some() && cx.accessed_property(stored).is_none()
 }
 
 /// Whether the other side of a comparison reads the guarded value too.

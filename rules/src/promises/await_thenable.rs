@@ -53,28 +53,29 @@ impl Rule for AwaitThenable {
                     format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value)),
                 )
                 .origin(cx.origin_of(value), "its type comes from here")
-                .fix(Safety::Suggestion, "Remove the `await`", Rewrite::unwrap(node, value));
+                .suggest("Remove the `await`", || Rewrite::unwrap(node, value));
             }
             Kind::ForOf { left, right, .. }
                 if node.has(Flags::ASYNC) && lacks_method(node.at(right), "__@asyncIterator", cx) =>
             {
                 let head = Span::new(node.span().start, node.at(left).span().start);
                 let keyword = source::find_token(cx.file, head, " await");
-                cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text()))).fix(
-                    Safety::Suggestion,
-                    "Use a plain `for`",
-                    Rewrite::within(node, keyword.map(Edit::delete)),
-                );
+                cx.report(head, format!("`{}` is not async iterable.", excerpt(node.at(right).text())))
+                    .suggest("Use a plain `for`", || {
+                        Rewrite::drop_modifier(node, Flags::ASYNC, keyword.map(Edit::delete))
+                    });
             }
             Kind::Variable { init, .. }
                 if node.has(Flags::ASYNC) && init.is_some() && lacks_method(node.at(init), "__@asyncDispose", cx) =>
             {
                 let keyword = source::find_token(cx.file, node.parent().span(), "await ")
                     .filter(|_| node.parent().items().len() == 1);
-                cx.report(node.at(init).span(), "This value is not async disposable.").fix(
-                    Safety::Suggestion,
+                cx.report(node.at(init).span(), "This value is not async disposable.").suggest(
                     "Use a plain `using`",
-                    Rewrite::within(node.parent(), keyword.map(Edit::delete)),
+                    || {
+                        Rewrite::drop_modifier(node.parent(), Flags::ASYNC, keyword.map(Edit::delete))
+                            .and(Rewrite::drop_modifier(node, Flags::ASYNC, []))
+                    },
                 );
             }
             Kind::Call { callee, args, .. }

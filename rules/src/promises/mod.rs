@@ -1,7 +1,9 @@
 //! Promises.
 
 pub(crate) mod await_thenable;
+mod harmless;
 pub(crate) mod idioms;
+mod libraries;
 pub(crate) mod no_floating_promises;
 pub(crate) mod no_misused_promises;
 pub(crate) mod prefer_promise_reject_errors;

@@ -1,9 +1,12 @@
 use crate::options::specifier::Specifier;
+use crate::promises::harmless::{cannot_reject, rejection_handler};
+use crate::promises::libraries::is_left_alone_by_design;
 use jslint_lint::calls::{may_be_object, method_call};
 use jslint_lint::promises::is_rejectable;
+use jslint_lint::syntax::can_await;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type};
-use jslint_tree::{BinaryOp, Flags, Kind, Tag, UnaryOp, known};
+use jslint_tree::{BinaryOp, Kind, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -37,6 +40,8 @@ pub struct NoFloatingPromises {
     /// Accept an async function that is called where it stands.
     #[serde(rename = "ignoreIIFE")]
     ignore_iife: bool,
+    /// Accept a promise that cannot reject, and a call that its library means to be left alone.
+    allow_harmless: bool,
     /// Also report thenables that are no `Promise`.
     check_thenables: bool,
     /// Types of promise that may float: names, or `{ from, name }` with `from` as `file`, `lib` or `package`.
@@ -50,6 +55,7 @@ impl Default for NoFloatingPromises {
         Self {
             ignore_void: true,
             ignore_iife: false,
+            allow_harmless: false,
             check_thenables: false,
             allow_for_known_safe_promises: Vec::new(),
             allow_for_known_safe_calls: Vec::new(),
@@ -67,6 +73,7 @@ impl Rule for NoFloatingPromises {
     const META: Meta = Meta::new("no-floating-promises", Preset::Recommended, DOCS)
         .type_checked(Preset::RecommendedTypeChecked)
         .fix(Safety::Suggestion)
+        .quiet_options(r#"{"allowHarmless":true}"#)
         .counterparts(&["@typescript-eslint/no-floating-promises"]);
     const NODES: &[Tag] = &[Tag::Statement];
 
@@ -77,7 +84,11 @@ impl Rule for NoFloatingPromises {
         if callee.is_some_and(|node| (self.ignore_iife && node.form().is_some()) || self.is_safe_callee(node, cx)) {
             return;
         }
-        let Some(floating) = self.floating(value, cx) else { return };
+        let Some((source, floating)) =
+            self.dropped_values(value).into_iter().find_map(|source| Some((source, self.fault_of(source, cx)?)))
+        else {
+            return;
+        };
         let marking = if self.ignore_void { ", or mark it with `void`" } else { "" };
         let (message, help) = match floating {
             Floating::Promise => {
@@ -95,15 +106,13 @@ impl Rule for NoFloatingPromises {
             _ => value,
         };
         let prefixed = |template| Rewrite::replace(value, Code::expression(template, &[Code::of(promise)])?);
-        let can_await = !matches!(floating, Floating::Array)
-            && statement
-                .enclosing_function()
-                .map_or(cx.file.is_module && !cx.file.is_commonjs, |node| node.has(Flags::ASYNC));
+        let can_await = !matches!(floating, Floating::Array) && can_await(statement);
         cx.report(statement.span(), message)
-            .origin(cx.origin_of(value), "the promise comes from here")
+            .minor_if(listens_to_stored_promise(source, cx))
+            .origin(cx.origin_of(source), "the promise comes from here")
             .help(help)
-            .fix(Safety::Suggestion, "Add `await`", prefixed("await $0").filter(|_| can_await))
-            .fix(Safety::Suggestion, "Add `void`", prefixed("void $0").filter(|_| self.ignore_void));
+            .suggest("Add `await`", || prefixed("await $0").filter(|_| can_await))
+            .suggest("Add `void`", || prefixed("void $0").filter(|_| self.ignore_void));
     }
 }
 
@@ -127,43 +136,50 @@ impl NoFloatingPromises {
         })
     }
 
-    fn floating<'p>(&self, value: Node<'p>, cx: &Context<'p>) -> Option<Floating> {
-        let value = value.skip_parens();
-        let either = |a, b| self.floating(value.at(a), cx).or_else(|| self.floating(value.at(b), cx));
-        match value.kind() {
-            Kind::Assign { .. } => return None,
-            Kind::Binary { op: BinaryOp::Comma, left, right } => return either(left, right),
-            Kind::Unary { op: UnaryOp::Void, operand } if !self.ignore_void => {
-                return self.floating(value.at(operand), cx);
+    /// The expressions whose values a statement may end up dropping.
+    fn dropped_values<'p>(&self, value: Node<'p>) -> Vec<Node<'p>> {
+        let (mut waiting, mut found) = (vec![value], Vec::new());
+        while let Some(next) = waiting.pop().map(Node::skip_parens) {
+            match next.kind() {
+                Kind::Conditional { then: first, otherwise: second, .. } => {
+                    waiting.extend([second, first].map(|id| next.at(id)))
+                }
+                Kind::Binary { op, left, right } if op.is_logical() || op == BinaryOp::Comma => {
+                    waiting.extend([right, left].map(|id| next.at(id)))
+                }
+                Kind::Unary { op: UnaryOp::Void, operand } if !self.ignore_void => waiting.push(next.at(operand)),
+                // What is stored can be waited for later.
+                Kind::Assign { .. } => {}
+                _ => found.extend(may_be_object(next).then_some(next)),
             }
-            _ if !may_be_object(value) => return None,
-            _ => {}
         }
+        found
+    }
+
+    fn fault_of<'p>(&self, value: Node<'p>, cx: &Context<'p>) -> Option<Floating> {
         let ty = cx.type_of(value);
         if self.holds_promises(ty) {
             return Some(Floating::Array);
         }
-        if matches!(value.kind(), Kind::Await { .. }) || !self.is_promise(ty) {
+        if !self.is_promise(ty) || matches!(value.kind(), Kind::Await { .. }) {
             return None;
         }
-        let handler = match (value.kind(), method_call(value, cx)) {
-            (Kind::Conditional { then: left, otherwise: right, .. } | Kind::Binary { left, right, .. }, _) => {
-                return either(left, right);
+        // `finally` passes a failure on, so what comes before it decides.
+        if let Some((before, "finally")) = method_call(value, cx) {
+            return self.dropped_values(before).into_iter().find_map(|source| self.fault_of(source, cx));
+        }
+        match rejection_handler(value, cx).map(|handler| cx.type_of(handler)) {
+            Some(handler) if handler.is_known() && handler.call_signatures().len() == 0 => {
+                Some(Floating::HandlerIsNoFunction)
             }
-            (_, Some((promise, "finally"))) => return self.floating(promise, cx),
-            (_, Some((_, "catch"))) => value.invocation()?.1.get(0),
-            // After a spread, no argument's position is known.
-            (_, Some((_, "then"))) => value
-                .invocation()?
-                .1
-                .iter()
-                .take_while(|argument| !matches!(argument.kind(), Kind::Spread { .. }))
-                .nth(1),
-            _ => None,
-        };
-        match handler.map(|node| cx.type_of(node)) {
-            Some(ty) => (ty.is_known() && ty.call_signatures().len() == 0).then_some(Floating::HandlerIsNoFunction),
+            Some(_) => None,
+            None if self.allow_harmless && (cannot_reject(value, cx) || is_left_alone_by_design(value, cx)) => None,
             None => Some(Floating::Promise),
         }
     }
+}
+
+/// In `this.ready.then(callback)`, the failure of `ready` is the affair of whoever stored it.
+fn listens_to_stored_promise<'p>(call: Node<'p>, cx: &Context<'p>) -> bool {
+    matches!(method_call(call, cx), Some((promise, "then")) if promise.skip_parens().object().is_some())
 }

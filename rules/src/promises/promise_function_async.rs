@@ -1,4 +1,4 @@
-use jslint_lint::syntax::function_head;
+use jslint_lint::syntax::{function_head, key_start};
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Flags, Form, Tag};
@@ -87,15 +87,20 @@ impl Rule for PromiseFunctionAsync {
         if !self.allow_any && results.iter().any(|result| result.is(TypeFlags::ANY | TypeFlags::UNKNOWN)) {
             cx.report(function_head(node), "This function may return a promise, and is not `async`.");
         } else if results.iter().all(|&result| self.is_promise(result, node.annotation().is_none(), 0)) {
-            let start =
-                if node.form() == Some(Form::Method) { node.name_node().unwrap_or(node) } else { node }.span().start;
-            cx.report(function_head(node), "This function returns a promise, and is not `async`.").fix(
-                Safety::Suggestion,
-                "Add `async`",
-                (!node.has(Flags::GENERATOR)).then(|| Rewrite::within(node, [Edit::insert(start, "async ")])),
-            );
+            // What it throws now becomes a rejection, and its callers get another promise.
+            cx.report(function_head(node), "This function returns a promise, and is not `async`.")
+                .fix("Add `async`", || (Safety::Suggestion, with_async(node)));
         }
     }
+}
+
+fn with_async(function: Node) -> Option<Rewrite> {
+    let start = match function.name_node().filter(|_| function.form() == Some(Form::Method)) {
+        Some(key) => key_start(key),
+        None => function.span().start,
+    };
+    (!function.has(Flags::GENERATOR))
+        .then(|| Rewrite::add_modifier(function, Flags::ASYNC, [Edit::insert(start, "async ")]))
 }
 
 impl PromiseFunctionAsync {

@@ -1,6 +1,7 @@
 use jslint_lint::promises::is_thenable;
+use jslint_lint::source::find_token;
 use jslint_lint::syntax::{function_head, own_nodes, returned_values};
-use jslint_lint::{Context, Meta, Preset, Rule};
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Name, Tag};
 use schemars::JsonSchema;
@@ -31,6 +32,7 @@ pub struct RequireAwait {}
 impl Rule for RequireAwait {
     const META: Meta = Meta::new("require-await", Preset::All, DOCS)
         .type_checked(Preset::RecommendedTypeChecked)
+        .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/require-await"]);
     const NODES: &[Tag] = &[Tag::Function];
 
@@ -61,7 +63,24 @@ impl Rule for RequireAwait {
         };
         if !awaits && !returned_values(node).into_iter().any(may_be_promise) && !yields_promise() {
             cx.report(function_head(node), "This function is `async`, but has nothing to wait for.")
-                .help("Remove `async`, unless callers need a promise.");
+                .help("Remove `async`, unless callers need a promise.")
+                .suggest("Remove `async`", || without_async(node));
         }
     }
+}
+
+/// Also takes the `Promise` from a declared result.
+fn without_async(function: Node) -> Option<Rewrite> {
+    let keyword = find_token(function.file, function.span(), "async")?;
+    let blanks = function.file.text[keyword.end as usize..].bytes().take_while(|byte| *byte == b' ').count() as u32;
+    let edit = Edit::delete(jslint_tree::Span::new(keyword.start, keyword.end + blanks));
+    let rewrite = Rewrite::drop_modifier(function, Flags::ASYNC, [edit]);
+    let Some(written) = function.annotation() else { return Some(rewrite) };
+    let Kind::TypeRef { name, .. } = written.kind() else { return None };
+    let result = match written.at(name).name()?.as_str() {
+        "Promise" => Rewrite::unwrap(written, written.type_args().get(0)?),
+        "AsyncGenerator" => Rewrite::replace(written.at(name), Code::expression("Generator", &[])?),
+        _ => None,
+    };
+    Some(rewrite.and(result?).dropping_tags())
 }

@@ -1,6 +1,6 @@
 use jslint_lint::promises::is_thenable;
 use jslint_lint::syntax::returned_value;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety, Spelling};
+use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, Spelling};
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{Flags, Kind, Tag};
 use schemars::JsonSchema;
@@ -83,37 +83,24 @@ impl ReturnAwait {
             Mode::ErrorHandlingCorrectnessOnly => timing_matters(value) || awaited.is_some(),
         };
         match awaited {
-            Some(inner) if !wants_await => drop(cx.report(value.span(), "This returned value needs no `await`.").fix(
-                Safety::Suggestion,
-                "Remove `await`",
-                Rewrite::unwrap(value, inner),
-            )),
+            Some(inner) if !wants_await => {
+                // The result comes some ticks apart without the `await`, so a person or the config has to vouch for it.
+                let report = cx.report(value.span(), "This returned value needs no `await`.");
+                match timing_matters(value) && is_thenable(ty) {
+                    true => report.suggest("Remove `await`", || Rewrite::unwrap(value, inner)),
+                    false => report.fix("Remove `await`", || (Safety::Suggestion, Rewrite::unwrap(value, inner))),
+                };
+            }
             None if wants_await => {
-                let rewrite = Rewrite::within(
-                    value,
-                    [Edit::insert(value.span().start, "(await ("), Edit::insert(value.span().end, "))")],
-                );
-                let plain = Rewrite::within(value, [Edit::insert(value.span().start, "await ")]);
-                cx.report(
+                let rewrite = || Rewrite::replace(value, Code::expression("await $0", &[Code::of(value)])?);
+                let report = cx.report(
                     value.span(),
                     "This promise is returned without `await`, so this function cannot see it fail.",
-                )
-                .fix(
-                    Safety::Suggestion,
-                    "Add `await`",
-                    if matches!(
-                        value.kind(),
-                        Kind::Call { .. }
-                            | Kind::New { .. }
-                            | Kind::Ident { .. }
-                            | Kind::Member { .. }
-                            | Kind::Index { .. }
-                    ) {
-                        plain
-                    } else {
-                        rewrite
-                    },
                 );
+                match timing_matters(value) {
+                    true => report.suggest("Add `await`", rewrite),
+                    false => report.fix("Add `await`", || (Safety::Suggestion, rewrite())),
+                };
             }
             _ => {}
         }

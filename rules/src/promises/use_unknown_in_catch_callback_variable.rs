@@ -1,7 +1,9 @@
 use jslint_lint::constants::member_name;
 use jslint_lint::promises::is_thenable;
-use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
+use jslint_lint::source::find_token;
+use jslint_lint::{Code, Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, TypeFlags};
+use jslint_tree::Flags;
 use jslint_tree::{BinaryOp, Kind, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -65,7 +67,7 @@ fn check_handler<'p>(handler: Node<'p>, cx: &Context<'p>) {
             let Some((param, ty)) = handler.params().get(0).zip(cx.signature_of(handler).param_type(0)) else { return };
             if !ty.is(TypeFlags::UNKNOWN | TypeFlags::NOT_KNOWN) {
                 cx.report(param.span(), format!("A promise can reject with anything, but this parameter is `{ty}`."))
-                    .fix(Safety::Suggestion, "Declare it as `unknown`", declare_unknown(param));
+                    .suggest("Declare it as `unknown`", || declare_unknown(param));
             }
         }
         _ => {}
@@ -73,17 +75,17 @@ fn check_handler<'p>(handler: Node<'p>, cx: &Context<'p>) {
 }
 
 fn declare_unknown(param: Node) -> Option<Rewrite> {
-    let name = param.name_node().filter(|name| {
-        matches!(name.kind(), Kind::Binding { .. }) && name.span() == param.span() && param.annotation().is_none()
-    })?;
-    let typed = if param.is_js() {
-        format!("/** @type {{unknown}} */ {}", name.text())
-    } else {
-        format!("{}: unknown", name.text())
+    let name = param.name_node().filter(|name| matches!(name.kind(), Kind::Binding { .. }))?;
+    let ty = if param.has(Flags::REST) { "[unknown]" } else { "unknown" };
+    if let Some(written) = param.annotation() {
+        return Rewrite::replace(written, Code::ty(ty, &[])?);
+    }
+    let is_bare = find_token(param.file, Span::new(param.parent().span().start, param.span().start), "(").is_none();
+    let (open, close) = if is_bare { ("(", ")") } else { ("", "") };
+    let (start, end) = (param.span().start, name.span().end + u32::from(param.has(Flags::OPTIONAL)));
+    let (before, after) = match param.is_js() {
+        true => (format!("{open}/** @type {{{ty}}} */ "), close.to_owned()),
+        false => (open.to_owned(), format!(": {ty}{close}")),
     };
-    let is_bare = !Span::new(param.parent().span().start, param.span().start).text(&param.file.text).contains('(');
-    Some(Rewrite::within(
-        param.parent(),
-        [Edit::replace(name.span(), if is_bare { format!("({typed})") } else { typed })],
-    ))
+    Some(Rewrite::extend(param, [Edit::insert(start, before), Edit::insert(end, after)]))
 }

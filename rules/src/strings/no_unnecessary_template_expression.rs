@@ -1,7 +1,12 @@
+use jslint_lint::calls::infers_result;
+use jslint_lint::is_type;
 use jslint_lint::kinds::is_all;
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::source::find_token;
+use jslint_lint::syntax::is_global_path;
 use jslint_lint::{Context, Edit, Meta, Preset, Rewrite, Rule, Safety};
 use jslint_model::{Node, TypeFlags};
+use jslint_tree::NodeId;
 use jslint_tree::{Keyword, Kind, Span, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -31,7 +36,7 @@ pub struct NoUnnecessaryTemplateExpression {}
 impl Rule for NoUnnecessaryTemplateExpression {
     const META: Meta = Meta::new("no-unnecessary-template-expression", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Unsafe)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-unnecessary-template-expression"]);
     const NODES: &[Tag] = &[Tag::Template, Tag::TemplateType];
 
@@ -45,36 +50,65 @@ impl Rule for NoUnnecessaryTemplateExpression {
                 continue;
             };
             if parts.len() == 3 && text_of(around[0]).is_empty() && after.is_empty() && is_string(node, value, cx) {
-                let rewrite =
-                    matches!(node.kind(), Kind::Template { .. }).then(|| Rewrite::unwrap(node, value)).flatten();
-                // Without the template, a literal type or an enum may reach a place that held any string.
-                let safety = if rewrite.is_some() && cx.type_of(value).is(TypeFlags::STRING) {
-                    Safety::Unsafe
-                } else {
-                    Safety::Suggestion
-                };
-                cx.report(value.span(), "This is a string already, so the template adds nothing.").fix(
-                    safety,
-                    "Remove the template",
-                    rewrite,
-                );
+                cx.report(value.span(), "This is a string already, so the template adds nothing.")
+                    .fix("Remove the template", || {
+                        (grade_of_unwrapping(node, value, cx), Rewrite::unwrap(node, value))
+                    });
             } else if is_literal(value)
                 && !(node.file.text[hole.end as usize..].starts_with(['\n', '\r', '\u{2028}', '\u{2029}'])
                     && matches!(value.kind(), Kind::String { .. })
                     && text_of(value).trim().is_empty())
             {
-                let is_plain = matches!(value.kind(), Kind::String { .. })
-                    && text_of(value).chars().all(|c| c.is_alphanumeric() || c == ' ')
-                    && !text_of(value).is_empty()
-                    && !text_of(around[0]).ends_with('\0');
-                cx.report(hole, "This literal can be part of the template's text.").fix(
-                    Safety::Suggestion,
-                    "Write it as text",
-                    is_plain.then(|| Rewrite::within(node, [Edit::replace(hole, text_of(value))])),
-                );
+                cx.report(hole, "This literal can be part of the template's text.").fix("Write it as text", || {
+                    // With no hole left, the template's type is that of a literal.
+                    (Safety::Safe.only_if(parts.len() > 3), inlined(node, &parts, value, hole))
+                });
             }
         }
     }
+}
+
+fn grade_of_unwrapping<'p>(template: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> Safety {
+    let is_constant = matches!(template.with_parens().parent().kind(), Kind::Cast { ty: NodeId::NONE, .. });
+    // Without the template, a literal type may reach a place that held any string, and a generic call sees that place.
+    let keeps_type =
+        || cx.type_of(value).is(TypeFlags::STRING) && !value.any_within(&mut |part| infers_result(part, cx));
+    Safety::Unsafe.only_if(!is_type(template) && !is_constant && keeps_type() && is_surely_there(value, cx))
+}
+
+/// The template with a literal as text in place of its hole.
+fn inlined<'p>(template: Node<'p>, parts: &[Node<'p>], value: Node<'p>, hole: Span) -> Option<Rewrite> {
+    let text = match value.kind() {
+        Kind::String { value } => value.as_str().to_owned(),
+        Kind::Number { value } => value.to_string(),
+        Kind::BigInt { digits } => digits.to_string(),
+        Kind::Regex | Kind::Template { .. } | Kind::TemplateType { .. } => return None,
+        _ => value.text().to_owned(),
+    };
+    let source = &template.file.text;
+    let (before, after) = (Span::new(template.span().start, hole.start).text(source), &source[hole.end as usize..]);
+    let text = text.replace('\\', "\\\\").replace('`', "\\`").replace("${", "\\${");
+    // Signs on both sides could make a new hole or a longer escape.
+    let would_join = (before.ends_with('$') && [&text, after].concat().starts_with('{'))
+        || (text.ends_with('$') && after.starts_with('{'))
+        || before.ends_with("\\0");
+    if would_join || text.contains(|c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER) {
+        return None;
+    }
+    let (mut meant, mut kept, mut at) = (String::new(), Vec::new(), template.span().start);
+    for &part in parts.iter().skip(1).step_by(2) {
+        let own = hole_around(template, part)?;
+        meant += Span::new(at, own.start).text(source);
+        at = own.end;
+        if own == hole {
+            meant += &text;
+        } else {
+            meant += &format!("${{${}}}", kept.len());
+            kept.push(part);
+        }
+    }
+    meant += Span::new(at, template.span().end).text(source);
+    Some(Rewrite::reshape(template, &meant, &kept, [Edit::replace(hole, text)])?.inside_token())
 }
 
 /// From the `${` to the `}`.
@@ -105,5 +139,5 @@ fn is_literal(value: Node) -> bool {
             | Kind::Template { .. }
             | Kind::TemplateType { .. }
     ) || matches!(value.kind(), Kind::Keyword { which: Keyword::Null | Keyword::Undefined })
-        || (matches!(value.kind(), Kind::Ident { .. }) && matches!(value.text(), "undefined" | "NaN" | "Infinity"))
+        || ["undefined", "NaN", "Infinity"].iter().any(|name| is_global_path(value, name))
 }

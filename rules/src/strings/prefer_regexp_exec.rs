@@ -1,9 +1,11 @@
 use jslint_lint::constants::{constant_regex, constant_string, member_name};
 use jslint_lint::kinds::is_all;
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::syntax::name_span;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, only};
 use jslint_model::{Node, TypeFlags};
-use jslint_tree::{Flags, Name, Tag};
+use jslint_summary::is_valid_regex;
+use jslint_tree::{Flags, Kind, Name, Tag};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -35,7 +37,7 @@ pub struct PreferRegexpExec {}
 impl Rule for PreferRegexpExec {
     const META: Meta = Meta::new("prefer-regexp-exec", Preset::All, DOCS)
         .type_checked(Preset::StylisticTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/prefer-regexp-exec"]);
     const NODES: &[Tag] = &[Tag::Call];
 
@@ -52,24 +54,41 @@ impl Rule for PreferRegexpExec {
         } else {
             return;
         };
-        let is_malformed =
-            constant_string(pattern).is_some_and(|source| source.matches('[').count() > source.matches(']').count());
+        let is_malformed = constant_string(pattern).is_some_and(|source| !is_valid_regex(source, ""));
         if !is_malformed && is_all(cx.type_of(text).constrained(), TypeFlags::STRING_LIKE) {
-            let code =
-                Code::expression(template, &[Code::of(text), Code::of(pattern)]).filter(|_| !node.has(Flags::IN_CHAIN));
             cx.report(name_span(callee), "Without the `g` flag, `exec` does what `match` does.").fix(
-                Safety::Suggestion,
                 "Use `exec`",
-                code.and_then(|code| Rewrite::replace(node, code)),
+                || {
+                    // The pattern is now evaluated before the text, and also where a `?.` would have stopped.
+                    let is_fixed = constant_regex(pattern).is_some() || constant_string(pattern).is_some();
+                    let is_same = is_fixed && !node.has(Flags::IN_CHAIN) && is_surely_there(text, cx);
+                    let code = Code::expression(template, &[Code::of(text), Code::of(pattern)]);
+                    (
+                        Safety::Unsafe.only_if(is_same && !gives_variable_its_type(node)),
+                        code.and_then(|code| Rewrite::replace_link(node, code)),
+                    )
+                },
             );
         }
     }
 }
 
+/// What `exec` returns has a narrower type, which a later assignment may not fit.
+fn gives_variable_its_type(call: Node) -> bool {
+    let holder = call
+        .ancestors()
+        .find(|outer| !matches!(outer.kind(), Kind::Paren { .. } | Kind::Binary { .. } | Kind::NonNull { .. }));
+    holder.is_some_and(|holder| {
+        matches!(holder.kind(), Kind::Variable { .. })
+            && holder.annotation().is_none()
+            && holder.name_node().and_then(Node::local_symbol).is_some_and(|symbol| symbol.is_assigned())
+    })
+}
+
 fn lacks_global_flag(pattern: Node) -> bool {
     let made = pattern.skip_parens().invocation().filter(|(callee, _)| callee.is_global(Name::new("RegExp")));
-    let flags = constant_regex(pattern)
-        .map(|(_, flags)| flags)
-        .or_else(|| made?.1.get(1).filter(|flags| flags.text() != "undefined").map_or(Some(""), constant_string));
+    let flags = constant_regex(pattern).map(|(_, flags)| flags).or_else(|| {
+        made?.1.get(1).filter(|flags| !flags.is_global(jslint_tree::known::UNDEFINED)).map_or(Some(""), constant_string)
+    });
     flags.is_some_and(|flags| !flags.contains('g'))
 }

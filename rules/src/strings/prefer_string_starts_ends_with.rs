@@ -1,10 +1,12 @@
 use jslint_lint::constants::{constant_number, constant_regex, constant_string, literal_text, member_name};
 use jslint_lint::kinds::is_all;
+use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::source::quoted;
 use jslint_lint::syntax::operands;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety, only};
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{BinaryOp, Kind, Tag, UnaryOp};
+use jslint_tree::{Flags, Name};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -45,7 +47,7 @@ impl Default for PreferStringStartsEndsWith {
 impl Rule for PreferStringStartsEndsWith {
     const META: Meta = Meta::new("prefer-string-starts-ends-with", Preset::All, DOCS)
         .type_checked(Preset::StylisticTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/prefer-string-starts-ends-with"]);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Call];
 
@@ -70,12 +72,19 @@ impl Rule for PreferStringStartsEndsWith {
         }) else {
             return;
         };
-        let template = format!("{}$0.{}($1)", if is_negated { "!" } else { "" }, test.method);
-        let code = test.affix.and_then(|affix| Code::expression(&template, &[Code::of(test.text), affix]));
         cx.report(node.span(), format!("`{}` says this more plainly.", test.method)).fix(
-            Safety::Suggestion,
             format!("Use `{}`", test.method),
-            code.and_then(|code| Rewrite::replace(node, code)),
+            || {
+                let ty = cx.type_of(test.text);
+                let is_same = test.is_exact
+                    && is_all(ty.constrained(), TypeFlags::STRING_LIKE)
+                    && ty.property(Name::new(test.method)).is_some()
+                    && !test.text.parent().has(Flags::IN_CHAIN)
+                    && is_surely_there(test.text, cx);
+                let template = format!("{}$0.{}($1)", if is_negated { "!" } else { "" }, test.method);
+                let code = test.affix.and_then(|affix| Code::expression(&template, &[Code::of(test.text), affix]));
+                (Safety::Unsafe.only_if(is_same), code.and_then(|code| Rewrite::replace(node, code)))
+            },
         );
     }
 }
@@ -83,7 +92,13 @@ impl Rule for PreferStringStartsEndsWith {
 impl PreferStringStartsEndsWith {
     /// What `left === right` tests.
     fn compared<'p>(&self, left: Node<'p>, right: Node<'p>) -> Option<Test<'p>> {
-        let found = |text, method, affix| Some(Test { text, method, affix: Some(Code::of(affix)) });
+        // An affix that is not a constant may be empty or longer than the place that it is compared with.
+        let length = |affix| constant_string(affix).map(|text| text.encode_utf16().count());
+        let found = |text, method, affix| {
+            let is_exact = length(affix).is_some_and(|length| length > 0)
+                && member_name(left.callee().unwrap_or(left)) != Some("lastIndexOf");
+            Some(Test { text, method, affix: Some(Code::of(affix)), is_exact })
+        };
         let character = |text, position| {
             if is_from_end(position, text, |count| constant_number(count) == Some(1.0)) {
                 Some(ENDS)
@@ -91,7 +106,7 @@ impl PreferStringStartsEndsWith {
                 (constant_number(position) == Some(0.0)).then_some(STARTS)
             }
             .filter(|_| self.allow_single_element_equality == When::Never)
-            .and_then(|method| found(text, method, right))
+            .and_then(|method| Some(Test { is_exact: length(right) == Some(1), ..found(text, method, right)? }))
         };
         if let Kind::Index { object, index, .. } = left.kind() {
             return character(left.at(object), left.at(index));
@@ -113,12 +128,16 @@ impl PreferStringStartsEndsWith {
             ("slice" | "substring", &[start, end]) if constant_number(start) == Some(0.0) && is_affix_length(end) => {
                 found(text, STARTS, right)
             }
-            ("slice" | "substring", &[start]) if is_negated_length(start) => found(text, ENDS, right),
+            // `substring` takes a negative start for zero.
+            ("substring", &[start]) if is_negated_length(start) => {
+                Some(Test { is_exact: false, ..found(text, ENDS, right)? })
+            }
+            ("slice", &[start]) if is_negated_length(start) => found(text, ENDS, right),
             ("slice" | "substring", &[start, ref end @ ..])
                 if end.iter().all(|&end| is_length_of(end, text))
                     && (is_from_end(start, text, is_affix_length) || (!end.is_empty() && is_negated_length(start))) =>
             {
-                found(text, ENDS, right)
+                Some(Test { is_exact: false, ..found(text, ENDS, right)? })
             }
             _ => None,
         }
@@ -141,13 +160,20 @@ struct Test<'p> {
     text: Node<'p>,
     method: &'static str,
     affix: Option<Code>,
+    /// Whether the method gives the same answer for every string.
+    is_exact: bool,
 }
 
 fn anchored<'p>(text: Node<'p>, pattern: Node<'p>) -> Option<Test<'p>> {
-    let (source, _) = constant_regex(pattern).filter(|(_, flags)| !flags.contains(['i', 'm']))?;
+    let (source, flags) = constant_regex(pattern).filter(|(_, flags)| !flags.contains(['i', 'm']))?;
     let (method, rest) =
         source.strip_prefix('^').map(|rest| (STARTS, rest)).or(source.strip_suffix('$').map(|rest| (ENDS, rest)))?;
-    Some(Test { text, method, affix: Code::expression(&quoted(text.file, &literal_text(rest)?), &[]) })
+    Some(Test {
+        text,
+        method,
+        affix: Code::expression(&quoted(text.file, &literal_text(rest)?), &[]),
+        is_exact: !flags.contains(['g', 'y']),
+    })
 }
 
 fn is_length_of<'p>(count: Node<'p>, text: Node<'p>) -> bool {

@@ -1,6 +1,5 @@
 //! How types are written.
 
-pub(crate) mod constituents;
 pub(crate) mod no_duplicate_type_constituents;
 pub(crate) mod no_generated_empty_object_type;
 pub(crate) mod no_redundant_type_constituents;

@@ -1,4 +1,5 @@
-use crate::types::constituents::{constituents, removal};
+use jslint_lint::constituents::{constituents, removal};
+use jslint_lint::emitted::is_spelling_emitted;
 use jslint_lint::{Context, Insight, Meta, Preset, Rule, Safety, excerpt};
 use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{Flags, Kind, Span, Tag};
@@ -60,14 +61,17 @@ impl Rule for NoDuplicateTypeConstituents {
                 [Likeness::Spelling(spelling), Likeness::Type(ty)].map(|key| *seen.entry(key).or_insert(member));
             if let Some(&first) = earlier.iter().find(|&&first| first != member) {
                 repeated = member.span();
-                let safety = if first.text() == member.text() { Safety::Safe } else { Safety::Suggestion };
+                // Two names for one type may be two in another setup, and each may tell a reader something.
+                let is_same_word = || matches!(member.kind(), Kind::Keyword { .. }) || first.text() == member.text();
                 cx.report(member.span(), format!("`{}` is listed already.", excerpt(member.text())))
                     .origin(Some(first), "here")
-                    .fix(safety, "Remove it", removal(member));
+                    .fix("Remove it", || {
+                        (Safety::Safe.only_if(is_same_word() && !is_spelling_emitted(node, cx)), removal(member))
+                    });
             } else if is_optional && ty.is(TypeFlags::UNDEFINED) {
                 cx.report(member.span(), "An optional parameter takes `undefined` already.")
                     .blames(member.span(), Insight::Cause)
-                    .fix(Safety::Safe, "Remove it", removal(member));
+                    .fix("Remove it", || (Safety::Safe.only_if(!is_spelling_emitted(node, cx)), removal(member)));
             }
         }
     }

@@ -70,7 +70,23 @@ impl Rule for NoRedundantTypeConstituents {
                     .then_some("adds nothing to the literal beside it")
             };
             if let Some(fault) = fault {
-                cx.report(member.skip_parens().span(), format!("`{}` {fault}.", excerpt(member.text())));
+                // A name may stand for several types, of which only some are at fault.
+                let swallowed: Vec<_> = types
+                    .iter()
+                    .filter(|&&ty| all().any(|wide| is_literal_of(ty, wide)))
+                    .map(|ty| format!("`{ty}`"))
+                    .collect();
+                let subject =
+                    match is_union && types.len() > 1 && !swallowed.is_empty() && swallowed.len() < types.len() {
+                        true => format!("In `{}`, {}", excerpt(member.text()), jslint_lint::source::listed(&swallowed)),
+                        false => format!("`{}`", excerpt(member.text())),
+                    };
+                let fault = if subject.starts_with("In") && swallowed.len() > 1 {
+                    fault.replacen("is ", "are ", 1)
+                } else {
+                    fault.to_owned()
+                };
+                cx.report(member.skip_parens().span(), format!("{subject} {fault}."));
             }
         }
     }

@@ -35,7 +35,7 @@ pub struct NoUnnecessaryTypeArguments {}
 impl Rule for NoUnnecessaryTypeArguments {
     const META: Meta = Meta::new("no-unnecessary-type-arguments", Preset::All, DOCS)
         .type_checked(Preset::StrictTypeChecked)
-        .fix(Safety::Suggestion)
+        .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/no-unnecessary-type-arguments"]);
     const NODES: &[Tag] = &[Tag::TypeRef, Tag::Call, Tag::New, Tag::Tagged, Tag::Instantiation];
 
@@ -48,12 +48,14 @@ impl Rule for NoUnnecessaryTypeArguments {
             return;
         };
         let Kind::TypeParam { default, .. } = param.kind() else { return };
-        let Some(default) = param.get(default) else { return };
+        // The embedded declarations give some defaults that the compiler's do not, in place of overloads.
+        let is_embedded_call = node.invocation().is_some() && param.file.origin == jslint_project::Origin::Embedded;
+        let Some(default) = param.get(default).filter(|_| !is_embedded_call) else { return };
         let ty = cx.written_type(last);
         if ty.is_wholly_known() && ty == cx.written_type(default) {
             cx.report(last.span(), format!("`{}` is the default of this type parameter.", excerpt(last.text())))
                 .origin(Some(default), "the default")
-                .fix(Safety::Suggestion, "Remove it", removal(node, last));
+                .fix("Remove it", || (Safety::Safe.only_if(!starts_inference(node)), removal(node, last)));
         }
     }
 }
@@ -83,17 +85,30 @@ fn generic_declaration<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>>
     }
 }
 
+/// With no type argument left, a call infers them, and may come to others than the defaults.
+fn starts_inference(node: Node) -> bool {
+    let is_call = node.invocation().is_some() || matches!(node.parent().kind(), Kind::Jsx { .. });
+    // In JSDoc, a type with no arguments has `any` for them.
+    (is_call || node.is_js()) && node.type_args().len() == 1
+}
+
 fn removal(node: Node, last: Node) -> Option<Rewrite> {
     let args = node.type_args();
     let span = match args.len().checked_sub(2).and_then(|position| args.get(position)) {
         Some(before) => Span::new(before.span().end, last.span().end),
         None => {
-            let open = Span::new(node.span().start, last.span().start).text(&node.file.text).rfind('<')? as u32;
-            Span::new(
-                node.span().start + open,
-                find_token(node.file, Span::new(last.span().end, node.span().end), ">")?.end,
-            )
+            let name_end = node.callee().map_or(node.span().start, |callee| callee.span().end);
+            let open = find_token(node.file, Span::new(name_end, last.span().start), "<")?.start;
+            Span::new(open, find_token(node.file, Span::new(last.span().end, node.span().end), ">")?.end)
         }
     };
-    (!node.is_js()).then(|| Rewrite::within(node, [Edit::delete(span)]))
+    let edits = [Edit::delete(span)];
+    match node.kind() {
+        // `extends Base<T>` without its arguments is a plain name.
+        Kind::Instantiation { expression, .. } if args.len() == 1 => {
+            Rewrite::reshape(node, "$0", &[node.at(expression)], edits)
+        }
+        // Closure's `Name.<T>` would keep its dot.
+        _ => (!node.has(jslint_tree::Flags::LEGACY)).then(|| Rewrite::remove(last, edits)),
+    }
 }

@@ -88,7 +88,7 @@ fn is_type_argument(reference: Node) -> bool {
     let user = reference.ancestors().find(|outer| {
         !matches!(outer.kind(), Kind::UnionType { .. } | Kind::IntersectionType { .. } | Kind::Paren { .. })
     });
-    let is_array = |user: Node| matches!(user.text().split(['<', '.']).next(), Some("Array" | "ReadonlyArray"));
+    let is_array = |user: Node| matches!(jslint_lint::syntax::type_name(user), Some("Array" | "ReadonlyArray"));
     user.is_some_and(|user| !is_array(user) && user.type_args().iter().any(|arg| arg.span().contains(reference.span())))
 }
 

@@ -1,6 +1,6 @@
 use crate::unions::cases::{Missing, add_labels};
 use jslint_lint::claims::{Chain, aliased_member, is_far_from_start, statement_of, switch_subject};
-use jslint_lint::{Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
+use jslint_lint::{Code, Context, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt, only, source};
 use jslint_model::{Node, Outcome, Type, TypeFlags, Value};
 use jslint_tree::{Kind, Name, Span, Tag};
 use schemars::JsonSchema;
@@ -133,14 +133,14 @@ fn check_switch<'p>(value: Node<'p>, switch: Node<'p>, cx: &Context<'p>) {
     let are_cases = tag.is_some() || tested.is_same_expression(value);
     let cases = labels.filter(|_| are_cases).map(|mut labels| {
         labels.last_mut().into_iter().for_each(|last| *last += &format!(" {}", not_implemented(cx)));
-        Rewrite::within(switch, [add_labels(switch, &labels)])
+        Rewrite::extend(switch, [add_labels(switch, &labels)])
     });
     cx.report(tested.span(), format!("The switch on `{}` has no case for {names}.", excerpt(tested.text())))
         .blames(tested.span(), Insight::Cause)
         .members(left)
         .origin(Some(value), "this claims that nothing is left")
         .help("Add the missing cases.")
-        .fix(Safety::Suggestion, "Add cases that throw", cases);
+        .suggest("Add cases that throw", || cases);
 }
 
 fn not_implemented(cx: &Context) -> String {
@@ -167,14 +167,13 @@ fn check_conditions<'p>(value: Node<'p>, chain: &[Outcome<'p>], cx: &Context<'p>
             .then(|| format!("{subject} === {}", ty))
             .filter(|_| !ty.is(TypeFlags::ENUM)),
     };
-    let branch = left.iter().map(test).collect::<Option<Vec<_>>>().map(|tests| {
+    let branch = || {
+        let tests = left.iter().map(test).collect::<Option<Vec<_>>>()?;
         let start = last.span().start;
         let gap = format!("{}{}", source::line_end(cx.file, start), source::indentation(cx.file, start));
-        Rewrite::within(
-            last,
-            [Edit::insert(start, format!("if ({}) {}{gap}else ", tests.join(" || "), not_implemented(cx)))],
-        )
-    });
+        let template = format!("if ({}) {}{gap}else $0", tests.join(" || "), not_implemented(cx));
+        Rewrite::replace(last, Code::statement(&template, &[Code::of(last)])?)
+    };
     let head = Span::new(first.span().start, first.test().map_or(0, |node| node.span().end + 1));
     cx.report(
         head,
@@ -188,5 +187,5 @@ fn check_conditions<'p>(value: Node<'p>, chain: &[Outcome<'p>], cx: &Context<'p>
     .members(&left)
     .origin(Some(value), "this claims that nothing is left")
     .help("Add a branch for each.")
-    .fix(Safety::Suggestion, "Add a branch that throws", branch);
+    .suggest("Add a branch that throws", branch);
 }

@@ -39,6 +39,7 @@ pub struct NoUnsafeUnionAccess {
 
 impl Rule for NoUnsafeUnionAccess {
     const META: Meta = Meta::new("no-unsafe-union-access", Preset::Recommended, DOCS)
+        .trusts_comments()
         .fix(Safety::Unsafe)
         .overlaps_compiler()
         .quiet_options(r#"{"allowDuckTests":true}"#);
@@ -80,7 +81,7 @@ impl Rule for NoUnsafeUnionAccess {
         )
         .origin(cx.origin_of(object), "its type comes from here")
         .help(format!("{why}Test `{guard}` or a discriminant first."))
-        .fix(grade_of_adding_undefined(node, cx), "Guard it with `in`", guarded(node, object, name, whole, cx));
+        .fix("Guard it with `in`", || (grade_of_adding_undefined(node, cx), guarded(node, object, name, whole, cx)));
     }
 }
 

@@ -150,11 +150,9 @@ impl Rule for SwitchExhaustivenessCheck {
                     format!("`{}` has more values than a `switch` can list.", excerpt(tested.text())),
                 )
                 .help("Add a `default`.")
-                .fix(
-                    Safety::Unsafe,
-                    "Add a `default`",
-                    Rewrite::within(switch, [add_labels(switch, &["default:".to_owned()])]),
-                );
+                .fix("Add a `default`", || {
+                    (Safety::Unsafe, Rewrite::extend(switch, [add_labels(switch, &["default:".to_owned()])]))
+                });
             }
             _ => {}
         }
@@ -202,11 +200,9 @@ fn report_missing<'a, 'p>(
         .minor_if(default_case(switch).is_some() || !gives_result(switch))
         .origin(cx.origin_of(tested), "its type comes from here")
         .help("Add the missing cases.")
-        .fix(
-            safety,
-            "Add the missing cases",
-            labels.map(|labels| Rewrite::within(switch, [add_labels(switch, &labels)])),
-        )
+        .fix("Add the missing cases", || {
+            (safety, labels.map(|labels| Rewrite::extend(switch, [add_labels(switch, &labels)])))
+        })
 }
 
 /// Whether a case could match any of several values, so that a new case before it might take one away.

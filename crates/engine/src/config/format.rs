@@ -25,6 +25,7 @@ pub struct ConfigFile {
     #[schemars(with = "Option<std::collections::BTreeMap<String, WrittenRule>>")]
     pub custom_rules: Option<Map<String, Value>>,
     pub rules: Option<Rules>,
+    pub fixes: Option<Fixes>,
     /// Other levels or options for some files. Later ones win.
     pub overrides: Option<Vec<Override>>,
     /// The baseline file, relative to this file.
@@ -45,6 +46,21 @@ pub struct Override {
     #[serde(default)]
     pub extends: Texts,
     pub rules: Option<Rules>,
+    pub fixes: Option<Fixes>,
+}
+
+/// The grade of each rule's fix, in place of the one that it earns.
+#[derive(Deserialize, JsonSchema)]
+pub struct Fixes(#[schemars(with = "std::collections::BTreeMap<String, Grade>")] pub Map<String, Value>);
+
+#[derive(Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[schemars(rename = "FixGrade")]
+pub enum Grade {
+    Safe,
+    Unsafe,
+    Suggestion,
+    Off,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

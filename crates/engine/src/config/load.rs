@@ -1,7 +1,7 @@
 //! Reads a config and all that it extends into one list of layers.
 
 use super::{Buffers, Config, FILE_NAMES, Layer, Patterns, Setting};
-use crate::config::format::{ConfigFile, Level, Rules, Texts};
+use crate::config::format::{ConfigFile, Fixes, Grade, Level, Rules, Texts};
 use crate::config::{Catalog, Mistake, Source};
 use ignore::gitignore::GitignoreBuilder;
 use jslint_lint::{Preset, nearest};
@@ -17,6 +17,26 @@ impl Source {
             .flat_map(|rules| rules.0)
             .map(|(name, value)| self.setting(&[section, &name], value, catalog))
             .collect()
+    }
+
+    fn grades(&self, fixes: Option<Fixes>, catalog: &Catalog) -> Result<Vec<(&'static str, Grade)>, Mistake> {
+        let read = |(name, value): (String, Value)| {
+            let keys = ["fixes", &name];
+            let rule = catalog.find(&name).ok_or_else(|| self.error(&keys, &catalog.unknown(&name)))?;
+            let unknown = || {
+                self.error(
+                    &keys,
+                    &format!("Unknown grade {value} for `{name}`. The grades are safe, unsafe, suggestion and off."),
+                )
+            };
+            let grade = if value == false {
+                Grade::Off
+            } else {
+                serde_json::from_value(value.clone()).map_err(|_| unknown())?
+            };
+            Ok((rule.meta().name, grade))
+        };
+        fixes.into_iter().flat_map(|fixes| fixes.0).map(read).collect()
     }
 
     fn setting(&self, keys: &[&str; 2], value: Value, catalog: &Catalog) -> Result<Setting, Mistake> {
@@ -67,6 +87,7 @@ impl Layer {
         let rules = jslint_rules::ALL.iter().filter(|rule| preset.has(&rule.meta));
         Layer {
             only: None,
+            grades: Vec::new(),
             settings: rules
                 .map(|rule| Setting {
                     rule: rule.meta.name,
@@ -94,7 +115,7 @@ impl Layer {
             let read = rules.and_then(|rules| source.settings("rules", Some(rules), catalog));
             settings.extend(read.map_err(|mistake| Mistake { line: None, ..mistake })?);
         }
-        Ok(Layer { only: None, settings })
+        Ok(Layer { settings, ..Layer::default() })
     }
 
     /// From a comment such as `/* eslint RULE: off */`, whose first word is gone. Rules that `is_meant` refuses are
@@ -106,10 +127,10 @@ impl Layer {
     ) -> Result<Layer, Mistake> {
         let source = Source { path: PathBuf::new(), text: format!("{{ {} }}", with_spaced_colons(list)) };
         let Ok(Value::Object(mut rules)) = source.parse() else {
-            return Ok(Layer { only: None, settings: Vec::new() });
+            return Ok(Layer::default());
         };
         rules.retain(|name, _| is_meant(name));
-        Ok(Layer { only: None, settings: source.settings("rules", Some(Rules(rules)), catalog)? })
+        Ok(Layer { settings: source.settings("rules", Some(Rules(rules)), catalog)?, ..Layer::default() })
     }
 }
 
@@ -165,7 +186,11 @@ impl Config {
             self.catalog.define(&name, rule, &source)?;
         }
         self.ignores.push(source.patterns(folder, "ignores", &file.ignores)?);
-        self.layers.push(Layer { only: None, settings: source.settings("rules", file.rules, &self.catalog)? });
+        self.layers.push(Layer {
+            only: None,
+            settings: source.settings("rules", file.rules, &self.catalog)?,
+            grades: source.grades(file.fixes, &self.catalog)?,
+        });
         for it in file.overrides.into_iter().flatten() {
             let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
             for name in it.extends.as_slice() {
@@ -180,8 +205,11 @@ impl Config {
                     ..Layer::preset(Preset::named(name).ok_or_else(unknown)?)
                 });
             }
-            self.layers
-                .push(Layer { only: Some(only), settings: source.settings("overrides", it.rules, &self.catalog)? });
+            self.layers.push(Layer {
+                only: Some(only),
+                settings: source.settings("overrides", it.rules, &self.catalog)?,
+                grades: source.grades(it.fixes, &self.catalog)?,
+            });
         }
         self.baseline = file.baseline.map(|text| jslint_project::join(folder, text)).or(self.baseline.take());
         self.reports_unused = file.report_unused_disable_directives.unwrap_or(self.reports_unused);

@@ -36,10 +36,12 @@ impl Patterns {
     }
 }
 
+#[derive(Default)]
 struct Layer {
     /// For an override: the files that it is for, and those that it is not.
     only: Option<(Patterns, Patterns)>,
     settings: Vec<Setting>,
+    grades: Vec<(&'static str, format::Grade)>,
 }
 
 #[derive(Default)]
@@ -65,7 +67,7 @@ impl Config {
         let setting = Setting { rule: custom.rule.meta.name, level: Level::Error, options: None, preset: None };
         Config {
             catalog: Catalog { custom: vec![custom.clone()] },
-            layers: vec![Layer { only: None, settings: vec![setting] }],
+            layers: vec![Layer { settings: vec![setting], ..Layer::default() }],
             ..Config::default()
         }
     }
@@ -86,12 +88,10 @@ impl Config {
     }
 
     fn combine(&self, applying: &[bool]) -> Settings {
-        let layers = self.layers.iter().zip(applying).filter(|(_, applies)| **applies);
-        Settings::combine(
-            layers.flat_map(|(layer, _)| layer.settings.iter().cloned()).collect(),
-            &self.catalog,
-            self.reports_unused,
-        )
+        let layers = || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).map(|(layer, _)| layer);
+        let sources = layers().flat_map(|layer| layer.settings.iter().cloned()).collect();
+        let grades = layers().flat_map(|layer| layer.grades.iter().copied()).collect();
+        Settings::combine(sources, grades, &self.catalog, self.reports_unused)
     }
 }
 

@@ -1,8 +1,9 @@
 //! The rules that are on for one file, with their levels and options.
 
+use super::format::Grade;
 use super::{Catalog, Custom, Layer, Level, Mistake};
 use crate::problem::Severity;
-use jslint_lint::{Finding, Meta, Preset, QuietUnder, RuleSet};
+use jslint_lint::{Finding, Meta, Preset, QuietUnder, RuleSet, Safety};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
@@ -66,10 +67,14 @@ struct Standing {
     gives_way: bool,
 }
 
+/// What the key `fixes` says, by rule.
+type Grades = FxHashMap<&'static str, Grade>;
+
 /// What applies to one file.
 pub struct Settings {
     pub rules: RuleSet,
     standings: FxHashMap<&'static str, Standing>,
+    grades: Grades,
     pub catalog: Catalog,
     pub reports_unused: bool,
     /// What it was made from, in order.
@@ -77,7 +82,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(super) fn combine(sources: Vec<Setting>, catalog: &Catalog, reports_unused: bool) -> Settings {
+    pub(super) fn combine(sources: Vec<Setting>, grades: Grades, catalog: &Catalog, reports_unused: bool) -> Settings {
         let mut histories = FxHashMap::<&str, History>::default();
         sources.iter().for_each(|setting| histories.entry(setting.rule).or_default().0.push(setting));
         let (mut rules, mut standings) = (Vec::new(), FxHashMap::default());
@@ -97,7 +102,7 @@ impl Settings {
             };
             standings.insert(meta.name, standing);
         }
-        Settings { rules: RuleSet::new(rules), standings, catalog: catalog.clone(), reports_unused, sources }
+        Settings { rules: RuleSet::new(rules), standings, grades, catalog: catalog.clone(), reports_unused, sources }
     }
 
     /// With the rules of a comment such as `/* eslint RULE: off */`, whose first word is gone.
@@ -106,7 +111,19 @@ impl Settings {
         let is_meant =
             |name: &str| self.catalog.find(name).is_some_and(|rule| rule.meta().name != name || self.rules.has(name));
         let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, &self.catalog, is_meant)?.settings);
-        Ok(Settings::combine(sources.collect(), &self.catalog, self.reports_unused))
+        Ok(Settings::combine(sources.collect(), self.grades.clone(), &self.catalog, self.reports_unused))
+    }
+
+    /// Gives a finding's fix the grade that the config asks for.
+    pub(crate) fn regrade(&self, finding: &mut Finding) {
+        let safety = match finding.rule.and_then(|rule| self.grades.get(rule)) {
+            None => return,
+            Some(Grade::Off) => return finding.fixes.clear(),
+            Some(Grade::Safe) => Safety::Safe,
+            Some(Grade::Unsafe) => Safety::Unsafe,
+            Some(Grade::Suggestion) => Safety::Suggestion,
+        };
+        finding.fixes.iter_mut().filter(|fix| !fix.is_alternative).for_each(|fix| fix.safety = safety);
     }
 
     pub(crate) fn severity_of(&self, finding: &Finding) -> Severity {

@@ -1,8 +1,9 @@
 //! Code that is yet to be given a place.
 
+use super::meaning::{Intent, Meant};
 use super::placement;
+use super::shape::Shape;
 use crate::finding::Edit;
-use crate::rewrite::meaning::{Intent, Meant, Shape};
 use crate::source;
 use crate::source::span_with_casts;
 use crate::uses::previous_link;
@@ -26,6 +27,43 @@ pub struct Code {
     pub(super) starts_with_call: bool,
     /// At the start of a `for`, an `in` would make another kind of loop.
     pub(super) holds_in: bool,
+    pub(super) is_statement: bool,
+}
+
+/// What stands before and after a piece of code, so that it parses.
+pub(super) type Surroundings = (&'static str, &'static str);
+pub(super) const EXPRESSION: Surroundings = ("(", ")");
+pub(super) const STATEMENT: Surroundings = ("", "");
+pub(super) const TYPE: Surroundings = ("type _ = ", ";");
+pub(super) const PATTERN: Surroundings = ("let ", " = _;");
+
+/// Calls `then` with the node that a whole piece of code is. `None` if it does not parse as one.
+pub(super) fn with_parsed<R>(
+    piece: &str,
+    (before, after): Surroundings,
+    then: impl FnOnce(Node) -> Option<R>,
+) -> Option<R> {
+    let file = File::detached([before, piece, after].concat());
+    let statement = crate::only(Node::root(&file).items().iter()).filter(|_| file.errors.is_empty())?;
+    then(match statement.kind() {
+        _ if before.is_empty() => statement,
+        Kind::Statement { expression, .. } => match statement.at(expression).kind() {
+            Kind::Paren { inner } => statement.at(inner),
+            _ => return None,
+        },
+        Kind::TypeAlias { ty, .. } => statement.at(ty),
+        _ => statement.items().get(0)?.name_node()?,
+    })
+}
+
+/// The number of a hole such as `$0`, which is a name, a type, or a statement if its part is one.
+pub(super) fn hole_position(node: Node, is_statement: impl Fn(usize) -> bool) -> Option<usize> {
+    let position = || node.text().strip_prefix('$')?.parse().ok();
+    match node.kind() {
+        Kind::Ident { .. } | Kind::TypeRef { .. } => position(),
+        Kind::Statement { .. } => position().filter(|&position| is_statement(position)),
+        _ => None,
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,28 +88,30 @@ impl Code {
             role: placement::role_of(node),
             starts_with_call: spine.any(|link| matches!(link.kind(), Kind::Call { .. } | Kind::ImportCall { .. })),
             holds_in: holds_bare_in(node),
+            is_statement: placement::is_statement(node),
         }
     }
 
     /// An expression such as `$0 ?? $1`, with the parts in its holes. `None` if it does not parse.
     pub fn expression(template: &str, parts: &[Code]) -> Option<Code> {
-        let file = File::detached(format!("({template})"));
-        let Kind::Statement { expression, .. } = only_statement(&file)?.kind() else { return None };
-        let Kind::Paren { inner } = file.tree.kind(expression) else { return None };
-        Code::filled(Node::root(&file).at(inner), parts)
+        with_parsed(template, EXPRESSION, |root| Code::filled(root, parts))
+    }
+
+    /// Like `expression`, for a type such as `$0 | undefined`.
+    pub fn ty(template: &str, parts: &[Code]) -> Option<Code> {
+        with_parsed(template, TYPE, |root| Code::filled(root, parts))
     }
 
     /// Like `expression`, for a statement such as `$0 ??= $1;`.
     pub fn statement(template: &str, parts: &[Code]) -> Option<Code> {
-        Code::filled(only_statement(&File::detached(template.to_owned()))?, parts)
+        with_parsed(template, STATEMENT, |root| Code::filled(root, parts))
     }
 
     fn filled(template: Node, parts: &[Code]) -> Option<Code> {
         let mut code = Code::of(template);
         let (mut edits, mut are_all_given) = (Vec::new(), true);
         code.shape = Shape::of_template(template, &mut |node| {
-            let position: usize =
-                matches!(node.kind(), Kind::Ident { .. }).then(|| node.text().strip_prefix('$')?.parse().ok())??;
+            let position = hole_position(node, |position| parts.get(position).is_some_and(|part| part.is_statement))?;
             are_all_given &= position < parts.len();
             let part = placement::fit(node, parts.get(position)?.clone());
             let is_first = node.span().start == template.span().start;
@@ -102,8 +142,17 @@ impl Code {
         let mut edits = Vec::new();
         for &link in links.iter().filter(|link| !link.has(Flags::OPTIONAL)) {
             edits.push(optional_mark(link)?);
-            self.intents.push(Intent { node: link.id, meant: Meant::Optional(true) });
+            self.intents.push(Intent { node: link.id, meant: Meant::With(Flags::OPTIONAL) });
+            // `box!.size` becomes `box?.size`: with the `!`, the `?.` would look needless.
+            if let Some(bang) = previous_link(link)
+                && let Kind::NonNull { expression } = bang.kind()
+                && !bang.has(Flags::FROM_DOC)
+            {
+                edits.push(Edit::delete(Span::new(bang.span().end - 1, bang.span().end)));
+                self.intents.push(Intent { node: bang.id, meant: Meant::Shape(Shape::Kept(expression)) });
+            }
         }
+        edits.sort_by_key(|edit| edit.span);
         edits.dedup();
         if let [first, .., last] = operands {
             let removed = Span::new(span_with_casts(*first).start, span_with_casts(*last).start);
@@ -149,10 +198,6 @@ impl Code {
             ..self
         }
     }
-}
-
-fn only_statement(file: &File) -> Option<Node<'_>> {
-    crate::only(Node::root(file).items().iter()).filter(|_| file.errors.is_empty())
 }
 
 fn holds_bare_in(node: Node) -> bool {

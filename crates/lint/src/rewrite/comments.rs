@@ -3,16 +3,23 @@
 use crate::finding::Edit;
 use crate::rewrite::seams::is_word_char;
 use crate::source;
-use crate::tags::scan_tags;
+use crate::tags::{comment_before, scan_tags};
 use jslint_project::File;
 use jslint_tree::Span;
+use rustc_hash::FxHashMap;
 
 /// The comments that speak of one line.
 const LINE_DIRECTIVES: [&str; 4] = ["@ts-ignore", "@ts-expect-error", "-next-line", "-ignore next"];
 
 /// Whether every comment is still there. With `drops_tags`, the words outside the heads of tags are enough.
 pub(super) fn survive(file: &File, edits: &[Edit], drops_tags: bool) -> bool {
-    let is_moved = |comment: Span| edits.iter().any(|edit| edit.text.contains(comment.text(&file.text)));
+    // Each copy in the new text stands for one comment.
+    let mut used = FxHashMap::<&str, usize>::default();
+    let mut is_moved = |comment: Span| {
+        let (text, copies) = (comment.text(&file.text), used.entry(comment.text(&file.text)).or_default());
+        *copies += 1;
+        edits.iter().flat_map(|edit| edit.text.matches(text)).nth(*copies - 1).is_some()
+    };
     edits.iter().all(|edit| {
         overlapping(file, edit.span)
             .all(|comment| is_moved(comment) || (drops_tags && !has_prose_in(file, comment, edit.span)))
@@ -39,14 +46,19 @@ fn has_prose_in(file: &File, comment: Span, removed: Span) -> bool {
             .any(|at| !heads.iter().any(|head| (head.start..head.end).contains(&at)))
 }
 
+/// The comment that speaks of the line at an offset.
+fn directive_above(file: &File, offset: u32) -> Option<&str> {
+    let comment = comment_before(file, source::line_start(file, offset))?.text(&file.text);
+    LINE_DIRECTIVES.iter().any(|word| comment.contains(word)).then_some(comment)
+}
+
 /// Whether the edit adds or removes a line under a comment such as `// @ts-ignore`.
 pub(super) fn parts_directive_from_line(file: &File, edit: &Edit) -> bool {
     let breaks = |text: &str| text.matches('\n').count();
-    if breaks(&edit.text) == breaks(edit.span.text(&file.text)) {
-        return false;
-    }
-    let line_start = source::line_start(file, edit.span.start);
-    let above = Span::new(0, line_start).text(&file.text).trim_end().len() as u32;
-    let comment = file.comments_in(Span::new(0, above)).last().filter(|comment| comment.end == above);
-    comment.is_some_and(|comment| LINE_DIRECTIVES.iter().any(|word| comment.text(&file.text).contains(word)))
+    breaks(&edit.text) != breaks(edit.span.text(&file.text)) && directive_above(file, edit.span.start).is_some()
+}
+
+/// Whether the edit may take away the error that a `@ts-expect-error` is there for, which is an error too.
+pub(super) fn is_under_expected_error(file: &File, edit: &Edit) -> bool {
+    directive_above(file, edit.span.start).is_some_and(|comment| comment.contains("@ts-expect-error"))
 }

@@ -1,11 +1,12 @@
 //! The tree that a rewrite is meant to give, and the check that it did.
 
-use crate::rewrite::usage::count_unused;
+use super::shape::{Label, Shape, bare, children};
+use super::usage::count_unused;
+use crate::Fix;
 use jslint_model::Node;
 use jslint_summary::Summary;
-use jslint_tree::{Flags, Kind, NodeId, Tag};
-use rustc_hash::{FxHashMap, FxHasher};
-use std::hash::{Hash, Hasher};
+use jslint_tree::{Flags, Kind, NodeId};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What one node of the old tree should become.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,90 +18,11 @@ pub struct Intent {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Meant {
     Shape(Shape),
-    /// The same link of a chain, with or without `?.`.
-    Optional(bool),
-    Anything,
-}
-
-/// A tree without its parentheses, semicolons, comments and JSDoc.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
-    /// A node of the old tree.
-    Kept(NodeId),
-    New(Label, Vec<Shape>),
-    /// The parentheses of `(a?.b).c`, which do mean something.
-    ChainEnd(Box<Shape>),
-}
-
-/// All of a node but its children.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Label {
-    tag: Tag,
-    /// A hash of its name, value or operator.
-    detail: u64,
-    is_optional: bool,
-}
-
-impl Shape {
-    /// `hole` gives the shapes of the nodes that stand for something else.
-    pub(super) fn of_template<'p>(node: Node<'p>, hole: &mut dyn FnMut(Node<'p>) -> Option<Shape>) -> Shape {
-        let node = node.skip_parens();
-        hole(node).unwrap_or_else(|| {
-            let parts =
-                children(node.file, node.id).into_iter().map(|id| Shape::of_template(node.at(id), hole)).collect();
-            Shape::New(label(node.file, node.id), parts)
-        })
-    }
-}
-
-fn label(file: &Summary, id: NodeId) -> Label {
-    let (kind, mut hasher) = (file.tree.kind(id), FxHasher::default());
-    match kind {
-        Kind::Ident { name, .. }
-        | Kind::Binding { name, .. }
-        | Kind::Key { name }
-        | Kind::Member { name, .. }
-        | Kind::String { value: name }
-        | Kind::Directive { value: name }
-        | Kind::Break { label: name }
-        | Kind::Continue { label: name } => name.hash(&mut hasher),
-        Kind::Number { .. }
-        | Kind::Bool { .. }
-        | Kind::BigInt { .. }
-        | Kind::Regex
-        | Kind::JsxText
-        | Kind::Keyword { .. } => file.tree.span(id).text(&file.text).hash(&mut hasher),
-        Kind::Unary { op, .. } => op.hash(&mut hasher),
-        Kind::Update { op, .. } => (op, file.tree.has(id, Flags::PREFIX)).hash(&mut hasher),
-        Kind::Binary { op, .. } => op.hash(&mut hasher),
-        Kind::Assign { op, .. } => op.hash(&mut hasher),
-        Kind::Function { form, .. } => (form as u8, file.tree.has(id, Flags::ASYNC)).hash(&mut hasher),
-        _ => {}
-    }
-    let is_link = matches!(kind, Kind::Member { .. } | Kind::Index { .. } | Kind::Call { .. });
-    Label { tag: kind.tag(), detail: hasher.finish(), is_optional: is_link && file.tree.has(id, Flags::OPTIONAL) }
-}
-
-fn children(file: &Summary, id: NodeId) -> Vec<NodeId> {
-    let mut found = Vec::new();
-    file.tree.kind(id).for_each_child(&file.tree, |child| {
-        let is_comment = file.tree.has(child, Flags::FROM_DOC) && bare(file, child) == child;
-        if !is_comment && file.tree.kind(child) != Kind::Empty {
-            found.push(child);
-        }
-    });
-    found
-}
-
-/// The expression inside parentheses, those of JSDoc casts included.
-fn bare(file: &Summary, id: NodeId) -> NodeId {
-    match file.tree.kind(id) {
-        Kind::Paren { inner } if !file.tree.has(id, Flags::FROM_DOC) => bare(file, inner),
-        Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if file.tree.has(id, Flags::FROM_DOC) => {
-            bare(file, expression)
-        }
-        _ => id,
-    }
+    With(Flags),
+    Without(Flags),
+    Removed,
+    /// All its children stay, in their order, and it gains others.
+    Extended,
 }
 
 fn link_operand(file: &Summary, link: NodeId) -> Option<NodeId> {
@@ -124,38 +46,51 @@ fn is_chain_end(file: &Summary, id: NodeId) -> bool {
     bare(file, id) != id && file.tree.has(bare(file, id), Flags::IN_CHAIN) && is_plain_link_operand(file, id)
 }
 
-/// Whether `new` is `old` with just these changes, with no more unused names and no more broken tags.
-pub fn is_as_meant<'a>(old: &Summary, new: &Summary, intents: impl Iterator<Item = &'a Intent>) -> bool {
-    let mut comparison = Comparison { old, new, replaced: FxHashMap::default(), optional: FxHashMap::default() };
-    for Intent { node, meant } in intents {
+/// Whether `new` is `old` with just these fixes, with no more broken tags, and no unused name that they did not foresee.
+pub fn is_as_meant<'a>(old: &Summary, new: &Summary, fixes: impl Iterator<Item = &'a Fix> + Clone) -> bool {
+    let mut plan = Plan::default();
+    for &Intent { node, ref meant } in fixes.clone().flat_map(|fix| &fix.intents) {
         match meant {
-            Meant::Optional(is_optional) => drop(comparison.optional.insert(*node, *is_optional)),
-            _ => drop(comparison.replaced.insert(*node, meant)),
+            Meant::Shape(shape) => _ = plan.replaced.insert(node, shape),
+            Meant::With(flags) => *plan.added.entry(node).or_default() |= *flags,
+            Meant::Without(flags) => *plan.dropped.entry(node).or_default() |= *flags,
+            Meant::Removed => _ = plan.removed.insert(node),
+            Meant::Extended => _ = plan.extended.insert(node),
         }
     }
     let broken_tags = |file: &Summary| file.tags().iter().filter(|tag| tag.error.is_some()).count();
     new.errors.is_empty()
-        && comparison.became(old.root, new.root)
+        && Comparison { old, new, plan }.became(old.root, new.root)
         && broken_tags(new) <= broken_tags(old)
-        && count_unused(new) <= count_unused(old)
+        && count_unused(new) <= count_unused(old) + fixes.map(|fix| fix.orphans).sum::<usize>()
+}
+
+/// The intents of some fixes, by node.
+#[derive(Default)]
+struct Plan<'a> {
+    replaced: FxHashMap<NodeId, &'a Shape>,
+    added: FxHashMap<NodeId, Flags>,
+    dropped: FxHashMap<NodeId, Flags>,
+    removed: FxHashSet<NodeId>,
+    extended: FxHashSet<NodeId>,
 }
 
 struct Comparison<'a> {
     old: &'a Summary,
     new: &'a Summary,
-    /// Each is taken out when it is met, since a replacement may hold the node that it replaces.
-    replaced: FxHashMap<NodeId, &'a Meant>,
-    optional: FxHashMap<NodeId, bool>,
+    plan: Plan<'a>,
 }
 
 impl Comparison<'_> {
     fn became(&mut self, old: NodeId, new: NodeId) -> bool {
-        match self.replaced.remove(&old) {
-            Some(Meant::Shape(shape)) => self.has_shape(new, shape),
-            Some(_) => true,
-            None if is_chain_end(self.old, old) != is_chain_end(self.new, new) && !self.is_changed_inside(old) => false,
-            None => self.became_inside(old, bare(self.new, new)),
+        // A replacement may hold the node that it replaces, so it is set aside while it is compared.
+        if let Some(shape) = self.plan.replaced.remove(&old) {
+            let fits = self.has_shape(new, shape);
+            self.plan.replaced.insert(old, shape);
+            return fits;
         }
+        (is_chain_end(self.old, old) == is_chain_end(self.new, new) || self.is_changed_inside(old))
+            && self.became_inside(old, bare(self.new, new))
     }
 
     /// Whether a rewrite was given what stands in these parentheses, or took a `?.` from it, and so has answered for
@@ -163,8 +98,8 @@ impl Comparison<'_> {
     fn is_changed_inside(&self, old: NodeId) -> bool {
         let mut links = std::iter::successors(Some(bare(self.old, old)), |&link| link_operand(self.old, link));
         std::iter::successors(self.unwrapped(old), |&inner| self.unwrapped(inner))
-            .any(|inner| self.replaced.contains_key(&inner))
-            || links.any(|link| self.optional.get(&link) == Some(&false))
+            .any(|inner| self.plan.replaced.contains_key(&inner))
+            || links.any(|link| self.plan.dropped.contains_key(&link))
     }
 
     fn unwrapped(&self, old: NodeId) -> Option<NodeId> {
@@ -184,12 +119,28 @@ impl Comparison<'_> {
         if let Some(inner) = self.unwrapped(old) {
             return self.became(inner, new);
         }
-        let mut meant = label(self.old, old);
-        meant.is_optional = self.optional.get(&old).copied().unwrap_or(meant.is_optional);
-        let (before, after) = (children(self.old, old), children(self.new, new));
-        meant == label(self.new, new)
-            && before.len() == after.len()
-            && before.into_iter().zip(after).all(|(old, new)| self.became(old, new))
+        let (mut before, after) = (children(self.old, old), children(self.new, new));
+        let count = before.len();
+        before.retain(|(_, child)| !self.plan.removed.contains(child));
+        // `A | A` without its second member is no union.
+        if let (&[(_, only)], Kind::UnionType { .. } | Kind::IntersectionType { .. }) =
+            (&before[..], self.old.tree.kind(old))
+            && count > 1
+        {
+            return self.became(only, new);
+        }
+        let mut meant = Label::of(self.old, old);
+        meant.modifiers |= self.plan.added.get(&old).copied().unwrap_or_default();
+        meant.modifiers -= self.plan.dropped.get(&old).copied().unwrap_or_default();
+        if meant != Label::of(self.new, new) {
+            return false;
+        }
+        if self.plan.extended.contains(&old) {
+            let mut found = after.into_iter();
+            return before.into_iter().all(|(field, old)| found.any(|new| new.0 == field && self.became(old, new.1)));
+        }
+        before.len() == after.len()
+            && before.into_iter().zip(after).all(|(old, new)| old.0 == new.0 && self.became(old.1, new.1))
     }
 
     fn has_shape(&mut self, new: NodeId, shape: &Shape) -> bool {
@@ -199,9 +150,12 @@ impl Comparison<'_> {
             Shape::New(meant, parts) => {
                 let new = bare(self.new, new);
                 let found = children(self.new, new);
-                *meant == label(self.new, new)
+                *meant == Label::of(self.new, new)
                     && parts.len() == found.len()
-                    && found.into_iter().zip(parts).all(|(child, part)| self.has_shape(child, part))
+                    && found
+                        .into_iter()
+                        .zip(parts)
+                        .all(|(child, part)| child.0 == part.0 && self.has_shape(child.1, &part.1))
             }
         }
     }

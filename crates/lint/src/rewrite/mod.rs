@@ -4,21 +4,27 @@
 
 mod code;
 mod comments;
+mod edits;
 mod meaning;
 mod placement;
 mod seams;
+mod shape;
 mod usage;
 
 pub use code::Code;
 pub use meaning::{Intent, is_as_meant};
+pub use placement::is_type;
+pub use seams::ends_open;
+use shape::Shape;
 
+use crate::Context;
 use crate::finding::{Edit, Fix, Safety};
 use crate::source::span_with_casts;
 use crate::uses::{next_link, optional_token, previous_link};
 use jslint_model::Node;
 use jslint_project::File;
 use jslint_tree::{Flags, Kind, Span};
-use meaning::{Meant, Shape};
+use meaning::Meant;
 
 /// A change to one file.
 #[derive(Clone)]
@@ -27,6 +33,8 @@ pub struct Rewrite {
     intents: Vec<Intent>,
     /// Whether JSDoc tags may go. Prose never may.
     drops_tags: bool,
+    /// Whether the edits lie in the text of a string or a template, where a space would be a part of it.
+    is_inside_token: bool,
 }
 
 impl Rewrite {
@@ -44,7 +52,9 @@ impl Rewrite {
 
     /// Leaves only the inner of two expressions.
     pub fn unwrap(outer: Node, inner: Node) -> Option<Rewrite> {
-        Rewrite::replace(outer, Code::of(inner))
+        let bare = placement::without_needed_pair(inner);
+        // The parentheses of `(a?.b as Box).size` end the chain, and go on doing so.
+        Rewrite::replace(outer, Code::of(if placement::is_open_chain(bare) { inner } else { bare }))
     }
 
     /// Turns `a.b` into `a?.b`, and `a()` into `a?.()`.
@@ -60,30 +70,22 @@ impl Rewrite {
         let dot = if matches!(link.kind(), Kind::Member { .. }) { "." } else { "" };
         // `1.a` does not parse, and `eval(…)` sees local names where `eval?.(…)` does not.
         let changes_meaning = matches!(operand.kind(), Kind::Number { .. }) || placement::is_eval(operand);
-        (!changes_meaning).then(|| Rewrite {
-            edits: vec![Edit::replace(token, dot)],
-            intents: vec![Intent { node: link.id, meant: Meant::Optional(false) }],
-            drops_tags: false,
-        })
-    }
-
-    /// Edits the text of a node freely, as for a type or a new `case`. All around the node stays as it is.
-    pub fn within(node: Node, edits: impl IntoIterator<Item = Edit>) -> Rewrite {
-        Rewrite {
-            edits: edits.into_iter().collect(),
-            intents: vec![Intent { node: node.id, meant: Meant::Anything }],
-            drops_tags: false,
-        }
+        (!changes_meaning).then(|| Rewrite::drop_modifier(link, Flags::OPTIONAL, [Edit::replace(token, dot)]))
     }
 
     /// Edits comments, and leaves the code as it is.
     pub fn of_comments(edits: impl IntoIterator<Item = Edit>) -> Rewrite {
-        Rewrite { edits: edits.into_iter().collect(), intents: Vec::new(), drops_tags: true }
+        Rewrite { edits: edits.into_iter().collect(), intents: Vec::new(), drops_tags: true, is_inside_token: false }
     }
 
     /// Allows JSDoc tags to go with the code, as when a cast is removed.
     pub fn dropping_tags(self) -> Rewrite {
         Rewrite { drops_tags: true, ..self }
+    }
+
+    /// Says that the edits lie in the text of a string or a template.
+    pub fn inside_token(self) -> Rewrite {
+        Rewrite { is_inside_token: true, ..self }
     }
 
     /// Both changes as one. They must not overlap.
@@ -101,33 +103,37 @@ impl Rewrite {
         }
         let edit = seams::between_statements(place, Edit::replace(span_with_casts(place), code.text))?;
         code.intents.push(Intent { node: outer.id, meant: Meant::Shape(code.shape) });
-        Some(Rewrite { edits: vec![edit], intents: code.intents, drops_tags: false })
+        Some(Rewrite {
+            edits: vec![edit],
+            intents: code.intents,
+            drops_tags: place.has(Flags::FROM_DOC) && is_type(place),
+            is_inside_token: false,
+        })
     }
 
-    /// `None` if it would lose a comment or part one from its line. It drops a grade if it leaves a name unused.
-    pub(crate) fn into_fix(mut self, file: &File, mut safety: Safety, title: String) -> Option<Fix> {
+    /// `None` if it would lose a comment, part one from its line, or end a component's script. It drops a grade if the
+    /// compiler may have something new to say: about a name that is now unused, or an error that was expected.
+    pub(crate) fn into_fix(mut self, cx: &Context, mut safety: Safety, title: String) -> Option<Fix> {
+        let file = cx.file;
         self.edits.sort_by_key(|edit| edit.span);
         let is_ordered = self.edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start);
-        let is_in_code = self.edits.iter().all(|edit| file.is_code(edit.span));
-        if self.edits.is_empty() || !is_ordered || !is_in_code || !comments::survive(file, &self.edits, self.drops_tags)
-        {
+        let is_in_code = || self.edits.iter().all(|edit| file.is_code(edit.span) && !seams::ends_script(file, edit));
+        let reach = Span::new(self.edits.first()?.span.start, self.edits.last()?.span.end);
+        if !is_ordered || !is_in_code() || !comments::survive(file, &self.edits, self.drops_tags) {
             return None;
         }
-        if usage::removes_last_use(file, &self.edits, &self.intents) {
+        let orphans = usage::last_uses(file, &self.edits, &self.intents);
+        if orphans.iter().any(|name| !name.is_in_type() || cx.compiler_view().may_report_unused_names())
+            || self.edits.iter().any(|edit| comments::is_under_expected_error(file, edit))
+        {
             safety = Safety::Suggestion;
         }
-        let edits: Vec<_> = self
-            .edits
-            .into_iter()
-            .map(|edit| seams::between_tokens(file, edit))
-            .map(|edit| shortened(file, edit))
-            .collect();
-        (!edits.iter().any(|edit| comments::parts_directive_from_line(file, edit))).then_some(Fix {
-            safety,
-            title,
-            edits,
-            intents: self.intents,
-        })
+        let spaced = |edit| if self.is_inside_token { edit } else { seams::between_tokens(file, edit) };
+        let edits: Vec<_> = self.edits.into_iter().map(|edit| shortened(file, spaced(edit))).collect();
+        if edits.iter().any(|edit| comments::parts_directive_from_line(file, edit)) {
+            return None;
+        }
+        Some(Fix { safety, is_alternative: false, title, edits, reach, intents: self.intents, orphans: orphans.len() })
     }
 }
 
@@ -136,7 +142,7 @@ fn next_link_past_bangs(node: Node<'_>) -> Option<Node<'_>> {
     next_link(node).or(is_bang.then(|| node.parent()))
 }
 
-/// Leaves out the whole words and signs at both ends that stay, so that a fix inside them can go in the same pass.
+/// Leaves out the whole words and signs at both ends that stay, so that an editor keeps its marks in them.
 fn shortened(file: &File, edit: Edit) -> Edit {
     let pieces = |text| -> Vec<&str> {
         str::split_inclusive(text, |c: char| !seams::is_word_char(c)).flat_map(seams::split_last_sign).collect()

@@ -1,9 +1,10 @@
 //! Where code needs parentheses, and where it cannot stand at all.
 
+use super::meaning::ends_chain_here;
 use super::seams;
+use super::shape::Shape;
 use crate::Code;
 use crate::rewrite::code::Role;
-use crate::rewrite::meaning::{Shape, ends_chain_here};
 use crate::uses::previous_link;
 use jslint_model::Node;
 use jslint_tree::{BinaryOp, Flags, Form, Kind, Precedence, Span, UnaryOp};
@@ -13,6 +14,15 @@ pub(super) fn precedence_of(node: Node) -> Precedence {
         Kind::Binary { op, .. } => op.precedence(),
         Kind::Assign { .. } | Kind::Yield { .. } | Kind::Function { form: Form::Arrow, .. } => Precedence::Assignment,
         Kind::Conditional { .. } => Precedence::Conditional,
+        // Types bind as the operators that they look like.
+        Kind::ConditionalType { .. } | Kind::Function { form: Form::FunctionType | Form::ConstructorType, .. } => {
+            Precedence::Assignment
+        }
+        Kind::UnionType { .. } => Precedence::BitOr,
+        Kind::IntersectionType { .. } => Precedence::BitAnd,
+        Kind::KeyofType { .. } | Kind::ReadonlyType { .. } | Kind::InferType { .. } | Kind::TypeQuery { .. } => {
+            Precedence::Unary
+        }
         Kind::Cast { .. } | Kind::Satisfies { .. } if node.has(Flags::FROM_DOC) => Precedence::Primary,
         Kind::Cast { .. } if node.has(Flags::PREFIX) => Precedence::Unary,
         Kind::Cast { .. } | Kind::Satisfies { .. } => Precedence::Relational,
@@ -81,14 +91,68 @@ pub(super) fn keeps_role(place: Node, code: &Code) -> bool {
     }
 }
 
-/// The node, or the parentheses around it if only the old code needed them.
+/// The node, with the parentheses around it that the new code has no use for: those that only the old code needed, and
+/// those that would be left around a name or a call.
 pub(super) fn widest_place<'p>(node: Node<'p>, code: &Code) -> Node<'p> {
     let outer = node.parent();
-    let is_bare = matches!(outer.kind(), Kind::Paren { .. })
-        && [Span::new(outer.span().start, node.span().start), Span::new(node.span().end, outer.span().end)]
-            .iter()
-            .all(|&gap| node.file.comments_in(gap).is_empty());
-    if is_bare && needs_parentheses(outer, &Code::of(node)) && !needs_parentheses(outer, code) { outer } else { node }
+    if !is_bare_pair(outer) {
+        return node;
+    }
+    let is_simple = code.precedence >= Precedence::Call && !outer.text().contains('\n');
+    let is_needless = !needs_parentheses(outer, code) && (is_simple || needs_parentheses(outer, &Code::of(node)));
+    if is_needless { widest_place(outer, code) } else { node }
+}
+
+/// An operand without the parentheses that only its operator needed.
+pub(super) fn without_needed_pair(operand: Node<'_>) -> Node<'_> {
+    match operand.kind() {
+        Kind::Paren { inner } if is_bare_pair(operand) => operand.at(inner),
+        _ => operand,
+    }
+}
+
+/// Whether the node is a pair of parentheses with no comment directly in it.
+fn is_bare_pair(pair: Node) -> bool {
+    let Kind::Paren { inner } = pair.kind() else { return false };
+    let (outer, inner) = (pair.span(), crate::source::span_with_casts(pair.at(inner)));
+    [Span::new(outer.start, inner.start), Span::new(inner.end, outer.end)]
+        .iter()
+        .all(|&gap| pair.file.comments_in(gap).is_empty())
+}
+
+/// Whether a node is a type. A literal counts by where it stands.
+pub fn is_type(node: Node) -> bool {
+    match node.kind() {
+        Kind::Paren { inner } => is_type(node.at(inner)),
+        Kind::String { .. } | Kind::Number { .. } | Kind::Bool { .. } | Kind::BigInt { .. } => {
+            let user = node.with_parens().parent();
+            is_type(user) || user.annotation() == Some(node) || user.type_args().position(node).is_some()
+        }
+        Kind::Function { form, .. } => matches!(form, Form::FunctionType | Form::ConstructorType),
+        kind => matches!(
+            kind,
+            Kind::Keyword { .. }
+                | Kind::TypeRef { .. }
+                | Kind::ArrayType { .. }
+                | Kind::TupleType { .. }
+                | Kind::TupleElement { .. }
+                | Kind::UnionType { .. }
+                | Kind::IntersectionType { .. }
+                | Kind::TypeLiteral { .. }
+                | Kind::MappedType { .. }
+                | Kind::ConditionalType { .. }
+                | Kind::InferType { .. }
+                | Kind::IndexedType { .. }
+                | Kind::KeyofType { .. }
+                | Kind::ReadonlyType { .. }
+                | Kind::TypeQuery { .. }
+                | Kind::ImportType { .. }
+                | Kind::TemplateType { .. }
+                | Kind::NullableType { .. }
+                | Kind::OptionalType { .. }
+                | Kind::VariadicType { .. }
+        ),
+    }
 }
 
 /// The code as it has to be written in this place.
@@ -103,7 +167,7 @@ pub(super) fn fit(place: Node, code: Code) -> Code {
 
 fn needs_parentheses(place: Node, code: &Code) -> bool {
     let user = place.parent();
-    if is_statement(place) {
+    if is_statement(place) || code.is_statement {
         return false;
     }
     // `(a?.b).c` throws where `a?.b.c` does not.
@@ -123,10 +187,23 @@ fn needs_parentheses(place: Node, code: &Code) -> bool {
         || is_misread_at_start(place, &code.text)
 }
 
-fn is_statement(node: Node) -> bool {
+pub(super) fn is_statement(node: Node) -> bool {
     matches!(
         node.kind(),
-        Kind::Statement { .. } | Kind::If { .. } | Kind::Return { .. } | Kind::Block { .. } | Kind::Variables { .. }
+        Kind::Statement { .. }
+            | Kind::If { .. }
+            | Kind::Return { .. }
+            | Kind::Block { .. }
+            | Kind::Variables { .. }
+            | Kind::Throw { .. }
+            | Kind::For { .. }
+            | Kind::ForIn { .. }
+            | Kind::ForOf { .. }
+            | Kind::While { .. }
+            | Kind::DoWhile { .. }
+            | Kind::Switch { .. }
+            | Kind::Try { .. }
+            | Kind::Labeled { .. }
     )
 }
 
@@ -147,6 +224,15 @@ fn binds_tightly_enough(place: Node, own: Precedence) -> bool {
         }
         Kind::Binary { op, left, .. } => return own > op.precedence() || (own == op.precedence() && left == place.id),
         Kind::Conditional { test, .. } if test == place.id => Precedence::Coalesce,
+        Kind::Cast { ty, .. } | Kind::Satisfies { ty, .. } if ty == place.id => Precedence::Assignment,
+        Kind::UnionType { .. } => Precedence::BitOr,
+        Kind::ConditionalType { check, extends, .. } if [check, extends].contains(&place.id) => Precedence::BitOr,
+        Kind::IntersectionType { .. } => Precedence::BitAnd,
+        Kind::KeyofType { .. } | Kind::ReadonlyType { .. } => Precedence::Unary,
+        Kind::ArrayType { element: operand } | Kind::IndexedType { object: operand, .. } if operand == place.id => {
+            Precedence::Call
+        }
+        Kind::TupleElement { label, .. } if !label.is_some() && user.has(Flags::OPTIONAL) => Precedence::Call,
         Kind::Cast { .. } | Kind::Satisfies { .. } if user.has(Flags::FROM_DOC) => Precedence::Comma,
         Kind::Cast { .. } | Kind::Satisfies { .. } => precedence_of(user),
         Kind::Unary { .. } | Kind::Await { .. } => Precedence::Unary,

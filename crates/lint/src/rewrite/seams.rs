@@ -69,23 +69,40 @@ pub(super) fn between_statements(place: Node, mut edit: Edit) -> Option<Edit> {
     // After a type, a `(` on the next line starts a statement. After a value it does not.
     let mut ending_here = place.ancestors().take_while(|outer| outer.span().end == place.span().end);
     let is_last = ending_here.any(|outer| is_open(outer) || matches!(outer.parent().kind(), Kind::Class { .. }));
-    let next = skip_trivia(&file.text[edit.span.end as usize..]);
-    if is_last && next.starts_with(CONTINUING_SIGNS) && !edit.text.ends_with(';') {
+    if is_last && continues_line(file, edit.span.end) && !edit.text.ends_with(';') {
         edit.text.push(';');
     }
     Some(edit)
 }
 
+/// Whether the next token after an offset would go on from a line that has no semicolon. Markup is no token.
+pub(super) fn continues_line(file: &File, offset: u32) -> bool {
+    let next = skip_trivia(&file.text[offset as usize..]);
+    let start = (file.text.len() - next.len()) as u32;
+    next.starts_with(CONTINUING_SIGNS) && file.is_code(Span::new(offset, start + 1))
+}
+
+/// Whether an edit writes what ends a component's script, or changes how HTML looks for that end.
+pub(super) fn ends_script(file: &File, edit: &Edit) -> bool {
+    const REACH: usize = 8;
+    let start = file.text.floor_char_boundary((edit.span.start as usize).saturating_sub(REACH));
+    let around = Span::new(start as u32, file.text.ceil_char_boundary(edit.span.end as usize + REACH) as u32);
+    let marks = |text: &str| {
+        let text = text.to_ascii_lowercase();
+        ["</script", "<!--", "\n---"].iter().map(|mark| text.matches(mark).count()).sum::<usize>()
+    };
+    file.component.is_some()
+        && marks(&crate::finding::spliced(&file.text, around, std::slice::from_ref(edit)))
+            > marks(around.text(&file.text))
+}
+
 fn follows_cast_comment(place: Node, start: u32) -> bool {
-    let before = Span::new(0, start).text(&place.file.text).trim_end();
-    let comment =
-        place.file.comments_in(Span::new(0, start)).last().filter(|comment| comment.end as usize == before.len());
-    comment.map(|comment| comment.text(&place.file.text)).is_some_and(|text| {
+    crate::tags::comment_before(place.file, start).map(|comment| comment.text(&place.file.text)).is_some_and(|text| {
         place.is_js() && text.starts_with("/**") && (text.contains("@type") || text.contains("@satisfies"))
     })
 }
 
-fn follows_open_statement(place: Node) -> bool {
+pub(super) fn follows_open_statement(place: Node) -> bool {
     let whole = leading_in(place).last().unwrap_or(place);
     let statement = if matches!(whole.parent().kind(), Kind::Statement { .. }) { whole.parent() } else { whole };
     let siblings = statement.parent().items();
@@ -97,7 +114,8 @@ fn follows_open_statement(place: Node) -> bool {
     is_list && earlier.rfind(|sibling| !sibling.has(jslint_tree::Flags::FROM_DOC)).is_some_and(ends_open)
 }
 
-fn ends_open(statement: Node) -> bool {
+/// Whether a statement lacks the semicolon that would keep the next line apart from it.
+pub fn ends_open(statement: Node) -> bool {
     let mut last = None;
     statement
         .for_each_child(|child| last = Some(child).filter(|child| child.span().end == statement.span().end).or(last));
@@ -117,7 +135,12 @@ fn ends_open(statement: Node) -> bool {
 fn is_open(node: Node) -> bool {
     let takes_one = matches!(
         node.kind(),
-        Kind::Statement { .. }
+        Kind::Import { .. }
+            | Kind::Export { .. }
+            | Kind::ExportAll { .. }
+            | Kind::Break { .. }
+            | Kind::Continue { .. }
+            | Kind::Statement { .. }
             | Kind::Directive { .. }
             | Kind::Variables { .. }
             | Kind::Return { .. }

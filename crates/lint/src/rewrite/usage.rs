@@ -26,7 +26,8 @@ pub(super) fn count_unused(file: &Summary) -> usize {
         .count()
 }
 
-pub(super) fn removes_last_use(file: &File, edits: &[Edit], intents: &[Intent]) -> bool {
+/// A use of each name that the edits leave with none.
+pub(super) fn last_uses<'p>(file: &'p File, edits: &[Edit], intents: &[Intent]) -> Vec<Node<'p>> {
     let is_removed = |id| edits.iter().any(|edit| edit.span.contains(file.tree.span(id)));
     let is_written_again =
         |name: &str| edits.iter().any(|edit| edit.text.split(|c| !is_word_char(c)).any(|word| word == name));
@@ -40,6 +41,16 @@ pub(super) fn removes_last_use(file: &File, edits: &[Edit], intents: &[Intent]) 
         let first = file.tags().partition_point(|tag| tag.span.end <= edit.span.start);
         file.tags()[first..].iter().take_while(|tag| tag.span.start < edit.span.end)
     });
-    let mut changed = intents.iter().map(|intent| intent.node).chain(tags.map(|tag| tag.ty));
-    changed.any(|id| Node { file, id }.any_within(&mut |part| is_last_use(part)))
+    // An intent may be for a whole block, of which the edits touch little.
+    let is_touched =
+        |node: Node| edits.iter().any(|edit| edit.span.start < node.span().end && node.span().start < edit.span.end);
+    let changed = intents.iter().map(|intent| intent.node).chain(tags.map(|tag| tag.ty));
+    let (mut waiting, mut found): (Vec<_>, Vec<Node>) = (changed.map(|id| Node { file, id }).collect(), Vec::new());
+    while let Some(node) = waiting.pop() {
+        node.for_each_child(|child| waiting.extend(is_touched(child).then_some(child)));
+        if is_last_use(node) && !found.iter().any(|other| other.is_same_expression(node)) {
+            found.push(node);
+        }
+    }
+    found
 }

@@ -21,6 +21,11 @@ impl<'p> CompilerView<'p> {
         self.checker.depends_on_setup(value)
     }
 
+    /// Whether a name that loses its last use may become an error. With no config, that is not known.
+    pub fn may_report_unused_names(self) -> bool {
+        !self.checker.program.project.has_config() || self.checker.options.reports_unused_names()
+    }
+
     /// Whether a declaration would infer its type from itself without this cast.
     pub fn may_break_cycle(self, cast: Node<'p>) -> bool {
         self.checker.may_break_cycle(cast)

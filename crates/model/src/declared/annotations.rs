@@ -53,7 +53,7 @@ impl<'p> Checker<'p> {
                 None => self.not_known(Reason::ThisOutsideClass),
             },
             Keyword::Intrinsic if node.parent().name() == Some(Name::new("BuiltinIteratorReturn")) => {
-                if self.options.no_implicit_any() { self.types.undefined } else { self.types.any }
+                if self.options.strict_builtin_iterator_return() { self.types.undefined } else { self.types.any }
             }
             Keyword::Intrinsic => self.not_known(Reason::CompilerIntrinsic),
             Keyword::Unreadable => self.not_known(Reason::UnreadableAnnotation),

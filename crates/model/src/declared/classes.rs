@@ -26,6 +26,8 @@ pub struct Generics<'p> {
     /// One for each parameter.
     pub variances: &'p [Cell<Option<crate::relate::variance::Variance>>],
     pub is_being_measured: Cell<bool>,
+    /// Whether a parameter is used through a mapped type, so that its variance can prove a fit but not a misfit.
+    pub has_indirect_uses: Cell<bool>,
 }
 
 impl<'p> Checker<'p> {
@@ -57,6 +59,7 @@ impl<'p> Checker<'p> {
                 census: Cell::new(None),
                 variances: self.arena.alloc_slice_fill_default(params.len()),
                 is_being_measured: Cell::new(false),
+                has_indirect_uses: Cell::new(false),
             })
             .0
         })

@@ -46,6 +46,20 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// Where two scripts each declare a name, the type of the constant in the script that uses it. A union would need
+    /// narrowing, which goes by the symbol that the two share.
+    pub(crate) fn constant_of_own_script(&self, symbol: SymbolRef<'p>, name: Node<'p>) -> Option<Ty<'p>> {
+        let component = name.file.component.as_ref().filter(|_| symbol.declarations().len() > 1)?;
+        let script = component.scripts.iter().find(|script| script.contains(name.span()))?;
+        let is_own = |node: &&Node| {
+            matches!(node.kind(), Kind::Variable { .. })
+                && node.has(Flags::CONST)
+                && node.file.id == name.file.id
+                && script.contains(node.span())
+        };
+        Some(self.type_of_variable(*symbol.declarations().iter().find(is_own)?)).filter(|ty| !ty.is(TypeFlags::UNION))
+    }
+
     /// Whether a variable starts with a value that says nothing of those that the framework will give it.
     pub(crate) fn starts_as_placeholder(&self, variable: Node<'p>) -> bool {
         let is_set = variable
@@ -91,5 +105,5 @@ impl<'p> Checker<'p> {
 
 /// Whether Svelte runs a node again when what it reads has changed.
 pub(crate) fn runs_again(node: Node) -> bool {
-    node.file.framework() == Some(Framework::Svelte) && node.ancestors().any(|outer| node.file.runs_again(outer.id))
+    node.file.has_runes && node.ancestors().any(|outer| node.file.runs_again(outer.id))
 }

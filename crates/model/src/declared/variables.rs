@@ -128,7 +128,11 @@ impl<'p> Checker<'p> {
             return Some(self.return_type(self.signature_of(function.parent().items().iter().find(is_getter)?)));
         }
         if let Some(whole) = function.whole_type() {
-            let signature = self.single_call_signature(self.written_type(whole));
+            let whole = self.written_type(whole);
+            if !whole.is_known() {
+                return Some(whole);
+            }
+            let signature = self.single_call_signature(whole);
             return Some(
                 signature.and_then(|signature| self.param_from_signature(param, signature)).unwrap_or(self.types.any),
             );

@@ -7,6 +7,7 @@ use crate::generics::instantiate::Mapper;
 use crate::infer::Inference;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
+use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
 use jslint_tree::{BinaryOp, Flags, Kind, NodeId, known};
 
@@ -121,29 +122,33 @@ impl<'p> Checker<'p> {
     }
 
     fn declaration_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
-        let given = match declaration.kind() {
-            _ if declaration.annotation().is_some() => {
-                declaration.annotation().map(|written| self.written_type(written))
-            }
-            Kind::Param { .. } => self
-                .tables
-                .contextualized
-                .get(&declaration.parent())
-                .flatten()
-                .and_then(|signature| self.param_from_signature(declaration, signature)),
-            Kind::Element { key, .. } => {
-                let holder = declaration.parent().parent();
-                let whole = holder.annotation().map(|written| self.written_type(written));
-                whole.and_then(|ty| self.property_context(ty, declaration.get(key)?.name()?))
-            }
-            _ => None,
-        };
-        given.or_else(|| {
+        self.declared_context(declaration).or_else(|| {
             let pattern = declaration
                 .name_node()
                 .filter(|name| matches!(name.kind(), Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. }))?;
             (!pattern.items().is_empty()).then(|| self.pattern_type(pattern, PatternUse::Context))
         })
+    }
+
+    /// What an annotation, a callback's context or the destructured value says of a declaration.
+    fn declared_context(&self, declaration: Node<'p>) -> Option<Ty<'p>> {
+        match declaration.kind() {
+            _ if let Some(written) = declaration.annotation() => Some(self.written_type(written)),
+            Kind::Param { .. } => {
+                self.param_from_signature(declaration, self.tables.contextualized.get(&declaration.parent())??)
+            }
+            Kind::Element { key, .. } => {
+                let (pattern, holder) = (declaration.parent(), declaration.parent().parent());
+                let value = || holder.initializer().filter(|_| matches!(holder.kind(), Kind::Variable { .. }));
+                let whole = self.declared_context(holder).or_else(|| value().map(|value| self.check_apart(value)))?;
+                let name = match declaration.get(key) {
+                    Some(key) => key.name()?,
+                    None => index_name(pattern.items().position(declaration)?),
+                };
+                self.property_context(whole, name)
+            }
+            _ => None,
+        }
     }
 
     /// An assignment that declares its target has only its own annotation to go by.

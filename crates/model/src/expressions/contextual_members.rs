@@ -16,7 +16,8 @@ impl<'p> Checker<'p> {
         if let Some(written) = member.annotation().filter(|_| member.form().is_none()) {
             return Some(self.written_type(written));
         }
-        let (whole, key) = (self.apparent_context(member.parent(), ContextUse::Value)?, member.name_node()?);
+        let usage = if self.is_context_sensitive(member) { ContextUse::Signature } else { ContextUse::Value };
+        let (whole, key) = (self.apparent_context(member.parent(), usage)?, member.name_node()?);
         match self.key_name(key) {
             Some(name) => self.property_context(whole, name),
             None => self.filter_map(whole, |member| Some(self.index_for_key(member, self.key_type(key))?.value)),
@@ -30,7 +31,13 @@ impl<'p> Checker<'p> {
         }
         self.map_context(whole, |member| match member.data {
             Data::Intersection(parts) if member.is(TypeFlags::HAS_VARIABLES) => {
-                let found: Types = parts.iter().filter_map(|&part| self.property_context(part, name)).collect();
+                // An index signature counts only if no part names the property.
+                let names_it = |part: Ty<'p>| {
+                    self.is_generic_mapped(part) || self.own_property(self.apparent(part), name).is_some()
+                };
+                let is_named = parts.iter().any(|&part| names_it(part));
+                let counted = parts.iter().filter(|&&part| !is_named || names_it(part));
+                let found: Types = counted.filter_map(|&part| self.property_context(part, name)).collect();
                 (!found.is_empty()).then(|| self.intersection(&found))
             }
             _ if self.is_generic_mapped(member) => Some(self.key_of_name(name))

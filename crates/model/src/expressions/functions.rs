@@ -175,7 +175,12 @@ impl<'p> Checker<'p> {
 
     /// The signature that a function is expected to have.
     pub(crate) fn contextual_signature(&self, function: Node<'p>) -> Option<SignatureRef<'p>> {
-        self.takes_context(function).then(|| self.signature_for(self.expected_function(function)?, function))?
+        let expected = self.takes_context(function).then(|| self.expected_function(function))??;
+        // While an overload is being tried, the function has the context that the trial has given it.
+        if expected == self.types.circular {
+            return self.tables.contextualized.get(&function).flatten();
+        }
+        self.signature_for(expected, function)
     }
 
     fn signature_for(&self, expected: Ty<'p>, function: Node<'p>) -> Option<SignatureRef<'p>> {
@@ -228,6 +233,9 @@ impl<'p> Checker<'p> {
         self.ensure_context(function);
         if let Some(this) = self.tables.contextual_this.get(&function) {
             return Some(this);
+        }
+        if !self.options.no_implicit_this() && !function.is_js() {
+            return None;
         }
         let holder = function.with_parens().parent();
         let literal = match holder.kind() {

@@ -37,6 +37,9 @@ impl<'p> Checker<'p> {
         if !symbol.is(SymbolFlags::VARIABLE | SymbolFlags::ALIAS) {
             return self.type_of_symbol(symbol);
         }
+        if let Some(ty) = self.constant_of_own_script(symbol, node) {
+            return ty;
+        }
         let declaration = symbol.declaration().filter(|declaration| declaration.file.id == node.file.id);
         let declared = declaration
             .and_then(|declaration| self.dependent_type(declaration, node))

@@ -52,7 +52,9 @@ impl<'p> Checker<'p> {
             BinaryOp::And => {
                 let first = of(left);
                 if self.has_facts(first, Facts::TRUTHY) {
-                    self.union(&[self.falsy_part(first), of(right)])
+                    // Without `strictNullChecks` the compiler forgets the left side. A missing value still passes.
+                    let is_kept = |member: Ty<'p>| self.options.strict_null_checks() || member.is(TypeFlags::NULLISH);
+                    self.union(&[self.filter(self.falsy_part(first), is_kept), of(right)])
                 } else {
                     first
                 }

@@ -181,6 +181,10 @@ impl<'p> Checker<'p> {
         if self.is_subset(assigned, declared) && !assigned.may_be(TypeFlags::OBJECT) {
             return assigned;
         }
+        // Without `strictNullChecks`, `null` fits every type and chooses no member.
+        let present = self.without(assigned, TypeFlags::NULLISH);
+        let is_loose = !self.options.strict_null_checks() && !declared.may_be(TypeFlags::NULLISH);
+        let assigned = if is_loose && !present.is(TypeFlags::NEVER) { present } else { assigned };
         self.tables.assigned.get_or((declared, assigned), || {
             let may_be = |member| assigned.has_member(member) || assigned.some(|ty| self.is_assignable(ty, member));
             let mut reduced = self.filter(declared, may_be);

@@ -131,11 +131,14 @@ impl<'p> Walk<'_, 'p> {
         if !declared.is(TypeFlags::UNION) && !ty.is(TypeFlags::UNION) {
             return None;
         }
-        let of_access = |access: Node<'p>| match self
-            .checker
-            .last_step(Some(access).filter(|node| node.object().is_some_and(|object| self.is(object)))?)?
-        {
-            Step::Member(name) => Some(Discriminant { name, is_optional: access.has(Flags::IN_CHAIN) }),
+        let of_access = |access: Node<'p>| match self.checker.last_step(
+            Some(access).filter(|node| node.object().is_some_and(|object| self.is(without_bangs(object))))?,
+        )? {
+            Step::Member(name) => Some(Discriminant {
+                name,
+                is_optional: access.has(Flags::IN_CHAIN)
+                    || access.object().is_some_and(|object| without_bangs(object) != object.skip_parens()),
+            }),
             _ => None,
         };
         let found = of_access(node)
@@ -241,5 +244,12 @@ impl<'p> Checker<'p> {
             Some(union)
         })?;
         index.get(&(union, name, Some(value)))?
+    }
+}
+
+fn without_bangs(node: Node<'_>) -> Node<'_> {
+    match node.kind() {
+        Kind::NonNull { expression: inner } | Kind::Paren { inner } => without_bangs(node.at(inner)),
+        _ => node,
     }
 }

@@ -295,6 +295,13 @@ impl<'p> Collector<'_, 'p> {
     /// The compiler's `inferToConditionalType`.
     fn infer_to_conditional(&mut self, source: Ty<'p>, target: Ty<'p>) {
         let checker = self.checker;
+        // Two instances of one alias pair up by their arguments.
+        if let (Data::Conditional { node, args: sources, .. }, Data::Conditional { node: other, args: targets, .. }) =
+            (source.data, target.data)
+            && node == other
+        {
+            return sources.iter().zip(targets).for_each(|(&source, &target)| self.infer(source, target));
+        }
         if source.is(TypeFlags::CONDITIONAL) {
             return ConditionalPart::ALL.into_iter().for_each(|part| {
                 self.infer(checker.conditional_part(source, part), checker.conditional_part(target, part))

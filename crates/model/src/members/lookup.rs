@@ -64,6 +64,7 @@ impl<'p> Checker<'p> {
         let signatures = self.signatures(ty);
         let callable = match (signatures.calls, signatures.constructs) {
             ([], []) if ty != self.types.any_function => None,
+            _ if !self.options.strict_bind_call_apply() => Some(known::FUNCTION),
             ([], _) => Some(known::NEWABLE_FUNCTION),
             _ => Some(known::CALLABLE_FUNCTION),
         };

@@ -6,7 +6,7 @@ use crate::node::Node;
 use crate::store::{Id, cached};
 use crate::types::flags::TypeFlags;
 use crate::types::{Element, Slot, Ty, Types};
-use jslint_tree::{Flags, Form};
+use jslint_tree::{Flags, Form, Kind};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
@@ -146,6 +146,7 @@ impl<'p> Checker<'p> {
             // JavaScript with no `@param` says nothing about what may be left out.
             let is_untyped = function.is_js()
                 && !function.has(Flags::FROM_DOC)
+                && !matches!(function.with_parens().parent().kind(), Kind::Satisfies { .. })
                 && !nodes.iter().any(|param| {
                     param
                         .annotation()

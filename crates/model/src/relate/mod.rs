@@ -348,6 +348,9 @@ impl<'c, 'p> Comparison<'c, 'p> {
     /// The compiler's `structuredTypeRelatedTo`.
     fn structured(&mut self, source: Ty<'p>, target: Ty<'p>, extent: Extent) -> bool {
         let checker = self.checker;
+        if source.is(TypeFlags::HAS_VARIABLES) && matches!(source.data, Data::Mapped { .. }) {
+            checker.indirect_uses.set(checker.indirect_uses.get().wrapping_add(1));
+        }
         if (source.flags | target.flags).intersects(TypeFlags::COMPOSITE) {
             if self.composite_related(source, target, extent) {
                 return true;

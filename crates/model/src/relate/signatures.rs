@@ -93,7 +93,8 @@ impl<'p> Comparison<'_, 'p> {
 
     fn params_related(&mut self, source: SignatureRef<'p>, target: SignatureRef<'p>, position: Position) -> bool {
         let checker = self.checker;
-        let is_method = matches!(target.declaration.and_then(Node::form), Some(Form::Method | Form::Constructor));
+        let is_method = matches!(target.declaration.and_then(Node::form), Some(Form::Method | Form::Constructor))
+            || (!checker.options.strict_function_types() && self.is_lenient());
         let has_generic_rest = checker.generic_rest(source).or_else(|| checker.generic_rest(target)).is_some();
         let (source_count, target_count) = (checker.param_count(source), checker.param_count(target));
         let count = if has_generic_rest { source_count.min(target_count) } else { source_count.max(target_count) };

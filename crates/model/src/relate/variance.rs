@@ -29,7 +29,12 @@ impl<'p> Checker<'p> {
             return Some(Variance::Covariant);
         }
         let cell = generics.variances.get(position).filter(|_| !generics.is_being_measured.get())?;
-        let measure = || self.measure(generics.params, position, |args| self.reference(target, args));
+        let measure = || {
+            let before = self.indirect_uses.get();
+            let variance = self.measure(generics.params, position, |args| self.reference(target, args));
+            generics.has_indirect_uses.set(generics.has_indirect_uses.get() || self.indirect_uses.get() != before);
+            variance
+        };
         Some(cached(cell, || with_value(&generics.is_being_measured, true, measure)))
     }
 
@@ -117,8 +122,11 @@ impl<'p> Comparison<'_, 'p> {
             Some(Variance::Invariant) => self.related(source, target) && self.related(target, source),
         });
         // Mapped and conditional types hide how a parameter is used, and a `void` result takes any other.
+        let has_indirect_uses = checker.generics(generic).has_indirect_uses.get();
+        checker.indirect_uses.set(checker.indirect_uses.get().wrapping_add(u32::from(has_indirect_uses)));
         let may_be_wrong = || {
-            targets.iter().any(|target| target.is(TypeFlags::VOID))
+            has_indirect_uses
+                || targets.iter().any(|target| target.is(TypeFlags::VOID))
                 || (0..targets.len()).any(|position| checker.variance(generic, position) == Some(Variance::Invariant))
         };
         (holds || !may_be_wrong()).then_some(holds)

@@ -42,6 +42,13 @@ impl Binder<'_> {
         match self.kind(node) {
             Kind::String { value } => Some(value),
             Kind::Number { value } => Some(value.to_name()),
+            // `const KEY = "size"`
+            Kind::Ident { symbol, .. } if self.out.symbol(symbol).flags.contains(SymbolFlags::CONST) => {
+                let Kind::Variable { init, .. } = self.kind(self.out.symbol(symbol).declarations[0]) else {
+                    return None;
+                };
+                if let Kind::String { value } = self.kind(init) { Some(value) } else { None }
+            }
             _ => None,
         }
     }
@@ -205,10 +212,21 @@ impl Binder<'_> {
                 *statics.get(&(self.extensible(object, statics)?, member))?
             }
         };
-        while let Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. }
-        | Kind::Assign { op: None, value: inner, .. } = self.kind(value)
-        {
-            value = inner;
+        let last_name = |node| match self.kind(node) {
+            Kind::Ident { name, .. } | Kind::Member { name, .. } => Some(name),
+            _ => None,
+        };
+        loop {
+            value = match self.kind(value) {
+                // `var shop = shop || {}` makes the object once. `saved || {}` is as likely another one.
+                Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right }
+                    if last_name(left) == last_name(name) =>
+                {
+                    right
+                }
+                Kind::Assign { op: None, value, .. } => value,
+                _ => break,
+            };
         }
         match self.kind(value) {
             Kind::Function { .. } => Some(value),

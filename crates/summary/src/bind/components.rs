@@ -4,7 +4,7 @@ use super::Binder;
 use crate::{Framework, SymbolFlags};
 use jslint_tree::{Flags, FlowId, Kind, Name, NodeId, Span, SymbolId, known};
 
-/// Called, these are Svelte's runes, also where a variable has the rest of the name.
+/// Called, these are Svelte's runes, also where a variable has the rest of the name. An import takes that over.
 const RUNES: [&str; 7] = ["$state", "$derived", "$effect", "$props", "$bindable", "$inspect", "$host"];
 
 impl Binder<'_> {
@@ -38,8 +38,10 @@ impl Binder<'_> {
                 && component.instance.contains(self.out.tree.span(root))
                 && (self.has(self.parent(root), Flags::EXPORT) || self.out.tree.list(body).iter().any(exports_it))
         };
+        // A module's variable keeps what an earlier instance has written.
+        let is_shared = !component.instance.is_empty() && !component.instance.contains(self.out.tree.span(root));
         self.out.is_call_of_rune(init, "$props")
-            || (!self.has(root, Flags::CONST) && (component.markup.assigned.contains(&name) || is_prop()))
+            || (!self.has(root, Flags::CONST) && (component.markup.assigned.contains(&name) || is_shared || is_prop()))
     }
 
     pub(super) fn mark_set_by_framework(&mut self, symbol: SymbolId) {
@@ -78,6 +80,9 @@ impl Binder<'_> {
     pub(super) fn link_component(&mut self) {
         let Some(mut component) = self.out.component.take() else { return };
         let mut uses: Vec<_> = component.markup.words.iter().map(|(&name, &place)| (place, name)).collect();
+        if let Some(place) = component.markup.elsewhere {
+            uses.extend(self.locals.keys().filter(|(scope, _)| *scope == 0).map(|&(_, name)| (place, name)));
+        }
         if component.framework == Framework::Svelte {
             let in_code = self.out.nodes().filter_map(|node| self.store_use(node));
             for (place, written) in in_code.chain(uses.clone()).collect::<Vec<_>>() {
@@ -109,6 +114,10 @@ impl Binder<'_> {
         let Kind::Ident { name, symbol: SymbolId::NONE, .. } = self.kind(node) else { return None };
         let callee = if matches!(self.kind(self.parent(node)), Kind::Member { .. }) { self.parent(node) } else { node };
         let is_called = matches!(self.kind(self.parent(callee)), Kind::Call { callee: called, .. } if called == callee);
-        (!(is_called && RUNES.contains(&name.as_str()))).then(|| (self.out.tree.span(node), name))
+        let is_imported = || {
+            let store = self.locals.get(&(0, Name::new(&name.as_str()[1..])));
+            store.is_some_and(|&store| self.out.symbol(store).flags.contains(SymbolFlags::ALIAS))
+        };
+        (!(is_called && RUNES.contains(&name.as_str())) || is_imported()).then(|| (self.out.tree.span(node), name))
     }
 }

@@ -278,7 +278,7 @@ impl Binder<'_> {
                 self.declare(name, node, SymbolFlags::ALIAS);
             }
             Kind::ExportSpecifier { exported, .. } => self.export_here(exported, node, SymbolFlags::ALIAS),
-            Kind::ExportAll { source } => {
+            Kind::ExportAll { source, .. } => {
                 if let Some((container, _)) = self.scopes[self.scope as usize].container {
                     self.out.containers[container].stars.push(source);
                 }
@@ -292,7 +292,7 @@ impl Binder<'_> {
         }
         if let Kind::Import { source, .. }
         | Kind::Export { source, .. }
-        | Kind::ExportAll { source }
+        | Kind::ExportAll { source, .. }
         | Kind::ImportEquals { source, .. }
         | Kind::ImportType { source, .. } = kind
             && source.is_some()

@@ -2,6 +2,7 @@
 
 use super::{Binder, ScopeId};
 use crate::SymbolFlags;
+use crate::bind::Scope;
 use jslint_tree::{Flags, Kind, Name, NodeId, SymbolId};
 
 impl Binder<'_> {
@@ -10,6 +11,9 @@ impl Binder<'_> {
             let Kind::Ident { name, flow, .. } = self.kind(node) else { continue };
             let meaning = self.meaning(node);
             let mut symbol = self.look_up(name, scope, meaning);
+            if let Some(outer) = self.scope_outside_body(node, symbol, scope) {
+                symbol = self.look_up(name, outer, meaning);
+            }
             if symbol.is_none() && self.is_js && meaning != SymbolFlags::VALUE {
                 // JSDoc may name a value for its type.
                 symbol = self.look_up(name, scope, SymbolFlags::VALUE);
@@ -19,6 +23,22 @@ impl Binder<'_> {
                 self.note_assignment(symbol, node);
             }
         }
+    }
+
+    /// A function's parameters share its scope, and yet do not see what its body declares.
+    fn scope_outside_body(&self, name: NodeId, symbol: SymbolId, mut scope: ScopeId) -> Option<ScopeId> {
+        let (tree, used) = (&self.out.tree, self.out.tree.span(name));
+        let declared = tree.span(*self.out.symbol(symbol).declarations.first()?);
+        while scope != 0 && used.start < declared.start {
+            let Scope { node, parent, .. } = self.scopes[scope as usize];
+            if let Kind::Function { body, .. } = self.kind(node)
+                && tree.span(body).contains(declared)
+            {
+                return (!tree.span(body).contains(used)).then_some(parent);
+            }
+            scope = parent;
+        }
+        None
     }
 
     fn meaning(&self, name: NodeId) -> SymbolFlags {

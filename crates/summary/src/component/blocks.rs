@@ -36,6 +36,8 @@ pub(crate) struct Layout {
     pub scripts: Vec<Script>,
     /// The scripts with their tags, and the comments.
     pub outside_markup: Vec<Span>,
+    /// The `src` of Vue's `<template>`.
+    pub template_source: Option<Span>,
 }
 
 struct OpenTag<'t> {
@@ -100,10 +102,9 @@ impl<'t> Scanner<'t> {
         let Some(code) = self.rest().strip_prefix("---") else { return };
         let starts_line = |&at: &usize| code[..at].trim_end_matches([' ', '\t']).ends_with(['\n', '\r']);
         let fences = || code.match_indices("---").map(|(at, _)| at).filter(starts_line).take(MAX_SCRIPTS);
-        // A fence inside a template is text.
-        let is_outside_template =
-            |&at: &usize| (code[..at].matches('`').count() - code[..at].matches("\\`").count()).is_multiple_of(2);
-        let length = fences().find(is_outside_template).or_else(|| fences().next()).unwrap_or(code.len());
+        // A fence inside a template or a comment is text.
+        let is_in_code = |&at: &usize| ends_in_code(&code.as_bytes()[..at]);
+        let length = fences().find(is_in_code).or_else(|| fences().next()).unwrap_or(code.len());
         let code = span(self.at + 3, self.at + 3 + length);
         self.layout.scripts.push(Script {
             code,
@@ -167,10 +168,16 @@ impl<'t> Scanner<'t> {
         let is_vue_block = self.framework == Framework::Vue
             && is_top_level
             && (tag.name != "template" || self.attribute(&tag, "lang").is_some_and(|lang| lang != "html"));
+        if is_top_level && tag.name == "template" {
+            self.layout.template_source =
+                tag.attributes.iter().find(|(name, _)| *name == "src").map(|(_, value)| *value);
+        }
         if tag.is_self_closing || VOID_ELEMENTS.contains(&tag.name) {
             return;
         }
-        if !is_vue_block && !matches!(tag.name, "script" | "style") {
+        let holds_text =
+            matches!(tag.name, "script" | "style" | "textarea") || self.attribute(&tag, "is:raw").is_some();
+        if !is_vue_block && !holds_text {
             return self.open.push(tag.name);
         }
         let length = self.rest().find(&format!("</{}", tag.name)).unwrap_or(self.rest().len());
@@ -260,6 +267,25 @@ impl<'t> Scanner<'t> {
 
 fn is_name_char(c: char) -> bool {
     !c.is_whitespace() && !matches!(c, '>' | '/' | '{')
+}
+
+/// Whether no template and no comment is still open at the end of some code.
+fn ends_in_code(code: &[u8]) -> bool {
+    let mut at = 0;
+    while let Some((&byte, rest)) = code.get(at..).and_then(<[u8]>::split_first) {
+        let is_closed = |end: &[u8]| memchr::memmem::find(rest, end).map(|length| length + end.len());
+        let skipped = match byte {
+            b'\\' => Some(1),
+            b'"' | b'\'' => Some(quoted_length(rest, byte)),
+            b'/' if rest.starts_with(b"*") => is_closed(b"*/"),
+            b'/' => Some(comment_length(rest).unwrap_or(0)),
+            b'`' => (0..rest.len()).find(|&end| rest[end] == b'`' && code[at + end] != b'\\').map(|end| end + 1),
+            _ => Some(0),
+        };
+        let Some(skipped) = skipped else { return false };
+        at += 1 + skipped;
+    }
+    true
 }
 
 /// The length of `{…}`, with the strings and comments in it.

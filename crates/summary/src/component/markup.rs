@@ -11,6 +11,8 @@ pub(crate) struct Markup {
     /// With the first place of each.
     pub words: FxHashMap<Name, Span>,
     pub assigned: FxHashSet<Name>,
+    /// The `src` of a template that is in another file, and so may use any name.
+    pub elsewhere: Option<Span>,
 }
 
 impl Markup {
@@ -46,9 +48,11 @@ impl Markup {
 
 /// In Vue, `<date-picker>` is `DatePicker`, `v-focus` is `vFocus`, and `:is-open` alone reads `isOpen`.
 fn other_spellings(text: &str) -> [String; 2] {
-    let name = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '-').next().unwrap_or_default();
-    let capitalized =
-        |part: &str| part.get(..1).unwrap_or_default().to_ascii_uppercase() + part.get(1..).unwrap_or_default();
+    let name = text.split(|c: char| !c.is_alphanumeric() && !matches!(c, '-' | '_' | '$')).next().unwrap_or_default();
+    let capitalized = |part: &str| {
+        let mut letters = part.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
+    };
     let (first, others) = name.split_once('-').unwrap_or((name, ""));
     let others: String = others.split('-').map(capitalized).collect();
     [capitalized(first) + &others, first.to_owned() + &others]

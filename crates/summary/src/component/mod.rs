@@ -39,6 +39,12 @@ impl Framework {
     }
 }
 
+/// Svelte's compiler also reads modules such as `store.svelte.ts`.
+pub(crate) fn has_runes(path: &Path) -> bool {
+    let is_svelte = |path: &Path| Framework::of(path) == Some(Framework::Svelte);
+    is_svelte(path) || path.file_stem().is_some_and(|stem| is_svelte(stem.as_ref()))
+}
+
 /// What a component file has beside its code.
 #[derive(Debug)]
 pub struct Component {
@@ -63,12 +69,11 @@ impl crate::Summary {
 
     pub fn is_call_of_rune(&self, node: NodeId, rune: &str) -> bool {
         let is_rune = |callee| matches!(self.tree.kind(callee), Kind::Ident { name, .. } if name.as_str() == rune);
-        self.framework() == Some(Framework::Svelte)
-            && matches!(self.tree.kind(node), Kind::Call { callee, .. } if is_rune(callee))
+        self.has_runes && matches!(self.tree.kind(node), Kind::Call { callee, .. } if is_rune(callee))
     }
 
     /// Whether a node runs again whenever what it reads changes, and so is narrowed as a callback is.
     pub fn runs_again(&self, node: NodeId) -> bool {
-        self.component.is_some() && (self.is_reactive(node) || self.is_call_of_rune(node, "$derived"))
+        self.has_runes && (self.is_reactive(node) || self.is_call_of_rune(node, "$derived"))
     }
 }

@@ -41,7 +41,7 @@ impl Summary {
                 .find(|script| script.role == Role::Instance)
                 .map(|script| script.code)
                 .unwrap_or_default(),
-            markup: Markup::of(text, &layout.outside_markup),
+            markup: Markup { elsewhere: layout.template_source, ..Markup::of(text, &layout.outside_markup) },
             outside_uses: Vec::new(),
             stores: Default::default(),
         }));

@@ -124,9 +124,21 @@ impl Lowering<'_> {
         }
     }
 
+    /// `@property {string} Options.colour` under `@typedef Options` declares `colour`.
+    fn is_named_after_typedef(&self, tag: usize) -> bool {
+        let owner = self.tag_name(tag).split_once('.').filter(|_| self.out.tags[tag].kind == TagKind::Property);
+        owner.is_some_and(|(owner, _)| {
+            let is_head =
+                |&earlier: &usize| self.out.tags[earlier].kind == TagKind::Typedef || self.tag_name(earlier) == owner;
+            let head = (0..tag).rev().find(is_head);
+            head.is_some_and(|head| self.out.tags[head].kind == TagKind::Typedef && self.tag_name(head) == owner)
+        })
+    }
+
     /// Each tag whose name has `level` dots, with the deeper ones that follow it.
     pub(super) fn group_by_level<'t>(&self, tags: &'t [usize], level: usize) -> Vec<(usize, &'t [usize])> {
-        let depth = |tag: usize| self.tag_name(tag).matches('.').count();
+        let depth =
+            |tag: usize| self.tag_name(tag).matches('.').count() - usize::from(self.is_named_after_typedef(tag));
         let groups = tags.chunk_by(|_, &next| depth(next) > level);
         groups.filter(|group| depth(group[0]) == level).map(|group| (group[0], &group[1..])).collect()
     }

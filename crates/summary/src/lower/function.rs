@@ -168,7 +168,8 @@ impl Lowering<'_> {
                 (&it.key, &it.type_annotation, &it.value, flags)
             }
             ClassElement::AccessorProperty(it) => {
-                (&it.key, &it.type_annotation, &it.value, Flags::ACCESSOR | flag_if(it.r#override, Flags::OVERRIDE))
+                let flags = Flags::ACCESSOR | flag_if(it.r#override, Flags::OVERRIDE) | access_flags(it.accessibility);
+                (&it.key, &it.type_annotation, &it.value, flags)
             }
         };
         let (key, ty) = (self.key(key), self.annotation(ty.as_deref()));

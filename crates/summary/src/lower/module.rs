@@ -1,18 +1,19 @@
 //! Imports and exports.
 
 use super::{Lowering, flag_if};
-use jslint_tree::{Flags, Form, Kind, Name, NodeId, known};
+use jslint_tree::{Flags, Form, Kind, List, Name, NodeId, known};
 use oxc_ast::ast::*;
 use oxc_span::GetSpan;
+
+fn is_named(specifier: &ImportDeclarationSpecifier) -> bool {
+    matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(_))
+}
 
 impl Lowering<'_> {
     pub(super) fn module_declaration(&mut self, declaration: &ModuleDeclaration) -> NodeId {
         let at = declaration.span();
         let kind = match declaration {
-            ModuleDeclaration::ImportDeclaration(it) => Kind::Import {
-                source: Name::new(&it.source.value),
-                specifiers: self.list(it.specifiers.as_ref().map_or(&[], |list| list), Self::import_specifier),
-            },
+            ModuleDeclaration::ImportDeclaration(it) => return self.import(it),
             ModuleDeclaration::ExportDeclaration(it) => {
                 let node = self.declaration(&it.declaration);
                 self.out.tree.add_flags(node, Flags::EXPORT);
@@ -22,23 +23,26 @@ impl Lowering<'_> {
             ModuleDeclaration::ExportNamedDeclaration(it) => Kind::Export {
                 source: known::NONE,
                 specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, false)),
+                attributes: List::NONE,
             },
             ModuleDeclaration::ExportFromDeclaration(it) => Kind::Export {
                 source: Name::new(&it.source.value),
                 specifiers: self.list(&it.specifiers, |this, it| this.export_specifier(it, true)),
+                attributes: self.attributes(it.with_clause.as_deref()),
             },
             ModuleDeclaration::ExportAllDeclaration(it) => {
                 let source = Name::new(&it.source.value);
+                let attributes = self.attributes(it.with_clause.as_deref());
                 let Some(exported) = &it.exported else {
                     return self.flagged(
                         at,
-                        Kind::ExportAll { source },
+                        Kind::ExportAll { source, attributes },
                         flag_if(it.export_kind.is_type(), Flags::TYPE_ONLY),
                     );
                 };
                 let local = self.node(exported.span(), Kind::Key { name: known::STAR });
                 let specifier = self.node(at, Kind::ExportSpecifier { local, exported: Name::new(&exported.name()) });
-                Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]) }
+                Kind::Export { source, specifiers: self.out.tree.push_list(&[specifier]), attributes }
             }
             ModuleDeclaration::TSExportAssignment(it) => {
                 Kind::ExportValue { expression: self.expression(&it.expression), ty: NodeId::NONE }
@@ -49,13 +53,36 @@ impl Lowering<'_> {
             }
         };
         let is_type_only = match declaration {
-            ModuleDeclaration::ImportDeclaration(it) => it.import_kind.is_type(),
             ModuleDeclaration::ExportNamedDeclaration(it) => it.export_kind.is_type(),
             ModuleDeclaration::ExportFromDeclaration(it) => it.export_kind.is_type(),
             ModuleDeclaration::ExportAllDeclaration(it) => it.export_kind.is_type(),
             _ => false,
         };
         self.flagged(at, kind, flag_if(is_type_only, Flags::TYPE_ONLY))
+    }
+
+    fn import(&mut self, it: &ImportDeclaration) -> NodeId {
+        let kind = Kind::Import {
+            source: Name::new(&it.source.value),
+            specifiers: self.list(it.specifiers.as_ref().map_or(&[], |list| list), Self::import_specifier),
+            attributes: self.attributes(it.with_clause.as_deref()),
+        };
+        let has_braces = it.specifiers.as_ref().is_some_and(|all| all.last().is_none_or(is_named));
+        let flags = flag_if(it.import_kind.is_type(), Flags::TYPE_ONLY)
+            | flag_if(has_braces, Flags::BRACED)
+            | flag_if(it.phase.is_some(), Flags::PHASED);
+        self.flagged(it.span, kind, flags)
+    }
+
+    fn attributes(&mut self, clause: Option<&WithClause>) -> List {
+        self.list(clause.map_or(&[], |clause| &clause.with_entries), |this, it| {
+            let value = this.node(it.value.span, Kind::String { value: Name::new(&it.value.value) });
+            let name = match &it.key {
+                ImportAttributeKey::Identifier(word) => Name::new(&word.name),
+                ImportAttributeKey::StringLiteral(text) => Name::new(&text.value),
+            };
+            this.node(it.span, Kind::ImportAttribute { name, value })
+        })
     }
 
     fn import_specifier(&mut self, specifier: &ImportDeclarationSpecifier) -> NodeId {
@@ -70,7 +97,7 @@ impl Lowering<'_> {
         self.flagged(
             specifier.span(),
             Kind::ImportSpecifier { imported, local },
-            flag_if(is_type_only, Flags::TYPE_ONLY),
+            flag_if(is_type_only, Flags::TYPE_ONLY) | flag_if(is_named(specifier), Flags::BRACED),
         )
     }
 

@@ -1,8 +1,8 @@
 //! Values that may be missing at run time, though their type says that they are not.
 
-use crate::conditions::asserted::is_asserted_present;
-use jslint_lint::Context;
-use jslint_lint::uses::previous_link;
+use crate::Context;
+use crate::asserted::is_asserted_present;
+use crate::uses::previous_link;
 use jslint_model::{Node, Property};
 use jslint_project::Origin;
 use jslint_tree::{Flags, Kind, NodeId};
@@ -11,8 +11,35 @@ use jslint_tree::{Flags, Kind, NodeId};
 const MAX_DEPTH: u32 = 8;
 const MAX_ASSIGNMENTS: usize = 16;
 
-pub(super) fn overpromises<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+pub fn overpromises<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     follow(value, 0, cx) || is_asserted_present(value, cx)
+}
+
+/// Whether it is something that the platform's types declare, and that an older or a restricted one may lack.
+pub fn is_feature<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    let is_platforms = |declaration: Node| {
+        matches!(declaration.file.origin, Origin::Lib | Origin::Embedded) || is_in_platform_package(declaration)
+    };
+    let value = crate::constants::constant_of(value);
+    let declaration = match value.local_declaration() {
+        // `const { clipboard } = navigator`
+        Some(element) => cx.accessed_property(element).and_then(Property::declaration),
+        None if value.object().is_some() => cx.accessed_property(value).and_then(Property::declaration),
+        None => cx.symbol_at(value).and_then(|symbol| symbol.declaration()),
+    };
+    declaration.is_some_and(is_platforms)
+}
+
+fn is_in_platform_package(declaration: Node) -> bool {
+    let is_package = |folder: &std::path::Path| {
+        ["@types/node", "@types/web", "undici-types", "bun-types"].iter().any(|name| folder.ends_with(name))
+    };
+    declaration.file.origin == Origin::Package && declaration.file.path.ancestors().any(is_package)
+}
+
+/// Whether a fix may take a value to be there because its type says so.
+pub fn is_surely_there<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+    !overpromises(value, cx) && !is_feature(value, cx)
 }
 
 fn follow<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) -> bool {

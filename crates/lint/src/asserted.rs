@@ -1,7 +1,7 @@
 //! Values whose `null` or `undefined` a cast or a `!` took away, with nothing that tested for it.
 
-use jslint_lint::Context;
-use jslint_lint::syntax::returned_values;
+use crate::Context;
+use crate::syntax::returned_values;
 use jslint_model::{Node, TypeFlags};
 use jslint_tree::{BinaryOp, Flags, Kind, Name};
 
@@ -9,7 +9,7 @@ use jslint_tree::{BinaryOp, Flags, Kind, Name};
 const MAX_DEPTH: u32 = 4;
 const MAX_SOURCES: usize = 16;
 
-pub(super) fn is_asserted_present<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
+pub fn is_asserted_present<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
     hides_nullish(value, None, 0, cx)
 }
 
@@ -49,7 +49,7 @@ fn hides_nullish<'p>(value: Node<'p>, member: Option<Name>, depth: u32, cx: &Con
         }
         // `function first() { return list[0]!; }`
         Kind::Call { .. } => {
-            let function = jslint_lint::only(cx.candidate_signatures(value)).and_then(|only| only.declaration());
+            let function = crate::only(cx.candidate_signatures(value)).and_then(|only| only.declaration());
             let results = function.map(returned_values).unwrap_or_default();
             results.into_iter().take(MAX_SOURCES).any(|result| of_source(result, member))
         }

@@ -1,6 +1,6 @@
 //! The members of a union or an intersection as it is written.
 
-use jslint_lint::{Edit, Rewrite};
+use crate::{Edit, Rewrite};
 use jslint_model::Node;
 use jslint_tree::{Flags, Kind, Span};
 
@@ -23,14 +23,21 @@ pub fn constituents(node: Node<'_>) -> Vec<Node<'_>> {
     all
 }
 
-/// Removes a member with the sign before it. In a comment, one that spans lines is left alone.
+/// Removes a member with the sign next to it. In a comment, one that spans lines is left alone.
 pub fn removal(member: Node) -> Option<Rewrite> {
     let whole = member.parent();
     let (Kind::UnionType { types } | Kind::IntersectionType { types }) = whole.kind() else { return None };
-    let before = whole.list(types).get(whole.list(types).position(member)?.checked_sub(1)?)?;
-    let edit = Edit::delete(Span::new(before.span().end, member.span().end));
-    if !whole.has(Flags::FROM_DOC) && !whole.is_js() {
-        return Some(Rewrite::within(whole, [edit]));
+    let (members, position) = (whole.list(types), whole.list(types).position(member)?);
+    let span = match position.checked_sub(1) {
+        Some(before) => Span::new(members.get(before)?.span().end, member.span().end),
+        None => Span::new(member.span().start, members.get(1)?.span().start),
+    };
+    if whole.has(Flags::FROM_DOC) && span.text(&whole.file.text).contains('\n') {
+        return None;
     }
-    (!edit.span.text(&whole.file.text).contains('\n')).then(|| Rewrite::of_comments([edit]))
+    // `(A | A)[]` becomes `A[]`.
+    let other = members.get(usize::from(position == 0)).filter(|_| members.len() == 2 && whole.with_parens() != whole);
+    other
+        .and_then(|other| Rewrite::unwrap(whole, other))
+        .or_else(|| Some(Rewrite::remove(member, [Edit::delete(span)])))
 }

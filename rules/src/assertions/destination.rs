@@ -1,0 +1,144 @@
+//! Where an asserted value goes, and what that place asks of it.
+//!
+//! An assertion can go if its place takes the bare value, and nothing else gets to see the asserted type.
+
+use crate::assertions::interchangeable::mentions_any;
+use jslint_lint::Context;
+use jslint_lint::calls::infers_result;
+use jslint_model::Signature;
+use jslint_model::{Answer, Node, Type, TypeFlags};
+use jslint_tree::Kind;
+
+#[derive(Clone, Copy)]
+pub(super) struct Destination<'p> {
+    pub wanted: Type<'p>,
+    kind: Receiver<'p>,
+    /// Whether the value is a part of a literal, or the result of a function, that goes there.
+    is_nested: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Receiver<'p> {
+    /// An annotation on a variable, a parameter or a field.
+    Annotation,
+    /// The annotated result of a function.
+    Result,
+    /// The target of an assignment, which the compiler narrows to what it is given.
+    Assignment(Node<'p>),
+    Call(Node<'p>),
+    Attribute,
+}
+
+impl<'p> Destination<'p> {
+    /// `None` where the place has no type of its own, or passes the value on.
+    pub fn of(assertion: Node<'p>, cx: &Context<'p>) -> Option<Destination<'p>> {
+        let (mut carrier, mut is_nested) = (assertion.with_parens(), false);
+        let kind = loop {
+            let holder = carrier.parent();
+            let outer = match holder.kind() {
+                Kind::Call { .. } | Kind::New { .. } if holder.callee() != Some(carrier) => {
+                    break Receiver::Call(holder);
+                }
+                Kind::Assign { op: None, value, .. } if value == carrier.id => break Receiver::Assignment(holder),
+                Kind::Variable { .. } | Kind::Param { .. } | Kind::Property { .. } if holder.annotation().is_some() => {
+                    break Receiver::Annotation;
+                }
+                Kind::Property { .. } if matches!(holder.parent().kind(), Kind::Jsx { .. }) => {
+                    break Receiver::Attribute;
+                }
+                Kind::Property { .. }
+                    if matches!(holder.parent().kind(), Kind::Object { .. })
+                        && holder.initializer() == Some(carrier) =>
+                {
+                    holder.parent()
+                }
+                Kind::Array { .. } => holder,
+                Kind::Return { .. } | Kind::Function { .. } => {
+                    let function = carrier.enclosing_function()?;
+                    if function.annotation().is_some() {
+                        break Receiver::Result;
+                    }
+                    function
+                }
+                Kind::Conditional { test, .. } if test != carrier.id => {
+                    carrier = holder.with_parens();
+                    continue;
+                }
+                _ => return None,
+            };
+            (carrier, is_nested) = (outer.with_parens(), true);
+        };
+        let wanted = cx.expected_type(assertion).filter(|wanted| wanted.is_known())?;
+        Some(Destination { wanted, kind, is_nested })
+    }
+
+    /// Whether `value!` could be `value`.
+    pub fn takes_missing(self, found: Type<'p>, cx: &Context<'p>) -> bool {
+        // Where anything goes, as in `String(id!)`, the `!` is a note to the reader.
+        let is_note = self.wanted.is(TypeFlags::ANY) && !found.constrained().is(TypeFlags::UNKNOWN);
+        let steers = self.generic_call(cx).is_some_and(|call| infers_result(call, cx));
+        let is_handed_over = !self.is_nested && !matches!(self.kind, Receiver::Result | Receiver::Assignment(_));
+        is_handed_over && !is_note && !steers && found.is_assignable_to(self.wanted) == Answer::Yes
+    }
+
+    /// Whether `value as Claimed` could be `value`.
+    pub fn takes_uncast(self, cast: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
+        let (found, claimed) = (cx.type_of(value), cx.type_of(cast));
+        let makes_tuple = matches!(value.kind(), Kind::Array { .. }) && !claimed.is(TypeFlags::ANY);
+        let is_argument = matches!(self.kind, Receiver::Call(_));
+        let takes_anything =
+            is_argument && !self.is_nested && self.wanted.is(TypeFlags::ANY) && !claimed.is(TypeFlags::OBJECT);
+        !makes_tuple
+            && !mentions_any(found)
+            && (takes_anything || !mentions_any(self.wanted))
+            && !may_take_its_type_from_place(value, found, cx)
+            && (!claimed.mentions_type_parameter() || is_argument)
+            && !(claimed.is(TypeFlags::ANY) && found.may_be(TypeFlags::INSTANTIABLE) && is_argument)
+            && !(self.is_nested && found.can_be_undefined() && cx.compiler_options().exact_optional_property_types)
+            && found.is_assignable_to(self.wanted) == Answer::Yes
+            && found.excess_property(self.wanted).is_none()
+            && !self.steers_call(cast, value, cx)
+            && !self.passes_type_on(claimed)
+            && !chooses_among_objects(cast, found, cx)
+    }
+
+    /// The call that it goes to, if that has type arguments to infer.
+    fn generic_call(self, cx: &Context<'p>) -> Option<Node<'p>> {
+        let Receiver::Call(call) = self.kind else { return None };
+        (call.type_args().is_empty() && cx.candidate_signatures(call).any(Signature::is_generic)).then_some(call)
+    }
+
+    /// Whether a call may learn a type argument from the cast, or pick an overload by it.
+    fn steers_call(self, cast: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
+        let Receiver::Call(call) = self.kind else { return false };
+        let position =
+            call.invocation().and_then(|(_, args)| args.iter().position(|arg| arg.span().contains(cast.span())));
+        let mut wanted = cx.candidate_signatures(call).filter_map(|signature| signature.param_type(position?));
+        let has_choice = wanted.next().is_some_and(|first| wanted.any(|other| other != first));
+        let is_plain = cx.type_of(value).is(TypeFlags::LITERAL) || self.is_nested;
+        let infers = |call| matches!(Node::kind(call), Kind::Call { .. }) && (infers_result(call, cx) || !is_plain);
+        has_choice || self.generic_call(cx).is_some_and(infers)
+    }
+
+    /// An assignment has the type of its right side, and a variable without a type takes that on.
+    fn passes_type_on(self, claimed: Type<'p>) -> bool {
+        let Receiver::Assignment(assignment) = self.kind else { return false };
+        let is_used = !matches!(assignment.with_parens().parent().kind(), Kind::Statement { .. });
+        is_used || self.wanted.is(TypeFlags::ANY) || claimed.is(TypeFlags::ANY)
+    }
+}
+
+/// A generic call that is left with open type arguments would fill them in from its place.
+fn may_take_its_type_from_place<'p>(value: Node<'p>, found: Type<'p>, cx: &Context<'p>) -> bool {
+    let is_open = |argument: Type<'p>| argument.may_be(TypeFlags::UNKNOWN) || argument.mentions_type_parameter();
+    infers_result(value, cx) && found.type_args().any(is_open)
+}
+
+/// What a union of objects expects of one property may suit a member that the rest of the literal does not.
+fn chooses_among_objects<'p>(cast: Node<'p>, found: Type<'p>, cx: &Context<'p>) -> bool {
+    let property = cast.with_parens().parent();
+    let Some(name) = property.name().filter(|_| matches!(property.kind(), Kind::Property { .. })) else { return false };
+    let refuses =
+        |member: Type<'p>| member.property_type(name).is_some_and(|ty| found.is_assignable_to(ty) != Answer::Yes);
+    cx.expected_type(property.parent()).is_some_and(|whole| whole.is(TypeFlags::UNION) && whole.some(refuses))
+}

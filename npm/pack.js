@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-const PLATFORMS = ["linux-x64", "linux-x64-musl", "linux-arm64", "linux-arm64-musl", "darwin-x64", "darwin-arm64", "win32-x64"];
+const PLATFORMS = ["linux-x64", "linux-x64-musl", "linux-arm64", "linux-arm64-musl", "darwin-x64", "darwin-arm64", "win32-x64", "win32-arm64"];
 const root = fileURLToPath(new URL("..", import.meta.url));
 const [binary, destination, platform = `${process.platform}-${process.arch}`] = process.argv.slice(2);
 
@@ -38,7 +38,9 @@ const version = fs.readFileSync(path.join(root, "Cargo.toml"), "utf8").match(/^v
 const launcher = JSON.parse(fs.readFileSync(path.join(root, "npm/cli/package.json"), "utf8"));
 const [system, cpu, libc = "glibc"] = platform.split("-");
 const requirements = { os: [system], cpu: [cpu], ...(system === "linux" && { libc: [libc] }) };
-const optionalDependencies = Object.fromEntries(PLATFORMS.map((name) => [`@jslint-rs/${name}`, version]));
+// `npm ci` refuses a lock file that lacks an optional dependency, so a launcher for local use names only its own binary.
+const offered = process.argv.length > 4 ? PLATFORMS : [platform];
+const optionalDependencies = Object.fromEntries(offered.map((name) => [`@jslint-rs/${name}`, version]));
 
 pack(
   { name: `@jslint-rs/${platform}`, version, description: `The jslint binary for ${platform}`, license: "MIT", ...requirements },

@@ -89,6 +89,9 @@ pub struct LintArgs {
     /// Exit with 1 if imports, platform types or a tsconfig could not be read, or there is no file to lint
     #[arg(long)]
     pub deny_unresolved: bool,
+    /// An import that is missing on purpose: a specifier, a package, or the start of one with `*`
+    #[arg(long, value_name = "NAME")]
+    pub allow_unresolved: Vec<String>,
     /// Apply the safe fixes
     #[arg(long, help_heading = "Fixes")]
     pub fix: bool,

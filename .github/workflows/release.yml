@@ -21,6 +21,7 @@ jobs:
           - { runner: macos-latest, target: x86_64-apple-darwin, platform: darwin-x64, binary: jslint }
           - { runner: macos-latest, target: aarch64-apple-darwin, platform: darwin-arm64, binary: jslint }
           - { runner: windows-latest, target: x86_64-pc-windows-msvc, platform: win32-x64, binary: jslint.exe }
+          - { runner: windows-latest, target: aarch64-pc-windows-msvc, platform: win32-arm64, binary: jslint.exe }
     runs-on: ${{ matrix.runner }}
     container: ${{ matrix.image }}
     defaults:

@@ -19,7 +19,9 @@ function withAncestors(folder) {
  */
 function findCommand(command, folder) {
   const starts = path.basename(command) === command ? (process.env.PATH ?? "").split(path.delimiter).filter(Boolean) : [folder];
-  const names = process.platform === "win32" ? [command, `${command}.exe`] : [command];
+  // Beside a global npm install on Windows lies a script for sh with no extension, which cannot be started.
+  const isBare = process.platform === "win32" && path.extname(command) === "";
+  const names = isBare ? [`${command}.exe`, `${command}.cmd`] : [command];
   return starts
     .flatMap((start) => names.map((name) => path.resolve(start, name)))
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
@@ -36,11 +38,21 @@ function findServer(configured, folders) {
     .flatMap(withAncestors)
     .map((folder) => path.join(folder, LAUNCHER))
     .find((file) => fs.existsSync(file));
-  if (launcher && !configured) {
-    return { command: process.execPath, args: [launcher, "lsp"], options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } } };
-  }
+  if (launcher && !configured) return throughNode(launcher);
   const command = findCommand(configured || "jslint", folders[0] ?? ".");
+  if (command?.endsWith(".cmd")) {
+    const installed = [LAUNCHER, path.join("../..", LAUNCHER)].map((file) => path.resolve(path.dirname(command), file)).find(fs.existsSync);
+    return installed ? throughNode(installed) : undefined;
+  }
   return command ? { command, args: ["lsp"] } : undefined;
+}
+
+/**
+ * @param {string} launcher
+ * @returns {import("vscode-languageclient/node").Executable}
+ */
+function throughNode(launcher) {
+  return { command: process.execPath, args: [launcher, "lsp"], options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } } };
 }
 
 module.exports = { findServer };

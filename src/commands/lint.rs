@@ -8,12 +8,12 @@ use jslint_engine::baseline::Baseline;
 use jslint_engine::config::Configs;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Severity, Target, Timing, Unseen,
-    baseline, discover, fixer, shown, shown_from, write_atomically,
+    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Severity, Target, Timing,
+    Unseen, discover, fixer, shown, shown_from, write_atomically,
 };
 use jslint_lint::{FixesWanted, Safety};
 use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
-use std::io::{IsTerminal, Read};
+use std::io::{IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -39,9 +39,10 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
     progress.iter().for_each(ProgressBar::finish);
     fixed.mistake.take().map_or(Ok(()), Err)?;
+    fixed.unseen.allow(&args.allow_unresolved);
     if args.diff {
         let code = print_patch(args, workspace, &fixed)?;
-        return Ok(if report_unseen(args, &fixed.unseen) { ExitCode::FAILURE } else { code });
+        return Ok(if report_unseen(args, workspace, &fixed.unseen) { ExitCode::FAILURE } else { code });
     }
     match input.filter(|_| args.fix || args.fix_unsafe) {
         Some(bytes) => {
@@ -50,7 +51,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         None => write_changes(&linter, workspace, &targets, &mut fixed),
     }
     if args.write_baseline || args.prune_baseline {
-        let count = baseline.update(workspace, &fixed.outcomes, args.write_baseline)?;
+        let count = baseline.update(workspace, &fixed.outcomes, args.write_baseline, fixed.unseen.is_blind())?;
         output::note(&format!("Findings in {}: {count}.", shown(baseline.path())));
     }
     let known = baseline.hide_known(workspace, &mut fixed.outcomes);
@@ -64,8 +65,8 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         linter.timing.phase("check fixes", || jslint_engine::check_offered_fixes(workspace, &mut fixed.outcomes));
     }
     let report = Report { workspace, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
-    linter.timing.phase("report", || deliver(args, |colour| report.render(args.format, colour).into_bytes()))?;
-    let is_denied = report_unseen(args, &fixed.unseen);
+    linter.timing.phase("report", || deliver(args, |colour, out| report.write(args.format, colour, out)))?;
+    let is_denied = report_unseen(args, workspace, &fixed.unseen);
     if args.timing {
         output::note(&linter.timing.table());
     }
@@ -75,7 +76,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
 }
 
 /// Says whether it fails the run.
-fn report_unseen(args: &LintArgs, unseen: &Unseen) -> bool {
+fn report_unseen(args: &LintArgs, workspace: &Workspace, unseen: &Unseen) -> bool {
     let is_error = |cause: Cause| args.deny_unresolved && cause.is_deniable();
     if unseen.lines().next().is_some() {
         output::note("What the run could not see:");
@@ -83,7 +84,10 @@ fn report_unseen(args: &LintArgs, unseen: &Unseen) -> bool {
     for (cause, line) in unseen.lines() {
         if is_error(cause) { output::error(&line) } else { output::warn(&line) }
     }
-    unseen.lines().any(|(cause, _)| is_error(cause))
+    if args.deny_unresolved {
+        unseen.import_lines(workspace).iter().for_each(|line| output::error(line));
+    }
+    args.deny_unresolved && unseen.is_blind()
 }
 
 /// Also returns the bytes of standard input, if that is what is linted.
@@ -104,13 +108,12 @@ fn find_targets(
         .read_to_end(&mut bytes)
         .map_err(|error| format!("Cannot read standard input: {error}."))?;
     let path = real_path(args.stdin_filename.as_deref().unwrap_or(Path::new("stdin.js")));
-    let (config, id) = (configs.of_file(&path)?, workspace.add_linted(&path));
+    let (settings, id) = (Scope { configs, top: &CURRENT_FOLDER }.settings_for(&path)?, workspace.add_linted(&path));
     workspace.set_text(
         id,
         Some(jslint_project::decode(bytes.clone()).map_err(|message| format!("Standard input: {message}"))?),
     );
-    let target = (!config.ignores(&path, false) && jslint_project::is_source(&path))
-        .then(|| Target { id, settings: config.settings_for(&path) });
+    let target = settings.filter(|_| jslint_project::is_source(&path)).map(|settings| Target { id, settings });
     Ok((target.into_iter().collect(), Some(bytes)))
 }
 
@@ -120,9 +123,8 @@ fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
         .first()
         .or(args.stdin_filename.as_ref())
         .map_or_else(|| CURRENT_FOLDER.clone(), |path| real_path(path));
-    let here = configs.of_folder(&CURRENT_FOLDER)?;
-    let config = if here.sources.is_empty() { configs.of_folder(&first)? } else { here };
-    Ok(args.baseline.as_deref().map_or_else(|| baseline::path_for(&config, &CURRENT_FOLDER), real_path))
+    let usual = Scope { configs, top: &CURRENT_FOLDER }.baseline_for(&first)?;
+    Ok(args.baseline.as_deref().map_or(usual, real_path))
 }
 
 fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
@@ -203,18 +205,23 @@ fn write_report(path: &Path, bytes: &[u8]) -> Result<(), Fatal> {
     written.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
 }
 
-/// `render` is told whether to use colour.
-fn deliver(args: &LintArgs, render: impl FnOnce(bool) -> Vec<u8>) -> Result<(), Fatal> {
+/// `write` is told whether to use colour.
+fn deliver(args: &LintArgs, write: impl Fn(bool, &mut dyn Write) -> std::io::Result<()>) -> Result<(), Fatal> {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    let whole = || {
+        let mut bytes = Vec::new();
+        write(false, &mut bytes).map(|()| bytes).map_err(|error| format!("Cannot write the report: {error}."))
+    };
     match &args.output_file {
-        Some(path) => write_report(path, &render(false)),
+        Some(path) => write_report(path, &whole()?),
         // Standard output holds the fixed text.
         None if args.stdin && (args.fix || args.fix_unsafe) => {
-            output::note(&String::from_utf8_lossy(&render(false)));
+            output::note(&String::from_utf8_lossy(&whole()?));
             Ok(())
         }
         None => {
-            output::print(render(!is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE"))))
+            let colour = !is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE"));
+            output::stream(|out| write(colour && output::turn_colour_on(), out))
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Code actions: fixes, suggestions, disable comments and fix-all.
 
-use crate::lsp::client::FIX_ALL;
+use crate::lsp::client::{Client, FIX_ALL};
 use crate::lsp::diagnostics::diagnostic;
 use crate::lsp::disabling::disabling;
 use crate::lsp::documents::Document;
@@ -10,11 +10,12 @@ use jslint_engine::{Lines, Problem};
 use jslint_lint::{Edit, Safety};
 use jslint_tree::Span;
 use lsp_types::{CodeAction, CodeActionKind, Range, TextEdit, WorkspaceEdit};
+use serde_json::json;
 
 /// `only` are the kinds that the client asks for, if it says.
 pub fn code_actions(
     editor: &mut Editor,
-    units: Units,
+    client: Client,
     index: usize,
     range: Range,
     only: Option<Vec<String>>,
@@ -23,21 +24,33 @@ pub fn code_actions(
     let covers =
         |asked: &str, kind: &str| kind.strip_prefix(asked).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
     let wants = |kind| only.as_ref().is_none_or(|only| only.iter().any(|asked| covers(asked, kind)));
-    let mut actions = if wants("quickfix") { quick_fixes(editor, units, index, range) } else { Vec::new() };
-    let edits = if wants(FIX_ALL) { safe_edits(editor, units, index) } else { Vec::new() };
+    let mut actions = if wants("quickfix") { quick_fixes(editor, client, index, range) } else { Vec::new() };
+    let edits = if wants(FIX_ALL) { safe_edits(editor, client.units, index) } else { Vec::new() };
     if !edits.is_empty() {
         let title = "Apply all safe jslint fixes".to_owned();
-        actions.push(action(&editor.documents[index], title, CodeActionKind::Custom(FIX_ALL.into()), edits));
+        actions.push(action(client, &editor.documents[index], title, CodeActionKind::Custom(FIX_ALL.into()), edits));
     }
     actions
 }
 
-fn action(document: &Document, title: String, kind: CodeActionKind, edits: Vec<TextEdit>) -> CodeAction {
-    let edit = WorkspaceEdit { changes: Some([(document.uri.clone(), edits)].into()), ..Default::default() };
-    CodeAction { title, kind: Some(kind), edit: Some(edit), ..Default::default() }
+fn action(
+    client: Client,
+    document: &Document,
+    title: String,
+    kind: CodeActionKind,
+    edits: Vec<TextEdit>,
+) -> CodeAction {
+    let edit = if client.checks_versions {
+        let change = json!({ "textDocument": { "uri": document.uri, "version": document.version }, "edits": edits });
+        serde_json::from_value(json!({ "documentChanges": [change] })).ok()
+    } else {
+        Some(WorkspaceEdit { changes: Some([(document.uri.clone(), edits)].into()), ..Default::default() })
+    };
+    CodeAction { title, kind: Some(kind), edit, ..Default::default() }
 }
 
-fn quick_fixes(editor: &mut Editor, units: Units, index: usize, range: Range) -> Vec<CodeAction> {
+fn quick_fixes(editor: &mut Editor, client: Client, index: usize, range: Range) -> Vec<CodeAction> {
+    let units = client.units;
     editor.lint(index);
     let (document, mut actions) = (&editor.documents[index], Vec::new());
     let lines = Lines::new(&document.text);
@@ -50,7 +63,7 @@ fn quick_fixes(editor: &mut Editor, units: Units, index: usize, range: Range) ->
         let offer = |title: String, edits: &[Edit], safety: Safety| CodeAction {
             diagnostics: Some(vec![diagnostic(editor, units, &lines, problem)]),
             is_preferred: Some(safety == Safety::Safe),
-            ..action(document, title, CodeActionKind::QuickFix, units.text_edits(&lines, edits))
+            ..action(client, document, title, CodeActionKind::QuickFix, units.text_edits(&lines, edits))
         };
         for fix in &problem.finding.fixes {
             let remark = if fix.safety == Safety::Unsafe { " (if the types are true)" } else { "" };

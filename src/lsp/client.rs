@@ -23,6 +23,8 @@ pub struct Client {
     pub pulls: bool,
     pub watches_files: bool,
     pub fixes_on_save: bool,
+    /// It refuses an edit that was made for another version of the text.
+    pub checks_versions: bool,
 }
 
 impl Client {
@@ -35,6 +37,7 @@ impl Client {
                 && is_set("/capabilities/workspace/diagnostics/refreshSupport"),
             watches_files: is_set("/capabilities/workspace/didChangeWatchedFiles/dynamicRegistration"),
             fixes_on_save: is_set("/initializationOptions/fixOnSave"),
+            checks_versions: is_set("/capabilities/workspace/workspaceEdit/documentChanges"),
         }
     }
 

@@ -8,12 +8,14 @@ use lsp_types::{
     Uri,
 };
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// An open YAML file counts in place of what is on disk, so that an edit to a rule takes effect as it is typed.
 #[derive(Default)]
 pub struct OpenConfigs {
     pub buffers: Buffers,
+    /// The open configs and folders, each with the URI that the client knows it by. A link makes that differ.
+    pub uris: BTreeMap<PathBuf, String>,
     /// What the client shows, by config.
     published: BTreeMap<PathBuf, Mistake>,
 }
@@ -29,6 +31,18 @@ impl OpenConfigs {
         }
     }
 
+    fn uri_of(&self, path: &Path) -> Option<Uri> {
+        let Some((known, uri)) = path.ancestors().find_map(|above| self.uris.get_key_value(above)) else {
+            return Some(Uri(url::Url::from_file_path(path).ok()?.into()));
+        };
+        if known == path {
+            return Some(Uri(uri.clone()));
+        }
+        let mut uri = url::Url::parse(uri).ok()?;
+        uri.path_segments_mut().ok()?.pop_if_empty().extend(jslint_project::relative(known, path).split('/'));
+        Some(Uri(uri.into()))
+    }
+
     /// The notifications that make the client show just these mistakes.
     pub fn show(&mut self, mistakes: impl Iterator<Item = Mistake>) -> Vec<PublishDiagnosticsParams> {
         let now: BTreeMap<_, _> = mistakes.map(|mistake| (mistake.path.clone(), mistake)).collect();
@@ -37,11 +51,7 @@ impl OpenConfigs {
         let changed = self.published.keys().filter(|path| before.get(*path) != self.published.get(*path));
         let notification = |path: &PathBuf| {
             let diagnostics = self.published.get(path).map(diagnostic).into_iter().collect();
-            Some(PublishDiagnosticsParams {
-                uri: Uri(url::Url::from_file_path(path).ok()?.into()),
-                version: None,
-                diagnostics,
-            })
+            Some(PublishDiagnosticsParams { uri: self.uri_of(path)?, version: None, diagnostics })
         };
         mended.chain(changed).filter_map(notification).collect()
     }

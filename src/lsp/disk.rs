@@ -41,11 +41,8 @@ impl Disk {
         }
     }
 
-    /// Makes a file count as changed, although its size and its time may be as before.
-    pub fn distrust(&mut self, path: &Path) {
-        if let Some(stamp) = self.0.get_mut(path).filter(|stamp| stamp.entries.is_none()) {
-            stamp.written = Some((SystemTime::UNIX_EPOCH, u64::MAX));
-        }
+    pub fn is_watched(&self, path: &Path) -> bool {
+        self.0.contains_key(path)
     }
 
     /// The paths that have changed since the last look.

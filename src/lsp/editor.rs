@@ -4,10 +4,10 @@ use crate::lsp::disk::Disk;
 use crate::lsp::documents::Document;
 use jslint_engine::baseline::Baseline;
 use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
-use jslint_engine::{Cause, Change, Linted, Linter, Problem, Severity, Target, baseline, fixer};
+use jslint_engine::{Cause, Change, Linted, Linter, Problem, Scope, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
-use jslint_project::{Origin, is_source};
-use std::path::PathBuf;
+use jslint_project::{Origin, check_size, is_source};
+use std::path::{Path, PathBuf};
 
 /// What package managers write when they install.
 const PACKAGE_MARKERS: [&str; 4] =
@@ -31,7 +31,17 @@ impl Editor {
     /// Gives the workspace a buffer's text.
     pub fn sync(&mut self, index: usize) {
         let document = &self.documents[index];
-        self.workspace.edit(document.id, &document.text);
+        let text = if check_size(document.text.len()).is_ok() { &document.text } else { "" };
+        self.workspace.edit(document.id, text);
+    }
+
+    /// A file that is also open through a link has two buffers, and the workspace holds one text at a time.
+    pub fn bring_forward(&mut self, index: usize) {
+        let document = &self.documents[index];
+        let is_shared = self.documents.iter().filter(|other| other.id == document.id).count() > 1;
+        if is_shared && self.workspace.file(document.id).text != document.text {
+            self.sync(index);
+        }
     }
 
     pub fn forget_configs(&mut self) {
@@ -47,11 +57,14 @@ impl Editor {
     }
 
     /// Takes in what has changed on disk, and says whether anything has.
-    pub fn follow_disk(&mut self) -> bool {
+    pub fn follow_disk(&mut self, told: Vec<PathBuf>) -> bool {
         let mut changes = self.disk.changes();
+        // A file's size and time may be as before, so the client's word counts.
+        changes.extend(told.into_iter().filter(|path| self.may_matter(path)));
         changes.retain(|path| self.documents.iter().all(|document| self.workspace.path(document.id) != path));
         let mut outdated: Vec<_> = changes.iter().filter_map(|path| self.workspace.find(path)).collect();
-        if changes.iter().any(|path| !is_source(path) || !path.exists()) {
+        let is_edit = |path: &PathBuf| is_source(path) && path.exists() && self.workspace.find(path).is_some();
+        if !changes.iter().all(is_edit) {
             self.workspace.changed().forget_layout();
             self.forget_configs();
         }
@@ -63,8 +76,14 @@ impl Editor {
         !changes.is_empty()
     }
 
+    /// A source may be new to a project, unless it lies in a package.
+    fn may_matter(&self, path: &Path) -> bool {
+        self.disk.is_watched(path) || self.workspace.find(path).is_some() || (is_source(path) && !is_in_package(path))
+    }
+
     /// Works out a document's problems, unless they are current.
     pub fn lint(&mut self, index: usize) {
+        self.bring_forward(index);
         if self.documents[index].problems.is_some() {
             return;
         }
@@ -72,6 +91,7 @@ impl Editor {
         self.documents[index].mistake = target.clone().err();
         let problems = target.clone().map_err(String::from).and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
+            check_size(self.documents[index].text.len())?;
             let Linted { mut outcomes, unseen, mistake } = match index {
                 0 => self.workspace.lint_edited(&target),
                 _ => Linter::default().lint(&self.workspace, &[target]),
@@ -101,9 +121,10 @@ impl Editor {
             .as_ref()
             .is_some_and(|problems| problems.iter().all(|problem| problem.finding.fix(Safety::Safe).is_none()));
         let (target, _) = self.target(index).ok().flatten().filter(|_| !is_clean)?;
+        self.bring_forward(index);
         let mut fixed = fixer::fix(&Linter::default(), self.workspace.changed(), &[target], Safety::Safe, |_| true);
         self.sync(index);
-        fixed.changes.pop()
+        fixed.changes.pop().filter(|change| change.before == self.documents[index].text)
     }
     /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
     fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
@@ -113,11 +134,14 @@ impl Editor {
         }
         let project = self.workspace.project_of(id);
         for folder in self.workspace.path(id).ancestors().skip(1) {
-            let names =
-                FILE_NAMES.iter().chain(&["tsconfig.json", "jsconfig.json", "package.json"]).chain(&PACKAGE_MARKERS);
+            let names = FILE_NAMES
+                .iter()
+                .chain(&["tsconfig.json", "jsconfig.json", "package.json", baseline::DEFAULT_NAME])
+                .chain(&PACKAGE_MARKERS);
             names.for_each(|name| self.disk.watch(&folder.join(name)));
             folder.starts_with(&project.root).then(|| self.disk.watch(folder));
         }
+        self.workspace.searched_paths().iter().chain(&project.folders()).for_each(|path| self.disk.watch(path));
         self.configs
             .sources()
             .iter()
@@ -129,11 +153,19 @@ impl Editor {
     /// `Ok(None)` for a file that is not linted.
     fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, Mistake> {
         let id = self.documents[index].id;
-        let (path, root) = (self.workspace.path(id), &self.workspace.project_of(id).root);
-        let config = self.configs.of_file(path)?;
-        let is_skipped =
-            config.ignores(path, false) || path.components().any(|part| part.as_os_str() == "node_modules");
-        Ok((!is_skipped)
-            .then(|| (Target { id, settings: config.settings_for(path) }, baseline::path_for(&config, root))))
+        let (path, project) = (self.workspace.path(id), self.workspace.project_of(id));
+        // The editor shows what the command does when it runs in the folder that is open.
+        let open = self.workspace.folders().iter().filter(|folder| path.starts_with(folder)).min();
+        let scope = Scope { configs: &self.configs, top: open.unwrap_or(&project.root) };
+        let Some(settings) = scope.settings_for(path)?.filter(|_| !is_in_package(path)) else { return Ok(None) };
+        // A monorepo may instead run it in each package, with a baseline for each.
+        let of_package = || Scope { top: &project.root, ..scope }.baseline_for(path);
+        let baseline =
+            scope.baseline_for(path).ok().filter(|baseline| baseline.exists()).map_or_else(of_package, Ok)?;
+        Ok(Some((Target { id, settings }, baseline)))
     }
+}
+
+fn is_in_package(path: &Path) -> bool {
+    path.components().any(|part| part.as_os_str() == "node_modules")
 }

@@ -44,7 +44,8 @@ impl<'a> Server<'a> {
     }
 
     fn add_folder(&mut self, uri: &Value) {
-        if let Some(folder) = uri.as_str().and_then(path_of) {
+        if let Some((uri, folder)) = uri.as_str().and_then(|uri| Some((uri, path_of(uri)?))) {
+            self.editor.open_configs.uris.insert(folder.clone(), uri.to_owned());
             self.editor.workspace.changed().add_folder(folder);
         }
     }
@@ -86,7 +87,7 @@ impl<'a> Server<'a> {
                 let (range, only) = (field(&params, "/range").unwrap_or_default(), field(&params, "/context/only"));
                 Response::new_ok(
                     id,
-                    document.map(|index| code_actions(editor, units, index, range, only)).unwrap_or_default(),
+                    document.map(|index| code_actions(editor, self.client, index, range, only)).unwrap_or_default(),
                 )
             }
             "textDocument/willSaveWaitUntil" => {
@@ -114,8 +115,9 @@ impl<'a> Server<'a> {
                     .into_iter()
                     .flatten()
                     .filter_map(|change| path_of(change["uri"].as_str()?));
-                named.for_each(|path| self.editor.disk.distrust(&path));
-                self.follow_disk();
+                if self.editor.follow_disk(named.collect()) {
+                    self.outdate(Stale::All);
+                }
             }
             ("workspace/didChangeWorkspaceFolders", _) => {
                 self.add_folders(&params["event"]["added"]);
@@ -128,6 +130,7 @@ impl<'a> Server<'a> {
 
     fn take_note_of_config(&mut self, method: &str, path: std::path::PathBuf, params: &Value) {
         let open = &mut self.editor.open_configs;
+        open.uris.extend(field(params, "/textDocument/uri").map(|uri| (path.clone(), uri)));
         match method {
             "textDocument/didOpen" => open.buffers.extend(field(params, "/textDocument/text").map(|text| (path, text))),
             "textDocument/didChange" => {
@@ -178,7 +181,10 @@ impl<'a> Server<'a> {
 
     fn close(&mut self, index: usize) {
         let document = self.editor.documents.remove(index);
-        self.editor.workspace.changed().set_text(document.id, None);
+        match self.editor.documents.iter().position(|other| other.id == document.id) {
+            Some(twin) => self.editor.sync(twin),
+            None => self.editor.workspace.changed().set_text(document.id, None),
+        }
         self.publish(&document, Vec::new());
         self.outdate(Stale::All);
     }
@@ -194,7 +200,7 @@ impl<'a> Server<'a> {
     }
 
     pub fn follow_disk(&mut self) {
-        if self.editor.follow_disk() {
+        if self.editor.follow_disk(Vec::new()) {
             self.outdate(Stale::All);
         }
     }

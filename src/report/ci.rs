@@ -1,10 +1,11 @@
 //! GitHub's annotations, and GitLab's code quality report.
 
 use super::Report;
+use super::json::Streamed;
 use crate::output::printable;
 use jslint_engine::Severity;
 use rustc_hash::FxHashMap;
-use serde_json::json;
+use serde::Serialize;
 use std::fmt::Write;
 
 pub fn github(report: &Report) -> String {
@@ -37,22 +38,49 @@ fn fingerprint(text: &str) -> String {
     )
 }
 
-pub fn gitlab(report: &Report) -> String {
-    let (mut issues, mut seen) = (Vec::new(), FxHashMap::<String, usize>::default());
-    for section in report.sections() {
-        for problem in section.problems {
+#[derive(Serialize)]
+struct Issue {
+    description: String,
+    check_name: String,
+    fingerprint: String,
+    severity: &'static str,
+    location: Location,
+}
+
+#[derive(Serialize)]
+struct Location {
+    path: String,
+    lines: LineRange,
+}
+
+#[derive(Serialize)]
+struct LineRange {
+    begin: u32,
+    end: u32,
+}
+
+pub fn gitlab(report: &Report) -> impl Serialize {
+    Streamed::new(report.sections().flat_map(|section| {
+        let mut seen = FxHashMap::<String, usize>::default();
+        section.problems.iter().map(move |problem| {
             // GitLab compares branches by fingerprint, so it leaves the line out.
             let identity = format!("{}\n{}\n{}", section.name, problem.code(), problem.finding.message);
             let repeats = seen.entry(identity.clone()).and_modify(|count| *count += 1).or_default();
             let (start, end) = section.range(problem);
-            issues.push(json!({
-                "description": printable(&problem.full_message()),
-                "check_name": problem.code(),
-                "fingerprint": fingerprint(&format!("{identity}\n{repeats}")),
-                "severity": match problem.severity { Severity::Fatal => "critical", Severity::Error => "major", Severity::Warning => "minor" },
-                "location": { "path": section.name_in_repository(), "lines": { "begin": start.line, "end": end.line } },
-            }));
-        }
-    }
-    format!("{}\n", json!(issues))
+            Issue {
+                description: printable(&problem.full_message()),
+                check_name: problem.code().to_owned(),
+                fingerprint: fingerprint(&format!("{identity}\n{repeats}")),
+                severity: match problem.severity {
+                    Severity::Fatal => "critical",
+                    Severity::Error => "major",
+                    Severity::Warning => "minor",
+                },
+                location: Location {
+                    path: section.name_in_repository(),
+                    lines: LineRange { begin: start.line, end: end.line },
+                },
+            }
+        })
+    }))
 }

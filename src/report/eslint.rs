@@ -1,9 +1,9 @@
 //! ESLint's JSON. `fix` holds safe fixes only, since tools apply it unasked; the rest are `suggestions`.
 
+use super::json::Streamed;
 use super::{Report, Section};
 use jslint_engine::Problem;
 use jslint_lint::{Fix, Safety};
-use rayon::prelude::*;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -71,11 +71,11 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
     }
 }
 
-pub fn render(report: &Report) -> String {
-    let results = report.sections().collect::<Vec<_>>().into_par_iter().map(|section| {
+pub fn results(report: &Report) -> impl Serialize {
+    Streamed::new(report.sections().map(|section| {
         let count = |test: &dyn Fn(&Problem) -> bool| section.problems.iter().filter(|problem| test(problem)).count();
         let is_fixable = |problem: &Problem| problem.finding.fix(Safety::Safe).is_some();
-        let result = FileResult {
+        FileResult {
             file_path: section.file.path.to_string_lossy().into_owned(),
             messages: section.problems.iter().map(|problem| message(&section, problem)).collect(),
             suppressed_messages: [],
@@ -85,8 +85,6 @@ pub fn render(report: &Report) -> String {
             fixable_error_count: count(&|problem| !problem.is_warning() && is_fixable(problem)),
             fixable_warning_count: count(&|problem| problem.is_warning() && is_fixable(problem)),
             used_deprecated_rules: [],
-        };
-        serde_json::to_string(&result).unwrap_or_default()
-    });
-    ["[", &results.collect::<Vec<_>>().join(","), "]\n"].concat()
+        }
+    }))
 }

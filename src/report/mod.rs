@@ -2,6 +2,7 @@
 
 mod ci;
 mod eslint;
+mod json;
 mod junit;
 mod pretty;
 mod sarif;
@@ -82,15 +83,16 @@ impl<'a> Report<'a> {
         sections.collect::<Vec<_>>().into_iter()
     }
 
-    pub fn render(&self, format: Format, colour: bool) -> String {
-        match format {
+    pub fn write(&self, format: Format, colour: bool, out: &mut dyn std::io::Write) -> std::io::Result<()> {
+        let text = match format {
+            Format::Json => return json::write(&eslint::results(self), out),
+            Format::Sarif => return json::write(&sarif::log(self), out),
+            Format::Gitlab => return json::write(&ci::gitlab(self), out),
             Format::Pretty => pretty::render(self, colour),
             Format::Compact => pretty::compact(self),
-            Format::Json => eslint::render(self),
-            Format::Sarif => sarif::render(self),
             Format::Github => ci::github(self),
-            Format::Gitlab => ci::gitlab(self),
             Format::Junit => junit::render(self),
-        }
+        };
+        out.write_all(crate::output::without_commands(&text).as_bytes())
     }
 }

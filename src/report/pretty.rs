@@ -131,7 +131,7 @@ pub fn render(report: &Report, colour: bool) -> String {
             let _ = term::emit_to_write_style(&mut out, &term::Config::default(), &sources, &shown);
         }
     }
-    defuse(&String::from_utf8_lossy(out.as_slice())) + &counts_by_rule(report) + &summary(report)
+    String::from_utf8_lossy(out.as_slice()).into_owned() + &counts_by_rule(report) + &summary(report)
 }
 
 /// For a report that is too long to take in, the commonest rule first.
@@ -146,11 +146,6 @@ fn counts_by_rule(report: &Report) -> String {
     let mut rows: Vec<_> = counts.into_iter().collect();
     rows.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     rows.iter().map(|((rule, level), count)| format!("{count:>6}  {level:<7}  {rule}\n")).collect::<String>() + "\n"
-}
-
-/// CI runners act on `##[command]` anywhere in a line of a log.
-fn defuse(text: &str) -> String {
-    text.replace("##[", "# #[").replace("##vso[", "# #vso[")
 }
 
 fn counted(count: usize, noun: &str) -> String {
@@ -213,5 +208,5 @@ pub fn compact(report: &Report) -> String {
             );
         }
     }
-    defuse(&out)
+    out
 }

@@ -44,7 +44,7 @@ fn the_documented_rules_pass_their_examples() {
     }
     sandbox.write("jslint.yaml", json!({ "extends": names }).to_string());
     let run = sandbox.run(&["test-rules"]);
-    assert_eq!((run.code, run.out.as_str()), (0, "Rules: 8. Examples: 17. Wrong: 0.\n"), "{}", run.err);
+    assert_eq!((run.code, run.out.as_str()), (0, "Rules: 10. Examples: 22. Wrong: 0.\n"), "{}", run.err);
 }
 
 #[test]
@@ -219,7 +219,7 @@ fn a_mistake_ends_the_run_with_its_line_and_writes_nothing() {
         ("where: { A: { type: 'import(\"./a.js\").Lost' } }", "`Lost` was not found"),
         ("where: { A: { type: 'import(\"./lost.js\").A' } }", "`./lost.js` was not found"),
         ("where: { A: { is: JSON.prase } }", "`prase` was not found"),
-        ("where: { A: { text: '(' } }", "unclosed group"),
+        ("where: { A: { text: '(' } }", "opening parenthesis without closing parenthesis"),
         ("where: { A: { typ: Date } }", "Did you mean `type`?"),
         ("where: { A: {} }", "empty"),
         ("help: Use $B.", "`$B`"),
@@ -279,4 +279,25 @@ fn a_wrong_example_is_named() {
         (1, "jslint.yaml:8: `custom/mine`: the example `g()` should be reported, and is accepted.", 3)
     );
     assert!(lines[1].contains("does not parse"));
+}
+
+#[test]
+fn a_fix_adds_the_import_that_it_needs_once() {
+    let config = "customRules:\n  own-clone:\n    pattern: structuredClone($A)\n    message: Use ours.\n    \
+                  fix: clone($A)\n    fixImports: { clone: ./lib/clone.js }\nrules: { custom/own-clone: error }\n";
+    let calls = "export const pair = [structuredClone(1), structuredClone(2)];\n";
+    let taken = format!("const clone = 1;\n{calls}");
+    let sandbox = Sandbox::new(&[
+        ("jslint.yaml", config),
+        ("lib/clone.js", "export const clone = (value) => structuredClone(value);\n"),
+        ("src/a.js", &format!("\"use client\";\n{calls}")),
+        ("src/taken.js", &taken),
+    ]);
+    sandbox.run(&["--fix-unsafe"]);
+    assert_eq!(
+        sandbox.read("src/a.js"),
+        "\"use client\";\nimport { clone } from \"../lib/clone.js\";\nexport const pair = [clone(1), clone(2)];\n"
+    );
+    assert_eq!(sandbox.read("src/taken.js"), taken);
+    assert!(sandbox.read("lib/clone.js").contains("structuredClone"));
 }

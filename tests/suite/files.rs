@@ -160,3 +160,13 @@ fn eslint_disables_a_range_only_from_a_block_comment() {
     ]);
     assert_eq!(sandbox.findings(&[]), ["a.js:2 no-for-in-array"]);
 }
+
+#[test]
+fn a_pattern_is_expanded_unless_a_file_has_that_name() {
+    let sandbox =
+        Sandbox::new(&[("src/a.js", FAULTY), ("src/deep/b.ts", FAULTY), ("[a].js", FAULTY), ("a.js", FAULTY)]);
+    assert_eq!(sandbox.findings(&["src/*.js"]), ["src/a.js:1 no-for-in-array"]);
+    assert_eq!(sandbox.findings(&["src/**/*.{js,ts}"]).len(), 2);
+    assert_eq!(sandbox.findings(&["[a].js"]), ["[a].js:1 no-for-in-array"]);
+    assert_eq!(sandbox.run(&["lib/*.js"]).code, 2);
+}

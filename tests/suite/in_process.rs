@@ -34,7 +34,7 @@ impl<'a> Project<'a> {
     }
 
     pub fn text(&self, name: &str) -> &str {
-        self.workspace.text(self.workspace.find(&self.sandbox.root.join(name)).unwrap())
+        self.workspace.text(self.workspace.find(&jslint_project::join(&self.sandbox.root, name)).unwrap())
     }
 
     pub fn lint(&self) -> Vec<Outcome> {

@@ -1,11 +1,14 @@
 //! Property tests. The seed is fixed, so a failure repeats.
 
+use crate::in_process::{Project, on_engine_threads};
 use crate::sandbox::{ROOT, Sandbox, files_under};
+use jslint_engine::{LiveWorkspace, Outcome, Target, thread_pool};
 use jslint_summary::{Checks, Summary};
 use jslint_tree::Span;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 fn seeded(cases: u32) -> Config {
@@ -110,11 +113,47 @@ proptest! {
     }
 
     #[test]
-    fn threads_and_file_order_do_not_change_the_output(order in Just(samples()).prop_shuffle(), threads in 2..6u8) {
+    fn findings_do_not_depend_on_what_else_is_linted(order in Just((0..samples().len()).collect::<Vec<_>>()).prop_shuffle(), threads in 1..6usize) {
         let sandbox = Sandbox::new(&[("jslint.yaml", "extends: [all]")]);
-        order.iter().for_each(|(name, text)| sandbox.write(name, text));
-        let (threads, names) = (threads.to_string(), order.iter().map(|(name, _)| name.as_str()));
-        let args: Vec<_> = ["--threads", &threads].into_iter().chain(names).collect();
-        prop_assert_eq!(sandbox.run(&args).out, sandbox.run(&["--threads", "1"]).out);
+        samples().iter().for_each(|(name, text)| sandbox.write(name, text));
+        let lint = |project: &Project, threads| {
+            let mut findings = thread_pool(NonZeroUsize::new(threads)).unwrap().install(|| project.findings(&project.lint()));
+            findings.sort();
+            findings
+        };
+        let mut project = on_engine_threads(|| Project::open(&sandbox));
+        let (all, usual) = (project.targets.clone(), lint(&project, 1));
+        prop_assert!(!usual.is_empty());
+
+        // The queue follows the targets.
+        project.targets = order.iter().filter_map(|&at| all.get(at).cloned()).collect();
+        prop_assert_eq!(&lint(&project, threads), &usual);
+
+        // A file that is linted alone gets a checker that has just started.
+        for target in std::mem::take(&mut project.targets).into_iter().take(8) {
+            let prefix = format!("{}:", project.name(target.id));
+            project.targets = vec![target];
+            let together: Vec<_> = usual.iter().filter(|finding| finding.starts_with(&prefix)).cloned().collect();
+            prop_assert_eq!(lint(&project, 1), together);
+        }
+    }
+
+    #[test]
+    fn findings_do_not_depend_on_earlier_drafts(drafts in prop::collection::vec(select(samples()), 2..6)) {
+        let sandbox = Sandbox::new(&[("jslint.yaml", "extends: [all]")]);
+        let name = &drafts[drafts.len() - 1].0;
+        sandbox.write(name, &drafts[drafts.len() - 1].1);
+        let (edited, fresh) = on_engine_threads(|| {
+            let (project, mut live) = (Project::open(&sandbox), LiveWorkspace::default());
+            let id = live.changed().add_linted(project.workspace.path(project.targets[0].id));
+            let target = Target { id, settings: project.targets[0].settings.clone() };
+            let lint_draft = |(_, text): &(String, String)| {
+                live.edit(id, text);
+                live.lint_edited(&target).outcomes
+            };
+            (drafts.iter().map(lint_draft).collect::<Vec<_>>().pop().unwrap(), project.lint())
+        });
+        let shown = |outcomes: &[Outcome]| outcomes[0].problems.iter().map(|it| (it.finding.span, it.finding.message.clone())).collect::<Vec<_>>();
+        prop_assert_eq!(shown(&edited), shown(&fresh));
     }
 }

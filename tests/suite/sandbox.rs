@@ -27,13 +27,13 @@ pub struct Run {
 impl Sandbox {
     pub fn new(files: &[(&str, &str)]) -> Sandbox {
         let folder = tempfile::tempdir().unwrap();
-        let sandbox = Sandbox { root: folder.path().canonicalize().unwrap(), _folder: folder };
+        let sandbox = Sandbox { root: jslint_project::real_path(folder.path()), _folder: folder };
         files.iter().for_each(|(name, text)| sandbox.write(name, text));
         sandbox
     }
 
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
-        let path = self.root.join(name);
+        let path = jslint_project::join(&self.root, name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, bytes).unwrap();
     }

@@ -95,3 +95,12 @@ fn a_rule_about_null_that_is_asked_for_by_name_says_once_why_it_is_silent() {
     let run = sandbox.run(&["--rule", "no-unnecessary-condition: warn", "--deny-unresolved"]);
     assert!(run.code == 0 && run.err.matches("`no-unnecessary-condition`").count() == 1, "{run:?}");
 }
+
+#[test]
+fn a_denied_import_is_placed_and_can_be_allowed() {
+    let sandbox = Sandbox::new(&[("a.js", "import 'virtual:icons';\nimport './gone.js';\n")]);
+    let run = sandbox.run(&["--deny-unresolved", "--allow-unresolved", "virtual:*"]);
+    assert!(run.code == 1 && run.err.contains("a.js:2: `./gone.js`") && !run.err.contains("virtual"), "{run:?}");
+    let allowed = ["--deny-unresolved", "--allow-unresolved", "virtual:icons", "--allow-unresolved", "./gone.js"];
+    assert_eq!(sandbox.run(&allowed).code, 0);
+}

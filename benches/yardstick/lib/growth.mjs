@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { measure, median } from "./speed.mjs";
-import { JSLINT } from "./workspace.mjs";
+import { JSLINT, run } from "./workspace.mjs";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const lines = (count, make) => times(count, make).join("\n") + "\n";
@@ -66,11 +66,61 @@ ${lines(n, (i) => `export const l${i} = row.f${i}?.length;`)}`,
     "jslint.yaml": `extends: [all]\ncustomRules:\n${lines(n, (i) =>
       `  rule-${i}: { pattern: "$MAP.get($KEY)", where: { MAP: { type: "Map<number, ${i}>" } }, message: "Not this map." }`)}rules:\n${lines(n, (i) => `  custom/rule-${i}: error`)}`,
   })],
+  "custom rules that search a long function": [1000, (n) => ({
+    "a.js": `export function f(open) {\n${lines(n, (i) => `  const h${i} = open(${i}); h${i}.close();`)}}\n`,
+    "jslint.yaml": `customRules:
+  unclosed: { pattern: "const $H = open($_);", notInside: "function $_($$$) $BODY", where: { BODY: { has: $H.close() } }, message: "Close it." }
+  unguarded: { pattern: "open($_)", notInside: "function $_($$$) { $$$BODY }", where: { BODY: { has: guard() } }, message: "Guard it." }
+rules: { custom/unclosed: error, custom/unguarded: error }\n`,
+  })],
+  "calls that fill a table": [2000, (n) => ({
+    "a.js": `export const table = new Map();\nconst rows = [];\n${lines(n, (i) => `table.set("k${i}", ${i}); rows.push({ id: ${i} });`)}export default rows;\n`,
+  })],
+  "documented functions": [1000, (n) => ({
+    "a.js": lines(n, (i) => `/** @param {?number} limit @param {Missing} other @param {{ ready: Promise<1> }} job */
+export function f${i}(limit, other, job) { const spare = /** @type {1} */ limit; return job.ready ? limit || ${i} : other["a"]; }\nf${i}(1);`),
+  })],
+  "members of a class": [500, (n) => ({
+    "a.ts": `export class Client {\n${lines(n, (i) =>
+      `  private p${i} = ${i};\n  get g${i}() { return this.p${i}!; }\n  /** @deprecated */\n  async m${i}(): Promise<Client> { this.m${i}(); return this; }`)}}\n`,
+  })],
+  "declarations in a namespace": [500, (n) => ({
+    "a.ts": `export namespace Api {\n${lines(n, (i) =>
+      `  export enum E${i} { A }\n  export type T${i}<V = 1> = Api.E${i} | V;\n  export const c${i} = 0 as T${i}<1>;`)}}\n`,
+  })],
+  "names in a component": [500, (n) => ({
+    "a.vue": `<template>\n${lines(n, (i) => `<p :title="used${i}" />`)}</template>\n<script setup>\n${lines(n, (i) =>
+      `import { spare${i} } from "./b.js";\nconst used${i} = ${i};`)}</script>\n`,
+  })],
+  "packages in a chain": [30, (n) => ({
+    ...many(n, (i) => [`p${i}/tsconfig.json`, `{ "compilerOptions": { "strict": true } }`]),
+    ...many(n * 10, (i) => [`p${i % n}/f${Math.floor(i / n)}.ts`, `${i % n ? `import "../p${i % n - 1}/f${Math.floor(i / n)}";` : ""}${module(i)}`]),
+  })],
   "packages in a monorepo": [50, (n) => ({
     ...many(n, (i) => [`p${i}/tsconfig.json`, `{ "compilerOptions": { "strict": true } }`]),
     ...many(n * 5, (i) => [`p${i % n}/f${i}.ts`, `import { weigh0 as first } from "../p0/f0";\nfirst("");\n${module(i)}`]),
   })],
 };
+
+/** A rule that takes less at the large size is lost in the noise. */
+const MIN_MILLISECONDS = 20;
+
+/** The least milliseconds that `--timing` gives each rule. */
+function ruleTimes(dir, runs) {
+  const least = new Map();
+  for (const { stderr } of times(runs, () => run(JSLINT, ["--timing", "--threads", "1", "--format", "json"], { cwd: dir }))) {
+    for (const [, rule, time] of stderr.split("\nRule")[1].matchAll(/^ +(\S+) +([\d.]+) ms$/gm)) {
+      least.set(rule, Math.min(Number(time), least.get(rule) ?? Infinity));
+    }
+  }
+  return least;
+}
+
+function steepestRule(usual, large) {
+  const ratios = [...large].filter(([, time]) => time >= MIN_MILLISECONDS).map(([rule, time]) => [rule, time / Math.max(usual.get(rule) ?? 0, 0.1)]);
+  const [rule, ratio] = ratios.toSorted((a, b) => b[1] - a[1])[0] ?? ["", 0];
+  return { steepest: rule, ruleTime: +ratio.toFixed(1) };
+}
 
 function cost(files, flags, runs) {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), "growth-"));
@@ -80,7 +130,8 @@ function cost(files, flags, runs) {
       fs.writeFileSync(path.join(dir, name), text);
     }
     const rounds = times(runs, () => (flags.length ? measure([JSLINT, ...flags], dir, /^(diff|---)/) : measure([JSLINT, "--format", "json"], dir)));
-    return ["seconds", "megabytes"].map((key) => median(rounds.map((round) => round[key])));
+    const [seconds, megabytes] = ["seconds", "megabytes"].map((key) => median(rounds.map((round) => round[key])));
+    return { seconds, megabytes, rules: ruleTimes(dir, runs) };
   } finally {
     fs.rmSync(dir, { recursive: true });
   }
@@ -89,9 +140,9 @@ function cost(files, flags, runs) {
 export function checkGrowth({ runs }) {
   const rows = Object.entries(SHAPES).map(([shape, [size, files, ...flags]]) => {
     const [usual, large] = [size, size * 10].map((n) => cost(files(n), flags, runs));
-    const [time, memory] = [0, 1].map((at) => +(large[at] / usual[at]).toFixed(1));
-    return { shape, size, seconds: +usual[0].toFixed(3), megabytes: Math.round(usual[1]), time, memory };
+    const [time, memory] = ["seconds", "megabytes"].map((key) => +(large[key] / usual[key]).toFixed(1));
+    return { shape, size, seconds: +usual.seconds.toFixed(3), megabytes: Math.round(usual.megabytes), time, memory, ...steepestRule(usual.rules, large.rules) };
   });
   console.table(rows);
-  return { time: Math.max(...rows.map((row) => row.time)), memory: Math.max(...rows.map((row) => row.memory)) };
+  return Object.fromEntries(["time", "memory", "ruleTime"].map((key) => [key, Math.max(...rows.map((row) => row[key]))]));
 }

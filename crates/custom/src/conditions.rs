@@ -1,5 +1,6 @@
 //! The conditions of `where`. An answer that rests on `any`, or on a type that is not known, is neither yes nor no.
 
+use crate::candidates::Candidates;
 use crate::captures::{Capture, Captures};
 use crate::format::WrittenCondition;
 use crate::holes::{HoleNames, Slot};
@@ -7,9 +8,12 @@ use crate::matcher::{Matcher, all, answer, any, not};
 use crate::pattern::Pattern;
 use crate::references::{Reference, References, named_declarations};
 use crate::{Fault, syntax};
-use jslint_model::{Answer, Model, Node, Type, TypeFlags};
+use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
+use jslint_lint::Context;
+use jslint_lint::regex::Regex;
+use jslint_model::{Answer, Node, Type, TypeFlags};
 use jslint_tree::Kind;
-use regex::Regex;
+use jslint_tree::Name;
 
 /// In the order in which they are tried, so that types are asked for last.
 pub(crate) enum Condition {
@@ -17,6 +21,7 @@ pub(crate) enum Condition {
     Text(Regex),
     Matches(Vec<Pattern>),
     Has(Vec<Pattern>),
+    ResolvesTo(GlobSet),
     Is(Reference),
     Type(Reference),
     MayBe(Reference),
@@ -33,9 +38,7 @@ impl Condition {
         let under = |key| [keys, &[key]].concat();
         let mut conditions: Vec<_> = written.holds_match.map(Condition::HoldsMatch).into_iter().collect();
         if let Some(source) = &written.text {
-            let regex = Regex::new(source).map_err(|error| {
-                let cause =
-                    error.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned();
+            let regex = Regex::new(source).map_err(|cause| {
                 Fault::new(
                     &under("text"),
                     format!("`{source}` is not a regular expression that jslint takes: {cause}."),
@@ -48,6 +51,11 @@ impl Condition {
             Some(Pattern::all(&written.matches, &under("matches"), names)?).filter(given).map(Condition::Matches),
         );
         conditions.extend(Some(Pattern::all(&written.has, &under("has"), names)?).filter(given).map(Condition::Has));
+        if !written.resolves_to.as_slice().is_empty() {
+            let globs = globs(written.resolves_to.as_slice());
+            let bad = |error| Fault::new(&under("resolvesTo"), format!("Bad pattern: {error}."));
+            conditions.push(Condition::ResolvesTo(globs.map_err(bad)?));
+        }
         if let Some(name) = &written.is {
             conditions.push(Condition::Is(references.add_declaration(name, &under("is"))?));
         }
@@ -69,13 +77,36 @@ impl Condition {
         Ok(conditions)
     }
 
+    /// Whether it asks about its own hole alone, and so has one answer for every finding.
+    pub fn is_context_free(&self) -> bool {
+        match self {
+            Condition::HoldsMatch(_) => false,
+            Condition::Has(patterns) | Condition::Matches(patterns) => {
+                patterns.iter().all(|pattern| pattern.slots.is_empty())
+            }
+            Condition::Not(negated) => negated.iter().all(Condition::is_context_free),
+            _ => true,
+        }
+    }
+
     fn asks_model(&self) -> bool {
         match self {
-            Condition::Is(_) | Condition::Type(_) | Condition::MayBe(_) => true,
+            Condition::ResolvesTo(_) | Condition::Is(_) | Condition::Type(_) | Condition::MayBe(_) => true,
             Condition::Not(negated) => negated.iter().any(Condition::asks_model),
             _ => false,
         }
     }
+}
+
+/// A folder stands for all that is in it.
+fn globs(patterns: &[String]) -> Result<GlobSet, globset::Error> {
+    let mut set = GlobSetBuilder::new();
+    for pattern in patterns.iter().map(|pattern| pattern.trim_start_matches("./").trim_end_matches('/')) {
+        for text in [pattern.to_owned(), format!("{pattern}/**")] {
+            set.add(GlobBuilder::new(&text).literal_separator(true).build()?);
+        }
+    }
+    set.build()
 }
 
 /// Tries a rule's conditions for one node of the code.
@@ -83,7 +114,7 @@ pub(crate) struct Judge<'r, 'p> {
     pub conditions: &'r [(Slot, Condition)],
     pub references: &'r References,
     pub matcher: Matcher,
-    pub model: Model<'p>,
+    pub cx: &'r Context<'p>,
     pub subject: Node<'p>,
 }
 
@@ -112,7 +143,8 @@ impl<'p> Judge<'_, 'p> {
                 answer(*wanted == nodes.into_iter().any(|node| node.span().contains(self.subject.span())))
             }
             Condition::Text(regex) => answer(regex.is_match(capture.text())),
-            Condition::Has(patterns) => any(nodes.map(|node| self.has(patterns, node, captures))),
+            Condition::Has(patterns) => self.has(patterns, capture.nodes(), captures),
+            Condition::ResolvesTo(files) => self.resolves_to(capture, files),
             Condition::Matches(patterns) => {
                 all(nodes.map(|node| self.matches(patterns, node.skip_doc_casts(), captures)))
             }
@@ -122,17 +154,23 @@ impl<'p> Judge<'_, 'p> {
         }
     }
 
-    fn has(&self, patterns: &[Pattern], node: Node<'p>, captures: &Captures<'_, 'p>) -> Answer {
-        let mut found = Answer::No;
-        node.any_within(&mut |part| {
-            found = any([found, self.matches(patterns, part, captures)]);
-            found == Answer::Yes || self.matcher.is_spent()
-        });
-        found
+    fn has(&self, patterns: &[Pattern], nodes: &[Node<'p>], captures: &Captures<'_, 'p>) -> Answer {
+        let Some(&first) = nodes.first() else { return Answer::No };
+        let key = (first, patterns.as_ptr() as usize ^ (nodes.len() << 48));
+        let candidates = self.cx.once(Candidates::of, key, || Candidates::of(patterns, nodes));
+        any(candidates.for_captures(captures).iter().map(|&id| self.matches(patterns, first.at(id), captures)))
+    }
+
+    fn resolves_to(&self, specifier: Capture<'_, 'p>, files: &GlobSet) -> Answer {
+        let module = self.cx.module(self.subject, Name::new(specifier.text().trim_matches(['"', '\''])));
+        match module.and_then(|module| module.declaration()) {
+            Some(root) => answer(files.is_match(jslint_project::relative(self.references.folder(), &root.file.path))),
+            None => Answer::NotKnown,
+        }
     }
 
     fn names(&self, name: Node<'p>, reference: Reference) -> Answer {
-        match self.references.declarations(reference, self.model).zip(named_declarations(name, self.model)) {
+        match self.references.declarations(reference, **self.cx).zip(named_declarations(name, **self.cx)) {
             Some((wanted, found)) => answer(found.iter().any(|declaration| wanted.contains(declaration))),
             None => Answer::NotKnown,
         }
@@ -142,12 +180,12 @@ impl<'p> Judge<'_, 'p> {
     fn type_of(&self, node: Node<'p>) -> Option<Type<'p>> {
         let ty = match node.kind() {
             // In `a?.b` the member is read only if `a` is there.
-            _ if node.parent().object() == Some(node) => self.model.operand_type(node.parent(), node),
-            _ if syntax::is_expression(node) => self.model.type_of(node),
-            Kind::Binding { .. } => self.model.symbol_of(node.parent()).ty(),
-            Kind::Param { .. } | Kind::Variable { .. } => self.model.declared_type(node),
+            _ if node.parent().object() == Some(node) => self.cx.operand_type(node.parent(), node),
+            _ if syntax::is_expression(node) => self.cx.type_of(node),
+            Kind::Binding { .. } => self.cx.symbol_of(node.parent()).ty(),
+            Kind::Param { .. } | Kind::Variable { .. } => self.cx.declared_type(node),
             Kind::TypeRef { .. } | Kind::Keyword { .. } | Kind::UnionType { .. } | Kind::ArrayType { .. } => {
-                self.model.written_type(node)
+                self.cx.written_type(node)
             }
             _ => return None,
         };
@@ -155,7 +193,7 @@ impl<'p> Judge<'_, 'p> {
     }
 
     fn is_assignable(&self, ty: Option<Type<'p>>, reference: Reference) -> Answer {
-        let wanted = self.references.ty(reference, self.model);
+        let wanted = self.references.ty(reference, **self.cx);
         ty.filter(|_| wanted.is_known()).map_or(Answer::NotKnown, |ty| ty.is_assignable_to(wanted))
     }
 

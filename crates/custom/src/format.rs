@@ -25,6 +25,8 @@ pub struct WrittenRule {
     /// The code that replaces the match. An empty one removes a statement.
     pub fix: Option<String>,
     pub fix_grade: Grade,
+    /// The names that the fix needs, each with the module to import it from. A path starts at the config.
+    pub fix_imports: BTreeMap<String, String>,
     /// Code that `jslint test-rules` lints.
     pub examples: Examples,
 }
@@ -43,6 +45,8 @@ pub struct WrittenCondition {
     pub is: Option<String>,
     /// A regular expression that is found in the hole's code.
     pub text: Option<String>,
+    /// The hole is a module specifier that leads to a file which one of these globs matches, from the config's folder.
+    pub resolves_to: Texts,
     /// A pattern that the hole matches.
     pub matches: Texts,
     /// A pattern that the hole, or some code in it, matches.

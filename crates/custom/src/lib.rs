@@ -2,12 +2,14 @@
 //!
 //! docs/custom-rules.md describes the language.
 
+mod candidates;
 mod captures;
 mod conditions;
 mod filling;
 mod fix;
 pub mod format;
 mod holes;
+mod imports;
 mod matcher;
 mod page;
 mod pattern;

@@ -72,6 +72,11 @@ impl References {
         self.path = config.with_added_extension(format!("{:x}.js", FxBuildHasher.hash_one(&self.text)));
     }
 
+    /// Where the config is.
+    pub fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(&self.path)
+    }
+
     fn node<'p>(&self, reference: Reference, model: Model<'p>) -> Node<'p> {
         let file: &File = model.file_in_memory(&self.path, &self.text);
         Node { file, id: file.tags().get(reference.0).map(|tag| tag.ty).unwrap_or_default() }

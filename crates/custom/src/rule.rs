@@ -5,6 +5,7 @@ use crate::conditions::{Condition, Judge, sort_by_cost};
 use crate::fix::Replacement;
 use crate::format::{Examples, Grade, WrittenRule};
 use crate::holes::{Hole, HoleNames, Slot};
+use crate::imports::NeededImport;
 use crate::matcher::{Matcher, any};
 use crate::pattern::{Level, Pattern};
 use crate::references::{References, Unresolved};
@@ -30,6 +31,7 @@ pub struct CustomRule {
     message: String,
     help: Option<String>,
     fix: Option<Replacement>,
+    fix_imports: Vec<NeededImport>,
 }
 
 impl CustomRule {
@@ -58,6 +60,11 @@ impl CustomRule {
             message: written.message.split_whitespace().collect::<Vec<_>>().join(" "),
             help: written.help.as_ref().map(|help| help.split_whitespace().collect::<Vec<_>>().join(" ")),
             fix: None,
+            fix_imports: written
+                .fix_imports
+                .iter()
+                .map(|(name, module)| NeededImport { name: Name::new(name), module: module.clone() })
+                .collect(),
         };
         rule.read_conditions(written)?;
         rule.references.place_beside(config);
@@ -174,7 +181,7 @@ impl CustomRule {
             conditions: &self.conditions,
             references: &self.references,
             matcher: Matcher::default(),
-            model: **cx,
+            cx,
             subject,
         };
         let none = Captures::default();
@@ -200,7 +207,17 @@ impl CustomRule {
     }
 
     fn is_excused<'p>(&self, judge: &Judge<'_, 'p>, captures: &Captures<'_, 'p>) -> Answer {
-        any(judge.subject.ancestors().map(|outer| judge.matches(&self.not_inside, outer, captures)))
+        let is_filled = |slot: &Slot| captures.get(*slot).is_some();
+        let is_same_for_all = !self.not_inside.iter().flat_map(|pattern| &pattern.slots).any(is_filled)
+            && self.conditions.iter().all(|(slot, condition)| is_filled(slot) || condition.is_context_free());
+        any(judge.subject.ancestors().map(|outer| {
+            let ask = || judge.matches(&self.not_inside, outer, captures);
+            if is_same_for_all {
+                *judge.cx.once(Self::is_excused, (outer, self.not_inside.as_ptr() as usize), ask)
+            } else {
+                ask()
+            }
+        }))
     }
 
     fn report<'p>(&self, subject: Node<'p>, captures: &Captures<'_, 'p>, cx: &Context<'p>) {
@@ -214,7 +231,15 @@ impl CustomRule {
             } else {
                 format!("Replace with `{}`", excerpt(&self.filled(fix.text(), captures)))
             };
-            report.fix(title, || (safety, fix.rewrite(subject, captures)));
+            report.fix(title, || {
+                let with_import =
+                    |rewrite, import: &NeededImport| import.added_to(rewrite, self.references.folder(), cx);
+                (
+                    safety,
+                    fix.rewrite(subject, captures)
+                        .and_then(|rewrite| self.fix_imports.iter().try_fold(rewrite, with_import)),
+                )
+            });
         }
     }
 

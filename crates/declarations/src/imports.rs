@@ -20,6 +20,22 @@ fn required_path(value: Node) -> Option<(Name, Vec<Name>)> {
     Some((source, path))
 }
 
+/// The attribute by which a CommonJS file names the types of an ES module, in an `@import` or an `import()` type.
+pub(crate) fn resolution_mode(import: Node) -> Option<&'static str> {
+    let tag = import.file.tags().iter().find(|tag| tag.ty == import.id && tag.kind == jslint_jsdoc::TagKind::Import);
+    let (_, after) = tag.map_or(import.span(), |tag| tag.span).text(&import.file.text).split_once("resolution-mode")?;
+    let is_import = after.trim_start_matches(['"', '\'', ':', ' ']).starts_with("import");
+    Some(if is_import { r#"{ "resolution-mode": "import" }"# } else { r#"{ "resolution-mode": "require" }"# })
+}
+
+/// The `/// <reference … preserve="true" />` lines at the top of a file.
+pub(crate) fn preserved_references(root: Node<'_>) -> impl Iterator<Item = &str> {
+    let lines = root.file.comments.iter().map(|comment| comment.text(&root.file.text));
+    lines.filter(|line| {
+        line.starts_with("///") && line.contains("<reference") && line.replace('\'', "\"").contains("preserve=\"true\"")
+    })
+}
+
 /// A function or a variable may share its name with a type from `@import`.
 pub(crate) fn is_only_imported(symbol: &jslint_summary::Symbol) -> bool {
     symbol.flags.contains(SymbolFlags::ALIAS)
@@ -95,7 +111,11 @@ impl<'p> Writer<'p> {
         }
         clauses.extend((!named.is_empty()).then(|| format!("{{ {} }}", named.join(", "))));
         let keyword = if statement.has(Flags::FROM_DOC) { "import type" } else { "import" };
-        clauses.into_iter().map(|clause| format!("{keyword} {clause} from {};", quoted(source.as_str()))).collect()
+        let mode = resolution_mode(statement).map_or(String::new(), |mode| format!(" with {mode}"));
+        clauses
+            .into_iter()
+            .map(|clause| format!("{keyword} {clause} from {}{mode};", quoted(source.as_str())))
+            .collect()
     }
 
     fn require_line(&self, variable: Node<'p>) -> Option<String> {

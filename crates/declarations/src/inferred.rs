@@ -12,10 +12,6 @@ const MAX_DEPTH: usize = 40;
 
 impl<'p> Writer<'p> {
     pub fn inferred(&mut self, ty: Type<'p>) -> Text {
-        // Without `strictNullChecks`, what starts as `null` can hold anything.
-        if ty.is(TypeFlags::NULLISH) && !self.model.compiler_options().strict_null_checks() {
-            return Text::plain("any");
-        }
         if let Some(named) = self.by_alias(ty) {
             return named;
         }

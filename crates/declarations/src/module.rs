@@ -1,7 +1,7 @@
 //! Puts a file together: the exports, all that they need, and the statements that export them.
 
 use crate::exports::{Export, Exports, Target, added_members};
-use crate::imports::is_only_imported;
+use crate::imports::{is_only_imported, preserved_references};
 use crate::statements::Visibility;
 use crate::text::{block, is_declarable, key, marked, quoted};
 use crate::writer::{Writer, is_class};
@@ -47,7 +47,8 @@ impl<'p> Writer<'p> {
         if closing.is_empty() && ((self.root.file.is_module && has_private) || self.statements.is_empty()) {
             closing.push("export {};".to_owned());
         }
-        let imports = self.imports.iter().map(|(_, line)| line.as_str()).collect::<Vec<_>>().join("\n");
+        let imports = preserved_references(self.root).chain(self.imports.iter().map(|(_, line)| line.as_str()));
+        let imports = imports.collect::<Vec<_>>().join("\n");
         let statements = self.statements.iter().map(|(_, statement)| statement.clone());
         let parts: Vec<_> = [imports]
             .into_iter()

@@ -4,7 +4,7 @@ use crate::exports::{Export, Exports, Target, added_members};
 use crate::text::{is_word, quoted};
 use crate::writer::{Writer, bound_symbol, definition};
 use jslint_model::{Node, Symbol, Type, TypeFlags};
-use jslint_project::{File, Origin};
+use jslint_project::{File, FileId, Origin};
 use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Kind, Name, SymbolId, known};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -18,6 +18,8 @@ pub(crate) struct Lookups<'p> {
     /// The name that this file has for a type.
     aliases: Option<FxHashMap<Type<'p>, SymbolId>>,
     foreign: FxHashMap<Node<'p>, Option<String>>,
+    /// For each JavaScript file, what leads to each thing that it exports.
+    paths: FxHashMap<FileId, Paths<'p>>,
     /// The classes and functions with no name of their own that have been declared.
     pub declared: FxHashSet<Node<'p>>,
 }
@@ -117,7 +119,7 @@ impl<'p> Writer<'p> {
         Some(format!("{}.{name}", self.name_of(owner)?))
     }
 
-    fn foreign_name(&self, declaration: Node<'p>) -> Option<String> {
+    fn foreign_name(&mut self, declaration: Node<'p>) -> Option<String> {
         let container = if matches!(declaration.kind(), Kind::File { .. }) {
             declaration
         } else {
@@ -143,7 +145,7 @@ impl<'p> Writer<'p> {
         let file = declaration.file;
         if file.origin == Origin::Project {
             let path = if file.language == Language::JavaScript {
-                path_in_script(declaration)
+                self.lookups.paths.entry(file.id).or_insert_with(|| Paths::of(Node::root(file))).to(declaration)
             } else {
                 path_in(self.model.symbol_of(Node::root(file)), declaration)
             };
@@ -161,7 +163,7 @@ impl<'p> Writer<'p> {
 
     /// The ways in which a file of a package may be reached, the most public first.
     fn package_specifiers(&self, file: &File) -> Vec<String> {
-        let path = file.path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+        let path = jslint_project::slashed(&file.path);
         let inside = path.rsplit_once("node_modules/").map_or("", |(_, inside)| inside);
         let inside = inside.strip_prefix("@types/").map_or(inside.to_owned(), |typed| {
             if typed.contains("__") { format!("@{}", typed.replacen("__", "/", 1)) } else { typed.to_owned() }
@@ -224,25 +226,38 @@ fn path_in<'p>(module: Symbol<'p>, declaration: Node<'p>) -> Option<String> {
 }
 
 /// Like `path_in` for a JavaScript file, whose declarations are yet to be written.
-fn path_in_script(declaration: Node<'_>) -> Option<String> {
-    let (exports, own) = (Exports::of(Node::root(declaration.file)), bound_symbol(holder(declaration)));
-    let is_it = |export: &Export| match export.target {
-        Target::Local(symbol) | Target::LocalType(symbol) => own == Some(symbol),
-        target => target == Target::Definition(declaration),
-    };
-    if matches!(declaration.kind(), Kind::File { .. }) || exports.whole.as_ref().is_some_and(is_it) {
-        return Some(String::new());
+#[derive(Default)]
+struct Paths<'p> {
+    of_symbols: FxHashMap<SymbolId, String>,
+    of_definitions: FxHashMap<Node<'p>, String>,
+}
+
+impl<'p> Paths<'p> {
+    fn of(root: Node<'p>) -> Paths<'p> {
+        let (exports, mut paths) = (Exports::of(root), Paths::default());
+        let owner = exports.whole.and_then(|whole| whole.owner());
+        let added = owner.map(added_members).unwrap_or_default();
+        // A value that is no class or function takes only types beside it.
+        let is_kept = |export: &&Export| {
+            exports.whole.is_none() || owner.is_some() || matches!(export.target, Target::LocalType(_))
+        };
+        let named = exports.named.iter().filter(is_kept).chain(&added).filter(|export| is_word(export.name.as_str()));
+        let whole = exports.whole.iter().map(|whole| (whole.target, String::new()));
+        for (target, path) in whole.chain(named.map(|export| (export.target, format!(".{}", export.name)))) {
+            match target {
+                Target::Local(symbol) | Target::LocalType(symbol) => _ = paths.of_symbols.entry(symbol).or_insert(path),
+                Target::Definition(node) => _ = paths.of_definitions.entry(node).or_insert(path),
+                Target::Required(..) | Target::MemberOf(_) => {}
+            }
+        }
+        paths
     }
-    let owner = exports.whole.and_then(|whole| whole.owner());
-    let added = owner.map(added_members).unwrap_or_default();
-    // A value that is no class or function takes only types beside it.
-    let is_kept =
-        |export: &&Export| exports.whole.is_none() || owner.is_some() || matches!(export.target, Target::LocalType(_));
-    let export = exports
-        .named
-        .iter()
-        .filter(is_kept)
-        .chain(&added)
-        .find(|export| is_it(export) && is_word(export.name.as_str()))?;
-    Some(format!(".{}", export.name))
+
+    fn to(&self, declaration: Node<'p>) -> Option<String> {
+        if matches!(declaration.kind(), Kind::File { .. }) {
+            return Some(String::new());
+        }
+        let of_symbol = bound_symbol(holder(declaration)).and_then(|symbol| self.of_symbols.get(&symbol));
+        of_symbol.or_else(|| self.of_definitions.get(&declaration)).cloned()
+    }
 }

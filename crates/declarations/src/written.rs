@@ -1,5 +1,6 @@
 //! An annotation of this file, in TypeScript's syntax.
 
+use crate::imports::resolution_mode;
 use crate::signatures::Style;
 use crate::text::{Rank, Text, angled, in_template, quoted};
 use crate::writer::{Writer, bound_symbol};
@@ -201,7 +202,8 @@ impl<'p> Writer<'p> {
         match node.kind() {
             Kind::ImportType { source, path, .. } => {
                 let names = node.list(path).iter().filter_map(Node::name).map(|name| format!(".{name}"));
-                Some(format!("import({}){}", quoted(source.as_str()), names.collect::<String>()))
+                let mode = resolution_mode(node).map_or(String::new(), |mode| format!(", {{ with: {mode} }}"));
+                Some(format!("import({}{mode}){}", quoted(source.as_str()), names.collect::<String>()))
             }
             Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } => {
                 // JSDoc also sees what CommonJS exports, under names that the declarations may not have.

@@ -66,6 +66,17 @@ fn code_at(file: &File, span: Span) -> String {
     lead.into_iter().rev().chain(after.chars().take_while(on_line).filter(is_code)).take(MAX_CODE_CHARS).collect()
 }
 
+/// Adds the entries of a file whose code it still has.
+fn keep_unchanged(entries: &Entries, name: String, file: &File, kept: &mut Entries) {
+    let first = Place { file: name.clone(), rule: String::new(), code: String::new() };
+    let code = std::cell::LazyCell::new(|| file.text.replace(char::is_whitespace, ""));
+    for (place, known) in entries.range(first..).take_while(|(place, _)| place.file == name) {
+        if !known.is_empty() && code.contains(&place.code) {
+            kept.entry(place.clone()).or_default().extend(known.iter().cloned());
+        }
+    }
+}
+
 impl Baseline {
     /// A file that does not exist is an empty baseline.
     pub fn read(path: PathBuf) -> Result<Baseline, Fatal> {
@@ -74,7 +85,8 @@ impl Baseline {
             return Ok(baseline);
         }
         let name = shown(&baseline.path);
-        let (text, _) = jslint_project::read_text(&baseline.path).map_err(|message| format!("{name}: {message}"))?;
+        let (text, _) =
+            jslint_project::read_text_of_any_size(&baseline.path).map_err(|message| format!("{name}: {message}"))?;
         let damaged = |line: usize| {
             format!(
                 "{name}:{}: The baseline is damaged here, and is left as it is. Restore it, or delete it and run --write-baseline.",
@@ -132,25 +144,39 @@ impl Baseline {
         })
     }
 
-    /// Drops what is mended and, with `adds`, records what is new. Files that were not linted keep their entries.
-    pub fn update(&mut self, workspace: &Workspace, outcomes: &[Outcome], adds: bool) -> Result<usize, Fatal> {
+    /// Drops what is mended and, with `adds`, records what is new. Files that were not linted keep their entries. So
+    /// does code that is still there if the run `is_blind`, since a rule that lacks types is silent.
+    pub fn update(
+        &mut self,
+        workspace: &Workspace,
+        outcomes: &[Outcome],
+        adds: bool,
+        is_blind: bool,
+    ) -> Result<usize, Fatal> {
+        // Another run may have written it since this one began.
+        let _lock = crate::files::lock_for_update(&self.path);
+        *self = Baseline::read(self.path.clone())?;
         let linted = || outcomes.iter().filter(|outcome| !outcome.problems.iter().any(Problem::is_fatal));
         let names: BTreeSet<_> = linted().map(|outcome| self.name_of(workspace.path(outcome.id))).collect();
         let (mut earlier, mut kept): (Entries, Entries) =
             std::mem::take(&mut self.entries).into_iter().partition(|(place, _)| names.contains(&place.file));
-        kept.retain(|place, _| self.folder().join(&place.file).exists());
+        kept.retain(|place, _| !matches!(self.folder().join(&place.file).try_exists(), Ok(false)));
         for outcome in linted() {
             let file = workspace.file(outcome.id);
             for problem in &outcome.problems {
                 let now: Members = problem.finding.members.iter().cloned().collect();
+                let taken = self.take_entry(&mut earlier, file, problem);
                 let entry = match adds {
                     true => self.places_of(file, problem).into_iter().next().map(|place| (place, now)),
-                    false => self.take_entry(&mut earlier, file, problem).and_then(|(place, known, _)| {
+                    false => taken.and_then(|(place, known, _)| {
                         let left = &known & &now;
                         (known.is_empty() || now.is_empty() || !left.is_empty()).then_some((place, left))
                     }),
                 };
                 entry.into_iter().for_each(|(place, members)| kept.entry(place).or_default().push(members));
+            }
+            if is_blind {
+                keep_unchanged(&earlier, self.name_of(&file.path), file, &mut kept);
             }
         }
         kept.values_mut().for_each(|known| known.sort());

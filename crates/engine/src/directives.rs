@@ -33,7 +33,13 @@ impl Directive<'_> {
 }
 
 fn content(comment: &str) -> &str {
-    comment.strip_prefix("//").unwrap_or_else(|| comment[2..].strip_suffix("*/").unwrap_or_default()).trim()
+    let between = |start, end| comment.strip_prefix(start)?.strip_suffix(end);
+    comment
+        .strip_prefix("//")
+        .or_else(|| between("/*", "*/"))
+        .or_else(|| between("<!--", "-->"))
+        .unwrap_or_default()
+        .trim()
 }
 
 fn parse<'t>(
@@ -99,8 +105,10 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         return;
     }
     let lines = Lines::new(&file.text);
+    let comments = file.comments.iter().chain(file.component.iter().flat_map(|component| &component.comments));
     let mut directives: Vec<_> =
-        file.comments.iter().filter_map(|&span| parse(file, span, &lines, &settings.catalog)).flatten().collect();
+        comments.filter_map(|&span| parse(file, span, &lines, &settings.catalog)).flatten().collect();
+    directives.sort_by_key(|directive| directive.span);
     let (mut by_line, mut ranges) = (FxHashMap::<u32, Vec<usize>>::default(), Vec::new());
     for (index, directive) in directives.iter().enumerate() {
         match directive.action {

@@ -1,7 +1,8 @@
 //! Finds the files to lint.
 
-use crate::Fatal;
 use crate::config::{Configs, Settings};
+use crate::pattern::PathPattern;
+use crate::{CURRENT_FOLDER, Fatal, Scope};
 use ignore::gitignore::Gitignore;
 use jslint_project::{FileId, Workspace, is_source, real_path};
 use std::path::{Path, PathBuf};
@@ -24,6 +25,16 @@ pub struct Discovery {
 pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Workspace) -> Result<Discovery, Fatal> {
     let (mut files, mut warnings) = (Vec::new(), Vec::new());
     for named in paths {
+        if let Some(pattern) = PathPattern::of(named)? {
+            let (mut found, before) = (Vec::new(), files.len());
+            walk(&pattern.folder, configs, &mut found, &mut warnings);
+            files.extend(found.into_iter().filter(|file| pattern.matches(file)));
+            if files.len() == before {
+                return Err(format!("Cannot lint {}: no file matches it.", named.display()));
+            }
+            workspace.add_folder(pattern.folder);
+            continue;
+        }
         let path = real_path(named);
         match std::fs::metadata(&path) {
             Err(error) => return Err(format!("Cannot lint {}: {error}.", named.display())),
@@ -31,7 +42,10 @@ pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Works
                 walk(&path, configs, &mut files, &mut warnings);
                 workspace.add_folder(path);
             }
-            Ok(_) if is_source(&path) => files.push(path),
+            Ok(_) if is_source(&path) => {
+                let is_ignored = Scope { configs, top: &CURRENT_FOLDER }.ignores(&path, false);
+                files.extend((!is_ignored).then_some(path));
+            }
             Ok(_) => warnings
                 .push(format!("{} is skipped: it is not JavaScript, TypeScript or a component.", named.display())),
         }
@@ -65,7 +79,7 @@ fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>, warnings:
         let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
         !is_foreign
             && (is_folder || is_source(entry.path()))
-            && !is_ignored_below(&top, entry.path(), is_folder, &configs)
+            && !Scope { configs: &configs, top: &top }.ignores(entry.path(), is_folder)
     });
     for entry in walker.build() {
         match entry {
@@ -77,15 +91,6 @@ fn walk(root: &Path, configs: &Arc<Configs>, files: &mut Vec<PathBuf>, warnings:
             Err(error) => warnings.push(format!("Not all was searched: {error}")),
         }
     }
-}
-
-/// Every config from the top of the walk down has a say, so that a folder cannot opt back in with one of its own.
-fn is_ignored_below(top: &Path, path: &Path, is_folder: bool, configs: &Configs) -> bool {
-    let folders: Vec<_> = path.ancestors().skip(1).take_while(|folder| folder.starts_with(top)).collect();
-    folders
-        .into_iter()
-        .rev()
-        .any(|folder| configs.of_folder(folder).is_ok_and(|config| config.ignores(path, is_folder)))
 }
 
 /// Whether the folders above ignore all that is in this one. To name it is then to ask for it, as with a file.

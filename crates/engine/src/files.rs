@@ -1,28 +1,46 @@
 //! Paths as people read them, and writing without half-written files.
 
+use crate::interrupts::uninterrupted;
 use jslint_project::real_path;
-use std::io::Write;
+use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+/// Keeps other runs from changing a file until the result is dropped. `None` where the system has no locks.
+pub(crate) fn lock_for_update(path: &Path) -> Option<std::fs::File> {
+    // The file itself is replaced, which would leave its lock behind. Windows cannot lock a folder.
+    let holder = if cfg!(windows) {
+        let name = format!("jslint-{:x}.lock", std::hash::BuildHasher::hash_one(&rustc_hash::FxBuildHasher, path));
+        std::fs::File::options().create(true).write(true).truncate(false).open(std::env::temp_dir().join(name))
+    } else {
+        std::fs::File::open(path.parent()?)
+    };
+    holder.ok().filter(|holder| holder.lock().is_ok())
+}
+
 /// Replaces a file in one step, keeping its permissions and any link to it. Where a new file could not take its
-/// place, for its other names or its owner, it is written in place.
+/// place, for its other names or its owner, and on Windows, it is written in place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    replace(path, bytes, std::fs::File::sync_data)
+    uninterrupted(|| replace(path, bytes, std::fs::File::sync_data))
 }
 
 /// Like `write_atomically`, and makes the folder. It does not wait for the disk, since the file can be made again.
 pub(crate) fn write_generated(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-    replace(path, bytes, |_| Ok(()))
+    uninterrupted(|| replace(path, bytes, |_| Ok(())))
 }
 
 fn replace(path: &Path, bytes: &[u8], settle: fn(&std::fs::File) -> std::io::Result<()>) -> std::io::Result<()> {
+    if cfg!(windows) && path.as_os_str().eq_ignore_ascii_case("NUL") {
+        return Ok(());
+    }
     let path = jslint_project::real_path(path);
     let existing = std::fs::metadata(&path).ok();
     match &existing {
         Some(metadata) if !metadata.is_file() => return std::fs::write(&path, bytes),
         Some(metadata) if metadata.permissions().readonly() => return Err(std::io::Error::other("it is read-only")),
+        // There a new file would lose the attributes, access lists and other names, and cannot replace an open one.
+        Some(_) if cfg!(windows) => return write_in_place(&path, bytes),
         _ => {}
     }
     let create = |path: &Path| std::fs::OpenOptions::new().write(true).create_new(true).open(path);
@@ -42,16 +60,18 @@ fn replace(path: &Path, bytes: &[u8], settle: fn(&std::fs::File) -> std::io::Res
     }
     temporary.as_file_mut().write_all(bytes)?;
     settle(temporary.as_file())?;
-    temporary.persist(&path).map(drop).map_err(|error| error.error)
+    // Unlike `persist`, this takes a path of over 260 characters on Windows.
+    std::fs::rename(temporary.path(), &path).map(|()| temporary.disable_cleanup(true))
 }
 
 /// If the write fails, the old bytes are put back. They fit, since the file is cut short only at the end.
-#[cfg(unix)]
 fn write_in_place(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    use std::os::unix::fs::FileExt;
-
     let (before, file) = (std::fs::read(path)?, std::fs::OpenOptions::new().write(true).open(path)?);
-    let write = |bytes: &[u8]| file.write_all_at(bytes, 0).and_then(|()| file.set_len(bytes.len() as u64));
+    let write = |bytes: &[u8]| {
+        (&file).rewind()?;
+        (&file).write_all(bytes)?;
+        file.set_len(bytes.len() as u64)
+    };
     write(bytes).inspect_err(|_| drop(write(&before)))?;
     file.sync_data()
 }
@@ -70,5 +90,5 @@ pub static REPOSITORY: LazyLock<PathBuf> = LazyLock::new(|| {
 
 /// Like `shown`, from another folder.
 pub fn shown_from(folder: &Path, path: &Path) -> String {
-    path.strip_prefix(folder).unwrap_or(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    jslint_project::slashed(path.strip_prefix(folder).unwrap_or(path))
 }

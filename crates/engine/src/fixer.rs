@@ -38,7 +38,8 @@ pub fn fix(
     let mut passes = 0;
     loop {
         let Linted { mut outcomes, unseen, mistake } = linter.lint(workspace, targets);
-        outcomes.iter_mut().for_each(|outcome| outcome.problems.retain(&is_wanted));
+        let unwanted = outcomes.iter_mut().flat_map(|outcome| &mut outcome.problems).filter(|it| !is_wanted(it));
+        unwanted.for_each(|problem| problem.finding.fixes.clear());
         let try_pass = |outcome: &mut Outcome| {
             Some((outcome.id, pass(workspace.file(outcome.id), &mut outcome.problems, allowed)?))
         };

@@ -88,7 +88,7 @@ fn answer(host: ModelHost, program: &Program, questions: Receiver<Target>, answe
     for target in questions {
         let linted = Linter::default().lint_with(host, program, &target);
         // From here on, the types of other files may rest on a text that is gone.
-        let is_spoilt = host.has_imported(target.id);
+        let is_spoilt = host.has_imported(target.id) || host.has_met_limit();
         let is_worn = host.bytes_used() > *first_size.get_or_insert(host.bytes_used()) + MAX_GROWTH_BYTES;
         if answers.send(linted).is_err() || is_spoilt || is_worn {
             return;

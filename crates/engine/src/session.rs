@@ -67,7 +67,7 @@ impl<'w> Session<'w> {
                             host.finish_file();
                             results.push((position, Ok(result)));
                             task = take();
-                            if host.bytes_used() > max_arena_bytes(host.file(id)) {
+                            if host.has_met_limit() || host.bytes_used() > max_arena_bytes(host.file(id)) {
                                 break;
                             }
                         }

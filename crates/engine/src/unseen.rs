@@ -1,9 +1,12 @@
 //! What a run could not see, and so could not check.
 
+use crate::files::shown;
+use crate::lines::Lines;
 use jslint_lint::platform::{has_global, is_node_module};
 use jslint_model::{Model, Node};
-use jslint_project::File;
+use jslint_project::{File, FileId, Workspace};
 use jslint_tree::{Kind, Name, UnaryOp};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
 const MAX_NAMED: usize = 3;
@@ -28,17 +31,30 @@ pub enum Cause {
 
 /// How often each name was met, for each cause.
 #[derive(Clone, Debug, Default)]
-pub struct Unseen(BTreeMap<Cause, BTreeMap<String, usize>>);
+pub struct Unseen {
+    counts: BTreeMap<Cause, BTreeMap<String, usize>>,
+    imports: Vec<MissingImport>,
+}
+
+#[derive(Clone, Debug)]
+struct MissingImport {
+    file: FileId,
+    specifier: Name,
+    /// What it is counted under.
+    cause: Cause,
+    name: &'static str,
+}
 
 impl Unseen {
     pub(crate) fn add(&mut self, cause: Cause, name: &str) {
-        *self.0.entry(cause).or_default().entry(name.to_owned()).or_default() += 1;
+        *self.counts.entry(cause).or_default().entry(name.to_owned()).or_default() += 1;
     }
 
     pub(crate) fn merge(&mut self, other: Unseen) {
-        for (cause, names) in other.0 {
+        self.imports.extend(other.imports);
+        for (cause, names) in other.counts {
             for (name, count) in names {
-                *self.0.entry(cause).or_default().entry(name).or_default() += count;
+                *self.counts.entry(cause).or_default().entry(name).or_default() += count;
             }
         }
     }
@@ -60,15 +76,17 @@ impl Unseen {
         for specifier in
             file.imports.iter().filter(|&&import| !model.resolves(file, import)).map(|import| import.specifier.as_str())
         {
-            match specifier {
-                _ if is_asset(specifier) => {}
-                _ if is_node_module(specifier) => self.add(Cause::NodeTypes, specifier),
+            let (cause, name) = match specifier {
+                _ if is_asset(specifier) => continue,
+                _ if is_node_module(specifier) => (Cause::NodeTypes, specifier),
                 _ if specifier.starts_with(['.', '/', '#', '~', '$']) || specifier.starts_with("@/") => {
-                    self.add(Cause::MissingFile, specifier)
+                    (Cause::MissingFile, specifier)
                 }
-                _ if model.has_zipped_packages() => self.add(Cause::PlugAndPlay, package_of(specifier)),
-                _ => self.add(Cause::MissingPackage, package_of(specifier)),
-            }
+                _ if model.has_zipped_packages() => (Cause::PlugAndPlay, package_of(specifier)),
+                _ => (Cause::MissingPackage, package_of(specifier)),
+            };
+            self.add(cause, name);
+            self.imports.push(MissingImport { file: file.whole.0, specifier: Name::new(specifier), cause, name });
         }
     }
 
@@ -97,7 +115,47 @@ impl Unseen {
 
     /// One line for each cause, with a count and the remedy.
     pub fn lines(&self) -> impl Iterator<Item = (Cause, String)> {
-        self.0.iter().map(|(&cause, names)| (cause, describe(cause, names)))
+        self.counts.iter().map(|(&cause, names)| (cause, describe(cause, names)))
+    }
+
+    /// Whether findings may be missing for want of types.
+    pub fn is_blind(&self) -> bool {
+        self.counts.keys().any(|cause| cause.is_deniable())
+    }
+
+    /// Forgets the imports that are missing on purpose. A pattern is a specifier, a package, or a start with `*`.
+    pub fn allow(&mut self, patterns: &[String]) {
+        let is_allowed = |import: &mut MissingImport| {
+            let specifier = import.specifier.as_str();
+            patterns.iter().any(|pattern| match pattern.strip_suffix('*') {
+                Some(start) => specifier.starts_with(start),
+                None => pattern == specifier || pattern == import.name,
+            })
+        };
+        for import in self.imports.extract_if(.., is_allowed) {
+            let count = self.counts.get_mut(&import.cause).and_then(|names| names.get_mut(import.name));
+            count.into_iter().for_each(|count| *count -= 1);
+        }
+        self.counts.values_mut().for_each(|names| names.retain(|_, count| *count > 0));
+        self.counts.retain(|_, names| !names.is_empty());
+    }
+
+    /// One line for each import that was not found, with its place.
+    pub fn import_lines(&self, workspace: &Workspace) -> Vec<String> {
+        let mut described = Vec::new();
+        for of_file in self.imports.chunk_by(|a, b| a.file == b.file) {
+            let file = workspace.file(of_file[0].file);
+            let (lines, places) = (Lines::new(&file.text), places_of_specifiers(file));
+            for MissingImport { specifier, .. } in of_file {
+                let line = lines.line(places.get(specifier).copied().unwrap_or(0));
+                described.push(format!(
+                    "{}:{line}: `{}` was not found.",
+                    shown(&file.path),
+                    on_one_line(specifier.as_str())
+                ));
+            }
+        }
+        described
     }
 }
 
@@ -106,6 +164,31 @@ impl Cause {
     pub fn is_deniable(self) -> bool {
         !matches!(self, Cause::UndefinedDocType | Cause::StrictNullChecks)
     }
+}
+
+fn on_one_line(name: &str) -> String {
+    name.replace('\n', "\\n").replace('\r', "\\r")
+}
+
+/// Where each text that may be a specifier first stands. An import outranks a mere string.
+fn places_of_specifiers(file: &File) -> FxHashMap<Name, u32> {
+    let mut places = FxHashMap::default();
+    for node in file.nodes().map(|id| Node { file, id }) {
+        let specifier = match node.kind() {
+            Kind::Import { source, .. }
+            | Kind::Export { source, .. }
+            | Kind::ExportAll { source, .. }
+            | Kind::ImportType { source, .. } => source,
+            Kind::String { value }
+                if node.parent().invocation().is_some() || matches!(node.parent().kind(), Kind::ImportCall { .. }) =>
+            {
+                value
+            }
+            _ => continue,
+        };
+        places.entry(specifier).or_insert(node.span().start);
+    }
+    places
 }
 
 /// `@scope/name` or `name`, without a path after it.
@@ -121,8 +204,13 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
     let mut commonest: Vec<_> = names.iter().collect();
     commonest.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     let more = if names.len() > MAX_NAMED { format!(" and {} more", names.len() - MAX_NAMED) } else { String::new() };
-    let named =
-        commonest.iter().take(MAX_NAMED).map(|(name, _)| format!("`{name}`")).collect::<Vec<_>>().join(", ") + &more;
+    let named = commonest
+        .iter()
+        .take(MAX_NAMED)
+        .map(|(name, _)| format!("`{}`", on_one_line(name)))
+        .collect::<Vec<_>>()
+        .join(", ")
+        + &more;
     let plural = if count == 1 { "" } else { "s" };
     match cause {
         Cause::NoFile => "No file to lint. Check the paths, `ignores` in the config, and .gitignore.".to_owned(),

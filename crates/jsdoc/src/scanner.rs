@@ -30,7 +30,7 @@ fn next_tag(text: &str, from: usize, content: usize) -> Option<usize> {
         let at = from + offset;
         in_code = in_code && !bytes[last..at].contains(&b'\n');
         last = at;
-        let spaced = at == content || matches!(bytes[at - 1], b' ' | b'\t' | b'\n' | b'*');
+        let spaced = at == content || text[..at].ends_with(|before: char| before == '*' || before.is_whitespace());
         if bytes[at] == b'`' {
             in_code = !in_code;
         } else if spaced && !in_code && bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic) {

@@ -1,9 +1,13 @@
 use crate::{Blame, Finding, Fix, Insight, Origin, Rewrite, Safety};
 use jslint_model::{Model, Node};
 use jslint_project::File;
+use jslint_tree::NodeId;
 use jslint_tree::{Kind, Name, Span, SymbolId};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::any::{Any, TypeId};
 use std::cell::{Cell, RefCell};
+use std::hash::Hash;
+use std::rc::Rc;
 
 /// Which fixes a run has a use for. The others are not built.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,8 +29,7 @@ pub struct Context<'p> {
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
     pub(crate) seen: RefCell<FxHashSet<(&'static str, Name, SymbolId)>>,
-    /// For each variable that was asked about, whether a `get` is ever assigned to it.
-    pub(crate) lookup_holders: RefCell<rustc_hash::FxHashMap<Node<'p>, bool>>,
+    pub(crate) cache: RefCell<FxHashMap<(TypeId, NodeId, usize), Rc<dyn Any>>>,
 }
 
 impl<'p> std::ops::Deref for Context<'p> {
@@ -41,6 +44,38 @@ impl<'p> Context<'p> {
     pub fn report(&self, span: Span, message: impl Into<String>) -> Report<'_, 'p> {
         let finding = Finding { rule: Some(self.rule.get()), span, message: message.into(), ..Finding::default() };
         Report { cx: self, finding }
+    }
+
+    /// Works something out once for a node of this file, so that a rule that asks for each use stays linear. The type of
+    /// the first argument, such as a function, names the question, and `variant` tells several of its kind apart.
+    pub fn once<Answer: 'static, Question: 'static>(
+        &self,
+        _: Question,
+        (node, variant): (Node, usize),
+        work_out: impl FnOnce() -> Answer,
+    ) -> Rc<Answer> {
+        let key = (TypeId::of::<Question>(), node.id, variant);
+        let known = self.cache.borrow().get(&key).cloned().and_then(|answer| answer.downcast().ok());
+        known.unwrap_or_else(|| {
+            let answer = Rc::new(work_out());
+            self.cache.borrow_mut().insert(key, answer.clone());
+            answer
+        })
+    }
+
+    /// The nodes of this file by a key, built on the first call. `key_of` tells one index from another.
+    pub fn index<Key, KeyOf>(&self, key_of: KeyOf) -> Rc<FxHashMap<Key, Vec<NodeId>>>
+    where
+        Key: Hash + Eq + 'static,
+        KeyOf: Fn(Node) -> Option<Key> + Copy + 'static,
+    {
+        self.once(key_of, (Node::root(self.file), 0), || {
+            let mut index = FxHashMap::<Key, Vec<NodeId>>::default();
+            for id in self.file.nodes() {
+                key_of(Node { file: self.file, id }).into_iter().for_each(|key| index.entry(key).or_default().push(id));
+            }
+            index
+        })
     }
 
     /// True the first time that this rule asks about a name in this file.

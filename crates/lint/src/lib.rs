@@ -17,6 +17,7 @@ pub mod overpromise;
 pub mod platform;
 mod preset;
 pub mod promises;
+pub mod regex;
 mod rewrite;
 mod rule;
 mod run;

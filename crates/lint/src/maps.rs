@@ -42,7 +42,7 @@ fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
         declaration.name_node().is_some_and(is_lookup)
             || name.uses().any(|used| used.has(jslint_tree::Flags::TARGET) && is_lookup(used))
     };
-    !symbol.is_assigned() || *cx.lookup_holders.borrow_mut().entry(declaration).or_insert_with(is_given_one)
+    !symbol.is_assigned() || *cx.once(may_copy_variable, (declaration, 0), is_given_one)
 }
 
 fn may_copy_variable(value: Node) -> bool {

@@ -56,7 +56,7 @@ impl RuleSet {
             findings: RefCell::default(),
             undefined_types: RefCell::default(),
             seen: RefCell::default(),
-            lookup_holders: RefCell::default(),
+            cache: RefCell::default(),
         };
         file.warm_up();
         BATCH.with_borrow_mut(|by_tag| {

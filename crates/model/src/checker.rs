@@ -111,6 +111,7 @@ pub struct Checker<'p> {
     pub(crate) constraint_depth: Cell<u32>,
     /// Whether the last pass over a call's arguments left out a generic function.
     pub(crate) skipped_generic: Cell<bool>,
+    pub(crate) has_met_limit: Cell<bool>,
     /// How many comparisons have gone through a generic mapped type.
     pub(crate) indirect_uses: Cell<u32>,
     /// The work done for the current question from outside.
@@ -151,6 +152,7 @@ impl<'p> Checker<'p> {
             instantiation_depth: Cell::new(0),
             constraint_depth: Cell::new(0),
             skipped_generic: Cell::new(false),
+            has_met_limit: Cell::new(false),
             indirect_uses: Cell::new(0),
             steps: Cell::new(0),
             stack_base: stack_position(),
@@ -184,7 +186,11 @@ impl<'p> Checker<'p> {
     /// Counts a step of work, and says whether the budget is spent.
     pub(crate) fn spend_step(&self) -> bool {
         self.steps.set(self.steps.get().saturating_add(1));
-        self.steps.get() > MAX_STEPS
+        let is_spent = self.steps.get() > MAX_STEPS;
+        if is_spent {
+            self.has_met_limit.set(true);
+        }
+        is_spent
     }
 
     /// Answers a question that may lead back to itself. Every question on such a cycle yields `None`.

@@ -18,17 +18,26 @@ pub(crate) const EMBEDDED: [(&str, &str); 6] = [
 
 /// The folder with the `lib.*.d.ts` files of the TypeScript that the project has installed.
 pub(crate) fn lib_folder(project: &Project) -> Option<PathBuf> {
-    let has_libs = |folder: &PathBuf| folder.join("lib.es5.d.ts").is_file();
     project.root.ancestors().find_map(|above| {
         let modules = above.join("node_modules");
         let package = modules.join("typescript");
-        if has_libs(&package.join("lib")) {
-            return Some(real_path(&package.join("lib")));
-        }
-        // Version 7 keeps them in a platform package, which pnpm puts beside the real folder.
-        let scopes = [real_path(&package).with_file_name("@typescript"), modules.join("@typescript")];
-        scopes.iter().flat_map(|scope| subfolders(scope)).map(|it| real_path(&it.join("lib"))).find(has_libs)
+        let mut installed = std::iter::once(package).chain(subfolders(&modules.join("@typescript")));
+        installed.find_map(|package| libs_behind(&package, MAX_WRAPPERS))
     })
+}
+
+/// `@typescript/typescript6` hands on to another package, and version 7 to one for the platform.
+const MAX_WRAPPERS: usize = 2;
+
+fn libs_behind(package: &Path, wrappers: usize) -> Option<PathBuf> {
+    if package.join("lib").join("lib.es5.d.ts").is_file() {
+        return Some(real_path(&package.join("lib")));
+    }
+    // npm puts what a package needs inside it, and pnpm beside its real folder.
+    let real = Some(package).filter(|package| wrappers > 0 && package.is_dir()).map(real_path)?;
+    let beside = real.ancestors().find(|above| above.ends_with("node_modules")).map(Path::to_owned);
+    let scopes = std::iter::once(real.join("node_modules")).chain(beside).map(|modules| modules.join("@typescript"));
+    scopes.flat_map(|scope| subfolders(&scope)).find_map(|inner| libs_behind(&inner, wrappers - 1))
 }
 
 fn subfolders(folder: &Path) -> Vec<PathBuf> {

@@ -15,7 +15,7 @@ pub(crate) struct Config {
     pub include: Option<Vec<PathBuf>>,
     pub exclude: Option<Vec<PathBuf>>,
     pub references: Vec<PathBuf>,
-    /// The file itself, and those that it extends.
+    /// The file itself, and those that it extends or would extend if they were there.
     pub sources: Vec<PathBuf>,
     /// What could not be read, for the user.
     pub problems: Vec<String>,
@@ -71,12 +71,16 @@ impl Config {
         for base in strings(&json["extends"]).unwrap_or_default() {
             match find_base(folder, &base) {
                 Some(found) => self.merge(&found, project, open),
-                None => self.problems.push(format!("{} extends `{base}`, which was not found.", path.display())),
+                None => {
+                    self.problems.push(format!("{} extends `{base}`, which was not found.", path.display()));
+                    let wanted = join(folder, &base);
+                    self.sources.extend([wanted.with_added_extension("json"), wanted]);
+                }
             }
         }
         open.pop();
         let absolute = |written: &str| match written.strip_prefix("${configDir}") {
-            Some(rest) => join(project, rest.trim_start_matches('/')),
+            Some(rest) => join(project, rest.trim_start_matches(['/', '\\'])),
             None => join(folder, written),
         };
         let paths = |value: &Value| Some(strings(value)?.iter().map(|it| absolute(it)).collect::<Vec<_>>());
@@ -93,6 +97,7 @@ impl Config {
 }
 
 fn find_base(folder: &Path, specifier: &str) -> Option<PathBuf> {
+    let specifier = &*crate::paths::with_slashes(specifier);
     let as_file = |path: PathBuf| {
         [path.clone(), path.with_added_extension("json"), path.join("tsconfig.json")]
             .into_iter()

@@ -4,7 +4,7 @@ use crate::config::read_json;
 use crate::{lock, real_path};
 use rustc_hash::FxHashMap;
 use serde_json::Value;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs::FileType;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
@@ -13,7 +13,35 @@ use std::sync::{Arc, Mutex};
 const MANIFEST_KEYS: [&str; 8] = ["name", "type", "main", "types", "typings", "typesVersions", "exports", "imports"];
 
 type Cache<Answer> = Mutex<FxHashMap<OsString, Answer>>;
-type Listing = FxHashMap<OsString, FileType>;
+
+#[derive(Default)]
+struct Listing {
+    entries: FxHashMap<OsString, FileType>,
+    /// The names that have capitals, by their spelling without.
+    capitalized: FxHashMap<String, OsString>,
+}
+
+impl Listing {
+    fn of(folder: &Path) -> Listing {
+        let mut listing = Listing::default();
+        for entry in std::fs::read_dir(folder).into_iter().flatten().flatten() {
+            let (name, Ok(kind)) = (entry.file_name(), entry.file_type()) else { continue };
+            if name.to_string_lossy().contains(char::is_uppercase) {
+                listing.capitalized.insert(name.to_string_lossy().to_lowercase(), name.clone());
+            }
+            listing.entries.insert(name, kind);
+        }
+        listing
+    }
+
+    /// Whether a name that is not listed may be another spelling of one that is.
+    fn may_have_respelt(&self, name: &OsStr) -> bool {
+        // macOS also takes a letter with an accent in either of its two encodings.
+        let Some(name) = name.to_str().filter(|name| name.is_ascii()) else { return true };
+        let lower = name.to_ascii_lowercase();
+        self.capitalized.contains_key(&lower) || (lower != name && self.entries.contains_key(OsStr::new(&lower)))
+    }
+}
 
 #[derive(Default)]
 pub(crate) struct Disk {
@@ -22,6 +50,7 @@ pub(crate) struct Disk {
     listings: Cache<Arc<Listing>>,
     installed: Cache<Option<FileType>>,
     real_folders: Cache<PathBuf>,
+    ignoring_case: Cache<bool>,
     manifests: Cache<Option<Arc<Value>>>,
 }
 
@@ -49,12 +78,22 @@ impl Disk {
         else {
             return ask();
         };
-        let listing = remembered(&self.listings, folder, || {
-            let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-            Arc::new(entries.filter_map(|entry| Some((entry.file_name(), entry.file_type().ok()?))).collect())
-        });
-        let ignores_case = cfg!(any(windows, target_os = "macos"));
-        listing.get(name).copied().or_else(|| ignores_case.then(ask)?)
+        let listing = self.listing(folder);
+        listing.entries.get(name).copied().or_else(|| listing.may_have_respelt(name).then(ask)?)
+    }
+
+    fn listing(&self, folder: &Path) -> Arc<Listing> {
+        remembered(&self.listings, folder, || Arc::new(Listing::of(folder)))
+    }
+
+    /// Whether a file that was found has just this name on disk.
+    fn is_spelt_right(&self, folder: &Path, name: &OsStr) -> bool {
+        if !is_installed(folder) {
+            return self.listing(folder).entries.contains_key(name);
+        }
+        // A package's folders are not listed. Where case counts, a name that was found is the right one.
+        let modules = folder.ancestors().filter(|above| above.ends_with("node_modules")).last().unwrap_or(folder);
+        !remembered(&self.ignoring_case, modules, || crate::ignores_case(modules))
     }
 
     pub fn is_file(&self, path: &Path) -> bool {
@@ -66,10 +105,24 @@ impl Disk {
         self.entry(path).is_some_and(|kind| if kind.is_symlink() { path.is_dir() } else { kind.is_dir() })
     }
 
+    /// The folders that were listed, and the paths in packages that were asked for in vain.
+    pub fn searched(&self) -> Vec<PathBuf> {
+        let mut paths: Vec<_> = lock(&self.listings).keys().map(PathBuf::from).collect();
+        let installed = lock(&self.installed);
+        // What is missing in a folder that is missing cannot appear before that folder does.
+        let has_folder =
+            |path: &Path| path.parent().is_none_or(|folder| installed.get(folder.as_os_str()) != Some(&None));
+        let missing = installed.iter().filter(|(_, kind)| kind.is_none()).map(|(path, _)| PathBuf::from(path));
+        paths.extend(missing.filter(|path| has_folder(path)));
+        paths
+    }
+
     /// The path of a file with links resolved, as far as it exists.
     pub fn real(&self, file: &Path) -> PathBuf {
         match file.parent().zip(file.file_name()) {
-            Some((folder, name)) if !self.entry(file).is_some_and(|kind| kind.is_symlink()) => {
+            Some((folder, name))
+                if self.entry(file).is_none_or(|kind| !kind.is_symlink() && self.is_spelt_right(folder, name)) =>
+            {
                 remembered(&self.real_folders, folder, || real_path(folder)).join(name)
             }
             _ => real_path(file),

@@ -42,6 +42,15 @@ impl Encoding {
 
 /// The error is a sentence for the user.
 pub fn read_text(path: &Path) -> Result<(String, Encoding), String> {
+    decode(read_bytes(path, MAX_FILE_BYTES + 1)?)
+}
+
+/// For what jslint has written itself.
+pub fn read_text_of_any_size(path: &Path) -> Result<(String, Encoding), String> {
+    decode_any_size(read_bytes(path, u64::MAX)?)
+}
+
+fn read_bytes(path: &Path, most: u64) -> Result<Vec<u8>, String> {
     let failed = |error: std::io::Error| format!("Cannot read the file: {error}.");
     // Opening a pipe would wait for ever.
     let metadata = std::fs::metadata(path).map_err(failed)?;
@@ -49,14 +58,23 @@ pub fn read_text(path: &Path) -> Result<(String, Encoding), String> {
         return Err("Cannot read the file: it is not a regular file.".to_owned());
     }
     let mut bytes = Vec::with_capacity(metadata.len().min(MAX_FILE_BYTES) as usize + 1);
-    std::fs::File::open(path).and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)).map_err(failed)?;
-    decode(bytes)
+    std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)).map_err(failed)?;
+    Ok(bytes)
 }
 
-pub fn decode(mut bytes: Vec<u8>) -> Result<(String, Encoding), String> {
-    if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err(format!("The file is larger than the limit of {} MiB.", MAX_FILE_BYTES >> 20));
+pub fn check_size(bytes: usize) -> Result<(), String> {
+    match bytes as u64 {
+        ..=MAX_FILE_BYTES => Ok(()),
+        _ => Err(format!("The file is larger than the limit of {} MiB.", MAX_FILE_BYTES >> 20)),
     }
+}
+
+pub fn decode(bytes: Vec<u8>) -> Result<(String, Encoding), String> {
+    check_size(bytes.len())?;
+    decode_any_size(bytes)
+}
+
+fn decode_any_size(mut bytes: Vec<u8>) -> Result<(String, Encoding), String> {
     match bytes[..] {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
             return Err("The file is UTF-32; save it as UTF-8.".to_owned());

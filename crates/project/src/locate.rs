@@ -1,6 +1,7 @@
 //! Decides which project a file belongs to, and which files a project holds.
 
 use crate::config::Config;
+use crate::paths::in_true_case;
 use crate::resolve::Resolved;
 use crate::{CompilerOptions, is_source, lock};
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
@@ -47,8 +48,22 @@ impl Project {
         if config.files.is_none() {
             config.include.get_or_insert_with(|| vec![root.to_owned()]);
         }
+        let ignores_case = crate::ignores_case(root);
+        for listed in config.files.iter_mut().flatten().filter(|_| ignores_case) {
+            *listed = in_true_case(listed);
+        }
+        for pattern in config.include.iter_mut().flatten().filter(|_| ignores_case) {
+            let prefix = literal_prefix(pattern);
+            *pattern = in_true_case(&prefix)
+                .components()
+                .chain(pattern.components().skip(prefix.components().count()))
+                .collect();
+        }
         let exclude = config.exclude.clone().unwrap_or_else(|| config.options.out_dir.iter().cloned().collect());
-        let extent = Extent::Listed { include: globs(config.include.iter().flatten()), exclude: globs(exclude.iter()) };
+        let extent = Extent::Listed {
+            include: globs(config.include.iter().flatten(), ignores_case),
+            exclude: globs(exclude.iter(), ignores_case),
+        };
         Project::new(root, config, extent)
     }
 
@@ -77,6 +92,14 @@ impl Project {
     /// Its config, and those that it extends.
     pub fn config_files(&self) -> &[PathBuf] {
         &self.config.sources
+    }
+
+    /// The folders that its files are searched in, as far as they are known.
+    pub fn folders(&self) -> std::collections::BTreeSet<PathBuf> {
+        let above =
+            self.members().iter().flat_map(|file| file.ancestors().skip(1).take_while(|it| it.starts_with(&self.root)));
+        let bases = self.config.include.iter().flatten().map(|pattern| literal_prefix(pattern));
+        above.collect::<rustc_hash::FxHashSet<_>>().into_iter().map(Path::to_owned).chain(bases).collect()
     }
 
     /// What was wrong with its config, as sentences.
@@ -146,19 +169,23 @@ fn literal_prefix(pattern: &Path) -> PathBuf {
 }
 
 /// The compiler's patterns know only `*`, `?` and `**`, and a folder stands for all that is in it.
-fn globs<'a>(patterns: impl Iterator<Item = &'a PathBuf>) -> GlobSet {
+fn globs<'a>(patterns: impl Iterator<Item = &'a PathBuf>, ignores_case: bool) -> GlobSet {
     let mut set = GlobSetBuilder::new();
     for pattern in patterns {
         let mut text = String::new();
-        for c in pattern.to_string_lossy().chars() {
+        for c in crate::slashed(pattern).chars() {
             match c {
                 '[' | ']' | '{' | '}' => text.extend(['[', c, ']']),
-                std::path::MAIN_SEPARATOR => text.push('/'),
                 _ => text.push(c),
             }
         }
         for glob in [format!("{text}/**"), text] {
-            if let Ok(glob) = GlobBuilder::new(&glob).literal_separator(true).backslash_escape(false).build() {
+            if let Ok(glob) = GlobBuilder::new(&glob)
+                .literal_separator(true)
+                .case_insensitive(ignores_case)
+                .backslash_escape(false)
+                .build()
+            {
                 set.add(glob);
             }
         }

@@ -127,6 +127,16 @@ impl Workspace {
         }
     }
 
+    /// Where a new file could change what an import leads to.
+    pub fn searched_paths(&self) -> Vec<PathBuf> {
+        self.disk.searched()
+    }
+
+    /// The folders that the user has named.
+    pub fn folders(&self) -> &[PathBuf] {
+        &self.locator.named_folders
+    }
+
     pub fn find(&self, path: &Path) -> Option<FileId> {
         lock(&self.ids).get(path.as_os_str()).copied()
     }

@@ -1,7 +1,7 @@
 //! Syntax errors, and the early errors that keep an engine from loading a file.
 
 use crate::{Language, Summary};
-use jslint_tree::Span;
+use jslint_tree::{Kind, NodeId, Span};
 use oxc_ast::ast::Program;
 use oxc_diagnostics::OxcDiagnostic;
 use oxc_semantic::{SemanticBuilder, Stats};
@@ -54,6 +54,29 @@ pub(crate) fn early_errors(program: &Program, summary: &Summary) -> Vec<ParseErr
                 || (survives(error) && !is_expected(error, program.source_text))
         })
         .collect()
+}
+
+/// The checks above take an arrow function for a part of the loop around it.
+pub(crate) fn jumps_out_of_arrows(summary: &Summary) -> Vec<ParseError> {
+    let tree = &summary.tree;
+    let leaves_function = |&jump: &NodeId| {
+        let (Kind::Break { label } | Kind::Continue { label }) = tree.kind(jump) else { return false };
+        let around =
+            std::iter::successors(Some(jump), |&inner| Some(tree.parent(inner)).filter(|outer| outer.is_some()));
+        let crosses = around.map(|outer| tree.kind(outer)).find_map(|outer| match outer {
+            Kind::Function { .. } => Some(true),
+            Kind::Labeled { label: own, .. } => (own == label).then_some(false),
+            _ if label.is_some() => None,
+            Kind::Switch { .. } => matches!(tree.kind(jump), Kind::Break { .. }).then_some(false),
+            Kind::For { .. } | Kind::ForIn { .. } | Kind::ForOf { .. } | Kind::While { .. } | Kind::DoWhile { .. } => {
+                Some(false)
+            }
+            _ => None,
+        });
+        crosses == Some(true)
+    };
+    let error = |jump| ParseError { span: tree.span(jump), message: "A jump cannot leave its function.".to_owned() };
+    summary.nodes().filter(leaves_function).map(error).filter(|error| !is_expected(error, &summary.text)).collect()
 }
 
 /// Whether the line before tells the compiler to keep quiet, as a test of what is an error does.

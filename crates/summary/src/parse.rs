@@ -79,7 +79,11 @@ impl Summary {
             summary = Summary { errors: vec![ParseError { span: Span::at(offset), message }], ..Summary::default() };
         }
         summary.text = text;
-        summary.finish()
+        let mut summary = summary.finish();
+        if checks == Checks::All && summary.errors.is_empty() {
+            summary.errors = crate::errors::jumps_out_of_arrows(&summary);
+        }
+        summary
     }
 
     /// Stands for a file that could not be read.

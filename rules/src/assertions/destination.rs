@@ -102,6 +102,18 @@ impl<'p> Destination<'p> {
             && !chooses_among_objects(cast, found, cx)
     }
 
+    /// Whether the compiler is bound to take the value too, and to learn nothing from it.
+    pub fn surely_takes(self, found: Type<'p>, cx: &Context<'p>) -> bool {
+        let has_one_way = match self.kind {
+            Receiver::Call(call) => cx.candidate_signatures(call).len() == 1 && self.generic_call(cx).is_none(),
+            Receiver::Result => true,
+            // These narrow the variable to what it is given.
+            Receiver::Annotation | Receiver::Assignment(_) => self.is_nested || !self.wanted.is(TypeFlags::UNION),
+            Receiver::Attribute => false,
+        };
+        has_one_way && found.is_wholly_known() && found.is_assignable_to(self.wanted) == Answer::Yes
+    }
+
     /// The call that it goes to, if that has type arguments to infer.
     fn generic_call(self, cx: &Context<'p>) -> Option<Node<'p>> {
         let Receiver::Call(call) = self.kind else { return None };

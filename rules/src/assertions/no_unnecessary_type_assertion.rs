@@ -59,7 +59,7 @@ impl Rule for NoUnnecessaryTypeAssertion {
             Kind::NonNull { expression } => {
                 let is_settled = check_non_null(node, node.at(expression), cx);
                 if !is_settled && !self.only_identical && is_needless_bang(node, node.at(expression), cx) {
-                    suggest_removal(node, node.at(expression), cx);
+                    report_needless(node, node.at(expression), cx);
                 }
             }
             Kind::Cast { ty, .. } if self.types_to_ignore.iter().any(|ignored| ignored == node.at(ty).text()) => {}
@@ -68,7 +68,11 @@ impl Rule for NoUnnecessaryTypeAssertion {
                 let is_settled = written.is_some_and(|written| check_cast(node, value, written, cx));
                 if !is_settled && !self.only_identical && self.is_needless_cast(node, value.skip_parens(), written, cx)
                 {
-                    suggest_removal(node, value, cx);
+                    report_needless(
+                        node,
+                        if is_detour(value.skip_parens(), cx) { value.skip_wrappers() } else { value },
+                        cx,
+                    );
                 }
             }
             _ => {}
@@ -103,26 +107,16 @@ impl NoUnnecessaryTypeAssertion {
         if infers_result(result, cx) && !infers_from_arguments(result, cx) {
             return false;
         }
-        // In `value as unknown as Claimed`, both casts go or neither does.
-        let is_detour =
-            matches!(value.kind(), Kind::Cast { .. }) && cx.type_of(value).is(TypeFlags::ANY | TypeFlags::UNKNOWN);
-        let bare = if is_detour { value.skip_wrappers() } else { value };
-        let is_needless_for = |value: Node<'p>| {
-            let found = cx.type_of(value);
-            let keeps_literal_alive = !keeps_literals
-                && (claimed.is(TypeFlags::LITERAL)
-                    || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(value));
-            let own = if matches!(value.kind(), Kind::Object { .. }) {
-                cx.context_free_type_of(value).widened()
-            } else {
-                found
-            };
-            (!keeps_literal_alive
-                && !matches!(value.kind(), Kind::Array { .. })
-                && are_interchangeable(value, own, claimed))
-                || Destination::of(cast, cx).is_some_and(|place| place.takes_uncast(cast, value, cx))
+        let bare = if is_detour(value, cx) { value.skip_wrappers() } else { value };
+        let may_widen =
+            claimed.is(TypeFlags::LITERAL) || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(bare);
+        let has_that_type = || match bare.kind() {
+            Kind::Array { .. } => false,
+            Kind::Object { .. } => are_interchangeable(bare, cx.context_free_type_of(bare).widened(), claimed),
+            _ => are_interchangeable(bare, cx.type_of(bare), claimed),
         };
-        is_needless_for(bare)
+        ((keeps_literals || !may_widen) && has_that_type())
+            || Destination::of(cast, cx).is_some_and(|place| place.takes_uncast(cast, bare, cx))
     }
 }
 
@@ -140,9 +134,23 @@ fn is_needless_bang<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) 
     }
 }
 
-fn suggest_removal<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
-    cx.report(assertion.span(), format!("`{}` would do here without the assertion.", excerpt(value.text())))
-        .suggest("Remove it", || Rewrite::unwrap(assertion, value).map(Rewrite::dropping_tags));
+/// In `value as unknown as Claimed`, both casts go or neither does.
+fn is_detour<'p>(inner: Node<'p>, cx: &Context<'p>) -> bool {
+    matches!(inner.kind(), Kind::Cast { .. }) && cx.type_of(inner).is(TypeFlags::ANY | TypeFlags::UNKNOWN)
+}
+
+fn report_needless<'p>(assertion: Node<'p>, value: Node<'p>, cx: &Context<'p>) {
+    let message = format!("`{}` would do here without the assertion.", excerpt(value.text()));
+    cx.report(assertion.span(), message).fix("Remove it", || {
+        let is_plain = ignores_context(value, cx)
+            || cx.type_of(value).is(TypeFlags::PRIMITIVE) && !infers_result(value.skip_parens(), cx);
+        let is_certain = is_plain
+            && Destination::of(assertion, cx).is_some_and(|place| place.surely_takes(cx.type_of(value), cx))
+            && !may_be_unassigned(value)
+            && !cx.compiler_view().rests_on_generics(value)
+            && !cx.compiler_view().may_break_cycle(assertion);
+        (Safety::Safe.only_if(is_certain), Rewrite::unwrap(assertion, value).map(Rewrite::dropping_tags))
+    });
 }
 
 /// An assertion also silences "used before being assigned".

@@ -270,7 +270,11 @@ fn check_types<'p>(
             || [found, wanted.non_nullish()].iter().any(|ty| ty.every(|member| member.is(TypeFlags::PRIMITIVE)))
     };
     // Whether one generic function stands for another is a matter of inference, where a "no" is not certain.
-    let are_generic = || [found, wanted].iter().all(|ty| ty.has_generic_signature());
+    let are_generic = || {
+        [found, wanted]
+            .iter()
+            .all(|ty| ty.has_generic_signature() || ty.construct_signatures().any(Signature::is_generic))
+    };
     // Where parameters exclude each other, the compiler lets `any` pass. Only a written `never` refuses it.
     let is_any_let_through =
         || found.is(TypeFlags::ANY) && origin.is_none_or(|written| cx.written_type(written) != wanted);

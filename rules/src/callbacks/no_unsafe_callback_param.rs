@@ -1,4 +1,5 @@
 use jslint_lint::callbacks::unsafe_param;
+use jslint_lint::uses::required_operands;
 use jslint_lint::{Code, Context, Edit, Insight, Meta, Preset, Rewrite, Rule, Safety, excerpt};
 use jslint_model::Node;
 use jslint_tree::{Kind, Tag};
@@ -53,9 +54,20 @@ impl Rule for NoUnsafeCallbackParam {
             name.span(),
             format!("`{}` is required here, but the caller may give `undefined` for it.", excerpt(name.text())),
         )
+        .minor_if(is_only_passed_on(name, cx))
         .blames(param.span(), Insight::Exact)
         .origin(theirs, "this is what the caller promises")
         .help("Accept `undefined`, or give it a default.")
         .suggest("Accept `undefined`", || param.annotation().and_then(widened));
     }
+}
+
+/// Whether the function itself does nothing with the parameter that `undefined` would break.
+fn is_only_passed_on<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
+    let is_required = |used: Node<'p>| {
+        let mut found = false;
+        required_operands(used.with_parens().parent(), cx, |operand, _| found |= operand == used);
+        found
+    };
+    matches!(name.kind(), Kind::Binding { .. }) && !name.uses().any(is_required)
 }

@@ -60,7 +60,8 @@ impl Rule for PreferReturnThisType {
         {
             // A subclass that overrides the method may return another instance, which `this` does not take.
             let is_private = node.has(Flags::PRIVATE) || node.name_node().is_some_and(is_private_name);
-            let is_unextended = !is_exported(class) && class.name_node().is_some_and(|name| !name.uses().any(is_base));
+            let is_unextended =
+                !is_exported(class) && class.name_node().is_some_and(|name| name.uses().all(cannot_extend));
             cx.report(written.span(), "This method returns `this`, so declare that as its result.").fix(
                 "Use `this`",
                 || {
@@ -72,9 +73,10 @@ impl Rule for PreferReturnThisType {
     }
 }
 
-fn is_base(name: Node) -> bool {
-    matches!(name.parent().kind(), Kind::Instantiation { .. } | Kind::Class { .. })
-        || matches!(name.parent().parent().kind(), Kind::Class { .. } | Kind::Interface { .. })
+/// Any other use may hand the class to code that extends it, as `module.exports = Class` does.
+fn cannot_extend(name: Node) -> bool {
+    let is_base = matches!(name.parent().parent().kind(), Kind::Class { .. } | Kind::Interface { .. });
+    !is_base && (name.is_in_type() || name.parent().callee() == Some(name) || name.parent().object() == Some(name))
 }
 
 /// The class's name in a written type, or in a member of a union.

@@ -110,11 +110,12 @@ fn call_without<'p>(param: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
     } else {
         function.name().or(function.parent().name())
     };
-    cx.file.nodes().map(|id| param.at(id)).find(|&call| {
+    let calls = cx.index(|call| Some(call.invocation()?.0.name()));
+    calls.get(&name)?.iter().map(|&id| param.at(id)).find(|&call| {
         let is_short = |args: Nodes| {
             args.len() <= position && !args.iter().any(|argument| matches!(argument.kind(), Kind::Spread { .. }))
         };
-        call.invocation().is_some_and(|(callee, args)| is_short(args) && name.is_none_or(|_| callee.name() == name))
+        call.invocation().is_some_and(|(_, args)| is_short(args))
             && only(cx.candidate_signatures(call)).and_then(Signature::declaration) == Some(function)
     })
 }

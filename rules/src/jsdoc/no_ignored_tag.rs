@@ -102,7 +102,15 @@ fn check_comment<'p>(file: Node<'p>, comment: Span, cx: &Context<'p>) {
                     && node.span().end > comment.end
             })
         };
-        let Some((callee, _)) = cx.file.nodes().map(|id| file.at(id)).find(is_its_call).and_then(Node::invocation)
+        let calls = cx.index(|call| Some(call.invocation()?.0.span().end));
+        let callee_end = cx.text(Span::new(0, comment.start)).trim_end().len() as u32;
+        let Some((callee, _)) = calls
+            .get(&callee_end)
+            .into_iter()
+            .flatten()
+            .map(|&id| file.at(id))
+            .find(is_its_call)
+            .and_then(Node::invocation)
         else {
             return;
         };
@@ -168,8 +176,8 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>)
                 | Kind::Throw { .. }
         ),
     };
-    let starting_here =
-        cx.file.nodes().map(|id| file.at(id)).filter(|node| node.span().start == next && !node.has(Flags::TARGET));
+    let by_start = cx.index(|node| (!node.has(Flags::TARGET)).then(|| node.span().start));
+    let starting_here = by_start.get(&next).into_iter().flatten().map(|&id| file.at(id));
     if let Some(value) = starting_here
         .filter(is_value)
         .filter(|node| !matches!(node.kind(), Kind::Variables { .. } | Kind::Spread { .. }))

@@ -103,11 +103,9 @@ fn is_undefined<'p>(ident: Node<'p>, cx: &Context<'p>) -> bool {
     let may_be_missing = || ident.parent().object() == Some(ident) && cx.lacks_packages();
     // A `@typedef` in a class's body belongs to the block outside, and still sees the class's parameters.
     let is_class_param = || {
-        cx.file.nodes().map(|id| ident.at(id)).any(|class| {
-            matches!(class.kind(), Kind::Class { .. })
-                && class.span().contains(ident.span())
-                && class.type_params().iter().any(|param| param.name() == Some(name))
-        })
+        let params = cx.index(|param| param.name().filter(|_| matches!(param.kind(), Kind::TypeParam { .. })));
+        let mut owners = params.get(&name).into_iter().flatten().map(|&id| ident.at(id).parent());
+        owners.any(|class| matches!(class.kind(), Kind::Class { .. }) && class.span().contains(ident.span()))
     };
     cx.symbol_at(ident).is_none()
         && name != known::UNDEFINED

@@ -67,8 +67,11 @@ impl Rule for NoValueAsType {
             return;
         }
         // `typeof` sees what a variable has been narrowed to.
-        let can_narrow =
-            ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN) || !value.is(SymbolFlags::CONST | SymbolFlags::FUNCTION);
+        // In a `@param`, a test of it in the body would make the parameter's type rest on itself.
+        let is_tested = matches!(node.kind(), Kind::TypeRef { name, .. } if node.at(name).local_symbol().is_some_and(|it| it.is_tested));
+        let can_narrow = is_tested
+            || ty.is(TypeFlags::UNION | TypeFlags::UNKNOWN)
+            || !value.is(SymbolFlags::CONST | SymbolFlags::FUNCTION);
         let is_same = cx.written_type(node) == ty && args.is_none() && source::is_identifier(node.text());
         cx.report(node.span(), format!("`{}` is a value, not a type.", excerpt(node.text())))
             .origin(value.declaration().and_then(Node::name_node), "it is declared here")

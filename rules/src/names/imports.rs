@@ -8,9 +8,12 @@ use jslint_tree::{Flags, Kind, Span};
 /// Whether JSX in the file may be compiled to calls of this name.
 pub fn is_implied_by_jsx(binding: Node, cx: &Context) -> bool {
     let (file, options) = (binding.file, cx.compiler_options());
+    if !file.has_jsx {
+        return false;
+    }
     let factory = file.pragma("@jsx").or(options.jsx_factory.as_deref()).unwrap_or("React");
     let fragment = file.pragma("@jsxFrag").or(options.jsx_fragment_factory.as_deref()).unwrap_or("Fragment");
-    file.has_jsx && [factory, fragment].iter().any(|name| name.split('.').next() == Some(binding.text()))
+    [factory, fragment].iter().any(|name| name.split('.').next() == Some(binding.text()))
 }
 
 /// Removes one name from an import. The statement stays, since loading the module may do something, unless it imports

@@ -73,17 +73,26 @@ fn is_needless<'p>(access: Node<'p>, cx: &Context<'p>) -> bool {
                     | Kind::Enum { .. }
                     | Kind::Function { .. }
                     | Kind::File { .. }
+                    | Kind::TypeAlias { .. }
+                    | Kind::Interface { .. }
+                    | Kind::Class { .. }
+                    | Kind::MappedType { .. }
+                    | Kind::ConditionalType { .. }
             )
         });
         block.is_some_and(|block| {
             block != scope && scope.span().contains(block.span()) && block.span().contains(access.span())
         })
     };
-    let namesakes =
-        access.file.symbols().iter().filter(|symbol| symbol.name == name).flat_map(|symbol| &symbol.declarations);
+    let declarations = cx.index(|node| node.name_node()?.local_symbol().map(|symbol| symbol.name));
+    let namesakes = declarations.get(&name).into_iter().flatten();
     // An enum and a namespace may merge, but neither sees the other's members.
     let is_visible = |member: Symbol| member.is(SymbolFlags::ENUM_MEMBER) == matches!(scope.kind(), Kind::Enum { .. });
-    owner.export(name).is_some_and(is_visible) && !namesakes.map(|&id| access.at(id)).any(hides)
+    owner.export(name).is_some_and(is_visible)
+        && !namesakes
+            .map(|&id| access.at(id))
+            .filter(|node| node.name_node().is_some_and(|own| matches!(own.kind(), Kind::Binding { .. })))
+            .any(hides)
 }
 
 fn namespace_of<'p>(name: Node<'p>, cx: &Context<'p>) -> Option<Symbol<'p>> {

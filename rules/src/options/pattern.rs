@@ -7,19 +7,21 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Deserialize, Serialize, JsonSchema)]
 #[serde(try_from = "String", into = "String")]
 #[schemars(with = "String")]
-pub struct Pattern(regex::Regex);
+pub struct Pattern(jslint_lint::regex::Regex);
 
 impl TryFrom<String> for Pattern {
-    type Error = &'static str;
+    type Error = String;
 
     fn try_from(text: String) -> Result<Pattern, Self::Error> {
-        regex::Regex::new(&text).map(Pattern).map_err(|_| "it is not a regular expression that jslint can read")
+        jslint_lint::regex::Regex::new(&text)
+            .map(Pattern)
+            .map_err(|cause| format!("it is not a regular expression that jslint can read: {cause}"))
     }
 }
 
 impl From<Pattern> for String {
     fn from(pattern: Pattern) -> String {
-        pattern.0.to_string()
+        pattern.0.as_str().to_owned()
     }
 }
 

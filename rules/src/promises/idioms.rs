@@ -27,7 +27,7 @@ pub(super) fn is_listener(function: Node) -> bool {
 
 /// Whether a variable or a member is assigned somewhere in the file, and so has a time before that, or is doubted to be
 /// a promise.
-pub(super) fn is_cache(value: Node) -> bool {
+pub(super) fn is_cache(value: Node, cx: &jslint_lint::Context) -> bool {
     match value.kind() {
         // `result && result.then`
         _ if matches!(value.with_parens().parent().kind(), Kind::Binary { .. } | Kind::Unary { .. })
@@ -42,14 +42,12 @@ pub(super) fn is_cache(value: Node) -> bool {
                 || value
                     .local_declaration()
                     .and_then(Node::initializer)
-                    .is_some_and(|stored| stored.object().is_some() && is_cache(stored))
+                    .is_some_and(|stored| stored.object().is_some() && is_cache(stored, cx))
         }
         Kind::Index { .. } => true,
-        Kind::Member { name, .. } => value
-            .file
-            .nodes()
-            .map(|id| value.at(id))
-            .any(|other| other.has(Flags::TARGET) && other.name() == Some(name)),
+        Kind::Member { name, .. } => {
+            cx.index(|other| other.name().filter(|_| other.has(Flags::TARGET))).contains_key(&name)
+        }
         _ => false,
     }
 }

@@ -202,7 +202,8 @@ impl NoMisusedPromises {
             };
         // Without `strictNullChecks`, anything that is stored may be `null`.
         let may_be_unset = || {
-            (!cx.types_tell_of_null() && node.invocation().is_none()) || (self.allow_cached_promises && is_cache(node))
+            (!cx.types_tell_of_null() && node.invocation().is_none())
+                || (self.allow_cached_promises && is_cache(node, cx))
         };
         if is_misused && !may_be_unset() {
             cx.report(node.span(), format!("`{}` is a promise, which is always truthy.", excerpt(node.text())))

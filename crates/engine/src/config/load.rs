@@ -10,6 +10,9 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// A base counts each time that it is extended.
+const MAX_BASES: usize = 2_000;
+
 impl Source {
     fn settings(&self, section: &str, rules: Option<Rules>, catalog: &Catalog) -> Result<Vec<Setting>, Mistake> {
         rules
@@ -44,7 +47,10 @@ impl Source {
         let parts = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
         let written = parts.first().unwrap_or(&Value::Null);
         let level = Level::parse(written).ok_or_else(|| {
-            let hint = nearest(written.as_str().unwrap_or_default(), ["off", "warn", "error"]).unwrap_or_default();
+            let hint = match written.as_str() {
+                Some("on" | "true" | "yes") | None => "error",
+                Some(word) => nearest(word, ["off", "warn", "error"]).unwrap_or_default(),
+            };
             self.error(
                 keys,
                 &format!(
@@ -137,6 +143,7 @@ impl Layer {
 impl Config {
     /// `open` are the files that extend this one, for finding cycles.
     pub(super) fn add_file(&mut self, path: &Path, buffers: &Buffers, open: &mut Vec<PathBuf>) -> Result<(), Mistake> {
+        self.sources.push(path.to_owned());
         let of_whole = |message| Mistake { path: path.to_owned(), line: None, message };
         let unsaved = buffers.get(path).map(|text| Ok((text.clone(), jslint_project::Encoding::default())));
         let (text, encoding) = unsaved.unwrap_or_else(|| jslint_project::read_text(path)).map_err(of_whole)?;
@@ -156,14 +163,20 @@ impl Config {
             }
             _ => return Err(source.error(&[], "A config is a mapping, with keys such as `extends` and `rules`.")),
         };
-        self.sources.push(path.to_owned());
         open.push(path.to_owned());
         for base in file.extends.as_slice() {
             let base_path = find_base(folder, base);
+            if Preset::named(base).is_none() && !base_path.is_file() {
+                self.sources.push(base_path.clone());
+            }
             match Preset::named(base) {
                 Some(preset) => self.layers.push(Layer::preset(preset)),
-                None if open.contains(&base_path) || self.sources.len() > 100 => {
+                None if open.contains(&base_path) => {
                     return Err(source.error(&["extends", base], &format!("`{base}` leads in a circle of `extends`.")));
+                }
+                None if self.sources.len() > MAX_BASES => {
+                    let message = format!("`extends` leads to more than {MAX_BASES} configs, which is the limit.");
+                    return Err(source.error(&["extends", base], &message));
                 }
                 None if base_path.is_file() => self.add_file(&base_path, buffers, open)?,
                 None if base.contains('/') && !base.starts_with(['.', '/']) => {

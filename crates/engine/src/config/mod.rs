@@ -16,6 +16,7 @@ use rustc_hash::FxHashMap;
 use settings::Setting;
 pub use settings::Settings;
 pub use source::{Mistake, Source};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -103,6 +104,8 @@ pub struct Configs {
     rule_flags: Vec<String>,
     buffers: Buffers,
     by_folder: Mutex<FxHashMap<PathBuf, Result<Arc<Config>, Mistake>>>,
+    /// Every config that has been read or looked for.
+    consulted: Mutex<BTreeSet<PathBuf>>,
 }
 
 impl Configs {
@@ -126,7 +129,9 @@ impl Configs {
     fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Mistake> {
         let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::Recommended) };
         if let Some(path) = path {
-            config.add_file(path, &self.buffers, &mut Vec::new())?;
+            let added = config.add_file(path, &self.buffers, &mut Vec::new());
+            self.consulted.lock().unwrap_or_else(PoisonError::into_inner).extend(config.sources.iter().cloned());
+            added?;
         }
         config.layers.push(Layer::from_flags(self.rule_flags.iter(), &config.catalog)?);
         Ok(Arc::new(config))
@@ -138,11 +143,10 @@ impl Configs {
         if let Some(config) = self.fixed.clone().map(Ok).or_else(|| known().get(folder).cloned()) {
             return config;
         }
-        let config =
-            match (FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()), folder.parent()) {
-                (None, Some(parent)) => self.of_folder(parent),
-                (own, _) => self.load(own.as_deref()),
-            };
+        let config = match (FILE_NAMES.iter().map(|name| folder.join(name)).find(is_meant_as_file), folder.parent()) {
+            (None, Some(parent)) => self.of_folder(parent),
+            (own, _) => self.load(own.as_deref()),
+        };
         known().insert(folder.to_owned(), config.clone());
         config
     }
@@ -151,17 +155,13 @@ impl Configs {
         self.of_folder(file.parent().unwrap_or(file))
     }
 
-    /// Every config file that has been read.
+    /// Every config file that has been read, and every base that was missing.
     pub fn sources(&self) -> Vec<PathBuf> {
-        let known = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut sources: Vec<_> = known
-            .values()
-            .flat_map(|config| {
-                config.as_ref().map_or_else(|mistake| vec![mistake.path.clone()], |config| config.sources.clone())
-            })
-            .collect();
-        sources.sort();
-        sources.dedup();
-        sources
+        self.consulted.lock().unwrap_or_else(PoisonError::into_inner).iter().cloned().collect()
     }
+}
+
+/// A link that leads nowhere is a config that cannot be read, and must not pass for none.
+fn is_meant_as_file(path: &PathBuf) -> bool {
+    path.symlink_metadata().is_ok_and(|entry| entry.is_file() || (entry.is_symlink() && !path.is_dir()))
 }

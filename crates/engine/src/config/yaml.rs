@@ -15,24 +15,86 @@ pub struct SyntaxError {
 /// Anchors and `<<` merges are resolved. An empty text is `null`.
 pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     let refuse = |message: &str| Err(SyntaxError { line: 1, message: message.to_owned() });
-    let depths = text.bytes().scan(0usize, |depth, byte| {
-        *depth = (*depth + usize::from(matches!(byte, b'[' | b'{'))).saturating_sub(matches!(byte, b']' | b'}').into());
-        Some(*depth)
-    });
-    if text.len() > MAX_BYTES || depths.max().is_some_and(|depth| depth > MAX_BRACKETS) {
+    if text.len() > MAX_BYTES || bracket_depth(text) > MAX_BRACKETS {
         return refuse("it is too large or too deeply nested for a config");
     }
-    let convert = |error: serde_yaml::Error| SyntaxError {
-        line: error.location().map_or(1, |it| it.line()),
-        message: error.to_string(),
-    };
+    let convert = |error| explained(&error, text);
     // Counts the values without keeping them, so that aliases cannot fill the memory.
     let budget = std::cell::Cell::new(MAX_VALUES);
     serde::de::DeserializeSeed::deserialize(Counter(&budget), serde_yaml::Deserializer::from_str(text))
         .map_err(convert)?;
     let mut value: serde_yaml::Value = serde_yaml::from_str(text).map_err(convert)?;
-    value.apply_merge().map_err(convert)?;
+    apply_merges(&mut value).map_err(convert)?;
     serde_json::to_value(value).or_else(|_| refuse("a key is not text"))
+}
+
+/// From the inside out, since a mapping that is merged may itself merge another.
+fn apply_merges(value: &mut serde_yaml::Value) -> Result<(), serde_yaml::Error> {
+    match value {
+        serde_yaml::Value::Mapping(entries) => entries.values_mut().try_for_each(apply_merges)?,
+        serde_yaml::Value::Sequence(items) => return items.iter_mut().try_for_each(apply_merges),
+        _ => return Ok(()),
+    }
+    value.apply_merge()
+}
+
+/// How deeply `[` and `{` nest, outside quotes, comments and plain text.
+fn bracket_depth(text: &str) -> usize {
+    let (mut depth, mut deepest, mut quote) = (0usize, 0, None);
+    for line in text.lines() {
+        let (mut starts_value, mut previous) = (true, ' ');
+        // Outside brackets, an open quote may be prose in a block of text.
+        quote = quote.filter(|_| depth > 0);
+        let mut letters = line.chars();
+        while let Some(letter) = letters.next() {
+            match (quote, letter) {
+                (Some('"'), '\\') => drop(letters.next()),
+                (Some(open), _) => quote = quote.filter(|_| letter != open),
+                (None, '#') if previous.is_whitespace() => break,
+                (None, '"' | '\'') if starts_value || previous == '\'' => quote = Some(letter),
+                (None, '[' | '{') if starts_value || depth > 0 => depth += 1,
+                (None, ']' | '}') => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            let is_lead =
+                matches!(letter, '[' | '{' | ',' | ':' | '-' | '?') && (starts_value || depth > 0 || letter == ':');
+            starts_value = is_lead || (letter.is_whitespace() && (starts_value || line.contains(['&', '!'])));
+            (previous, deepest) = (letter, deepest.max(depth));
+        }
+    }
+    deepest
+}
+
+/// Names the slips that people make most, which the parser describes in its own terms.
+fn explained(error: &serde_yaml::Error, text: &str) -> SyntaxError {
+    let (line, message) = (error.location().map_or(1, |it| it.line()), error.to_string());
+    let written = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+    let repeated = message.split_once("duplicate entry with key \"").and_then(|(_, rest)| rest.split('"').next());
+    if let Some(key) = repeated {
+        return SyntaxError { line: line_of_repeat(text, line, key), message: format!("`{key}` is given twice") };
+    }
+    let message = if written[..written.len() - written.trim_start().len()].contains('\t') {
+        "this line is indented with a tab, where YAML takes only spaces".to_owned()
+    } else if written.contains('*') && (message.contains("alias") || message.contains("anchor")) {
+        "a value that starts with `*` names an anchor, so put a pattern in quotes".to_owned()
+    } else {
+        message
+    };
+    SyntaxError { line, message }
+}
+
+/// The parser gives the line where the mapping starts.
+fn line_of_repeat(text: &str, first_line: usize, key: &str) -> usize {
+    let indent = |line: &str| line.len() - line.trim_start_matches([' ', '-']).len();
+    let mut lines = (1..).zip(text.lines()).skip(first_line.saturating_sub(1)).peekable();
+    let level = lines.peek().map(|(_, line)| indent(line));
+    let has_key = |line: &str| {
+        line.trim_start_matches([' ', '-']).split(':').next().is_some_and(|it| it.trim_matches(['"', '\'', ' ']) == key)
+    };
+    lines
+        .filter(|(_, line)| Some(indent(line)) == level && has_key(line))
+        .nth(1)
+        .map_or(first_line, |(number, _)| number)
 }
 
 /// The line of the last key of a path, as far as the keys can be found in order.

@@ -43,6 +43,12 @@ impl<'p> ModelHost<'p> {
         self.0.tables.imported.get(&file).is_some()
     }
 
+    /// Whether an answer was cut short. The simple types that it met on its way may then be kept as not known, so the
+    /// model should serve no other file.
+    pub fn has_met_limit(self) -> bool {
+        self.0.has_met_limit.get()
+    }
+
     pub fn bytes_used(self) -> usize {
         self.0.arena.allocated_bytes() - self.0.arena.chunk_capacity()
     }

@@ -184,7 +184,7 @@ impl<'p> Checker<'p> {
     pub(crate) fn widen_initial(&self, declaration: Node<'p>, ty: Ty<'p>) -> Ty<'p> {
         let is_constant = declaration.root_declaration().has(Flags::CONST)
             || (declaration.has(Flags::READONLY) && !declaration.has(Flags::FIELD));
-        let ty = if is_constant { ty } else { self.widen_literals(ty) };
+        let ty = self.loosen_placeholder(if is_constant { ty } else { self.widen_literals(ty) });
         match declaration.is_js() {
             true if ty == self.types.implicit_never => self.types.any,
             true if self.is_empty_array_literal(ty) => self.any_array(),

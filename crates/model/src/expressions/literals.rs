@@ -243,6 +243,15 @@ impl<'p> Checker<'p> {
         self.object_type(LITERAL, None, &properties, self.index_infos(rest))
     }
 
+    /// What an optional property holds if it is there. Only `exactOptionalPropertyTypes` heeds a written `undefined`.
+    fn when_present(&self, property: PropertyRef<'p>) -> Ty<'p> {
+        let written = property.declaration.and_then(Node::annotation);
+        let holds_undefined = self.options.exact_optional_property_types
+            && written.is_some_and(|written| self.written_type(written).may_be(TypeFlags::UNDEFINED));
+        let ty = self.type_of_property(property);
+        if holds_undefined { ty } else { self.without(ty, TypeFlags::UNDEFINED) }
+    }
+
     fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, mutability: Mutability) -> Ty<'p> {
         let mut run = Run::default();
         for &property in
@@ -256,10 +265,7 @@ impl<'p> Checker<'p> {
             run.add(earlier.map_or_else(
                 || self.with_readonly(property, mutability),
                 |earlier| {
-                    let types = [
-                        self.type_of_property(earlier),
-                        self.without(self.type_of_property(property), TypeFlags::UNDEFINED),
-                    ];
+                    let types = [self.type_of_property(earlier), self.when_present(property)];
                     self.known_property(
                         property.name,
                         earlier.flags & PropertyFlags::OPTIONAL,

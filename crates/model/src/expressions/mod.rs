@@ -112,7 +112,7 @@ impl<'p> Checker<'p> {
     }
 
     fn check_anew(&self, node: Node<'p>, mode: Mode, is_cacheable: bool) -> Ty<'p> {
-        if self.is_stack_low() {
+        if self.is_stack_low() || self.spend_step() {
             return self.types.too_complex;
         }
         let (ty, is_final) = self.watching_loops(|| self.evaluate_expression(node, mode));

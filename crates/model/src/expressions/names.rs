@@ -80,9 +80,11 @@ impl<'p> Checker<'p> {
                 }
             }
         }) && (local.is_some() || symbol.is(SymbolFlags::CONST));
+        if is_automatic && self.is_evolving_operand(node) {
+            return self.any_array();
+        }
         let ty = self.narrowed(node, Start { declared, initial, enters_closures });
         match is_automatic {
-            true if self.is_evolving_operand(node) => self.any_array(),
             true => self.without_auto(ty),
             false if node.has(Flags::TARGET) => self.base_of_literals(ty),
             false => ty,

@@ -11,6 +11,9 @@ use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, FlowId, Kind, List, known};
 use smallvec::{SmallVec, smallvec};
 
+const MAX_EVOLVED_MEMBERS: usize = 500;
+const SHAPES_COMPARED: usize = 8;
+
 impl<'p> Walk<'_, 'p> {
     /// `None` if the assignment is to something else.
     /// The compiler's `getTypeAtFlowAssignment`.
@@ -101,7 +104,14 @@ impl<'p> Walk<'_, 'p> {
                 Mode::empty(),
             )))
         });
-        Some(checker.evolving(checker.union(&added.chain([element]).collect::<Types>())))
+        if element.members().len() > MAX_EVOLVED_MEMBERS {
+            return Some(checker.types.too_complex);
+        }
+        // Each object literal is a type of its own, and a table has thousands of one shape.
+        let is_new = |&ty: &Ty<'p>| {
+            !element.members().iter().take(SHAPES_COMPARED).any(|&known| checker.is_identical(ty, known))
+        };
+        Some(checker.evolving(checker.union(&added.filter(is_new).chain([element]).collect::<Types>())))
     }
 }
 

@@ -22,6 +22,8 @@ const MIN_INDEXED_MEMBERS: usize = 10;
 pub(super) struct Discriminant {
     pub name: Name,
     pub is_optional: bool,
+    /// Read through a `!`, which says nothing of whether the reference is there.
+    pub is_asserted: bool,
 }
 
 impl<'p> Walk<'_, 'p> {
@@ -136,8 +138,8 @@ impl<'p> Walk<'_, 'p> {
         )? {
             Step::Member(name) => Some(Discriminant {
                 name,
-                is_optional: access.has(Flags::IN_CHAIN)
-                    || access.object().is_some_and(|object| without_bangs(object) != object.skip_parens()),
+                is_optional: access.has(Flags::IN_CHAIN),
+                is_asserted: access.object().is_some_and(|object| without_bangs(object) != object.skip_parens()),
             }),
             _ => None,
         };
@@ -164,8 +166,13 @@ impl<'p> Walk<'_, 'p> {
             }
             _ => false,
         };
-        (is_part && !element.has(Flags::REST))
-            .then(|| Some(Discriminant { name: self.checker.destructured_name(element)?, is_optional: false }))?
+        (is_part && !element.has(Flags::REST)).then(|| {
+            Some(Discriminant {
+                name: self.checker.destructured_name(element)?,
+                is_optional: false,
+                is_asserted: false,
+            })
+        })?
     }
 
     fn narrow_by_operator(&mut self, ty: Ty<'p>, op: BinaryOp, left: Node<'p>, right: Node<'p>, holds: bool) -> Ty<'p> {
@@ -206,6 +213,10 @@ impl<'p> Checker<'p> {
         discriminant: Discriminant,
         narrow: impl FnOnce(Ty<'p>) -> Ty<'p>,
     ) -> Ty<'p> {
+        if discriminant.is_asserted && ty.may_be(TypeFlags::NULLISH) {
+            let present = self.narrow_by_property(self.without(ty, TypeFlags::NULLISH), discriminant, narrow);
+            return self.union(&[present, self.filter(ty, |member| member.is(TypeFlags::NULLISH))]);
+        }
         let may_skip = discriminant.is_optional && ty.may_be(TypeFlags::NULLISH);
         let Some(property) = self.type_of_name(if may_skip { self.non_nullish(ty) } else { ty }, discriminant.name)
         else {
@@ -222,7 +233,9 @@ impl<'p> Checker<'p> {
                 self.type_of_name_or_index(member, discriminant.name)
             };
             !left.is(TypeFlags::NEVER)
-                && own.is_none_or(|own| !own.is(TypeFlags::NEVER) && self.is_comparable(own, left))
+                && own.is_none_or(|own| {
+                    !own.is(TypeFlags::NEVER) && (left.has_member(own) || self.is_comparable(own, left))
+                })
         })
     }
 

@@ -57,7 +57,7 @@ impl<'p> Walk<'_, 'p> {
             // `shape.kind === "circle"`
             if let Some(discriminant) = self.discriminant(tested, ty) {
                 let value = checker.check(other);
-                let indexed = (equal && !is_loose)
+                let indexed = (equal && !is_loose && !discriminant.is_asserted)
                     .then(|| checker.members_with(ty, discriminant.name, checker.regular(value)))
                     .flatten();
                 return indexed.unwrap_or_else(|| {
@@ -78,6 +78,11 @@ impl<'p> Walk<'_, 'p> {
 }
 
 impl<'p> Checker<'p> {
+    /// Whether each member is a plain string or cannot be one, so that a literal can be looked up among them.
+    fn is_only_strings(&self, ty: Ty<'p>) -> bool {
+        !ty.may_be(TypeFlags::ENUM | TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION)
+    }
+
     /// The compiler's `narrowTypeByEquality`.
     pub(super) fn narrow_by_equality(&self, ty: Ty<'p>, value: Ty<'p>, outcome: Outcome) -> Ty<'p> {
         let Outcome { is_loose, equal } = outcome;
@@ -97,6 +102,11 @@ impl<'p> Checker<'p> {
             return if value.is_known() || value.is_error() || !ty.is(TypeFlags::UNION) { ty } else { value };
         }
         // `size !== "s"` takes one member away. `size !== other`, where `other` has several values, takes none.
+        if !equal && value.is(TypeFlags::STRING_LITERAL) && self.is_only_strings(ty) {
+            let spellings = [self.regular(value), self.fresh(value)];
+            let is_listed = spellings.iter().any(|&spelling| ty.has_member(spelling));
+            return if is_listed { self.filter(ty, |member| !spellings.contains(&member)) } else { ty };
+        }
         if !equal {
             let is_it = |member: Ty<'p>| {
                 member.parts().iter().any(|&part| {

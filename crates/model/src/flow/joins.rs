@@ -60,7 +60,7 @@ impl<'p> Walk<'_, 'p> {
             self.note_use(position);
             return open.so_far;
         }
-        if let Some(known) = state.answers.get(&(walk, top)) {
+        if let Some(known) = state.answers.get(&(walk, top)).or_else(|| state.kept_for_now((walk, top))) {
             return known;
         }
         let (ty, is_final) = self.checker.watching_loops(|| {
@@ -71,12 +71,17 @@ impl<'p> Walk<'_, 'p> {
                 }
                 let (open, outer) =
                     (OpenLoop { top, walk, so_far: self.meet(&types) }, std::mem::take(&mut self.unsettled));
-                types.push(state.open_loops.with(open, || self.at(path)));
+                types.push(state.inside_loop(open, || self.at(path)));
                 self.unsettled = outer;
             }
             self.meet(&types)
         });
-        if is_final && self.finally.is_empty() { state.answers.settle((walk, top), ty) } else { ty }
+        match (self.finally.is_empty(), is_final) {
+            (true, true) => return state.answers.settle((walk, top), ty),
+            (true, false) => state.keep_for_now((walk, top), ty),
+            (false, _) => {}
+        }
+        ty
     }
 
     /// The type where paths with these types come together.

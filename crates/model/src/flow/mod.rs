@@ -19,7 +19,8 @@ use crate::types::Ty;
 use jslint_project::FileId;
 use jslint_tree::{FlowId, Name};
 use reference::Reference;
-use std::cell::Cell;
+use rustc_hash::FxHashMap;
+use std::cell::{Cell, RefCell};
 use walk::Start;
 
 /// A loop whose paths back to the top are being followed, with the type found so far.
@@ -47,6 +48,8 @@ pub(crate) struct FlowState<'p> {
     answers: Memo<(u32, FlowId), Ty<'p>>,
     next_walk: Cell<u32>,
     open_loops: Stack<OpenLoop<'p>>,
+    /// For each open loop, the answers that hold until it ends, each with the lowest loop that it rests on.
+    provisional: RefCell<Vec<FxHashMap<(u32, FlowId), (Ty<'p>, usize)>>>,
     /// Loops below this position are hidden.
     loop_floor: Cell<usize>,
     lowest_used: Cell<Lowest>,
@@ -60,7 +63,29 @@ pub(crate) struct FlowState<'p> {
     keyed_members: Memo<(Ty<'p>, Name, Option<Ty<'p>>), Option<Ty<'p>>>,
 }
 
-impl FlowState<'_> {
+impl<'p> FlowState<'p> {
+    fn inside_loop<R>(&self, open: OpenLoop<'p>, run: impl FnOnce() -> R) -> R {
+        self.provisional.borrow_mut().push(FxHashMap::default());
+        let result = self.open_loops.with(open, run);
+        self.provisional.borrow_mut().pop();
+        result
+    }
+
+    /// Keeps what has just been worked out from a loop's unfinished type, for every walk until that type changes.
+    fn keep_for_now(&self, key: (u32, FlowId), ty: Ty<'p>) {
+        if let Some(answers) = self.provisional.borrow_mut().last_mut() {
+            answers.insert(key, (ty, self.lowest_used.get().0));
+        }
+    }
+
+    fn kept_for_now(&self, key: (u32, FlowId)) -> Option<Ty<'p>> {
+        let (all, floor) = (self.provisional.borrow(), self.loop_floor.get());
+        let mut kept = all.get(floor..)?.iter().rev().filter_map(|answers| answers.get(&key));
+        let &(ty, rests_on) = kept.find(|(_, rests_on)| *rests_on >= floor)?;
+        self.lowest_used.update(|lowest| Lowest(lowest.0.min(rests_on)));
+        Some(ty)
+    }
+
     pub fn forget_walks(&self) {
         if self.answers.len() > 0 {
             self.walks.clear();

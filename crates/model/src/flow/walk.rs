@@ -60,7 +60,7 @@ pub(crate) struct Walk<'c, 'p> {
     number: Option<u32>,
     /// The function being walked, and the first of its nodes that can matter.
     floor: (FlowId, FlowId),
-    /// Answers that hold only for now, each with the open loop that it rests on.
+    /// Answers that hold only inside the `finally` blocks being crossed, each with the open loop that it rests on.
     pub unsettled: FxHashMap<FlowId, (Ty<'p>, usize)>,
     /// The `finally` blocks being crossed, with the paths into each that count.
     pub finally: Vec<(FlowId, u32)>,
@@ -208,10 +208,11 @@ impl<'c, 'p> Walk<'c, 'p> {
 
     // The compiler's `getTypeAtFlowNode`.
     pub fn at(&mut self, mut id: FlowId) -> Ty<'p> {
-        if self.checker.is_stack_low() {
+        if self.checker.is_stack_low() || self.checker.spend_step() {
             return self.checker.types.too_complex;
         }
-        let (mut first_shared, mut skipped) = (None, 0u32);
+        let (mut first_shared, mut skipped, mut steps) = (None, 0u32, 0u32);
+        let mut milestones = Vec::new();
         let (ty, is_final) = self.checker.watching_loops(|| {
             loop {
                 id = self.skip_irrelevant(id);
@@ -226,14 +227,26 @@ impl<'c, 'p> Walk<'c, 'p> {
                     }
                     first_shared = first_shared.or(Some(id));
                 }
+                steps += 1;
+                if steps > SHORTCUTS_PER_ANSWER && id.0 % SHORTCUTS_PER_ANSWER == 0 {
+                    if let Some(known) = self.recall(id) {
+                        return known;
+                    }
+                    milestones.push(id);
+                }
                 match shortcut.map_or_else(|| self.step(id, flow), Err) {
                     Ok(ty) => return ty,
                     Err(before) => id = before,
                 }
             }
         });
+        // In straight code no node is shared, and each use would walk back to the top.
+        for id in milestones.into_iter().filter(|_| is_final && self.finally.is_empty()).collect::<Vec<_>>() {
+            self.checker.flow.answers.set((self.number(), id), ty);
+        }
         match first_shared {
             Some(id) if is_final && self.finally.is_empty() => self.checker.flow.answers.set((self.number(), id), ty),
+            Some(id) if self.finally.is_empty() => self.checker.flow.keep_for_now((self.number(), id), ty),
             Some(id) => drop(self.unsettled.insert(id, (ty, self.checker.flow.lowest_used.get().0))),
             None => {}
         }
@@ -263,7 +276,8 @@ impl<'c, 'p> Walk<'c, 'p> {
             self.note_use(rests_on);
             return Some(ty);
         }
-        self.finally.is_empty().then(|| self.checker.flow.answers.get(&(self.number(), id)))?
+        let (state, key) = (&self.checker.flow, self.finally.is_empty().then(|| (self.number(), id))?);
+        state.answers.get(&key).or_else(|| state.kept_for_now(key))
     }
 
     pub fn note_use(&self, open_loop: usize) {

@@ -8,8 +8,9 @@ use crate::types::{Data, Element, Marker, Shape, Ty, Types};
 use smallvec::SmallVec;
 use std::cell::Cell;
 
-/// As in the compiler.
-const MAX_DEPTH: u32 = 100;
+/// Far above the compiler's 100. How deep a type goes depends on what is known already, so one that the compiler takes
+/// must not come near the limit.
+const MAX_DEPTH: u32 = 1_000;
 
 /// A replacement of type parameters.
 #[derive(Clone, Copy, Default)]
@@ -93,7 +94,8 @@ impl<'p> Checker<'p> {
             return self.replacement(ty, mapper).unwrap_or(ty);
         }
         let depth = self.instantiation_depth.get();
-        if depth >= MAX_DEPTH || self.spend_step() {
+        if depth >= MAX_DEPTH || self.is_stack_low() || self.spend_step() {
+            self.has_met_limit.set(true);
             return self.types.too_complex;
         }
         with_value(&self.instantiation_depth, depth + 1, || self.instantiate_parts(ty, mapper))

@@ -280,7 +280,11 @@ impl<'c, 'p> Comparison<'c, 'p> {
         self.pairs += 1;
         self.sources.push(source);
         self.targets.push(target);
-        let holds = if self.sources.len() > MAX_DEPTH || self.pairs > MAX_PAIRS || checker.is_stack_low() {
+        let holds = if self.sources.len() > MAX_DEPTH
+            || self.pairs > MAX_PAIRS
+            || checker.is_stack_low()
+            || checker.spend_step()
+        {
             self.assumptions_used += 1;
             self.doubt()
         } else if checker.is_expanding(source, &self.sources, MAX_EXPANSIONS)

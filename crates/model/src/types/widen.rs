@@ -107,6 +107,16 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// Without `strictNullChecks`, what starts as `null` can hold anything, and `[]` any item.
+    pub(crate) fn loosen_placeholder(&self, ty: Ty<'p>) -> Ty<'p> {
+        match ty {
+            _ if self.options.strict_null_checks() => ty,
+            _ if ty.is(TypeFlags::NULLISH) => self.types.any,
+            _ if self.is_empty_array_literal(ty) => self.any_array(),
+            _ => ty,
+        }
+    }
+
     /// `siblings` are the other types that the same place may hold. An object literal gains the
     /// properties of sibling literals as optional `undefined` ones.
     fn widen_among(&self, ty: Ty<'p>, siblings: &[Ty<'p>]) -> Ty<'p> {
@@ -143,7 +153,7 @@ impl<'p> Checker<'p> {
         let widen_property = |&property: &PropertyRef<'p>| {
             self.change_known_type(property, |ty| {
                 if literals.len() < 2 || !ty.is(TypeFlags::NEEDS_WIDENING) {
-                    return self.widen(ty);
+                    return self.widen(if literals.len() < 2 { self.loosen_placeholder(ty) } else { ty });
                 }
                 let same_named = literals.iter().filter_map(|&literal| self.own_property(literal, property.name));
                 self.widen_among(

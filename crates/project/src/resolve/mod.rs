@@ -86,6 +86,7 @@ impl<'a> Request<'a> {
 
     /// The compiler's `nodeModuleNameResolverWorker`.
     pub fn module(&self, specifier: &str) -> Option<PathBuf> {
+        let specifier = &*crate::paths::with_slashes(specifier);
         let is_relative =
             matches!(specifier, "." | "..") || ["./", "../", "/"].iter().any(|start| specifier.starts_with(start));
         let find = |wanted| if is_relative { self.relative(specifier, wanted) } else { self.mapped(specifier, wanted) };

@@ -36,6 +36,8 @@ pub(crate) struct Layout {
     pub scripts: Vec<Script>,
     /// The scripts with their tags, and the comments.
     pub outside_markup: Vec<Span>,
+    /// The comments outside all elements.
+    pub comments: Vec<Span>,
     /// The `src` of Vue's `<template>`.
     pub template_source: Option<Span>,
 }
@@ -123,6 +125,7 @@ impl<'t> Scanner<'t> {
         if rest.starts_with("<!--") {
             self.skip_past("-->");
             self.layout.outside_markup.push(span(start, self.at));
+            self.layout.comments.extend(self.open.is_empty().then_some(span(start, self.at)));
         } else if rest.starts_with("{{") && self.framework == Framework::Vue && self.braces_pair_up {
             self.braces_pair_up = rest.contains("}}");
             if self.braces_pair_up { self.skip_past("}}") } else { self.at += 2 }
@@ -180,7 +183,11 @@ impl<'t> Scanner<'t> {
         if !is_vue_block && !holds_text {
             return self.open.push(tag.name);
         }
-        let length = self.rest().find(&format!("</{}", tag.name)).unwrap_or(self.rest().len());
+        let (rest, end_tag) = (self.rest(), format!("</{}", tag.name));
+        let is_whole = |at: &usize| {
+            rest[at + end_tag.len()..].starts_with(|next: char| next.is_whitespace() || matches!(next, '>' | '/'))
+        };
+        let length = rest.match_indices(&end_tag).map(|(at, _)| at).find(is_whole).unwrap_or(rest.len());
         let code = span(self.at, self.at + length);
         self.at += length;
         self.skip_past(">");

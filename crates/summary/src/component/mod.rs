@@ -51,6 +51,8 @@ pub struct Component {
     pub framework: Framework,
     /// The code of each script. No fix goes beyond them.
     pub scripts: Vec<Span>,
+    /// The `<!-- … -->` outside all elements, which may disable rules for the scripts.
+    pub comments: Vec<Span>,
     /// The script that runs for each instance.
     pub(crate) instance: Span,
     pub(crate) markup: Markup,

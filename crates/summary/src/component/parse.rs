@@ -42,6 +42,7 @@ impl Summary {
                 .map(|script| script.code)
                 .unwrap_or_default(),
             markup: Markup { elsewhere: layout.template_source, ..Markup::of(text, &layout.outside_markup) },
+            comments: layout.comments,
             outside_uses: Vec::new(),
             stores: Default::default(),
         }));

@@ -61,5 +61,5 @@ impl NeededImport {
 
 /// `"use client"` has to stay first.
 fn is_directive(statement: Node) -> bool {
-    matches!(statement.kind(), Kind::Statement { expression, .. } if matches!(statement.at(expression).kind(), Kind::String { .. }))
+    matches!(statement.kind(), Kind::Directive { .. })
 }

@@ -19,6 +19,9 @@ pub enum FixesWanted {
     All,
 }
 
+/// The question, the node that it is about, and its variant.
+type CacheKey = (TypeId, NodeId, usize);
+
 /// What a rule is given. It dereferences to the model's questions.
 pub struct Context<'p> {
     pub(crate) model: Model<'p>,
@@ -29,7 +32,7 @@ pub struct Context<'p> {
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
     pub(crate) seen: RefCell<FxHashSet<(&'static str, Name, SymbolId)>>,
-    pub(crate) cache: RefCell<FxHashMap<(TypeId, NodeId, usize), Rc<dyn Any>>>,
+    pub(crate) cache: RefCell<FxHashMap<CacheKey, Rc<dyn Any>>>,
 }
 
 impl<'p> std::ops::Deref for Context<'p> {

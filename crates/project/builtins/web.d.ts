@@ -25,7 +25,7 @@ interface Pairs<Value> {
 }
 interface Content {
   arrayBuffer(): Promise<ArrayBuffer>;
-  bytes(): Promise<Uint8Array>;
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
   text(): Promise<string>;
 }
 interface Message extends Content {
@@ -96,7 +96,7 @@ declare global {
     readonly size: number;
     readonly type: string;
     slice(start?: number, end?: number, type?: string): Blob;
-    stream(): ReadableStream<Uint8Array>;
+    stream(): ReadableStream<Uint8Array<ArrayBuffer>>;
   }
   var Blob: Class<Blob, [parts?: Varies, options?: Varies]>;
   interface File extends Blob { readonly name: string; readonly lastModified: number; readonly webkitRelativePath: Varies }
@@ -198,7 +198,7 @@ declare global {
 
   interface TextEncoder {
     readonly encoding: string;
-    encode(text?: string): Uint8Array;
+    encode(text?: string): Uint8Array<ArrayBuffer>;
     encodeInto(text: string, into: Uint8Array): { read: number; written: number };
   }
   var TextEncoder: Class<TextEncoder>;

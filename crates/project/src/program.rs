@@ -41,17 +41,30 @@ struct Crawl<'a> {
 
 impl Crawl<'_> {
     fn visit<'s>(&'s self, scope: &rayon::ScopeFifo<'s>, id: FileId) {
-        if !lock(&self.seen).insert(id) {
-            return;
-        }
-        scope.spawn_fifo(move |scope| {
-            let references = self.workspace.references(id, || self.resolve_references(id));
-            for &next in references.iter().chain(self.workspace.imports(id).values()) {
-                if !self.workspace.can_wait(next) {
-                    self.visit(scope, next);
-                }
+        self.visit_all(scope, vec![id]);
+    }
+
+    /// A file that another project has reached already needs no task of its own.
+    fn visit_all<'s>(&'s self, scope: &rayon::ScopeFifo<'s>, mut waiting: Vec<FileId>) {
+        let mut unread = Vec::new();
+        let mut seen = lock(&self.seen);
+        while let Some(id) = waiting.pop() {
+            match seen.insert(id) {
+                true if self.workspace.is_resolved(id) => waiting.extend(self.reached_from(id)),
+                true => unread.push(id),
+                false => {}
             }
-        });
+        }
+        drop(seen);
+        for id in unread {
+            scope.spawn_fifo(move |scope| self.visit_all(scope, self.reached_from(id).collect()));
+        }
+    }
+
+    fn reached_from(&self, id: FileId) -> impl Iterator<Item = FileId> {
+        let references = self.workspace.references(id, || self.resolve_references(id));
+        let all = references.iter().chain(self.workspace.imports(id).values()).copied();
+        all.filter(|&next| !self.workspace.can_wait(next))
     }
 
     fn resolve_references(&self, id: FileId) -> Vec<FileId> {

@@ -24,6 +24,7 @@ pub(crate) struct Outlined {
 pub(crate) struct Slot {
     path: PathBuf,
     origin: Origin,
+    language: Option<Language>,
     checks: Checks,
     draft_of: Option<FileId>,
     /// Text that stands in for what is on disk.
@@ -46,6 +47,7 @@ impl Slot {
         Slot {
             path: path.to_owned(),
             origin,
+            language: Language::of(path),
             checks: Checks::Grammar,
             draft_of: None,
             replacement: None,
@@ -334,9 +336,15 @@ impl Workspace {
         self.slots[id.index()].references.get_or_init(resolve)
     }
 
+    /// Whether `imports` and `references` have their answers.
+    pub(crate) fn is_resolved(&self, id: FileId) -> bool {
+        let slot = &self.slots[id.index()];
+        slot.imports.get().is_some() && slot.references.get().is_some()
+    }
+
     /// Whether a file cannot add globals, and so can wait until a type in it is asked for.
     pub(crate) fn can_wait(&self, id: FileId) -> bool {
-        match Language::of(self.path(id)) {
+        match self.slots[id.index()].language {
             Some(Language::JavaScript) => self.origin(id) == Origin::Package,
             None if Framework::of(self.path(id)).is_some() => self.origin(id) == Origin::Package,
             language => language == Some(Language::Json),

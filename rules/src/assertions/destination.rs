@@ -84,22 +84,28 @@ impl<'p> Destination<'p> {
     /// Whether `value as Claimed` could be `value`.
     pub fn takes_uncast(self, cast: Node<'p>, value: Node<'p>, cx: &Context<'p>) -> bool {
         let (found, claimed) = (cx.type_of(value), cx.type_of(cast));
-        let makes_tuple = matches!(value.kind(), Kind::Array { .. }) && !claimed.is(TypeFlags::ANY);
-        let is_argument = matches!(self.kind, Receiver::Call(_));
-        let takes_anything =
-            is_argument && !self.is_nested && self.wanted.is(TypeFlags::ANY) && !claimed.is(TypeFlags::OBJECT);
-        !makes_tuple
+        !takes_type_from_place(value, claimed, cx)
             && !mentions_any(found)
-            && (takes_anything || !mentions_any(self.wanted))
-            && !may_take_its_type_from_place(value, found, cx)
-            && (!claimed.mentions_type_parameter() || is_argument)
-            && !(claimed.is(TypeFlags::ANY) && found.may_be(TypeFlags::INSTANTIABLE) && is_argument)
-            && !(self.is_nested && found.can_be_undefined() && cx.compiler_options().exact_optional_property_types)
+            && self.is_strict_about(found, claimed, cx)
             && found.is_assignable_to(self.wanted) == Answer::Yes
             && found.excess_property(self.wanted).is_none()
             && !self.steers_call(cast, value, cx)
             && !self.passes_type_on(claimed)
             && !chooses_among_objects(cast, found, cx)
+    }
+
+    /// Whether a fit would prove something. With `any` or a type parameter about, it is too easily had.
+    fn is_strict_about(self, found: Type<'p>, claimed: Type<'p>, cx: &Context<'p>) -> bool {
+        // Such a property may be left out, and still refuse `undefined`.
+        if self.is_nested && found.can_be_undefined() && cx.compiler_options().exact_optional_property_types {
+            return false;
+        }
+        match self.kind {
+            Receiver::Call(_) if claimed.is(TypeFlags::ANY) && found.may_be(TypeFlags::INSTANTIABLE) => false,
+            Receiver::Call(_) if self.wanted.is(TypeFlags::ANY) => !self.is_nested && !claimed.is(TypeFlags::OBJECT),
+            Receiver::Call(_) => !mentions_any(self.wanted),
+            _ => !mentions_any(self.wanted) && !claimed.mentions_type_parameter(),
+        }
     }
 
     /// Whether the compiler is bound to take the value too, and to learn nothing from it.
@@ -140,10 +146,11 @@ impl<'p> Destination<'p> {
     }
 }
 
-/// A generic call that is left with open type arguments would fill them in from its place.
-fn may_take_its_type_from_place<'p>(value: Node<'p>, found: Type<'p>, cx: &Context<'p>) -> bool {
+/// Whether the value would have another type without the cast, which is its context.
+fn takes_type_from_place<'p>(value: Node<'p>, claimed: Type<'p>, cx: &Context<'p>) -> bool {
     let is_open = |argument: Type<'p>| argument.may_be(TypeFlags::UNKNOWN) || argument.mentions_type_parameter();
-    infers_result(value, cx) && found.type_args().any(is_open)
+    let makes_tuple = matches!(value.kind(), Kind::Array { .. }) && !claimed.is(TypeFlags::ANY);
+    makes_tuple || (infers_result(value, cx) && cx.type_of(value).type_args().any(is_open))
 }
 
 /// What a union of objects expects of one property may suit a member that the rest of the literal does not.

@@ -60,7 +60,8 @@ fn offer_same_members<'p>(found: Type<'p>, claimed: Type<'p>) -> bool {
     };
     let is_empty = claimed.is(TypeFlags::OBJECT) && claimed.properties().next().is_none() && !claimed.is_callable();
     let keys = |ty: Type<'p>| ty.members().flat_map(Type::index_signatures).map(|index| index.key).collect::<Vec<_>>();
-    (!is_empty || !keys(claimed).is_empty())
+    // Any two types with no named members look alike.
+    !is_empty
         && keys(found) == keys(claimed)
         && found.parts().count() == claimed.parts().count()
         && found.properties().count() == claimed.properties().count()

@@ -112,6 +112,8 @@ impl NoUnnecessaryTypeAssertion {
             claimed.is(TypeFlags::LITERAL) || claimed.may_be(TypeFlags::LITERAL) && cx.compiler_view().widens(bare);
         let has_that_type = || match bare.kind() {
             Kind::Array { .. } => false,
+            // A generic call takes its type from the cast, and so has it only thanks to that.
+            Kind::Call { .. } if claimed.is(TypeFlags::ANY) && infers_result(bare, cx) => false,
             Kind::Object { .. } => are_interchangeable(bare, cx.context_free_type_of(bare).widened(), claimed),
             _ => are_interchangeable(bare, cx.type_of(bare), claimed),
         };

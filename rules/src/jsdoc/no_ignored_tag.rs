@@ -180,8 +180,7 @@ fn check_cast<'p>(file: Node<'p>, comment: Span, tag: &DocTag, cx: &Context<'p>)
     let starting_here = by_start.get(&next).into_iter().flatten().map(|&id| file.at(id));
     if let Some(value) = starting_here
         .filter(is_value)
-        .filter(|node| !matches!(node.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
-        .last()
+        .rfind(|node| !matches!(node.kind(), Kind::Variables { .. } | Kind::Spread { .. }))
     {
         // Before `value.length > 3`, the cast may be for `value` or for a longer part.
         let is_clear = !matches!(value.kind(), Kind::Binary { .. } | Kind::Conditional { .. } | Kind::Assign { .. })

@@ -47,13 +47,13 @@ impl Rule for AwaitThenable {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.kind() {
             Kind::Await { argument } if is_never_thenable(cx.type_of(node.at(argument))) => {
-                let value = node.at(argument);
-                cx.report(
-                    node.span(),
-                    format!("`{}` is no promise, but `{}`.", excerpt(value.text()), cx.type_of(value)),
-                )
-                .origin(cx.origin_of(value), "its type comes from here")
-                .suggest("Remove the `await`", || Rewrite::unwrap(node, value));
+                let (value, ty) = (node.at(argument), cx.type_of(node.at(argument)));
+                // A function that is not called, a list, or a call with no result was meant to be waited for.
+                let waits_in_vain = ty.some(|it| it.is_callable() || it.is_array_or_tuple() || it.is(TypeFlags::VOID));
+                cx.report(node.span(), format!("`{}` is no promise, but `{}`.", excerpt(value.text()), ty))
+                    .minor_if(!waits_in_vain)
+                    .origin(cx.origin_of(value), "its type comes from here")
+                    .suggest("Remove the `await`", || Rewrite::unwrap(node, value));
             }
             Kind::ForOf { left, right, .. }
                 if node.has(Flags::ASYNC) && lacks_method(node.at(right), "__@asyncIterator", cx) =>

@@ -143,7 +143,10 @@ impl Configs {
         if let Some(config) = self.fixed.clone().map(Ok).or_else(|| known().get(folder).cloned()) {
             return config;
         }
-        let config = match (FILE_NAMES.iter().map(|name| folder.join(name)).find(is_meant_as_file), folder.parent()) {
+        let config = match (
+            FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| is_meant_as_file(path)),
+            folder.parent(),
+        ) {
             (None, Some(parent)) => self.of_folder(parent),
             (own, _) => self.load(own.as_deref()),
         };
@@ -162,6 +165,6 @@ impl Configs {
 }
 
 /// A link that leads nowhere is a config that cannot be read, and must not pass for none.
-fn is_meant_as_file(path: &PathBuf) -> bool {
+fn is_meant_as_file(path: &Path) -> bool {
     path.symlink_metadata().is_ok_and(|entry| entry.is_file() || (entry.is_symlink() && !path.is_dir()))
 }

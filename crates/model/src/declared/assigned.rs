@@ -106,8 +106,9 @@ impl<'p> Checker<'p> {
         if this_container(declaration).is_some() && value.any_within(&mut |inner| is_same_member(inner)) {
             return self.types.any;
         }
-        let is_direct_export =
-            target.object().is_some_and(|object| object.is_global(known::EXPORTS) || object.text() == "module.exports");
+        let is_direct_export = target.object().is_some_and(|object| {
+            object.is_global(known::EXPORTS) || object.is_member_of_global(known::MODULE, "exports")
+        });
         let ty = self.check_apart(value);
         let ty = if is_direct_export || symbol.name == known::EXPORT_EQUALS {
             self.regular(ty)

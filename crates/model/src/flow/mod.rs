@@ -41,6 +41,9 @@ impl Default for Lowest {
     }
 }
 
+/// By walk and node: the type, and the lowest open loop that it rests on.
+type Provisional<'p> = FxHashMap<(u32, FlowId), (Ty<'p>, usize)>;
+
 #[derive(Default)]
 pub(crate) struct FlowState<'p> {
     /// Numbers the walks that must give the same answers.
@@ -48,8 +51,8 @@ pub(crate) struct FlowState<'p> {
     answers: Memo<(u32, FlowId), Ty<'p>>,
     next_walk: Cell<u32>,
     open_loops: Stack<OpenLoop<'p>>,
-    /// For each open loop, the answers that hold until it ends, each with the lowest loop that it rests on.
-    provisional: RefCell<Vec<FxHashMap<(u32, FlowId), (Ty<'p>, usize)>>>,
+    /// For each open loop, the answers that hold until it ends.
+    provisional: RefCell<Vec<Provisional<'p>>>,
     /// Loops below this position are hidden.
     loop_floor: Cell<usize>,
     lowest_used: Cell<Lowest>,

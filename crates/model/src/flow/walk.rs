@@ -228,7 +228,7 @@ impl<'c, 'p> Walk<'c, 'p> {
                     first_shared = first_shared.or(Some(id));
                 }
                 steps += 1;
-                if steps > SHORTCUTS_PER_ANSWER && id.0 % SHORTCUTS_PER_ANSWER == 0 {
+                if steps > SHORTCUTS_PER_ANSWER && id.0.is_multiple_of(SHORTCUTS_PER_ANSWER) {
                     if let Some(known) = self.recall(id) {
                         return known;
                     }
@@ -241,8 +241,8 @@ impl<'c, 'p> Walk<'c, 'p> {
             }
         });
         // In straight code no node is shared, and each use would walk back to the top.
-        for id in milestones.into_iter().filter(|_| is_final && self.finally.is_empty()).collect::<Vec<_>>() {
-            self.checker.flow.answers.set((self.number(), id), ty);
+        if is_final && self.finally.is_empty() {
+            milestones.into_iter().for_each(|id| self.checker.flow.answers.set((self.number(), id), ty));
         }
         match first_shared {
             Some(id) if is_final && self.finally.is_empty() => self.checker.flow.answers.set((self.number(), id), ty),

@@ -191,6 +191,11 @@ impl<'p> Node<'p> {
         matches!(self.kind(), Kind::Ident { name, symbol, .. } if name == wanted && symbol.is_none())
     }
 
+    /// Whether it is such as `Object.freeze`, where the file declares no `Object`.
+    pub(crate) fn is_member_of_global(self, owner: Name, name: &str) -> bool {
+        matches!(self.kind(), Kind::Member { object, name: own, .. } if own.as_str() == name && self.at(object).is_global(owner))
+    }
+
     /// The name that this node is, accesses or declares.
     pub fn name(self) -> Option<Name> {
         match self.kind() {

@@ -93,7 +93,7 @@ fn unfrozen(value: Node<'_>) -> Node<'_> {
     let value = value.skip_wrappers();
     value
         .invocation()
-        .filter(|(callee, _)| callee.text() == "Object.freeze")
+        .filter(|(callee, _)| callee.is_member_of_global(known::OBJECT, "freeze"))
         .and_then(|(_, args)| args.get(0))
         .map_or(value, unfrozen)
 }

@@ -92,3 +92,13 @@ fn a_file_with_no_place_of_its_own_is_refused() {
     from_inside.current_dir(sandbox.root.join("in"));
     assert_eq!(crate::sandbox::finish(from_inside, "").code, 2);
 }
+
+#[test]
+fn an_import_of_a_source_with_no_declaration_is_an_error() {
+    let sandbox = Sandbox::new(&[
+        ("src/index.js", "export const version = 1;\nexport * from './tides.js';\n"),
+        ("src/tides.ts", "export const high = () => 1;\n"),
+    ]);
+    let run = sandbox.run(&DECLARE);
+    assert!(run.code == 1 && run.err.contains("src/index.js:2: ") && run.err.contains("src/tides.ts"), "{run:?}");
+}

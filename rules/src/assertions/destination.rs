@@ -43,9 +43,7 @@ impl<'p> Destination<'p> {
                 Kind::Variable { .. } | Kind::Param { .. } | Kind::Property { .. } if holder.annotation().is_some() => {
                     break Receiver::Annotation;
                 }
-                Kind::Property { .. } if matches!(holder.parent().kind(), Kind::Jsx { .. }) => {
-                    break Receiver::Attribute;
-                }
+                Kind::JsxAttribute { .. } => break Receiver::Attribute,
                 Kind::Property { .. }
                     if matches!(holder.parent().kind(), Kind::Object { .. })
                         && holder.initializer() == Some(carrier) =>
@@ -103,7 +101,7 @@ impl<'p> Destination<'p> {
         match self.kind {
             Receiver::Call(_) if claimed.is(TypeFlags::ANY) && found.may_be(TypeFlags::INSTANTIABLE) => false,
             Receiver::Call(_) if self.wanted.is(TypeFlags::ANY) => !self.is_nested && !claimed.is(TypeFlags::OBJECT),
-            Receiver::Call(_) => !mentions_any(self.wanted),
+            Receiver::Call(_) => !mentions_any(self.wanted) && !(claimed.is_constructor() && mentions_any(claimed)),
             _ => !mentions_any(self.wanted) && !claimed.mentions_type_parameter(),
         }
     }
@@ -132,7 +130,9 @@ impl<'p> Destination<'p> {
         let position =
             call.invocation().and_then(|(_, args)| args.iter().position(|arg| arg.span().contains(cast.span())));
         let mut wanted = cx.candidate_signatures(call).filter_map(|signature| signature.param_type(position?));
-        let has_choice = wanted.next().is_some_and(|first| wanted.any(|other| other != first));
+        let has_choice = wanted
+            .any(|other| other != self.wanted && cx.type_of(value).is_assignable_to(other) != Answer::Yes)
+            && cx.candidate_signatures(call).len() > 1;
         let is_plain = cx.type_of(value).is(TypeFlags::LITERAL) || self.is_nested;
         let infers = |call| matches!(Node::kind(call), Kind::Call { .. }) && (infers_result(call, cx) || !is_plain);
         has_choice || self.generic_call(cx).is_some_and(infers)
@@ -140,7 +140,10 @@ impl<'p> Destination<'p> {
 
     /// An assignment has the type of its right side, and a variable without a type takes that on.
     fn passes_type_on(self, claimed: Type<'p>) -> bool {
-        let Receiver::Assignment(assignment) = self.kind else { return false };
+        let Receiver::Assignment(assignment) = self.kind else {
+            // `const name: string | null = null as string | null` keeps the variable from being narrowed.
+            return self.kind == Receiver::Annotation && !self.is_nested && claimed.is(TypeFlags::UNION);
+        };
         let is_used = !matches!(assignment.with_parens().parent().kind(), Kind::Statement { .. });
         is_used || self.wanted.is(TypeFlags::ANY) || claimed.is(TypeFlags::ANY)
     }

@@ -1,6 +1,7 @@
 //! Whether a value would serve every later use as well under its own type as under the one that it is cast to.
 
 use jslint_model::{Answer, Node, Property, Type, TypeFlags};
+use jslint_summary::SymbolFlags;
 use jslint_tree::Kind;
 
 /// How far into type arguments and signatures an `any` is looked for.
@@ -14,6 +15,7 @@ pub(super) fn are_interchangeable<'p>(value: Node<'p>, found: Type<'p>, claimed:
         || found.is_assignable_to(claimed) == Answer::Yes && claimed.is_assignable_to(found) == Answer::Yes;
     ![found, claimed].into_iter().any(is_vague)
         && !pins_literal(value, claimed)
+        && found.may_be(TypeFlags::ENUM) == claimed.may_be(TypeFlags::ENUM)
         && offer_same_members(found, claimed)
         && fits_both_ways()
 }
@@ -39,7 +41,9 @@ fn inner_types(ty: Type<'_>) -> Vec<Type<'_>> {
         inner.extend(part.type_args());
         inner.extend(part.index_signatures().map(|index| index.value));
         inner.extend(part.tuple_elements().into_iter().flatten().map(|element| element.ty));
-        for signature in part.call_signatures() {
+        let constructs =
+            part.construct_signatures().filter(|_| part.symbol().is_none_or(|symbol| !symbol.is(SymbolFlags::CLASS)));
+        for signature in part.call_signatures().chain(constructs) {
             inner.extend(signature.declared_params().chain([signature.return_type()]));
         }
     }

@@ -14,7 +14,8 @@ A `!`, an `as` or a JSDoc cast that changes nothing.
 
 It hides the error that a later change of the type should bring. The fix is a suggestion where the cast may steer
 inference or narrowing, or is the last use of a type. A cast that keeps a union from being narrowed is accepted, though
-typescript-eslint reports it: without it, the compiler may reject a later test.
+typescript-eslint reports it: without it, the compiler may reject a later test. So is a cast around a generic call that would infer other type
+arguments without it.
 
 ## Example
 

@@ -9,7 +9,8 @@ use serde::Deserialize;
 const DOCS: &str = r#"
 A callback or method that requires a value which its caller may leave out or pass as `undefined`.
 
-The compiler lets this pass for methods, and for parameters that are optional in the callback's type.
+The compiler lets this pass for methods, and for parameters that are optional in the callback's type. Under
+`recommended` it is a warning if the function only passes the value on.
 
 ## Example
 

@@ -133,7 +133,7 @@ fn ignores_this(method: Node, object: Option<Node>, owner: Type) -> bool {
         .name()
         .zip(method.name())
         .is_some_and(|(class, name)| (class.as_str(), name.as_str()) == ("Collator", "compare"));
-    (is_built_in && (is_bound || owner.name().is_some_and(is_namespace)))
+    (is_built_in && (is_bound || [owner.name(), method.parent().name()].into_iter().flatten().any(is_namespace)))
         || object.is_some_and(|object| object.is_global(Name::new("console")))
 }
 

@@ -10,7 +10,8 @@ const DOCS: &str = r#"
 `await` on a value that is no promise.
 
 It often means that a call was forgotten, or that a type is wrong. The rule also covers `for await`, `await using`,
-and the arguments of `Promise.all`, `allSettled`, `race` and `any`.
+and the arguments of `Promise.all`, `allSettled`, `race` and `any`. Under `recommended`, it is an error to await a
+function, a list or a call with no result, and a warning to await any other plain value.
 
 ## Example
 

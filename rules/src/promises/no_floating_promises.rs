@@ -5,7 +5,7 @@ use jslint_lint::calls::{may_be_object, method_call};
 use jslint_lint::promises::is_rejectable;
 use jslint_lint::syntax::can_await;
 use jslint_lint::{Code, Context, Meta, Preset, Rewrite, Rule, Safety};
-use jslint_model::{Node, Type};
+use jslint_model::{Node, Type, TypeFlags};
 use jslint_tree::{BinaryOp, Kind, Tag, UnaryOp, known};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -13,7 +13,8 @@ use serde::Deserialize;
 const DOCS: &str = r#"
 A promise that is neither awaited nor given a rejection handler.
 
-Its work runs out of order, and its failure becomes an unhandled rejection.
+Its work runs out of order, and its failure becomes an unhandled rejection. Under `recommended`, a `then` on a stored
+promise such as `this.ready` is a warning.
 
 ## Example
 
@@ -85,7 +86,7 @@ impl Rule for NoFloatingPromises {
             return;
         }
         let Some((source, floating)) =
-            self.dropped_values(value).into_iter().find_map(|source| Some((source, self.fault_of(source, cx)?)))
+            self.dropped_values(value, cx).into_iter().find_map(|source| Some((source, self.fault_of(source, cx)?)))
         else {
             return;
         };
@@ -131,19 +132,23 @@ impl NoFloatingPromises {
     }
 
     fn holds_promises(&self, ty: Type) -> bool {
-        ty.constraint_or_self().some(|member| {
-            member.is_array_or_tuple() && member.number_index().is_some_and(|element| self.is_promise(element))
+        ty.constraint_or_self().some(|member| match member.tuple_elements() {
+            Some(mut elements) => elements.any(|element| self.is_promise(element.ty)),
+            None => member.array_element().is_some_and(|element| self.is_promise(element)),
         })
     }
 
     /// The expressions whose values a statement may end up dropping.
-    fn dropped_values<'p>(&self, value: Node<'p>) -> Vec<Node<'p>> {
+    fn dropped_values<'p>(&self, value: Node<'p>, cx: &Context<'p>) -> Vec<Node<'p>> {
         let (mut waiting, mut found) = (vec![value], Vec::new());
         while let Some(next) = waiting.pop().map(Node::skip_parens) {
             match next.kind() {
                 Kind::Conditional { then: first, otherwise: second, .. } => {
                     waiting.extend([second, first].map(|id| next.at(id)))
                 }
+                // `false && load()` never gets to its right side.
+                Kind::Binary { op, .. }
+                    if op.is_logical() && cx.type_of(next).every(|ty| ty.is(TypeFlags::PRIMITIVE)) => {}
                 Kind::Binary { op, left, right } if op.is_logical() || op == BinaryOp::Comma => {
                     waiting.extend([right, left].map(|id| next.at(id)))
                 }
@@ -166,7 +171,7 @@ impl NoFloatingPromises {
         }
         // `finally` passes a failure on, so what comes before it decides.
         if let Some((before, "finally")) = method_call(value, cx) {
-            return self.dropped_values(before).into_iter().find_map(|source| self.fault_of(source, cx));
+            return self.dropped_values(before, cx).into_iter().find_map(|source| self.fault_of(source, cx));
         }
         match rejection_handler(value, cx).map(|handler| cx.type_of(handler)) {
             Some(handler) if handler.is_known() && handler.call_signatures().len() == 0 => {

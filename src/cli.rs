@@ -70,6 +70,9 @@ pub struct LintArgs {
     /// Use this config for every file, in place of the nearest jslint.yaml
     #[arg(long, short, value_name = "FILE")]
     pub config: Option<PathBuf>,
+    /// Print the rules and the globals that apply to a file, as JSON, and lint nothing
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["paths", "stdin"])]
+    pub print_config: Option<PathBuf>,
     /// Ignore disable comments
     #[arg(long)]
     pub no_inline_config: bool,

@@ -1,4 +1,4 @@
-// Prints the names of the platform's types that are not also values, for crates/lint/src/type_names.txt.
+// Prints the names of the platform's types that are not also values, for crates/syntax/src/type_names.txt.
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";

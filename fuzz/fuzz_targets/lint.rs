@@ -4,7 +4,8 @@
 
 use jslint_engine::config::Config;
 use jslint_engine::{Linter, Target, fixer, thread_pool};
-use jslint_lint::{Preset, Safety};
+use jslint_lint::Safety;
+use jslint_rules::Preset;
 use jslint_project::{Encoding, Workspace};
 use jslint_summary::Outline;
 use std::path::Path;
@@ -12,7 +13,7 @@ use std::sync::{LazyLock, Mutex};
 
 static POOL: LazyLock<rayon::ThreadPool> = LazyLock::new(|| thread_pool(1.try_into().ok()).unwrap());
 static WORKSPACE: LazyLock<Mutex<Workspace>> = LazyLock::new(Mutex::default);
-static CONFIG: LazyLock<Config> = LazyLock::new(|| Config::of_preset(Preset::All));
+static CONFIG: LazyLock<Config> = LazyLock::new(|| Config::of_preset(Preset::ALL));
 
 fn lint(path: &Path, text: &str) {
     let mut workspace = WORKSPACE.lock().unwrap();

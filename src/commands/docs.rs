@@ -1,102 +1,108 @@
 //! `jslint rules` and `jslint explain`, which also write the pages under docs/rules.
 
 use jslint_engine::config::{Catalog, Listed};
-use jslint_lint::{Meta, Preset, Quiet, QuietUnder, Safety};
+use jslint_lint::prelude::Needs;
+use jslint_lint::{Definition, Meta, Peer, Safety};
+use jslint_rules::{Entry, FAMILIES, Preset};
 use serde_json::Value;
 use std::fmt::Write;
 
+fn presets_of(rule: &Meta) -> impl Iterator<Item = (Preset, Entry)> {
+    Preset::EVERY.iter().filter_map(|&preset| Some((preset, preset.entry(rule.name)?)))
+}
+
+/// The first preset that has the rule, `all` aside.
 fn preset(rule: &Meta) -> &'static str {
-    if rule.preset == Preset::All { rule.type_checked.map_or("", Preset::name) } else { rule.preset.name() }
+    presets_of(rule).find(|(preset, _)| *preset != Preset::ALL).map_or("", |(preset, _)| preset.name)
 }
 
 fn fix(rule: &Meta) -> &'static str {
-    match rule.fix {
-        Some(Safety::Safe) => "safe",
-        Some(Safety::Unsafe) => "unsafe",
-        Some(Safety::Suggestion) => "suggestion",
-        None => "",
-    }
+    rule.fix.map_or("", Safety::name)
+}
+
+/// The rules under their titles. Twins are listed once.
+fn families(catalog: &Catalog) -> Vec<(&'static str, Vec<Meta>)> {
+    let built_in = FAMILIES.iter().map(|family| (family.title, family.rules.iter().map(|rule| rule.meta).collect()));
+    let custom: Vec<_> = catalog.custom.iter().map(|custom| custom.rule.meta).collect();
+    built_in.chain((!custom.is_empty()).then_some(("Custom rules", custom))).collect()
 }
 
 pub fn list(catalog: &Catalog) -> String {
     let row =
-        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<40}{preset:<26}{fix:<12}{summary}\n");
-    let rows = catalog.all().map(Listed::meta).map(|rule| row(rule.name, preset(&rule), fix(&rule), &rule.summary()));
+        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<39} {preset:<26}{fix:<12}{summary}\n");
+    let rules = families(catalog).into_iter().flat_map(|(_, rules)| rules);
+    let rows = rules.map(|rule| row(rule.name, preset(&rule), fix(&rule), &rule.summary()));
     row("RULE", "PRESET", "FIX", "REPORTS") + &rows.collect::<String>()
 }
 
 pub fn markdown_table(catalog: &Catalog) -> String {
-    let mut table = "# Rules\n\n`strict` adds to `recommended`, and `all` is every rule. [Fixes](../fixes.md) explains the grades.\n\n".to_owned();
-    table += "| Rule | Preset | Fix | Reports |\n|---|---|---|---|\n";
-    for rule in catalog.all().map(Listed::meta) {
-        let (name, summary) = (rule.name, rule.summary().replace('|', "\\|"));
-        let _ = writeln!(
-            table,
-            "| [`{name}`]({}.md) | {} | {} | {summary} |",
-            name.replace('/', "-"),
-            preset(&rule),
-            fix(&rule)
-        );
-    }
-    table
-}
-
-pub fn page(rule: Listed) -> String {
-    let meta = &rule.meta();
-    let mut page = format!("# {}\n\n{}\n", meta.name, meta.docs.trim());
-    let fix_line = format!("- Fix: {}.\n", Some(fix(meta)).filter(|text| !text.is_empty()).unwrap_or("none"));
-    let rule = match rule {
-        Listed::BuiltIn(rule) => rule,
-        Listed::Custom(custom) => {
-            return format!(
-                "{page}\n## Use\n\n- Defined in: {}.\n{fix_line}",
-                jslint_engine::shown(&custom.source.path)
-            );
+    let mut page =
+        "# Rules\n\n`strict` adds to `recommended`, and `all` is every rule. [Fixes](../fixes.md) explains the grades.\n".to_owned();
+    for (title, rules) in families(catalog) {
+        let _ = write!(page, "\n## {title}\n\n| Rule | Preset | Fix | Reports |\n|---|---|---|---|\n");
+        for rule in rules {
+            let (name, file, summary) = (rule.name, rule.name.replace('/', "-"), rule.summary().replace('|', "\\|"));
+            let _ = writeln!(page, "| [`{name}`]({file}.md) | {} | {} | {summary} |", preset(&rule), fix(&rule));
         }
-    };
-    let schema = (rule.options_schema)(&mut schemars::SchemaGenerator::default());
-    let options = schema.get("properties").and_then(Value::as_object).filter(|options| !options.is_empty());
-    if let Some(options) = options {
-        page += "\n## Options\n\n| Option | Default | Meaning |\n|---|---|---|\n";
-        for (name, option) in options {
-            let default = option
-                .get("default")
-                .filter(|value| !value.is_null())
-                .map_or("none".to_owned(), |value| format!("`{value}`"));
-            let meaning = option["description"].as_str().unwrap_or_default().replace('\n', " ").replace('|', "\\|");
-            let _ = writeln!(page, "| `{name}` | {default} | {meaning} |");
-        }
-    }
-    let _ = write!(page, "\n## Use\n\n- Preset: `{}`", meta.preset.name());
-    let _ = writeln!(page, "{}.", meta.preset_options.map_or(String::new(), |json| format!(", with `{json}`")));
-    if let Some(preset) = meta.type_checked {
-        let _ = writeln!(page, "- In typescript-eslint's presets from: `{}`.", preset.name());
-    }
-    if let Some(json) = meta.strict_options {
-        let _ = writeln!(page, "- `strict-type-checked` gives it `{json}`.");
-    }
-    if meta.starts_as_warning {
-        page += "- In `recommended` it is a warning.\n";
-    }
-    if let Some(Quiet { under, json }) = meta.quiet {
-        let _ = match under {
-            QuietUnder::Recommended => {
-                writeln!(page, "- `recommended` gives it `{json}`, and the larger presets do not.")
-            }
-            QuietUnder::RecommendedAlone => {
-                writeln!(page, "- `recommended` adds `{json}`, unless the config names the rule.")
-            }
-            QuietUnder::OwnPresets => {
-                writeln!(page, "- jslint's own presets give it `{json}`, and typescript-eslint's do not.")
-            }
-        };
-    }
-    page += &fix_line;
-    if meta.overlaps_compiler {
-        page += "- `@ts-ignore`, `@ts-expect-error` and `@ts-nocheck` silence it.\n";
-    }
-    for counterpart in meta.counterparts {
-        let _ = writeln!(page, "- In ESLint: `{counterpart}`.");
     }
     page
+}
+
+/// Twins share a page.
+pub fn page(rule: Listed) -> String {
+    let rule = jslint_rules::find(rule.meta().bare_name()).map_or(rule, Listed::BuiltIn);
+    let meta = rule.meta();
+    let mut page = format!("# {}\n\n{}\n", meta.name, meta.docs.trim());
+    let mut facts = match rule {
+        Listed::BuiltIn(definition) => {
+            page += &options(definition);
+            presets(&meta)
+        }
+        Listed::Custom(custom) => vec![format!("Defined in: {}", jslint_engine::shown(&custom.source.path))],
+    };
+    facts.push(format!("Fix: {}", meta.fix.map_or("none", Safety::name)));
+    facts.extend((!meta.needs.contains(Needs::TYPES)).then(|| "It goes by syntax".to_owned()));
+    facts.extend(
+        meta.overlaps_compiler.then(|| "`@ts-ignore`, `@ts-expect-error` and `@ts-nocheck` silence it".to_owned()),
+    );
+    facts.extend(meta.eslint_names().iter().map(|name| format!("In ESLint: `{name}`")));
+    facts.extend((meta.peer == Peer::Both).then(|| format!("Its twin, ESLint's own rule, is `eslint/{}`", meta.name)));
+    page += "\n## Use\n\n";
+    page + &facts.iter().map(|fact| format!("- {fact}.\n")).collect::<String>()
+}
+
+fn options(rule: &'static Definition) -> String {
+    let schema = (rule.options_schema)(&mut schemars::SchemaGenerator::default());
+    let Some(options) = schema.get("properties").and_then(Value::as_object).filter(|options| !options.is_empty())
+    else {
+        return String::new();
+    };
+    let mut section = "\n## Options\n\n".to_owned();
+    if rule.option_places().iter().any(|place| place.name().is_some()) {
+        let _ =
+            writeln!(section, "Write them as one object, or as in ESLint: `{}`.\n", Listed::BuiltIn(rule).spelling());
+    }
+    section += "| Option | Default | Meaning |\n|---|---|---|\n";
+    for (name, option) in options {
+        let default =
+            option.get("default").filter(|it| !it.is_null()).map_or("none".to_owned(), |it| format!("`{it}`"));
+        let meaning = option["description"].as_str().unwrap_or_default().replace('\n', " ").replace('|', "\\|");
+        let _ = writeln!(section, "| `{name}` | {default} | {meaning} |");
+    }
+    section
+}
+
+/// Presets that treat the rule alike share a line.
+fn presets(rule: &Meta) -> Vec<String> {
+    let mut lines = Vec::<(Vec<String>, String)>::new();
+    for (preset, entry) in presets_of(rule) {
+        let mut details = if entry.is_warning { ", as a warning" } else { "" }.to_owned();
+        details.extend(entry.options.into_iter().chain(entry.excuses).map(|json| format!(", with `{json}`")));
+        details.extend(entry.excuses_end_if_named.then_some(" unless the config names the rule"));
+        match lines.iter_mut().find(|line| line.1 == details) {
+            Some((names, _)) => names.push(format!("`{}`", preset.name)),
+            None => lines.push((vec![format!("`{}`", preset.name)], details)),
+        }
+    }
+    lines.iter().map(|(names, details)| format!("In {}{details}", jslint_lint::prelude::listed(names))).collect()
 }

@@ -2,6 +2,7 @@ mod declarations;
 mod docs;
 mod init;
 mod lint;
+mod print_config;
 mod progress;
 mod test_rules;
 mod types;
@@ -15,6 +16,7 @@ use std::process::ExitCode;
 
 pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
     match cli.command {
+        None if let Some(file) = &cli.lint.print_config => print_config::run(file, &cli.lint)?,
         None => return lint::run(&cli.lint),
         Some(Command::Types { json, paths }) => return types::run(&paths, json),
         Some(Command::Declarations(args)) => return declarations::run(&args),

@@ -54,7 +54,7 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
     let (start, end) = section.range(problem);
     let replacement = |fix: &Fix| Replacement {
         range: [fix.span().start, fix.span().end].map(|at| section.lines.units(at)),
-        text: fix.text(&section.file.text),
+        text: fix.text(section.text),
     };
     let others = problem.finding.fixes.iter().filter(|fix| fix.safety != Safety::Safe);
     Message {
@@ -76,7 +76,7 @@ pub fn results(report: &Report) -> impl Serialize {
         let count = |test: &dyn Fn(&Problem) -> bool| section.problems.iter().filter(|problem| test(problem)).count();
         let is_fixable = |problem: &Problem| problem.finding.fix(Safety::Safe).is_some();
         FileResult {
-            file_path: section.file.path.to_string_lossy().into_owned(),
+            file_path: section.path.to_string_lossy().into_owned(),
             messages: section.problems.iter().map(|problem| message(&section, problem)).collect(),
             suppressed_messages: [],
             error_count: count(&|problem| !problem.is_warning()),

@@ -9,8 +9,9 @@ mod sarif;
 
 use jslint_engine::{Lines, Outcome, Position, Problem, REPOSITORY, shown, shown_from};
 use jslint_lint::FixesWanted;
-use jslint_project::{File, Workspace};
+use jslint_project::Workspace;
 use rayon::prelude::*;
+use std::path::Path;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -53,7 +54,9 @@ pub struct Report<'a> {
 
 /// One file's part of a report.
 struct Section<'a> {
-    file: &'a File,
+    path: &'a Path,
+    /// Empty if the file has no problems.
+    text: &'a str,
     name: String,
     lines: Lines<'a>,
     problems: &'a [Problem],
@@ -62,7 +65,7 @@ struct Section<'a> {
 impl Section<'_> {
     /// CI services take paths from the repository's root, wherever the job runs.
     fn name_in_repository(&self) -> String {
-        shown_from(&REPOSITORY, &self.file.path)
+        shown_from(&REPOSITORY, self.path)
     }
     fn range(&self, problem: &Problem) -> (Position, Position) {
         (self.lines.position(problem.finding.span.start), self.lines.position(problem.finding.span.end))
@@ -76,9 +79,9 @@ impl<'a> Report<'a> {
 
     fn sections(&self) -> impl Iterator<Item = Section<'a>> {
         let sections = self.outcomes.par_iter().map(|outcome| {
-            let file = self.workspace.file(outcome.id);
-            let lines = Lines::new(if outcome.problems.is_empty() { "" } else { &file.text });
-            Section { file, name: shown(&file.path), lines, problems: &outcome.problems }
+            let path = self.workspace.path(outcome.id);
+            let text = if outcome.problems.is_empty() { "" } else { self.workspace.linted_text(outcome.id).0 };
+            Section { path, text, name: shown(path), lines: Lines::new(text), problems: &outcome.problems }
         });
         sections.collect::<Vec<_>>().into_iter()
     }

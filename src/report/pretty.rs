@@ -7,7 +7,7 @@ use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
 use jslint_engine::{Lines, Problem, shown};
 use jslint_lint::Safety;
-use jslint_project::{File, FileId};
+use jslint_project::FileId;
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -93,16 +93,16 @@ impl<'a> Files<'a> for Sources<'_> {
 fn diagnostic<'a>(
     report: &Report<'a>,
     sources: &mut Sources<'a>,
-    file: &'a File,
+    file: FileId,
     problem: &Problem,
 ) -> Diagnostic<FileId> {
     let finding = &problem.finding;
     let mut shown = if problem.is_warning() { Diagnostic::warning() } else { Diagnostic::error() }
         .with_message(printable(&finding.message));
     shown.code = finding.rule.map(str::to_owned);
-    let source = sources.open(file.id, &file.path, &file.text);
+    let source = sources.open(file, report.workspace.path(file), report.workspace.linted_text(file).0);
     match source.range(finding.span) {
-        Some(range) => shown.labels.push(Label::primary(file.id, range)),
+        Some(range) => shown.labels.push(Label::primary(file, range)),
         None => {
             let at = source.lines.position(finding.span.start);
             shown.notes.push(format!("at {}:{}:{}", source.name, at.line, at.column));
@@ -126,7 +126,7 @@ pub fn render(report: &Report, colour: bool) -> String {
     let (mut out, mut sources) = (if colour { Buffer::ansi() } else { Buffer::no_color() }, Sources::default());
     for outcome in report.outcomes {
         for problem in &outcome.problems {
-            let shown = diagnostic(report, &mut sources, report.workspace.file(outcome.id), problem);
+            let shown = diagnostic(report, &mut sources, outcome.id, problem);
             // Every label's file was opened above, and a buffer takes all that is written.
             let _ = term::emit_to_write_style(&mut out, &term::Config::default(), &sources, &shown);
         }

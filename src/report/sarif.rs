@@ -166,7 +166,7 @@ fn rule(meta: Meta) -> Rule {
 
 fn finding(section: &Section, problem: &Problem, origins: &mut Origins) -> Finding {
     let place =
-        Place { artifact_location: artifact(&section.file.path), region: region(&section.lines, problem.finding.span) };
+        Place { artifact_location: artifact(section.path), region: region(&section.lines, problem.finding.span) };
     Finding {
         rule_id: problem.code().to_owned(),
         level: problem.level(),
@@ -202,7 +202,7 @@ fn fix(section: &Section, fix: &jslint_lint::Fix) -> Fix {
     let replacements = fix.edits.iter().map(replacement).collect();
     Fix {
         description: message(&fix.title),
-        artifact_changes: [Change { artifact_location: artifact(&section.file.path), replacements }],
+        artifact_changes: [Change { artifact_location: artifact(section.path), replacements }],
         properties: FixProperties { safety: fix.safety.name() },
     }
 }

@@ -1,4 +1,4 @@
-use crate::sandbox::{FAULTY, Sandbox};
+use crate::support::sandbox::{FAULTY, Sandbox};
 
 const NAME: &str = "jslint-baseline.jsonl";
 /// What version 1 looks like. Every later release must read it.

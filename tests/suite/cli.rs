@@ -1,4 +1,4 @@
-use crate::sandbox::{BINARY, FAULTY, FIXABLE, FIXED, Sandbox, finish};
+use crate::support::sandbox::{BINARY, FAULTY, FIXABLE, FIXED, Sandbox, finish};
 
 #[test]
 fn exit_codes_are_eslints() {
@@ -154,7 +154,7 @@ fn the_small_commands_answer() {
         sandbox.run(&["types", "a.js"]).out,
         "a.js:2:1  x  not known: an import was not found\na.js:2:4  'a'.length  number\n"
     );
-    assert_eq!(sandbox.run(&["rules"]).out.lines().count(), jslint_rules::ALL.len() + 1);
+    assert_eq!(sandbox.run(&["rules"]).out.lines().count(), crate::support::rules_with_pages().count() + 1);
     assert!(sandbox.run(&["explain", "await-thenabel"]).err.contains("Did you mean `await-thenable`?"));
     assert!(sandbox.run(&["completions", "bash"]).out.contains("--fix-unsafe"));
     let timing = sandbox.run(&["--timing"]).err;

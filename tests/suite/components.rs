@@ -1,6 +1,6 @@
 //! Vue, Svelte and Astro files. tests/cases/components has what the frameworks add to types.
 
-use crate::sandbox::Sandbox;
+use crate::support::sandbox::Sandbox;
 
 fn findings(rules: &str, name: &str, text: &str) -> Vec<String> {
     Sandbox::new(&[("jslint.yaml", &format!("rules: {{ {rules} }}")), (name, text)]).findings(&[])

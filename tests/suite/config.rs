@@ -1,4 +1,4 @@
-use crate::sandbox::{FAULTY, Sandbox};
+use crate::support::sandbox::{FAULTY, Sandbox};
 
 fn error_of(config: &str) -> String {
     let run = Sandbox::new(&[("jslint.yaml", config), ("a.js", FAULTY)]).run(&[]);

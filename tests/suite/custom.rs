@@ -1,7 +1,7 @@
 //! Custom rules: what patterns match, what fixes give, and how mistakes are told.
 
-use crate::markdown::blocks;
-use crate::sandbox::{ROOT, Sandbox};
+use crate::support::markdown::blocks;
+use crate::support::sandbox::{ROOT, Sandbox};
 use serde_json::{Value, json};
 
 fn with_rule(rule: &Value, files: &[(&str, &str)]) -> Sandbox {
@@ -19,7 +19,7 @@ fn with_rule(rule: &Value, files: &[(&str, &str)]) -> Sandbox {
 fn assert_matches(rule: Value, name: &str, lines: &[&str]) {
     let mut found = with_rule(&rule, &[(name, &lines.join("\n"))]).findings(&[]);
     found.dedup();
-    assert_eq!(found, crate::markdown::marked_findings(name, &lines.join("\n"), "custom/mine"), "{rule}");
+    assert_eq!(found, crate::support::markdown::marked_findings(name, &lines.join("\n"), "custom/mine"), "{rule}");
 }
 
 fn assert_pattern(pattern: &str, lines: &[&str]) {

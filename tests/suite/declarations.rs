@@ -1,7 +1,7 @@
 //! `jslint declarations`: the pages in tests/declarations, and how files are written.
 
-use crate::markdown::pages;
-use crate::sandbox::{ROOT, Sandbox};
+use crate::support::markdown::pages;
+use crate::support::sandbox::{ROOT, Sandbox};
 
 const DECLARE: [&str; 3] = ["declarations", "--out-dir", "types"];
 
@@ -88,9 +88,9 @@ fn an_old_declaration_beside_its_source_does_not_stand_in_for_it() {
 fn a_file_with_no_place_of_its_own_is_refused() {
     let sandbox = Sandbox::new(&[("in/a.js", ""), ("in/a.jsx", ""), ("out.js", "")]);
     assert!(sandbox.run(&DECLARE).err.contains("Two files"));
-    let mut from_inside = sandbox.command(crate::sandbox::BINARY, &[&DECLARE[..], &["../out.js"]].concat());
+    let mut from_inside = sandbox.command(crate::support::sandbox::BINARY, &[&DECLARE[..], &["../out.js"]].concat());
     from_inside.current_dir(sandbox.root.join("in"));
-    assert_eq!(crate::sandbox::finish(from_inside, "").code, 2);
+    assert_eq!(crate::support::sandbox::finish(from_inside, "").code, 2);
 }
 
 #[test]

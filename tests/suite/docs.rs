@@ -1,7 +1,8 @@
 //! The generated files are current, and the examples in the docs do what the docs say.
 
-use crate::markdown::blocks;
-use crate::sandbox::{BINARY, ROOT, Sandbox, finish};
+use crate::support::markdown::{blocks, config_of};
+use crate::support::rules_with_pages;
+use crate::support::sandbox::{BINARY, ROOT, Sandbox, finish};
 use std::path::Path;
 
 /// With `UPDATE=1`, writes the file in place of comparing it.
@@ -24,17 +25,19 @@ fn the_schema_is_current() {
 #[test]
 fn the_rule_pages_are_current() {
     assert_generated("docs/rules/README.md", &["rules", "--markdown"]);
-    for rule in jslint_rules::ALL {
+    for rule in rules_with_pages() {
         assert_generated(&format!("docs/rules/{}.md", rule.meta.name.replace('/', "-")), &["explain", rule.meta.name]);
     }
-    assert_eq!(std::fs::read_dir(Path::new(ROOT).join("docs/rules")).unwrap().count(), jslint_rules::ALL.len() + 1);
+    assert_eq!(std::fs::read_dir(Path::new(ROOT).join("docs/rules")).unwrap().count(), rules_with_pages().count() + 1);
 }
 
 #[test]
 fn each_rule_reports_its_first_example_and_accepts_its_second() {
-    for rule in jslint_rules::ALL {
-        let [bad, good] = &blocks(rule.meta.docs)[..] else { panic!("{} needs two examples", rule.meta.name) };
-        let (name, config) = (format!("example.{}", bad.words[0]), format!("rules: {{ {}: error }}", rule.meta.name));
+    for rule in rules_with_pages() {
+        let (options, examples): (Vec<_>, Vec<_>) =
+            blocks(rule.meta.docs).into_iter().partition(|it| it.words[0] == "yaml");
+        let [bad, good] = &examples[..] else { panic!("{} needs two examples", rule.meta.name) };
+        let (name, config) = (format!("example.{}", bad.words[0]), config_of(rule.meta.name, &options));
         let [reported, accepted] =
             [bad, good].map(|it| Sandbox::new(&[(&name, &it.text), ("jslint.yaml", &config)]).findings(&[]));
         assert!(

@@ -1,6 +1,6 @@
 //! One fault gets one finding, whichever rules see it.
 
-use crate::sandbox::Sandbox;
+use crate::support::sandbox::Sandbox;
 
 const LOOKUP: &str = "export const size = (bins: Map<string, { size: number }>) => bins.get('a').size;\n";
 

@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use crate::sandbox::{FAULTY, FIXABLE, FIXED, Sandbox};
+use crate::support::sandbox::{FAULTY, FIXABLE, FIXED, Sandbox};
 
 type Form = fn(&str) -> Vec<u8>;
 
@@ -72,7 +72,7 @@ fn a_read_only_file_is_reported_and_kept() {
 #[cfg(unix)]
 mod unix {
     use super::*;
-    use crate::sandbox::{BINARY, finish};
+    use crate::support::sandbox::{BINARY, finish};
     use std::os::unix::fs::{PermissionsExt, symlink};
 
     #[test]
@@ -145,7 +145,7 @@ fn a_fix_reaches_every_name_of_a_file() {
 fn a_report_to_standard_output_keeps_the_log_behind_it() {
     let sandbox = Sandbox::new(&[("a.js", "for (const key in [1]) String(key);\n"), ("job.log", "before\n")]);
     let log = std::fs::OpenOptions::new().append(true).open(sandbox.root.join("job.log")).unwrap();
-    let mut command = std::process::Command::new(crate::sandbox::BINARY);
+    let mut command = std::process::Command::new(crate::support::sandbox::BINARY);
     command.args(["-f", "compact", "-o", "/dev/stdout"]).arg(sandbox.root.join("a.js")).stdout(log).status().unwrap();
     let text = sandbox.read("job.log");
     assert!(text.starts_with("before\n") && text.contains("no-for-in-array"), "{text}");

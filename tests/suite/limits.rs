@@ -1,7 +1,7 @@
 //! Input that is made to exhaust the linter. Each run is capped in memory and in processor time.
 #![cfg(target_os = "linux")]
 
-use crate::sandbox::{BINARY, FAULTY, Sandbox, finish};
+use crate::support::sandbox::{BINARY, FAULTY, Sandbox, finish};
 use rayon::prelude::*;
 
 /// The report for `name`, with every rule on. The run must end by itself, and must go on to the next file.

@@ -1,4 +1,4 @@
-use crate::sandbox::{BINARY, FAULTY, FIXABLE, Sandbox};
+use crate::support::sandbox::{BINARY, FAULTY, FIXABLE, Sandbox};
 use lsp_server::{Message, Notification, Request, Response};
 use serde_json::{Value, json};
 use std::process::{Child, Stdio};

@@ -9,16 +9,17 @@ mod declarations;
 mod docs;
 mod faults;
 mod files;
-mod in_process;
+
 mod limits;
 mod lsp;
-mod markdown;
+
 mod migration;
 mod projects;
 mod properties;
+mod registry;
 mod reports;
-mod rules;
-mod sandbox;
+#[path = "../support/mod.rs"]
+mod support;
 mod syntax;
-mod types;
 mod unseen;
+mod untyped;

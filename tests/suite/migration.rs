@@ -1,6 +1,6 @@
 //! typescript-eslint's presets, its ways to write options, and a flat config carried over.
 
-use crate::sandbox::Sandbox;
+use crate::support::sandbox::Sandbox;
 
 const CODE: &str = "export const label = (rows: string[], count: number) => {\n  delete rows[0];\n  return `${count}` + rows?.length;\n};\n";
 

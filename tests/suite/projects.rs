@@ -1,6 +1,6 @@
 //! Configs of the compiler, packages and monorepos.
 
-use crate::sandbox::Sandbox;
+use crate::support::sandbox::Sandbox;
 
 /// The type of `value`, which `main.ts` gets with the given line.
 fn imported_type(line: &str, files: &[(&str, &str)]) -> String {
@@ -158,7 +158,7 @@ fn one_file_alone_gets_the_findings_that_it_gets_in_the_whole_project() {
 
 #[test]
 fn a_broken_tsconfig_is_mentioned_and_the_run_goes_on() {
-    let run = Sandbox::new(&[("tsconfig.json", "{ \"extends\": "), ("a.ts", crate::sandbox::FAULTY)]).run(&[]);
+    let run = Sandbox::new(&[("tsconfig.json", "{ \"extends\": "), ("a.ts", crate::support::sandbox::FAULTY)]).run(&[]);
     assert!(run.code == 1 && run.err.contains("tsconfig.json is not used"), "{run:?}");
 }
 

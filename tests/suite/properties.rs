@@ -1,7 +1,7 @@
 //! Property tests. The seed is fixed, so a failure repeats.
 
-use crate::in_process::{Project, on_engine_threads};
-use crate::sandbox::{ROOT, Sandbox, files_under};
+use crate::support::in_process::{Project, on_engine_threads};
+use crate::support::sandbox::{ROOT, Sandbox, files_under};
 use jslint_engine::{LiveWorkspace, Outcome, Target, thread_pool};
 use jslint_summary::{Checks, Summary};
 use jslint_tree::Span;

@@ -1,4 +1,4 @@
-use crate::sandbox::{BINARY, FAULTY, FIXABLE, Sandbox, finish};
+use crate::support::sandbox::{BINARY, FAULTY, FIXABLE, Sandbox, finish};
 use serde_json::{Value, json};
 
 /// A finding whose message quotes a workflow command, markup and a terminal escape.
@@ -82,12 +82,15 @@ fn a_report_can_go_to_a_file() {
 
 #[test]
 fn paths_for_ci_and_for_a_patch_of_a_sibling_start_at_the_repository() {
-    let sandbox =
-        Sandbox::new(&[(".git/HEAD", ""), ("web/a.js", crate::sandbox::FAULTY), ("lib/b.js", crate::sandbox::FIXABLE)]);
+    let sandbox = Sandbox::new(&[
+        (".git/HEAD", ""),
+        ("web/a.js", crate::support::sandbox::FAULTY),
+        ("lib/b.js", crate::support::sandbox::FIXABLE),
+    ]);
     let in_web = |args: &[&str]| {
-        let mut command = sandbox.command(crate::sandbox::BINARY, args);
+        let mut command = sandbox.command(crate::support::sandbox::BINARY, args);
         command.current_dir(sandbox.root.join("web"));
-        crate::sandbox::finish(command, "").out
+        crate::support::sandbox::finish(command, "").out
     };
     for (format, path) in
         [("github", "file=web/a.js"), ("gitlab", "\"path\":\"web/a.js\""), ("sarif", "\"uri\":\"web/a.js\"")]

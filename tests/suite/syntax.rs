@@ -1,8 +1,8 @@
 //! Early errors, and jslint's own scopes held against those of `oxc_semantic`.
 
-use crate::in_process::on_engine_threads;
-use crate::markdown::pages;
-use crate::sandbox::{ROOT, files_under};
+use crate::support::in_process::on_engine_threads;
+use crate::support::markdown::pages;
+use crate::support::sandbox::{ROOT, files_under};
 use jslint_summary::{Checks, Language, Summary};
 use jslint_tree::{Flags, Kind};
 use oxc_semantic::SemanticBuilder;

@@ -1,6 +1,6 @@
 //! What the run could not see, and what `recommended` holds back.
 
-use crate::sandbox::{FAULTY, Sandbox};
+use crate::support::sandbox::{FAULTY, Sandbox};
 
 const BLIND: &str = "import 'tide/tables';\nimport 'tide';\nimport './gone.js';\nimport './look.css';\n\
     import 'node:fs';\nconsole.log(process.argv, document.title, typeof window);\n";

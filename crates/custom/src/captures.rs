@@ -2,8 +2,9 @@
 
 use crate::holes::Slot;
 use crate::syntax;
-use jslint_lint::source::span_with_casts;
+use jslint_lint::prelude::Written;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_tree::{Kind, Span};
 
 #[derive(Clone, Copy)]
@@ -26,11 +27,11 @@ impl<'a, 'p> Capture<'a, 'p> {
     /// As it is written.
     pub fn text(self) -> &'p str {
         match self {
-            Capture::Node(node) => span_with_casts(node).text(&node.file.text),
+            Capture::Node(node) => node.span_with_casts().text(&node.file().text),
             Capture::WordOf(node) => syntax::word(node).unwrap_or_default(),
             Capture::List([]) => "",
             Capture::List(nodes @ [first, ..]) => {
-                Span::new(span_with_casts(*first).start, nodes[nodes.len() - 1].span().end).text(&first.file.text)
+                Span::new(first.span_with_casts().start, nodes[nodes.len() - 1].span().end).text(&first.file().text)
             }
         }
     }
@@ -43,7 +44,7 @@ impl<'a, 'p> Capture<'a, 'p> {
                 let is_name =
                     |name: &Node| matches!(name.kind(), Kind::Ident { .. } | Kind::Binding { .. } | Kind::Key { .. });
                 let declared = node.name_node().filter(|_| matches!(node.kind(), Kind::Param { .. }));
-                Some(declared.unwrap_or(node.skip_doc_casts())).filter(is_name).and_then(syntax::word)
+                Some(declared.unwrap_or(node.bare())).filter(is_name).and_then(syntax::word)
             }
             Capture::List(_) => None,
         }

@@ -10,7 +10,8 @@ use crate::references::{Reference, References, named_declarations};
 use crate::{Fault, syntax};
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use jslint_lint::Context;
-use jslint_lint::regex::Regex;
+use jslint_lint::js_regex::Regex;
+use jslint_model::inside::Inside;
 use jslint_model::{Answer, Node, Type, TypeFlags};
 use jslint_tree::Kind;
 use jslint_tree::Name;
@@ -145,9 +146,7 @@ impl<'p> Judge<'_, 'p> {
             Condition::Text(regex) => answer(regex.is_match(capture.text())),
             Condition::Has(patterns) => self.has(patterns, capture.nodes(), captures),
             Condition::ResolvesTo(files) => self.resolves_to(capture, files),
-            Condition::Matches(patterns) => {
-                all(nodes.map(|node| self.matches(patterns, node.skip_doc_casts(), captures)))
-            }
+            Condition::Matches(patterns) => all(nodes.map(|node| self.matches(patterns, node.bare(), captures))),
             Condition::Is(reference) => all(nodes.map(|node| self.names(node, *reference))),
             Condition::Type(reference) => all(nodes.map(|node| self.is_assignable(self.type_of(node), *reference))),
             Condition::MayBe(reference) => all(nodes.map(|node| self.may_be(self.type_of(node), *reference))),
@@ -164,7 +163,7 @@ impl<'p> Judge<'_, 'p> {
     fn resolves_to(&self, specifier: Capture<'_, 'p>, files: &GlobSet) -> Answer {
         let module = self.cx.module(self.subject, Name::new(specifier.text().trim_matches(['"', '\''])));
         match module.and_then(|module| module.declaration()) {
-            Some(root) => answer(files.is_match(jslint_project::relative(self.references.folder(), &root.file.path))),
+            Some(root) => answer(files.is_match(jslint_project::relative(self.references.folder(), &root.file().path))),
             None => Answer::NotKnown,
         }
     }

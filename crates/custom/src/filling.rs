@@ -3,9 +3,11 @@
 use crate::captures::Capture;
 use crate::pattern::Level;
 use crate::syntax;
-use jslint_lint::source::{find_token, indent_unit, indentation, is_identifier, line_end, span_with_casts};
+use jslint_lint::prelude::{InSource, Source, Written};
+use jslint_lint::syntax::is_identifier;
 use jslint_lint::{Code, ends_open, is_type};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
 use jslint_tree::{Kind, Span};
 use rustc_hash::FxHashSet;
@@ -36,10 +38,10 @@ impl<'p> Layout<'p> {
     pub fn of(fix: &str, place: Node<'p>) -> Option<Layout<'p>> {
         let breaks_in_template = fix.split('`').skip(1).step_by(2).any(|text| text.contains('\n'));
         let depths = fix.lines().map(|line| line.len() - line.trim_start_matches(' ').len());
-        let (file, start) = (place.file, place.span().start);
+        let (file, start) = (place.file(), place.span().start);
         (fix.contains('\n') && !breaks_in_template).then(|| Layout {
-            line_start: [line_end(file, start), indentation(file, start)].concat(),
-            unit: indent_unit(file),
+            line_start: [Source::of(file).line_end(start), Source::of(file).indentation(start)].concat(),
+            unit: Source::of(file).indent_unit(),
             own_unit: depths.filter(|&depth| depth > 0).min().unwrap_or(1),
         })
     }
@@ -88,7 +90,7 @@ impl<'p> Filling<'p> {
             }
             (Capture::Node(_) | Capture::List(_), Role::Text | Role::Operand | Role::Type) => {
                 let nodes = capture.nodes();
-                self.push_copy(Span::new(span_with_casts(*nodes.first()?).start, nodes.last()?.span().end), capture)?;
+                self.push_copy(Span::new(nodes.first()?.span_with_casts().start, nodes.last()?.span().end), capture)?;
                 self.end_statement(*nodes.last()?, rest);
             }
             (_, Role::InString) if !needs_escape(capture.text()) => self.template += capture.text(),
@@ -112,7 +114,7 @@ impl<'p> Filling<'p> {
             (Span::new(moved(node.span().start), moved(node.span().end)), node.kind() == Kind::JsxText)
         };
         self.copies.extend(capture.nodes().iter().map(place).collect::<Vec<_>>());
-        self.template += without_part_names(source.text(&capture.nodes().first()?.file.text))?;
+        self.template += without_part_names(source.text(&capture.nodes().first()?.file().text))?;
         Some(())
     }
 
@@ -168,7 +170,7 @@ fn all_children(nodes: &[Node]) -> Option<Span> {
     let Kind::Jsx { tag, attributes, children } = element.kind() else { return None };
     let head =
         element.list(attributes).last().or(element.get(tag)).map_or(element.span().start, |last| last.span().end);
-    let start = find_token(element.file, Span::new(head, element.span().end), ">")?.end;
+    let start = element.source().find_token(Span::new(head, element.span().end), ">")?.end;
     let end = element.span().start + element.text().rfind('<')? as u32;
     let count = element.list(children).iter().filter(|&child| syntax::is_code(child)).count();
     (count == nodes.len()).then_some(Span::new(start, end))

@@ -8,6 +8,7 @@ use crate::snippet::Snippet;
 use crate::syntax;
 use jslint_lint::Rewrite;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_tree::{Flags, Kind, Span};
 use std::ops::Range;
 
@@ -74,8 +75,8 @@ impl Replacement {
     fn is_allowed_at(&self, subject: Node) -> bool {
         self.needs.is_empty()
             || match subject.enclosing_function() {
-                Some(function) => function.file.tree.flags(function.id).contains(self.needs),
-                None => self.needs == Flags::ASYNC && subject.file.is_module && !subject.file.is_commonjs,
+                Some(function) => function.file().tree.flags(function.id).contains(self.needs),
+                None => self.needs == Flags::ASYNC && subject.file().is_module && !subject.file().is_commonjs,
             }
     }
 
@@ -122,5 +123,5 @@ fn role_at(root: Node, hole: Span) -> Role {
 
 /// Whether a hole lies in the source of an import or an export.
 fn is_in_quotes(statement: Node, hole: Span) -> bool {
-    Span::new(statement.span().start, hole.start).text(&statement.file.text).contains(['"', '\''])
+    Span::new(statement.span().start, hole.start).text(&statement.file().text).contains(['"', '\''])
 }

@@ -1,8 +1,8 @@
 //! The imports that a fix needs.
 
-use jslint_lint::source::{line_end, line_start, quoted};
 use jslint_lint::{Context, Edit, Rewrite};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_tree::{Flags, Kind, Name};
 use std::path::Path;
 
@@ -14,7 +14,8 @@ pub(crate) struct NeededImport {
 impl NeededImport {
     /// The rewrite with this import, unless the file has it. `None` if the name means something else there.
     pub fn added_to(&self, rewrite: Rewrite, config_folder: &Path, cx: &Context) -> Option<Rewrite> {
-        let (root, specifier) = (Node::root(cx.file), self.specifier(config_folder, &cx.file.path)?);
+        let (root, specifier) =
+            (Node::root(cx.source.root().file()), self.specifier(config_folder, &cx.source.root().file().path)?);
         let by_name = cx.index(|node| match node.kind() {
             Kind::Binding { name, .. } => Some(name),
             _ => None,
@@ -23,19 +24,19 @@ impl NeededImport {
             return bindings.iter().all(|&id| self.is_declared_by(root.at(id).parent(), &specifier)).then_some(rewrite);
         }
         let statements = || root.items().iter().filter(|statement| !statement.has(Flags::FROM_DOC));
-        let line = format!("import {{ {} }} from {};", self.name, quoted(cx.file, &specifier));
+        let line = format!("import {{ {} }} from {};", self.name, cx.source.quoted(&specifier));
         let last_import = statements().rfind(|statement| matches!(statement.kind(), Kind::Import { .. }));
         // An import would make a module of a script.
-        if last_import.is_none() && (!cx.file.is_module || cx.file.is_commonjs) {
+        if last_import.is_none() && (!cx.source.root().file().is_module || cx.source.root().file().is_commonjs) {
             return None;
         }
         let edit = match last_import.or_else(|| statements().take_while(|&it| is_directive(it)).last()) {
-            Some(last) => Edit::insert(last.span().end, format!("{}{line}", line_end(cx.file, last.span().end))),
+            Some(last) => Edit::insert(last.span().end, format!("{}{line}", cx.source.line_end(last.span().end))),
             None => {
-                let (first, docs) = (statements().next()?.span().start, &cx.file.docs);
+                let (first, docs) = (statements().next()?.span().start, &cx.source.root().file().docs);
                 let own_doc = docs.iter().map(|doc| doc.span).rfind(|doc| doc.end <= first);
-                let start = line_start(cx.file, own_doc.map_or(first, |doc| doc.start));
-                Edit::insert(start, format!("{line}{}", line_end(cx.file, start)))
+                let start = cx.source.line_start(own_doc.map_or(first, |doc| doc.start));
+                Edit::insert(start, format!("{line}{}", cx.source.line_end(start)))
             }
         };
         Some(rewrite.and(Rewrite::extend(root, [edit])))

@@ -6,6 +6,7 @@ use crate::holes::Slot;
 use crate::pattern::{Part, Parts, Pattern, Shape, Word};
 use crate::syntax;
 use crate::syntax::{Field, Label};
+use jslint_model::inside::Inside;
 use jslint_model::{Answer, Node};
 use jslint_tree::{Children, Flags, Kind};
 use std::cell::Cell;
@@ -87,7 +88,7 @@ impl Matcher {
             _ if !self.step() => Answer::NotKnown,
             Part::Hole(slot) | Part::List(slot) => self.fill(*slot, Capture::Node(node.skip_parens()), captures, next),
             Part::Node(shape) if shape.label.is_doc_cast() => self.shape(shape, node.skip_parens(), captures, next),
-            Part::Node(shape) => self.shape(shape, node.skip_doc_casts(), captures, next),
+            Part::Node(shape) => self.shape(shape, node.bare(), captures, next),
         }
     }
 
@@ -192,10 +193,7 @@ impl Matcher {
 
     fn are_same(&self, first: &[Node], second: &[Node]) -> bool {
         first.len() == second.len()
-            && first
-                .iter()
-                .zip(second)
-                .all(|(first, second)| self.is_same(first.skip_doc_casts(), second.skip_doc_casts()))
+            && first.iter().zip(second).all(|(first, second)| self.is_same(first.bare(), second.bare()))
     }
 
     fn is_same(&self, first: Node, second: Node) -> bool {

@@ -6,6 +6,7 @@ use crate::snippet::Snippet;
 use crate::syntax::{EXPRESSIONS, Field, Label};
 use crate::{Fault, syntax};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_tree::{Flags, Kind, Tag};
 
 pub(crate) struct Pattern {

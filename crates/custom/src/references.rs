@@ -3,6 +3,7 @@
 
 use crate::Fault;
 use jslint_lint::platform::{is_node_module, is_platform_name};
+use jslint_model::inside::{Inside, InsideModel};
 use jslint_model::{Model, Node, Symbol, Type};
 use jslint_project::File;
 use jslint_summary::{Checks, Summary, SymbolFlags};
@@ -79,7 +80,7 @@ impl References {
 
     fn node<'p>(&self, reference: Reference, model: Model<'p>) -> Node<'p> {
         let file: &File = model.file_in_memory(&self.path, &self.text);
-        Node { file, id: file.tags().get(reference.0).map(|tag| tag.ty).unwrap_or_default() }
+        Node::of(file, file.tags().get(reference.0).map(|tag| tag.ty).unwrap_or_default())
     }
 
     pub fn ty<'p>(&self, reference: Reference, model: Model<'p>) -> Type<'p> {

@@ -10,7 +10,8 @@ use crate::matcher::{Matcher, any};
 use crate::pattern::{Level, Pattern};
 use crate::references::{References, Unresolved};
 use crate::{Fault, page};
-use jslint_lint::{ActiveRule, Context, Meta, Preset, Safety, excerpt};
+use jslint_lint::{ActiveRule, Context, Meta, Safety, excerpt};
+use jslint_model::inside::Inside;
 use jslint_model::{Answer, Model, Node};
 use jslint_tree::{Kind, Name, Tag};
 use std::path::Path;
@@ -49,7 +50,7 @@ impl CustomRule {
         }
         let (mut names, lasting) = (HoleNames::default(), |text: &str| Name::new(text).as_str());
         let mut rule = CustomRule {
-            meta: Meta::new(lasting(&format!("{PREFIX}{name}")), Preset::All, lasting(&page::docs(written))),
+            meta: Meta::typed(lasting(&format!("{PREFIX}{name}")), lasting(&page::docs(written))),
             examples: written.examples.clone(),
             patterns: Pattern::all(&written.pattern, &["pattern"], &mut names)?,
             inside: Pattern::all(&written.inside, &["inside"], &mut names)?,
@@ -171,7 +172,7 @@ impl CustomRule {
 
     fn check<'p>(&self, subject: Node<'p>, cx: &Context<'p>) {
         // What is in parentheses gets its own turn, and what is in a JSDoc cast has the cast's type.
-        let is_under_doc_cast = subject.with_parens().parent().skip_doc_casts() == subject.skip_doc_casts();
+        let is_under_doc_cast = subject.with_parens().parent().bare() == subject.bare();
         if matches!(subject.kind(), Kind::Paren { .. })
             || (is_under_doc_cast && self.patterns.iter().all(|pattern| pattern.tags().len() > 1))
         {

@@ -1,6 +1,7 @@
 //! Parses a piece of code, in the first surroundings that it fits.
 
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
 use jslint_tree::{Kind, NodeId, Span};
 use regex::Regex;
@@ -60,11 +61,11 @@ impl Snippet {
             .filter(|file| file.errors.is_empty())?;
         let own = Span::new(before.len() as u32, (before.len() + text.len()) as u32);
         let is_inside = |&id: &NodeId| {
-            let node = Node { file: &file, id };
+            let node = Node::of(&file, id);
             id != file.root && own.contains(node.span()) && crate::syntax::is_code(node)
         };
         let length = |id| file.tree.span(id).end - file.tree.span(id).start;
-        let widest = Node { file: &file, id: file.nodes().filter(is_inside).max_by_key(|&id| (length(id), id))? };
+        let widest = Node::of(&file, file.nodes().filter(is_inside).max_by_key(|&id| (length(id), id))?);
         let is_blank = |gap: Span| {
             let code = file
                 .comments_in(gap)
@@ -83,6 +84,6 @@ impl Snippet {
     }
 
     pub fn root(&self) -> Node<'_> {
-        Node { file: &self.file, id: self.root }.skip_parens()
+        Node::of(&self.file, self.root).skip_parens()
     }
 }

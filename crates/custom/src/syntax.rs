@@ -2,6 +2,7 @@
 
 use jslint_lint::label::{self, Detail};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_tree::{BinaryOp, Children, Flags, Form, Kind, NodeId, Tag};
 use smallvec::SmallVec;
 
@@ -75,7 +76,7 @@ impl Label {
             Kind::Cast { .. } | Kind::Satisfies { .. } => Flags::FROM_DOC,
             _ => Flags::empty(),
         };
-        let flags = (label::modifiers(node.file, node.id) & ESSENTIAL) | (node.file.tree.flags(node.id) & flags);
+        let flags = (label::modifiers(node.file(), node.id) & ESSENTIAL) | (node.file().tree.flags(node.id) & flags);
         Label { tag: node.kind().tag(), detail, flags }
     }
 
@@ -85,12 +86,12 @@ impl Label {
 }
 
 pub(crate) fn modifiers(node: Node) -> Flags {
-    (label::modifiers(node.file, node.id) - ESSENTIAL) | (node.file.tree.flags(node.id) & Flags::IN_CHAIN)
+    (label::modifiers(node.file(), node.id) - ESSENTIAL) | (node.file().tree.flags(node.id) & Flags::IN_CHAIN)
 }
 
 /// The name or the text that a node holds, without quotes.
 pub(crate) fn word<'p>(node: Node<'p>) -> Option<&'p str> {
-    let word = label::word(node.file, node.id)?;
+    let word = label::word(node.file(), node.id)?;
     Some(if node.kind() == Kind::JsxText { word.trim() } else { word })
 }
 
@@ -113,7 +114,7 @@ impl<'p> Field<'p> {
 /// Nodes of one kind have the same fields in the same order.
 pub(crate) fn fields(node: Node<'_>) -> SmallVec<[Children; 8]> {
     if !is_sequence(node) {
-        return label::fields(node.file, node.id);
+        return label::fields(node.file(), node.id);
     }
     // It has one field, which `field` fills with all its items.
     smallvec::smallvec![Children::Many(jslint_tree::List::NONE)]
@@ -144,7 +145,7 @@ pub(crate) fn field(owner: Node<'_>, children: Children) -> Field<'_> {
         Children::One(id) => Field::One(code(id)),
         Children::Many(list) => Field::Many(
             owner
-                .file
+                .file()
                 .tree
                 .list(list)
                 .iter()
@@ -159,7 +160,7 @@ pub(crate) fn field(owner: Node<'_>, children: Children) -> Field<'_> {
 /// False for what JSDoc declares, and for the white space between JSX elements.
 pub(crate) fn is_code(node: Node) -> bool {
     let is_blank = node.kind() == Kind::JsxText && node.text().trim().is_empty();
-    !is_blank && (!node.has(Flags::FROM_DOC) || node.skip_doc_casts() != node)
+    !is_blank && (!node.has(Flags::FROM_DOC) || node.bare() != node)
 }
 
 /// Whether a pattern that lacks this child still matches: a type, an `else`, a base class.

@@ -3,6 +3,7 @@
 use crate::signatures::Style;
 use crate::text::{angled, block, key, marked};
 use crate::writer::{Writer, bound_symbol};
+use jslint_model::inside::Inside;
 use jslint_model::{Layer, Node, Type};
 use jslint_summary::{Place, SymbolFlags};
 use jslint_tree::{Flags, Form, Kind, Name, known};
@@ -134,7 +135,7 @@ impl<'p> Writer<'p> {
         seen: &mut FxHashSet<Name>,
     ) -> (Vec<String>, Vec<String>) {
         let (mut fields, mut methods) = (Vec::new(), Vec::new());
-        for expando in class.file.expandos(class.id) {
+        for expando in class.file().expandos(class.id) {
             let site = class.at(expando.node);
             match expando.place {
                 Place::Static => {}
@@ -239,7 +240,7 @@ impl<'p> Writer<'p> {
             Kind::Member { object, name, .. } => Some(format!("{}.{name}", self.entity_name(node.at(object))?)),
             Kind::Ident { name, .. } => match bound_symbol(node) {
                 Some(symbol) => self.need(symbol),
-                None if self.root.file.is_commonjs && matches!(name, known::MODULE | known::EXPORTS) => None,
+                None if self.root.file().is_commonjs && matches!(name, known::MODULE | known::EXPORTS) => None,
                 None => Some(self.global_name(name)),
             },
             _ => None,

@@ -4,6 +4,7 @@ use crate::writer::Writer;
 use jslint_jsdoc::{DocTag, TagKind};
 use jslint_lint::tags::doc_around;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
 use jslint_summary::Doc;
 use jslint_tree::{Kind, Span};
@@ -56,7 +57,7 @@ fn tag_line(file: &File, tag: &DocTag) -> Option<String> {
         file.tree
             .list(tag.type_params)
             .iter()
-            .filter_map(|&id| Node { file, id }.name())
+            .filter_map(|&id| Node::of(file, id).name())
             .map(|name| name.to_string())
             .collect::<Vec<_>>()
             .join(", ")
@@ -117,7 +118,7 @@ impl<'p> Writer<'p> {
     }
 
     pub fn comment(&self, declaration: Node<'p>) -> String {
-        let file = self.root.file;
+        let file = self.root.file();
         let Some(doc) = self.doc_of(declaration) else { return String::new() };
         let tags = file.tags_of(doc);
         let is_own = |tag: &&DocTag| !matches!(file.tree.kind(tag.subject), Kind::TypeAlias { .. });
@@ -130,7 +131,7 @@ impl<'p> Writer<'p> {
 
     /// For a `@typedef` or a `@callback`, which may share its comment with others.
     pub fn alias_comment(&self, alias: Node<'p>) -> String {
-        let file = self.root.file;
+        let file = self.root.file();
         let Some(doc) = doc_around(alias) else { return String::new() };
         let tags = file.tags_of(doc);
         let own = tags
@@ -149,7 +150,7 @@ impl<'p> Writer<'p> {
     }
 
     pub fn overload_comment(&self, overload: Node<'p>) -> String {
-        let file = self.root.file;
+        let file = self.root.file();
         let Some(doc) = doc_around(overload) else { return String::new() };
         render(
             file,
@@ -160,7 +161,7 @@ impl<'p> Writer<'p> {
 
     /// The words after a `@property`, or after a dotted `@param`.
     pub fn property_comment(&self, property: Node<'p>) -> String {
-        let file = self.root.file;
+        let file = self.root.file();
         let tag = doc_around(property).and_then(|doc| file.tags_of(doc).iter().find(|tag| tag.span == property.span()));
         tag.map(|tag| render(file, description(file, tag), [].iter())).unwrap_or_default()
     }
@@ -174,7 +175,7 @@ impl<'p> Writer<'p> {
                 self.doc_of(declaration)
             }
         };
-        let file = self.root.file;
+        let file = self.root.file();
         self.model.compiler_options().strip_internal
             && doc().is_some_and(|doc| file.tags_of(doc).iter().any(|tag| tag.word.text(&file.text) == "@internal"))
     }

@@ -2,6 +2,7 @@
 
 use crate::writer::{bound_symbol, definition, is_top_level, last_assigned};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_summary::{Place, SymbolFlags};
 use jslint_tree::{Flags, Form, Kind, Name, SymbolId, known};
 
@@ -40,7 +41,7 @@ impl<'p> Export<'p> {
     pub fn owner(&self) -> Option<Node<'p>> {
         match self.target {
             Target::Local(symbol) => {
-                self.site.file.symbol(symbol).declarations.iter().find_map(|&id| definition(self.site.at(id)))
+                self.site.file().symbol(symbol).declarations.iter().find_map(|&id| definition(self.site.at(id)))
             }
             Target::Definition(node) => Some(node),
             _ => None,
@@ -53,9 +54,9 @@ impl<'p> Exports<'p> {
         let mut exports = Exports::default();
         // A typedef with a namepath such as `Class~Options` has no name that TypeScript can spell.
         let is_nameless =
-            |name: Name, symbol| name == known::EMPTY && root.file.symbol(symbol).flags == SymbolFlags::TYPE_ALIAS;
-        for &(name, symbol) in root.file.containers[0].exports.iter().filter(|it| !is_nameless(it.0, it.1)) {
-            let declarations = root.file.symbol(symbol).declarations.iter().map(|&id| root.at(id));
+            |name: Name, symbol| name == known::EMPTY && root.file().symbol(symbol).flags == SymbolFlags::TYPE_ALIAS;
+        for &(name, symbol) in root.file().containers[0].exports.iter().filter(|it| !is_nameless(it.0, it.1)) {
+            let declarations = root.file().symbol(symbol).declarations.iter().map(|&id| root.at(id));
             let (types, values): (Vec<_>, Vec<_>) =
                 declarations.partition(|node| matches!(node.kind(), Kind::TypeAlias { .. } | Kind::Namespace { .. }));
             exports.named.extend(types.first().map(|&site| Export { name, target: Target::LocalType(symbol), site }));
@@ -82,8 +83,11 @@ impl<'p> Exports<'p> {
 
 /// The members that assignments outside it add to a class or a function: `parse.strict = true`.
 pub(crate) fn added_members(owner: Node<'_>) -> Vec<Export<'_>> {
-    let statics =
-        owner.file.expandos(owner.id).iter().filter(|expando| expando.place == Place::Static && expando.name.is_some());
+    let statics = owner
+        .file()
+        .expandos(owner.id)
+        .iter()
+        .filter(|expando| expando.place == Place::Static && expando.name.is_some());
     let is_declared =
         |name| owner.items().iter().any(|member| member.has(Flags::STATIC) && member.name() == Some(name));
     let mut by_name: Vec<(Name, Vec<Node>)> = Vec::new();
@@ -100,7 +104,7 @@ pub(crate) fn added_members(owner: Node<'_>) -> Vec<Export<'_>> {
 fn makes_export(declaration: Node) -> bool {
     let root = declaration.root_declaration();
     match root.kind() {
-        _ if !root.file.is_module => true,
+        _ if !root.file().is_module => true,
         Kind::Variable { .. } => root.parent().has(Flags::EXPORT),
         Kind::Function { .. } | Kind::Class { .. } => root.has(Flags::EXPORT),
         Kind::ExportSpecifier { local, .. } => matches!(root.at(local).kind(), Kind::Ident { .. }),
@@ -139,7 +143,7 @@ fn repeats_value(written: Node, site: Node) -> bool {
 
 fn target_of(value: Node<'_>) -> Option<Target<'_>> {
     match value.kind() {
-        Kind::Ident { symbol, .. } => is_top_level(value.file, symbol).then_some(Target::Local(symbol)),
+        Kind::Ident { symbol, .. } => is_top_level(value.file(), symbol).then_some(Target::Local(symbol)),
         Kind::Class { .. } | Kind::Function { .. } => Some(Target::Definition(value)),
         Kind::Member { object, name, .. } => {
             let object = value.at(object);

@@ -5,6 +5,7 @@ use crate::module::export_key;
 use crate::text::quoted;
 use crate::writer::{Writer, bound_symbol};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, Name, known};
 
@@ -22,15 +23,16 @@ fn required_path(value: Node) -> Option<(Name, Vec<Name>)> {
 
 /// The attribute by which a CommonJS file names the types of an ES module, in an `@import` or an `import()` type.
 pub(crate) fn resolution_mode(import: Node) -> Option<&'static str> {
-    let tag = import.file.tags().iter().find(|tag| tag.ty == import.id && tag.kind == jslint_jsdoc::TagKind::Import);
-    let (_, after) = tag.map_or(import.span(), |tag| tag.span).text(&import.file.text).split_once("resolution-mode")?;
+    let tag = import.file().tags().iter().find(|tag| tag.ty == import.id && tag.kind == jslint_jsdoc::TagKind::Import);
+    let (_, after) =
+        tag.map_or(import.span(), |tag| tag.span).text(&import.file().text).split_once("resolution-mode")?;
     let is_import = after.trim_start_matches(['"', '\'', ':', ' ']).starts_with("import");
     Some(if is_import { r#"{ "resolution-mode": "import" }"# } else { r#"{ "resolution-mode": "require" }"# })
 }
 
 /// The `/// <reference … preserve="true" />` lines at the top of a file.
 pub(crate) fn preserved_references(root: Node<'_>) -> impl Iterator<Item = &str> {
-    let lines = root.file.comments.iter().map(|comment| comment.text(&root.file.text));
+    let lines = root.file().comments.iter().map(move |comment| comment.text(&root.file().text));
     lines.filter(|line| {
         line.starts_with("///") && line.contains("<reference") && line.replace('\'', "\"").contains("preserve=\"true\"")
     })
@@ -82,7 +84,7 @@ impl<'p> Writer<'p> {
     /// The name that a declaration imports, if the output needs it.
     fn needed_import(&self, declaration: Node<'p>) -> Option<&'static str> {
         let id = bound_symbol(declaration).filter(|id| self.needed.contains(id))?;
-        let symbol = self.root.file.symbol(id);
+        let symbol = self.root.file().symbol(id);
         let is_first =
             symbol.declarations.iter().find(|&&other| self.root.at(other).kind().tag() == declaration.kind().tag())
                 == Some(&declaration.id);

@@ -4,6 +4,7 @@ use crate::signatures::without_undefined;
 use crate::text::{Rank, Text, angled, in_template, quoted};
 use crate::writer::Writer;
 use crate::written::mapped_modifiers;
+use jslint_model::inside::Inside;
 use jslint_model::{Layer, Node, Reason, Slot, Symbol, Type, TypeFlags, Value};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Form, Kind, Number};

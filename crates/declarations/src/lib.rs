@@ -18,6 +18,7 @@ mod text;
 mod writer;
 mod written;
 
+use jslint_model::inside::Inside;
 use jslint_model::{ModelHost, Node};
 use jslint_project::File;
 use jslint_tree::Span;

@@ -3,6 +3,7 @@
 use crate::signatures::{Style, without_undefined};
 use crate::text::{Rank, Text, key, marked};
 use crate::writer::Writer;
+use jslint_model::inside::Inside;
 use jslint_model::{Node, Property, Type, TypeFlags, Value};
 use jslint_tree::{Flags, Form, Kind, known};
 
@@ -102,7 +103,7 @@ impl<'p> Writer<'p> {
     }
 
     fn inferred_member(&mut self, property: Property<'p>) -> Vec<String> {
-        let own = property.declaration().filter(|declaration| declaration.file.id == self.root.file.id);
+        let own = property.declaration().filter(|declaration| declaration.file().id == self.root.file().id);
         let Some(mut name) = self.property_key(property).filter(|_| !own.is_some_and(|own| self.is_internal(own)))
         else {
             return Vec::new();

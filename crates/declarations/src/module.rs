@@ -6,6 +6,7 @@ use crate::statements::Visibility;
 use crate::text::{block, is_declarable, key, marked, quoted};
 use crate::writer::{Writer, is_class};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Kind, SymbolId, known};
 use rustc_hash::FxHashMap;
@@ -27,7 +28,7 @@ impl<'p> Writer<'p> {
         exports.named.retain(|export| !self.is_stripped(export));
         let mut inline = FxHashMap::<SymbolId, Exported<'p>>::default();
         let mut closing = match exports.whole {
-            _ if !self.root.file.is_module => {
+            _ if !self.root.file().is_module => {
                 self.top_level.clone().into_iter().for_each(|symbol| drop(self.need(symbol)));
                 Vec::new()
             }
@@ -44,7 +45,7 @@ impl<'p> Writer<'p> {
         let is_private =
             |statement: &str| statement.lines().any(|line| line.starts_with("declare ") || line.starts_with("type "));
         let has_private = self.statements.iter().any(|(_, statement)| is_private(statement));
-        if closing.is_empty() && ((self.root.file.is_module && has_private) || self.statements.is_empty()) {
+        if closing.is_empty() && ((self.root.file().is_module && has_private) || self.statements.is_empty()) {
             closing.push("export {};".to_owned());
         }
         let imports = preserved_references(self.root).chain(self.imports.iter().map(|(_, line)| line.as_str()));
@@ -61,7 +62,7 @@ impl<'p> Writer<'p> {
 
     fn is_stripped(&self, export: &Export<'p>) -> bool {
         let declaration = if let Target::Local(symbol) = export.target {
-            self.root.file.symbol(symbol).declarations.last()
+            self.root.file().symbol(symbol).declarations.last()
         } else {
             None
         };
@@ -75,7 +76,7 @@ impl<'p> Writer<'p> {
         self.name_definitions(&exports);
         let exported_values: Vec<_> =
             exports.iter().filter(|export| self.is_own_name(export)).map(|export| export.name).collect();
-        let default_type = self.root.file.containers[0].export(known::DEFAULT);
+        let default_type = self.root.file().containers[0].export(known::DEFAULT);
         let is_listed = |local: &Export| match local.target {
             Target::Local(symbol) if !self.is_own_name(local) => Some(symbol),
             _ => None,
@@ -114,7 +115,7 @@ impl<'p> Writer<'p> {
     /// Whether the declaration itself can say `export`.
     fn is_own_name(&self, export: &Export) -> bool {
         let Target::Local(symbol) = export.target else { return false };
-        let symbol = self.root.file.symbol(symbol);
+        let symbol = self.root.file().symbol(symbol);
         symbol.name == export.name && !is_only_imported(symbol)
     }
 
@@ -159,7 +160,7 @@ impl<'p> Writer<'p> {
     }
 
     fn name_for_whole(&self, export: &Export) -> String {
-        let stem = self.root.file.path.file_stem().unwrap_or_default().to_string_lossy();
+        let stem = self.root.file().path.file_stem().unwrap_or_default().to_string_lossy();
         let fallback = if export.name == known::DEFAULT { "_default" } else { "_exports" };
         Some(&*stem)
             .filter(|stem| is_declarable(stem) && *stem != "index" && !self.taken.contains_key(*stem))
@@ -205,14 +206,14 @@ impl<'p> Writer<'p> {
         // Only a class or a function merges with a namespace that holds values, and an import with none.
         let is_type = |member: &Export| matches!(member.target, Target::LocalType(_));
         let is_import = matches!(whole.target, Target::Required(..))
-            || matches!(whole.target, Target::Local(symbol) if self.root.file.symbol(symbol).flags.contains(SymbolFlags::ALIAS));
+            || matches!(whole.target, Target::Local(symbol) if self.root.file().symbol(symbol).flags.contains(SymbolFlags::ALIAS));
         let mut declared_inside = Vec::new();
         if owner.is_none() && (!members.iter().all(is_type) || (is_import && !members.is_empty())) {
             whole.target = Target::MemberOf(self.root);
         }
         if owner.is_none() {
             let values = SymbolFlags::VALUE - SymbolFlags::PROPERTY;
-            let is_value = |symbol| self.root.file.symbol(symbol).flags.intersects(values);
+            let is_value = |symbol| self.root.file().symbol(symbol).flags.intersects(values);
             members.retain(is_type);
             // To list a type that shares its name with a value would bring the value along.
             let shares_name =

@@ -3,6 +3,7 @@
 use crate::exports::{Export, Exports, Target, added_members};
 use crate::text::{is_word, quoted};
 use crate::writer::{Writer, bound_symbol, definition};
+use jslint_model::inside::{Inside, InsideModel};
 use jslint_model::{Node, Symbol, Type, TypeFlags};
 use jslint_project::{File, FileId, Origin};
 use jslint_summary::{Language, SymbolFlags};
@@ -33,7 +34,7 @@ fn holder(declaration: Node<'_>) -> Node<'_> {
 
 impl<'p> Writer<'p> {
     pub fn global_name(&self, name: Name) -> String {
-        let is_hidden = self.root.file.is_module && self.taken.contains_key(name.as_str());
+        let is_hidden = self.root.file().is_module && self.taken.contains_key(name.as_str());
         if is_hidden { format!("globalThis.{name}") } else { name.to_string() }
     }
 
@@ -42,7 +43,7 @@ impl<'p> Writer<'p> {
         let (root, model) = (self.root, self.model);
         let aliases = self.lookups.aliases.get_or_insert_with(|| {
             let named = |&id: &SymbolId| {
-                let declaration = root.at(*root.file.symbol(id).declarations.first()?);
+                let declaration = root.at(*root.file().symbol(id).declarations.first()?);
                 let is_plain = declaration.has(jslint_tree::Flags::FROM_DOC)
                     && matches!(declaration.kind(), Kind::TypeAlias { .. } | Kind::ImportSpecifier { .. });
                 let symbol = is_plain.then(|| model.symbol_of(declaration).resolve(SymbolFlags::TYPE_ALIAS))??;
@@ -60,7 +61,7 @@ impl<'p> Writer<'p> {
     }
 
     pub fn name_of(&mut self, declaration: Node<'p>) -> Option<String> {
-        if declaration.file.id == self.root.file.id && declaration != self.root {
+        if declaration.file().id == self.root.file().id && declaration != self.root {
             let given = self.given_names.get(&declaration).cloned();
             return given
                 .or_else(|| self.need(bound_symbol(holder(declaration))?))
@@ -84,16 +85,16 @@ impl<'p> Writer<'p> {
         let (root, model) = (self.root, self.model);
         let imported = self.lookups.imported.get_or_insert_with(|| {
             let imports =
-                self.top_level.iter().rev().filter(|&&id| root.file.symbol(id).flags.contains(SymbolFlags::ALIAS));
+                self.top_level.iter().rev().filter(|&&id| root.file().symbol(id).flags.contains(SymbolFlags::ALIAS));
             let declarations = |&id: &SymbolId| {
-                let own = root.at(root.file.symbol(id).declarations[0]);
+                let own = root.at(root.file().symbol(id).declarations[0]);
                 let end = model.symbol_of(own).alias_chain().last().filter(|_| crate::imports::is_importable(own));
                 // An annotated `module.exports = Class` is no alias to the model, but is declared as one.
                 let assigned = end
                     .filter(|end| end.name() == known::EXPORT_EQUALS)
                     .and_then(Symbol::declaration)
                     .filter(|site| site.is_js());
-                let behind = assigned.and_then(|site| Exports::of(Node::root(site.file)).whole?.owner()).map(holder);
+                let behind = assigned.and_then(|site| Exports::of(Node::root(site.file())).whole?.owner()).map(holder);
                 end.into_iter()
                     .flat_map(Symbol::declarations)
                     .copied()
@@ -142,7 +143,7 @@ impl<'p> Writer<'p> {
         if let Some(name) = declaration.name().filter(is_global) {
             return Some(self.global_name(name));
         }
-        let file = declaration.file;
+        let file = declaration.file();
         if file.origin == Origin::Project {
             let path = if file.language == Language::JavaScript {
                 self.lookups.paths.entry(file.id).or_insert_with(|| Paths::of(Node::root(file))).to(declaration)
@@ -157,7 +158,7 @@ impl<'p> Writer<'p> {
     }
 
     fn specifier_for(&self, file: &File) -> String {
-        let path = jslint_project::relative(self.root.file.path.parent().unwrap_or(&file.path), &file.path);
+        let path = jslint_project::relative(self.root.file().path.parent().unwrap_or(&file.path), &file.path);
         format!("{}{}", if path.starts_with("../") { "" } else { "./" }, as_imported(&path))
     }
 
@@ -171,7 +172,7 @@ impl<'p> Writer<'p> {
         let package = inside.split('/').take(if inside.starts_with('@') { 2 } else { 1 }).collect::<Vec<_>>().join("/");
         let written = self
             .root
-            .file
+            .file()
             .imports
             .iter()
             .map(|import| import.specifier.to_string())
@@ -183,7 +184,7 @@ impl<'p> Writer<'p> {
 
     /// The module that a specifier would lead to from this file.
     fn resolve(&self, specifier: &str) -> Option<Symbol<'p>> {
-        let own = &self.root.file.path;
+        let own = &self.root.file().path;
         let path =
             own.with_file_name(format!("{:x}", FxBuildHasher.hash_one(specifier))).with_extension(own.extension()?);
         let file = self.model.file_in_memory(&path, &format!("import {};", quoted(specifier)));

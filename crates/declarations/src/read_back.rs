@@ -2,6 +2,7 @@
 
 use crate::Declarations;
 use jslint_lint::platform::is_platform_name;
+use jslint_model::inside::{Inside, InsideModel};
 use jslint_model::{Model, Node};
 use jslint_project::{File, Origin};
 use jslint_summary::Language;
@@ -26,7 +27,7 @@ pub fn read_back<'p>(model: Model<'p>, source: &'p File, declarations: &Declarat
         found.faults.push((declarations.origin_of(error.span.start), fault));
         return found;
     }
-    for node in written.nodes().map(|id| Node { file: written, id }) {
+    for node in written.nodes().map(|id| Node::of(written, id)) {
         if let Some(name) = unresolved_name(node, model) {
             let fault = format!("Its declaration names `{}`, which nothing declares.", name.text());
             found.faults.push((declarations.origin_of(node.span().start), fault));
@@ -80,13 +81,13 @@ fn specifier_of(node: Node) -> Option<jslint_tree::Name> {
 
 fn imported_source<'p>(node: Node<'p>, model: Model<'p>) -> Option<PathBuf> {
     let specifier = specifier_of(node).filter(|specifier| specifier.as_str().starts_with('.'))?;
-    let file = model.module(node, specifier)?.declaration()?.file;
+    let file = model.module(node, specifier)?.declaration()?.file();
     let is_source = matches!(file.language, Language::JavaScript | Language::TypeScript);
     (is_source && file.origin == Origin::Project).then(|| file.path.clone())
 }
 
 /// Where the source names the same module, or else its start.
 fn place_of_import(import: Node, source: &File) -> u32 {
-    let mut nodes = source.nodes().map(|id| Node { file: source, id });
+    let mut nodes = source.nodes().map(|id| Node::of(source, id));
     nodes.find(|&node| specifier_of(node) == specifier_of(import)).map_or(0, |node| node.span().start)
 }

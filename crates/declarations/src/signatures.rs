@@ -3,6 +3,7 @@
 use crate::text::{Text, angled, is_declarable};
 use crate::writer::Writer;
 use jslint_jsdoc::TagKind;
+use jslint_model::inside::Inside;
 use jslint_model::{Layer, Node, Signature, Type, TypeFlags};
 use jslint_tree::{Flags, Form, Kind, known};
 
@@ -33,11 +34,11 @@ fn may_be_left_out(param: Node) -> bool {
 fn param_names(params: &[Option<Node>]) -> Vec<String> {
     let tag_name = |param: Node<'_>| {
         param
-            .file
+            .file()
             .tags()
             .iter()
             .find(|tag| tag.subject == param.id)
-            .map(|tag| tag.name.text(&param.file.text).to_owned())
+            .map(|tag| tag.name.text(&param.file().text).to_owned())
     };
     let mut names: Vec<String> = Vec::new();
     for (position, param) in params.iter().enumerate() {
@@ -51,8 +52,8 @@ fn param_names(params: &[Option<Node>]) -> Vec<String> {
 impl<'p> Writer<'p> {
     /// A line for each `@overload`, or else one for the function. `head` is all before the type parameters.
     pub fn overloads(&mut self, function: Node<'p>, comment: &str, head: &str, style: Style) -> Vec<String> {
-        let overloads =
-            function.list(function.file.doc_signatures.get(&function.id).map(|doc| doc.overloads).unwrap_or_default());
+        let overloads = function
+            .list(function.file().doc_signatures.get(&function.id).map(|doc| doc.overloads).unwrap_or_default());
         if overloads.is_empty() {
             return vec![format!("{comment}{head}{}", self.function_signature(function, style))];
         }
@@ -132,7 +133,7 @@ impl<'p> Writer<'p> {
         }
         if !has_rest && function.has(Flags::USES_ARGUMENTS) && function.form() != Some(Form::Setter) {
             let is_spare = |tag: &&jslint_jsdoc::DocTag| tag.kind == TagKind::Param && tag.subject == function.id;
-            let item = function.file.tags().iter().filter(is_spare).find_map(|tag| {
+            let item = function.file().tags().iter().filter(is_spare).find_map(|tag| {
                 if let Kind::VariadicType { ty } = function.at(tag.ty).kind() { function.get(ty) } else { None }
             });
             let name = if nodes.iter().any(|param| param.name().is_some_and(|name| name.as_str() == "args")) {
@@ -175,7 +176,7 @@ impl<'p> Writer<'p> {
     /// Any signature. One that this file declares as it stands keeps its written words.
     pub fn signature(&mut self, signature: Signature<'p>, style: Style) -> String {
         let is_own = |function: &Node<'p>| {
-            function.file.id == self.root.file.id
+            function.file().id == self.root.file().id
                 && function.form() != Some(Form::Constructor)
                 && function.whole_type().is_none()
                 && self.model.signature_of(*function) == signature

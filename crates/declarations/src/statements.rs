@@ -6,6 +6,7 @@ use crate::module::Exported;
 use crate::signatures::Style;
 use crate::text::{Text, block, marked};
 use crate::writer::{Writer, definition, is_class};
+use jslint_model::inside::Inside;
 use jslint_model::{Node, Type, Value};
 use jslint_tree::{Flags, Form, Kind, SymbolId, known};
 
@@ -27,7 +28,7 @@ impl Visibility {
 
 impl<'p> Writer<'p> {
     pub fn declare_local(&mut self, id: SymbolId, exported: Exported<'p>) {
-        let (root, symbol) = (self.root, self.root.file.symbol(id));
+        let (root, symbol) = (self.root, self.root.file().symbol(id));
         let declarations = || symbol.declarations.iter().map(move |&id| root.at(id));
         let is_namespace = |node: &Node| matches!(node.kind(), Kind::Namespace { .. });
         let alias =
@@ -106,7 +107,7 @@ impl<'p> Writer<'p> {
     /// `@enum` on a default export makes it a type too, which needs the name that the value was given.
     pub fn declare_default_enum(&mut self, export: Option<SymbolId>, name: &str) {
         let root = self.root;
-        for alias in export.iter().flat_map(|&id| &root.file.symbol(id).declarations).map(|&id| root.at(id)) {
+        for alias in export.iter().flat_map(|&id| &root.file().symbol(id).declarations).map(|&id| root.at(id)) {
             if let Kind::TypeAlias { ty, .. } = alias.kind()
                 && alias.name() == Some(known::DEFAULT)
             {

@@ -2,6 +2,7 @@
 
 use crate::Gap;
 use crate::text::{Text, is_declarable};
+use jslint_model::inside::Inside;
 use jslint_model::{Model, ModelHost, Node, Type};
 use jslint_project::File;
 use jslint_summary::{Doc, SymbolFlags};
@@ -90,7 +91,7 @@ impl<'p> Writer<'p> {
         if self.needed.insert(symbol) {
             self.waiting.push(symbol);
         }
-        Some(self.root.file.symbol(symbol).name.to_string())
+        Some(self.root.file().symbol(symbol).name.to_string())
     }
 
     /// A new top-level name, as near to the wanted one as can be. It may share that with a type, unless it is one.
@@ -125,7 +126,7 @@ impl<'p> Writer<'p> {
 pub(crate) fn is_top_level(file: &File, id: SymbolId) -> bool {
     let symbol = file.symbol(id);
     symbol.declarations.first().is_some_and(|&first| {
-        let declaration = Node { file, id: first };
+        let declaration = Node::of(file, first);
         let statement = match declaration.root_declaration().kind() {
             Kind::Variable { .. } | Kind::ImportSpecifier { .. } => declaration.root_declaration().parent(),
             _ => declaration,

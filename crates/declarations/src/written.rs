@@ -4,6 +4,7 @@ use crate::imports::resolution_mode;
 use crate::signatures::Style;
 use crate::text::{Rank, Text, angled, in_template, quoted};
 use crate::writer::{Writer, bound_symbol};
+use jslint_model::inside::{Inside, InsideModel};
 use jslint_model::{Node, Nodes, Reason};
 use jslint_summary::SymbolFlags;
 use jslint_tree::{Flags, Form, Keyword, Kind, known};
@@ -65,7 +66,7 @@ impl<'p> Writer<'p> {
                 Text::plain(format!("`{}`", node.list(parts).iter().enumerate().map(part).collect::<String>()))
             }
             Kind::ConditionalType { check, extends, branches } => {
-                let [then, otherwise] = node.file.tree.pair(branches);
+                let [then, otherwise] = node.file().tree.pair(branches);
                 Text::conditional([check, extends, then, otherwise].map(|part| self.written(at(part))))
             }
             Kind::InferType { param } => self.written_infer(at(param)),
@@ -185,7 +186,7 @@ impl<'p> Writer<'p> {
                 _ => None,
             };
         let is_elsewhere = match source {
-            Some(source) => !self.model.resolves(node.file, jslint_summary::ImportStyle::Static.with(source)),
+            Some(source) => !self.model.resolves(node.file(), jslint_summary::ImportStyle::Static.with(source)),
             None => {
                 first?.local_symbol().is_none()
                     && jslint_lint::platform::is_platform_name(first?.text())
@@ -208,8 +209,8 @@ impl<'p> Writer<'p> {
             Kind::TypeRef { name, .. } | Kind::TypeQuery { expression: name, .. } => {
                 // JSDoc also sees what CommonJS exports, under names that the declarations may not have.
                 let is_visible = bound_symbol(first_name(node)?).is_some()
-                    || !self.root.file.is_commonjs
-                    || self.root.file.containers[0].export(first_name(node)?.name()?).is_none();
+                    || !self.root.file().is_commonjs
+                    || self.root.file().containers[0].export(first_name(node)?.name()?).is_none();
                 is_visible.then(|| self.entity_name(node.at(name)))?
             }
             _ => None,

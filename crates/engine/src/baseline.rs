@@ -5,8 +5,9 @@
 use crate::Fatal;
 use crate::files::{shown, write_atomically};
 use crate::problem::{Outcome, Problem};
-use jslint_lint::source::listed;
-use jslint_project::{File, Workspace};
+use jslint_lint::prelude::listed;
+use jslint_project::FileId;
+use jslint_project::Workspace;
 use jslint_tree::Span;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
@@ -58,8 +59,8 @@ fn closest<'a>(entries: &[Members], members: &'a [String]) -> Option<(usize, Vec
     entries.iter().map(new_to).enumerate().min_by_key(|(index, new): &(usize, Vec<_>)| (new.len(), width(*index)))
 }
 
-fn code_at(file: &File, span: Span) -> String {
-    let (before, after) = file.text.split_at(file.text.floor_char_boundary(span.start as usize));
+fn code_at(text: &str, span: Span) -> String {
+    let (before, after) = text.split_at(text.floor_char_boundary(span.start as usize));
     let is_code = |c: &char| !c.is_whitespace();
     let on_line = |c: &char| !matches!(c, '\n' | '\r');
     let lead: Vec<char> = before.chars().rev().take_while(on_line).filter(is_code).take(MAX_CODE_CHARS / 3).collect();
@@ -67,9 +68,9 @@ fn code_at(file: &File, span: Span) -> String {
 }
 
 /// Adds the entries of a file whose code it still has.
-fn keep_unchanged(entries: &Entries, name: String, file: &File, kept: &mut Entries) {
+fn keep_unchanged(entries: &Entries, name: String, text: &str, kept: &mut Entries) {
     let first = Place { file: name.clone(), rule: String::new(), code: String::new() };
-    let code = std::cell::LazyCell::new(|| file.text.replace(char::is_whitespace, ""));
+    let code = std::cell::LazyCell::new(|| text.replace(char::is_whitespace, ""));
     for (place, known) in entries.range(first..).take_while(|(place, _)| place.file == name) {
         if !known.is_empty() && code.contains(&place.code) {
             kept.entry(place.clone()).or_default().extend(known.iter().cloned());
@@ -120,12 +121,12 @@ impl Baseline {
     }
 
     /// The problem's own place, and then those of the findings that it stands for. A syntax error has none.
-    fn places_of(&self, file: &File, problem: &Problem) -> Vec<Place> {
+    fn places_of(&self, (workspace, id): (&Workspace, FileId), problem: &Problem) -> Vec<Place> {
         let own = problem.finding.rule.map(|rule| (rule, problem.finding.span));
         let place = |&(rule, span): &(&str, Span)| Place {
-            file: self.name_of(&file.path),
+            file: self.name_of(workspace.path(id)),
             rule: rule.to_owned(),
-            code: code_at(file, span),
+            code: code_at(workspace.linted_text(id).0, span),
         };
         own.iter().chain(&problem.merged).map(place).collect()
     }
@@ -134,7 +135,7 @@ impl Baseline {
     fn take_entry(
         &self,
         entries: &mut Entries,
-        file: &File,
+        file: (&Workspace, FileId),
         problem: &Problem,
     ) -> Option<(Place, Members, Vec<String>)> {
         self.places_of(file, problem).into_iter().find_map(|place| {
@@ -162,7 +163,7 @@ impl Baseline {
             std::mem::take(&mut self.entries).into_iter().partition(|(place, _)| names.contains(&place.file));
         kept.retain(|place, _| !matches!(self.folder().join(&place.file).try_exists(), Ok(false)));
         for outcome in linted() {
-            let file = workspace.file(outcome.id);
+            let file = (workspace, outcome.id);
             for problem in &outcome.problems {
                 let now: Members = problem.finding.members.iter().cloned().collect();
                 let taken = self.take_entry(&mut earlier, file, problem);
@@ -176,7 +177,12 @@ impl Baseline {
                 entry.into_iter().for_each(|(place, members)| kept.entry(place).or_default().push(members));
             }
             if is_blind {
-                keep_unchanged(&earlier, self.name_of(&file.path), file, &mut kept);
+                keep_unchanged(
+                    &earlier,
+                    self.name_of(workspace.path(outcome.id)),
+                    workspace.linted_text(outcome.id).0,
+                    &mut kept,
+                );
             }
         }
         kept.values_mut().for_each(|known| known.sort());
@@ -204,7 +210,7 @@ impl Baseline {
         let (mut unused, mut hidden) = (self.entries.clone(), 0);
         for outcome in outcomes.iter_mut().filter(|_| !self.entries.is_empty()) {
             outcome.problems.retain_mut(|problem| {
-                let Some((_, _, new)) = self.take_entry(&mut unused, workspace.file(outcome.id), problem) else {
+                let Some((_, _, new)) = self.take_entry(&mut unused, (workspace, outcome.id), problem) else {
                     return true;
                 };
                 if new.is_empty() {

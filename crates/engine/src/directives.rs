@@ -28,8 +28,13 @@ struct Directive<'t> {
 impl Directive<'_> {
     fn covers(&self, rule: &str) -> bool {
         let is_whole = |named| jslint_rules::find(rule).is_some_and(|part| part.meta.part_of == Some(named));
-        self.name.is_none() || self.rule.is_some_and(|named| named == rule || is_whole(named))
+        self.name.is_none() || self.rule.is_some_and(|named| bare(named) == bare(rule) || is_whole(named))
     }
+}
+
+/// The name that twins share.
+pub(crate) fn bare(rule: &str) -> &str {
+    rule.strip_prefix(jslint_lint::ESLINT_PREFIX).unwrap_or(rule)
 }
 
 fn content(comment: &str) -> &str {
@@ -136,7 +141,8 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
     // A comment for one of the rules that see a fault covers the fault.
     findings.retain(|finding| !finding.blame.is_some_and(|blame| silenced_faults.contains(&blame.span)));
     // An ESLint comment may be there for ESLint, unless it names a rule that jslint runs in its place.
-    let is_on = |rule| settings.rules.rules().iter().any(|active| Some(active.name) == rule);
+    let is_on =
+        |rule: Option<&str>| settings.rules.rules().iter().any(|active| Some(bare(active.name)) == rule.map(bare));
     let is_ours_to_judge = |directive: &Directive| {
         directive.rule.is_some() && (directive.is_ours || is_on(directive.rule))
             || directive.name.is_none() && directive.is_ours

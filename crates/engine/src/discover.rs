@@ -56,7 +56,9 @@ pub fn discover(paths: &[PathBuf], configs: &Arc<Configs>, workspace: &mut Works
     for file in files {
         let config = configs.of_file(&file)?;
         if !config.ignores(&file, false) {
-            targets.push(Target { id: workspace.add_linted(&file), settings: config.settings_for(&file) });
+            let target = Target { id: workspace.add_linted(&file), settings: config.settings_for(&file) };
+            workspace.expect(target.id, target.settings.rules.needs());
+            targets.push(target);
         }
     }
     Ok(Discovery { targets, warnings })

@@ -8,6 +8,7 @@ use crate::problem::{Outcome, Problem, Severity};
 use crate::unseen::Unseen;
 use jslint_lint::Safety;
 use jslint_project::{FileId, Workspace};
+use jslint_summary::Needs;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -41,10 +42,16 @@ pub fn fix(
         let unwanted = outcomes.iter_mut().flat_map(|outcome| &mut outcome.problems).filter(|it| !is_wanted(it));
         unwanted.for_each(|problem| problem.finding.fixes.clear());
         let try_pass = |outcome: &mut Outcome| {
-            Some((outcome.id, pass(workspace.file(outcome.id), &mut outcome.problems, allowed)?))
+            let fixed =
+                workspace.with_file(outcome.id, Needs::empty(), |file| pass(file, &mut outcome.problems, allowed));
+            Some((outcome.id, fixed?))
         };
         let results: Vec<_> = linter.timing.phase("fix", || {
-            outcomes.par_iter_mut().filter(|outcome| !unsettled.contains(&outcome.id)).filter_map(try_pass).collect()
+            outcomes
+                .par_iter_mut()
+                .filter(|outcome| outcome.has_fixes() && !unsettled.contains(&outcome.id))
+                .filter_map(try_pass)
+                .collect()
         });
         if results.is_empty() {
             let (changes, applied) = finish(workspace, &mut outcomes, originals, &unsettled);
@@ -52,8 +59,8 @@ pub fn fix(
         }
         passes += 1;
         for (id, Pass { text, count }) in results {
-            let file = workspace.file(id);
-            let (original, applied) = originals.entry(id).or_insert_with(|| (file.text.clone(), 0));
+            let (before, encoding) = workspace.linted_text(id);
+            let (original, applied) = originals.entry(id).or_insert_with(|| (before.to_owned(), 0));
             *applied += count;
             let text = if passes > MAX_PASSES || text.len() > MAX_GROWTH * (original.len() + 1024) {
                 unsettled.insert(id);
@@ -61,7 +68,7 @@ pub fn fix(
             } else {
                 text
             };
-            workspace.set_text(id, Some((text, file.encoding)));
+            workspace.set_text(id, Some((text, encoding)));
         }
     }
 }
@@ -75,13 +82,19 @@ fn finish(
 ) -> (Vec<Change>, usize) {
     let mut changes = Vec::new();
     for outcome in outcomes {
-        let file = workspace.file(outcome.id);
         if unsettled.contains(&outcome.id) {
             let message = "The fixes never settle, so the file is left as it was. \
                 A custom rule's fix may match its own pattern. If not, this is a bug in jslint.";
             outcome.problems.insert(0, Problem::general(message.to_owned(), Severity::Fatal));
-        } else if let Some((before, fixes)) = originals.remove(&outcome.id).filter(|(before, _)| *before != file.text) {
-            changes.push(Change { id: outcome.id, before, after: file.text.clone(), encoding: file.encoding, fixes });
+        } else if let Some((before, fixes)) = originals.remove(&outcome.id) {
+            let (after, encoding) = workspace.linted_text(outcome.id);
+            changes.extend((before != after).then(|| Change {
+                id: outcome.id,
+                before,
+                after: after.to_owned(),
+                encoding,
+                fixes,
+            }));
         }
     }
     let applied = changes.iter().map(|change| change.fixes).sum();

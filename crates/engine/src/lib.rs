@@ -36,7 +36,7 @@ pub use discover::{Discovery, Target, discover};
 pub use examples::{Tested, test_examples};
 pub use files::{CURRENT_FOLDER, REPOSITORY, shown, shown_from, write_atomically};
 pub use lines::{Lines, Position};
-pub use linter::{Linted, Linter, Progress};
+pub use linter::{Linted, Linter, Progress, source_type};
 pub use live::LiveWorkspace;
 pub use pass::{check_offered_fixes, check_offers};
 pub use probes::{Probe, probe_types};

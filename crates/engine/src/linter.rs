@@ -1,5 +1,6 @@
 //! Lints files: syntax errors, rules, comments that silence them, and levels.
 
+use crate::config::Settings;
 use crate::custom_types::CustomTypes;
 use crate::directives;
 use crate::discover::Target;
@@ -8,9 +9,14 @@ use crate::problem::{Outcome, Problem, Severity};
 use crate::session::Session;
 use crate::timing::Timing;
 use crate::unseen::{Cause, Unseen};
+use jslint_lint::Job;
+use jslint_lint::prelude::{Model, Name, Needs, Source, SourceType};
 use jslint_lint::{Finding, FixesWanted, Results};
 use jslint_model::ModelHost;
+use jslint_project::panic_text;
 use jslint_project::{Encoding, File, Program, Workspace};
+use rayon::prelude::*;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
 const LEGACY_ENCODING_NOTE: &str = "The file is not UTF-8 or UTF-16. It was read as Windows-1252, which is a guess, \
@@ -65,58 +71,119 @@ fn conclude(targets: &[Target], results: Vec<Result<Checked, String>>, programs:
 impl Linter<'_> {
     /// Must run in a [`crate::thread_pool`].
     pub fn lint(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
-        let ids: Vec<_> = targets.iter().map(|target| target.id).collect();
+        self.progress.inspect(|progress| progress.add_files(targets.len()));
+        let without_types = |target| self.check_without_types(workspace, target);
+        let mut results: Vec<_> =
+            self.timing.phase("check syntax", || targets.par_iter().with_max_len(1).map(without_types).collect());
+        let typed: Vec<_> =
+            targets.iter().zip(&results).filter(|(_, result)| result.is_none()).map(|it| it.0).collect();
+        let ids: Vec<_> = typed.iter().map(|target| target.id).collect();
         let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
-        self.progress.inspect(|progress| progress.add_files(ids.len()));
-        let results = self
-            .timing
-            .phase("check", || session.run(|host, file, position| self.check(host, file, &targets[position])));
-        conclude(targets, results, &session.programs)
+        let with_types = || session.run(|host, file, position| self.check(workspace, host, file, typed[position]));
+        let checked = self.timing.phase("check", with_types);
+        results.iter_mut().filter(|result| result.is_none()).zip(checked).for_each(|(gap, result)| *gap = Some(result));
+        conclude(targets, results.into_iter().flatten().collect(), &session.programs)
+    }
+
+    /// Keeps nothing of the file but the text that its findings lie in. `None` if a rule needs types.
+    fn check_without_types(&self, workspace: &Workspace, target: &Target) -> Option<Result<Checked, String>> {
+        let needs = Some(target.settings.rules.needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
+        let lint = |file: &File| {
+            let found = self.lint_file(workspace, None, file, target)?;
+            if !found.0.is_empty() {
+                workspace.keep_text(target.id, file);
+            }
+            Some((found, CustomTypes::default()))
+        };
+        let result = catch_unwind(AssertUnwindSafe(|| workspace.with_file(target.id, needs, lint)));
+        result.map_err(|panic| panic_text(&*panic)).transpose()
     }
 
     /// Lints one file with a model that is there already.
-    pub(crate) fn lint_with(&self, host: ModelHost, program: &Program, target: &Target) -> Linted {
-        let checked = self.check(host, host.file(target.id), target);
+    pub(crate) fn lint_with(
+        &self,
+        workspace: &Workspace,
+        host: ModelHost,
+        program: &Program,
+        target: &Target,
+    ) -> Linted {
+        let checked = self.check(workspace, host, host.file(target.id), target);
         host.finish_file();
         conclude(std::slice::from_ref(target), vec![Ok(checked)], std::slice::from_ref(program))
     }
 
-    fn check<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
-        (self.lint_file(host, file, target), CustomTypes::of_file(&target.settings, host.model()))
+    fn check<'p>(&self, workspace: &Workspace, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
+        let found = self.lint_file(workspace, Some(host), file, target).unwrap_or_default();
+        (found, CustomTypes::of_file(&target.settings, host.model()))
     }
 
-    fn lint_file<'p>(&self, host: ModelHost<'p>, file: &'p File, target: &Target) -> (Vec<Problem>, Unseen) {
-        self.progress.inspect(|progress| progress.start_file());
-        if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
-            let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
-            return (vec![Problem::new(finding, Severity::Fatal)], Unseen::default());
-        }
+    /// `None` if there is no model, and a comment turns on a rule that needs one.
+    fn lint_file<'p>(
+        &self,
+        workspace: &Workspace,
+        host: Option<ModelHost<'p>>,
+        file: &'p File,
+        target: &Target,
+    ) -> Option<(Vec<Problem>, Unseen)> {
         let mut mistakes = Vec::new();
         let own_settings =
             (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
-        let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
-        let Results { mut findings, undefined_types } = settings.rules.run(host, file, self.fixes_wanted, &mut times);
-        findings.iter_mut().for_each(|finding| settings.regrade(finding));
-        let mut unseen = Unseen::of_file(host.model(), file);
-        undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
-        if !host.model().compiler_options().strict_null_checks() {
-            settings.named_rules_about_null().for_each(|rule| unseen.add(Cause::StrictNullChecks, rule));
+        if host.is_none() && settings.rules.needs().contains(Needs::TYPES) {
+            return None;
         }
+        self.progress.inspect(|progress| progress.start_file());
+        if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
+            let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
+            return Some((vec![Problem::new(finding, Severity::Fatal)], Unseen::default()));
+        }
+        let job = Job {
+            file,
+            host,
+            source_type: source_type(workspace, file, settings),
+            reads_comments: !self.ignores_comments,
+            fixes_wanted: self.fixes_wanted,
+            environment: settings.environment.clone(),
+        };
+        let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
+        let Results { findings, undefined_types } = settings.rules.run(job, &mut times);
         self.timing.add_rules(&settings.rules, &times);
+        let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
+        problems.extend(self.to_problems(file, settings, findings));
+        let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
+        Some((problems, unseen.unwrap_or_default()))
+    }
 
+    /// Applies the config's grades, the comments that silence findings, and the levels.
+    fn to_problems(&self, file: &File, settings: &Settings, mut findings: Vec<Finding>) -> Vec<Problem> {
+        findings.iter_mut().for_each(|finding| settings.regrade(finding));
         directives::apply_compiler_comments(file, &mut findings);
         if !self.ignores_comments {
             directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
         }
-
-        let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
+        findings.retain(|finding| !finding.is_excused);
+        let mut problems = Vec::new();
         // With no encoding to write in, a fix cannot be offered.
         if file.encoding == Encoding::Legacy && findings.iter().any(|finding| !finding.fixes.is_empty()) {
             findings.iter_mut().for_each(|finding| finding.fixes.clear());
             problems.push(Problem::general(LEGACY_ENCODING_NOTE.to_owned(), Severity::Warning));
         }
         problems.extend(faults::merge(findings, settings));
-        (problems, unseen)
+        problems
     }
+}
+
+/// What the config says, or else what the file and its package do.
+pub fn source_type(workspace: &Workspace, file: &File, settings: &Settings) -> SourceType {
+    let by_default = || SourceType::of(Source::of(file), workspace.package_type(file.whole.0).as_deref());
+    settings.environment.source_type.unwrap_or_else(by_default)
+}
+
+fn unseen_in<'p>(model: Model<'p>, file: &'p File, settings: &Settings, undefined_types: &[Name]) -> Unseen {
+    let mut unseen = Unseen::of_file(model, file);
+    undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
+    if !model.compiler_options().strict_null_checks() {
+        settings.named_rules_about_null().for_each(|rule| unseen.add(Cause::StrictNullChecks, rule));
+    }
+    unseen
 }

@@ -6,6 +6,7 @@ use crate::discover::Target;
 use crate::linter::{Linted, Linter};
 use jslint_model::ModelHost;
 use jslint_project::{Encoding, FileId, Program, Workspace};
+use jslint_summary::Needs;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::JoinHandle;
@@ -48,6 +49,9 @@ impl LiveWorkspace {
 
     /// Lints the file that the next edit is expected in. Must run in a [`crate::thread_pool`].
     pub fn lint_edited(&mut self, target: &Target) -> Linted {
+        if !target.settings.rules.needs().contains(Needs::TYPES) {
+            return Linter::default().lint(self.changed(), std::slice::from_ref(target));
+        }
         if let Some(linted) = self.kept.as_ref().and_then(|kept| kept.lint(target)) {
             return linted;
         }
@@ -71,7 +75,8 @@ impl KeptModel {
     fn start(workspace: Arc<Workspace>, file: FileId) -> Option<KeptModel> {
         let program = Program::load(&workspace, workspace.project_of(file), &[file]);
         let ((questions, asked), (answered, answers)) = (channel(), channel());
-        let work = move || ModelHost::run(&workspace, &program, |host| answer(host, &program, asked, answered));
+        let work =
+            move || ModelHost::run(&workspace, &program, |host| answer(&workspace, host, &program, asked, answered));
         let thread = std::thread::Builder::new().stack_size(jslint_summary::STACK_BYTES).spawn(work).ok()?;
         Some(KeptModel { file, questions, answers, thread })
     }
@@ -83,10 +88,16 @@ impl KeptModel {
     }
 }
 
-fn answer(host: ModelHost, program: &Program, questions: Receiver<Target>, answers: Sender<Linted>) {
+fn answer(
+    workspace: &Workspace,
+    host: ModelHost,
+    program: &Program,
+    questions: Receiver<Target>,
+    answers: Sender<Linted>,
+) {
     let mut first_size = None;
     for target in questions {
-        let linted = Linter::default().lint_with(host, program, &target);
+        let linted = Linter::default().lint_with(workspace, host, program, &target);
         // From here on, the types of other files may rest on a text that is gone.
         let is_spoilt = host.has_imported(target.id) || host.has_met_limit();
         let is_worn = host.bytes_used() > *first_size.get_or_insert(host.bytes_used()) + MAX_GROWTH_BYTES;

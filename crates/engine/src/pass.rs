@@ -3,6 +3,7 @@
 use crate::problem::{Outcome, Problem};
 use jslint_lint::{Fix, Safety, is_as_meant};
 use jslint_project::{File, Workspace};
+use jslint_summary::Needs;
 use jslint_summary::{Checks, Summary};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -44,7 +45,9 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
 
 /// Drops the fixes that a run would leave out, before they are handed to an editor or another tool.
 pub fn check_offered_fixes(workspace: &Workspace, outcomes: &mut [Outcome]) {
-    outcomes.par_iter_mut().for_each(|outcome| check_offers(workspace.file(outcome.id), &mut outcome.problems));
+    outcomes.par_iter_mut().filter(|outcome| outcome.has_fixes()).for_each(|outcome| {
+        workspace.with_file(outcome.id, Needs::empty(), |file| check_offers(file, &mut outcome.problems))
+    });
 }
 
 /// Like [`check_offered_fixes`], for some problems of one file.
@@ -107,7 +110,7 @@ impl<'f> Sieve<'f> {
             Company::Together => &accepted[..],
             Company::Alone => candidates,
         };
-        let fixed = Summary::new(&self.file.path, apply(&self.file.text, tried), Checks::All);
+        let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, Needs::empty());
         if fixed.text != self.file.text && is_as_meant(self.file, &fixed, tried.iter().map(|&(_, fix)| fix)) {
             return;
         }

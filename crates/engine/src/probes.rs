@@ -2,6 +2,7 @@
 
 use crate::session::Session;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::{File, FileId, Workspace};
 use jslint_tree::{Flags, Kind, Span};
 
@@ -20,7 +21,7 @@ pub fn probe_types<R: Send>(
     describe: impl Fn(&File, Vec<Probe>) -> R + Sync,
 ) -> Vec<Result<R, String>> {
     Session::load(workspace, files).run(|host, file, _| {
-        let mut nodes: Vec<_> = file.nodes().map(|id| Node { file, id }).filter(|&node| is_read(node)).collect();
+        let mut nodes: Vec<_> = file.nodes().map(|id| Node::of(file, id)).filter(|&node| is_read(node)).collect();
         nodes.sort_by_key(|node| node.span());
         let probe = |node| {
             let ty = host.model().type_of(node);

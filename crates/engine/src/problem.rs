@@ -26,6 +26,12 @@ pub struct Outcome {
     pub problems: Vec<Problem>,
 }
 
+impl Outcome {
+    pub fn has_fixes(&self) -> bool {
+        self.problems.iter().any(|problem| !problem.finding.fixes.is_empty())
+    }
+}
+
 impl Problem {
     pub fn new(finding: Finding, severity: Severity) -> Problem {
         Problem { finding, severity, merged: Vec::new() }

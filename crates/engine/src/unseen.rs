@@ -3,6 +3,7 @@
 use crate::files::shown;
 use crate::lines::Lines;
 use jslint_lint::platform::{has_global, is_node_module};
+use jslint_model::inside::{Inside, InsideModel};
 use jslint_model::{Model, Node};
 use jslint_project::{File, FileId, Workspace};
 use jslint_tree::{Kind, Name, UnaryOp};
@@ -93,7 +94,7 @@ impl Unseen {
     fn add_globals<'p>(&mut self, model: Model<'p>, file: &'p File) {
         let lacks = |name| model.global(Name::new(name)).is_none();
         let (lacks_node, lacks_browser) = (lacks("process"), lacks("document"));
-        for node in file.nodes().take_while(|_| lacks_node || lacks_browser).map(|id| Node { file, id }) {
+        for node in file.nodes().take_while(|_| lacks_node || lacks_browser).map(|id| Node::of(file, id)) {
             let Kind::Ident { name, symbol, .. } = node.kind() else { continue };
             if symbol.is_some()
                 || model.global(name).is_some()
@@ -173,7 +174,7 @@ fn on_one_line(name: &str) -> String {
 /// Where each text that may be a specifier first stands. An import outranks a mere string.
 fn places_of_specifiers(file: &File) -> FxHashMap<Name, u32> {
     let mut places = FxHashMap::default();
-    for node in file.nodes().map(|id| Node { file, id }) {
+    for node in file.nodes().map(|id| Node::of(file, id)) {
         let specifier = match node.kind() {
             Kind::Import { source, .. }
             | Kind::Export { source, .. }

@@ -1,9 +1,7 @@
 //! Values whose `null` or `undefined` a cast or a `!` took away, with nothing that tested for it.
 
-use crate::Context;
+use crate::prelude::*;
 use crate::syntax::returned_values;
-use jslint_model::{Node, TypeFlags};
-use jslint_tree::{BinaryOp, Flags, Kind, Name};
 
 /// How many variables, members and calls a value is followed through.
 const MAX_DEPTH: u32 = 4;
@@ -15,22 +13,22 @@ pub fn is_asserted_present<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
 
 /// With `member`, the question is about that member of the value.
 fn hides_nullish<'p>(value: Node<'p>, member: Option<Name>, depth: u32, cx: &Context<'p>) -> bool {
-    let of_part = |id| hides_nullish(value.at(id), member, depth, cx);
+    let of_part = |part| hides_nullish(part, member, depth, cx);
     let of_source = |source, member| depth < MAX_DEPTH && hides_nullish(source, member, depth + 1, cx);
-    match value.kind() {
-        Kind::Paren { inner }
-        | Kind::Await { argument: inner }
-        | Kind::Satisfies { expression: inner, .. }
-        | Kind::Assign { value: inner, .. }
-        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce | BinaryOp::Comma, right: inner, .. } => of_part(inner),
-        Kind::Conditional { then, otherwise, .. } => of_part(then) || of_part(otherwise),
-        Kind::Cast { expression, .. } | Kind::NonNull { expression } => {
-            may_be_missing(value.at(expression), member, cx) || of_part(expression)
+    match value.view() {
+        View::Paren { inner }
+        | View::Await { argument: inner }
+        | View::Satisfies { expression: inner, .. }
+        | View::Assign { value: inner, .. }
+        | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce | BinaryOp::Comma, right: inner, .. } => of_part(inner),
+        View::Conditional { then, otherwise, .. } => of_part(then) || of_part(otherwise),
+        View::Cast { expression, .. } | View::NonNull { expression } => {
+            may_be_missing(expression, member, cx) || of_part(expression)
         }
-        Kind::Ident { .. } => value.local_declaration().is_some_and(|declaration| match declaration.kind() {
+        View::Ident { .. } => value.local_declaration().is_some_and(|declaration| match declaration.view() {
             // `const { next } = node as Linked`
-            Kind::Element { key, .. } => (declaration.parent().parent().initializer())
-                .zip(declaration.get(key).unwrap_or(declaration).name())
+            View::Element { key, .. } => (declaration.parent().parent().initializer())
+                .zip(key.unwrap_or(declaration).name())
                 .is_some_and(|(whole, name)| of_source(whole, Some(name))),
             _ => {
                 let is_promised = member.is_none() && declaration.has(Flags::DEFINITE);
@@ -40,15 +38,15 @@ fn hides_nullish<'p>(value: Node<'p>, member: Option<Name>, depth: u32, cx: &Con
                 is_promised || values.into_iter().any(|source| of_source(source, member))
             }
         }),
-        Kind::Member { object, .. } | Kind::Index { object, .. } => {
+        View::Member { object, .. } | View::Index { object, .. } => {
             let declaration = cx.accessed_property(value).and_then(|property| property.declaration());
             (member.is_none() && declaration.is_some_and(|field| field.has(Flags::DEFINITE)))
                 || declaration.and_then(Node::initializer).is_some_and(|source| of_source(source, member))
                 || writes_before(value).into_iter().any(|source| of_source(source, member))
-                || cx.accessed_name(value).is_some_and(|name| of_source(value.at(object), Some(name)))
+                || cx.accessed_name(value).is_some_and(|name| of_source(object, Some(name)))
         }
         // `function first() { return list[0]!; }`
-        Kind::Call { .. } => {
+        View::Call { .. } => {
             let function = crate::only(cx.candidate_signatures(value)).and_then(|only| only.declaration());
             let results = function.map(returned_values).unwrap_or_default();
             results.into_iter().take(MAX_SOURCES).any(|result| of_source(result, member))
@@ -65,17 +63,15 @@ fn may_be_missing<'p>(operand: Node<'p>, member: Option<Name>, cx: &Context<'p>)
 }
 
 /// What the statements just before an access assign to the same member.
-fn writes_before(access: Node<'_>) -> Vec<Node<'_>> {
+fn writes_before<'p>(access: Node<'p>) -> Vec<Node<'p>> {
     let holders = access.ancestors().take_while(|outer| outer.form().is_none());
     let earlier = holders.flat_map(|statement| {
         let siblings = statement.parent().items();
         siblings.iter().take(siblings.position(statement).unwrap_or(0)).rev().take(MAX_SOURCES)
     });
-    let written = |statement: Node<'_>| match statement.kind() {
-        Kind::Statement { expression, .. } => match access.at(expression).kind() {
-            Kind::Assign { target, value, .. } => {
-                access.at(target).is_same_expression(access).then(|| access.at(value))
-            }
+    let written = |statement: Node<'p>| match statement.view() {
+        View::Statement { expression, .. } => match expression.view() {
+            View::Assign { target, value, .. } => target.is_same_expression(access).then(|| value),
             _ => None,
         },
         _ => None,

@@ -1,16 +1,15 @@
 //! What a function's caller promises to give it.
 
 use crate::context::Context;
-use jslint_model::{Answer, Builtin, Node, Signature, TypeFlags};
-use jslint_tree::{Flags, Form, Kind};
+use crate::prelude::*;
 
 /// The signatures through which a function will be called.
 fn promised<'p>(function: Node<'p>, cx: &Context<'p>) -> Vec<Signature<'p>> {
     let class = function.parent();
-    let (Kind::Class { .. }, Some(name)) = (class.kind(), function.name()) else {
+    let (View::Class { .. }, Some(name)) = (class.view(), function.name()) else {
         return cx.expected_signature(function).into_iter().collect();
     };
-    let implemented = class.list(class.head().interfaces).iter().map(|node| cx.written_type(node));
+    let implemented = class.interfaces().iter().map(|node| cx.written_type(node));
     let bases = cx.declared_type(class).bases().chain(implemented);
     let is_method = function.form() == Some(Form::Method) && !function.has(Flags::STATIC);
     bases

@@ -1,13 +1,12 @@
 //! Calls of methods, and what their arguments must be.
 
 use crate::context::Context;
-use jslint_model::{Answer, Builtin, Node, Type};
-use jslint_tree::{BinaryOp, Kind, known};
+use crate::prelude::*;
 
 /// The object and the method's name in `object.method(…)`.
 pub fn method_call<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<(Node<'p>, &'static str)> {
-    let Kind::Call { callee, .. } = call.kind() else { return None };
-    let callee = call.at(callee).skip_parens();
+    let View::Call { callee, .. } = call.view() else { return None };
+    let callee = callee.skip_parens();
     Some((callee.object()?, cx.accessed_name(callee)?.as_str()))
 }
 
@@ -30,19 +29,19 @@ pub fn array_predicate<'p>(call: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>>
 
 /// Whether an expression could be a promise or a function at all, going by its syntax.
 pub fn may_be_object(node: Node) -> bool {
-    match node.skip_parens().kind() {
-        Kind::Binary { op, .. } => op.is_logical() || op == BinaryOp::Comma,
+    match node.skip_parens().view() {
+        View::Binary { op, .. } => op.is_logical() || op == BinaryOp::Comma,
         kind => !matches!(
             kind,
-            Kind::String { .. }
-                | Kind::Number { .. }
-                | Kind::Bool { .. }
-                | Kind::Null
-                | Kind::Template { .. }
-                | Kind::Unary { .. }
-                | Kind::Update { .. }
-                | Kind::Regex
-                | Kind::Missing
+            View::String { .. }
+                | View::Number { .. }
+                | View::Bool { .. }
+                | View::Null
+                | View::Template { .. }
+                | View::Unary { .. }
+                | View::Update { .. }
+                | View::Regex
+                | View::Missing
         ),
     }
 }
@@ -56,8 +55,6 @@ pub fn refuses_undefined<'p>(call: Node<'p>, position: usize, cx: &Context<'p>) 
 
 /// Whether a node is a call whose type arguments are inferred, and so may come from what is expected of it.
 pub fn infers_result<'p>(node: Node<'p>, cx: &Context<'p>) -> bool {
-    let is_open = |signature: jslint_model::Signature| {
-        signature.is_generic() && signature.return_type().mentions_type_parameter()
-    };
+    let is_open = |signature: Signature| signature.is_generic() && signature.return_type().mentions_type_parameter();
     node.invocation().is_some() && node.type_args().is_empty() && cx.candidate_signatures(node).any(is_open)
 }

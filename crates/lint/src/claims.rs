@@ -1,7 +1,6 @@
 //! The tests that lead up to a claim that nothing is left.
 
-use jslint_model::{Node, Outcome};
-use jslint_tree::{Flags, Kind, Span};
+use crate::prelude::*;
 
 fn root(node: Node<'_>) -> Node<'_> {
     std::iter::successors(Some(node.skip_parens()), |link| link.object().map(Node::skip_wrappers))
@@ -13,16 +12,16 @@ fn root(node: Node<'_>) -> Node<'_> {
 pub fn aliased_member(name: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
     let declaration =
         name.local_declaration().filter(|declaration| declaration.root_declaration().has(Flags::CONST))?;
-    match declaration.kind() {
-        Kind::Element { key, .. } => Some((declaration.parent().parent().initializer()?, declaration.get(key)?)),
+    match declaration.view() {
+        View::Element { key, .. } => Some((declaration.parent().parent().initializer()?, key?)),
         _ => declaration.initializer().and_then(|access| Some((access.object()?, access))),
     }
 }
 
 /// The `if` whose test holds this condition.
 pub fn statement_of(condition: Node<'_>) -> Option<Node<'_>> {
-    let is_part = |node: &Node| matches!(node.kind(), Kind::Binary { .. } | Kind::Unary { .. } | Kind::Paren { .. });
-    condition.ancestors().find(|outer| !is_part(outer)).filter(|outer| matches!(outer.kind(), Kind::If { .. }))
+    let is_part = |node: &Node| matches!(node.tag(), Tag::Binary | Tag::Unary | Tag::Paren);
+    condition.ancestors().find(|outer| !is_part(outer)).filter(|outer| outer.is(Tag::If))
 }
 
 /// The tests of a value that lead up to a claim about it.
@@ -37,12 +36,12 @@ pub struct Chain<'p> {
 impl<'p> Chain<'p> {
     pub fn before(value: Node<'p>) -> Chain<'p> {
         let (subject, mut chain) = (root(value), Chain::default());
-        if !matches!(subject.kind(), Kind::Ident { .. } | Kind::This { .. }) {
+        if !matches!(subject.tag(), Tag::Ident | Tag::This) {
             return chain;
         }
         for outcome in subject.outcomes_before() {
             let holder = outcome.test.parent();
-            if !matches!(holder.kind(), Kind::Switch { .. }) {
+            if !holder.is(Tag::Switch) {
                 let counts = statement_of(outcome.test).is_some() && mentions(outcome.test, subject);
                 chain.conditions.extend(counts.then_some(outcome));
             } else if tests_of(holder, outcome.test).any(|test| mentions(test, subject)) {
@@ -64,19 +63,19 @@ impl<'p> Chain<'p> {
 }
 
 pub fn switch_subject(switch: Node<'_>) -> Option<Node<'_>> {
-    let Kind::Switch { discriminant, .. } = switch.kind() else { return None };
-    Some(switch.at(discriminant).skip_parens())
+    let View::Switch { discriminant, .. } = switch.view() else { return None };
+    Some(discriminant.skip_parens())
 }
 
 /// The subject of a `switch`, and for `switch (true)` its cases.
 fn tests_of<'p>(switch: Node<'p>, subject: Node<'p>) -> impl Iterator<Item = Node<'p>> {
-    let is_on_true = subject.kind() == Kind::Bool { value: true };
+    let is_on_true = matches!(subject.view(), View::Bool { value: true });
     std::iter::once(subject).chain(switch.items().iter().take_while(move |_| is_on_true).filter_map(Node::test))
 }
 
 /// Whether finding the chain costs more than asking for a type, as it does far down a long function.
 pub fn is_far_from_start(value: Node<'_>) -> bool {
-    matches!(root(value).kind(), Kind::Ident { .. } | Kind::This { .. }) && root(value).steps_from_start() > 500
+    matches!(root(value).view(), View::Ident { .. } | View::This) && root(value).steps_from_start() > 500
 }
 
 fn mentions<'p>(test: Node<'p>, subject: Node<'p>) -> bool {

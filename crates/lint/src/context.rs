@@ -1,10 +1,19 @@
+use crate::Job;
 use crate::{Blame, Finding, Fix, Insight, Origin, Rewrite, Safety};
+use jslint_model::inside::Inside;
 use jslint_model::{Model, Node};
-use jslint_project::File;
+use jslint_model::{TypeFlags, View};
+use jslint_syntax::Source;
+use jslint_syntax::estree::Estree;
+use jslint_syntax::globals::{Environment, Globals, SourceType};
+use jslint_syntax::paths::CodePath;
+use jslint_syntax::scopes::{Scope, ScopeKind};
 use jslint_tree::NodeId;
+use jslint_tree::Tag;
 use jslint_tree::{Kind, Name, Span, SymbolId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::any::{Any, TypeId};
+use std::cell::OnceCell;
 use std::cell::{Cell, RefCell};
 use std::hash::Hash;
 use std::rc::Rc;
@@ -22,12 +31,13 @@ pub enum FixesWanted {
 /// The question, the node that it is about, and its variant.
 type CacheKey = (TypeId, NodeId, usize);
 
-/// What a rule is given. It dereferences to the model's questions.
+/// What a rule is given. For a rule that needs types, it dereferences to the model's questions.
 pub struct Context<'p> {
-    pub(crate) model: Model<'p>,
-    pub file: &'p File,
-
-    pub(crate) fixes_wanted: FixesWanted,
+    pub source: Source<'p>,
+    pub(crate) job: Job<'p>,
+    pub(crate) model: Option<Model<'p>>,
+    pub(crate) globals: OnceCell<Globals>,
+    pub(crate) estree: OnceCell<Estree<'p>>,
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
@@ -39,13 +49,14 @@ impl<'p> std::ops::Deref for Context<'p> {
     type Target = Model<'p>;
 
     fn deref(&self) -> &Model<'p> {
-        &self.model
+        self.model.as_ref().expect("a rule that asks for types says so in its `Meta`")
     }
 }
 
 impl<'p> Context<'p> {
-    pub fn report(&self, span: Span, message: impl Into<String>) -> Report<'_, 'p> {
-        let finding = Finding { rule: Some(self.rule.get()), span, message: message.into(), ..Finding::default() };
+    pub fn report(&self, place: impl Into<Span>, message: impl Into<String>) -> Report<'_, 'p> {
+        let finding =
+            Finding { rule: Some(self.rule.get()), span: place.into(), message: message.into(), ..Finding::default() };
         Report { cx: self, finding }
     }
 
@@ -72,10 +83,10 @@ impl<'p> Context<'p> {
         Key: Hash + Eq + 'static,
         KeyOf: Fn(Node) -> Option<Key> + Copy + 'static,
     {
-        self.once(key_of, (Node::root(self.file), 0), || {
+        self.once(key_of, (self.source.root(), 0), || {
             let mut index = FxHashMap::<Key, Vec<NodeId>>::default();
-            for id in self.file.nodes() {
-                key_of(Node { file: self.file, id }).into_iter().for_each(|key| index.entry(key).or_default().push(id));
+            for node in self.source.nodes() {
+                key_of(node).into_iter().for_each(|key| index.entry(key).or_default().push(node.id));
             }
             index
         })
@@ -97,8 +108,59 @@ impl<'p> Context<'p> {
         self.compiler_options().strict_null_checks()
     }
 
-    pub fn text(&self, span: Span) -> &'p str {
-        span.text(&self.file.text)
+    pub fn text(&self, span: impl Into<Span>) -> &'p str {
+        self.source.slice(span)
+    }
+
+    /// The model, for a rule that can do without it. It is there only under `useTypes`.
+    pub fn types(&self) -> Option<Model<'p>> {
+        self.model.filter(|_| self.job.environment.uses_types)
+    }
+
+    pub fn environment(&self) -> &Environment {
+        &self.job.environment
+    }
+
+    pub fn source_type(&self) -> SourceType {
+        self.job.source_type
+    }
+
+    /// Whether what a scope declares is global, as at the top of a script.
+    pub fn is_global_scope(&self, scope: Scope) -> bool {
+        scope.kind() == ScopeKind::Top && self.source_type() == SourceType::Script
+    }
+
+    pub fn is_strict(&self, scope: Scope) -> bool {
+        scope.is_strict_by_code() || self.source_type() == SourceType::Module
+    }
+
+    /// The globals of the language, of the config and of this file's comments.
+    pub fn globals(&self) -> &Globals {
+        let Job { environment, source_type, reads_comments, .. } = &self.job;
+        self.globals.get_or_init(|| Globals::of(self.source, environment.clone(), *source_type, *reads_comments))
+    }
+
+    /// The file as selectors see it.
+    pub fn estree(&self) -> &Estree<'p> {
+        self.estree.get_or_init(|| Estree::of(self.source, self.source_type() == SourceType::Module))
+    }
+
+    /// The ways through a function, the file or a field's value, by syntax alone.
+    pub fn path_of(&self, owner: Node<'p>) -> Rc<CodePath> {
+        self.once(CodePath::owner_of, (owner, 0), || CodePath::of(owner, &|_| false))
+    }
+
+    /// Like `path_of`. Under `useTypes`, a call that returns `never` ends a path, and an exhaustive `switch` always
+    /// matches.
+    pub fn path_with_types(&self, owner: Node<'p>) -> Rc<CodePath> {
+        let Some(model) = self.types() else { return self.path_of(owner) };
+        let never_ends = |statement: Node<'p>| match statement.plain() {
+            View::Statement { expression, .. } => {
+                matches!(expression.tag(), Tag::Call | Tag::Await) && model.type_of(expression).is(TypeFlags::NEVER)
+            }
+            _ => model.is_exhaustive(statement),
+        };
+        self.once(CodePath::owner_of, (owner, 1), || CodePath::of(owner, &never_ends))
     }
 }
 
@@ -126,6 +188,12 @@ impl<'p> Report<'_, 'p> {
         self
     }
 
+    /// Drops the finding where types show that it is none. A comment that disables it still counts as used.
+    pub fn excused_if(mut self, is_excused: impl FnOnce() -> bool) -> Self {
+        self.finding.is_excused = self.cx.types().is_some() && is_excused();
+        self
+    }
+
     /// Makes it a warning under `recommended`.
     pub fn minor_if(mut self, is_minor: bool) -> Self {
         self.finding.is_minor = is_minor;
@@ -134,9 +202,9 @@ impl<'p> Report<'_, 'p> {
 
     /// Points at a second place, if there is one apart from the first.
     pub fn origin(mut self, node: Option<Node<'p>>, text: impl Into<String>) -> Self {
-        let is_apart = |node: &Node| node.file.id != self.cx.file.id || !self.finding.span.contains(node.span());
+        let is_apart = |node: &Node| node.file().id != self.cx.job.file.id || !self.finding.span.contains(node.span());
         self.finding.origin = node.filter(is_apart).map(|node| {
-            let ((file, offset), span) = (node.file.whole, node.span());
+            let ((file, offset), span) = (node.file().whole, node.span());
             Origin { file, span: Span::new(offset + span.start, offset + span.end), text: text.into() }
         });
         self
@@ -148,7 +216,7 @@ impl<'p> Report<'_, 'p> {
         title: impl Into<String>,
         build: impl FnOnce() -> (Safety, R),
     ) -> Self {
-        if self.cx.fixes_wanted >= FixesWanted::Automatic {
+        if self.cx.job.fixes_wanted >= FixesWanted::Automatic {
             let (safety, rewrite) = build();
             self.finding
                 .fixes
@@ -159,7 +227,7 @@ impl<'p> Report<'_, 'p> {
 
     /// Adds something that a person might want, and that is never applied unasked.
     pub fn suggest<R: Into<Option<Rewrite>>>(mut self, title: impl Into<String>, build: impl FnOnce() -> R) -> Self {
-        if self.cx.fixes_wanted == FixesWanted::All {
+        if self.cx.job.fixes_wanted == FixesWanted::All {
             let fix = build().into().and_then(|rewrite| rewrite.into_fix(self.cx, Safety::Suggestion, title.into()));
             self.finding.fixes.extend(fix.map(|fix| Fix { is_alternative: true, ..fix }));
         }

@@ -1,18 +1,14 @@
 //! Where the way that a type is written shows in what the compiler emits.
 
-use crate::Context;
-use jslint_model::Node;
-use jslint_tree::{Flags, Kind};
+use crate::prelude::*;
 
 /// Whether a type is part of an annotation that must stay as it is spelt: one that decorator metadata turns into a
 /// value, or that of a parameter property under `isolatedDeclarations`.
 pub fn is_spelling_emitted<'p>(ty: Node<'p>, cx: &Context<'p>) -> bool {
     let Some(holder) = ty.ancestors().find(|outer| !crate::is_type(*outer)) else { return false };
     let options = cx.compiler_options();
-    let member = if matches!(holder.kind(), Kind::Param { .. }) { holder.parent() } else { holder };
-    let has_decorators = |class: Node| class.any_within(&mut |part| matches!(part.kind(), Kind::Decorator { .. }));
+    let member = if holder.is(Tag::Param) { holder.parent() } else { holder };
+    let has_decorators = |class: Node| class.any_within(&mut |part| part.is(Tag::Decorator));
     (options.isolated_declarations && holder.has(Flags::FIELD))
-        || (options.emit_decorator_metadata
-            && matches!(member.parent().kind(), Kind::Class { .. })
-            && has_decorators(member.parent()))
+        || (options.emit_decorator_metadata && member.parent().is(Tag::Class) && has_decorators(member.parent()))
 }

@@ -116,6 +116,8 @@ pub struct Finding {
     pub members: Vec<String>,
     /// True but often harmless, so `recommended` shows it as a warning.
     pub is_minor: bool,
+    /// Types show that it is no fault. It is dropped once the disable comments have seen it.
+    pub is_excused: bool,
 }
 
 impl Finding {

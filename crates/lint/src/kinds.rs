@@ -1,9 +1,6 @@
 //! Coarse questions about what kind of type a type is.
 
-use crate::Context;
-use jslint_model::{Node, Symbol, Type, TypeFlags, Value};
-use jslint_summary::SymbolFlags;
-use jslint_tree::{Kind, Name, known};
+use crate::prelude::*;
 
 /// Whether each member of a union is of one of these kinds. One part of an intersection is enough.
 pub fn is_all(ty: Type, kinds: TypeFlags) -> bool {
@@ -40,7 +37,7 @@ pub fn is_built_in(ty: Type, name: &str) -> bool {
 /// The first declaration of the enum that a type is a member of.
 pub fn enum_of<'p>(ty: Type<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
     let Value::EnumMember(member) = ty.value()? else { return None };
-    cx.symbol_of(if matches!(member.kind(), Kind::Enum { .. }) { member } else { member.parent() }).declaration()
+    cx.symbol_of(if member.is(Tag::Enum) { member } else { member.parent() }).declaration()
 }
 
 /// The class that a type is an instance of, without regard to its bases.

@@ -4,7 +4,7 @@ pub mod asserted;
 pub mod callbacks;
 pub mod calls;
 pub mod claims;
-pub mod constants;
+
 pub mod constituents;
 mod context;
 pub mod emitted;
@@ -13,29 +13,30 @@ pub mod kinds;
 pub mod label;
 pub mod maps;
 mod meta;
+pub mod options;
 pub mod overpromise;
-pub mod platform;
-mod preset;
+pub mod prelude;
 pub mod promises;
-pub mod regex;
+
 mod rewrite;
 mod rule;
 mod run;
 pub mod sites;
-pub mod source;
+
 pub mod syntax;
 pub mod tags;
 pub mod unused;
 pub mod uses;
+mod wording;
 
 pub use context::{Context, FixesWanted, Report};
 pub use finding::{Blame, Edit, Finding, Fix, Insight, Origin, Safety};
-pub use meta::{Meta, Quiet, QuietUnder, Spelling};
-pub use preset::Preset;
+pub use jslint_syntax::{constants, js_regex, literal, paths, platform, regex, selector};
+pub use meta::{ESLINT_PREFIX, Meta, Peer};
 pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_type};
-pub use rule::{ActiveRule, Definition, Rule};
-pub use run::{Results, RuleSet};
-pub use source::excerpt;
+pub use rule::{ActiveRule, Definition, Family, Rule};
+pub use run::{Job, Results, RuleSet};
+pub use wording::excerpt;
 
 /// The candidate that a misspelt name most likely means.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -1,8 +1,7 @@
 //! Finds the `get` behind a value.
 
 use crate::context::Context;
-use jslint_model::{MapGet, Node, TypeFlags};
-use jslint_tree::{BinaryOp, Form, Kind, known};
+use crate::prelude::*;
 
 /// How many variables a value is followed through.
 const MAX_VARIABLES: u32 = 4;
@@ -16,14 +15,14 @@ pub fn lookups_behind<'p>(value: Node<'p>, cx: &Context<'p>) -> Vec<MapGet<'p>> 
 }
 
 fn collect<'p>(value: Node<'p>, variables: u32, values_of: ValuesOf<'_, 'p>, cx: &Context<'p>) -> Vec<MapGet<'p>> {
-    let behind = |inner| collect(value.at(inner), variables, values_of, cx);
-    match value.kind() {
-        Kind::Paren { inner }
-        | Kind::Await { argument: inner }
-        | Kind::Assign { op: None, value: inner, .. }
-        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => behind(inner),
-        Kind::Conditional { then, otherwise, .. } => [behind(then), behind(otherwise)].concat(),
-        Kind::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => {
+    let behind = |inner| collect(inner, variables, values_of, cx);
+    match value.view() {
+        View::Paren { inner }
+        | View::Await { argument: inner }
+        | View::Assign { op: None, value: inner, .. }
+        | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => behind(inner),
+        View::Conditional { then, otherwise, .. } => [behind(then), behind(otherwise)].concat(),
+        View::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => {
             values_of(value).into_iter().flat_map(|held| collect(held, variables + 1, values_of, cx)).collect()
         }
         _ => cx.map_get(value).into_iter().collect(),
@@ -37,26 +36,24 @@ fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
         let value = target.parent().initializer().filter(|value| value.form().is_none());
         value.is_some_and(|value| may_copy_variable(value) || value.any_within(&mut |part| is_call_of_get(part)))
     };
-    let Some((symbol, declaration)) = name.local_symbol().zip(name.local_declaration()) else { return false };
+    let Some(declaration) = name.local_declaration() else { return false };
     let is_given_one = || {
         declaration.name_node().is_some_and(is_lookup)
-            || name.uses().any(|used| used.has(jslint_tree::Flags::TARGET) && is_lookup(used))
+            || name.uses().any(|used| used.has(Flags::TARGET) && is_lookup(used))
     };
-    !symbol.is_assigned() || *cx.once(may_copy_variable, (declaration, 0), is_given_one)
+    !name.is_reassigned() || *cx.once(may_copy_variable, (declaration, 0), is_given_one)
 }
 
 fn may_copy_variable(value: Node) -> bool {
-    match value.kind() {
-        Kind::Paren { inner }
-        | Kind::Await { argument: inner }
-        | Kind::Assign { op: None, value: inner, .. }
-        | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => {
-            may_copy_variable(value.at(inner))
+    match value.view() {
+        View::Paren { inner }
+        | View::Await { argument: inner }
+        | View::Assign { op: None, value: inner, .. }
+        | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => may_copy_variable(inner),
+        View::Conditional { then, otherwise, .. } => {
+            [then, otherwise].into_iter().any(|branch| may_copy_variable(branch))
         }
-        Kind::Conditional { then, otherwise, .. } => {
-            [then, otherwise].into_iter().any(|branch| may_copy_variable(value.at(branch)))
-        }
-        _ => value.local_declaration().is_some_and(|declaration| matches!(declaration.kind(), Kind::Variable { .. })),
+        _ => value.local_declaration().is_some_and(|declaration| declaration.is(Tag::Variable)),
     }
 }
 
@@ -91,7 +88,7 @@ pub fn ruled_out<'p>(value: Node<'p>, cx: &Context<'p>) -> TypeFlags {
 
 /// Whether it reads a `WeakMap` of private state: with `this`, or from one that a constructor fills under `this`.
 pub fn reads_private_state<'p>(get: MapGet<'p>, cx: &Context<'p>) -> bool {
-    let is_this = |key: Node| matches!(key.skip_wrappers().kind(), Kind::This { .. });
+    let is_this = |key: Node| key.skip_wrappers().is(Tag::This);
     let is_filled_by_constructor = |map: Node| {
         let set = Some(map.parent()).filter(|method| method.name() == Some(known::SET)).and_then(Node::called_by);
         set.and_then(|call| call.invocation()?.1.get(0)).is_some_and(is_this)

@@ -1,7 +1,6 @@
 //! What counts as a promise.
 
-use jslint_model::{Signature, Type, TypeFlags};
-use jslint_tree::known;
+use crate::prelude::*;
 
 /// Whether some member has a `then` that takes a callback.
 pub fn is_thenable(ty: Type) -> bool {

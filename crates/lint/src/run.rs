@@ -1,7 +1,11 @@
 use crate::{ActiveRule, Context, Finding, FixesWanted};
 use jslint_model::ModelHost;
 use jslint_project::File;
+use jslint_summary::Needs;
+use jslint_syntax::Source;
+use jslint_syntax::globals::{Environment, SourceType};
 use jslint_tree::{Name, NodeId, Tag};
+use std::cell::OnceCell;
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -13,6 +17,18 @@ const NODES_PER_BATCH: usize = 4096;
 #[derive(Clone)]
 pub struct RuleSet {
     rules: Arc<[ActiveRule]>,
+}
+
+/// One file, with all that its rules are run under.
+pub struct Job<'p> {
+    pub file: &'p File,
+    /// `None` if no rule needs types.
+    pub host: Option<ModelHost<'p>>,
+    pub environment: Arc<Environment>,
+    pub source_type: SourceType,
+    /// Whether `/* global */` and `/* exported */` comments count.
+    pub reads_comments: bool,
+    pub fixes_wanted: FixesWanted,
 }
 
 /// What the rules say about one file.
@@ -35,23 +51,23 @@ impl RuleSet {
         &self.rules
     }
 
+    pub fn needs(&self) -> Needs {
+        self.rules.iter().map(|rule| rule.needs).collect()
+    }
+
     pub fn has(&self, rule: &str) -> bool {
         self.rules.iter().any(|active| active.name == rule)
     }
 
     /// One pass over a file's nodes. If `times` has an entry for each rule, the time spent is added to it.
-    pub fn run<'p>(
-        &self,
-        host: ModelHost<'p>,
-        file: &'p File,
-        fixes_wanted: FixesWanted,
-        times: &mut [Duration],
-    ) -> Results {
+    pub fn run(&self, job: Job, times: &mut [Duration]) -> Results {
+        let Job { file, host, .. } = job;
         let cx = Context {
-            model: host.model(),
-            file,
-
-            fixes_wanted,
+            source: Source::of(file),
+            job,
+            model: host.map(ModelHost::model),
+            globals: OnceCell::new(),
+            estree: OnceCell::new(),
             rule: Cell::new(""),
             findings: RefCell::default(),
             undefined_types: RefCell::default(),

@@ -1,16 +1,12 @@
 //! What the JSDoc rules share. They apply to JavaScript only: TypeScript ignores types in comments.
 
 use crate::finding::Edit;
-use crate::source;
-use jslint_jsdoc::{DocTag, TagKind};
-use jslint_model::Node;
-use jslint_project::File;
-use jslint_summary::Doc;
-use jslint_tree::{Flags, Kind, Span, Tree};
+use crate::prelude::*;
+use jslint_tree::Tree;
 
 /// Each comment of a JavaScript file with its tags.
 pub fn docs<'p>(file: Node<'p>) -> impl Iterator<Item = (&'p Doc, &'p [DocTag])> {
-    file.file.docs.iter().filter(move |_| file.is_js()).map(move |doc| (doc, file.file.tags_of(doc)))
+    file.source().docs().iter().filter(move |_| file.is_js()).map(move |doc| (doc, file.source().tags_of(doc)))
 }
 
 pub fn tags<'p>(file: Node<'p>) -> impl Iterator<Item = &'p DocTag> {
@@ -19,21 +15,21 @@ pub fn tags<'p>(file: Node<'p>) -> impl Iterator<Item = &'p DocTag> {
 
 /// The function that a comment before this node describes.
 pub fn described_function(host: Node<'_>) -> Option<Node<'_>> {
-    match host.kind() {
-        Kind::Function { .. } => Some(host),
-        Kind::Variables { .. } => described_function(host.items().get(0)?),
-        Kind::Statement { expression: value, .. }
-        | Kind::Return { value, .. }
-        | Kind::Satisfies { expression: value, .. }
-        | Kind::Paren { inner: value } => described_function(host.get(value)?),
-        Kind::Param { .. } => None,
+    match host.view() {
+        View::Function { .. } => Some(host),
+        View::Variables { .. } => described_function(host.items().get(0)?),
+        View::Statement { expression: value, .. }
+        | View::Return { value: Some(value) }
+        | View::Satisfies { expression: value, .. }
+        | View::Paren { inner: value } => described_function(value),
+        View::Param { .. } => None,
         _ => described_function(host.initializer()?),
     }
 }
 
 /// The parameter that a `@param` types.
 pub fn param_of<'p>(file: Node<'p>, tag: &DocTag) -> Option<Node<'p>> {
-    Some(file.at(tag.subject)).filter(|node| tag.kind == TagKind::Param && matches!(node.kind(), Kind::Param { .. }))
+    Some(file.source().node(tag.subject)).filter(|node| tag.kind == TagKind::Param && node.is(Tag::Param))
 }
 
 /// Whether a required parameter comes later, so that this one cannot be optional.
@@ -49,7 +45,7 @@ pub fn head(tag: &DocTag) -> Span {
 
 /// Removes a tag, with its line if it has that to itself.
 pub fn remove_tag(file: Node, tag: &DocTag) -> Edit {
-    let (text, start) = (&file.file.text, source::line_start(file.file, tag.span.start));
+    let (text, start) = (file.source().text(), file.source().line_start(tag.span.start));
     let after = &text[tag.span.end as usize..];
     let rest = after.trim_start_matches([' ', '\t']);
     let line_end = ["\r\n", "\n"].into_iter().find(|end| rest.starts_with(end));
@@ -64,13 +60,13 @@ pub fn remove_type(file: Node, tag: &DocTag) -> Edit {
     if tag.description.is_empty() && tag.name.is_empty() {
         return remove_tag(file, tag);
     }
-    let before = Span::new(0, tag.braces.start).text(&file.file.text).trim_end_matches([' ', '\t']);
+    let before = Span::new(0, tag.braces.start).text(file.source().text()).trim_end_matches([' ', '\t']);
     Edit::delete(Span::new(before.len() as u32, tag.braces.end))
 }
 
 /// The comment that a node is written in.
 pub fn doc_around<'p>(node: Node<'p>) -> Option<&'p Doc> {
-    let docs = &node.file.docs;
+    let docs = node.source().docs();
     docs[..docs.partition_point(|doc| doc.span.start <= node.span().start)]
         .last()
         .filter(|doc| doc.span.contains(node.span()))
@@ -78,59 +74,53 @@ pub fn doc_around<'p>(node: Node<'p>) -> Option<&'p Doc> {
 
 /// The tag whose whole type a node is.
 pub fn tag_of<'p>(ty: Node<'p>) -> Option<&'p DocTag> {
-    ty.file.tags_of(doc_around(ty)?).iter().find(|tag| tag.ty == ty.id)
+    ty.source().tags_of(doc_around(ty)?).iter().find(|tag| tag.ty == ty.id)
 }
 
 /// The comment that stands directly before a node.
 pub fn doc_before<'p>(host: Node<'p>) -> Option<&'p Doc> {
-    let docs = &host.file.docs;
+    let docs = host.source().docs();
     docs[..docs.partition_point(|doc| doc.span.start < host.span().start)].last().filter(|doc| doc.host == host.id)
 }
 
 /// A comment with the blanks after it on its line.
 pub fn with_trailing_space(file: Node, comment: Span) -> Span {
-    let rest = file.file.text[comment.end as usize..].trim_start_matches([' ', '\t']);
-    Span::new(comment.start, (file.file.text.len() - rest.len()) as u32)
+    let rest = file.source().text()[comment.end as usize..].trim_start_matches([' ', '\t']);
+    Span::new(comment.start, (file.source().text().len() - rest.len()) as u32)
 }
 
 /// The tags of any comment, also in TypeScript, where the file keeps none. Their nodes mean nothing.
-pub fn scan_tags(file: &File, comment: Span) -> Vec<DocTag> {
+pub fn scan_tags(file: Source, comment: Span) -> Vec<DocTag> {
     let mut tags = Vec::new();
-    if comment.text(&file.text).starts_with("/*") {
-        jslint_jsdoc::scan(&file.text, comment, &mut Tree::default(), &mut tags);
+    if comment.text(file.text()).starts_with("/*") {
+        jslint_jsdoc::scan(file.text(), comment, &mut Tree::default(), &mut tags);
     }
     tags
 }
 
 /// Whether a tag is the first thing on its line, or has a type. Otherwise it may be a word in a sentence.
-pub fn is_meant_as_tag(file: &File, tag: &DocTag) -> bool {
-    let before = Span::new(source::line_start(file, tag.word.start), tag.word.start)
-        .text(&file.text)
-        .trim_end_matches([' ', '\t', '*']);
+pub fn is_meant_as_tag(file: Source, tag: &DocTag) -> bool {
+    let before =
+        Span::new(file.line_start(tag.word.start), tag.word.start).text(file.text()).trim_end_matches([' ', '\t', '*']);
     !tag.braces.is_empty() || before.is_empty() || before.ends_with('/')
 }
 
 /// Removes a comment that holds only this tag, and otherwise the tag alone.
 pub fn remove_tag_or_comment(file: Node, doc: &Doc, tag: &DocTag) -> Edit {
-    let is_blank = |span: Span| span.text(&file.file.text).trim_matches(['/', '*', ' ', '\t', '\r', '\n']).is_empty();
+    let is_blank =
+        |span: Span| span.text(file.source().text()).trim_matches(['/', '*', ' ', '\t', '\r', '\n']).is_empty();
     match is_blank(Span::new(doc.span.start, tag.span.start)) && is_blank(Span::new(tag.span.end, doc.span.end)) {
         true => Edit::delete(with_trailing_space(file, doc.span)),
         false => remove_tag(file, tag),
     }
 }
 
-/// The comment that ends at an offset, or with only white space between.
-pub fn comment_before(file: &File, offset: u32) -> Option<Span> {
-    let end = Span::new(0, offset).text(&file.text).trim_end().len() as u32;
-    file.comments_in(Span::new(0, end)).last().copied().filter(|comment| comment.end == end)
-}
-
 /// Whether the compiler checks this file's types. Where it does not, JSDoc may be no more than documentation.
 pub fn is_checked(cx: &crate::Context) -> bool {
-    let first_statement = Node::root(cx.file).items().get(0).map_or(u32::MAX, |first| first.span().start);
+    let first_statement = cx.source.root().items().get(0).map_or(u32::MAX, |first| first.span().start);
     let says = |word| {
-        let leading = cx.file.comments_in(Span::new(0, first_statement));
+        let leading = cx.source.comments_in(Span::new(0, first_statement));
         leading.iter().any(|&comment| cx.text(comment).trim_start_matches(['/', ' ']).starts_with(word))
     };
-    !Node::root(cx.file).is_js() || cx.compiler_options().check_js || says("@ts-check")
+    !cx.source.root().is_js() || cx.compiler_options().check_js || says("@ts-check")
 }

@@ -1,10 +1,8 @@
 //! The places where a value is used as if it were there.
 
 use crate::finding::Safety;
+use crate::prelude::*;
 use crate::rewrite::Rewrite;
-use crate::{Context, source};
-use jslint_model::{Answer, Builtin, Node, Type, TypeFlags};
-use jslint_tree::{BinaryOp, Flags, Form, Kind, Span, Tag, UnaryOp, known};
 
 pub const USERS: &[Tag] = &[
     Tag::Member,
@@ -24,46 +22,43 @@ pub const USERS: &[Tag] = &[
 
 /// Calls `each` with the operands of a node that must not be nullish, and with what is done to them.
 pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'p>, mut each: impl FnMut(Node<'p>, &'static str)) {
-    let mut require = |id, usage| {
-        let operand = user.at(id).skip_parens();
-        if !matches!(operand.kind(), Kind::String { .. } | Kind::Number { .. } | Kind::Super | Kind::Missing) {
+    let mut require = |operand: Node<'p>, usage| {
+        let operand = operand.skip_parens();
+        if !matches!(operand.tag(), Tag::String | Tag::Number | Tag::Super | Tag::Missing) {
             each(operand, usage);
         }
     };
-    match user.kind() {
+    match user.view() {
         _ if user.has(Flags::OPTIONAL) => {}
-        Kind::Member { .. } if user.is_in_type() => {}
-        Kind::Member { object, .. } | Kind::Index { object, .. } => require(object, "a member of it is accessed"),
-        Kind::Call { callee, .. } | Kind::New { callee, .. } | Kind::Tagged { callee, .. } => {
+        View::Member { .. } if user.is_in_type() => {}
+        View::Member { object, .. } | View::Index { object, .. } => require(object, "a member of it is accessed"),
+        View::Call { callee, .. } | View::New { callee, .. } | View::Tagged { callee, .. } => {
             require(callee, "it is called")
         }
-        Kind::Binary { op: BinaryOp::In, right, .. } => require(right, "it is searched with `in`"),
-        Kind::Binary { op, left, right } | Kind::Assign { op: Some(op), target: left, value: right, .. } => {
-            let may_join = |id| {
-                cx.type_of(user.at(id))
+        View::Binary { op: BinaryOp::In, right, .. } => require(right, "it is searched with `in`"),
+        View::Binary { op, left, right } | View::Assign { op: Some(op), target: left, value: right, .. } => {
+            let may_join = |side| {
+                cx.type_of(side)
                     .constrained()
                     .every(|member| member.may_be(TypeFlags::STRING_LIKE | TypeFlags::ANY | TypeFlags::NOT_KNOWN))
             };
             if op.is_arithmetic() || op.is_ordering() || (op == BinaryOp::Add && !may_join(left) && !may_join(right)) {
-                [left, right].into_iter().for_each(|id| {
-                    require(id, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
+                [left, right].into_iter().for_each(|side| {
+                    require(side, if op.is_ordering() { "it is compared by size" } else { "it is used in arithmetic" })
                 });
             }
         }
-        Kind::Unary { op: UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement, operand }
-        | Kind::Update { operand, .. } => require(operand, "it is used in arithmetic"),
-        Kind::Spread { argument }
-            if !user.has(Flags::TARGET) && !matches!(user.parent().kind(), Kind::Object { .. } | Kind::Jsx { .. }) =>
+        View::Unary { op: UnaryOp::Minus | UnaryOp::Plus | UnaryOp::Complement, operand }
+        | View::Update { operand, .. } => require(operand, "it is used in arithmetic"),
+        View::Spread { argument }
+            if !user.has(Flags::TARGET) && !matches!(user.parent().tag(), Tag::Object | Tag::Jsx) =>
         {
             require(argument, "it is spread")
         }
-        Kind::ForOf { right, .. } => require(right, "it is iterated"),
-        Kind::Yield { argument } if user.has(Flags::GENERATOR) => require(argument, "it is iterated"),
-        Kind::Variable { target, init: value, .. } | Kind::Assign { op: None, target, value, .. } => {
-            if matches!(
-                user.at(target).kind(),
-                Kind::ObjectPattern { .. } | Kind::ArrayPattern { .. } | Kind::Object { .. } | Kind::Array { .. }
-            ) {
+        View::ForOf { right, .. } => require(right, "it is iterated"),
+        View::Yield { argument: Some(argument) } if user.has(Flags::GENERATOR) => require(argument, "it is iterated"),
+        View::Variable { target, init: Some(value), .. } | View::Assign { op: None, target, value, .. } => {
+            if matches!(target.tag(), Tag::ObjectPattern | Tag::ArrayPattern | Tag::Object | Tag::Array) {
                 require(value, "it is destructured");
             }
         }
@@ -74,9 +69,9 @@ pub fn required_operands<'p>(user: Node<'p>, cx: &Context<'p>, mut each: impl Fn
 /// The member access or call that goes on from an expression.
 pub fn next_link(node: Node<'_>) -> Option<Node<'_>> {
     let next = node.parent();
-    match next.kind() {
-        Kind::Member { object: it, .. } | Kind::Index { object: it, .. } | Kind::Call { callee: it, .. } => {
-            (it == node.id).then_some(next)
+    match next.view() {
+        View::Member { object: it, .. } | View::Index { object: it, .. } | View::Call { callee: it, .. } => {
+            (it == node).then_some(next)
         }
         _ => None,
     }
@@ -84,12 +79,12 @@ pub fn next_link(node: Node<'_>) -> Option<Node<'_>> {
 
 /// The operand of a member access or a call.
 pub fn previous_link(link: Node<'_>) -> Option<Node<'_>> {
-    if let Kind::Call { callee, .. } = link.kind() { link.get(callee) } else { link.object() }
+    if let View::Call { callee, .. } = link.view() { Some(callee) } else { link.object() }
 }
 
 /// Where the `?.` of a link is.
 pub fn optional_token(link: Node) -> Option<Span> {
-    source::find_token(link.file, Span::new(previous_link(link)?.span().end, link.span().end), "?.")
+    link.source().find_token(Span::new(previous_link(link)?.span().end, link.span().end), "?.")
 }
 
 /// The last link of the chain that a link is in.
@@ -101,8 +96,7 @@ pub fn chain_end(link: Node<'_>) -> Node<'_> {
 pub fn make_optional<'p>(link: Node<'p>, cx: &Context<'p>) -> Option<Rewrite> {
     let end = chain_end(link);
     let user = end.with_parens().parent();
-    let mut is_required = matches!(user.kind(), Kind::NonNull { .. })
-        || matches!(user.kind(), Kind::Index { index, .. } if index == end.id);
+    let mut is_required = user.is(Tag::NonNull) || matches!(user.view(), View::Index { index, .. } if index == end);
     required_operands(user, cx, |operand, _| is_required |= operand == end);
     if is_required { None } else { Rewrite::make_optional(link) }
 }
@@ -119,19 +113,19 @@ fn takes_undefined<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
             cx.builtin(Builtin::Undefined).is_assignable_to(ty) == Answer::Yes || ty.is(TypeFlags::ANY)
         })
     };
-    match user.kind() {
-        _ if user.test() == Some(value) && !matches!(user.kind(), Kind::Case { .. }) => true,
+    match user.view() {
+        _ if user.test() == Some(value) && !user.is(Tag::Case) => true,
         _ if user.has(Flags::OPTIONAL) && previous_link(user) == Some(value) => takes_undefined(chain_end(user), cx),
-        Kind::Statement { .. } | Kind::Unary { op: UnaryOp::Not | UnaryOp::Void | UnaryOp::Typeof, .. } => true,
-        Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce | BinaryOp::Comma, left, .. } if left == value.id => true,
-        Kind::Binary { op, .. } if op.is_equality() => true,
-        Kind::Binary { op, .. } if op.is_logical() => takes_undefined(user, cx),
-        Kind::Paren { .. } | Kind::Await { .. } | Kind::Conditional { .. } => takes_undefined(user, cx),
+        View::Statement { .. } | View::Unary { op: UnaryOp::Not | UnaryOp::Void | UnaryOp::Typeof, .. } => true,
+        View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce | BinaryOp::Comma, left, .. } if left == value => true,
+        View::Binary { op, .. } if op.is_equality() => true,
+        View::Binary { op, .. } if op.is_logical() => takes_undefined(user, cx),
+        View::Paren { .. } | View::Await { .. } | View::Conditional { .. } => takes_undefined(user, cx),
         // With several signatures or a generic one, the call itself might get another type.
-        Kind::Call { .. } | Kind::New { .. } if user.callee() != Some(value) => {
+        View::Call { .. } | View::New { .. } if user.callee() != Some(value) => {
             crate::only(cx.candidate_signatures(user)).is_some_and(|only| !only.is_generic()) && is_declared_to()
         }
-        Kind::Return { .. } | Kind::Function { .. } => value.enclosing_function().is_some_and(|function| {
+        View::Return { .. } | View::Function { .. } => value.enclosing_function().is_some_and(|function| {
             if function.annotation().is_some() { is_declared_to() } else { is_uncalled(function) }
         }),
         _ => false,
@@ -141,7 +135,7 @@ fn takes_undefined<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
 /// Whether a function has a name of its own that nothing in its file uses, and no type to live up to.
 fn is_uncalled(function: Node) -> bool {
     let holder = if function.form() == Some(Form::Declaration) { function } else { function.parent() };
-    let is_named = holder == function || matches!(holder.kind(), Kind::Variable { .. });
+    let is_named = holder == function || holder.is(Tag::Variable);
     is_named
         && holder.annotation().is_none()
         && !function.has(Flags::DOC_SIGNATURE)
@@ -159,11 +153,9 @@ pub fn nullish_words(ty: Type) -> &'static str {
 
 /// `null`, `undefined` or `void 0`, as written: `TypeFlags::NULL` or `TypeFlags::UNDEFINED`.
 pub fn written_nullish(node: Node) -> Option<TypeFlags> {
-    match node.skip_parens().kind() {
-        Kind::Null => Some(TypeFlags::NULL),
-        Kind::Unary { op: UnaryOp::Void, operand } if matches!(node.at(operand).kind(), Kind::Number { .. }) => {
-            Some(TypeFlags::UNDEFINED)
-        }
+    match node.skip_parens().view() {
+        View::Null => Some(TypeFlags::NULL),
+        View::Unary { op: UnaryOp::Void, operand } if operand.is(Tag::Number) => Some(TypeFlags::UNDEFINED),
         _ => node.skip_parens().is_global(known::UNDEFINED).then_some(TypeFlags::UNDEFINED),
     }
 }
@@ -171,12 +163,12 @@ pub fn written_nullish(node: Node) -> Option<TypeFlags> {
 /// Whether the value ends up where `is_goal` says, by way of nothing but logical operators and the like.
 pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, Node<'p>) -> bool) -> bool {
     let parent = node.parent();
-    let passes_on = match parent.kind() {
-        Kind::Paren { .. } => true,
-        Kind::Cast { .. } => parent.has(Flags::FROM_DOC),
-        Kind::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node.id),
-        Kind::Conditional { test, .. } => test != node.id,
-        Kind::Unary { op: UnaryOp::Not, .. } => through_not,
+    let passes_on = match parent.view() {
+        View::Paren { .. } => true,
+        View::Cast { .. } => parent.has(Flags::FROM_DOC),
+        View::Binary { op, right, .. } => op.is_logical() || (op == BinaryOp::Comma && right == node),
+        View::Conditional { test, .. } => test != node,
+        View::Unary { op: UnaryOp::Not, .. } => through_not,
         _ => false,
     };
     if passes_on { flows_into(parent, through_not, is_goal) } else { is_goal(node, parent) }
@@ -184,19 +176,12 @@ pub fn flows_into<'p>(node: Node<'p>, through_not: bool, is_goal: fn(Node<'p>, N
 
 /// Whether the value decides an `if`, a loop or a conditional.
 pub fn is_tested(node: Node) -> bool {
-    flows_into(node, true, |node, parent| match parent.kind() {
-        Kind::If { test, .. }
-        | Kind::For { test, .. }
-        | Kind::While { test, .. }
-        | Kind::DoWhile { test, .. }
-        | Kind::Conditional { test, .. } => test == node.id,
-        _ => false,
-    })
+    flows_into(node, true, |node, parent| parent.test() == Some(node) && !parent.is(Tag::Case))
 }
 
 /// Like `is_tested`, and also where the value only decides whether the right side of `&&`, `||` or `??` runs.
 pub fn is_condition(node: Node) -> bool {
     let whole = node.with_parens();
     is_tested(node)
-        || matches!(whole.parent().kind(), Kind::Binary { op, left, .. } if op.is_logical() && left == whole.id)
+        || matches!(whole.parent().view(), View::Binary { op, left, .. } if op.is_logical() && left == whole)
 }

@@ -30,6 +30,8 @@ pub use api::spelling::Layer;
 pub use api::symbols::Symbol;
 pub use api::types::{TupleElement, Type, Value};
 pub use node::history::Outcome;
+pub use node::inside;
+pub use node::view::View;
 pub use node::{Node, Nodes};
 pub use query::sameness::Effects;
 pub use types::Slot;

@@ -2,6 +2,8 @@
 
 use crate::Encoding;
 use jslint_summary::Summary;
+use jslint_summary::scopes::Scopes;
+use jslint_summary::{Needs, RawToken};
 use std::path::PathBuf;
 
 /// Ids depend on thread timing, so they have no order.
@@ -42,6 +44,20 @@ impl File {
     pub(crate) fn may_share_names(&self) -> bool {
         self.language == jslint_summary::Language::Declarations || !self.is_module || self.containers.len() > 1
     }
+    /// If no rule said that it needs them, the file is parsed again.
+    pub fn tokens(&self) -> &[RawToken] {
+        self.tokens.get_or_init(|| self.read_again(Needs::TOKENS).tokens.take().unwrap_or_default())
+    }
+
+    /// If no rule said that it needs them, the file is parsed again.
+    pub fn scopes(&self) -> &Scopes {
+        self.scopes.get_or_init(|| self.read_again(Needs::SCOPES).scopes.take().unwrap_or_default())
+    }
+
+    fn read_again(&self, needs: Needs) -> Summary {
+        Summary::with(&self.path, self.text.clone(), jslint_summary::Checks::All, needs)
+    }
+
     /// A TypeScript module, with JSX if it needs that, which belongs to no workspace. It is for its syntax alone.
     pub fn detached(text: String) -> File {
         let parse = |name: &str| Summary::new(name.as_ref(), text.clone(), jslint_summary::Checks::Syntax);

@@ -4,6 +4,7 @@ use crate::locate::Locator;
 use crate::options::JsxRuntime;
 use crate::resolve::Request;
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
+use jslint_summary::Needs;
 use jslint_summary::{Checks, Framework, Import, ImportStyle, Language, Outline, Summary};
 use jslint_tree::{Name, Span};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -26,6 +27,10 @@ pub(crate) struct Slot {
     origin: Origin,
     language: Option<Language>,
     checks: Checks,
+    /// What its rules need, beside types.
+    needs: Needs,
+    /// All that is kept of a file that was linted without types and has findings.
+    kept_text: OnceLock<(String, Encoding)>,
     draft_of: Option<FileId>,
     /// Text that stands in for what is on disk.
     replacement: Option<(String, Encoding)>,
@@ -40,7 +45,7 @@ pub(crate) struct Slot {
 
 impl Slot {
     pub fn blank_draft(&self, of: FileId) -> Slot {
-        Slot { checks: self.checks, draft_of: Some(of), ..Slot::new(&self.path, self.origin, None) }
+        Slot { checks: self.checks, needs: self.needs, draft_of: Some(of), ..Slot::new(&self.path, self.origin, None) }
     }
 
     fn new(path: &Path, origin: Origin, part_of: Option<(FileId, Span)>) -> Slot {
@@ -49,6 +54,8 @@ impl Slot {
             origin,
             language: Language::of(path),
             checks: Checks::Grammar,
+            needs: Needs::empty(),
+            kept_text: OnceLock::new(),
             draft_of: None,
             replacement: None,
             part_of,
@@ -99,12 +106,18 @@ impl Workspace {
         id
     }
 
+    /// Says what a file's rules will need, so that one parse serves them.
+    pub fn expect(&mut self, id: FileId, needs: Needs) {
+        self.slots.get_mut(id.index()).into_iter().for_each(|slot| slot.needs = needs);
+    }
+
     /// Replaces a file's text, or with `None` goes back to what is on disk.
     pub fn set_text(&mut self, id: FileId, text: Option<(String, Encoding)>) {
         let Some(slot) = self.slots.get_mut(id.index()) else { return };
         let previous = slot.file.take().filter(|file| file.has_syntax).or(slot.last_good.take());
         slot.last_good = previous.filter(|_| text.is_some());
         slot.replacement = text;
+        slot.kept_text.take();
         slot.imports.take();
         slot.references.take();
         self.forget_outline(id);
@@ -222,7 +235,42 @@ impl Workspace {
 
     /// The text of a file as other files see it.
     pub fn text(&self, id: FileId) -> &str {
-        self.outlined_text(id).unwrap_or_else(|| &self.module(id).text)
+        let slot = &self.slots[id.index()];
+        let kept = slot.kept_text.get().filter(|_| slot.file.get().is_none()).map(|(text, _)| text.as_str());
+        self.outlined_text(id).or(kept).unwrap_or_else(|| &self.module(id).text)
+    }
+
+    /// The text that the findings of a linted file lie in.
+    pub fn linted_text(&self, id: FileId) -> (&str, Encoding) {
+        let slot = &self.slots[id.index()];
+        match (self.file_at_hand(id), slot.kept_text.get().or(slot.replacement.as_ref())) {
+            (None, Some((text, encoding))) => (text, *encoding),
+            _ => (&self.file(id).text, self.file(id).encoding),
+        }
+    }
+
+    fn file_at_hand(&self, id: FileId) -> Option<&File> {
+        self.drafts_of(id).next().or(self.slots[id.index()].file.get())
+    }
+
+    /// Lends a file for a job that needs no types. Unless it is kept for another reason, it is gone afterwards.
+    pub fn with_file<R>(&self, id: FileId, needs: Needs, job: impl FnOnce(&File) -> R) -> R {
+        match self.file_at_hand(id) {
+            Some(file) => job(file),
+            None => job(&self.summarize_for(id, self.read(id), needs)),
+        }
+    }
+
+    /// Keeps the text of a lent file, so that its findings can be shown whatever happens on disk.
+    pub fn keep_text(&self, id: FileId, file: &File) {
+        if self.file_at_hand(id).is_none() {
+            self.slots[id.index()].kept_text.get_or_init(|| (file.text.clone(), file.encoding));
+        }
+    }
+
+    /// The `type` in the nearest package.json.
+    pub fn package_type(&self, id: FileId) -> Option<String> {
+        self.disk.scope(self.path(id)).and_then(|(_, manifest)| Some(manifest["type"].as_str()?.to_owned()))
     }
 
     fn read(&self, id: FileId) -> Result<(String, Encoding), String> {
@@ -234,7 +282,10 @@ impl Workspace {
             }
             None => self.outlined_text(id),
         };
-        let text = held.map(|text| (text.to_owned(), Encoding::default())).or(slot.replacement.clone());
+        let text = held
+            .map(|text| (text.to_owned(), Encoding::default()))
+            .or_else(|| slot.kept_text.get().cloned())
+            .or(slot.replacement.clone());
         text.map_or_else(|| read_text(&slot.path), Ok)
     }
 
@@ -247,10 +298,14 @@ impl Workspace {
     }
 
     pub(crate) fn summarize(&self, id: FileId, text: Result<(String, Encoding), String>) -> File {
+        self.summarize_for(id, text, self.slots[id.index()].needs | Needs::TYPES)
+    }
+
+    fn summarize_for(&self, id: FileId, text: Result<(String, Encoding), String>, needs: Needs) -> File {
         let slot = &self.slots[id.index()];
         let (summary, encoding) = match text {
             Ok((text, encoding)) => {
-                let summary = catch_unwind(AssertUnwindSafe(|| self.summary_of(slot, text)));
+                let summary = catch_unwind(AssertUnwindSafe(|| self.summary_of(slot, text, needs)));
                 (summary.unwrap_or_else(|panic| Summary::failed(panic_text(&*panic))), encoding)
             }
             Err(message) => (Summary::failed(message), Encoding::default()),
@@ -261,8 +316,8 @@ impl Workspace {
     }
 
     /// The rare file that looks like a script is read again if its config makes a module of it.
-    fn summary_of(&self, slot: &Slot, text: String) -> Summary {
-        let summary = Summary::new(&slot.path, text, slot.checks);
+    fn summary_of(&self, slot: &Slot, text: String, needs: Needs) -> Summary {
+        let summary = Summary::with(&slot.path, text, slot.checks, needs);
         let is_source = matches!(summary.language, Language::JavaScript | Language::TypeScript);
         let is_forced = || {
             let is_in_module_package =
@@ -270,7 +325,7 @@ impl Workspace {
             self.locator.project_of(&slot.path).options().forces_module(is_in_module_package)
         };
         if !summary.is_module && is_source && slot.origin == Origin::Project && is_forced() {
-            return Summary::of_module(&slot.path, summary.text, slot.checks);
+            return Summary::of_module(&slot.path, summary.text, slot.checks, needs);
         }
         summary
     }

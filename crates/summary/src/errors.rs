@@ -2,9 +2,7 @@
 
 use crate::{Language, Summary};
 use jslint_tree::{Kind, NodeId, Span};
-use oxc_ast::ast::Program;
 use oxc_diagnostics::OxcDiagnostic;
-use oxc_semantic::{SemanticBuilder, Stats};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
@@ -31,27 +29,19 @@ const SURVIVE_ERASURE: [&str; 6] = [
     "Private field '",
 ];
 
-pub(crate) fn early_errors(program: &Program, summary: &Summary) -> Vec<ParseError> {
-    // Nothing loads a declaration file.
-    if summary.language == Language::Declarations {
-        return Vec::new();
-    }
-    // The sizes only say what to reserve. With none given, it would walk the tree once more to count.
-    let nodes = summary.tree.size() as u32;
-    let builder = SemanticBuilder::new().with_check_syntax_error(true).with_stats(Stats::new(
-        nodes,
-        nodes / 16,
-        nodes / 16,
-        nodes / 4,
-    ));
-    let diagnostics = builder.build(program).diagnostics;
-    let errors = diagnostics.errors().map(ParseError::from_oxc);
+/// Those of `oxc_semantic`'s errors that hold in this file.
+pub(crate) fn early_errors<'a>(
+    found: impl Iterator<Item = &'a OxcDiagnostic>,
+    text: &str,
+    summary: &Summary,
+) -> Vec<ParseError> {
+    let errors = found.map(ParseError::from_oxc);
     let survives = |error: &ParseError| SURVIVE_ERASURE.iter().any(|start| error.message.starts_with(start));
     errors
         .filter(|error| {
             // One script of a component may export what another declares.
             (summary.language == Language::JavaScript && summary.component.is_none())
-                || (survives(error) && !is_expected(error, program.source_text))
+                || (survives(error) && !is_expected(error, text))
         })
         .collect()
 }
@@ -83,10 +73,4 @@ pub(crate) fn jumps_out_of_arrows(summary: &Summary) -> Vec<ParseError> {
 fn is_expected(error: &ParseError, text: &str) -> bool {
     let line_before = Span::new(0, error.span.start).text(text).rsplit('\n').nth(1).unwrap_or_default();
     line_before.contains("@ts-expect-error") || line_before.contains("@ts-ignore")
-}
-
-/// Whether `new RegExp(source, flags)` would succeed.
-pub fn is_valid_regex(source: &str, flags: &str) -> bool {
-    let arena = oxc_allocator::Allocator::default();
-    oxc_regular_expression::LiteralParser::new(&arena, source, Some(flags), Default::default()).parse().is_ok()
 }

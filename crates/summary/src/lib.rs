@@ -5,18 +5,23 @@ mod component;
 mod errors;
 mod flow;
 mod lower;
+mod needs;
 mod nesting;
 mod outline;
 mod parse;
+mod scan;
+pub mod scopes;
 mod symbols;
-mod tokens;
+mod token;
 
 pub use component::{Component, Framework};
-pub use errors::{ParseError, is_valid_regex};
+pub use errors::ParseError;
 pub use flow::{Flow, FlowGraph, FunctionFlow};
+pub use needs::Needs;
 pub use outline::{Outline, Part};
 pub use parse::{Checks, Language};
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
+pub use token::{RawToken, TokenKind};
 
 use jslint_jsdoc::DocTag;
 use jslint_tree::{Flags, FlowId, Kind, List, Name, NodeId, Span, SymbolId, Tree};
@@ -127,7 +132,15 @@ pub struct Summary {
     pub containers: Vec<Container>,
     container_of: FxHashMap<NodeId, u32>,
     expandos: FxHashMap<NodeId, Vec<Expando>>,
+    /// Empty unless it was read for its types.
     pub flow: FlowGraph,
+    /// Each is there from the start if a rule said that it needs it.
+    pub tokens: OnceLock<Vec<RawToken>>,
+    pub scopes: OnceLock<scopes::Scopes>,
+    /// What it was read for.
+    pub needs: Needs,
+    /// Waits here from the parse until the tree has its parents.
+    resolution: scopes::Resolution,
     uses: OnceLock<Vec<(SymbolId, NodeId)>>,
     quote: OnceLock<char>,
     linked_names: OnceLock<rustc_hash::FxHashSet<Name>>,

@@ -3,7 +3,7 @@
 //! The estimate here is coarse and errs high. The exact limit is applied when the tree is lowered.
 
 use crate::STACK_BYTES;
-use crate::tokens::{comment_length, quoted_length, template_length};
+use crate::scan::{comment_length, quoted_length, template_length};
 use jslint_tree::{is_word_byte, word_length};
 
 /// More than the parser puts on the stack for one token, in a build without optimisation too.

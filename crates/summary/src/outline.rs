@@ -2,7 +2,7 @@
 //!
 //! The lists may hold a name too many, but never lack one. Where the scan is unsure there is no outline.
 
-use crate::tokens::{comment_length, quoted_length, template_length};
+use crate::scan::{comment_length, quoted_length, template_length};
 use crate::{Import, ImportStyle, Reference};
 use jslint_tree::{Name, Span, is_word_byte, word_length};
 use memchr::memmem::Finder;

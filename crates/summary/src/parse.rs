@@ -1,11 +1,15 @@
 use crate::component::Framework;
 use crate::errors::{ParseError, early_errors};
 use crate::lower::Lowering;
+use crate::scopes::Scopes;
+use crate::{Needs, RawToken};
 use crate::{Reference, Summary, bind, nesting};
 use jslint_tree::{MAX_NESTING, Span};
 use oxc_allocator::Allocator;
 use oxc_ast::ast::Program;
 use oxc_parser::{ParseOptions, Parser};
+use oxc_parser::{ParserReturn, config::TokensParserConfig};
+use oxc_semantic::{SemanticBuilder, Stats};
 use oxc_span::SourceType;
 use std::cell::RefCell;
 use std::path::Path;
@@ -52,12 +56,17 @@ thread_local! {
 impl Summary {
     /// Needs a thread with [`crate::STACK_BYTES`] of stack.
     pub fn new(path: &Path, text: String, checks: Checks) -> Summary {
-        Summary::default().read(path, text, checks)
+        Summary::with(path, text, checks, Needs::TYPES)
     }
 
-    /// Like `new`, for a file that is a module even if it imports and exports nothing.
-    pub fn of_module(path: &Path, text: String, checks: Checks) -> Summary {
-        Summary { is_module: true, ..Summary::default() }.read(path, text, checks)
+    /// Like `new`, with just what is needed.
+    pub fn with(path: &Path, text: String, checks: Checks, needs: Needs) -> Summary {
+        Summary { needs, ..Summary::default() }.read(path, text, checks)
+    }
+
+    /// Like `with`, for a file that is a module even if it imports and exports nothing.
+    pub fn of_module(path: &Path, text: String, checks: Checks, needs: Needs) -> Summary {
+        Summary { is_module: true, needs, ..Summary::default() }.read(path, text, checks)
     }
 
     fn read(self, path: &Path, text: String, checks: Checks) -> Summary {
@@ -76,7 +85,8 @@ impl Summary {
         }
         if let Some(offset) = too_deep {
             let message = format!("The code is nested too deeply here; the limit is {MAX_NESTING} levels.");
-            summary = Summary { errors: vec![ParseError { span: Span::at(offset), message }], ..Summary::default() };
+            let errors = vec![ParseError { span: Span::at(offset), message }];
+            summary = Summary { errors, needs: summary.needs, ..Summary::default() };
         }
         summary.text = text;
         let mut summary = summary.finish();
@@ -88,11 +98,16 @@ impl Summary {
 
     /// Stands for a file that could not be read.
     pub fn failed(message: String) -> Summary {
-        Summary { errors: vec![ParseError { span: Span::default(), message }], ..Summary::default() }.finish()
+        let errors = vec![ParseError { span: Span::default(), message }];
+        Summary { errors, needs: Needs::all(), ..Summary::default() }.finish()
     }
 
     fn finish(mut self) -> Summary {
         bind::bind(&mut self);
+        if self.needs.contains(Needs::SCOPES) {
+            let resolution = std::mem::take(&mut self.resolution);
+            self.scopes = Scopes::build(&self, &resolution).into();
+        }
         self.tree.shrink_to_fit();
         self.tags.shrink_to_fit();
         self.symbols.shrink_to_fit();
@@ -105,17 +120,16 @@ impl Summary {
     fn parse(&mut self, arena: &Allocator, path: &Path, text: &str, checks: Checks) -> Option<u32> {
         let source = SourceType::from_path(path).unwrap_or(SourceType::unambiguous());
         let source = if source.is_javascript() { source.with_jsx(true) } else { source };
-        let options = parse_options(checks);
-        let parser = Parser::new(arena, text, source).with_options(options);
+
         if self.language == Language::Json {
-            let value = parser.parse_expression().ok()?;
+            let value = Parser::new(arena, text, source).with_options(parse_options(checks)).parse_expression().ok()?;
             self.has_syntax = true;
             return Lowering::new(self, text, &[]).json(&value);
         }
-        let mut parsed = parser.parse();
+        let mut parsed = run_parser(arena, text, source, checks, self.needs);
         // Node takes a file for a module if only a module can hold it, as with a top-level `for await`.
         if source.is_unambiguous() && parsed.diagnostics.errors().next().is_some() && text.contains("await") {
-            let as_module = Parser::new(arena, text, source.with_module(true)).with_options(options).parse();
+            let as_module = run_parser(arena, text, source.with_module(true), checks, self.needs);
             if as_module.diagnostics.errors().next().is_none() {
                 parsed = as_module;
             }
@@ -124,6 +138,7 @@ impl Summary {
         self.is_module |= matches!(path.extension().and_then(|e| e.to_str()), Some("mjs" | "mts" | "cjs" | "cts"))
             && self.language != Language::Declarations;
         self.references = references(&parsed.program);
+        self.keep_tokens(&parsed);
         let comments = comments(&parsed.program);
         let too_deep = Lowering::new(self, text, &comments).file(&parsed.program);
         if checks != Checks::Grammar {
@@ -131,13 +146,56 @@ impl Summary {
         }
         self.errors = parsed.diagnostics.errors().map(ParseError::from_oxc).collect();
         if checks == Checks::All && too_deep.is_none() && self.errors.is_empty() {
-            self.errors = early_errors(&parsed.program, self);
+            self.analyze(&parsed.program);
         }
         too_deep
     }
+
+    /// A component's scripts come in the order of its text.
+    pub(crate) fn keep_tokens(&mut self, parsed: &ParserReturn) {
+        if self.needs.contains(Needs::TOKENS) {
+            let mut tokens = self.tokens.take().unwrap_or_default();
+            tokens.extend(parsed.tokens.iter().map(RawToken::of).filter(|token| !token.span.is_empty()));
+            self.tokens = tokens.into();
+        }
+    }
+
+    /// Runs `oxc_semantic`, for the early errors and the scopes.
+    pub(crate) fn analyze(&mut self, program: &Program) {
+        // Nothing loads a declaration file, so it has no early errors.
+        let (is_loaded, needs_scopes) = (self.language != Language::Declarations, self.needs.contains(Needs::SCOPES));
+        if !is_loaded && !needs_scopes {
+            return;
+        }
+        // The sizes only say what to reserve. With none given, it would walk the tree once more to count.
+        let nodes = self.tree.size() as u32;
+        let built = SemanticBuilder::new()
+            .with_check_syntax_error(is_loaded)
+            .with_build_nodes(needs_scopes)
+            .with_stats(Stats::new(nodes, nodes / 16, nodes / 16, nodes / 4))
+            .build(program);
+        if needs_scopes {
+            self.resolution.add(&built.semantic);
+        }
+        if is_loaded {
+            let errors = early_errors(built.diagnostics.errors(), program.source_text, self);
+            self.errors.extend(errors);
+        }
+    }
 }
 
-pub(crate) fn parse_options(checks: Checks) -> ParseOptions {
+pub(crate) fn run_parser<'a>(
+    arena: &'a Allocator,
+    text: &'a str,
+    source: SourceType,
+    checks: Checks,
+    needs: Needs,
+) -> ParserReturn<'a> {
+    let parser = Parser::new(arena, text, source).with_options(parse_options(checks));
+    if needs.contains(Needs::TOKENS) { parser.with_config(TokensParserConfig).parse() } else { parser.parse() }
+}
+
+fn parse_options(checks: Checks) -> ParseOptions {
     ParseOptions {
         allow_return_outside_function: true,
         enable_ident_hashes: checks == Checks::All,

@@ -26,6 +26,7 @@ bitflags::bitflags! {
         const FIELD = 1 << 13;
         /// A link of an optional chain, at or after its first `?.`.
         const IN_CHAIN = 1 << 14;
+        /// One name that stands for two, as in `{ size }` or `import { size }`.
         const SHORTHAND = 1 << 15;
         const DEPRECATED = 1 << 16;
         /// Written in a JSDoc comment.

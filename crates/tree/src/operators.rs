@@ -80,6 +80,26 @@ pub enum Precedence {
     Primary,
 }
 
+impl UnaryOp {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Not => "!",
+            Self::Minus => "-",
+            Self::Plus => "+",
+            Self::Complement => "~",
+            Self::Typeof => "typeof",
+            Self::Void => "void",
+            Self::Delete => "delete",
+        }
+    }
+}
+
+impl UpdateOp {
+    pub fn text(self) -> &'static str {
+        if self == Self::Increment { "++" } else { "--" }
+    }
+}
+
 impl BinaryOp {
     pub fn is_logical(self) -> bool {
         matches!(self, Self::And | Self::Or | Self::Coalesce)

@@ -17,6 +17,16 @@ impl Span {
         Span::new(offset, offset)
     }
 
+    /// From the start of this span to the end of a later one.
+    pub fn through(self, last: impl Into<Span>) -> Span {
+        Span::new(self.start, last.into().end)
+    }
+
+    /// The gap between this span and a later one.
+    pub fn until(self, next: impl Into<Span>) -> Span {
+        Span::new(self.end, next.into().start)
+    }
+
     pub fn is_empty(self) -> bool {
         self.start >= self.end
     }

@@ -3,6 +3,8 @@
 use crate::config::{Mistake, Source};
 use jslint_custom::format::WrittenRule;
 use jslint_custom::{CustomRule, Fault};
+use jslint_lint::options::Place;
+use jslint_lint::prelude::Environment;
 use jslint_lint::{ActiveRule, Definition, Meta, nearest};
 use serde_json::{Value, json};
 use std::sync::Arc;
@@ -33,10 +35,29 @@ impl Listed<'_> {
         }
     }
 
-    /// Takes an object of options. The error says what is wrong with them.
-    pub fn activate(self, options: Value) -> Result<ActiveRule, String> {
+    /// The options after a level as one object. `None` if the rule has no place for one of them.
+    pub fn read_options(self, written: &[Value]) -> Option<Value> {
         match self {
-            Listed::BuiltIn(rule) => rule.activate(options),
+            Listed::BuiltIn(rule) => rule.read_options(written),
+            Listed::Custom(_) => jslint_lint::only(written).filter(|only| only.is_object()).cloned(),
+        }
+    }
+
+    /// How its options are written, for a message or a page.
+    pub fn spelling(self) -> String {
+        let places = if let Listed::BuiltIn(rule) = self { rule.option_places() } else { vec![Place::Object] };
+        let shown = places.into_iter().map(|place| match place {
+            Place::Value(name) => name.to_owned(),
+            Place::List(name) => format!("...{name}"),
+            Place::Object | Place::Objects => "{ option: value }".to_owned(),
+        });
+        format!("[level, {}]", shown.collect::<Vec<_>>().join(", "))
+    }
+
+    /// Takes an object of options. The error says what is wrong with them.
+    pub fn activate(self, options: Value, environment: &Environment) -> Result<ActiveRule, String> {
+        match self {
+            Listed::BuiltIn(rule) => rule.activate(options, environment),
             Listed::Custom(custom) if options == json!({}) => Ok(custom.rule.activate()),
             Listed::Custom(_) => Err("a custom rule has no options".to_owned()),
         }
@@ -45,11 +66,12 @@ impl Listed<'_> {
 
 impl Catalog {
     pub fn all(&self) -> impl Iterator<Item = Listed<'_>> {
-        jslint_rules::ALL.iter().map(Listed::BuiltIn).chain(self.custom.iter().map(Listed::Custom))
+        jslint_rules::all().map(Listed::BuiltIn).chain(self.custom.iter().map(Listed::Custom))
     }
 
     pub fn find(&self, name: &str) -> Option<Listed<'_>> {
-        self.all().find(|rule| rule.meta().name == jslint_rules::without_prefix(name))
+        let custom = || self.custom.iter().find(|it| it.rule.meta.name == jslint_rules::without_prefix(name));
+        jslint_rules::find(name).map(Listed::BuiltIn).or_else(|| custom().map(Listed::Custom))
     }
 
     /// The message for a name that `find` does not know.

@@ -4,7 +4,7 @@ mod globs;
 mod text;
 
 use crate::config::format::Level;
-use jslint_lint::{Definition, Spelling};
+use jslint_lint::Definition;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use std::collections::{BTreeMap, BTreeSet};
@@ -115,7 +115,7 @@ impl Migration {
         for (name, setting) in &entry.rules {
             let parts = setting.as_array().map_or(std::slice::from_ref(setting), Vec::as_slice);
             let Some(level) = parts.first().and_then(Level::parse) else { continue };
-            match jslint_rules::ALL.iter().find(|rule| rule.meta.counterparts.contains(&canonical(name).as_str())) {
+            match jslint_rules::all().find(|rule| rule.meta.eslint_names().contains(&canonical(name))) {
                 Some(rule) => {
                     self.carried.extend((level != Level::Off).then(|| name.clone()));
                     choices.insert(
@@ -137,14 +137,13 @@ impl Migration {
     /// Those of the written options that the rule takes. `None` if it takes none of several.
     fn options(&mut self, name: &str, rule: &'static Definition, written: &[Value]) -> Option<Value> {
         let objects: Vec<_> = written.iter().filter(|part| part.is_object()).cloned().collect();
-        let Some(Value::Object(mut options)) =
-            rule.meta.spelling.read(written).or_else(|| Spelling::Objects.read(&objects))
+        let Some(Value::Object(mut options)) = rule.read_options(written).or_else(|| rule.read_options(&objects))
         else {
             return None;
         };
         let was_empty = options.is_empty();
         options.retain(|key, value| {
-            let is_taken = rule.activate(json!({ key: value })).is_ok();
+            let is_taken = rule.activate(json!({ key: value }), &Default::default()).is_ok();
             self.left_options.extend((!is_taken).then(|| format!("{name}: {key}")));
             is_taken
         });

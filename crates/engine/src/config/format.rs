@@ -26,6 +26,17 @@ pub struct ConfigFile {
     pub custom_rules: Option<Map<String, Value>>,
     pub rules: Option<Rules>,
     pub fixes: Option<Fixes>,
+    /// Sets of globals, by the names of the `globals` package. Without it, the project's types declare them.
+    pub env: Option<Texts>,
+    /// More globals: `readonly`, `writable`, or `off` to take one away.
+    #[schemars(with = "Option<std::collections::BTreeMap<String, WrittenAccess>>")]
+    pub globals: Option<Map<String, Value>>,
+    /// By default it follows the extension, then package.json, then the syntax.
+    pub source_type: Option<WrittenSourceType>,
+    /// Settings that several rules share, as ESLint's plugins read them.
+    pub settings: Option<Map<String, Value>>,
+    /// Let rules that need no types use them, to excuse findings.
+    pub use_types: Option<bool>,
     /// Other levels or options for some files. Later ones win.
     pub overrides: Option<Vec<Override>>,
     /// The baseline file, relative to this file.
@@ -47,13 +58,42 @@ pub struct Override {
     pub extends: Texts,
     pub rules: Option<Rules>,
     pub fixes: Option<Fixes>,
+    /// More sets of globals for these files.
+    pub env: Option<Texts>,
+    #[schemars(with = "Option<std::collections::BTreeMap<String, WrittenAccess>>")]
+    pub globals: Option<Map<String, Value>>,
+    pub source_type: Option<WrittenSourceType>,
+    pub settings: Option<Map<String, Value>>,
+    pub use_types: Option<bool>,
+}
+
+#[derive(Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[schemars(rename = "SourceType")]
+pub enum WrittenSourceType {
+    Module,
+    Script,
+    CommonJs,
+}
+
+/// What code may do with a global.
+struct WrittenAccess;
+
+impl JsonSchema for WrittenAccess {
+    fn schema_name() -> Cow<'static, str> {
+        "GlobalAccess".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "enum": ["readonly", "writable", "off", true, false] })
+    }
 }
 
 /// The grade of each rule's fix, in place of the one that it earns.
 #[derive(Deserialize, JsonSchema)]
 pub struct Fixes(#[schemars(with = "std::collections::BTreeMap<String, Grade>")] pub Map<String, Value>);
 
-#[derive(Clone, Copy, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Deserialize, serde::Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[schemars(rename = "FixGrade")]
 pub enum Grade {
@@ -99,12 +139,13 @@ impl JsonSchema for Rules {
         let level = serde_json::json!({ "enum": ["off", "warn", "error", 0, 1, 2] });
         let setting = |rule: &Definition| {
             let parts = [level.clone(), (rule.options_schema)(generator).to_value()];
-            let with_options = match rule.meta.spelling {
-                jslint_lint::Spelling::Object => {
+            let with_options = match rule.option_places()[..] {
+                [jslint_lint::options::Place::Object] => {
                     serde_json::json!({ "type": "array", "prefixItems": parts, "minItems": 1, "maxItems": 2 })
                 }
                 _ => {
-                    let options = serde_json::json!({ "anyOf": [parts[1], { "type": ["string", "object"] }] });
+                    let options =
+                        serde_json::json!({ "anyOf": [parts[1], { "type": ["string", "number", "array", "object"] }] });
                     serde_json::json!({ "type": "array", "prefixItems": [level, options], "minItems": 1 })
                 }
             };
@@ -115,12 +156,12 @@ impl JsonSchema for Rules {
         };
         let custom =
             serde_json::json!({ "anyOf": [level, { "type": "array", "prefixItems": [level], "maxItems": 1 }] });
-        let properties: Map<_, _> = jslint_rules::ALL.iter().map(setting).collect();
+        let properties: Map<_, _> = jslint_rules::all().map(setting).collect();
         json_schema!({
             "description": "Each rule's level, alone or in a list with its options.",
             "type": "object",
             "properties": properties,
-            "patternProperties": { "^(@typescript-eslint|typescript|jslint)/": {}, "^custom/": custom },
+            "patternProperties": { "^(@typescript-eslint|typescript|eslint|jslint)/": {}, "^custom/": custom },
             "additionalProperties": false,
         })
     }

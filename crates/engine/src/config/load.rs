@@ -1,10 +1,15 @@
 //! Reads a config and all that it extends into one list of layers.
 
+use super::Listed;
+use super::environment::{EnvironmentLayer, WrittenEnvironment};
+use super::format::Override;
 use super::{Buffers, Config, FILE_NAMES, Layer, Patterns, Setting};
 use crate::config::format::{ConfigFile, Fixes, Grade, Level, Rules, Texts};
 use crate::config::{Catalog, Mistake, Source};
 use ignore::gitignore::GitignoreBuilder;
-use jslint_lint::{Preset, nearest};
+use jslint_lint::nearest;
+use jslint_lint::prelude::Environment;
+use jslint_rules::{Entry, Preset};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -59,16 +64,21 @@ impl Source {
                 ),
             )
         })?;
-        let misspelt =
-            || self.error(keys, &format!("Write the options of `{}` as [level, {{ option: value }}].", keys[1]));
-        let options =
-            (parts.len() > 1).then(|| rule.meta().spelling.read(&parts[1..]).ok_or_else(misspelt)).transpose()?;
-        // Each option is tried alone, so that a mistake can be placed.
-        for (key, value) in options.iter().filter_map(Value::as_object).flatten() {
-            rule.activate(json!({ key: value }))
-                .map_err(|message| self.shape_error(&[keys[0], keys[1], key], "option", &message))?;
-        }
+        let options = (parts.len() > 1).then(|| self.options(keys, rule, &parts[1..])).transpose()?;
         Ok(Setting { rule: rule.meta().name, level, options, preset: None })
+    }
+
+    fn options(&self, keys: &[&str; 2], rule: Listed, written: &[Value]) -> Result<Value, Mistake> {
+        let misspelt = || self.error(keys, &format!("Write the options of `{}` as {}.", keys[1], rule.spelling()));
+        let options = rule.read_options(written).ok_or_else(misspelt)?;
+        let mistake_in = |options| rule.activate(options, &Environment::default()).err();
+        let Some(message) = mistake_in(options.clone()) else { return Ok(options) };
+        // The option that fails alone in the same way gives the mistake its line.
+        let mut each = options.as_object().into_iter().flatten();
+        match each.find(|(key, value)| mistake_in(json!({ *key: value })).as_ref() == Some(&message)) {
+            Some((key, _)) => Err(self.shape_error(&[keys[0], keys[1], key], "option", &message)),
+            None => Err(self.error(keys, &format!("The options of `{}` do not fit together: {message}.", keys[1]))),
+        }
     }
 
     fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Mistake> {
@@ -90,23 +100,13 @@ impl Source {
 
 impl Layer {
     pub(super) fn preset(preset: Preset) -> Layer {
-        let rules = jslint_rules::ALL.iter().filter(|rule| preset.has(&rule.meta));
-        Layer {
-            only: None,
-            grades: Vec::new(),
-            settings: rules
-                .map(|rule| Setting {
-                    rule: rule.meta.name,
-                    level: if preset == Preset::Recommended && rule.meta.starts_as_warning {
-                        Level::Warn
-                    } else {
-                        Level::Error
-                    },
-                    options: preset.options_for(&rule.meta),
-                    preset: Some(preset),
-                })
-                .collect(),
-        }
+        let setting = |entry: Entry| Setting {
+            rule: entry.rule,
+            level: if entry.is_warning { Level::Warn } else { Level::Error },
+            options: entry.parsed_options(),
+            preset: Some((preset, entry)),
+        };
+        Layer { settings: preset.entries().into_iter().map(setting).collect(), ..Layer::default() }
     }
 
     /// From the `--rule` flags.
@@ -124,18 +124,21 @@ impl Layer {
         Ok(Layer { settings, ..Layer::default() })
     }
 
-    /// From a comment such as `/* eslint RULE: off */`, whose first word is gone. Rules that `is_meant` refuses are
-    /// ESLint's.
+    /// From a comment such as `/* eslint RULE: off */`, whose first word is gone. `meant_by` gives the rules that a name
+    /// there stands for.
     pub(super) fn from_comment(
         list: &str,
         catalog: &Catalog,
-        is_meant: impl Fn(&str) -> bool,
+        meant_by: impl Fn(&str) -> Vec<&'static str>,
     ) -> Result<Layer, Mistake> {
         let source = Source { path: PathBuf::new(), text: format!("{{ {} }}", with_spaced_colons(list)) };
-        let Ok(Value::Object(mut rules)) = source.parse() else {
+        let Ok(Value::Object(written)) = source.parse() else {
             return Ok(Layer::default());
         };
-        rules.retain(|name, _| is_meant(name));
+        let each = |(name, value): (String, Value)| {
+            meant_by(&name).into_iter().map(move |rule| (rule.to_owned(), value.clone()))
+        };
+        let rules = written.into_iter().flat_map(each).collect();
         Ok(Layer { settings: source.settings("rules", Some(Rules(rules)), catalog)?, ..Layer::default() })
     }
 }
@@ -186,7 +189,7 @@ impl Config {
                     return Err(source.error(&["extends", base], &message));
                 }
                 None => {
-                    let hint = nearest(base, Preset::EVERY.map(Preset::name)).unwrap_or_default();
+                    let hint = nearest(base, Preset::EVERY.iter().map(|preset| preset.name)).unwrap_or_default();
                     return Err(source.error(
                         &["extends", base],
                         &format!("`{base}` is neither a preset nor a file. Did you mean `{hint}`?"),
@@ -199,8 +202,13 @@ impl Config {
             self.catalog.define(&name, rule, &source)?;
         }
         self.ignores.push(source.patterns(folder, "ignores", &file.ignores)?);
+        let ConfigFile { env, globals, source_type, settings, use_types, .. } = file;
         self.layers.push(Layer {
             only: None,
+            environment: EnvironmentLayer::read(
+                WrittenEnvironment { env, globals, source_type, settings, use_types },
+                &source,
+            )?,
             settings: source.settings("rules", file.rules, &self.catalog)?,
             grades: source.grades(file.fixes, &self.catalog)?,
         });
@@ -218,8 +226,13 @@ impl Config {
                     ..Layer::preset(Preset::named(name).ok_or_else(unknown)?)
                 });
             }
+            let Override { env, globals, source_type, settings, use_types, .. } = it;
             self.layers.push(Layer {
                 only: Some(only),
+                environment: EnvironmentLayer::read(
+                    WrittenEnvironment { env, globals, source_type, settings, use_types },
+                    &source,
+                )?,
                 settings: source.settings("overrides", it.rules, &self.catalog)?,
                 grades: source.grades(it.fixes, &self.catalog)?,
             });

@@ -1,6 +1,7 @@
 //! Finds each file's config, and works out which rules are on for it.
 
 mod catalog;
+mod environment;
 pub mod eslint;
 pub mod format;
 mod load;
@@ -11,7 +12,8 @@ mod yaml;
 pub use catalog::{Catalog, Custom, Listed};
 pub use format::Level;
 use ignore::gitignore::Gitignore;
-use jslint_lint::Preset;
+use jslint_lint::prelude::Environment;
+use jslint_rules::Preset;
 use rustc_hash::FxHashMap;
 use settings::Setting;
 pub use settings::Settings;
@@ -43,6 +45,7 @@ struct Layer {
     only: Option<(Patterns, Patterns)>,
     settings: Vec<Setting>,
     grades: Vec<(&'static str, format::Grade)>,
+    environment: environment::EnvironmentLayer,
 }
 
 #[derive(Default)]
@@ -92,7 +95,9 @@ impl Config {
         let layers = || self.layers.iter().zip(applying).filter(|(_, applies)| **applies).map(|(layer, _)| layer);
         let sources = layers().flat_map(|layer| layer.settings.iter().cloned()).collect();
         let grades = layers().flat_map(|layer| layer.grades.iter().copied()).collect();
-        Settings::combine(sources, grades, &self.catalog, self.reports_unused)
+        let mut environment = Environment::default();
+        layers().for_each(|layer| layer.environment.apply_to(&mut environment));
+        Settings::combine(sources, grades, Arc::new(environment), &self.catalog, self.reports_unused)
     }
 }
 
@@ -127,7 +132,7 @@ impl Configs {
     }
 
     fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Mistake> {
-        let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::Recommended) };
+        let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::RECOMMENDED) };
         if let Some(path) = path {
             let added = config.add_file(path, &self.buffers, &mut Vec::new());
             self.consulted.lock().unwrap_or_else(PoisonError::into_inner).extend(config.sources.iter().cloned());

@@ -1,11 +1,17 @@
 //! The rules that are on for one file, with their levels and options.
 
+use super::Listed;
 use super::format::Grade;
 use super::{Catalog, Custom, Layer, Level, Mistake};
 use crate::problem::Severity;
-use jslint_lint::{Finding, Meta, Preset, QuietUnder, RuleSet, Safety};
+use jslint_lint::prelude::{Environment, Needs, SourceType};
+use jslint_lint::{ActiveRule, ESLINT_PREFIX};
+use jslint_lint::{Finding, RuleSet, Safety};
+use jslint_rules::{Entry, Preset};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// What one layer of a config says about one rule.
 #[derive(Clone)]
@@ -15,7 +21,7 @@ pub(super) struct Setting {
     /// Without any, those of an earlier layer stay.
     pub options: Option<Value>,
     /// The preset that it comes from.
-    pub preset: Option<Preset>,
+    pub preset: Option<(Preset, Entry)>,
 }
 
 /// All that the layers say about one rule, in their order.
@@ -32,23 +38,21 @@ impl History<'_> {
     }
 
     fn is_in_peers_preset(&self) -> bool {
-        self.0.iter().any(|setting| setting.preset.is_some_and(Preset::is_type_checked))
+        self.0.iter().any(|setting| setting.preset.is_some_and(|(preset, _)| preset.is_peers))
     }
 
-    fn is_quiet(&self, under: QuietUnder) -> bool {
-        self.0.iter().rev().find_map(|setting| setting.preset).is_some_and(|last| match under {
-            QuietUnder::Recommended => last == Preset::Recommended,
-            QuietUnder::RecommendedAlone => last == Preset::Recommended && !self.is_named(),
-            QuietUnder::OwnPresets => !last.is_type_checked(),
-        })
+    /// Those of the last preset that has the rule.
+    fn excuses(&self) -> Option<&'static str> {
+        let (_, entry) = self.0.iter().rev().find_map(|setting| setting.preset)?;
+        entry.excuses.filter(|_| !(entry.excuses_end_if_named && self.is_named()))
     }
 
-    fn options(&self, rule: &Meta) -> Value {
+    fn options(&self) -> Value {
         let given = self.0.iter().rfind(|setting| setting.options.is_some());
         let mut options = given.and_then(|setting| setting.options.clone()).unwrap_or_else(|| json!({}));
         if given.is_none_or(|setting| setting.preset.is_some())
-            && let Some(quiet) = rule.quiet.filter(|quiet| self.is_quiet(quiet.under))
-            && let (Value::Object(options), Ok(Value::Object(more))) = (&mut options, serde_json::from_str(quiet.json))
+            && let Some(excuses) = self.excuses()
+            && let (Value::Object(options), Ok(Value::Object(more))) = (&mut options, serde_json::from_str(excuses))
         {
             options.extend(more);
         }
@@ -57,9 +61,9 @@ impl History<'_> {
 }
 
 /// How the findings of a rule that is on are shown.
-#[derive(Clone, Copy)]
 struct Standing {
     level: Level,
+    options: Value,
     is_named: bool,
     /// Its level is that of `recommended`, under which a minor finding is a warning.
     is_recommended: bool,
@@ -73,6 +77,7 @@ type Grades = FxHashMap<&'static str, Grade>;
 /// What applies to one file.
 pub struct Settings {
     pub rules: RuleSet,
+    pub environment: Arc<Environment>,
     standings: FxHashMap<&'static str, Standing>,
     grades: Grades,
     pub catalog: Catalog,
@@ -82,7 +87,13 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(super) fn combine(sources: Vec<Setting>, grades: Grades, catalog: &Catalog, reports_unused: bool) -> Settings {
+    pub(super) fn combine(
+        sources: Vec<Setting>,
+        grades: Grades,
+        environment: Arc<Environment>,
+        catalog: &Catalog,
+        reports_unused: bool,
+    ) -> Settings {
         let mut histories = FxHashMap::<&str, History>::default();
         sources.iter().for_each(|setting| histories.entry(setting.rule).or_default().0.push(setting));
         let (mut rules, mut standings) = (Vec::new(), FxHashMap::default());
@@ -92,26 +103,73 @@ impl Settings {
                 continue;
             };
             // The options were checked when they were read.
-            rules.extend(rule.activate(history.options(&meta)));
+            rules.extend(rule.activate(history.options(), &environment));
             let whole = meta.part_of.and_then(|whole| histories.get(whole));
             let standing = Standing {
                 level: history.level(),
+                options: history.options(),
                 is_named: history.is_named(),
-                is_recommended: history.0.last().is_some_and(|last| last.preset == Some(Preset::Recommended)),
+                is_recommended: history
+                    .0
+                    .last()
+                    .and_then(|last| last.preset)
+                    .is_some_and(|(preset, _)| preset == Preset::RECOMMENDED),
                 gives_way: !history.is_named() && whole.is_some_and(History::is_in_peers_preset),
             };
             standings.insert(meta.name, standing);
         }
-        Settings { rules: RuleSet::new(rules), standings, grades, catalog: catalog.clone(), reports_unused, sources }
+        Settings {
+            rules: RuleSet::new(rules),
+            environment,
+            standings,
+            grades,
+            catalog: catalog.clone(),
+            reports_unused,
+            sources,
+        }
     }
 
     /// With the rules of a comment such as `/* eslint RULE: off */`, whose first word is gone.
     pub(crate) fn with_comment(&self, list: &str) -> Result<Settings, Mistake> {
-        // A bare name such as `dot-notation` may mean ESLint's own rule, so it turns none of ours on.
-        let is_meant =
-            |name: &str| self.catalog.find(name).is_some_and(|rule| rule.meta().name != name || self.rules.has(name));
-        let sources = self.sources.iter().cloned().chain(Layer::from_comment(list, &self.catalog, is_meant)?.settings);
-        Ok(Settings::combine(sources.collect(), self.grades.clone(), &self.catalog, self.reports_unused))
+        let commented = Layer::from_comment(list, &self.catalog, |name| self.meant_in_comment(name))?;
+        let sources = self.sources.iter().cloned().chain(commented.settings).collect();
+        Ok(Settings::combine(
+            sources,
+            self.grades.clone(),
+            self.environment.clone(),
+            &self.catalog,
+            self.reports_unused,
+        ))
+    }
+
+    /// The comment may be there for an ESLint that runs beside jslint. So it changes the rules that are on, and turns
+    /// on only a typed rule that it names with a prefix.
+    fn meant_in_comment(&self, name: &str) -> Vec<&'static str> {
+        let Some(meta) = self.catalog.find(name).map(Listed::meta) else { return Vec::new() };
+        let is_bare = meta.name == name;
+        let twin = jslint_rules::find(&format!("{ESLINT_PREFIX}{name}")).map(|twin| twin.meta.name);
+        let is_meant = |rule: &&str| self.rules.has(rule) || (!is_bare && meta.needs.contains(Needs::TYPES));
+        [meta.name].into_iter().chain(twin).filter(is_meant).collect()
+    }
+
+    /// As a config that gives every file these settings.
+    pub fn to_config(&self) -> Value {
+        let setting = |rule: &ActiveRule| {
+            let Standing { level, options, .. } = self.standings.get(rule.name)?;
+            let has_options = options.as_object().is_some_and(|options| !options.is_empty());
+            Some((rule.name, if has_options { json!([level.name(), options]) } else { json!(level.name()) }))
+        };
+        let Environment { sets, globals, source_type, settings, uses_types } = &*self.environment;
+        json!({
+            "env": sets,
+            "globals": BTreeMap::from_iter(globals.iter().map(|(name, access)| (name, access.name()))),
+            "sourceType": source_type.map(SourceType::name),
+            "settings": settings,
+            "useTypes": uses_types,
+            "reportUnusedDisableDirectives": self.reports_unused,
+            "fixes": BTreeMap::from_iter(&self.grades),
+            "rules": BTreeMap::from_iter(self.rules.rules().iter().filter_map(setting)),
+        })
     }
 
     /// Gives a finding's fix the grade that the config asks for.

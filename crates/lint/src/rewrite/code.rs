@@ -4,11 +4,11 @@ use super::meaning::{Intent, Meant};
 use super::placement;
 use super::shape::Shape;
 use crate::finding::Edit;
-use crate::source;
-use crate::source::span_with_casts;
 use crate::uses::previous_link;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
+use jslint_syntax::{InSource, Written};
 use jslint_tree::{BinaryOp, Flags, Kind, Precedence, Span};
 
 /// An expression or a statement, with all that decides whether it needs parentheses somewhere.
@@ -80,7 +80,7 @@ impl Code {
     pub fn of(node: Node) -> Code {
         let mut spine = std::iter::successors(Some(node), |&link| placement::link_operand(link));
         Code {
-            text: source::text_with_casts(node).to_owned(),
+            text: node.text_with_casts().to_owned(),
             shape: Shape::Kept(node.id),
             intents: Vec::new(),
             precedence: placement::precedence_of(node),
@@ -155,7 +155,7 @@ impl Code {
         edits.sort_by_key(|edit| edit.span);
         edits.dedup();
         if let [first, .., last] = operands {
-            let removed = Span::new(span_with_casts(*first).start, span_with_casts(*last).start);
+            let removed = Span::new(first.span_with_casts().start, last.span_with_casts().start);
             let is_inside = |holder: Node| removed.contains(holder.span());
             // `a && (b && b.c)` would lose only one of its parentheses.
             let splits_pair = |operand: &Node| {
@@ -217,12 +217,12 @@ fn optional_mark(link: Node) -> Option<Edit> {
     }
     let after = Span::new(operand.span().end, link.span().end);
     Some(match link.kind() {
-        Kind::Member { .. } => Edit::insert(source::find_token(link.file, after, ".")?.start, "?"),
+        Kind::Member { .. } => Edit::insert(link.source().find_token(after, ".")?.start, "?"),
         _ => Edit::insert(after.start, "?."),
     })
 }
 
 fn edited_text(node: Node, mut edits: Vec<Edit>) -> String {
     edits.sort_by_key(|edit| edit.span);
-    crate::finding::spliced(&node.file.text, span_with_casts(node), &edits)
+    crate::finding::spliced(&node.file().text, node.span_with_casts(), &edits)
 }

@@ -2,9 +2,9 @@
 
 use crate::finding::Edit;
 use crate::rewrite::seams::is_word_char;
-use crate::source;
-use crate::tags::{comment_before, scan_tags};
+use crate::tags::scan_tags;
 use jslint_project::File;
+use jslint_syntax::Source;
 use jslint_tree::Span;
 use rustc_hash::FxHashMap;
 
@@ -37,8 +37,10 @@ fn has_prose_in(file: &File, comment: Span, removed: Span) -> bool {
     let is_type_arguments = text.strip_prefix("/**").is_some_and(|rest| {
         rest.trim_start().starts_with('<') && rest.trim_end_matches("*/").trim_end().ends_with('>')
     });
-    let heads: Vec<_> =
-        scan_tags(file, comment).iter().map(|tag| Span::new(tag.span.start, tag.description.start)).collect();
+    let heads: Vec<_> = scan_tags(Source::of(file), comment)
+        .iter()
+        .map(|tag| Span::new(tag.span.start, tag.description.start))
+        .collect();
     let words = text.char_indices().filter(|&(_, c)| is_word_char(c)).map(|(at, _)| comment.start + at as u32);
     !is_type_arguments
         && words
@@ -48,7 +50,7 @@ fn has_prose_in(file: &File, comment: Span, removed: Span) -> bool {
 
 /// The comment that speaks of the line at an offset.
 fn directive_above(file: &File, offset: u32) -> Option<&str> {
-    let comment = comment_before(file, source::line_start(file, offset))?.text(&file.text);
+    let comment = Source::of(file).comment_before(Source::of(file).line_start(offset))?.text(&file.text);
     LINE_DIRECTIVES.iter().any(|word| comment.contains(word)).then_some(comment)
 }
 

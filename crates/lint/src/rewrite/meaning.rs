@@ -4,6 +4,7 @@ use super::shape::{Label, Shape, bare, children};
 use super::usage::count_unused;
 use crate::Fix;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_summary::Summary;
 use jslint_tree::{Flags, Kind, NodeId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -21,6 +22,8 @@ pub(super) enum Meant {
     With(Flags),
     Without(Flags),
     Removed,
+    /// Its name or its text may be any.
+    Reworded,
     /// All its children stay, in their order, and it gains others.
     Extended,
 }
@@ -39,7 +42,7 @@ fn is_plain_link_operand(file: &Summary, id: NodeId) -> bool {
 
 /// Whether parentheses in this place would end an optional chain.
 pub(super) fn ends_chain_here(place: Node) -> bool {
-    is_plain_link_operand(place.file, place.id)
+    is_plain_link_operand(place.file(), place.id)
 }
 
 fn is_chain_end(file: &Summary, id: NodeId) -> bool {
@@ -55,6 +58,7 @@ pub fn is_as_meant<'a>(old: &Summary, new: &Summary, fixes: impl Iterator<Item =
             Meant::With(flags) => *plan.added.entry(node).or_default() |= *flags,
             Meant::Without(flags) => *plan.dropped.entry(node).or_default() |= *flags,
             Meant::Removed => _ = plan.removed.insert(node),
+            Meant::Reworded => _ = plan.reworded.insert(node),
             Meant::Extended => _ = plan.extended.insert(node),
         }
     }
@@ -73,6 +77,7 @@ struct Plan<'a> {
     dropped: FxHashMap<NodeId, Flags>,
     removed: FxHashSet<NodeId>,
     extended: FxHashSet<NodeId>,
+    reworded: FxHashSet<NodeId>,
 }
 
 struct Comparison<'a> {
@@ -132,6 +137,9 @@ impl Comparison<'_> {
         let mut meant = Label::of(self.old, old);
         meant.modifiers |= self.plan.added.get(&old).copied().unwrap_or_default();
         meant.modifiers -= self.plan.dropped.get(&old).copied().unwrap_or_default();
+        if self.plan.reworded.contains(&old) {
+            meant.word = Label::of(self.new, new).word;
+        }
         if meant != Label::of(self.new, new) {
             return false;
         }

@@ -12,6 +12,8 @@ mod shape;
 mod usage;
 
 pub use code::Code;
+use jslint_model::inside::Inside;
+use jslint_syntax::Written;
 pub use meaning::{Intent, is_as_meant};
 pub use placement::is_type;
 pub use seams::ends_open;
@@ -19,7 +21,6 @@ use shape::Shape;
 
 use crate::Context;
 use crate::finding::{Edit, Fix, Safety};
-use crate::source::span_with_casts;
 use crate::uses::{next_link, optional_token, previous_link};
 use jslint_model::Node;
 use jslint_project::File;
@@ -101,7 +102,7 @@ impl Rewrite {
         if outer != place && code.is_chain && meaning::ends_chain_here(outer) {
             code.shape = Shape::ChainEnd(Box::new(code.shape));
         }
-        let edit = seams::between_statements(place, Edit::replace(span_with_casts(place), code.text))?;
+        let edit = seams::between_statements(place, Edit::replace(place.span_with_casts(), code.text))?;
         code.intents.push(Intent { node: outer.id, meant: Meant::Shape(code.shape) });
         Some(Rewrite {
             edits: vec![edit],
@@ -114,7 +115,7 @@ impl Rewrite {
     /// `None` if it would lose a comment, part one from its line, or end a component's script. It drops a grade if the
     /// compiler may have something new to say: about a name that is now unused, or an error that was expected.
     pub(crate) fn into_fix(mut self, cx: &Context, mut safety: Safety, title: String) -> Option<Fix> {
-        let file = cx.file;
+        let file = cx.job.file;
         self.edits.sort_by_key(|edit| edit.span);
         let is_ordered = self.edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start);
         let is_in_code = || self.edits.iter().all(|edit| file.is_code(edit.span) && !seams::ends_script(file, edit));
@@ -122,8 +123,9 @@ impl Rewrite {
         if !is_ordered || !is_in_code() || !comments::survive(file, &self.edits, self.drops_tags) {
             return None;
         }
+        let may_report_unused_types = || cx.model.is_none_or(|model| model.compiler_view().may_report_unused_names());
         let orphans = usage::last_uses(file, &self.edits, &self.intents);
-        if orphans.iter().any(|name| !name.is_in_type() || cx.compiler_view().may_report_unused_names())
+        if orphans.iter().any(|name| !name.is_in_type() || may_report_unused_types())
             || self.edits.iter().any(|edit| comments::is_under_expected_error(file, edit))
         {
             safety = Safety::Suggestion;

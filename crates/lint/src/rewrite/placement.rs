@@ -7,6 +7,8 @@ use crate::Code;
 use crate::rewrite::code::Role;
 use crate::uses::previous_link;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
+use jslint_syntax::Written;
 use jslint_tree::{BinaryOp, Flags, Form, Kind, Precedence, Span, UnaryOp};
 
 pub(super) fn precedence_of(node: Node) -> Precedence {
@@ -114,10 +116,10 @@ pub(super) fn without_needed_pair(operand: Node<'_>) -> Node<'_> {
 /// Whether the node is a pair of parentheses with no comment directly in it.
 fn is_bare_pair(pair: Node) -> bool {
     let Kind::Paren { inner } = pair.kind() else { return false };
-    let (outer, inner) = (pair.span(), crate::source::span_with_casts(pair.at(inner)));
+    let (outer, inner) = (pair.span(), pair.at(inner).span_with_casts());
     [Span::new(outer.start, inner.start), Span::new(inner.end, outer.end)]
         .iter()
-        .all(|&gap| pair.file.comments_in(gap).is_empty())
+        .all(|&gap| pair.file().comments_in(gap).is_empty())
 }
 
 /// Whether a node is a type. A literal counts by where it stands.
@@ -204,6 +206,10 @@ pub(super) fn is_statement(node: Node) -> bool {
             | Kind::Switch { .. }
             | Kind::Try { .. }
             | Kind::Labeled { .. }
+            | Kind::Break { .. }
+            | Kind::Continue { .. }
+            | Kind::With { .. }
+            | Kind::Debugger
     )
 }
 

@@ -3,7 +3,9 @@
 use crate::finding::Edit;
 use crate::rewrite::placement::leading_in;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
+use jslint_syntax::InSource;
 use jslint_tree::{Kind, Span};
 
 /// A line that starts with one of these goes on from a line that has no semicolon.
@@ -54,7 +56,7 @@ pub(super) fn between_tokens(file: &File, mut edit: Edit) -> Edit {
 
 /// Adds the semicolons that the new code of a node needs. `None` if a comment before it would become a cast.
 pub(super) fn between_statements(place: Node, mut edit: Edit) -> Option<Edit> {
-    let file = place.file;
+    let file = place.file();
     let (new, old) = (skip_trivia(&edit.text), skip_trivia(edit.span.text(&file.text)));
     if edit.text.starts_with('(')
         && !edit.span.text(&file.text).starts_with('(')
@@ -97,7 +99,7 @@ pub(super) fn ends_script(file: &File, edit: &Edit) -> bool {
 }
 
 fn follows_cast_comment(place: Node, start: u32) -> bool {
-    crate::tags::comment_before(place.file, start).map(|comment| comment.text(&place.file.text)).is_some_and(|text| {
+    place.source().comment_before(start).map(|comment| comment.text(&place.file().text)).is_some_and(|text| {
         place.is_js() && text.starts_with("/**") && (text.contains("@type") || text.contains("@satisfies"))
     })
 }

@@ -2,6 +2,7 @@
 
 use crate::label::{self, Detail};
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_summary::Summary;
 use jslint_tree::{Children, Flags, Kind, NodeId, Span, Tag};
 use rustc_hash::FxHasher;
@@ -24,7 +25,7 @@ pub(super) struct Label {
     tag: Tag,
     detail: Detail,
     /// A hash of its name or text.
-    word: u64,
+    pub word: u64,
     pub modifiers: Flags,
 }
 
@@ -34,7 +35,7 @@ impl Shape {
         let node = node.skip_parens();
         hole(node).unwrap_or_else(|| {
             let part = |(field, id)| (field, Shape::of_template(node.at(id), hole));
-            Shape::New(Label::of(node.file, node.id), children(node.file, node.id).into_iter().map(part).collect())
+            Shape::New(Label::of(node.file(), node.id), children(node.file(), node.id).into_iter().map(part).collect())
         })
     }
 }

@@ -4,6 +4,7 @@ use crate::Intent;
 use crate::finding::Edit;
 use crate::rewrite::seams::is_word_char;
 use jslint_model::Node;
+use jslint_model::inside::Inside;
 use jslint_project::File;
 use jslint_summary::Summary;
 use jslint_tree::{Flags, Kind, NodeId, SymbolId};
@@ -45,7 +46,7 @@ pub(super) fn last_uses<'p>(file: &'p File, edits: &[Edit], intents: &[Intent]) 
     let is_touched =
         |node: Node| edits.iter().any(|edit| edit.span.start < node.span().end && node.span().start < edit.span.end);
     let changed = intents.iter().map(|intent| intent.node).chain(tags.map(|tag| tag.ty));
-    let (mut waiting, mut found): (Vec<_>, Vec<Node>) = (changed.map(|id| Node { file, id }).collect(), Vec::new());
+    let (mut waiting, mut found): (Vec<_>, Vec<Node>) = (changed.map(|id| Node::of(file, id)).collect(), Vec::new());
     while let Some(node) = waiting.pop() {
         node.for_each_child(|child| waiting.extend(is_touched(child).then_some(child)));
         if is_last_use(node) && !found.iter().any(|other| other.is_same_expression(node)) {

@@ -230,7 +230,7 @@ impl<'p> Model<'p> {
     }
 
     /// Whether a file's import leads to a file or a declared module. This reads neither.
-    pub fn resolves(self, file: &'p File, import: Import) -> bool {
+    pub(crate) fn resolves(self, file: &'p File, import: Import) -> bool {
         self.checker.workspace.imports(file.id).contains_key(&import)
             || self.checker.module(Node::root(file), import.specifier).is_some()
     }
@@ -281,7 +281,7 @@ impl<'p> Model<'p> {
     }
 
     /// A file that is on no disk, and sees what one at its path would see. One path always has one text.
-    pub fn file_in_memory(self, path: &std::path::Path, text: &str) -> &'p File {
+    pub(crate) fn file_in_memory(self, path: &std::path::Path, text: &str) -> &'p File {
         self.checker.workspace.file_in_memory(path, text)
     }
 
@@ -298,5 +298,12 @@ impl<'p> Model<'p> {
     /// The questions that tell whether an edit could change what the compiler says.
     pub fn compiler_view(self) -> CompilerView<'p> {
         CompilerView { checker: self.checker }
+    }
+}
+
+impl<'p> Model<'p> {
+    /// Whether some `case` of a `switch` matches each value that its subject can have.
+    pub fn is_exhaustive(self, switch: Node<'p>) -> bool {
+        self.checker.is_exhaustive(switch)
     }
 }

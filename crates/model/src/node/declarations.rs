@@ -1,12 +1,13 @@
 //! The parts of declarations and functions.
 
 use crate::node::{Node, Nodes};
+use jslint_summary::SymbolFlags;
 use jslint_summary::{Place, Symbol};
 use jslint_tree::{Flags, Form, Head, HeadId, Kind, SymbolId};
 
 impl<'p> Node<'p> {
     /// What this file declares for a name or a binding.
-    pub fn local_symbol(self) -> Option<&'p Symbol> {
+    pub(crate) fn local_symbol(self) -> Option<&'p Symbol> {
         match self.kind() {
             Kind::Ident { symbol, .. } | Kind::Binding { symbol, .. } if symbol.is_some() => {
                 Some(self.file.symbol(symbol))
@@ -70,11 +71,56 @@ impl<'p> Node<'p> {
 
     /// Empty for all but functions, classes and interfaces.
     #[inline]
-    pub fn head(self) -> Head {
+    pub(crate) fn head(self) -> Head {
         self.file.tree.head(match self.kind() {
             Kind::Function { head, .. } | Kind::Class { head, .. } | Kind::Interface { head, .. } => head,
             _ => HeadId::NONE,
         })
+    }
+
+    /// What a class extends, with any type arguments.
+    pub fn base(self) -> Option<Node<'p>> {
+        self.get(self.head().extends)
+    }
+
+    /// What a class implements, or an interface extends.
+    pub fn interfaces(self) -> Nodes<'p> {
+        self.list(self.head().interfaces)
+    }
+
+    /// Whether this file declares the name that this node is.
+    pub fn is_local(self) -> bool {
+        self.local_symbol().is_some()
+    }
+
+    /// Each declaration in this file of the name that this node is.
+    pub fn local_declarations(self) -> Nodes<'p> {
+        Nodes { file: self.file, ids: self.local_symbol().map_or(&[], |symbol| &symbol.declarations), is_plain: false }
+    }
+
+    /// Whether a condition tests the variable that this name is.
+    pub fn is_ever_tested(self) -> bool {
+        self.local_symbol().is_some_and(|symbol| symbol.is_tested)
+    }
+
+    /// Whether the name stands for an import.
+    pub fn is_imported(self) -> bool {
+        self.local_symbol().is_some_and(|symbol| symbol.flags.contains(SymbolFlags::ALIAS))
+    }
+
+    /// Whether anything assigns to the variable that this name is, after its declaration.
+    pub fn is_reassigned(self) -> bool {
+        self.local_symbol().is_some_and(Symbol::is_assigned)
+    }
+
+    /// Whether a function other than its own assigns to the variable.
+    pub fn is_reassigned_in_closure(self) -> bool {
+        self.local_symbol().is_some_and(Symbol::is_assigned_in_closure)
+    }
+
+    /// Whether a component's parent or its markup may assign to the variable.
+    pub fn is_set_by_framework(self) -> bool {
+        self.local_symbol().is_some_and(|symbol| symbol.flags.contains(SymbolFlags::SET_BY_FRAMEWORK))
     }
 
     fn all_params(self) -> Nodes<'p> {
@@ -87,7 +133,8 @@ impl<'p> Node<'p> {
 
     /// A function's parameters, without `this`.
     pub fn params(self) -> Nodes<'p> {
-        Nodes { file: self.file, ids: &self.all_params().ids[usize::from(self.this_param().is_some())..] }
+        let all = self.all_params();
+        Nodes { ids: &all.ids[usize::from(self.this_param().is_some())..], ..all }
     }
 
     pub fn type_params(self) -> Nodes<'p> {

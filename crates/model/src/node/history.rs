@@ -32,6 +32,14 @@ impl<'p> Node<'p> {
         })
     }
 
+    /// The values of a function's `return` statements, as the flow graph lists them.
+    pub fn results(self) -> impl Iterator<Item = Node<'p>> {
+        let listed = self.file.flow.function(self.id).into_iter().flat_map(|flow| &flow.results);
+        listed.filter_map(
+            move |&id| if let Kind::Return { value, .. } = self.at(id).kind() { self.get(value) } else { None },
+        )
+    }
+
     /// A bound on the steps that [`Self::outcomes_before`] takes.
     pub fn steps_from_start(self) -> usize {
         let flow = flow_of(self);

@@ -2,16 +2,19 @@
 
 mod declarations;
 pub(crate) mod history;
+pub mod inside;
+pub(crate) mod view;
 
 use jslint_project::File;
 use jslint_summary::Language;
+use jslint_tree::Tag;
 use jslint_tree::{Flags, Kind, List, Name, NodeId, Span};
 use std::hash::{Hash, Hasher};
 
 /// A node with the file that it is in.
 #[derive(Clone, Copy)]
 pub struct Node<'p> {
-    pub file: &'p File,
+    pub(crate) file: &'p File,
     pub id: NodeId,
 }
 
@@ -29,16 +32,39 @@ impl Hash for Node<'_> {
     }
 }
 
+impl From<Node<'_>> for Span {
+    fn from(node: Node) -> Span {
+        node.span()
+    }
+}
+
 /// A list of nodes.
 #[derive(Clone, Copy)]
 pub struct Nodes<'p> {
     file: &'p File,
     ids: &'p [NodeId],
+    /// Whether each comes without its parentheses.
+    is_plain: bool,
 }
 
 impl<'p> Nodes<'p> {
-    pub fn file(self) -> &'p File {
+    pub(crate) fn file(self) -> &'p File {
         self.file
+    }
+
+    #[inline]
+    fn node(self, id: NodeId) -> Node<'p> {
+        let node = Node { file: self.file, id };
+        if self.is_plain { node.bare() } else { node }
+    }
+
+    pub fn first(self) -> Option<Node<'p>> {
+        self.get(0)
+    }
+
+    /// The one node of a list that has just one.
+    pub fn only(self) -> Option<Node<'p>> {
+        self.get(0).filter(|_| self.len() == 1)
     }
 
     pub fn len(self) -> usize {
@@ -50,7 +76,7 @@ impl<'p> Nodes<'p> {
     }
 
     pub fn get(self, index: usize) -> Option<Node<'p>> {
-        Some(Node { file: self.file, id: *self.ids.get(index)? })
+        Some(self.node(*self.ids.get(index)?))
     }
 
     pub fn last(self) -> Option<Node<'p>> {
@@ -58,17 +84,18 @@ impl<'p> Nodes<'p> {
     }
 
     pub fn position(self, node: Node) -> Option<usize> {
+        let node = if self.is_plain { node.wrapped() } else { node };
         // Siblings are nearly always in the order of their ids.
         self.ids.binary_search(&node.id).ok().or_else(|| self.ids.iter().position(|&id| id == node.id))
     }
 
     pub fn iter(self) -> impl DoubleEndedIterator<Item = Node<'p>> + ExactSizeIterator + Clone {
-        self.ids.iter().map(move |&id| Node { file: self.file, id })
+        self.ids.iter().map(move |&id| self.node(id))
     }
 }
 
 impl<'p> Node<'p> {
-    pub fn root(file: &'p File) -> Node<'p> {
+    pub(crate) fn root(file: &'p File) -> Node<'p> {
         Node { file, id: file.root }
     }
 
@@ -78,24 +105,34 @@ impl<'p> Node<'p> {
 
     /// Another node of the same file.
     #[inline]
-    pub fn at(self, id: NodeId) -> Node<'p> {
+    pub(crate) fn at(self, id: NodeId) -> Node<'p> {
         Node { file: self.file, id }
     }
 
     /// Another node of the same file, unless it is absent.
     #[inline]
-    pub fn get(self, id: NodeId) -> Option<Node<'p>> {
+    pub(crate) fn get(self, id: NodeId) -> Option<Node<'p>> {
         id.is_some().then_some(self.at(id))
     }
 
     #[inline]
-    pub fn list(self, list: List) -> Nodes<'p> {
-        Nodes { file: self.file, ids: self.file.tree.list(list) }
+    pub(crate) fn list(self, list: List) -> Nodes<'p> {
+        Nodes { file: self.file, ids: self.file.tree.list(list), is_plain: false }
     }
 
     #[inline]
-    pub fn kind(self) -> Kind {
+    pub(crate) fn kind(self) -> Kind {
         self.file.tree.kind(self.id)
+    }
+
+    #[inline]
+    pub fn tag(self) -> Tag {
+        self.kind().tag()
+    }
+
+    #[inline]
+    pub fn is(self, tag: Tag) -> bool {
+        self.tag() == tag
     }
 
     #[inline]
@@ -165,15 +202,35 @@ impl<'p> Node<'p> {
         self
     }
 
+    /// Whether it is a pair of parentheses, with a JSDoc cast or not.
+    #[inline]
+    fn is_pair(self) -> bool {
+        self.is(Tag::Paren) || (matches!(self.tag(), Tag::Cast | Tag::Satisfies) && self.has(Flags::FROM_DOC))
+    }
+
     /// The expression inside parentheses, those of JSDoc casts included.
-    pub fn skip_doc_casts(self) -> Node<'p> {
+    pub fn bare(self) -> Node<'p> {
         match self.kind() {
-            Kind::Paren { inner } => self.at(inner).skip_doc_casts(),
-            Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if self.has(Flags::FROM_DOC) => {
-                self.at(expression).skip_doc_casts()
+            Kind::Paren { inner: expression } | Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. }
+                if self.is_pair() =>
+            {
+                self.at(expression).bare()
             }
             _ => self,
         }
+    }
+
+    /// This node with the parentheses around it, those of JSDoc casts included.
+    pub fn wrapped(self) -> Node<'p> {
+        let parent = self.parent();
+        let is_inside =
+            || !matches!(parent.kind(), Kind::Cast { ty, .. } | Kind::Satisfies { ty, .. } if ty == self.id);
+        if parent.is_pair() && is_inside() { parent.wrapped() } else { self }
+    }
+
+    /// The parent, past any parentheses.
+    pub fn holder(self) -> Node<'p> {
+        self.wrapped().parent()
     }
 
     /// Whether a name or a dotted name is part of a type, and so never runs.

@@ -16,9 +16,8 @@ impl<'p> Node<'p> {
 
     /// Like `is_same_expression`, but a cast in TypeScript's syntax or an assignment makes another expression.
     pub fn is_same_reference(self, other: Node<'p>) -> bool {
-        let is_plain = |node: Node| {
-            !matches!(node.skip_doc_casts().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. })
-        };
+        let is_plain =
+            |node: Node| !matches!(node.bare().kind(), Kind::Assign { .. } | Kind::Cast { .. } | Kind::Binary { .. });
         is_plain(self) && is_plain(other) && same_expression(self, other)
     }
 }

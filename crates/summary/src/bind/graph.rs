@@ -117,6 +117,10 @@ impl Binder<'_> {
     }
 
     pub(super) fn begin_flow(&mut self, node: NodeId, outer: FlowId) {
+        // All code then counts as unreachable, which adds no node.
+        if !self.out.needs.contains(crate::Needs::TYPES) {
+            return;
+        }
         self.start = FlowId(self.out.flow.nodes.len() as u32);
         self.outermost_loop = FlowId::NONE;
         self.flow = self.push_flow(Flow::Start { node, outer });

@@ -95,8 +95,10 @@ impl Binder<'_> {
         self.resolve_names();
         self.declare_assigned_members();
         self.export_script_names();
-        self.index_mentions();
-        shortcuts::add_shortcuts(&mut self.out.flow);
+        if self.out.needs.contains(crate::Needs::TYPES) {
+            self.index_mentions();
+            shortcuts::add_shortcuts(&mut self.out.flow);
+        }
         self.link_component();
         self.list_deprecated_names();
         let mut seen = rustc_hash::FxHashSet::default();

@@ -1,7 +1,7 @@
 //! Finds the scripts of a component. It reads just enough HTML to tell them from what only looks like one.
 
 use super::Framework;
-use crate::tokens::{comment_length, quoted_length, template_length};
+use crate::scan::{comment_length, quoted_length, template_length};
 use jslint_tree::Span;
 
 /// Each script is parsed from the start of the file, so their number has a limit.

@@ -1,14 +1,14 @@
 //! Parses the scripts of a component into one tree.
 
 use super::{Component, Framework, Layout, Markup, Role, Script};
-use crate::errors::{ParseError, early_errors};
+use crate::errors::ParseError;
 use crate::lower::Lowering;
-use crate::parse::{comments, parse_options, references};
+use crate::parse::run_parser;
+use crate::parse::{comments, references};
 use crate::{Checks, Language, Summary, nesting};
 use jslint_tree::Span;
 use oxc_allocator::Allocator;
 use oxc_ast::ast::Program;
-use oxc_parser::Parser;
 use oxc_span::SourceType;
 
 /// A script as the parser gives it.
@@ -55,9 +55,11 @@ impl Summary {
             }
             let source = if is_typescript { SourceType::ts().with_jsx(script.has_jsx) } else { SourceType::jsx() }
                 .with_module(true);
-            let mut parse = |code: String| {
-                let parsed =
-                    Parser::new(arena, arena.alloc_str(&code), source).with_options(parse_options(checks)).parse();
+            let mut parse = |code: String, is_script: bool| {
+                let parsed = run_parser(arena, arena.alloc_str(&code), source, checks, self.needs);
+                if is_script {
+                    self.keep_tokens(&parsed);
+                }
                 self.has_syntax &= !parsed.panicked;
                 self.errors.extend(parsed.diagnostics.errors().map(ParseError::from_oxc));
                 parsed.program
@@ -65,8 +67,8 @@ impl Summary {
             let type_params = script
                 .type_params
                 .filter(|_| is_typescript)
-                .map(|params| parse(in_place("type _<", params, text) + "\n> = 0"));
-            let program = parse(in_place("", script.code, text));
+                .map(|params| parse(in_place("type _<", params, text) + "\n> = 0", false));
+            let program = parse(in_place("", script.code, text), true);
             self.references.extend(references(&program));
             all_comments.extend(comments(&program));
             scripts.push(Parsed { script, program, type_params });
@@ -74,7 +76,7 @@ impl Summary {
         let too_deep = Lowering::new(self, text, &all_comments).component(&scripts);
         self.comments = all_comments;
         if checks == Checks::All && too_deep.is_none() && self.errors.is_empty() {
-            self.errors = scripts.iter().flat_map(|parsed| early_errors(&parsed.program, self)).collect();
+            scripts.iter().for_each(|parsed| self.analyze(&parsed.program));
         }
         too_deep
     }

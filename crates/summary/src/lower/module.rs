@@ -92,12 +92,16 @@ impl Lowering<'_> {
             ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => known::STAR,
         };
         let local = self.binding(specifier.local());
+        let is_short =
+            matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(it) if it.imported.span() == it.local.span);
         let is_type_only =
             matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(named) if named.import_kind.is_type());
         self.flagged(
             specifier.span(),
             Kind::ImportSpecifier { imported, local },
-            flag_if(is_type_only, Flags::TYPE_ONLY) | flag_if(is_named(specifier), Flags::BRACED),
+            flag_if(is_type_only, Flags::TYPE_ONLY)
+                | flag_if(is_named(specifier), Flags::BRACED)
+                | flag_if(is_short, Flags::SHORTHAND),
         )
     }
 
@@ -108,7 +112,8 @@ impl Lowering<'_> {
                 false => this.ident(it.local.span(), &it.local.name()),
             };
             let kind = Kind::ExportSpecifier { local, exported: Name::new(&it.exported.name()) };
-            this.flagged(it.span, kind, flag_if(it.export_kind.is_type(), Flags::TYPE_ONLY))
+            let short = flag_if(it.local.span() == it.exported.span(), Flags::SHORTHAND);
+            this.flagged(it.span, kind, flag_if(it.export_kind.is_type(), Flags::TYPE_ONLY) | short)
         })
     }
 

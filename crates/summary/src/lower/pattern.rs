@@ -16,7 +16,8 @@ impl Lowering<'_> {
                     elements: this.collect(|this| {
                         this.add_all(&it.properties, |this, property| {
                             let key = this.key(&property.key);
-                            this.element(property.span, key, &property.value, Flags::empty())
+                            let flags = super::flag_if(property.shorthand, Flags::SHORTHAND);
+                            this.element(property.span, key, &property.value, flags)
                         });
                         this.add_rest_element(it.rest.as_deref());
                     }),

@@ -2,16 +2,16 @@
 
 use super::{Choice, Choices, Section};
 use crate::config::format::Level;
-use jslint_lint::Preset;
+use jslint_rules::Preset;
 use serde_json::{Value, json};
 
 const COMBINATIONS: [&[Preset]; 6] = [
     &[],
-    &[Preset::RecommendedTypeChecked],
-    &[Preset::StrictTypeChecked],
-    &[Preset::StylisticTypeChecked],
-    &[Preset::RecommendedTypeChecked, Preset::StylisticTypeChecked],
-    &[Preset::StrictTypeChecked, Preset::StylisticTypeChecked],
+    &[Preset::RECOMMENDED_TYPE_CHECKED],
+    &[Preset::STRICT_TYPE_CHECKED],
+    &[Preset::STYLISTIC_TYPE_CHECKED],
+    &[Preset::RECOMMENDED_TYPE_CHECKED, Preset::STYLISTIC_TYPE_CHECKED],
+    &[Preset::STRICT_TYPE_CHECKED, Preset::STYLISTIC_TYPE_CHECKED],
 ];
 
 pub(super) fn write(whole: &Section, overrides: &[Section]) -> String {
@@ -39,7 +39,7 @@ fn section_lines(section: &Section, enabled: &mut Vec<&'static str>) -> Vec<Stri
 
     let mut lines = Vec::new();
     if !presets.is_empty() {
-        lines.push(format!("extends: {}", flow(&presets.iter().map(|preset| preset.name()).collect())));
+        lines.push(format!("extends: {}", flow(&presets.iter().map(|preset| preset.name).collect())));
     }
     if !section.ignores.is_empty() {
         lines.push(format!("ignores: {}", flow(&json!(section.ignores))));
@@ -55,9 +55,9 @@ fn section_lines(section: &Section, enabled: &mut Vec<&'static str>) -> Vec<Stri
 /// What has to be written beside the presets. `None` if they would change a rule that the section leaves alone.
 fn differences(wanted: &Choices, presets: &[Preset], enabled: &[&str]) -> Option<Choices> {
     let mut written = Choices::new();
-    for rule in jslint_rules::ALL.iter().map(|rule| &rule.meta) {
-        let preset = presets.iter().find(|preset| preset.has(rule));
-        let given = preset.map(|preset| Choice { level: Level::Error, options: preset.options_for(rule) });
+    for rule in jslint_rules::all().map(|rule| &rule.meta) {
+        let entry = presets.iter().find_map(|preset| preset.entry(rule.name));
+        let given = entry.map(|entry| Choice { level: Level::Error, options: entry.parsed_options() });
         let choice = match (wanted.get(rule.name), given) {
             (None, Some(_)) if enabled.contains(&rule.name) => return None,
             (None, None) => continue,

@@ -1,0 +1,36 @@
+//! A regular expression in an option.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A regular expression.
+#[derive(Clone, Deserialize, Serialize, JsonSchema)]
+#[serde(try_from = "String", into = "String")]
+#[schemars(with = "String")]
+pub struct Pattern(crate::js_regex::Regex);
+
+impl TryFrom<String> for Pattern {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Pattern, Self::Error> {
+        crate::js_regex::Regex::new(&text)
+            .map(Pattern)
+            .map_err(|cause| format!("it is not a regular expression that jslint can read: {cause}"))
+    }
+}
+
+impl From<Pattern> for String {
+    fn from(pattern: Pattern) -> String {
+        pattern.0.as_str().to_owned()
+    }
+}
+
+impl Pattern {
+    pub fn is_match(&self, text: &str) -> bool {
+        self.0.is_match(text)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.as_str().is_empty()
+    }
+}

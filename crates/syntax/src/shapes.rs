@@ -1,0 +1,75 @@
+//! Questions about the shape of plain code. Each looks past parentheses.
+
+use jslint_model::{Node, View};
+use jslint_tree::{BinaryOp, Flags, Tag};
+
+#[easy_ext::ext(Shapes)]
+pub impl<'p> Node<'p> {
+    /// Whether it is a use of this name.
+    fn is_name(self, wanted: &str) -> bool {
+        matches!(self.plain(), View::Ident { name } if name.as_str() == wanted)
+    }
+
+    fn is_loop(self) -> bool {
+        matches!(self.tag(), Tag::For | Tag::ForIn | Tag::ForOf | Tag::While | Tag::DoWhile)
+    }
+
+    /// The statement that a loop repeats.
+    fn loop_body(self) -> Option<Node<'p>> {
+        match self.view() {
+            View::For { body, .. }
+            | View::ForIn { body, .. }
+            | View::ForOf { body, .. }
+            | View::While { body, .. }
+            | View::DoWhile { body, .. } => Some(body),
+            _ => None,
+        }
+    }
+
+    /// The test and the two branches of an `if` or a conditional, as [`Node::view`] gives them.
+    fn branches(self) -> Option<(Node<'p>, Node<'p>, Option<Node<'p>>)> {
+        match self.view() {
+            View::If { test, then, otherwise } => Some((test, then, otherwise)),
+            View::Conditional { test, then, otherwise } => Some((test, then, Some(otherwise))),
+            _ => None,
+        }
+    }
+
+    /// Whether its children are a list of statements, to which one could be added.
+    fn lists_statements(self) -> bool {
+        matches!(self.tag(), Tag::File | Tag::Block | Tag::Case | Tag::Namespace)
+    }
+
+    /// The statements of a file, a block, a `case` or a namespace, without those that JSDoc declares.
+    fn statements(self) -> impl DoubleEndedIterator<Item = Node<'p>> + Clone {
+        self.items().iter().filter(move |statement| self.lists_statements() && !statement.has(Flags::FROM_DOC))
+    }
+
+    /// The members of a class or an object, without decorators.
+    fn members(self) -> impl DoubleEndedIterator<Item = Node<'p>> + Clone {
+        self.items().iter().filter(|member| !member.is(Tag::Decorator))
+    }
+
+    /// The operands of `a, b, c`, which the tree holds in pairs. Any other node is its own only one.
+    fn sequence_items(self) -> Vec<Node<'p>> {
+        let (mut items, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(next) = waiting.pop() {
+            match next.view() {
+                View::Binary { op: BinaryOp::Comma, left, right } => waiting.extend([right, left]),
+                _ => items.push(next.bare()),
+            }
+        }
+        items
+    }
+
+    /// The names that a declaration or a pattern declares, in their order.
+    fn bindings(self) -> Vec<Node<'p>> {
+        match self.view() {
+            View::Binding { .. } => vec![self],
+            View::Variables { declarations: parts }
+            | View::ObjectPattern { elements: parts }
+            | View::ArrayPattern { elements: parts } => parts.iter().flat_map(Shapes::bindings).collect(),
+            _ => self.name_node().map_or(Vec::new(), Shapes::bindings),
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The named sets of rules. A released preset gains no rule, so that a clean run stays clean; `all` has every one.
+
+mod own;
+mod type_checked;
+
+use serde_json::Value;
+
+/// What a preset says about one rule.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub rule: &'static str,
+    pub is_warning: bool,
+    /// As JSON, where they are not the defaults.
+    pub options: Option<&'static str>,
+    /// Options that excuse what is true but harmless. They give way to a config's own options for the rule.
+    pub excuses: Option<&'static str>,
+    /// Whether the excuses also end where a config names the rule with no options.
+    pub excuses_end_if_named: bool,
+}
+
+const fn error(rule: &'static str) -> Entry {
+    Entry { rule, is_warning: false, options: None, excuses: None, excuses_end_if_named: false }
+}
+
+const fn warning(rule: &'static str) -> Entry {
+    Entry { is_warning: true, ..error(rule) }
+}
+
+impl Entry {
+    const fn with(self, options: &'static str) -> Entry {
+        Entry { options: Some(options), ..self }
+    }
+
+    const fn excusing(self, excuses: &'static str) -> Entry {
+        Entry { excuses: Some(excuses), ..self }
+    }
+
+    const fn unless_named(self) -> Entry {
+        Entry { excuses_end_if_named: true, ..self }
+    }
+
+    pub fn parsed_options(&self) -> Option<Value> {
+        serde_json::from_str(self.options?).ok()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Preset {
+    pub name: &'static str,
+    /// Whether it is another linter's, and so reports a fault under that linter's name for it.
+    pub is_peers: bool,
+    table: &'static [Entry],
+}
+
+impl PartialEq for Preset {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Preset {
+    pub const RECOMMENDED: Preset = Preset::own("recommended", own::RECOMMENDED);
+    pub const STRICT: Preset = Preset::own("strict", own::STRICT);
+    pub const ALL: Preset = Preset::own("all", own::OPTIONS_IN_ALL);
+    pub const RECOMMENDED_TYPE_CHECKED: Preset = Preset::peers("recommended-type-checked", type_checked::RECOMMENDED);
+    pub const STRICT_TYPE_CHECKED: Preset = Preset::peers("strict-type-checked", type_checked::STRICT);
+    pub const STYLISTIC_TYPE_CHECKED: Preset = Preset::peers("stylistic-type-checked", type_checked::STYLISTIC);
+
+    pub const EVERY: &[Preset] = &[
+        Preset::RECOMMENDED,
+        Preset::STRICT,
+        Preset::RECOMMENDED_TYPE_CHECKED,
+        Preset::STRICT_TYPE_CHECKED,
+        Preset::STYLISTIC_TYPE_CHECKED,
+        Preset::ALL,
+    ];
+
+    const fn own(name: &'static str, table: &'static [Entry]) -> Preset {
+        Preset { name, is_peers: false, table }
+    }
+
+    const fn peers(name: &'static str, table: &'static [Entry]) -> Preset {
+        Preset { name, is_peers: true, table }
+    }
+
+    pub fn named(name: &str) -> Option<Preset> {
+        Preset::EVERY.iter().copied().find(|preset| preset.name == name)
+    }
+
+    pub fn entry(self, rule: &'static str) -> Option<Entry> {
+        let listed = self.table.iter().copied().find(|entry| entry.rule == rule);
+        // Of two twins, `all` has typescript-eslint's.
+        listed.or((self == Preset::ALL && !rule.starts_with(jslint_lint::ESLINT_PREFIX)).then_some(error(rule)))
+    }
+
+    pub fn entries(self) -> Vec<Entry> {
+        match self == Preset::ALL {
+            true => crate::all().filter_map(|rule| self.entry(rule.meta.name)).collect(),
+            false => self.table.to_vec(),
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Lets glibc's allocator use huge pages.
 //!
-//! A run touches most of its memory once, and takes about a quarter longer on small pages: see "Memory" in
-//! docs/performance.md. mimalloc gets huge pages too, but needs half as much memory again.
+//! A run touches most of its memory once. With huge pages turned off by `prctl(PR_SET_THP_DISABLE)`, runs on two large
+//! packages took 23% and 29% longer. mimalloc gets huge pages too, but needs half as much memory again.
 
 #![allow(unsafe_code)]
 

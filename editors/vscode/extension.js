@@ -43,7 +43,9 @@ async function restart() {
   const configured = vscode.workspace.getConfiguration("jslint").get("path", "");
   const server = findServer(configured, trustedFolders());
   if (!server) return void explainMissing(configured);
-  client = new LanguageClient("jslint", server, { documentSelector: DOCUMENTS });
+  // An ESLint config is the project's code.
+  const eslint = vscode.workspace.isTrusted && vscode.workspace.getConfiguration("jslint").get("eslint", false);
+  client = new LanguageClient("jslint", server, { documentSelector: DOCUMENTS, initializationOptions: { eslint } });
   await client.start();
 }
 

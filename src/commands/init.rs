@@ -1,8 +1,9 @@
 //! `jslint init`.
 
-use crate::output;
-use crate::output::printable;
-use jslint_engine::config::{FILE_NAMES, eslint};
+use crate::output::{self, printable};
+use jslint_engine::config::FILE_NAMES;
+use jslint_engine::eslint::CONFIG_NAMES;
+use jslint_engine::migration::{self, Migration, Proof};
 use jslint_engine::{Fatal, write_atomically};
 use std::path::Path;
 
@@ -11,83 +12,95 @@ const STARTER: &str = "\
 # Coming from typescript-eslint? Its presets are recommended-type-checked, strict-type-checked and
 # stylistic-type-checked.
 extends: [recommended]
-
 ignores: [\"dist/**\"]
-
 rules:
   no-contradicted-guard: warn
   return-await: [warn, error-handling-correctness-only]
   # no-unsafe-nullish-access: warn
 ";
 
-const ESLINT_SIDE: &str = "
-Now change the ESLint config:
-  - Add `tseslint.configs.disableTypeChecked` as its last entry. That turns off the typed rules and type information.
-  - Set `linterOptions.reportUnusedDisableDirectives` to \"off\", since jslint still reads those rules' comments.
-";
+/// A difference names this many of its files.
+const FILES_SHOWN: usize = 3;
 
 pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
     if let Some(existing) = FILE_NAMES.iter().find(|name| Path::new(name).exists()) {
         return Err(format!("{existing} exists already, and is left as it is."));
     }
-    let (text, report) = from_eslint.map_or_else(|| Ok((STARTER.to_owned(), String::new())), migrate)?;
+    let (text, report) = match from_eslint {
+        Some(path) => migrate(path).map(|migration| (migration.text.clone(), report_on(&migration, path)))?,
+        None => (STARTER.to_owned(), ways_from_eslint()),
+    };
     write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes())
         .map_err(|error| format!("Cannot write {}: {error}.", FILE_NAMES[0]))?;
     output::print(format!("Wrote {}.\n{report}", FILE_NAMES[0]))
 }
 
-/// The config, and what the user should know about it.
-fn migrate(path: &Path) -> Result<(String, String), Fatal> {
-    let is_code = path
-        .extension()
-        .is_some_and(|extension| ["js", "mjs", "cjs", "ts", "mts", "cts"].iter().any(|known| extension == *known));
-    let migration = if is_code { from_flat_config(path) } else { from_printed(path) };
-    let migration =
-        migration.map_err(|reason| format!("Cannot use {}: {}.", path.display(), reason.trim_end_matches('.')))?;
+fn ways_from_eslint() -> String {
+    let Some(name) = CONFIG_NAMES.iter().find(|name| Path::new(name).exists()) else { return String::new() };
+    format!(
+        "\nIt has none of the rules of {name}. There are two ways to keep them:\n\
+         - Run `jslint --eslint` in place of `eslint`. The config stays as it is.\n\
+         - Delete {}, and run `jslint init --from-eslint {name}` to carry them over.\n",
+        FILE_NAMES[0]
+    )
+}
 
-    let mut report = format!("Rules carried over: {}.\n", migration.carried.len());
-    for (title, items) in [
-        ("Options that jslint lacks", &migration.left_options),
-        ("Patterns that jslint cannot spell, to be added by hand", &migration.left_patterns),
-        ("Rules that jslint lacks, for which ESLint is still needed", &migration.left_rules),
-    ] {
-        if !items.is_empty() {
-            report += &format!("\n{title} ({}):\n", items.len());
-            report.extend(items.iter().map(|item| format!("  {}\n", printable(item))));
+fn is_code(path: &Path) -> bool {
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    matches!(extension, Some("js" | "mjs" | "cjs" | "ts" | "mts" | "cts"))
+}
+
+fn migrate(path: &Path) -> Result<Migration, Fatal> {
+    let read = || {
+        let (text, _) = jslint_project::read_text(path)?;
+        if is_code(path) {
+            return migration::from_flat_config(&jslint_project::real_path(path));
         }
-    }
-
-    report += ESLINT_SIDE;
-    let untyped =
-        migration.carried.iter().filter(|name| name.starts_with("jsdoc/") || name.ends_with("/no-unused-vars"));
-    report.extend(untyped.map(|name| format!("  - Turn off {}.\n", printable(name))));
-    Ok((migration.text, report))
+        let printed = serde_json::from_str(&text).map_err(|error| {
+            format!("it is not JSON ({error}). Name a flat config, or make it with `eslint --print-config FILE`")
+        })?;
+        migration::from_printed(&printed)
+    };
+    read().map_err(|reason| format!("Cannot use {}: {}.", path.display(), reason.trim_end_matches('.')))
 }
 
-fn from_printed(path: &Path) -> Result<eslint::Migration, String> {
-    let (text, _) = jslint_project::read_text(path)?;
-    let printed = serde_json::from_str(&text).map_err(|error| {
-        format!("it is not JSON ({error}). Name a flat config, or make it with `eslint --print-config FILE`")
-    })?;
-    eslint::migrate_printed(&printed)
-}
-
-/// The one place where jslint runs a project's code.
-fn from_flat_config(path: &Path) -> Result<eslint::Migration, String> {
-    std::fs::metadata(path).map_err(|error| error.to_string())?;
-    let mut node = std::process::Command::new("node");
-    node.args(["--input-type=module", "--eval", include_str!("read-flat-config.js"), "--"]).arg(path);
-    let ended = node.output().map_err(|error| format!("a flat config needs Node, which did not start ({error})"))?;
-    if !ended.status.success() {
-        let errors = String::from_utf8_lossy(&ended.stderr);
-        let cause = errors
-            .lines()
-            .find(|line| line.split(':').next().is_some_and(|kind| kind.contains("Error") && !kind.starts_with(' ')));
-        return Err(format!("it failed in Node: {}", printable(cause.unwrap_or(errors.trim()))));
+fn report_on(migration: &Migration, path: &Path) -> String {
+    let mut report = format!("Rules carried over: {}.\n", migration.carried.len());
+    if migration.carried.is_empty() {
+        report += "So that something is checked, the config extends `recommended`.\n";
+    }
+    let differences = migration.proof.iter().flat_map(differences).collect();
+    let lists: [(&str, Vec<String>); 4] = [
+        ("Options and settings that jslint lacks", migration.left_options.iter().cloned().collect()),
+        ("Patterns that jslint cannot spell, to be added by hand", migration.left_patterns.iter().cloned().collect()),
+        ("Where the two configs differ", differences),
+        ("Rules that jslint lacks, for which ESLint is still needed", migration.left_rules.iter().cloned().collect()),
+    ];
+    for (title, items) in lists.iter().filter(|(_, items)| !items.is_empty()) {
+        report += &format!("\n{title} ({}):\n", items.len());
+        report.extend(items.iter().map(|item| format!("  {}\n", printable(item))));
     }
 
-    let printed = String::from_utf8_lossy(&ended.stdout);
-    let entries: Vec<_> = serde_json::from_str(printed.lines().last().unwrap_or_default())
-        .map_err(|error| format!("it exports no flat config ({error})"))?;
-    Ok(eslint::migrate(&entries))
+    report += &match &migration.proof {
+        Some(proof) => format!("\nThe new config was held against ESLint's for each of {} files.\n", proof.files),
+        None => "\nThe new config was not held against ESLint's, which needs a flat config that ESLint can run.\n"
+            .to_owned(),
+    };
+    let key = if is_code(path) { printable(&path.to_string_lossy()) } else { "true".to_owned() };
+    report += &match lists.iter().all(|(_, items)| items.is_empty()) {
+        true => "ESLint can be removed.\n".to_owned(),
+        false if migration.left_rules.is_empty() => "Once those are settled, ESLint can be removed.\n".to_owned(),
+        false => {
+            format!("To keep those rules, add `eslint: {key}` to {}. One command then runs both.\n", FILE_NAMES[0])
+        }
+    };
+    report
+}
+
+fn differences(proof: &Proof) -> impl Iterator<Item = String> {
+    proof.differences.iter().map(|(difference, files)| {
+        let (shown, rest) = files.split_at(files.len().min(FILES_SHOWN));
+        let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+        format!("{difference}: {}{more}", shown.join(", "))
+    })
 }

@@ -1,55 +1,64 @@
 //! The main job.
 
+use super::setup::Setup;
 use crate::cli::LintArgs;
 use crate::commands::progress::ProgressBar;
 use crate::output;
 use crate::report::Report;
 use jslint_engine::baseline::Baseline;
 use jslint_engine::config::Configs;
+use jslint_engine::eslint::Eslint;
+use jslint_engine::eslint::Recording;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
     CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Severity, Target, Timing,
-    Unseen, discover, fixer, shown, shown_from, write_atomically,
+    Unseen, fixer, shown, shown_from, write_atomically,
 };
 use jslint_lint::{FixesWanted, Safety};
-use jslint_project::{MAX_FILE_BYTES, Workspace, real_path};
+use jslint_project::{Workspace, real_path};
 use std::io::{IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::Arc;
 
 pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     let progress = std::io::stderr().is_terminal().then(ProgressBar::start);
+    let setup = Setup::new(args)?;
     let linter = Linter {
+        eslint: setup.eslint.as_ref(),
         ignores_comments: args.no_inline_config,
         reports_unused: args.report_unused_disable_directives,
         fixes_wanted: match args.format.fixes_wanted() {
-            FixesWanted::None if args.fix || args.fix_unsafe || args.diff => FixesWanted::Automatic,
+            FixesWanted::None if args.fixes() => FixesWanted::Automatic,
             wanted => wanted,
         },
         timing: Timing::new(args.timing),
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
-    let configs = Arc::new(Configs::new(args.config.as_deref(), &args.rules)?);
+
     // Freeing it piece by piece would only delay the exit.
     let workspace = Box::leak(Box::<Workspace>::default());
-    let (targets, input) = linter.timing.phase("find files", || find_targets(args, &configs, workspace))?;
+    let (targets, input) = linter.timing.phase("find files", || setup.targets(args, workspace))?;
     let mut baseline =
-        if args.no_baseline { Baseline::default() } else { Baseline::read(baseline_path(args, &configs)?)? };
+        if args.no_baseline { Baseline::default() } else { Baseline::read(baseline_path(args, &setup.configs)?)? };
     let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
     progress.iter().for_each(ProgressBar::finish);
+    linter.eslint.iter().flat_map(|eslint| eslint.take_printed()).for_each(|line| output::note(&line));
+    fixed.failure.take().map_or(Ok(()), Err)?;
     fixed.mistake.take().map_or(Ok(()), Err)?;
     fixed.unseen.allow(&args.allow_unresolved);
     if args.diff {
         let code = print_patch(args, workspace, &fixed)?;
         return Ok(if report_unseen(args, workspace, &fixed.unseen) { ExitCode::FAILURE } else { code });
     }
-    match input.filter(|_| args.fix || args.fix_unsafe) {
+    match input {
+        _ if !args.keeps_fixes() => {}
         Some(bytes) => {
             output::print(fixed.changes.first().and_then(|it| it.encoding.encode(&it.after)).unwrap_or(bytes))?
         }
         None => write_changes(&linter, workspace, &targets, &mut fixed),
     }
+    let has_stale =
+        setup.eslint.as_ref().map_or(Ok(false), |it| apply_suppressions(args, it, workspace, &mut fixed))?;
     if args.write_baseline || args.prune_baseline {
         let count = baseline.update(workspace, &fixed.outcomes, args.write_baseline, fixed.unseen.is_blind())?;
         output::note(&format!("Findings in {}: {count}.", shown(baseline.path())));
@@ -64,15 +73,35 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     if linter.fixes_wanted == FixesWanted::All {
         linter.timing.phase("check fixes", || jslint_engine::check_offered_fixes(workspace, &mut fixed.outcomes));
     }
-    let report = Report { workspace, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
+    let unwritten = if args.fix_dry_run { &fixed.changes[..] } else { &[] };
+    let report =
+        Report { workspace, unwritten, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     linter.timing.phase("report", || deliver(args, |colour, out| report.write(args.format, colour, out)))?;
     let is_denied = report_unseen(args, workspace, &fixed.unseen);
     if args.timing {
         output::note(&linter.timing.table());
     }
+    if has_stale && !args.eslint.pass_on_unpruned_suppressions {
+        return Err("Some suppressed errors no longer occur. Run again with --prune-suppressions.".to_owned());
+    }
     let limit = args.max_warnings.filter(|&limit| (0..warnings as i64).contains(&limit));
     limit.inspect(|limit| output::error(&format!("There are {warnings} warnings, and --max-warnings allows {limit}.")));
     Ok(ExitCode::from(u8::from(is_denied || limit.is_some() || report.count(|problem| !problem.is_warning()) > 0)))
+}
+
+/// Updates ESLint's files, and hides what is suppressed. Says whether a suppression is stale.
+fn apply_suppressions(
+    args: &LintArgs,
+    eslint: &Eslint,
+    workspace: &Workspace,
+    fixed: &mut Fixed,
+) -> Result<bool, Fatal> {
+    eslint.write_cache()?;
+    let (flags, mut suppressions) = (&args.eslint, eslint.suppressions.clone());
+    let recording =
+        Recording { all: flags.suppress_all, rules: &flags.suppress_rule, prunes: flags.prune_suppressions };
+    suppressions.record(&recording, workspace, &fixed.outcomes)?;
+    Ok(!args.stdin && suppressions.hide(workspace, &mut fixed.outcomes))
 }
 
 /// Says whether it fails the run.
@@ -90,33 +119,6 @@ fn report_unseen(args: &LintArgs, workspace: &Workspace, unseen: &Unseen) -> boo
     args.deny_unresolved && unseen.is_blind()
 }
 
-/// Also returns the bytes of standard input, if that is what is linted.
-fn find_targets(
-    args: &LintArgs,
-    configs: &Arc<Configs>,
-    workspace: &mut Workspace,
-) -> Result<(Vec<Target>, Option<Vec<u8>>), Fatal> {
-    if !args.stdin {
-        let here = [PathBuf::from(".")];
-        let found = discover(if args.paths.is_empty() { &here } else { &args.paths }, configs, workspace)?;
-        found.warnings.iter().for_each(|warning| output::warn(warning));
-        return Ok((found.targets, None));
-    }
-    let mut bytes = Vec::new();
-    std::io::stdin()
-        .take(MAX_FILE_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| format!("Cannot read standard input: {error}."))?;
-    let path = real_path(args.stdin_filename.as_deref().unwrap_or(Path::new("stdin.js")));
-    let (settings, id) = (Scope { configs, top: &CURRENT_FOLDER }.settings_for(&path)?, workspace.add_linted(&path));
-    workspace.set_text(
-        id,
-        Some(jslint_project::decode(bytes.clone()).map_err(|message| format!("Standard input: {message}"))?),
-    );
-    let target = settings.filter(|_| jslint_project::is_source(&path)).map(|settings| Target { id, settings });
-    Ok((target.into_iter().collect(), Some(bytes)))
-}
-
 fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
     let first = args
         .paths
@@ -128,12 +130,12 @@ fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
 }
 
 fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
-    if args.fix || args.fix_unsafe || args.diff {
+    if args.fixes() {
         let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
         return fixer::fix(linter, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning()));
     }
-    let Linted { outcomes, unseen, mistake } = linter.lint(workspace, targets);
-    Fixed { outcomes, changes: Vec::new(), applied: 0, unseen, mistake }
+    let Linted { outcomes, unseen, mistake, failure } = linter.lint(workspace, targets);
+    Fixed { outcomes, changes: Vec::new(), applied: 0, unseen, mistake, failure }
 }
 
 /// A file that cannot be written is reported as it stands on disk.
@@ -215,12 +217,13 @@ fn deliver(args: &LintArgs, write: impl Fn(bool, &mut dyn Write) -> std::io::Res
     match &args.output_file {
         Some(path) => write_report(path, &whole()?),
         // Standard output holds the fixed text.
-        None if args.stdin && (args.fix || args.fix_unsafe) => {
+        None if args.stdin && args.keeps_fixes() => {
             output::note(&String::from_utf8_lossy(&whole()?));
             Ok(())
         }
         None => {
-            let colour = !is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE"));
+            let by_default = !is_set("NO_COLOR") && (std::io::stdout().is_terminal() || is_set("CLICOLOR_FORCE"));
+            let colour = args.color || (by_default && !args.no_color);
             output::stream(|out| write(colour && output::turn_colour_on(), out))
         }
     }

@@ -4,6 +4,8 @@ mod init;
 mod lint;
 mod print_config;
 mod progress;
+mod setup;
+mod sides;
 mod test_rules;
 mod types;
 
@@ -23,7 +25,8 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         Some(Command::Lsp { .. }) => return crate::lsp::run(),
         Some(Command::Init { from_eslint }) => init::run(from_eslint.as_deref())?,
         Some(Command::TestRules { config }) => return test_rules::run(config.as_deref()),
-        Some(Command::Rules { markdown }) => {
+        Some(Command::Rules { eslint: Some(file), .. }) => sides::run(file)?,
+        Some(Command::Rules { markdown, .. }) => {
             let catalog = catalog();
             output::print(if markdown { docs::markdown_table(&catalog) } else { docs::list(&catalog) })?
         }

@@ -25,7 +25,13 @@ pub fn code_actions(
         |asked: &str, kind: &str| kind.strip_prefix(asked).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
     let wants = |kind| only.as_ref().is_none_or(|only| only.iter().any(|asked| covers(asked, kind)));
     let mut actions = if wants("quickfix") { quick_fixes(editor, client, index, range) } else { Vec::new() };
-    let edits = if wants(FIX_ALL) { safe_edits(editor, client.units, index) } else { Vec::new() };
+    // ESLint takes too long to be asked for its fixes each time that the cursor moves.
+    let is_cheap = editor.eslint_place(index).is_none();
+    let edits = if wants(FIX_ALL) && (is_cheap || only.is_some()) {
+        safe_edits(editor, client.units, index)
+    } else {
+        Vec::new()
+    };
     if !edits.is_empty() {
         let title = "Apply all safe jslint fixes".to_owned();
         actions.push(action(client, &editor.documents[index], title, CodeActionKind::Custom(FIX_ALL.into()), edits));

@@ -1,17 +1,28 @@
 //! What is open in the editor, and all that its findings rest on.
 
+use super::eslint::Bridge;
+use super::eslint::Plan;
 use crate::lsp::disk::Disk;
 use crate::lsp::documents::Document;
+use jslint_engine::Fatal;
 use jslint_engine::baseline::Baseline;
+use jslint_engine::config::EslintKey;
+use jslint_engine::config::Settings;
 use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
+use jslint_engine::eslint::Eslint;
 use jslint_engine::{Cause, Change, Linted, Linter, Problem, Scope, Severity, Target, baseline, fixer};
 use jslint_lint::Safety;
 use jslint_project::{Origin, check_size, is_source};
+use std::collections::hash_map::Entry;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// What package managers write when they install.
-const PACKAGE_MARKERS: [&str; 4] =
+pub const PACKAGE_MARKERS: [&str; 4] =
     ["node_modules", "node_modules/.package-lock.json", "node_modules/.modules.yaml", "yarn.lock"];
+
+/// A target with its baseline. `Ok(None)` for a file that is not linted.
+type Located = Result<Option<(Target, PathBuf)>, Mistake>;
 
 #[derive(Default)]
 pub struct Editor {
@@ -25,6 +36,11 @@ pub struct Editor {
     pub open_configs: crate::lsp::configs::OpenConfigs,
     configs: Configs,
     pub disk: Disk,
+    /// Whether the editor's own setting lets a project's ESLint config run.
+    pub allows_eslint: bool,
+    bridges: rustc_hash::FxHashMap<EslintKey, Bridge>,
+    /// The files that have been given the tsconfigs which their ESLint config names.
+    preferred: rustc_hash::FxHashSet<(jslint_project::FileId, Vec<PathBuf>)>,
 }
 
 impl Editor {
@@ -46,6 +62,49 @@ impl Editor {
 
     pub fn forget_configs(&mut self) {
         self.configs = Configs::with_buffers(self.open_configs.buffers.clone());
+        self.bridges.values_mut().for_each(Bridge::forget_answers);
+    }
+
+    pub fn is_waiting_for_eslint(&self) -> bool {
+        self.bridges.values().any(Bridge::is_waiting)
+    }
+
+    /// Outdates the documents that ESLint has news of, and says whether there are any.
+    pub fn follow_eslint(&mut self, waits: bool) -> bool {
+        let paths: Vec<_> = self.bridges.values_mut().flat_map(|bridge| bridge.take_news(waits)).collect();
+        for document in
+            self.documents.iter_mut().filter(|it| paths.iter().any(|path| path == self.workspace.path(it.id)))
+        {
+            (document.problems, document.is_published) = (None, false);
+        }
+        !paths.is_empty()
+    }
+
+    pub fn eslint_place(&self, index: usize) -> Option<EslintKey> {
+        let path = self.workspace.path(self.documents[index].id);
+        let open = self.open_folder_of(path).filter(|_| self.allows_eslint && !is_in_package(path))?;
+        super::eslint::place_of(path, open, &self.configs)
+    }
+
+    fn open_folder_of(&self, path: &Path) -> Option<&PathBuf> {
+        self.workspace.folders().iter().filter(|folder| path.starts_with(folder)).min()
+    }
+
+    /// Starts ESLint on a document, if that has a config. Gives the plan that it last had for it.
+    fn ask_eslint(&mut self, index: usize) -> Option<(Arc<Eslint>, Option<Plan>)> {
+        let (place, document) = (self.eslint_place(index)?, &self.documents[index]);
+        let bridge = match self.bridges.entry(place) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(gap) => match Bridge::start(gap.key().clone()) {
+                Ok(bridge) => gap.insert(bridge),
+                Err(cause) => return Some((Arc::new(Eslint::new(Default::default(), None)), Some(Err(cause)))),
+            },
+        };
+        let path = self.workspace.path(document.id);
+        if check_size(document.text.len()).is_ok() {
+            bridge.ask(path, &document.text, &self.open_configs.buffers);
+        }
+        Some((bridge.eslint.clone(), bridge.plans.get(path).cloned()))
     }
 
     /// The mistakes in the configs of the open files, and in the open configs themselves.
@@ -73,7 +132,11 @@ impl Editor {
                 .extend(self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) != Origin::Project));
         }
         outdated.into_iter().for_each(|id| self.workspace.changed().set_text(id, None));
-        !changes.is_empty()
+
+        let running = self.bridges.len();
+        self.bridges.retain(|_, bridge| !bridge.has_new_config());
+        self.bridges.values_mut().filter(|_| !changes.is_empty()).for_each(Bridge::forget_answers);
+        !changes.is_empty() || self.bridges.len() < running
     }
 
     /// A source may be new to a project, unless it lies in a package.
@@ -87,15 +150,20 @@ impl Editor {
         if self.documents[index].problems.is_some() {
             return;
         }
-        let target = self.target(index);
+        let (target, eslint, failure) = self.planned_target(index);
         self.documents[index].mistake = target.clone().err();
         let problems = target.clone().map_err(String::from).and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
             check_size(self.documents[index].text.len())?;
-            let Linted { mut outcomes, unseen, mistake } = match index {
-                0 => self.workspace.lint_edited(&target),
-                _ => Linter::default().lint(&self.workspace, &[target]),
+            let targets = [target];
+            let Linted { mut outcomes, unseen, mistake, .. } = match index {
+                0 => self.workspace.lint_edited(&targets[0]),
+                _ => Linter::default().lint(&self.workspace, &targets),
             };
+            if let Some(eslint) = &eslint {
+                eslint.combine(&self.workspace, &targets, &mut outcomes);
+                eslint.suppressions.hide(&self.workspace, &mut outcomes);
+            }
             self.documents[index].mistake = mistake;
             Baseline::read(baseline)?.hide_known(&self.workspace, &mut outcomes);
             let (of_config, others): (Vec<_>, Vec<_>) =
@@ -109,21 +177,28 @@ impl Editor {
             let notes = of_config.into_iter().map(|(_, line)| Problem::general(line, Severity::Warning));
             Ok(notes.chain(outcomes.into_iter().flat_map(|outcome| outcome.problems)).collect())
         });
-        self.documents[index].problems =
-            Some(problems.unwrap_or_else(|message| vec![Problem::general(message, Severity::Fatal)]));
+        let mut problems = problems.unwrap_or_else(|message| vec![Problem::general(message, Severity::Fatal)]);
+        problems.extend(failure.map(|cause| Problem::general(cause, Severity::Fatal)));
+        self.documents[index].problems = Some(problems);
         self.watch(index, target.ok().flatten().map(|(_, baseline)| baseline));
     }
 
     /// What `--fix` would make of a buffer.
     pub fn safe_change(&mut self, index: usize) -> Option<Change> {
-        let is_clean = self.documents[index]
-            .problems
-            .as_ref()
-            .is_some_and(|problems| problems.iter().all(|problem| problem.finding.fix(Safety::Safe).is_none()));
-        let (target, _) = self.target(index).ok().flatten().filter(|_| !is_clean)?;
+        if self.ask_eslint(index).is_some() {
+            self.follow_eslint(true);
+            self.lint(index);
+        }
+        let has_no_fix = |problem: &Problem| problem.finding.fix(Safety::Safe).is_none();
+        let is_clean = self.documents[index].problems.as_ref().is_some_and(|problems| problems.iter().all(has_no_fix));
+        let (target, eslint, _) = self.planned_target(index);
+        let (target, _) = target.ok().flatten().filter(|_| !is_clean)?;
         self.bring_forward(index);
-        let mut fixed = fixer::fix(&Linter::default(), self.workspace.changed(), &[target], Safety::Safe, |_| true);
+        let linter = Linter { eslint: eslint.as_deref(), ..Linter::default() };
+        let mut fixed = fixer::fix(&linter, self.workspace.changed(), &[target], Safety::Safe, |_| true);
         self.sync(index);
+        // ESLint's last answer is now about the fixed text.
+        self.bridges.values_mut().for_each(|bridge| bridge.forget_text(self.workspace.path(self.documents[index].id)));
         fixed.changes.pop().filter(|change| change.before == self.documents[index].text)
     }
     /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
@@ -150,14 +225,33 @@ impl Editor {
             .for_each(|path| self.disk.watch(path));
     }
 
-    /// `Ok(None)` for a file that is not linted.
-    fn target(&self, index: usize) -> Result<Option<(Target, PathBuf)>, Mistake> {
+    /// With ESLint, once it has said how the work on the file is shared, and with the cause if it has failed.
+    fn planned_target(&mut self, index: usize) -> (Located, Option<Arc<Eslint>>, Option<Fatal>) {
+        let (id, Some((eslint, plan))) = (self.documents[index].id, self.ask_eslint(index)) else {
+            return (self.target(index, None), None, None);
+        };
+        if let Some(Ok(Some(settings))) = plan {
+            let projects = settings.eslint.iter().flat_map(|split| split.projects.clone()).collect::<Vec<_>>();
+            if !projects.is_empty() && self.preferred.insert((id, projects.clone())) {
+                self.workspace.changed().prefer_configs(id, &projects);
+            }
+            return (self.target(index, Some(settings)), Some(eslint), None);
+        }
+        // Meanwhile only the rules of a jslint.yaml run, so that no finding shows which would vanish again.
+        let has_own = !self.configs.of_file(self.workspace.path(id)).is_ok_and(|config| config.sources.is_empty());
+        let own = self.target(index, None).map(|target| target.filter(|_| has_own && !matches!(plan, Some(Ok(None)))));
+        (own, None, plan.and_then(Result::err))
+    }
+
+    fn target(&self, index: usize, planned: Option<Arc<Settings>>) -> Located {
         let id = self.documents[index].id;
         let (path, project) = (self.workspace.path(id), self.workspace.project_of(id));
         // The editor shows what the command does when it runs in the folder that is open.
-        let open = self.workspace.folders().iter().filter(|folder| path.starts_with(folder)).min();
+        let open = self.open_folder_of(path);
         let scope = Scope { configs: &self.configs, top: open.unwrap_or(&project.root) };
-        let Some(settings) = scope.settings_for(path)?.filter(|_| !is_in_package(path)) else { return Ok(None) };
+        let Some(settings) = planned.or(scope.settings_for(path)?).filter(|_| !is_in_package(path)) else {
+            return Ok(None);
+        };
         // A monorepo may instead run it in each package, with a baseline for each.
         let of_package = || Scope { top: &project.root, ..scope }.baseline_for(path);
         let baseline =

@@ -8,6 +8,7 @@ mod disabling;
 mod disk;
 mod documents;
 mod editor;
+mod eslint;
 mod positions;
 mod server;
 mod transport;
@@ -21,6 +22,9 @@ use std::time::Duration;
 
 /// How often an idle server looks for changes that no client has told it of.
 const POLL_INTERVAL: Duration = Duration::from_secs(1);
+
+/// How often it looks for an answer that ESLint owes.
+const ESLINT_INTERVAL: Duration = Duration::from_millis(5);
 
 pub fn run() -> Result<ExitCode, Fatal> {
     let (connection, writer) = transport::connect().map_err(|error| format!("Cannot start a thread: {error}."))?;
@@ -56,6 +60,11 @@ fn serve(connection: Connection) -> Result<ExitCode, Fatal> {
             Some(Message::Response(_)) => {}
             // One file at a time, so that what the user types next is not kept waiting.
             None if server.publish_next() => {}
+            None if server.is_waiting_for_eslint() => match connection.receiver.recv_timeout(ESLINT_INTERVAL) {
+                Ok(message) => queue.push_back(message),
+                Err(error) if error.is_timeout() => server.follow_eslint(),
+                Err(_) => break,
+            },
             None => match connection.receiver.recv_timeout(POLL_INTERVAL) {
                 Ok(message) => queue.push_back(message),
                 Err(error) if error.is_timeout() => server.follow_disk(),

@@ -34,6 +34,7 @@ pub struct Server<'a> {
 impl<'a> Server<'a> {
     pub fn new(params: &Value, send: &'a dyn Fn(Message)) -> Server<'a> {
         let mut server = Server { send, client: Client::new(params), editor: Editor::default(), requests_sent: 0 };
+        server.editor.allows_eslint = params["initializationOptions"]["eslint"] == true;
         server.add_folders(&params["workspaceFolders"]);
         server.add_folder(&params["rootUri"]);
         server
@@ -195,6 +196,16 @@ impl<'a> Server<'a> {
             (document.problems, document.is_published) = (None, false);
         }
         if self.client.pulls && self.editor.documents.len() > usize::from(stale == Stale::AllButEdited) {
+            self.request("workspace/diagnostic/refresh", ());
+        }
+    }
+
+    pub fn is_waiting_for_eslint(&self) -> bool {
+        self.editor.is_waiting_for_eslint()
+    }
+
+    pub fn follow_eslint(&mut self) {
+        if self.editor.follow_eslint(false) && self.client.pulls {
             self.request("workspace/diagnostic/refresh", ());
         }
     }

@@ -17,6 +17,9 @@ struct FileResult<'a> {
     warning_count: usize,
     fixable_error_count: usize,
     fixable_warning_count: usize,
+    /// The fixed text, after a dry run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
     used_deprecated_rules: [(); 0],
 }
 
@@ -72,7 +75,9 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
 }
 
 pub fn results(report: &Report) -> impl Serialize {
-    Streamed::new(report.sections().map(|section| {
+    let outputs: rustc_hash::FxHashMap<_, _> =
+        report.unwritten.iter().map(|change| (report.workspace.path(change.id), change.after.as_str())).collect();
+    Streamed::new(report.sections().map(move |section| {
         let count = |test: &dyn Fn(&Problem) -> bool| section.problems.iter().filter(|problem| test(problem)).count();
         let is_fixable = |problem: &Problem| problem.finding.fix(Safety::Safe).is_some();
         FileResult {
@@ -84,6 +89,7 @@ pub fn results(report: &Report) -> impl Serialize {
             warning_count: count(&|problem| problem.is_warning()),
             fixable_error_count: count(&|problem| !problem.is_warning() && is_fixable(problem)),
             fixable_warning_count: count(&|problem| problem.is_warning() && is_fixable(problem)),
+            output: outputs.get(section.path).copied(),
             used_deprecated_rules: [],
         }
     }))

@@ -6,6 +6,7 @@ mod json;
 mod junit;
 mod pretty;
 mod sarif;
+mod stylish;
 
 use jslint_engine::{Lines, Outcome, Position, Problem, REPOSITORY, shown, shown_from};
 use jslint_lint::FixesWanted;
@@ -13,12 +14,15 @@ use jslint_project::Workspace;
 use rayon::prelude::*;
 use std::path::Path;
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
     /// With the code around each finding
+    #[default]
     Pretty,
     /// One line for each finding
     Compact,
+    /// A table for each file, as ESLint prints by default
+    Stylish,
     /// ESLint's JSON
     Json,
     /// SARIF 2.1.0, with fixes
@@ -36,7 +40,7 @@ impl Format {
     pub fn fixes_wanted(self) -> FixesWanted {
         match self {
             Format::Json | Format::Sarif => FixesWanted::All,
-            Format::Pretty => FixesWanted::Automatic,
+            Format::Pretty | Format::Stylish => FixesWanted::Automatic,
             Format::Compact | Format::Github | Format::Gitlab | Format::Junit => FixesWanted::None,
         }
     }
@@ -46,6 +50,8 @@ pub struct Report<'a> {
     pub workspace: &'a Workspace,
     pub targets: &'a [jslint_engine::Target],
     pub outcomes: &'a [Outcome],
+    /// What a dry run would have written.
+    pub unwritten: &'a [jslint_engine::Change],
     /// The number of fixes that were applied.
     pub fixed: usize,
     /// The number of findings that the baseline hides.
@@ -93,6 +99,7 @@ impl<'a> Report<'a> {
             Format::Gitlab => return json::write(&ci::gitlab(self), out),
             Format::Pretty => pretty::render(self, colour),
             Format::Compact => pretty::compact(self),
+            Format::Stylish => stylish::render(self),
             Format::Github => ci::github(self),
             Format::Junit => junit::render(self),
         };

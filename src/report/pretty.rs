@@ -161,7 +161,7 @@ fn counted(count: usize, noun: &str) -> String {
     )
 }
 
-fn summary(report: &Report) -> String {
+pub fn summary(report: &Report) -> String {
     let (warnings, all) = (report.count(|problem| problem.is_warning()), report.count(|_| true));
     let files = counted(report.outcomes.len(), "file");
     let mut text = match all {
@@ -171,7 +171,14 @@ fn summary(report: &Report) -> String {
     let [safe, any] =
         [Safety::Safe, Safety::Unsafe].map(|safety| report.count(|problem| problem.finding.fix(safety).is_some()));
     let remarks = [
-        (report.fixed, format!("Applied {}.", counted(report.fixed, "fix"))),
+        (
+            report.fixed,
+            format!(
+                "{} {}.",
+                if report.unwritten.is_empty() { "Applied" } else { "Would apply" },
+                counted(report.fixed, "fix")
+            ),
+        ),
         (safe, format!("{safe} fixable with --fix.")),
         (any - safe, format!("{} fixable with --fix-unsafe.", any - safe)),
         (report.known, format!("{} more in the baseline.", report.known)),

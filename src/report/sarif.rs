@@ -148,7 +148,15 @@ fn rules(report: &Report) -> Vec<Rule> {
     let mut used = BTreeMap::new();
     for (target, outcome) in report.targets.iter().zip(report.outcomes) {
         for name in outcome.problems.iter().filter_map(|problem| problem.finding.rule) {
-            used.entry(name).or_insert_with(|| target.settings.catalog.find(name).map(|it| rule(it.meta())));
+            used.entry(name).or_insert_with(|| {
+                let ours = target
+                    .settings
+                    .eslint
+                    .as_ref()
+                    .and_then(|split| split.named(name))
+                    .map_or(Some(name), |it| it.ours);
+                target.settings.catalog.find(ours?).map(|it| Rule { id: name, ..rule(it.meta()) })
+            });
         }
     }
     used.into_values().flatten().collect()

@@ -7,7 +7,7 @@ use jslint_lint::Safety;
 use jslint_summary::Needs;
 
 fn inputs(section: &Section) -> impl Iterator<Item = &Block> {
-    section.blocks.iter().filter(|block| block.result_of().is_none() && block.words[0] != "yaml")
+    section.blocks.iter().filter(|block| block.result_of().is_none() && !block.is_config())
 }
 
 pub fn sandbox_for(rule: &str, section: &Section) -> Sandbox {

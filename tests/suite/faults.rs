@@ -66,3 +66,14 @@ fn a_baseline_hides_a_fault_that_it_knows_under_another_rule() {
     assert_eq!(sandbox.findings(&["--prune-baseline"]), [""; 0]);
     assert_eq!(sandbox.findings(&["--no-baseline"]), ["a.ts:3 if-exhaustiveness-check"]);
 }
+
+#[test]
+fn the_type_that_a_default_should_have_depends_on_no_other_rule() {
+    let sandbox = Sandbox::new(&[
+        ("node_modules/io/index.d.ts", "export function close(done: (error: Error | null) => void): void;"),
+        ("a.ts", "import { close } from 'io';\nclose((error = null) => error);\n"),
+        ("jslint.yaml", "rules: { consistent-nullish: error }"),
+    ]);
+    assert_eq!(sandbox.findings(&[]), [""; 0]);
+    assert_eq!(sandbox.findings(&["--rule", "no-unsafe-enum-assignment: error"]), [""; 0]);
+}

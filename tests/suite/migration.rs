@@ -58,11 +58,11 @@ fn a_flat_config_becomes_a_preset_and_the_differences() {
           { ignores: ["built/", "*.cjs"] },
           { rules: Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, "error"])) },
           { files: ["test/**"], rules: { "@typescript-eslint/prefer-find": 0, "@typescript-eslint/dot-notation": 0 } },
-          { rules: { "@typescript-eslint/dot-notation": ["warn", { allowKeywords: false }], curly: 2 } },
+          { rules: { "@typescript-eslint/dot-notation": ["warn", { allowKeywords: false }], "house/no-temp": 2 } },
         ];"#;
     let sandbox = Sandbox::new(&[("eslint.config.mjs", config)]);
     let report = sandbox.run(&["init", "--from-eslint", "eslint.config.mjs"]).out;
-    assert!(report.contains("curly") && report.contains("disableTypeChecked"), "{report}");
+    assert!(report.contains("house/no-temp") && report.contains("disableTypeChecked"), "{report}");
 
     let expected = [
         "extends: [stylistic-type-checked]",

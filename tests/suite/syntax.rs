@@ -47,7 +47,7 @@ fn what_types_explain_or_a_comment_expects_is_no_error() {
 
 /// For the start of each name in code, the starts of the declarations that oxc resolves it to.
 fn oxc_resolutions(path: &Path, text: &str) -> BTreeMap<u32, Vec<u32>> {
-    let (arena, source) = (oxc_allocator::Allocator::default(), SourceType::from_path(path).unwrap());
+    let (arena, source) = (oxc_allocator::Allocator::default(), SourceType::from_path(path).unwrap().with_module(true));
     let source = if source.is_javascript() { source.with_jsx(true) } else { source };
     let program = oxc_parser::Parser::new(&arena, text, source).parse().program;
     let semantic = SemanticBuilder::new().with_build_nodes(true).build(&program).semantic;

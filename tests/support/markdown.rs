@@ -38,6 +38,11 @@ impl Page {
 }
 
 impl Block {
+    /// Whether it is a part of the test's config, and no file.
+    pub fn is_config(&self) -> bool {
+        self.words[0] == "yaml" && !self.words.iter().any(|word| word.contains('.'))
+    }
+
     pub fn file_name(&self) -> String {
         self.words.iter().find(|word| word.contains('.')).cloned().unwrap_or_else(|| format!("main.{}", self.words[0]))
     }

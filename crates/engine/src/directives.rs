@@ -8,25 +8,26 @@ use jslint_tree::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Action {
+pub(crate) enum Action {
     Disable,
     Enable,
     DisableLine(u32),
 }
 
 /// One rule of one comment.
-struct Directive<'t> {
-    span: Span,
-    action: Action,
+pub(crate) struct Directive<'t> {
+    pub span: Span,
+    pub action: Action,
     /// As written; `None` for all rules.
-    name: Option<&'t str>,
+    pub name: Option<&'t str>,
     rule: Option<&'static str>,
-    is_ours: bool,
-    is_used: bool,
+    /// Whether it starts with `jslint-`.
+    pub is_ours: bool,
+    pub is_used: bool,
 }
 
 impl Directive<'_> {
-    fn covers(&self, rule: &str) -> bool {
+    pub fn covers(&self, rule: &str) -> bool {
         let is_whole = |named| jslint_rules::find(rule).is_some_and(|part| part.meta.part_of == Some(named));
         self.name.is_none() || self.rule.is_some_and(|named| bare(named) == bare(rule) || is_whole(named))
     }
@@ -79,6 +80,14 @@ fn parse<'t>(
     }))
 }
 
+/// In their order.
+pub(crate) fn read_all<'t>(file: &'t File, lines: &Lines, catalog: &'t crate::config::Catalog) -> Vec<Directive<'t>> {
+    let comments = file.comments.iter().chain(file.component.iter().flat_map(|component| &component.comments));
+    let mut directives: Vec<_> = comments.filter_map(|&span| parse(file, span, lines, catalog)).flatten().collect();
+    directives.sort_by_key(|directive| directive.span);
+    directives
+}
+
 /// The settings after a file's `/* eslint RULE: … */` comments, if it has any. A mistake in one goes to `faults`.
 pub fn configure(file: &File, settings: &Settings, faults: &mut Vec<Finding>) -> Option<Settings> {
     let mut changed = None;
@@ -110,10 +119,7 @@ pub fn apply(file: &File, settings: &Settings, reports_unused: bool, findings: &
         return;
     }
     let lines = Lines::new(&file.text);
-    let comments = file.comments.iter().chain(file.component.iter().flat_map(|component| &component.comments));
-    let mut directives: Vec<_> =
-        comments.filter_map(|&span| parse(file, span, &lines, &settings.catalog)).flatten().collect();
-    directives.sort_by_key(|directive| directive.span);
+    let mut directives = read_all(file, &lines, &settings.catalog);
     let (mut by_line, mut ranges) = (FxHashMap::<u32, Vec<usize>>::default(), Vec::new());
     for (index, directive) in directives.iter().enumerate() {
         match directive.action {

@@ -31,7 +31,7 @@ pub(crate) fn merge(findings: Vec<Finding>, settings: &Settings) -> Vec<Problem>
     };
     let mut problems: Vec<_> = findings.into_iter().map(with_level).collect();
     let of_eslint = settings.rules.rules().iter().filter_map(|rule| rule.name.strip_prefix(ESLINT_PREFIX));
-    let twins: Vec<_> = of_eslint.filter(|name| settings.rules.has(name)).collect();
+    let twins: Vec<_> = of_eslint.filter(|name| settings.eslint.is_none() && settings.rules.has(name)).collect();
     let mut by_fault = FxHashMap::<Fault, Vec<usize>>::default();
     for (index, problem) in problems.iter().enumerate() {
         if let Some(fault) = Fault::of(&problem.finding, &twins) {

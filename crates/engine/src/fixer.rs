@@ -17,6 +17,7 @@ const MAX_GROWTH: usize = 16;
 
 /// Nested fixes take a pass each. Fixes that need more than this are not settling.
 const MAX_PASSES: usize = 50;
+const MAX_ESLINT_PASSES: usize = 10;
 
 pub struct Fixed {
     /// What is left to report.
@@ -25,6 +26,8 @@ pub struct Fixed {
     pub applied: usize,
     pub unseen: Unseen,
     pub mistake: Option<crate::config::Mistake>,
+    /// Why ESLint could not do its share. Nothing is then changed.
+    pub failure: Option<crate::Fatal>,
 }
 
 /// All files go through each pass together, since a fix in one can change the types in another.
@@ -38,7 +41,16 @@ pub fn fix(
     let (mut originals, mut unsettled) = (FxHashMap::<FileId, (String, usize)>::default(), FxHashSet::default());
     let mut passes = 0;
     loop {
-        let Linted { mut outcomes, unseen, mistake } = linter.lint(workspace, targets);
+        let Linted { mut outcomes, unseen, mistake, failure } = linter.lint(workspace, targets);
+        if failure.is_some() {
+            return Fixed { outcomes, changes: Vec::new(), applied: 0, unseen, mistake, failure };
+        }
+        // ESLint's own rules may undo each other's fixes for ever, and it keeps what it has after its last pass.
+        for problem in
+            outcomes.iter_mut().flat_map(|outcome| &mut outcome.problems).filter(|_| passes >= MAX_ESLINT_PASSES)
+        {
+            problem.finding.fixes.retain(|fix| !fix.is_foreign || fix.is_alternative);
+        }
         let unwanted = outcomes.iter_mut().flat_map(|outcome| &mut outcome.problems).filter(|it| !is_wanted(it));
         unwanted.for_each(|problem| problem.finding.fixes.clear());
         let try_pass = |outcome: &mut Outcome| {
@@ -55,7 +67,7 @@ pub fn fix(
         });
         if results.is_empty() {
             let (changes, applied) = finish(workspace, &mut outcomes, originals, &unsettled);
-            return Fixed { outcomes, changes, applied, unseen, mistake };
+            return Fixed { outcomes, changes, applied, unseen, mistake, failure };
         }
         passes += 1;
         for (id, Pass { text, count }) in results {

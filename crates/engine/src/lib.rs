@@ -10,6 +10,7 @@ mod custom_types;
 mod declarations;
 mod directives;
 mod discover;
+pub mod eslint;
 mod examples;
 mod faults;
 mod files;
@@ -19,6 +20,7 @@ mod lines;
 mod linter;
 mod live;
 
+pub mod migration;
 mod pass;
 mod pattern;
 mod probes;

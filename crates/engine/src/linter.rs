@@ -4,6 +4,7 @@ use crate::config::Settings;
 use crate::custom_types::CustomTypes;
 use crate::directives;
 use crate::discover::Target;
+use crate::eslint::Eslint;
 use crate::faults;
 use crate::problem::{Outcome, Problem, Severity};
 use crate::session::Session;
@@ -15,6 +16,7 @@ use jslint_lint::{Finding, FixesWanted, Results};
 use jslint_model::ModelHost;
 use jslint_project::panic_text;
 use jslint_project::{Encoding, File, Program, Workspace};
+use jslint_summary::Framework;
 use rayon::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
@@ -35,6 +37,8 @@ pub struct Linter<'a> {
     pub fixes_wanted: FixesWanted,
     pub timing: Timing,
     pub progress: Option<&'a dyn Progress>,
+    /// For targets that come from an ESLint config.
+    pub eslint: Option<&'a Eslint>,
 }
 
 pub struct Linted {
@@ -43,6 +47,8 @@ pub struct Linted {
     pub unseen: Unseen,
     /// A type in a custom rule that does not resolve. It ends a run.
     pub mistake: Option<crate::config::Mistake>,
+    /// Why ESLint could not do its share. It ends a run.
+    pub failure: Option<crate::Fatal>,
 }
 
 /// What one file adds to a run.
@@ -64,13 +70,20 @@ fn conclude(targets: &[Target], results: Vec<Result<Checked, String>>, programs:
         .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
     if outcomes.is_empty() {
         unseen.add(Cause::NoFile, "");
+    } else if targets.iter().all(|it| it.settings.rules.rules().is_empty() && it.settings.eslint.is_none()) {
+        unseen.add(Cause::NoRule, "");
     }
-    Linted { outcomes, mistake: custom_types.finish(&mut unseen), unseen }
+    Linted { outcomes, failure: None, mistake: custom_types.finish(&mut unseen), unseen }
 }
 
 impl Linter<'_> {
     /// Must run in a [`crate::thread_pool`].
     pub fn lint(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
+        self.eslint
+            .map_or_else(|| self.lint_natively(workspace, targets), |eslint| eslint.lint(self, workspace, targets))
+    }
+
+    pub(crate) fn lint_natively(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
         self.progress.inspect(|progress| progress.add_files(targets.len()));
         let without_types = |target| self.check_without_types(workspace, target);
         let mut results: Vec<_> =
@@ -88,6 +101,10 @@ impl Linter<'_> {
     /// Keeps nothing of the file but the text that its findings lie in. `None` if a rule needs types.
     fn check_without_types(&self, workspace: &Workspace, target: &Target) -> Option<Result<Checked, String>> {
         let needs = Some(target.settings.rules.needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
+        if target.settings.is_all_eslints() {
+            self.progress.inspect(|progress| progress.start_file());
+            return Some(Ok(Checked::default()));
+        }
         let lint = |file: &File| {
             let found = self.lint_file(workspace, None, file, target)?;
             if !found.0.is_empty() {
@@ -126,8 +143,9 @@ impl Linter<'_> {
         target: &Target,
     ) -> Option<(Vec<Problem>, Unseen)> {
         let mut mistakes = Vec::new();
+        let is_configurable = !self.ignores_comments && target.settings.eslint.is_none();
         let own_settings =
-            (!self.ignores_comments).then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
+            is_configurable.then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
         if host.is_none() && settings.rules.needs().contains(Needs::TYPES) {
             return None;
@@ -141,7 +159,9 @@ impl Linter<'_> {
             file,
             host,
             source_type: source_type(workspace, file, settings),
-            reads_comments: !self.ignores_comments,
+            jsx_names: jsx_names(workspace, file, settings),
+            reads_comments: !self.ignores_comments
+                && !settings.eslint.as_ref().is_some_and(|split| split.ignores_comments),
             fixes_wanted: self.fixes_wanted,
             environment: settings.environment.clone(),
         };
@@ -158,8 +178,10 @@ impl Linter<'_> {
     fn to_problems(&self, file: &File, settings: &Settings, mut findings: Vec<Finding>) -> Vec<Problem> {
         findings.iter_mut().for_each(|finding| settings.regrade(finding));
         directives::apply_compiler_comments(file, &mut findings);
-        if !self.ignores_comments {
-            directives::apply(file, settings, self.reports_unused || settings.reports_unused, &mut findings);
+        // In a file that both sides lint, the comments wait for the findings of both.
+        if !self.ignores_comments && !settings.eslint.as_ref().is_some_and(|split| split.is_shared) {
+            let reports_unused = (self.reports_unused || settings.reports_unused) && settings.eslint.is_none();
+            directives::apply(file, settings, reports_unused, &mut findings);
         }
         findings.retain(|finding| !finding.is_excused);
         let mut problems = Vec::new();
@@ -179,9 +201,27 @@ pub fn source_type(workspace: &Workspace, file: &File, settings: &Settings) -> S
     settings.environment.source_type.unwrap_or_else(by_default)
 }
 
+fn jsx_names(workspace: &Workspace, file: &File, settings: &Settings) -> Vec<Name> {
+    let of_project = || {
+        let project = workspace.project_of(file.whole.0);
+        let factory = file.pragma("@jsx").or(project.options().jsx_factory.as_deref()).unwrap_or("React");
+        let fragment =
+            file.pragma("@jsxFrag").or(project.options().jsx_fragment_factory.as_deref()).unwrap_or("Fragment");
+        [factory, fragment].iter().filter_map(|name| name.split('.').next()).map(Name::new).collect()
+    };
+    match &settings.environment.in_eslint {
+        _ if !file.has_jsx => Vec::new(),
+        Some(in_eslint) => in_eslint.jsx_names.clone(),
+        None => of_project(),
+    }
+}
+
 fn unseen_in<'p>(model: Model<'p>, file: &'p File, settings: &Settings, undefined_types: &[Name]) -> Unseen {
     let mut unseen = Unseen::of_file(model, file);
     undefined_types.iter().for_each(|name| unseen.add(Cause::UndefinedDocType, name.as_str()));
+    let is_component = |specifier: &&str| Framework::of(specifier.as_ref()).is_some() && settings.eslint.is_some();
+    let imported = file.imports.iter().map(|import| import.specifier.as_str());
+    imported.filter(is_component).for_each(|specifier| unseen.add(Cause::ComponentTypes, specifier));
     if !model.compiler_options().strict_null_checks() {
         settings.named_rules_about_null().for_each(|rule| unseen.add(Cause::StrictNullChecks, rule));
     }

@@ -27,13 +27,15 @@ type Candidate<'a> = (Place, &'a Fix);
 pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Option<Pass> {
     let own = |(position, problem): (usize, &Problem)| problem.finding.fix(allowed).map(|_| (position, 0));
     let places: Vec<_> = problems.iter().enumerate().filter_map(own).collect();
-    let (mut waiting, mut sieve) = (candidates(problems, &places), Sieve::new(file));
-    while !waiting.is_empty() {
-        let (batch, mut accepted) = (take_apart(&mut waiting), Vec::new());
-        sieve.sift(&batch, &mut accepted, Company::Together);
-        if !accepted.is_empty() {
-            return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len() });
-        }
+    let (foreign, mut waiting): (Vec<_>, _) =
+        candidates(problems, &places).into_iter().partition(|(_, fix)| fix.is_foreign);
+    let (mut sieve, mut accepted) = (Sieve::new(file), Vec::new());
+    while !waiting.is_empty() && accepted.is_empty() {
+        sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Together);
+    }
+    let accepted = with_foreign(file, accepted, foreign);
+    if !accepted.is_empty() {
+        return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len() });
     }
     for (position, _) in places {
         let finding = &mut problems[position].finding;
@@ -41,6 +43,23 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
         finding.help = Some(finding.help.take().map_or(REFUSED_FIX.to_owned(), |help| format!("{help} {REFUSED_FIX}")));
     }
     None
+}
+
+/// Adds those of ESLint's fixes that touch no other. All that is asked of them is that code which parsed still does.
+fn with_foreign<'a>(file: &File, own: Vec<Candidate<'a>>, mut foreign: Vec<Candidate<'a>>) -> Vec<Candidate<'a>> {
+    let is_apart = |fix: &Fix| {
+        let next = own.get(own.partition_point(|(_, other)| other.reach.end < fix.reach.start));
+        next.is_none_or(|(_, next)| next.reach.start > fix.reach.end)
+    };
+    foreign.retain(|(_, fix)| is_apart(fix) && fix.text(&file.text) != fix.span().text(&file.text));
+    if foreign.is_empty() {
+        return own;
+    }
+    let mut all = [&own[..], &take_apart(&mut foreign)].concat();
+    all.sort_by_key(|(_, fix)| fix.reach);
+    let breaks =
+        || !Summary::with(&file.path, apply(&file.text, &all), Checks::Syntax, Needs::empty()).errors.is_empty();
+    if jslint_project::is_source(&file.path) && file.errors.is_empty() && breaks() { own } else { all }
 }
 
 /// Drops the fixes that a run would leave out, before they are handed to an editor or another tool.
@@ -52,8 +71,9 @@ pub fn check_offered_fixes(workspace: &Workspace, outcomes: &mut [Outcome]) {
 
 /// Like [`check_offered_fixes`], for some problems of one file.
 pub fn check_offers(file: &File, problems: &mut [Problem]) {
-    let own = |(position, problem): (usize, &Problem)| (0..problem.finding.fixes.len()).map(move |fix| (position, fix));
-    let places: Vec<_> = problems.iter().enumerate().flat_map(own).collect();
+    let all = |(position, problem): (usize, &Problem)| (0..problem.finding.fixes.len()).map(move |fix| (position, fix));
+    let is_own = |&(position, fix): &Place| !problems[position].finding.fixes[fix].is_foreign;
+    let places: Vec<_> = problems.iter().enumerate().flat_map(all).filter(is_own).collect();
     let (mut waiting, mut sieve, mut accepted) = (candidates(problems, &places), Sieve::new(file), Vec::new());
     while !waiting.is_empty() && sieve.checks_left > 0 {
         sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Alone);
@@ -143,6 +163,7 @@ mod tests {
     /// A fix that claims to leave the tree as it is.
     fn problem(start: u32, end: u32, text: &str) -> Problem {
         let fix = Fix {
+            is_foreign: false,
             safety: Safety::Safe,
             title: String::new(),
             edits: vec![Edit::replace(Span::new(start, end), text)],

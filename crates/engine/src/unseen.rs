@@ -19,6 +19,7 @@ const ASSETS: &str = "css scss sass less styl svg png jpg jpeg gif webp avif ico
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
     NoFile,
+    NoRule,
     UnreadableConfig,
     MissingPackage,
     PlugAndPlay,
@@ -26,6 +27,7 @@ pub enum Cause {
     NodeTypes,
     BrowserTypes,
     CustomRuleTypes,
+    ComponentTypes,
     UndefinedDocType,
     StrictNullChecks,
 }
@@ -163,7 +165,7 @@ impl Unseen {
 impl Cause {
     /// Whether `--deny-unresolved` makes it an error. JSDoc that is only documentation owes nobody its types.
     pub fn is_deniable(self) -> bool {
-        !matches!(self, Cause::UndefinedDocType | Cause::StrictNullChecks)
+        !matches!(self, Cause::NoRule | Cause::ComponentTypes | Cause::UndefinedDocType | Cause::StrictNullChecks)
     }
 }
 
@@ -215,6 +217,13 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
     let plural = if count == 1 { "" } else { "s" };
     match cause {
         Cause::NoFile => "No file to lint. Check the paths, `ignores` in the config, and .gitignore.".to_owned(),
+        Cause::NoRule => {
+            "No rule is on, so only the syntax was checked. Add `extends: [recommended]` to the config.".to_owned()
+        }
+        Cause::ComponentTypes => format!(
+            "{count} import{plural} of components, whose types only a framework's tools know: {named}. \
+             The typed rules that run in jslint are silent on them, where ESLint's may not be."
+        ),
         Cause::UnreadableConfig => {
             let others = if names.len() > 1 {
                 format!(" {} more config problems follow it.", names.len() - 1)

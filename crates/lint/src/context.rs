@@ -121,6 +121,16 @@ impl<'p> Context<'p> {
         &self.job.environment
     }
 
+    /// Whether the findings have to be ESLint's, even where jslint knows better.
+    pub fn follows_eslint(&self) -> bool {
+        self.job.environment.in_eslint.is_some()
+    }
+
+    /// The names that the file's JSX uses without spelling them.
+    pub fn jsx_names(&self) -> &[Name] {
+        &self.job.jsx_names
+    }
+
     pub fn source_type(&self) -> SourceType {
         self.job.source_type
     }

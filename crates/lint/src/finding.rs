@@ -47,6 +47,8 @@ pub struct Fix {
     pub intents: Vec<Intent>,
     /// How many names it is known to leave unused.
     pub orphans: usize,
+    /// It comes from ESLint, and says nothing of the tree that it should give.
+    pub is_foreign: bool,
 }
 
 impl Safety {
@@ -61,6 +63,20 @@ impl Safety {
 }
 
 impl Fix {
+    pub fn foreign(safety: Safety, title: &str, edit: Edit) -> Fix {
+        let (is_alternative, reach) = (safety == Safety::Suggestion, edit.span);
+        Fix {
+            safety,
+            is_alternative,
+            title: title.to_owned(),
+            edits: vec![edit],
+            reach,
+            intents: Vec::new(),
+            orphans: 0,
+            is_foreign: true,
+        }
+    }
+
     /// From the start of the first edit to the end of the last.
     pub fn span(&self) -> Span {
         Span::new(

@@ -13,6 +13,14 @@ pub enum Peer {
     Both,
 }
 
+/// Of the variables that a rule in ESLint marks as used, those that a rule then leaves alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Marks {
+    None,
+    Global,
+    All,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Meta {
     pub name: &'static str,
@@ -20,6 +28,7 @@ pub struct Meta {
     pub docs: &'static str,
     pub needs: Needs,
     pub peer: Peer,
+    pub heeds_marks: Marks,
     /// The rule under whose name typescript-eslint reports the same, so that comments for that one disable this too.
     pub part_of: Option<&'static str>,
     /// The most trustworthy grade of its fixes.
@@ -49,6 +58,7 @@ impl Meta {
             needs: Needs::empty(),
             peer,
             part_of: None,
+            heeds_marks: Marks::None,
             fix: None,
             overlaps_compiler: false,
             trusts_comments: false,
@@ -62,6 +72,10 @@ impl Meta {
 
     pub const fn fix(self, safety: Safety) -> Meta {
         Meta { fix: Some(safety), ..self }
+    }
+
+    pub const fn heeds_marks(self, heeds_marks: Marks) -> Meta {
+        Meta { heeds_marks, ..self }
     }
 
     pub const fn overlaps_compiler(self) -> Meta {

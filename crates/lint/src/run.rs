@@ -26,6 +26,8 @@ pub struct Job<'p> {
     pub host: Option<ModelHost<'p>>,
     pub environment: Arc<Environment>,
     pub source_type: SourceType,
+    /// The names that its JSX compiles to calls of.
+    pub jsx_names: Vec<Name>,
     /// Whether `/* global */` and `/* exported */` comments count.
     pub reads_comments: bool,
     pub fixes_wanted: FixesWanted,

@@ -1,73 +1,107 @@
-//! Whether a declared name is ever put to use.
+//! Whether a declared name is ever put to use. A rule that asks says `Needs::SCOPES`.
 
 use crate::prelude::*;
-use crate::syntax::function_value;
 
-/// Whether other files can reach what a declaration declares.
-pub fn is_exported(declaration: Node) -> bool {
-    let root = declaration.root_declaration();
-    let is_listed = |used: Node| matches!(used.parent().tag(), Tag::ExportSpecifier | Tag::ExportValue);
-    root.has(Flags::EXPORT)
-        || (root.is(Tag::Variable) && root.parent().has(Flags::EXPORT))
-        || declaration.name_node().is_some_and(|name| name.uses().any(is_listed))
+/// Whether `typeof value` in a type is a use of that value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TypeUses {
+    Count,
+    DoNotCount,
 }
 
-/// Whether nothing reads a binding, in code or in a comment, outside its own declaration.
-pub fn is_unused(binding: Node) -> bool {
-    let declarations = || binding.local_declarations().iter();
-    let is_own = |used: Node| {
-        declarations().any(|declaration| {
-            let whole = if declaration.is(Tag::Variable) {
-                function_value(declaration)
-            } else {
-                Some(declaration).filter(|it| !matches!(it.tag(), Tag::Param | Tag::Element | Tag::TypeParam))
-            };
-            whole.is_some_and(|whole| whole.span().contains(used.span()))
-        })
+/// Whether other files can reach it.
+pub fn is_exported(variable: Variable) -> bool {
+    let has_keyword = |binding: Node| {
+        let root = binding.parent().root_declaration();
+        root.has(Flags::EXPORT) || (root.is(Tag::Variable) && root.parent().has(Flags::EXPORT))
     };
-    binding.is_local()
-        && !declarations().any(is_exported)
-        && !binding.uses().any(|used| is_read(used) && !is_own(used))
-        && !is_linked(binding)
+    let is_listed = |used: Reference| matches!(used.node().parent().tag(), Tag::ExportSpecifier | Tag::ExportValue);
+    variable.bindings().any(has_keyword) || variable.references().any(is_listed)
+}
+
+/// Whether code reads it, outside its own declaration and for more than its own next value.
+pub fn is_read(variable: Variable, type_uses: TypeUses) -> bool {
+    let is_value =
+        |binding: Node| !binding.parent().has(Flags::TYPE_ONLY) && !binding.parent().parent().has(Flags::TYPE_ONLY);
+    let ignores_typeof = type_uses == TypeUses::DoNotCount && variable.bindings().all(is_value);
+    // The right side of the latest `name = …;`.
+    let mut next_value: Option<Node> = None;
+    variable.references().any(|reference| {
+        let name = reference.node();
+        let around = next_value.filter(|value| value.span().contains(name.span()));
+        next_value = around.or_else(|| assigned_value(reference, variable));
+        let feeds_itself = around.is_some_and(|value| !is_in_stored_function(name, value)) || is_dropped_update(name);
+        let is_only_for_type = ignores_typeof && is_in_typeof(name);
+        only_tests_for_items(name)
+            || (reference.is_read()
+                && !feeds_itself
+                && !is_only_for_type
+                && !is_in_own_declaration(name, variable, type_uses))
+    })
 }
 
 /// Whether nothing takes the value of an expression.
 fn is_dropped(value: Node) -> bool {
-    let (whole, user) = (value.with_parens(), value.with_parens().parent());
-    match user.view() {
-        View::Binary { op: BinaryOp::Comma, left, .. } => left == whole || is_dropped(user),
-        kind => matches!(kind, View::Statement { .. } | View::For { .. }) && user.test() != Some(whole),
+    match value.holder().plain() {
+        View::Binary { op: BinaryOp::Comma, left, .. } => left == value || is_dropped(value.holder()),
+        user => matches!(user, View::Statement { .. }),
     }
 }
 
-/// False for an assignment, and for a read that only feeds one to the same name, as in `count += 1;`.
-fn is_read<'p>(used: Node<'p>) -> bool {
-    let user = used.with_parens().parent();
-    match user.view() {
-        View::Update { .. } => !is_dropped(user),
-        View::Assign { op, target, .. } if target.skip_parens() == used => {
-            op.is_some_and(|op| op.is_logical() || !is_dropped(user))
-        }
-        _ if used.has(Flags::TARGET) => false,
-        _ => {
-            let statement = used
-                .ancestors()
-                .take_while(|outer| outer.form().is_none())
-                .find(|outer| outer.is(Tag::Assign) && is_dropped(*outer));
-            let target_of = |assignment: Node<'p>| {
-                if let View::Assign { target, .. } = assignment.view() { Some(target) } else { None }
-            };
-            let feeds_itself = statement.and_then(target_of).is_some_and(|target| target.is_same_reference(used));
-            let may_run_again = || {
-                used.ancestors().any(Node::is_loop)
-                    || used.local_declaration().and_then(Node::enclosing_function) != used.enclosing_function()
-            };
-            !feeds_itself || may_run_again()
-        }
-    }
+/// `count++;` or `count += 1;`
+fn is_dropped_update(name: Node) -> bool {
+    let is_update = match name.holder().plain() {
+        View::Assign { op, target, .. } => target == name && !op.is_some_and(BinaryOp::is_logical),
+        user => matches!(user, View::Update { .. }),
+    };
+    is_update && is_dropped(name.holder())
 }
 
-/// Whether a doc comment has `{@link name}` or one of its kin.
-pub fn is_linked(binding: Node) -> bool {
-    binding.name().is_some_and(|name| binding.source().links_to(name))
+/// In a loop or in another function, what is assigned may be read by the next run of the same code.
+fn assigned_value<'p>(reference: Reference<'p>, variable: Variable<'p>) -> Option<Node<'p>> {
+    let name = reference.node();
+    let View::Assign { target, value, .. } = name.holder().plain() else { return None };
+    let runs_once = || {
+        reference.scope().var_scope() == variable.scope().var_scope()
+            && !name.ancestors().take_while(|outer| outer.form().is_none()).any(Node::is_loop)
+    };
+    (target == name && is_dropped(name.holder()) && runs_once()).then_some(value)
+}
+
+/// `timer = setTimeout(() => clear(timer))` hands the function on, so it may run after the assignment.
+fn is_in_stored_function<'p>(name: Node<'p>, value: Node<'p>) -> bool {
+    let is_inside = |node: &Node| value.span().contains(node.span());
+    let Some(function) = name.enclosing_function().filter(is_inside) else { return false };
+    let mut outwards = std::iter::successors(Some(function), |inner| Some(inner.holder()).filter(is_inside));
+    let verdict = |inner: Node<'p>| match Some(inner.holder()).filter(is_inside)?.plain() {
+        View::Binary { op: BinaryOp::Comma, left, .. } if left == inner => Some(false),
+        View::Call { callee, .. } | View::New { callee, .. } => Some(callee != inner),
+        View::Assign { .. } | View::Tagged { .. } | View::Yield { .. } | View::Block { .. } => Some(true),
+        _ => None,
+    };
+    outwards.find_map(verdict).unwrap_or(false)
+}
+
+fn is_in_typeof(name: Node) -> bool {
+    name.ancestors().find(|outer| !outer.is(Tag::Member)).is_some_and(|user| user.is(Tag::TypeQuery))
+}
+
+/// A function that only calls itself is of no use, and neither is a type that only names itself.
+fn is_in_own_declaration(name: Node, variable: Variable, type_uses: TypeUses) -> bool {
+    let whole_of = |declaration: Node<'_>| match declaration.view() {
+        View::Function { .. } | View::Class { .. } => Some(declaration.span()),
+        View::Variable { init, .. } => init.map(Node::bare).filter(|value| value.is(Tag::Function)).map(Node::span),
+        View::Interface { .. } | View::TypeAlias { .. } | View::Enum { .. } | View::Namespace { .. } => {
+            (type_uses == TypeUses::DoNotCount).then(|| declaration.span())
+        }
+        _ => None,
+    };
+    variable.bindings().filter_map(|binding| whole_of(binding.parent())).any(|whole| whole.contains(name.span()))
+}
+
+/// `for (const key in bag) return true;` needs its variable, and has no use for it.
+fn only_tests_for_items(name: Node) -> bool {
+    let head = if name.parent().is(Tag::Variable) { name.parent().parent() } else { name };
+    let (View::ForIn { left, body, .. } | View::ForOf { left, body, .. }) = head.parent().view() else { return false };
+    left == head && body.statements().next().unwrap_or(body).is(Tag::Return)
 }

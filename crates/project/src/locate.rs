@@ -205,6 +205,7 @@ struct Markers {
 pub(crate) struct Locator {
     /// Folders that the user named, which stand for a project where nothing else marks one.
     pub named_folders: Vec<PathBuf>,
+    preferred: FxHashMap<PathBuf, Arc<Project>>,
     markers: Mutex<FxHashMap<std::ffi::OsString, Arc<Markers>>>,
     listed: Mutex<FxHashMap<PathBuf, Arc<Project>>>,
     unlisted: Mutex<FxHashMap<PathBuf, Arc<Project>>>,
@@ -215,8 +216,20 @@ impl Locator {
         Locator { named_folders, ..Locator::default() }
     }
 
+    pub fn prefer(&mut self, file: &Path, configs: &[PathBuf]) {
+        let found = configs.iter().map(|config| self.listed(config)).find(|project| project.lists(file));
+        self.preferred.extend(found.map(|project| (file.to_owned(), project)));
+    }
+
+    fn listed(&self, config: &Path) -> Arc<Project> {
+        Arc::clone(lock(&self.listed).entry(config.to_owned()).or_insert_with(|| Project::listed(config)))
+    }
+
     /// The nearest config that lists the file. Failing that, the files around it, under the nearest config's options.
     pub fn project_of(&self, file: &Path) -> Arc<Project> {
+        if let Some(preferred) = self.preferred.get(file) {
+            return Arc::clone(preferred);
+        }
         let (mut nearest, mut root) = (None, None);
         for folder in file.ancestors().skip(1) {
             let markers = self.markers_of(folder);
@@ -246,7 +259,7 @@ impl Locator {
         let mut paths: Vec<_> =
             CONFIG_NAMES.iter().map(|name| folder.join(name)).filter(|path| path.is_file()).collect();
         while let Some(path) = paths.get(markers.configs.len()).cloned() {
-            let project = Arc::clone(lock(&self.listed).entry(path.clone()).or_insert_with(|| Project::listed(&path)));
+            let project = self.listed(&path);
             for reference in &project.config.references {
                 if !paths.contains(reference) {
                     paths.push(reference.clone());

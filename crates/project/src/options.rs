@@ -31,12 +31,12 @@ pub struct CompilerOptions {
     /// Whether the project's compiler is older than version 6, which changed several defaults.
     pub(crate) has_old_defaults: bool,
     pub(crate) allow_js: bool,
-    pub(crate) target: Option<String>,
-    pub(crate) lib: Option<Vec<String>>,
+    pub target: Option<String>,
+    pub lib: Option<Vec<String>>,
     pub(crate) types: Option<Vec<String>>,
     pub(crate) type_roots: Option<Vec<PathBuf>>,
 
-    jsx: Option<String>,
+    pub jsx: Option<String>,
     pub jsx_factory: Option<String>,
     pub jsx_fragment_factory: Option<String>,
     jsx_import_source: Option<String>,

@@ -268,6 +268,21 @@ impl Workspace {
         }
     }
 
+    /// A file's text with no parse, for a file that another tool lints. It is kept, so both see the same.
+    pub fn text_alone(&self, id: FileId) -> Result<(&str, Encoding), String> {
+        let slot = &self.slots[id.index()];
+        if self.file_at_hand(id).is_none() && slot.kept_text.get().is_none() && slot.replacement.is_none() {
+            let read = self.read(id)?;
+            slot.kept_text.get_or_init(|| read);
+        }
+        Ok(self.linted_text(id))
+    }
+
+    /// Puts a file into the first of these tsconfigs that lists it, whatever config is nearer.
+    pub fn prefer_configs(&mut self, id: FileId, configs: &[PathBuf]) {
+        self.locator.prefer(&self.slots[id.index()].path, configs);
+    }
+
     /// The `type` in the nearest package.json.
     pub fn package_type(&self, id: FileId) -> Option<String> {
         self.disk.scope(self.path(id)).and_then(|(_, manifest)| Some(manifest["type"].as_str()?.to_owned()))

@@ -37,7 +37,9 @@ pub(crate) fn early_errors<'a>(
 ) -> Vec<ParseError> {
     let errors = found.map(ParseError::from_oxc);
     let survives = |error: &ParseError| SURVIVE_ERASURE.iter().any(|start| error.message.starts_with(start));
+    // Whether a file with no import is a module is for its package or the config to say.
     errors
+        .filter(|error| !error.message.contains("top level of a script"))
         .filter(|error| {
             // One script of a component may export what another declares.
             (summary.language == Language::JavaScript && summary.component.is_none())

@@ -28,6 +28,10 @@ impl Access {
         })
     }
 
+    pub fn of_json(value: &Value) -> Option<Access> {
+        Access::named(&value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+    }
+
     pub fn name(self) -> &'static str {
         ["readonly", "writable", "off"][self as usize]
     }
@@ -53,6 +57,10 @@ impl SourceType {
         }
     }
 
+    pub fn named(name: &str) -> Option<SourceType> {
+        [SourceType::Module, SourceType::Script, SourceType::CommonJs].into_iter().find(|it| it.name() == name)
+    }
+
     pub fn name(self) -> &'static str {
         ["module", "script", "commonjs"][self as usize]
     }
@@ -67,6 +75,15 @@ pub struct Environment {
     pub source_type: Option<SourceType>,
     pub settings: Map<String, Value>,
     pub uses_types: bool,
+    /// Set where the rules run in place of ESLint's, from its own config.
+    pub in_eslint: Option<InEslint>,
+}
+
+/// What ESLint's parser would take for granted in a file.
+#[derive(Clone, Debug, Default)]
+pub struct InEslint {
+    /// The names that JSX uses without spelling them, such as `React`.
+    pub jsx_names: Vec<Name>,
 }
 
 /// A name in a `/* global */` comment.

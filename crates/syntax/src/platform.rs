@@ -28,12 +28,32 @@ const NODE_MODULES: &str = "assert async_hooks buffer child_process cluster cons
 const NODE_BUILTIN: &str = "nodeBuiltin";
 const COMMONJS_ONLY: [&str; 5] = ["__dirname", "__filename", "exports", "module", "require"];
 
+/// What ESLint counts as the language's own beside the set `builtin`. The global object inherits most of these.
+const MORE_BUILT_IN: [&str; 8] = [
+    "Temporal",
+    "constructor",
+    "hasOwnProperty",
+    "isPrototypeOf",
+    "propertyIsEnumerable",
+    "toLocaleString",
+    "toString",
+    "valueOf",
+];
+
 /// The sets of globals, as the `globals` package names them.
 pub fn set_names() -> impl Iterator<Item = &'static str> {
     GLOBALS.entries().map(|(name, _)| name).chain([NODE_BUILTIN])
 }
 
-pub(crate) fn access_in(set: &str, name: &str) -> Option<Access> {
+/// The globals of one set, beside those of the language.
+pub fn names_in(set: &str) -> impl Iterator<Item = &'static str> {
+    GLOBALS.get(set).into_iter().flat_map(|globals| globals.keys().copied())
+}
+
+pub fn access_in(set: &str, name: &str) -> Option<Access> {
+    if set == "builtin" && MORE_BUILT_IN.contains(&name) {
+        return Some(Access::Readonly);
+    }
     let set = if set == NODE_BUILTIN && !COMMONJS_ONLY.contains(&name) { "node" } else { set };
     GLOBALS.get(set)?.get(name).map(|&is_writable| if is_writable { Access::Writable } else { Access::Readonly })
 }

@@ -61,6 +61,13 @@ pub impl<'p> Node<'p> {
         }
     }
 
+    /// Whether the key of a member or of a pattern's part stands in brackets. To the checker `["a"]` is just `a`.
+    fn has_computed_key(self) -> bool {
+        let key = if let View::Element { key, .. } = self.view() { key } else { self.name_node() };
+        let is_bracketed = |key: Node| self.source().slice(Span::new(0, key.span().start)).trim_end().ends_with('[');
+        key.is_some_and(|key| key.is(Tag::ComputedKey) || (key.is(Tag::Key) && is_bracketed(key)))
+    }
+
     /// The label of a `break`, a `continue` or a labelled statement.
     fn label_span(self) -> Option<Span> {
         match self.view() {

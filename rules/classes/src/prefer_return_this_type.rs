@@ -1,7 +1,6 @@
 use jslint_lint::prelude::*;
 use jslint_lint::syntax::is_private_name;
 use jslint_lint::syntax::returned_values;
-use jslint_lint::unused::is_exported;
 
 const DOCS: &str = r#"
 A method that always returns `this`, and declares its class as the result.
@@ -52,7 +51,7 @@ impl Rule for PreferReturnThisType {
             // A subclass that overrides the method may return another instance, which `this` does not take.
             let is_private = node.has(Flags::PRIVATE) || node.name_node().is_some_and(is_private_name);
             let is_unextended =
-                !is_exported(class) && class.name_node().is_some_and(|name| name.uses().all(cannot_extend));
+                !class.has(Flags::EXPORT) && class.name_node().is_some_and(|name| name.uses().all(cannot_extend));
             cx.report(written, "This method returns `this`, so declare that as its result.").fix("Use `this`", || {
                 let safety = Safety::Safe.only_if((is_private || is_unextended) && !node.has(Flags::STATIC));
                 (safety, Code::ty("this", &[]).and_then(|code| Rewrite::replace(written, code)))

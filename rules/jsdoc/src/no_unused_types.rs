@@ -1,5 +1,4 @@
 use jslint_lint::prelude::*;
-use jslint_lint::unused::is_linked;
 
 const DOCS: &str = r#"
 An `@import` name, a `@template` parameter, or a `@typedef` inside a function, that nothing uses.
@@ -55,7 +54,7 @@ impl Rule for NoUnusedTypes {
         };
         if is_candidate
             && node.uses().all(|used| declaration.span().contains(used.span()))
-            && !is_linked(node)
+            && !node.name().is_some_and(|name| cx.source.links_to(name))
             && !(declaration.is(Tag::TypeParam) && is_used_in_comment())
         {
             cx.report(node, format!("The type `{}` is never used.", node.text()));

@@ -35,7 +35,7 @@ impl Rule for NoUselessRename {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (old, new) = match node.plain() {
-            _ if node.has(Flags::SHORTHAND) => return,
+            _ if node.has(Flags::SHORTHAND) || node.has_computed_key() => return,
             View::ImportSpecifier { imported, local } if !self.ignore_import && node.has(Flags::BRACED) => {
                 (Some(imported), local)
             }

@@ -39,7 +39,9 @@ impl Default for NamingConvention {
 }
 
 impl Rule for NamingConvention {
-    const META: Meta = Meta::typed("naming-convention", DOCS).counterparts(&["@typescript-eslint/naming-convention"]);
+    const META: Meta = Meta::typed("naming-convention", DOCS)
+        .needs(Needs::SCOPES)
+        .counterparts(&["@typescript-eslint/naming-convention"]);
     const NODES: &[Tag] = &[Tag::Binding, Tag::Key];
 
     fn read(array: OptionArray) -> OptionArray {

@@ -2,7 +2,7 @@
 
 use jslint_lint::prelude::*;
 use jslint_lint::syntax::function_value;
-use jslint_lint::unused::{is_exported, is_unused};
+use jslint_lint::unused::{TypeUses, is_exported, is_read};
 
 #[derive(Clone, Copy, PartialEq, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
@@ -135,8 +135,10 @@ impl<'p> Subject<'p> {
             Modifier::Global => {
                 root.ancestors().find(|outer| !outer.is(Tag::Variables)).is_some_and(|scope| scope.is(Tag::File))
             }
-            Modifier::Exported => is_exported(own),
-            Modifier::Unused => is_unused(self.written),
+            Modifier::Exported => self.written.variable().is_some_and(is_exported),
+            Modifier::Unused => self.written.variable().is_some_and(|variable| {
+                !is_exported(variable) && !is_read(variable, TypeUses::Count) && !variable.is_used_outside_code()
+            }),
             Modifier::RequiresQuotes => {
                 self.name.is_empty()
                     || self.name.starts_with(|c: char| c.is_ascii_digit())

@@ -63,7 +63,9 @@ impl Rule for NoMisleadingCharacterClass {
         let Some(regex) = WrittenRegex::of(node).filter(|regex| regex.flags.is_some() && may_mislead(regex)) else {
             return;
         };
-        let Some(tree) = regex.tree() else { return };
+        let Some(tree) = regex.tree().filter(|_| node.is(Tag::Regex) || cx.globals().has(Name::new("RegExp"))) else {
+            return;
+        };
         for class in tree.all().filter(|term| matches!(term.part, Part::Class { combines: false, .. })) {
             for (fault, place) in self.runs_in(class, &regex).iter().flat_map(|run| faults_in(run)) {
                 cx.report(place, fault.message()).suggest("Add the flag `u`", || {

@@ -1,10 +1,11 @@
 //! Variables.
 
-mod imports;
+mod exemptions;
 mod no_shadow;
 mod no_undef;
 mod no_unused_vars;
 mod prefer_const;
+mod removal;
 
 use jslint_lint::{Definition, Family};
 

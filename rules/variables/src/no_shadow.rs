@@ -96,9 +96,9 @@ impl NoShadow {
         let only_names_a_slot = declaration.is(Tag::Param)
             && declaration.parent().is(Tag::Function)
             && declaration.parent().body().is_none();
-        let is_declared_elsewhere = declaration.source().is_declarations()
-            && (declaration.has(Flags::DECLARE)
-                || declaration.parent().is(Tag::Variables) && declaration.parent().has(Flags::DECLARE));
+        let statement = if declaration.is(Tag::Variable) { declaration.parent() } else { declaration };
+        let is_declared_elsewhere =
+            declaration.source().is_declarations() && (statement.has(Flags::DECLARE) || statement.is(Tag::Function));
         let adds_to_globals =
             declaration.ancestors().any(|outer| matches!(outer.view(), View::Namespace { name: None, .. }));
         inner.name() == known::THIS

@@ -1,11 +1,15 @@
-use crate::imports::{is_implied_by_jsx, removal};
+use crate::exemptions::{is_needed_by_typescript, is_used_by_framework};
+use crate::removal::removal;
+use jslint_lint::Marks;
 use jslint_lint::prelude::*;
-use jslint_lint::unused::{is_exported, is_unused};
+use jslint_lint::unused::{TypeUses, is_exported, is_read};
+use rustc_hash::FxHashSet;
 
 const DOCS: &str = r#"
 A name that is declared and never used.
 
-A use in a JSDoc type or in `{@link}` counts. The option `vars` may be written alone, as in `[error, local]`.
+A use in a JSDoc type or in `{@link}` counts. So does one in a component's markup, and the factory that JSX
+compiles to. ESLint's twin knows no TypeScript: it also reports the parameters of a type, and the members of an enum.
 
 ## Example
 
@@ -51,6 +55,8 @@ pub struct NoUnusedVars {
     vars: Vars,
     /// Accept other names that match.
     vars_ignore_pattern: Option<Pattern>,
+    #[serde(skip)]
+    is_eslints: bool,
 }
 
 impl Default for NoUnusedVars {
@@ -68,102 +74,158 @@ impl Default for NoUnusedVars {
             report_used_ignore_pattern: false,
             vars: Vars::All,
             vars_ignore_pattern: None,
+            is_eslints: false,
         }
     }
 }
 
 impl Rule for NoUnusedVars {
-    const META: Meta =
-        Meta::typed("no-unused-vars", DOCS).fix(Safety::Unsafe).counterparts(&["@typescript-eslint/no-unused-vars"]);
-    const NODES: &[Tag] = &[Tag::Binding];
+    const META: Meta = Meta::untyped("no-unused-vars", Peer::Both, DOCS)
+        .needs(Needs::SCOPES)
+        .fix(Safety::Unsafe)
+        .heeds_marks(Marks::All)
+        .counterparts(&["@typescript-eslint/no-unused-vars"]);
+    const NODES: &[Tag] = &[Tag::File];
 
     fn read(array: OptionArray) -> OptionArray {
         array.value("vars").object()
     }
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let declaration = node.parent();
-        if node.local_declaration() != Some(declaration) || is_out_of_scope(declaration) {
-            return;
+    fn into_eslints(self) -> Self {
+        Self { is_eslints: true, ..self }
+    }
+
+    fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
+        for variable in cx.source.variables() {
+            let Some(binding) = variable.binding().filter(|&binding| !self.is_exempt(variable, binding, cx)) else {
+                continue;
+            };
+            let is_used = is_exported(variable) || self.is_used(variable, cx);
+            match (is_used, self.is_ignored(variable, binding)) {
+                (true, true) if self.report_used_ignore_pattern && self.is_used(variable, cx) => {
+                    cx.report(
+                        place_of(variable, binding),
+                        format!("`{}` is named as unused, but it is used.", variable.name()),
+                    );
+                }
+                (false, false) if !self.accepts(variable, binding.parent()) => self.report(variable, binding, cx),
+                _ => {}
+            }
         }
-        let is_ignored = self.patterns(declaration).into_iter().flatten().any(|pattern| pattern.is_match(node.text()));
-        let is_idle = is_unused(node) || is_only_typed(node);
-        if is_ignored && !is_idle && self.report_used_ignore_pattern && node.uses().next().is_some() {
-            cx.report(node, format!("`{}` is named as unused, but it is used.", node.text()));
-        } else if is_idle && !is_ignored && !self.accepts(declaration) && !is_implied_by_jsx(node, cx) {
-            let last_write = node
-                .uses()
-                .filter(|used| used.has(Flags::TARGET) && used.enclosing_function() == declaration.enclosing_function())
-                .last();
-            let safety = if self.enable_autofix_removal.imports { Safety::Unsafe } else { Safety::Suggestion };
-            cx.report(
-                last_write.unwrap_or(node).span(),
-                format!(
-                    "`{}` is {}.",
-                    node.text(),
-                    if is_only_typed(node) { "used only for its type" } else { "never used" }
-                ),
-            )
-            .fix("Remove the import", || (safety, removal(declaration)));
+        if self.vars == Vars::All {
+            self.check_commented_globals(cx);
         }
     }
 }
 
 impl NoUnusedVars {
-    fn patterns(&self, declaration: Node) -> [Option<&Pattern>; 2] {
-        let root = declaration.root_declaration();
-        let general = if root.parent().is(Tag::Catch) {
-            &self.caught_errors_ignore_pattern
-        } else if root.is(Tag::Param) {
-            &self.args_ignore_pattern
-        } else {
-            &self.vars_ignore_pattern
-        };
-        [
-            general.as_ref(),
-            self.destructured_array_ignore_pattern.as_ref().filter(|_| declaration.parent().is(Tag::ArrayPattern)),
-        ]
-    }
-
-    fn accepts(&self, declaration: Node) -> bool {
-        let (root, holder) = (declaration.root_declaration(), declaration.parent());
-        let precedes_used = || {
-            holder
-                .params()
-                .iter()
-                .skip_while(|&param| param != declaration)
-                .skip(1)
-                .any(|later| later.any_within(&mut |part| part.is(Tag::Binding) && part.uses().next().is_some()))
-        };
-        let is_rest_sibling = holder.is(Tag::ObjectPattern)
-            && holder.items().last().is_some_and(|last| last.has(Flags::REST) && last != declaration);
-        let is_global = !declaration.source().is_module()
-            && !root.ancestors().any(|outer| matches!(outer.tag(), Tag::Block | Tag::Function));
-        // The component that binds such a prop reads what is assigned to it.
-        let is_bindable = declaration.initializer().is_some_and(|value| value.is_call_of_rune("$bindable"));
-        // Astro takes the type of this name for the component's props.
-        let is_props = declaration.source().framework() == Some(Framework::Astro)
-            && declaration.name().is_some_and(|name| name.as_str() == "Props");
-        is_props
-            || (is_bindable && declaration.name_node().is_some_and(|name| name.uses().next().is_some()))
-            || (self.ignore_rest_siblings && is_rest_sibling)
+    fn is_exempt<'p>(&self, variable: Variable<'p>, binding: Node<'p>, cx: &Context<'p>) -> bool {
+        let root = binding.parent().root_declaration();
+        let is_for_other_scripts = || self.vars == Vars::Local || cx.globals().is_exported(variable.name());
+        (cx.is_global_scope(variable.scope()) && is_for_other_scripts())
+            || (!self.is_eslints && is_needed_by_typescript(binding))
+            || is_used_by_framework(binding)
             || match root.view() {
-                _ if root.parent().is(Tag::Catch) => self.caught_errors == Caught::None,
-                View::Param { .. } => {
-                    self.args == Args::None
-                        || (self.args == Args::AfterUsed
-                            && root == declaration
-                            && root.initializer().is_none()
-                            && precedes_used())
-                }
-                _ if self.vars == Vars::Local && is_global => true,
+                View::Param { .. } => self.args == Args::None || root.parent().form() == Some(Form::Setter),
+                View::Variable { .. } => root.parent().is(Tag::Catch) && self.caught_errors == Caught::None,
+                View::Function { form, .. } => form == Form::Expression,
                 View::Class { .. } => {
-                    self.ignore_class_with_static_init_block
-                        && root.items().iter().any(|member| member.form() == Some(Form::StaticBlock))
+                    let has_static_block = root.members().any(|member| member.form() == Some(Form::StaticBlock));
+                    root.has(Flags::EXPRESSION) || (self.ignore_class_with_static_init_block && has_static_block)
                 }
-                _ => self.ignore_using_declarations && (root.has(Flags::USING) || root.parent().has(Flags::USING)),
+                _ => false,
             }
     }
+
+    fn is_used<'p>(&self, variable: Variable<'p>, cx: &Context<'p>) -> bool {
+        is_read(variable, if self.is_eslints { TypeUses::Count } else { TypeUses::DoNotCount })
+            || cx.jsx_names().contains(&variable.name())
+            || (!cx.follows_eslint() && variable.is_used_outside_code())
+    }
+
+    fn is_ignored(&self, variable: Variable, binding: Node) -> bool {
+        let root = binding.parent().root_declaration();
+        let general = match root.tag() {
+            Tag::Variable if root.parent().is(Tag::Catch) => &self.caught_errors_ignore_pattern,
+            Tag::Param => &self.args_ignore_pattern,
+            _ => &self.vars_ignore_pattern,
+        };
+        let matches =
+            |pattern: &Option<Pattern>| pattern.as_ref().is_some_and(|it| it.is_match(variable.name().as_str()));
+        matches(general)
+            || (matches(&self.destructured_array_ignore_pattern) && names_of(variable).any(is_in_array_pattern))
+    }
+
+    fn accepts(&self, variable: Variable, declaration: Node) -> bool {
+        let is_plain_param = declaration.is(Tag::Param)
+            && declaration.initializer().is_none()
+            && !declaration.has(Flags::REST | Flags::FIELD);
+        (self.args == Args::AfterUsed && is_plain_param && precedes_used_param(declaration))
+            || (self.ignore_rest_siblings && names_of(variable).any(is_beside_rest))
+            || (self.ignore_using_declarations && declaration.has(Flags::USING))
+    }
+
+    fn report<'p>(&self, variable: Variable<'p>, binding: Node<'p>, cx: &Context<'p>) {
+        let is_only_typed = is_read(variable, TypeUses::Count);
+        let message = format!(
+            "`{}` is {}.",
+            variable.name(),
+            if is_only_typed { "used only for its type" } else { "never used" }
+        );
+        let report = cx.report(place_of(variable, binding), message);
+        match binding.parent().is(Tag::ImportSpecifier) && self.enable_autofix_removal.imports {
+            true => report.fix("Remove the import", || (Safety::Unsafe, removal(binding))),
+            false => report
+                .suggest("Remove it", || removal(binding).filter(|_| variable.references().all(Reference::is_initial))),
+        };
+    }
+
+    /// A name in `/* global … */` that the file never reads.
+    fn check_commented_globals(&self, cx: &Context) {
+        let commented = cx.globals().commented();
+        let read: FxHashSet<_> =
+            cx.source.unresolved().filter(|it| !commented.is_empty() && it.is_read()).map(Reference::name).collect();
+        let top = cx.source.root().scope();
+        for global in commented.iter().filter(|global| global.access != Access::Off && !read.contains(&global.name)) {
+            if !(cx.is_global_scope(top) && top.own_variable(global.name).is_some()) {
+                cx.report(global.span, format!("The global `{}` is never used.", global.name));
+            }
+        }
+    }
+}
+
+/// Its last assignment in its own function, or else its declaration.
+fn place_of<'p>(variable: Variable<'p>, binding: Node<'p>) -> Node<'p> {
+    let own_writes = variable.writes().filter(|write| write.scope().var_scope() == variable.scope().var_scope());
+    own_writes.last().map_or(binding, Reference::node)
+}
+
+fn names_of(variable: Variable<'_>) -> impl Iterator<Item = Node<'_>> {
+    variable.bindings().chain(variable.references().map(Reference::node))
+}
+
+fn is_in_array_pattern(name: Node) -> bool {
+    let part = name.parent();
+    let is_declared = part.parent().is(Tag::ArrayPattern) && part.initializer().is_none() && !part.has(Flags::REST);
+    (name.is(Tag::Binding) && is_declared) || (part.is(Tag::Array) && part.has(Flags::TARGET))
+}
+
+/// `const { secret, ...rest } = user` names `secret` to keep it out of `rest`.
+fn is_beside_rest(name: Node) -> bool {
+    let (part, pattern) = (name.parent(), name.parent().parent());
+    let is_pattern = pattern.is(Tag::ObjectPattern) || (pattern.is(Tag::Object) && pattern.has(Flags::TARGET));
+    let has_default = part.is(Tag::Element) && part.initializer().is_some();
+    is_pattern
+        && !has_default
+        && pattern.items().last().is_some_and(|last| last != part && (last.has(Flags::REST) || last.is(Tag::Spread)))
+}
+
+fn precedes_used_param(param: Node) -> bool {
+    let later = param.parent().params().iter().rev().take_while(|&other| other != param);
+    let is_used = |binding: Node| {
+        binding.parent().has(Flags::FIELD) || binding.variable().is_some_and(|it| it.references().len() > 0)
+    };
+    later.flat_map(Node::bindings).any(is_used)
 }
 
 #[derive(PartialEq, Deserialize, Serialize, JsonSchema)]
@@ -192,47 +254,4 @@ enum Vars {
 #[serde(default, deny_unknown_fields)]
 struct Removal {
     imports: bool,
-}
-
-/// Names that comments declare, that only document, or that something else needs to be there.
-fn is_out_of_scope(declaration: Node) -> bool {
-    let root = declaration.root_declaration();
-    let is_implicitly_exported = root.is_ambient()
-        && root.ancestors().find(|outer| matches!(outer.tag(), Tag::Namespace | Tag::File)).is_some_and(|scope| {
-            (scope.is(Tag::Namespace) || root.source().is_declarations())
-                && !scope.items().iter().any(|item| matches!(item.tag(), Tag::Export | Tag::ExportValue))
-        });
-    (root.is_js()
-        && (root.has(Flags::FROM_DOC)
-            || matches!(root.tag(), Tag::TypeParam | Tag::TypeAlias)
-            || root.parent().has(Flags::FROM_DOC)))
-        || (is_implicitly_exported && !root.is(Tag::ImportSpecifier))
-        || match root.view() {
-            View::Param { .. } => {
-                root.has(Flags::FIELD)
-                    || (root.parent().form().is_some()
-                        && (root.parent().body().is_none() || root.parent().form() == Some(Form::Setter)))
-            }
-            View::Function { form, .. } => form != Form::Declaration,
-            View::Class { .. } => root.has(Flags::EXPRESSION),
-            View::TypeParam { .. } => root.parent().is(Tag::MappedType),
-            View::Variable { .. } => only_tests_for_items(root.parent().parent()),
-            kind => matches!(kind, View::EnumMember { .. }),
-        }
-}
-
-/// A variable that only `typeof` mentions in TypeScript is never needed when the program runs.
-fn is_only_typed(binding: Node) -> bool {
-    let declaration = binding.parent();
-    !binding.is_js()
-        && matches!(declaration.tag(), Tag::Variable | Tag::Element)
-        && !is_exported(declaration)
-        && binding.uses().next().is_some()
-        && binding.uses().all(Node::is_in_type)
-}
-
-/// `for (const key in bag) return true;` needs its variable, and has no use for it.
-fn only_tests_for_items(statement: Node) -> bool {
-    let (View::ForIn { body, .. } | View::ForOf { body, .. }) = statement.view() else { return false };
-    matches!(only(body.items().iter()).unwrap_or(body).view(), View::Return { .. })
 }

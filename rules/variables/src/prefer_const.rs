@@ -41,7 +41,10 @@ enum Destructuring {
 }
 
 impl Rule for PreferConst {
-    const META: Meta = Meta::untyped("prefer-const", Peer::Eslint, DOCS).needs(Needs::SCOPES).fix(Safety::Safe);
+    const META: Meta = Meta::untyped("prefer-const", Peer::Eslint, DOCS)
+        .needs(Needs::SCOPES)
+        .fix(Safety::Safe)
+        .heeds_marks(jslint_lint::Marks::Global);
     const NODES: &[Tag] = &[Tag::Variables];
 
     fn check<'p>(&self, statement: Node<'p>, cx: &Context<'p>) {

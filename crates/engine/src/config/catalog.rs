@@ -12,6 +12,8 @@ use std::sync::Arc;
 #[derive(Clone, Default)]
 pub struct Catalog {
     pub custom: Vec<Custom>,
+    /// Prefixes, each with the usual one that it stands for.
+    pub aliases: std::collections::BTreeMap<String, String>,
 }
 
 /// A custom rule, with the config that defines it.
@@ -71,7 +73,13 @@ impl Catalog {
 
     pub fn find(&self, name: &str) -> Option<Listed<'_>> {
         let custom = || self.custom.iter().find(|it| it.rule.meta.name == jslint_rules::without_prefix(name));
-        jslint_rules::find(name).map(Listed::BuiltIn).or_else(|| custom().map(Listed::Custom))
+        // A comment that configures a rule has lost its `@`.
+        let under_alias = |(alias, usual): (&String, &String)| {
+            let rest = name.trim_start_matches('@').strip_prefix(alias.trim_start_matches('@'))?;
+            jslint_rules::find(&format!("{usual}/{}", rest.strip_prefix('/')?))
+        };
+        let built_in = jslint_rules::find(name).or_else(|| self.aliases.iter().find_map(under_alias));
+        built_in.map(Listed::BuiltIn).or_else(|| custom().map(Listed::Custom))
     }
 
     /// The message for a name that `find` does not know.

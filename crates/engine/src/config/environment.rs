@@ -37,10 +37,9 @@ impl EnvironmentLayer {
             })
         };
         let global = |(name, value): (String, Value)| {
-            let word = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
             let unknown =
                 || source.error(&["globals", &name], &format!("`{name}` is readonly, writable or off, not {value}."));
-            let access = Access::named(&word).ok_or_else(unknown)?;
+            let access = Access::of_json(&value).ok_or_else(unknown)?;
             Ok((name, access))
         };
         Ok(EnvironmentLayer {
@@ -70,7 +69,7 @@ impl EnvironmentLayer {
     }
 }
 
-fn merge(into: &mut Map<String, Value>, later: &Map<String, Value>) {
+pub(crate) fn merge(into: &mut Map<String, Value>, later: &Map<String, Value>) {
     for (key, value) in later {
         match (into.get_mut(key), value) {
             (Some(Value::Object(earlier)), Value::Object(inner)) => merge(earlier, inner),

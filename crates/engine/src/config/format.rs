@@ -19,6 +19,14 @@ pub struct ConfigFile {
     /// Presets (`recommended`, `strict`, `all`, `recommended-type-checked` and its kin) or other configs, by path or
     /// in a package. Later ones win.
     pub extends: Texts,
+    /// Also lint with an ESLint config, in the project's own Node and ESLint: its path, or `true` to look for it.
+    pub eslint: Option<WrittenEslint>,
+    /// How `files` and `ignores` in this file are read.
+    pub patterns: PatternStyle,
+    /// Lint only these files.
+    pub files: Option<FilePatterns>,
+    /// Other prefixes that comments use for a plugin's rules, as in `ts: "@typescript-eslint"`.
+    pub aliases: Option<std::collections::BTreeMap<String, String>>,
     /// Files to leave out, as in .gitignore, relative to this file.
     pub ignores: Texts,
     /// Rules of your own, by name. Turn one on as `custom/NAME`.
@@ -46,10 +54,10 @@ pub struct ConfigFile {
 }
 
 #[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct Override {
     /// The files that it is for, as in .gitignore, relative to this file.
-    pub files: Texts,
+    pub files: FilePatterns,
     /// Files to leave out of it.
     #[serde(default)]
     pub ignores: Texts,
@@ -65,6 +73,57 @@ pub struct Override {
     pub source_type: Option<WrittenSourceType>,
     pub settings: Option<Map<String, Value>>,
     pub use_types: Option<bool>,
+}
+
+#[derive(PartialEq, Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "it is the path of an ESLint config, or true")]
+#[schemars(rename = "Eslint")]
+pub enum WrittenEslint {
+    File(String),
+    Found(bool),
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum PatternStyle {
+    /// As in .gitignore.
+    #[default]
+    Gitignore,
+    /// As in an ESLint config.
+    Eslint,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "it is a pattern or a list of them")]
+pub enum FilePatterns {
+    One(String),
+    Several(Vec<FilePattern>),
+}
+
+impl FilePatterns {
+    pub fn to_vec(&self) -> Vec<FilePattern> {
+        match self {
+            FilePatterns::One(pattern) => vec![FilePattern::One(pattern.clone())],
+            FilePatterns::Several(patterns) => patterns.clone(),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Deserialize, serde::Serialize, JsonSchema)]
+#[serde(untagged)]
+pub enum FilePattern {
+    One(String),
+    /// All of these must match. It needs `patterns: eslint`.
+    All(Vec<String>),
+}
+
+impl FilePattern {
+    pub fn parts(&self) -> &[String] {
+        match self {
+            FilePattern::One(pattern) => std::slice::from_ref(pattern),
+            FilePattern::All(patterns) => patterns,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]

@@ -1,17 +1,19 @@
 //! Reads a config and all that it extends into one list of layers.
 
+use super::EslintKey;
 use super::Listed;
 use super::environment::{EnvironmentLayer, WrittenEnvironment};
+use super::format::FilePattern;
+use super::format::FilePatterns;
 use super::format::Override;
+use super::format::WrittenEslint;
 use super::{Buffers, Config, FILE_NAMES, Layer, Patterns, Setting};
 use crate::config::format::{ConfigFile, Fixes, Grade, Level, Rules, Texts};
 use crate::config::{Catalog, Mistake, Source};
-use ignore::gitignore::GitignoreBuilder;
 use jslint_lint::nearest;
 use jslint_lint::prelude::Environment;
 use jslint_rules::{Entry, Preset};
 use serde_json::{Value, json};
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -79,22 +81,6 @@ impl Source {
             Some((key, _)) => Err(self.shape_error(&[keys[0], keys[1], key], "option", &message)),
             None => Err(self.error(keys, &format!("The options of `{}` do not fit together: {message}.", keys[1]))),
         }
-    }
-
-    fn patterns(&self, folder: &Path, key: &str, patterns: &Texts) -> Result<Patterns, Mistake> {
-        let mut builders = BTreeMap::new();
-        for pattern in patterns.as_slice() {
-            let (sign, path) = pattern.strip_prefix('!').map_or(("", pattern.as_str()), |path| ("!", path));
-            let rest = path.trim_start_matches("./").trim_start_matches("../");
-            let start = jslint_project::join(folder, &path[..path.len() - rest.len()]);
-            let anchor = if rest == path { "" } else { "/" };
-            let builder = builders.entry(start).or_insert_with_key(|start| GitignoreBuilder::new(start));
-            builder
-                .add_line(None, &format!("{sign}{anchor}{rest}"))
-                .map_err(|error| self.error(&[key, pattern], &format!("Bad pattern: {error}.")))?;
-        }
-        let sets: Result<_, _> = builders.values().map(GitignoreBuilder::build).collect();
-        sets.map(Patterns).map_err(|error| self.error(&[key], &format!("Bad pattern: {error}.")))
     }
 }
 
@@ -201,7 +187,22 @@ impl Config {
         for (name, rule) in file.custom_rules.into_iter().flatten() {
             self.catalog.define(&name, rule, &source)?;
         }
-        self.ignores.push(source.patterns(folder, "ignores", &file.ignores)?);
+        if file.eslint.is_some() && !open.is_empty() {
+            let message = "`eslint` runs the project's code, so a config that is extended may not have it.";
+            return Err(source.error(&["eslint"], message));
+        }
+        self.eslint = file.eslint.filter(|key| *key != WrittenEslint::Found(false)).map(|key| EslintKey {
+            folder: folder.to_owned(),
+            file: if let WrittenEslint::File(name) = key { Some(jslint_project::join(folder, name)) } else { None },
+        });
+        self.catalog.aliases.extend(file.aliases.into_iter().flatten());
+        let read_files = |files: &FilePatterns| Patterns::read(&source, file.patterns, "files", &files.to_vec());
+        let read_ignores = |texts: &Texts| {
+            let patterns: Vec<_> = texts.as_slice().iter().cloned().map(FilePattern::One).collect();
+            Patterns::read(&source, file.patterns, "ignores", &patterns)
+        };
+        self.only = file.files.as_ref().map(read_files).transpose()?.or(self.only.take());
+        self.ignores.push(read_ignores(&file.ignores)?);
         let ConfigFile { env, globals, source_type, settings, use_types, .. } = file;
         self.layers.push(Layer {
             only: None,
@@ -213,7 +214,7 @@ impl Config {
             grades: source.grades(file.fixes, &self.catalog)?,
         });
         for it in file.overrides.into_iter().flatten() {
-            let only = (source.patterns(folder, "files", &it.files)?, source.patterns(folder, "ignores", &it.ignores)?);
+            let only = (read_files(&it.files)?, read_ignores(&it.ignores)?);
             for name in it.extends.as_slice() {
                 let unknown = || {
                     source.error(
@@ -254,7 +255,7 @@ fn find_base(folder: &Path, base: &str) -> PathBuf {
 }
 
 /// YAML needs a space after a colon and takes no `@` at the start of a word. ESLint minds neither.
-fn with_spaced_colons(text: &str) -> String {
+pub(super) fn with_spaced_colons(text: &str) -> String {
     let (mut spaced, mut open_quote) = (String::new(), None);
     for next in text.replace("@typescript-eslint/", "typescript/").chars() {
         spaced.extend((next != '@' || open_quote.is_some()).then_some(next));

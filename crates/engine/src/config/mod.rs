@@ -2,18 +2,22 @@
 
 mod catalog;
 mod environment;
-pub mod eslint;
+mod flags;
 pub mod format;
 mod load;
+mod patterns;
 mod settings;
 mod source;
 mod yaml;
 
 pub use catalog::{Catalog, Custom, Listed};
+pub(crate) use environment::merge as merge_settings;
+pub use flags::divide_rule_flags;
 pub use format::Level;
-use ignore::gitignore::Gitignore;
 use jslint_lint::prelude::Environment;
 use jslint_rules::Preset;
+pub(crate) use patterns::Glob;
+use patterns::Patterns;
 use rustc_hash::FxHashMap;
 use settings::Setting;
 pub use settings::Settings;
@@ -27,16 +31,13 @@ pub const FILE_NAMES: [&str; 4] = ["jslint.yaml", "jslint.yml", ".jslint.yaml", 
 /// The text of configs that are being edited, by path.
 pub type Buffers = FxHashMap<PathBuf, String>;
 
-/// One set for each folder that the patterns start from: the config's own, and those that `../` leads to.
-#[derive(Clone)]
-struct Patterns(Vec<Gitignore>);
-
-impl Patterns {
-    fn matches(&self, path: &Path, is_folder: bool) -> bool {
-        self.0
-            .iter()
-            .any(|set| path.starts_with(set.path()) && set.matched_path_or_any_parents(path, is_folder).is_ignore())
-    }
+/// What the key `eslint` asks for.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct EslintKey {
+    /// That of the jslint.yaml. ESLint runs there.
+    pub folder: PathBuf,
+    /// Without it, ESLint looks for its config.
+    pub file: Option<PathBuf>,
 }
 
 #[derive(Default)]
@@ -54,6 +55,9 @@ pub struct Config {
     pub sources: Vec<PathBuf>,
     pub baseline: Option<PathBuf>,
     pub catalog: Catalog,
+    pub eslint: Option<EslintKey>,
+    /// The top-level `files`.
+    only: Option<Patterns>,
     ignores: Vec<Patterns>,
     layers: Vec<Layer>,
     reports_unused: bool,
@@ -70,19 +74,19 @@ impl Config {
     pub(crate) fn of_custom(custom: &Custom) -> Config {
         let setting = Setting { rule: custom.rule.meta.name, level: Level::Error, options: None, preset: None };
         Config {
-            catalog: Catalog { custom: vec![custom.clone()] },
+            catalog: Catalog { custom: vec![custom.clone()], ..Catalog::default() },
             layers: vec![Layer { settings: vec![setting], ..Layer::default() }],
             ..Config::default()
         }
     }
     pub fn ignores(&self, path: &Path, is_folder: bool) -> bool {
-        self.ignores.iter().any(|patterns| patterns.matches(path, is_folder))
+        self.ignores.iter().any(|patterns| patterns.hides(path, is_folder))
+            || (!is_folder && self.only.as_ref().is_some_and(|only| !only.selects(path)))
     }
 
     pub fn settings_for(&self, file: &Path) -> Arc<Settings> {
-        let applies = |layer: &Layer| {
-            layer.only.as_ref().is_none_or(|(files, not)| files.matches(file, false) && !not.matches(file, false))
-        };
+        let applies =
+            |layer: &Layer| layer.only.as_ref().is_none_or(|(files, not)| files.selects(file) && !not.exempts(file));
         let mut known = self.settings.lock().unwrap_or_else(PoisonError::into_inner);
         Arc::clone(
             known
@@ -107,6 +111,8 @@ pub struct Configs {
     /// From `--config`.
     fixed: Option<Arc<Config>>,
     rule_flags: Vec<String>,
+    /// The rules come from an ESLint config, so a folder with no config of ours gets no preset.
+    is_beside_eslint: bool,
     buffers: Buffers,
     by_folder: Mutex<FxHashMap<PathBuf, Result<Arc<Config>, Mistake>>>,
     /// Every config that has been read or looked for.
@@ -127,12 +133,26 @@ impl Configs {
         Configs { fixed: Some(Arc::default()), ..Configs::default() }
     }
 
+    /// One config for every file, which need not be on disk.
+    pub(crate) fn with_text(path: PathBuf, text: String) -> Result<Configs, Mistake> {
+        let configs = Configs::with_buffers(Buffers::from_iter([(path.clone(), text)]));
+        Ok(Configs { fixed: Some(configs.load(Some(&path))?), ..configs })
+    }
+
     pub fn with_buffers(buffers: Buffers) -> Configs {
         Configs { buffers, ..Configs::default() }
     }
 
+    pub fn beside_eslint(self) -> Configs {
+        Configs { is_beside_eslint: true, by_folder: Mutex::default(), ..self }
+    }
+
     fn load(&self, path: Option<&Path>) -> Result<Arc<Config>, Mistake> {
-        let mut config = if path.is_some() { Config::default() } else { Config::of_preset(Preset::RECOMMENDED) };
+        let mut config = if path.is_some() || self.is_beside_eslint {
+            Config::default()
+        } else {
+            Config::of_preset(Preset::RECOMMENDED)
+        };
         if let Some(path) = path {
             let added = config.add_file(path, &self.buffers, &mut Vec::new());
             self.consulted.lock().unwrap_or_else(PoisonError::into_inner).extend(config.sources.iter().cloned());

@@ -3,6 +3,7 @@
 use super::Listed;
 use super::format::Grade;
 use super::{Catalog, Custom, Layer, Level, Mistake};
+use crate::eslint::{Side, Split};
 use crate::problem::Severity;
 use jslint_lint::prelude::{Environment, Needs, SourceType};
 use jslint_lint::{ActiveRule, ESLINT_PREFIX};
@@ -82,6 +83,8 @@ pub struct Settings {
     grades: Grades,
     pub catalog: Catalog,
     pub reports_unused: bool,
+    /// Set where the rules come from an ESLint config.
+    pub eslint: Option<Arc<Split>>,
     /// What it was made from, in order.
     sources: Vec<Setting>,
 }
@@ -125,6 +128,7 @@ impl Settings {
             grades,
             catalog: catalog.clone(),
             reports_unused,
+            eslint: None,
             sources,
         }
     }
@@ -148,8 +152,41 @@ impl Settings {
         let Some(meta) = self.catalog.find(name).map(Listed::meta) else { return Vec::new() };
         let is_bare = meta.name == name;
         let twin = jslint_rules::find(&format!("{ESLINT_PREFIX}{name}")).map(|twin| twin.meta.name);
-        let is_meant = |rule: &&str| self.rules.has(rule) || (!is_bare && meta.needs.contains(Needs::TYPES));
+        let is_typed = meta.needs.contains(Needs::TYPES) || !meta.counterparts.is_empty();
+        let is_meant = |rule: &&str| self.rules.has(rule) || (!is_bare && is_typed);
         [meta.name].into_iter().chain(twin).filter(is_meant).collect()
+    }
+
+    /// The level that these settings give a rule, if they speak of it.
+    pub(crate) fn given_level(&self, rule: &str) -> Option<Level> {
+        self.sources.iter().rfind(|setting| setting.rule == rule).map(|setting| setting.level)
+    }
+
+    /// With jslint's share of an ESLint config beneath them. Its fixes are those that `eslint --fix` would apply.
+    pub(crate) fn under_eslint(&self, split: Split, environment: Environment) -> Settings {
+        let (mut sources, mut grades, mut elsewhere) = (Vec::new(), Grades::default(), Vec::new());
+        for (rule, placed) in split.rules.iter().filter_map(|placed| Some((placed.ours?, placed))) {
+            let Side::Jslint(options) = &placed.side else {
+                elsewhere.push(rule);
+                continue;
+            };
+            sources.push(Setting { rule, level: placed.level, options: Some(options.clone()), preset: None });
+            grades.insert(rule, if placed.is_fixable { Grade::Safe } else { Grade::Suggestion });
+        }
+        // A preset's options would displace those of the ESLint config.
+        let own = self.sources.iter().filter(|setting| !elsewhere.contains(&setting.rule)).map(|setting| Setting {
+            options: setting.options.clone().filter(|_| setting.preset.is_none() || !grades.contains_key(setting.rule)),
+            ..setting.clone()
+        });
+        sources.extend(own);
+        grades.extend(&self.grades);
+        let combined = Settings::combine(sources, grades, Arc::new(environment), &self.catalog, self.reports_unused);
+        Settings { eslint: Some(Arc::new(split)), ..combined }
+    }
+
+    /// Whether jslint need not even parse the file.
+    pub(crate) fn is_all_eslints(&self) -> bool {
+        self.rules.rules().is_empty() && self.eslint.as_ref().is_some_and(|split| !split.is_shared)
     }
 
     /// As a config that gives every file these settings.
@@ -159,7 +196,7 @@ impl Settings {
             let has_options = options.as_object().is_some_and(|options| !options.is_empty());
             Some((rule.name, if has_options { json!([level.name(), options]) } else { json!(level.name()) }))
         };
-        let Environment { sets, globals, source_type, settings, uses_types } = &*self.environment;
+        let Environment { sets, globals, source_type, settings, uses_types, .. } = &*self.environment;
         json!({
             "env": sets,
             "globals": BTreeMap::from_iter(globals.iter().map(|(name, access)| (name, access.name()))),

@@ -135,7 +135,16 @@ impl Rewrite {
         if edits.iter().any(|edit| comments::parts_directive_from_line(file, edit)) {
             return None;
         }
-        Some(Fix { safety, is_alternative: false, title, edits, reach, intents: self.intents, orphans: orphans.len() })
+        Some(Fix {
+            safety,
+            is_alternative: false,
+            title,
+            edits,
+            reach,
+            intents: self.intents,
+            orphans: orphans.len(),
+            is_foreign: false,
+        })
     }
 }
 

@@ -135,6 +135,8 @@ impl<'p> Checker<'p> {
         match declaration.kind() {
             _ if let Some(written) = declaration.annotation() => Some(self.written_type(written)),
             Kind::Param { .. } => {
+                // A question about the default may come before any about the call that gives the function its context.
+                self.ensure_context(declaration.parent());
                 self.param_from_signature(declaration, self.tables.contextualized.get(&declaration.parent())??)
             }
             Kind::Element { key, .. } => {

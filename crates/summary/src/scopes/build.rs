@@ -202,6 +202,21 @@ impl Builder<'_> {
         }
     }
 
+    fn is_in_typeof(&self, mut name: NodeId) -> bool {
+        while let Kind::Member { .. } = self.tree.kind(self.tree.parent(name)) {
+            name = self.tree.parent(name);
+        }
+        matches!(self.tree.kind(self.tree.parent(name)), Kind::TypeQuery { .. })
+    }
+
+    /// `function f(a = b) { var b; }`: a parameter's default does not see what the body declares.
+    fn is_hidden_in_body(&self, name: NodeId, variable: u32) -> bool {
+        let VariableRecord { scope, ref bindings, .. } = self.out.variables[variable as usize];
+        let Kind::Function { body, .. } = self.tree.kind(self.out.scopes[scope as usize].node) else { return false };
+        let is_in_body = |node: NodeId| self.tree.span(body).contains(self.tree.span(node));
+        !is_in_body(name) && bindings.iter().all(|&binding| is_in_body(binding))
+    }
+
     fn resolve(&mut self, has_several_scripts: bool) {
         for position in 0..self.out.references.len() {
             let node = self.out.references[position].node;
@@ -211,6 +226,7 @@ impl Builder<'_> {
                 if usage.contains(Usage::WRITE) && self.reads_before_writing(node) {
                     usage |= Usage::READ;
                 }
+                usage.set(Usage::TYPE, usage.contains(Usage::TYPE) && !self.is_in_typeof(node));
                 let variable = self.variable_of(node, name, resolved, has_several_scripts);
                 self.out.references[position] = ReferenceRecord { node, variable, usage };
             }
@@ -227,6 +243,9 @@ impl Builder<'_> {
         let is_in_sight = |&variable: &u32| self.out.encloses(self.out.variables[variable as usize].scope, scope);
         match declared.filter(is_in_sight) {
             _ if name == known::ARGUMENTS => self.arguments_in(scope),
+            Some(variable) if self.is_hidden_in_body(node, variable) => {
+                self.out.look_up(self.out.scopes[self.out.variables[variable as usize].scope as usize].parent, name)
+            }
             Some(variable) => Some(variable),
             // oxc sees one script at a time, and lifts a function out of its block as old browsers do.
             None if is_split || resolved.is_none() || declared_at.is_some() => self.out.look_up(scope, name),

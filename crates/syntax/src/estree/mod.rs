@@ -9,7 +9,7 @@ mod modules;
 mod statements;
 mod types;
 
-use crate::{InSource, Source, Tokens};
+use crate::{InSource, Source, Tokens, Written};
 use jslint_model::{Node, View};
 use jslint_tree::{Flags, Span};
 
@@ -159,7 +159,7 @@ impl<'p> Estree<'p> {
     fn key(&mut self, key: Node<'p>) -> (Value<'p>, bool) {
         match key.plain() {
             View::ComputedKey { expression } => (self.expression(expression), true),
-            _ => (self.written_key(key), key.token_before().is("[") && key.token_after().is("]")),
+            _ => (self.written_key(key), key.parent().has_computed_key()),
         }
     }
 

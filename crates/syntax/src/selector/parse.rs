@@ -4,7 +4,7 @@ use super::{Class, Comparison, Operand, Relation, Test};
 use crate::js_regex::Regex;
 
 /// Far more than a person writes. It keeps reading and matching off the end of the stack.
-const MAX_PARTS: usize = 1_000;
+const MAX_PARTS: usize = 200;
 
 struct Parser<'a> {
     text: &'a str,

@@ -3,6 +3,10 @@ use clap::{Args, Parser, Subcommand};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+mod eslint;
+
+pub use eslint::EslintArgs;
+
 /// A linter that understands JSDoc and TypeScript types.
 ///
 /// Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a bad config.
@@ -31,6 +35,9 @@ pub enum Command {
         /// Print a Markdown table
         #[arg(long)]
         markdown: bool,
+        /// Show which rules of the ESLint config run in jslint, and what the rest cost. This lints the project
+        #[arg(long, value_name = "FILE", require_equals = true, conflicts_with = "markdown")]
+        eslint: Option<Option<PathBuf>>,
     },
     /// Show a rule's docs
     Explain { rule: String },
@@ -62,12 +69,12 @@ pub enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct LintArgs {
     /// Files and folders to lint [default: the current folder]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// Use this config for every file, in place of the nearest jslint.yaml
+    /// Use this config for every file, in place of the nearest jslint.yaml. With --eslint, it is ESLint's config
     #[arg(long, short, value_name = "FILE")]
     pub config: Option<PathBuf>,
     /// Print the rules and the globals that apply to a file, as JSON, and lint nothing
@@ -101,6 +108,9 @@ pub struct LintArgs {
     /// Also apply the fixes that are right only if the types are true
     #[arg(long, help_heading = "Fixes")]
     pub fix_unsafe: bool,
+    /// Report what --fix would leave, and write nothing
+    #[arg(long, help_heading = "Fixes", conflicts_with_all = ["fix", "diff", "write_baseline", "prune_baseline"])]
+    pub fix_dry_run: bool,
     /// Print the fixes as a patch and write nothing; exit with 1 if there is one
     #[arg(long, help_heading = "Fixes", conflicts_with_all = ["format", "write_baseline", "prune_baseline"])]
     pub diff: bool,
@@ -117,6 +127,12 @@ pub struct LintArgs {
     /// Write the report to a file
     #[arg(long, short, value_name = "FILE", help_heading = "Input and output")]
     pub output_file: Option<PathBuf>,
+    /// Use colour, even when the output is not a terminal
+    #[arg(long, help_heading = "Input and output", overrides_with = "no_color")]
+    pub color: bool,
+    /// Use no colour
+    #[arg(long, help_heading = "Input and output")]
+    pub no_color: bool,
     /// Print the time that each phase and each rule took on standard error
     #[arg(long, help_heading = "Input and output")]
     pub timing: bool,
@@ -133,6 +149,20 @@ pub struct LintArgs {
     /// Drop the mended findings from the baseline
     #[arg(long, help_heading = "Baseline")]
     pub prune_baseline: bool,
+    #[command(flatten)]
+    pub eslint: EslintArgs,
+}
+
+impl LintArgs {
+    /// Whether fixes are worked out, written or not.
+    pub fn fixes(&self) -> bool {
+        self.fix || self.fix_unsafe || self.fix_dry_run || self.diff
+    }
+
+    /// Whether the fixed text takes the place of the old.
+    pub fn keeps_fixes(&self) -> bool {
+        (self.fix || self.fix_unsafe) && !self.fix_dry_run
+    }
 }
 
 #[derive(Args)]

@@ -1,0 +1,80 @@
+//! Carries over globals, source types and settings.
+
+use super::Migration;
+use jslint_bridge::Entry;
+use jslint_lint::Definition;
+use jslint_syntax::globals::Access;
+use jslint_syntax::platform::{access_in, names_in, set_names};
+use serde_json::{Map, Value};
+use std::collections::BTreeMap;
+
+/// A list of globals is written as a set if it has this many in ten of the set's names.
+const TENTHS_OF_A_SET: usize = 9;
+
+/// A set with fewer new names than this is clearer as a list.
+const SMALLEST_SET: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Surroundings {
+    pub globals: BTreeMap<String, Access>,
+    pub source_type: Option<String>,
+    pub settings: Map<String, Value>,
+}
+
+impl Surroundings {
+    /// Only what the rules that are carried over would look at.
+    pub fn of(entry: &Entry, carried: &[&Definition], has_globals: bool, migration: &mut Migration) -> Surroundings {
+        let is_read = |key: &str| {
+            let plugins = carried.iter().filter_map(|rule| Some(rule.meta.name.split_once('/')?.0));
+            plugins.filter(|&plugin| plugin != "eslint").any(|plugin| key.starts_with(plugin))
+        };
+        // No rule of jslint reads a plugin's settings.
+        let unread = entry.settings.keys().filter(|key| is_read(key));
+        migration.left_options.extend(unread.map(|key| format!("settings: {key}")));
+        let globals = entry.globals.iter().filter_map(|(name, value)| Some((name.clone(), Access::of_json(value)?)));
+        Surroundings {
+            globals: globals.filter(|_| has_globals).collect(),
+            source_type: entry.source_type.clone().filter(|_| has_globals),
+            settings: entry.settings.clone().into_iter().filter(|(key, _)| is_read(key)).collect(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.globals.is_empty() && self.source_type.is_none() && self.settings.is_empty()
+    }
+
+    pub fn add(&mut self, later: Surroundings) {
+        self.globals.extend(later.globals);
+        self.source_type = later.source_type.or(self.source_type.take());
+        crate::config::merge_settings(&mut self.settings, &later.settings);
+    }
+
+    pub fn yield_to(&mut self, later: &Surroundings) {
+        self.globals.retain(|name, _| !later.globals.contains_key(name));
+        self.source_type.take_if(|_| later.source_type.is_some());
+        let shared = later.settings.clone().into_iter().filter(|(key, _)| self.settings.contains_key(key)).collect();
+        crate::config::merge_settings(&mut self.settings, &shared);
+    }
+
+    /// The globals as sets and exceptions. A name that `is_declared_elsewhere` is not taken away, since the
+    /// exception would hide that too.
+    pub fn sets(&self, is_declared_elsewhere: impl Fn(&str) -> bool) -> (Vec<&'static str>, BTreeMap<&str, Access>) {
+        let (mut sets, mut given) = (Vec::new(), BTreeMap::<&str, Access>::new());
+        loop {
+            let gain = |set: &'static str| {
+                let new: Vec<_> = names_in(set).filter(|name| !given.contains_key(name)).collect();
+                let wanted = new.iter().filter(|&&name| self.globals.contains_key(name)).count();
+                (wanted >= SMALLEST_SET && wanted * 10 >= new.len() * TENTHS_OF_A_SET).then_some((wanted, set))
+            };
+            let Some((_, set)) = set_names().filter_map(gain).max() else { break };
+            given.extend(names_in(set).filter_map(|name| Some((name, access_in(set, name)?))));
+            sets.push(set);
+        }
+        let is_built_in = |name: &str| access_in("builtin", name).is_some();
+        let is_surplus =
+            |name: &str| !self.globals.contains_key(name) && !is_declared_elsewhere(name) && !is_built_in(name);
+        let surplus = given.keys().filter(|name| is_surplus(name)).map(|&name| (name, Access::Off));
+        let own = self.globals.iter().map(|(name, &access)| (name.as_str(), access));
+        (sets, own.filter(|(name, access)| given.get(name) != Some(access)).chain(surplus).collect())
+    }
+}

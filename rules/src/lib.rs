@@ -1,8 +1,10 @@
 //! The registry of rules, and the presets. Each family is a crate of its own, so none can import another.
 
 mod presets;
+mod retired;
 
 pub use presets::{Entry, Preset};
+pub use retired::Retired;
 
 use jslint_lint::{Definition, ESLINT_PREFIX, Family, Peer};
 use rustc_hash::FxHashMap;
@@ -29,6 +31,8 @@ pub static FAMILIES: &[&Family] = &[
     &jslint_rules_regexes::FAMILY,
     &jslint_rules_modules::FAMILY,
     &jslint_rules_naming::FAMILY,
+    &jslint_rules_size::FAMILY,
+    &jslint_rules_comments::FAMILY,
     &jslint_rules_restrictions::FAMILY,
 ];
 
@@ -55,7 +59,9 @@ impl RuleId {
         let is_eslints = |id: &RuleId| id.rule().meta.peer == Peer::Eslint;
         match name.strip_prefix(ESLINT_PREFIX) {
             Some(bare) => id(name).or_else(|| id(bare).filter(is_eslints)),
-            None => id(without_prefix(name)).filter(|id| !is_eslints(id) || !name.contains("typescript")),
+            None => id(without_prefix(name)).filter(|id| {
+                !is_eslints(id) || !name.contains("typescript") || retired::FORMER_TWINS.contains(&without_prefix(name))
+            }),
         }
     }
 

@@ -32,6 +32,9 @@ pub enum Command {
     },
     /// List the rules
     Rules {
+        /// List only the rules whose name, family or summary has this text, or that this preset has
+        #[arg(conflicts_with_all = ["markdown", "eslint"])]
+        filter: Option<String>,
         /// Print a Markdown table
         #[arg(long)]
         markdown: bool,

@@ -22,17 +22,37 @@ fn fix(rule: &Meta) -> &'static str {
 
 /// The rules under their titles. Twins are listed once.
 fn families(catalog: &Catalog) -> Vec<(&'static str, Vec<Meta>)> {
-    let built_in = FAMILIES.iter().map(|family| (family.title, family.rules.iter().map(|rule| rule.meta).collect()));
+    let sorted = |family: &jslint_lint::Family| {
+        let mut rules: Vec<_> = family.rules.iter().map(|rule| rule.meta).collect();
+        rules.sort_by_key(|rule| (rule.bare_name(), rule.name.len()));
+        rules
+    };
+    let built_in = FAMILIES.iter().map(|family| (family.title, sorted(family)));
     let custom: Vec<_> = catalog.custom.iter().map(|custom| custom.rule.meta).collect();
     built_in.chain((!custom.is_empty()).then_some(("Custom rules", custom))).collect()
 }
 
-pub fn list(catalog: &Catalog) -> String {
-    let row =
-        |name: &str, preset: &str, fix: &str, summary: &str| format!("{name:<39} {preset:<26}{fix:<12}{summary}\n");
-    let rules = families(catalog).into_iter().flat_map(|(_, rules)| rules);
-    let rows = rules.map(|rule| row(rule.name, preset(&rule), fix(&rule), &rule.summary()));
-    row("RULE", "PRESET", "FIX", "REPORTS") + &rows.collect::<String>()
+pub fn list(catalog: &Catalog, filter: &str) -> Result<String, String> {
+    let row = |[name, preset, fix, family, summary]: [&str; 5]| {
+        format!("{name:<45} {preset:<26}{fix:<12}{family:<26}{summary}\n")
+    };
+    let is_wanted = |(family, rule): &(&str, Meta)| match Preset::named(filter) {
+        Some(preset) => preset.entry(rule.name).is_some(),
+        None => {
+            [rule.name, family, &rule.summary()].iter().any(|text| text.to_lowercase().contains(&filter.to_lowercase()))
+        }
+    };
+    let rules =
+        families(catalog).into_iter().flat_map(|(family, rules)| rules.into_iter().map(move |rule| (family, rule)));
+    let rows: String = rules
+        .filter(is_wanted)
+        .map(|(family, it)| row([it.name, preset(&it), fix(&it), family, &it.summary()]))
+        .collect();
+    if rows.is_empty() {
+        Err(format!("No rule matches `{filter}`."))
+    } else {
+        Ok(row(["RULE", "PRESET", "FIX", "FAMILY", "REPORTS"]) + &rows)
+    }
 }
 
 pub fn markdown_table(catalog: &Catalog) -> String {
@@ -50,7 +70,9 @@ pub fn markdown_table(catalog: &Catalog) -> String {
 
 /// Twins share a page.
 pub fn page(rule: Listed) -> String {
-    let rule = jslint_rules::find(rule.meta().bare_name()).map_or(rule, Listed::BuiltIn);
+    let rule = jslint_rules::find(rule.meta().bare_name())
+        .filter(|twin| twin.meta.peer == Peer::Both)
+        .map_or(rule, Listed::BuiltIn);
     let meta = rule.meta();
     let mut page = format!("# {}\n\n{}\n", meta.name, meta.docs.trim());
     let mut facts = match rule {
@@ -104,5 +126,9 @@ fn presets(rule: &Meta) -> Vec<String> {
             None => lines.push((vec![format!("`{}`", preset.name)], details)),
         }
     }
+    let in_typescript =
+        Preset::EVERY.iter().filter(|preset| preset.in_typescript().0.iter().any(|it| it.rule == rule.name));
+    let names: Vec<_> = in_typescript.map(|preset| format!("`{}`", preset.name)).collect();
+    lines.extend((!names.is_empty()).then(|| (names, ", in TypeScript files".to_owned())));
     lines.iter().map(|(names, details)| format!("In {}{details}", jslint_lint::prelude::listed(names))).collect()
 }

@@ -5,13 +5,13 @@ use jslint_engine::config::FILE_NAMES;
 use jslint_engine::eslint::CONFIG_NAMES;
 use jslint_engine::migration::{self, Migration, Proof};
 use jslint_engine::{Fatal, write_atomically};
+use jslint_rules::Retired;
 use std::path::Path;
 
+const INTRODUCTION: &str = "# `jslint rules` lists the rules, and `jslint explain RULE` describes one.\n";
+
 const STARTER: &str = "\
-# `jslint rules` lists the rules, and `jslint explain RULE` describes one.
-# Coming from typescript-eslint? Its presets are recommended-type-checked, strict-type-checked and
-# stylistic-type-checked.
-extends: [recommended]
+useTypes: true
 ignores: [\"dist/**\"]
 rules:
   no-contradicted-guard: warn
@@ -28,11 +28,24 @@ pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
     }
     let (text, report) = match from_eslint {
         Some(path) => migrate(path).map(|migration| (migration.text.clone(), report_on(&migration, path)))?,
-        None => (STARTER.to_owned(), ways_from_eslint()),
+        None => (format!("{INTRODUCTION}extends: [{}]\n{STARTER}", presets_for_project()?), ways_from_eslint()),
     };
     write_atomically(Path::new(FILE_NAMES[0]), text.as_bytes())
         .map_err(|error| format!("Cannot write {}: {error}.", FILE_NAMES[0]))?;
     output::print(format!("Wrote {}.\n{report}", FILE_NAMES[0]))
+}
+
+fn presets_for_project() -> Result<&'static str, Fatal> {
+    let mut workspace = jslint_project::Workspace::default();
+    let found = jslint_engine::discover(&[".".into()], &Default::default(), &mut workspace)?;
+    let is_typescript = |path: &Path| {
+        let name = path.to_string_lossy();
+        [".ts", ".tsx", ".mts", ".cts"].iter().any(|end| name.ends_with(end)) && !name.contains(".d.")
+    };
+    Ok(match found.targets.iter().any(|target| is_typescript(workspace.path(target.id))) {
+        true => "recommended, eslint-recommended, typescript-recommended",
+        false => "recommended, eslint-recommended",
+    })
 }
 
 fn ways_from_eslint() -> String {
@@ -70,11 +83,18 @@ fn report_on(migration: &Migration, path: &Path) -> String {
         report += "So that something is checked, the config extends `recommended`.\n";
     }
     let differences = migration.proof.iter().flat_map(differences).collect();
+    let is_formatting =
+        |name: &String| Retired::of(name) == Some(Retired::Formatting) || name.starts_with("@stylistic/");
+    let (formatting, left_rules): (Vec<_>, Vec<_>) = migration.left_rules.iter().cloned().partition(is_formatting);
+    if !formatting.is_empty() {
+        report += &format!("Left to a formatter: {}.\n", printable(&formatting.join(", ")));
+    }
+    let explained = |name: &String| Retired::of(name).map_or(name.clone(), |it| format!("{name} {}", it.explanation()));
     let lists: [(&str, Vec<String>); 4] = [
         ("Options and settings that jslint lacks", migration.left_options.iter().cloned().collect()),
         ("Patterns that jslint cannot spell, to be added by hand", migration.left_patterns.iter().cloned().collect()),
         ("Where the two configs differ", differences),
-        ("Rules that jslint lacks, for which ESLint is still needed", migration.left_rules.iter().cloned().collect()),
+        ("Rules that jslint lacks, for which ESLint is still needed", left_rules.iter().map(explained).collect()),
     ];
     for (title, items) in lists.iter().filter(|(_, items)| !items.is_empty()) {
         report += &format!("\n{title} ({}):\n", items.len());
@@ -89,7 +109,7 @@ fn report_on(migration: &Migration, path: &Path) -> String {
     let key = if is_code(path) { printable(&path.to_string_lossy()) } else { "true".to_owned() };
     report += &match lists.iter().all(|(_, items)| items.is_empty()) {
         true => "ESLint can be removed.\n".to_owned(),
-        false if migration.left_rules.is_empty() => "Once those are settled, ESLint can be removed.\n".to_owned(),
+        false if left_rules.is_empty() => "Once those are settled, ESLint can be removed.\n".to_owned(),
         false => {
             format!("To keep those rules, add `eslint: {key}` to {}. One command then runs both.\n", FILE_NAMES[0])
         }

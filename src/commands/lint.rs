@@ -16,7 +16,7 @@ use jslint_engine::{
 };
 use jslint_lint::{FixesWanted, Safety};
 use jslint_project::{Workspace, real_path};
-use std::io::{IsTerminal, Read, Write};
+use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 

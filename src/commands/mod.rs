@@ -26,9 +26,13 @@ pub fn run(cli: Cli) -> Result<ExitCode, Fatal> {
         Some(Command::Init { from_eslint }) => init::run(from_eslint.as_deref())?,
         Some(Command::TestRules { config }) => return test_rules::run(config.as_deref()),
         Some(Command::Rules { eslint: Some(file), .. }) => sides::run(file)?,
-        Some(Command::Rules { markdown, .. }) => {
+        Some(Command::Rules { markdown, filter, .. }) => {
             let catalog = catalog();
-            output::print(if markdown { docs::markdown_table(&catalog) } else { docs::list(&catalog) })?
+            output::print(if markdown {
+                docs::markdown_table(&catalog)
+            } else {
+                docs::list(&catalog, filter.as_deref().unwrap_or_default())?
+            })?
         }
         Some(Command::Explain { rule }) => {
             let catalog = catalog();

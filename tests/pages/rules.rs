@@ -35,7 +35,9 @@ fn take_suggestions(project: &mut Project) {
 fn faults_in(rule: &str, section: &Section) -> Vec<String> {
     let sandbox = sandbox_for(rule, section);
     let mut project = Project::open(&sandbox);
-    let expected = inputs(section).flat_map(|block| marked_findings(&block.file_name(), &block.text, rule)).collect();
+    let expected = inputs(section)
+        .flat_map(|block| marked_findings(&block.file_name(), &block.text, rule.trim_start_matches("eslint/")))
+        .collect();
     let mut faults =
         differences(expected, project.findings(&project.lint()).iter().map(|it| it.replace("eslint/", "")).collect());
     faults.extend(broken_promises(rule, &sandbox));

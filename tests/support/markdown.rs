@@ -33,7 +33,8 @@ pub fn blocks(markdown: &str) -> Vec<Block> {
 impl Page {
     /// The rule that a page in tests/rules is for.
     pub fn rule(&self) -> String {
-        self.stem.strip_prefix("jsdoc-").map_or(self.stem.clone(), |rest| format!("jsdoc/{rest}"))
+        let under = |prefix| Some(format!("{prefix}/{}", self.stem.strip_prefix(prefix)?.strip_prefix('-')?));
+        ["jsdoc", "eslint"].into_iter().find_map(under).unwrap_or(self.stem.clone())
     }
 }
 

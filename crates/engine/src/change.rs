@@ -8,6 +8,8 @@ pub struct Change {
     pub id: FileId,
     pub before: String,
     pub after: String,
+    /// The two differ at most in a byte order mark.
+    pub old_encoding: Encoding,
     pub encoding: Encoding,
     pub fixes: usize,
 }
@@ -15,17 +17,17 @@ pub struct Change {
 impl Change {
     /// Writes the fixed text in the file's encoding, unless the file has changed since it was read.
     pub fn write(&self, path: &Path) -> Result<(), String> {
-        let encode = |text| self.encoding.encode(text).ok_or("its encoding is not certain");
-        if std::fs::read(path).map_err(|error| error.to_string())? != encode(&self.before)? {
+        let encode = |encoding: Encoding, text| encoding.encode(text).ok_or("its encoding is not certain");
+        if std::fs::read(path).map_err(|error| error.to_string())? != encode(self.old_encoding, &self.before)? {
             return Err("it changed on disk during the run".to_owned());
         }
-        write_atomically(path, &encode(&self.after)?).map_err(|error| error.to_string())
+        write_atomically(path, &encode(self.encoding, &self.after)?).map_err(|error| error.to_string())
     }
 
     /// A patch that `git apply` takes. `None` for UTF-16, which git treats as binary.
     pub fn patch(&self, name: &str) -> Option<Vec<u8>> {
-        let [before, after] =
-            [&self.before, &self.after].map(|text| String::from_utf8(self.encoding.encode(text)?).ok());
+        let [before, after] = [(self.old_encoding, &self.before), (self.encoding, &self.after)]
+            .map(|(encoding, text)| String::from_utf8(encoding.encode(text)?).ok());
         let (before, after) = before.zip(after).filter(|_| matches!(self.encoding, Encoding::Utf8 { .. }))?;
         // Git ends lines at LF only.
         let [old, new] = [&before, &after].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());

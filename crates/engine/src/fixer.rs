@@ -38,7 +38,8 @@ pub fn fix(
     allowed: Safety,
     is_wanted: impl Fn(&Problem) -> bool,
 ) -> Fixed {
-    let (mut originals, mut unsettled) = (FxHashMap::<FileId, (String, usize)>::default(), FxHashSet::default());
+    let (mut originals, mut unsettled) =
+        (FxHashMap::<FileId, (String, jslint_project::Encoding, usize)>::default(), FxHashSet::default());
     let mut passes = 0;
     loop {
         let Linted { mut outcomes, unseen, mistake, failure } = linter.lint(workspace, targets);
@@ -70,9 +71,9 @@ pub fn fix(
             return Fixed { outcomes, changes, applied, unseen, mistake, failure };
         }
         passes += 1;
-        for (id, Pass { text, count }) in results {
-            let (before, encoding) = workspace.linted_text(id);
-            let (original, applied) = originals.entry(id).or_insert_with(|| (before.to_owned(), 0));
+        for (id, Pass { text, count, encoding }) in results {
+            let (before, old_encoding) = workspace.linted_text(id);
+            let (original, _, applied) = originals.entry(id).or_insert_with(|| (before.to_owned(), old_encoding, 0));
             *applied += count;
             let text = if passes > MAX_PASSES || text.len() > MAX_GROWTH * (original.len() + 1024) {
                 unsettled.insert(id);
@@ -89,7 +90,7 @@ pub fn fix(
 fn finish(
     workspace: &Workspace,
     outcomes: &mut [Outcome],
-    mut originals: FxHashMap<FileId, (String, usize)>,
+    mut originals: FxHashMap<FileId, (String, jslint_project::Encoding, usize)>,
     unsettled: &FxHashSet<FileId>,
 ) -> (Vec<Change>, usize) {
     let mut changes = Vec::new();
@@ -98,10 +99,11 @@ fn finish(
             let message = "The fixes never settle, so the file is left as it was. \
                 A custom rule's fix may match its own pattern. If not, this is a bug in jslint.";
             outcome.problems.insert(0, Problem::general(message.to_owned(), Severity::Fatal));
-        } else if let Some((before, fixes)) = originals.remove(&outcome.id) {
+        } else if let Some((before, old_encoding, fixes)) = originals.remove(&outcome.id) {
             let (after, encoding) = workspace.linted_text(outcome.id);
-            changes.extend((before != after).then(|| Change {
+            changes.extend((before != after || encoding != old_encoding).then(|| Change {
                 id: outcome.id,
+                old_encoding,
                 before,
                 after: after.to_owned(),
                 encoding,

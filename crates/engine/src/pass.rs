@@ -17,6 +17,7 @@ const CHECKED_BYTES: usize = 8 << 20;
 pub(crate) struct Pass {
     pub text: String,
     pub count: usize,
+    pub encoding: jslint_project::Encoding,
 }
 
 /// The position of a problem, and of one of its fixes.
@@ -25,6 +26,14 @@ type Candidate<'a> = (Place, &'a Fix);
 
 /// `None` if there is nothing to apply. A fix that fails by itself is then taken from its problem, which says so.
 pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Option<Pass> {
+    let toggles_mark = problems.iter().filter_map(|problem| problem.finding.fix(allowed)).any(|fix| fix.toggles_mark);
+    if let (true, jslint_project::Encoding::Utf8 { bom }) = (toggles_mark, file.encoding) {
+        return Some(Pass {
+            text: file.text.clone(),
+            count: 1,
+            encoding: jslint_project::Encoding::Utf8 { bom: !bom },
+        });
+    }
     let own = |(position, problem): (usize, &Problem)| problem.finding.fix(allowed).map(|_| (position, 0));
     let places: Vec<_> = problems.iter().enumerate().filter_map(own).collect();
     let (foreign, mut waiting): (Vec<_>, _) =
@@ -35,7 +44,7 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
     }
     let accepted = with_foreign(file, accepted, foreign);
     if !accepted.is_empty() {
-        return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len() });
+        return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len(), encoding: file.encoding });
     }
     for (position, _) in places {
         let finding = &mut problems[position].finding;
@@ -164,6 +173,7 @@ mod tests {
     fn problem(start: u32, end: u32, text: &str) -> Problem {
         let fix = Fix {
             is_foreign: false,
+            toggles_mark: false,
             safety: Safety::Safe,
             title: String::new(),
             edits: vec![Edit::replace(Span::new(start, end), text)],

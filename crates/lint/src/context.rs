@@ -150,6 +150,29 @@ impl<'p> Context<'p> {
         self.globals.get_or_init(|| Globals::of(self.source, environment.clone(), *source_type, *reads_comments))
     }
 
+    /// Whether a name or a dotted name is this global, such as `Object.assign` or `globalThis.Object.assign`.
+    pub fn means_global(&self, node: Node, path: &str) -> bool {
+        let root = || std::iter::successors(Some(node.bare()), |inner| Some(inner.object()?.bare())).last()?.name();
+        crate::constants::is_global_path(node, path) && root().is_some_and(|root| self.has_global(root))
+    }
+
+    /// Like `means_global`, for a plain name alone.
+    pub fn is_global_name(&self, node: Node, name: &str) -> bool {
+        node.bare().is(jslint_tree::Tag::Ident) && self.means_global(node, name)
+    }
+
+    /// With no `env`, any name may be a global.
+    pub fn has_global(&self, name: Name) -> bool {
+        let access = self.globals().access(name);
+        access.map_or(self.environment().sets.is_none(), |access| access != jslint_syntax::globals::Access::Off)
+    }
+
+    /// Whether the file has decorators, whose metadata may turn the types of what they decorate into values.
+    pub fn may_emit_type_metadata(&self) -> bool {
+        let has_decorator = || self.source.nodes().any(|node| node.is(jslint_tree::Tag::Decorator));
+        *self.once(Source::nodes, (self.source.root(), 0), has_decorator)
+    }
+
     /// The file as selectors see it.
     pub fn estree(&self) -> &Estree<'p> {
         self.estree.get_or_init(|| Estree::of(self.source, self.source_type() == SourceType::Module))
@@ -232,6 +255,13 @@ impl<'p> Report<'_, 'p> {
                 .fixes
                 .extend(rewrite.into().and_then(|rewrite| rewrite.into_fix(self.cx, safety, title.into())));
         }
+        self
+    }
+
+    /// Adds the fix that gives the file a byte order mark, or takes that away.
+    pub fn fix_byte_order_mark(mut self, title: &str) -> Self {
+        let no_edit = Fix::foreign(Safety::Safe, title, crate::Edit::insert(0, ""));
+        self.finding.fixes.push(Fix { is_foreign: false, toggles_mark: true, ..no_edit });
         self
     }
 

@@ -49,6 +49,8 @@ pub struct Fix {
     pub orphans: usize,
     /// It comes from ESLint, and says nothing of the tree that it should give.
     pub is_foreign: bool,
+    /// It adds or removes the file's byte order mark, which is no part of the text.
+    pub toggles_mark: bool,
 }
 
 impl Safety {
@@ -74,6 +76,7 @@ impl Fix {
             intents: Vec::new(),
             orphans: 0,
             is_foreign: true,
+            toggles_mark: false,
         }
     }
 

@@ -1,5 +1,6 @@
 //! All that a node says beside its children. Patterns match by it, and fixes are checked by it.
 
+use jslint_model::inside::Inside;
 use jslint_summary::{Language, Summary};
 use jslint_tree::{AssignOp, BinaryOp, Children, Flags, Form, Keyword, Kind, Name, NodeId, Number, UnaryOp, UpdateOp};
 use smallvec::SmallVec;
@@ -20,7 +21,7 @@ const DERIVED: Flags = Flags::IN_CHAIN
     .union(Flags::APART);
 
 /// A node's value, operator or form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Detail {
     None,
     Bool(bool),
@@ -97,6 +98,24 @@ pub fn word(file: &Summary, id: NodeId) -> Option<&str> {
         _ => return None,
     };
     name.is_some().then(|| name.as_str())
+}
+
+/// Equal for code that is written alike, but for parentheses, comments and quotes.
+pub fn fingerprint(node: jslint_model::Node) -> u64 {
+    use std::hash::{Hash, Hasher};
+    let (mut hasher, mut waiting) = (std::hash::DefaultHasher::new(), vec![node]);
+    while let Some(next) = waiting.pop().map(jslint_model::Node::bare) {
+        let (file, before) = (next.file(), waiting.len());
+        next.for_each_child(|child| waiting.extend((!child.bare().has(Flags::FROM_DOC)).then_some(child)));
+        (next.tag() as u8, Detail::of(next.kind()), word(file, next.id), modifiers(file, next.id)).hash(&mut hasher);
+        (waiting.len() - before).hash(&mut hasher);
+    }
+    hasher.finish()
+}
+
+pub fn is_same_code(a: jslint_model::Node, b: jslint_model::Node) -> bool {
+    let (a, b) = (a.bare(), b.bare());
+    a.tag() == b.tag() && a.name() == b.name() && fingerprint(a) == fingerprint(b)
 }
 
 /// Nodes of one kind have the same fields in the same order, present or not.

@@ -12,13 +12,16 @@ mod finding;
 pub mod kinds;
 pub mod label;
 pub mod maps;
+pub mod members;
 mod meta;
 pub mod options;
 pub mod overpromise;
 pub mod prelude;
 pub mod promises;
+pub mod with_types;
 
 mod rewrite;
+pub mod roles;
 mod rule;
 mod run;
 pub mod sites;
@@ -36,7 +39,7 @@ pub use meta::{ESLINT_PREFIX, Marks, Meta, Peer};
 pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_type};
 pub use rule::{ActiveRule, Definition, Family, Rule};
 pub use run::{Job, Results, RuleSet};
-pub use wording::excerpt;
+pub use wording::{excerpt, forbidden};
 
 /// The candidate that a misspelt name most likely means.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -29,6 +29,8 @@ pub struct Meta {
     pub needs: Needs,
     pub peer: Peer,
     pub heeds_marks: Marks,
+    /// Whether it asks for types under `useTypes`, and does without them otherwise.
+    pub may_use_types: bool,
     /// The rule under whose name typescript-eslint reports the same, so that comments for that one disable this too.
     pub part_of: Option<&'static str>,
     /// The most trustworthy grade of its fixes.
@@ -59,6 +61,7 @@ impl Meta {
             peer,
             part_of: None,
             heeds_marks: Marks::None,
+            may_use_types: false,
             fix: None,
             overlaps_compiler: false,
             trusts_comments: false,
@@ -76,6 +79,10 @@ impl Meta {
 
     pub const fn heeds_marks(self, heeds_marks: Marks) -> Meta {
         Meta { heeds_marks, ..self }
+    }
+
+    pub const fn may_use_types(self) -> Meta {
+        Meta { may_use_types: true, ..self }
     }
 
     pub const fn overlaps_compiler(self) -> Meta {

@@ -15,7 +15,7 @@ pub use jslint_syntax::constants::Constant;
 pub use jslint_syntax::globals::{Access, Environment, SourceType};
 pub use jslint_syntax::paths::CodePath;
 pub use jslint_syntax::scopes::{InScope, Reference, Scope, ScopeKind, Variable};
-pub use jslint_syntax::{InSource, Shapes, Source, Step, Token, Tokens, Walks, Written};
+pub use jslint_syntax::{Expressions, Functions, InSource, Shapes, Source, Step, Token, Tokens, Walks, Written};
 pub use jslint_tree::{BinaryOp, Flags, Form, Keyword, Name, NodeId, Number, Span, Tag, UnaryOp, UpdateOp, known};
 pub use schemars::JsonSchema;
 pub use serde::{Deserialize, Serialize};

@@ -35,8 +35,9 @@ pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     }
 
     /// For a rule whose needs depend on its options or on the config.
-    fn needs(&self, _: &Environment) -> Needs {
-        Self::META.needs
+    fn needs(&self, environment: &Environment) -> Needs {
+        let uses_types = Self::META.may_use_types && environment.uses_types;
+        if uses_types { Self::META.needs | Needs::TYPES } else { Self::META.needs }
     }
 
     /// Whether `check` is also called for the types and the declarations in JSDoc.

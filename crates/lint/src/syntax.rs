@@ -52,6 +52,27 @@ pub fn returned_value(node: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
     }
 }
 
+/// The `return` statements of a function or a file, in their order.
+pub fn return_statements(owner: Node<'_>) -> Vec<Node<'_>> {
+    let (mut found, mut waiting) = (Vec::new(), vec![owner.body().unwrap_or(owner)]);
+    while let Some(statement) = waiting.pop() {
+        match statement.tag() {
+            Tag::Return => found.push(statement),
+            Tag::If | Tag::Switch | Tag::Try | Tag::Catch | Tag::Labeled | Tag::With => {
+                statement.for_each_child(|it| waiting.push(it))
+            }
+            _ => waiting.extend(statement.statements().chain(statement.loop_body())),
+        }
+    }
+    found.sort_by_key(|statement| statement.span());
+    found
+}
+
+/// Makes the value that an arrow function has as its body a statement in braces.
+pub fn body_in_braces(body: Node) -> Option<Rewrite> {
+    Rewrite::retype(body, [body], format!("{{ {}; }}", body.text_with_casts()))
+}
+
 /// All that a function returns.
 pub fn returned_values(function: Node<'_>) -> Vec<Node<'_>> {
     let mut values: Vec<_> = returned_value(function).into_iter().map(|(value, _)| value).collect();

@@ -21,8 +21,8 @@ pub fn is_exported(variable: Variable) -> bool {
 
 /// Whether code reads it, outside its own declaration and for more than its own next value.
 pub fn is_read(variable: Variable, type_uses: TypeUses) -> bool {
-    let is_value =
-        |binding: Node| !binding.parent().has(Flags::TYPE_ONLY) && !binding.parent().parent().has(Flags::TYPE_ONLY);
+    // An import has to stay for `typeof name`.
+    let is_value = |binding: Node| !binding.parent().is(Tag::ImportSpecifier);
     let ignores_typeof = type_uses == TypeUses::DoNotCount && variable.bindings().all(is_value);
     // The right side of the latest `name = …;`.
     let mut next_value: Option<Node> = None;

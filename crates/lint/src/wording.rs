@@ -2,6 +2,11 @@
 
 const MAX_EXCERPT_CHARS: usize = 40;
 
+/// The message of a rule that forbids what the config names, with the config's own advice.
+pub fn forbidden(what: &str, advice: Option<&str>) -> String {
+    format!("The config forbids {what}. {}", advice.unwrap_or_default()).trim_end().to_owned()
+}
+
 /// Source text on one line, and short.
 pub fn excerpt(text: &str) -> String {
     let mut chars = text.split_whitespace().flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);

@@ -33,6 +33,10 @@ impl Regex {
         self.compiled.is_match(text).unwrap_or(false)
     }
 
+    pub fn matches_start(&self, text: &str) -> bool {
+        matches!(self.compiled.find(text), Ok(Some(found)) if found.start() == 0)
+    }
+
     pub fn as_str(&self) -> &str {
         &self.source
     }

@@ -3,6 +3,8 @@
 
 pub mod constants;
 pub mod estree;
+mod expressions;
+mod functions;
 pub mod globals;
 pub mod js_regex;
 pub mod literal;
@@ -18,6 +20,8 @@ mod tokens;
 mod walk;
 mod written;
 
+pub use expressions::Expressions;
+pub use functions::Functions;
 pub use shapes::Shapes;
 pub use source::{InSource, Source};
 pub use tokens::{Token, Tokens};

@@ -10,6 +10,40 @@ pub impl<'p> Node<'p> {
         matches!(self.plain(), View::Ident { name } if name.as_str() == wanted)
     }
 
+    /// Whether it is a `var` statement.
+    fn is_var(self) -> bool {
+        self.is(Tag::Variables)
+            && !self.has(jslint_tree::Flags::LET | jslint_tree::Flags::CONST | jslint_tree::Flags::USING)
+    }
+
+    /// Whether a statement declares a name for its block alone.
+    fn is_lexical_declaration(self) -> bool {
+        matches!(self.tag(), Tag::Function | Tag::Class | Tag::Variables) && !self.is_var()
+    }
+
+    /// Whether it is the part of a loop's head that comes first.
+    fn starts_loop(self) -> bool {
+        self.parent().is_loop() && self.parent().loop_body() != Some(self) && self.is(Tag::Variables)
+    }
+
+    /// The statement before this one in its list.
+    fn previous_statement(self) -> Option<Node<'p>> {
+        let list = self.parent().items();
+        let position = list.position(self).filter(|_| self.parent().lists_statements())?;
+        list.get(position.checked_sub(1)?)
+    }
+
+    /// The statement, or the only one in its block.
+    fn sole_statement(self) -> Option<Node<'p>> {
+        let mut statements = self.statements();
+        if self.is(Tag::Block) { statements.next().filter(|_| statements.next().is_none()) } else { Some(self) }
+    }
+
+    /// Whether it decides an `if`, a loop or a conditional.
+    fn is_condition(self) -> bool {
+        !self.holder().is(Tag::Case) && self.holder().test().map(Node::bare) == Some(self.bare())
+    }
+
     fn is_loop(self) -> bool {
         matches!(self.tag(), Tag::For | Tag::ForIn | Tag::ForOf | Tag::While | Tag::DoWhile)
     }

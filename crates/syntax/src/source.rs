@@ -81,6 +81,11 @@ impl<'p> Source<'p> {
         self.file.is_commonjs
     }
 
+    /// The mark is no part of the text.
+    pub fn has_byte_order_mark(self) -> bool {
+        self.file.encoding == jslint_project::Encoding::Utf8 { bom: true }
+    }
+
     pub fn has_jsx(self) -> bool {
         self.file.has_jsx
     }

@@ -11,6 +11,17 @@ impl<'p> Source<'p> {
         self.slice(span).contains(LINE_BREAKS)
     }
 
+    /// A blank line inside a comment does not count.
+    pub fn has_blank_line_in(self, gap: Span) -> bool {
+        let comments = self.comments_in(gap);
+        let starts = [gap.start].into_iter().chain(comments.iter().map(|comment| comment.end));
+        let ends = comments.iter().map(|comment| comment.start).chain([gap.end]);
+        let is_blank = |text: &str| {
+            text.split('\n').skip(1).collect::<Vec<_>>().iter().rev().skip(1).any(|it| it.trim().is_empty())
+        };
+        starts.zip(ends).any(|(start, end)| is_blank(self.slice(Span::new(start, end))))
+    }
+
     pub fn line_breaks_in(self, span: impl Into<Span>) -> usize {
         let text = self.slice(span);
         text.matches(LINE_BREAKS).count() - text.matches("\r\n").count()

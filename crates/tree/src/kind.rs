@@ -263,7 +263,7 @@ kinds! {
 }
 
 /// The ways to write something that has a signature.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     Declaration,
     Expression,
@@ -279,7 +279,7 @@ pub enum Form {
     ConstructorType,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Keyword {
     Any,
     Unknown,

@@ -49,12 +49,8 @@ pub struct NoFallthrough {
 }
 
 impl Rule for NoFallthrough {
-    const META: Meta = Meta::untyped("no-fallthrough", Peer::Eslint, DOCS);
+    const META: Meta = Meta::untyped("no-fallthrough", Peer::Eslint, DOCS).may_use_types();
     const NODES: &[Tag] = &[Tag::Switch];
-
-    fn needs(&self, environment: &Environment) -> Needs {
-        if environment.uses_types { Needs::TYPES } else { Needs::empty() }
-    }
 
     fn check<'p>(&self, switch: Node<'p>, cx: &Context<'p>) {
         let owner = CodePath::owner_of(switch);

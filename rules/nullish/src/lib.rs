@@ -5,6 +5,7 @@ mod guards;
 mod no_contradicted_guard;
 mod no_redundant_undefined;
 mod no_unsafe_nullish_access;
+mod no_unsafe_optional_chaining;
 mod prefer_nullish_coalescing;
 mod prefer_optional_chain;
 
@@ -19,5 +20,6 @@ pub static FAMILY: Family = Family {
         Definition::of::<prefer_nullish_coalescing::PreferNullishCoalescing>(),
         Definition::of::<consistent_nullish::ConsistentNullish>(),
         Definition::of::<no_redundant_undefined::NoRedundantUndefined>(),
+        Definition::of::<no_unsafe_optional_chaining::NoUnsafeOptionalChaining>(),
     ],
 };

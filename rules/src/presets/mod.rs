@@ -2,6 +2,7 @@
 
 mod own;
 mod type_checked;
+mod untyped;
 
 use serde_json::Value;
 
@@ -50,6 +51,8 @@ pub struct Preset {
     /// Whether it is another linter's, and so reports a fault under that linter's name for it.
     pub is_peers: bool,
     table: &'static [Entry],
+    /// Whether it puts its rules in the place of their twins, and treats TypeScript files apart.
+    is_for_typescript: bool,
 }
 
 impl PartialEq for Preset {
@@ -66,21 +69,45 @@ impl Preset {
     pub const STRICT_TYPE_CHECKED: Preset = Preset::peers("strict-type-checked", type_checked::STRICT);
     pub const STYLISTIC_TYPE_CHECKED: Preset = Preset::peers("stylistic-type-checked", type_checked::STYLISTIC);
 
+    pub const ESLINT_RECOMMENDED: Preset = Preset::peers("eslint-recommended", untyped::ESLINT);
+    const TYPESCRIPT_RECOMMENDED: Preset = Preset::typescript("typescript-recommended", untyped::RECOMMENDED);
+    const TYPESCRIPT_STRICT: Preset = Preset::typescript("typescript-strict", untyped::STRICT);
+    const TYPESCRIPT_STYLISTIC: Preset = Preset::typescript("typescript-stylistic", untyped::STYLISTIC);
+
     pub const EVERY: &[Preset] = &[
         Preset::RECOMMENDED,
         Preset::STRICT,
         Preset::RECOMMENDED_TYPE_CHECKED,
         Preset::STRICT_TYPE_CHECKED,
         Preset::STYLISTIC_TYPE_CHECKED,
+        Preset::ESLINT_RECOMMENDED,
+        Preset::TYPESCRIPT_RECOMMENDED,
+        Preset::TYPESCRIPT_STRICT,
+        Preset::TYPESCRIPT_STYLISTIC,
         Preset::ALL,
     ];
 
     const fn own(name: &'static str, table: &'static [Entry]) -> Preset {
-        Preset { name, is_peers: false, table }
+        Preset { name, is_peers: false, table, is_for_typescript: false }
     }
 
     const fn peers(name: &'static str, table: &'static [Entry]) -> Preset {
-        Preset { name, is_peers: true, table }
+        Preset { name, is_peers: true, table, is_for_typescript: false }
+    }
+
+    const fn typescript(name: &'static str, table: &'static [Entry]) -> Preset {
+        Preset { is_for_typescript: true, ..Preset::peers(name, table) }
+    }
+
+    /// ESLint's twins of its rules, which it turns off.
+    pub fn displaced(self) -> Vec<&'static str> {
+        let twin = |entry: &Entry| Some(crate::find(entry.rule)?.eslint_twin()?.meta.name);
+        self.table.iter().filter(|_| self.is_for_typescript).filter_map(twin).collect()
+    }
+
+    /// The rules that it turns on in TypeScript files alone, and those that it turns off there.
+    pub fn in_typescript(self) -> (&'static [Entry], &'static [&'static str]) {
+        if self.is_for_typescript { (untyped::IN_TYPESCRIPT, untyped::CHECKED_BY_COMPILER) } else { (&[], &[]) }
     }
 
     pub fn named(name: &str) -> Option<Preset> {

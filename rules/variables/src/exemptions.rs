@@ -9,7 +9,10 @@ pub fn is_needed_by_typescript(binding: Node) -> bool {
         || is_exported_by_being_ambient(root)
         || match root.view() {
             View::Param { .. } => root.has(Flags::FIELD) || root.parent().body().is_none(),
-            View::TypeParam { .. } => root.parent().is(Tag::MappedType),
+            View::TypeParam { .. } => {
+                let is_in_signature = |outer: Node| outer.is(Tag::Param) && outer.parent().body().is_none();
+                root.parent().is(Tag::MappedType) || root.ancestors().any(is_in_signature)
+            }
             // `namespace a.b {}` declares no name of its own for ESLint.
             View::Namespace { body, .. } => {
                 body.only().is_some_and(|inner| inner.is(Tag::Namespace) && inner.token_before().is("."))

@@ -173,11 +173,14 @@ impl NoUnusedVars {
             if is_only_typed { "used only for its type" } else { "never used" }
         );
         let report = cx.report(place_of(variable, binding), message);
-        match binding.parent().is(Tag::ImportSpecifier) && self.enable_autofix_removal.imports {
+        let import = Some(binding.parent().parent())
+            .filter(|it| it.is(Tag::Import) && it.items().len() == 1 && !it.has(Flags::TYPE_ONLY));
+        let report = match binding.parent().is(Tag::ImportSpecifier) && self.enable_autofix_removal.imports {
             true => report.fix("Remove the import", || (Safety::Unsafe, removal(binding))),
             false => report
                 .suggest("Remove it", || removal(binding).filter(|_| variable.references().all(Reference::is_initial))),
         };
+        report.suggest("Stop loading the module", || Rewrite::remove_statement(import?));
     }
 
     /// A name in `/* global … */` that the file never reads.

@@ -84,11 +84,23 @@ impl Catalog {
 
     /// The message for a name that `find` does not know.
     pub fn unknown(&self, name: &str) -> String {
+        if let Some(retired) = jslint_rules::Retired::of(name) {
+            return format!("`{name}` {}.", retired.explanation());
+        }
         let prefixed = format!("{}{name}", jslint_custom::PREFIX);
         let meant = if self.find(&prefixed).is_some() { &prefixed } else { jslint_rules::without_prefix(name) };
-        match nearest(meant, self.all().map(|rule| rule.meta().name)) {
+        let names = || self.all().map(|rule| rule.meta().name);
+        let plugin =
+            meant.rsplit_once('/').map(|(plugin, _)| plugin).filter(|plugin| !names().any(|it| it.starts_with(plugin)));
+        let bare = meant.strip_prefix(jslint_lint::ESLINT_PREFIX).unwrap_or(meant);
+        // A part of a name says more than the number of letters that differ.
+        let by_part = || names().filter(|it| bare.len() > 4 && it.contains(bare)).min_by_key(|it| it.len());
+        match jslint_lint::near_miss(bare, names()).or_else(by_part).or_else(|| nearest(bare, names())) {
             _ if name.starts_with(jslint_custom::PREFIX) && self.custom.is_empty() => {
                 format!("Unknown rule `{name}`. Define it under `customRules`.")
+            }
+            _ if plugin.is_some() => {
+                format!("Unknown rule `{name}`. jslint has no rule of that plugin, and `jslint --eslint` can run it.")
             }
             hint => format!("Unknown rule `{name}`. Did you mean `{}`?", hint.unwrap_or_default()),
         }

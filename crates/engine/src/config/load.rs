@@ -85,14 +85,23 @@ impl Source {
 }
 
 impl Layer {
-    pub(super) fn preset(preset: Preset) -> Layer {
+    /// The second is for TypeScript files.
+    pub(super) fn preset(preset: Preset) -> [Layer; 2] {
         let setting = |entry: Entry| Setting {
             rule: entry.rule,
             level: if entry.is_warning { Level::Warn } else { Level::Error },
             options: entry.parsed_options(),
             preset: Some((preset, entry)),
         };
-        Layer { settings: preset.entries().into_iter().map(setting).collect(), ..Layer::default() }
+        let layer = |entries: &[Entry], off: &[&'static str]| {
+            let off = off.iter().map(|&rule| Setting { rule, level: Level::Off, options: None, preset: None });
+            Layer { settings: entries.iter().copied().map(setting).chain(off).collect(), ..Layer::default() }
+        };
+        let (entries, off) = preset.in_typescript();
+        [
+            layer(&preset.entries(), &preset.displaced()),
+            Layer { is_for_typescript: !off.is_empty(), ..layer(entries, off) },
+        ]
     }
 
     /// From the `--rule` flags.
@@ -159,7 +168,7 @@ impl Config {
                 self.sources.push(base_path.clone());
             }
             match Preset::named(base) {
-                Some(preset) => self.layers.push(Layer::preset(preset)),
+                Some(preset) => self.layers.extend(Layer::preset(preset)),
                 None if open.contains(&base_path) => {
                     return Err(source.error(&["extends", base], &format!("`{base}` leads in a circle of `extends`.")));
                 }
@@ -206,6 +215,7 @@ impl Config {
         let ConfigFile { env, globals, source_type, settings, use_types, .. } = file;
         self.layers.push(Layer {
             only: None,
+            is_for_typescript: false,
             environment: EnvironmentLayer::read(
                 WrittenEnvironment { env, globals, source_type, settings, use_types },
                 &source,
@@ -222,14 +232,13 @@ impl Config {
                         &format!("`{name}` is not a preset. An override extends only presets."),
                     )
                 };
-                self.layers.push(Layer {
-                    only: Some(only.clone()),
-                    ..Layer::preset(Preset::named(name).ok_or_else(unknown)?)
-                });
+                let layers = Layer::preset(Preset::named(name).ok_or_else(unknown)?);
+                self.layers.extend(layers.map(|layer| Layer { only: Some(only.clone()), ..layer }));
             }
             let Override { env, globals, source_type, settings, use_types, .. } = it;
             self.layers.push(Layer {
                 only: Some(only),
+                is_for_typescript: false,
                 environment: EnvironmentLayer::read(
                     WrittenEnvironment { env, globals, source_type, settings, use_types },
                     &source,

@@ -44,6 +44,7 @@ pub struct EslintKey {
 struct Layer {
     /// For an override: the files that it is for, and those that it is not.
     only: Option<(Patterns, Patterns)>,
+    is_for_typescript: bool,
     settings: Vec<Setting>,
     grades: Vec<(&'static str, format::Grade)>,
     environment: environment::EnvironmentLayer,
@@ -67,7 +68,7 @@ pub struct Config {
 
 impl Config {
     pub fn of_preset(preset: Preset) -> Config {
-        Config { layers: vec![Layer::preset(preset)], ..Config::default() }
+        Config { layers: Layer::preset(preset).into(), ..Config::default() }
     }
 
     /// One custom rule as an error, and no other.
@@ -85,8 +86,11 @@ impl Config {
     }
 
     pub fn settings_for(&self, file: &Path) -> Arc<Settings> {
-        let applies =
-            |layer: &Layer| layer.only.as_ref().is_none_or(|(files, not)| files.selects(file) && !not.exempts(file));
+        let is_typescript = matches!(file.extension().and_then(|it| it.to_str()), Some("ts" | "tsx" | "mts" | "cts"));
+        let applies = |layer: &Layer| {
+            (is_typescript || !layer.is_for_typescript)
+                && layer.only.as_ref().is_none_or(|(files, not)| files.selects(file) && !not.exempts(file))
+        };
         let mut known = self.settings.lock().unwrap_or_else(PoisonError::into_inner);
         Arc::clone(
             known

@@ -53,8 +53,11 @@ struct Earlier<'a> {
 
 impl Earlier<'_> {
     fn lines_of(&mut self, section: &Section) -> Vec<String> {
+        let combinations = COMBINATIONS
+            .into_iter()
+            .flat_map(|typed| [typed.to_vec(), [&[Preset::ESLINT_RECOMMENDED], typed].concat()]);
         let candidates =
-            COMBINATIONS.into_iter().filter_map(|presets| Some((presets, self.differences(&section.rules, presets)?)));
+            combinations.filter_map(|presets| self.differences(&section.rules, &presets).map(|rules| (presets, rules)));
         let (presets, rules) =
             candidates.min_by_key(|(presets, rules)| presets.len() + rules.len()).unwrap_or_default();
         for (&rule, choice) in &section.rules {

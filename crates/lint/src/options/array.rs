@@ -52,9 +52,15 @@ impl<'a> OptionArray<'a> {
     }
 
     /// All that is left, as in `[error, "with", { selector: "…" }]`.
-    pub fn list(mut self, name: &'static str) -> Self {
+    pub fn list(self, name: &'static str) -> Self {
+        self.list_or_object(name, &[])
+    }
+
+    /// Like `list`. An object with one of the other keys is that of all options, and no item.
+    pub fn list_or_object(mut self, name: &'static str, others: &[&str]) -> Self {
         self.places.push(Place::List(name));
-        let is_named = |first: &Value| first.as_object().is_some_and(|it| it.contains_key(name) || it.is_empty());
+        let is_option = |key: &String| key == name || others.contains(&key.as_str());
+        let is_named = |first: &Value| first.as_object().is_some_and(|it| it.keys().any(is_option) || it.is_empty());
         if self.rest.first().is_some_and(|first| !is_named(first)) {
             self.named.insert(name.to_owned(), std::mem::take(&mut self.rest).into());
         }

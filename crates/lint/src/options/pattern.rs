@@ -30,6 +30,10 @@ impl Pattern {
         self.0.is_match(text)
     }
 
+    pub fn matches_start(&self, text: &str) -> bool {
+        self.0.matches_start(text)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.as_str().is_empty()
     }

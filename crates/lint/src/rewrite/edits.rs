@@ -18,6 +18,7 @@ impl Rewrite {
             intents: vec![Intent { node: node.id, meant }],
             drops_tags: node.has(Flags::FROM_DOC),
             is_inside_token: false,
+            drops_words: false,
         }
     }
 
@@ -94,6 +95,32 @@ impl Rewrite {
             code::with_parsed(template, around, |root| Some(Shape::of_template(root, &mut hole)))
         })?;
         Some(Rewrite::meaning(node, Meant::Shape(shape), edits))
+    }
+
+    /// The edits put another construct in the node's place, or several statements. The nodes of `kept` stand in that
+    /// as they are. It is for changes that no template can describe.
+    pub fn rebuild<'p>(
+        node: Node<'p>,
+        kept: impl IntoIterator<Item = Node<'p>>,
+        edits: impl IntoIterator<Item = Edit>,
+    ) -> Rewrite {
+        Rewrite::meaning(node, Meant::Rebuilt(kept.into_iter().map(|kept| kept.id).collect()), edits)
+    }
+
+    /// Like `rebuild`, with the node's whole new text.
+    pub fn retype<'p>(
+        node: Node<'p>,
+        kept: impl IntoIterator<Item = Node<'p>>,
+        text: impl Into<String>,
+    ) -> Option<Rewrite> {
+        let edit = seams::between_statements(node, Edit::replace(node.span_with_casts(), text))?;
+        Some(Rewrite::rebuild(node, kept, [edit]))
+    }
+
+    /// Puts an expression such as `$0 ** $1` in a node's place, with the parentheses that it and its parts need.
+    pub fn with_template(node: Node, template: &str, parts: &[Node]) -> Option<Rewrite> {
+        let parts: Vec<_> = parts.iter().map(|&part| super::Code::of(part)).collect();
+        Rewrite::replace(node, super::Code::expression(template, &parts)?)
     }
 
     /// Takes a statement from its block, with its line if it has that to itself. `None` if its JSDoc would be left to

@@ -26,6 +26,8 @@ pub(super) enum Meant {
     Reworded,
     /// All its children stay, in their order, and it gains others.
     Extended,
+    /// Anything may stand in its place, in a list also several nodes or none, as long as that holds these as they are.
+    Rebuilt(Vec<NodeId>),
 }
 
 fn link_operand(file: &Summary, link: NodeId) -> Option<NodeId> {
@@ -60,6 +62,7 @@ pub fn is_as_meant<'a>(old: &Summary, new: &Summary, fixes: impl Iterator<Item =
             Meant::Removed => _ = plan.removed.insert(node),
             Meant::Reworded => _ = plan.reworded.insert(node),
             Meant::Extended => _ = plan.extended.insert(node),
+            Meant::Rebuilt(kept) => _ = plan.rebuilt.insert(node, kept),
         }
     }
     let broken_tags = |file: &Summary| file.tags().iter().filter(|tag| tag.error.is_some()).count();
@@ -78,6 +81,7 @@ struct Plan<'a> {
     removed: FxHashSet<NodeId>,
     extended: FxHashSet<NodeId>,
     reworded: FxHashSet<NodeId>,
+    rebuilt: FxHashMap<NodeId, &'a [NodeId]>,
 }
 
 struct Comparison<'a> {
@@ -88,6 +92,9 @@ struct Comparison<'a> {
 
 impl Comparison<'_> {
     fn became(&mut self, old: NodeId, new: NodeId) -> bool {
+        if self.plan.rebuilt.contains_key(&old) {
+            return self.is_rebuilt_as(&[old], &[new]);
+        }
         // A replacement may hold the node that it replaces, so it is set aside while it is compared.
         if let Some(shape) = self.plan.replaced.remove(&old) {
             let fits = self.has_shape(new, shape);
@@ -98,12 +105,52 @@ impl Comparison<'_> {
             && self.became_inside(old, bare(self.new, new))
     }
 
+    fn is_rebuilt_as(&mut self, old: &[NodeId], new: &[NodeId]) -> bool {
+        // What is kept may be the very node that is rebuilt.
+        let set_aside: Vec<_> = old.iter().filter_map(|old| self.plan.rebuilt.remove_entry(old)).collect();
+        let mut inside = new.to_vec();
+        for position in 0.. {
+            let Some(&next) = inside.get(position) else { break };
+            inside.extend(children(self.new, next).into_iter().map(|(_, child)| child));
+        }
+        // Each search goes on from the last match, so that nodes which keep their order take linear time.
+        let mut start = 0;
+        let holds = set_aside.iter().flat_map(|(_, kept)| *kept).all(|&kept| {
+            let found = (start..inside.len()).chain(0..start).find(|&at| self.became(kept, inside[at]));
+            found.inspect(|&at| start = at).is_some()
+        });
+        self.plan.rebuilt.extend(set_aside);
+        holds
+    }
+
+    /// Compares lists in which the nodes that are rebuilt may have become more or fewer.
+    fn became_around_rebuilt(&mut self, before: &[(usize, NodeId)], mut after: &[(usize, NodeId)]) -> bool {
+        let mut rebuilt = Vec::new();
+        let ids = |children: &[(usize, NodeId)]| children.iter().map(|child| child.1).collect::<Vec<_>>();
+        for &(field, old) in before {
+            if self.plan.rebuilt.contains_key(&old) {
+                rebuilt.push(old);
+                continue;
+            }
+            let reach = if rebuilt.is_empty() { after.len().min(1) } else { after.len() };
+            let is_it = |at: &usize| {
+                after[*at].0 == field
+                    && self.became(old, after[*at].1)
+                    && self.is_rebuilt_as(&rebuilt, &ids(&after[..*at]))
+            };
+            let Some(found) = (0..reach).find(is_it) else { return false };
+            rebuilt.clear();
+            after = &after[found + 1..];
+        }
+        (after.is_empty() || !rebuilt.is_empty()) && self.is_rebuilt_as(&rebuilt, &ids(after))
+    }
+
     /// Whether a rewrite was given what stands in these parentheses, or took a `?.` from it, and so has answered for
     /// them.
     fn is_changed_inside(&self, old: NodeId) -> bool {
         let mut links = std::iter::successors(Some(bare(self.old, old)), |&link| link_operand(self.old, link));
         std::iter::successors(self.unwrapped(old), |&inner| self.unwrapped(inner))
-            .any(|inner| self.plan.replaced.contains_key(&inner))
+            .any(|inner| self.plan.replaced.contains_key(&inner) || self.plan.rebuilt.contains_key(&inner))
             || links.any(|link| self.plan.dropped.contains_key(&link))
     }
 
@@ -146,6 +193,9 @@ impl Comparison<'_> {
         if self.plan.extended.contains(&old) {
             let mut found = after.into_iter();
             return before.into_iter().all(|(field, old)| found.any(|new| new.0 == field && self.became(old, new.1)));
+        }
+        if before.iter().any(|(_, child)| self.plan.rebuilt.contains_key(child)) {
+            return self.became_around_rebuilt(&before, &after);
         }
         before.len() == after.len()
             && before.into_iter().zip(after).all(|(old, new)| old.0 == new.0 && self.became(old.1, new.1))

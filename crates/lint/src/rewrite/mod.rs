@@ -36,6 +36,8 @@ pub struct Rewrite {
     drops_tags: bool,
     /// Whether the edits lie in the text of a string or a template, where a space would be a part of it.
     is_inside_token: bool,
+    /// Whether the words of a comment are what it changes.
+    drops_words: bool,
 }
 
 impl Rewrite {
@@ -76,7 +78,18 @@ impl Rewrite {
 
     /// Edits comments, and leaves the code as it is.
     pub fn of_comments(edits: impl IntoIterator<Item = Edit>) -> Rewrite {
-        Rewrite { edits: edits.into_iter().collect(), intents: Vec::new(), drops_tags: true, is_inside_token: false }
+        Rewrite {
+            edits: edits.into_iter().collect(),
+            intents: Vec::new(),
+            drops_tags: true,
+            is_inside_token: false,
+            drops_words: false,
+        }
+    }
+
+    /// Changes or removes what a comment says.
+    pub fn of_comment_words(edit: Edit) -> Rewrite {
+        Rewrite { drops_words: true, ..Rewrite::of_comments([edit]).inside_token() }
     }
 
     /// Allows JSDoc tags to go with the code, as when a cast is removed.
@@ -109,6 +122,7 @@ impl Rewrite {
             intents: code.intents,
             drops_tags: place.has(Flags::FROM_DOC) && is_type(place),
             is_inside_token: false,
+            drops_words: false,
         })
     }
 
@@ -120,7 +134,8 @@ impl Rewrite {
         let is_ordered = self.edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start);
         let is_in_code = || self.edits.iter().all(|edit| file.is_code(edit.span) && !seams::ends_script(file, edit));
         let reach = Span::new(self.edits.first()?.span.start, self.edits.last()?.span.end);
-        if !is_ordered || !is_in_code() || !comments::survive(file, &self.edits, self.drops_tags) {
+        if !is_ordered || !is_in_code() || !(self.drops_words || comments::survive(file, &self.edits, self.drops_tags))
+        {
             return None;
         }
         let may_report_unused_types = || cx.model.is_none_or(|model| model.compiler_view().may_report_unused_names());
@@ -144,6 +159,7 @@ impl Rewrite {
             intents: self.intents,
             orphans: orphans.len(),
             is_foreign: false,
+            toggles_mark: false,
         })
     }
 }

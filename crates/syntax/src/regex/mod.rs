@@ -46,6 +46,13 @@ impl<'p> WrittenRegex<'p> {
         }
     }
 
+    /// A literal as it stands, or a plain call of `RegExp` with a string in quotes.
+    pub fn spelt_out(node: Node<'p>) -> Option<WrittenRegex<'p>> {
+        use crate::Expressions;
+        let has_string = regexp_arguments(node).is_some_and(|(pattern, _)| pattern.is_quoted());
+        if has_string { Self::of(node) } else { Self::of_literal(node) }
+    }
+
     pub fn of_literal(node: Node<'p>) -> Option<WrittenRegex<'p>> {
         let (pattern, flags) = node.text().get(1..).filter(|_| node.is(Tag::Regex))?.rsplit_once('/')?;
         let start = node.span().start + 1;

@@ -1,0 +1,104 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = "
+White space other than a space, a tab or a line end, which looks like one and is none.
+
+## Example
+
+Reported:
+
+```js
+export const depth =\u{a0}4;
+```
+
+Accepted:
+
+```js
+export const depth = 4;
+```
+";
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoIrregularWhitespace {
+    /// Accept it in strings.
+    skip_strings: bool,
+    /// Accept it in comments.
+    skip_comments: bool,
+    /// Accept it in regular expressions.
+    skip_reg_exps: bool,
+    /// Accept it in templates.
+    skip_templates: bool,
+    /// Accept it in the text of elements.
+    #[serde(rename = "skipJSXText")]
+    skip_jsx_text: bool,
+}
+
+impl Default for NoIrregularWhitespace {
+    fn default() -> Self {
+        NoIrregularWhitespace {
+            skip_strings: true,
+            skip_comments: false,
+            skip_reg_exps: false,
+            skip_templates: false,
+            skip_jsx_text: false,
+        }
+    }
+}
+
+impl Rule for NoIrregularWhitespace {
+    const META: Meta = Meta::untyped("no-irregular-whitespace", Peer::Eslint, DOCS);
+    const NODES: &[Tag] = &[Tag::File];
+
+    fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
+        let text = cx.source.text();
+        if text.is_ascii() && memchr::memchr2(0x0b, 0x0c, text.as_bytes()).is_none() {
+            return;
+        }
+        let ends_line = |letter| matches!(letter, '\u{2028}' | '\u{2029}');
+        for (at, found) in text.match_indices(|it| is_irregular(it) || ends_line(it)) {
+            let goes_on = text[..at].ends_with(is_irregular) && !found.starts_with(ends_line);
+            let length = if found.starts_with(ends_line) {
+                found.len()
+            } else {
+                text[at..].len() - text[at..].trim_start_matches(is_irregular).len()
+            };
+            let place = Span::new(at as u32, (at + length) as u32);
+            if !goes_on && cx.source.is_code(place) && !self.is_skipped(place, cx.source) {
+                cx.report(place, "This is no ordinary white space.");
+            }
+        }
+    }
+}
+
+fn is_irregular(letter: char) -> bool {
+    matches!(
+        letter,
+        '\u{b}' | '\u{c}' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{180e}' | '\u{2000}'
+            ..='\u{200b}' | '\u{202f}' | '\u{205f}' | '\u{3000}' | '\u{feff}'
+    )
+}
+
+impl NoIrregularWhitespace {
+    fn is_skipped(&self, place: Span, source: Source) -> bool {
+        let comments = source.comments();
+        if comments.get(comments.partition_point(|it| it.end <= place.start)).is_some_and(|it| it.contains(place)) {
+            return self.skip_comments;
+        }
+        let token = source.token_after(source.token_before(place.start).span.end);
+        token.span.contains(place)
+            && match token.kind {
+                TokenKind::String => self.skip_strings,
+                TokenKind::Regex => self.skip_reg_exps,
+                TokenKind::Template => self.skip_templates,
+                TokenKind::JsxText => {
+                    if token.text.starts_with(['"', '\'']) {
+                        self.skip_strings
+                    } else {
+                        self.skip_jsx_text
+                    }
+                }
+                _ => false,
+            }
+    }
+}

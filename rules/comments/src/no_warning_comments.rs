@@ -1,0 +1,79 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = r#"
+A comment that starts with `TODO`, `FIXME` or `XXX`.
+
+## Example
+
+Reported:
+
+```js
+// TODO: measure it
+```
+
+Accepted:
+
+```js
+// Measured at low tide.
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoWarningComments {
+    /// The words to report, in any case.
+    terms: Vec<String>,
+    /// Where they count: at the `start` of a comment, or `anywhere`.
+    location: Location,
+    /// The characters that may come before the start.
+    decoration: Vec<char>,
+}
+
+impl Default for NoWarningComments {
+    fn default() -> Self {
+        NoWarningComments {
+            terms: ["todo", "fixme", "xxx"].map(String::from).into(),
+            location: Location::default(),
+            decoration: Vec::new(),
+        }
+    }
+}
+
+impl Rule for NoWarningComments {
+    const META: Meta = Meta::untyped("no-warning-comments", Peer::Eslint, DOCS);
+    const NODES: &[Tag] = &[Tag::File];
+
+    fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
+        let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
+        for &comment in cx.source.comments() {
+            let text = cx.source.comment_text(comment).to_lowercase();
+            let text = text.trim_start_matches(|it: char| {
+                it.is_whitespace() || (self.location == Location::Start && self.decoration.contains(&it))
+            });
+            let is_own_setting = text.starts_with("eslint") && text.contains("no-warning-comments");
+            for term in self.terms.iter().filter(|_| !is_own_setting) {
+                let word = term.to_lowercase();
+                let is_whole = |at: usize| {
+                    !(word.starts_with(is_word) && text[..at].ends_with(is_word))
+                        && !(word.ends_with(is_word) && text[at + word.len()..].starts_with(is_word))
+                };
+                let is_found = if self.location == Location::Start {
+                    text.starts_with(&word) && is_whole(0)
+                } else {
+                    text.match_indices(&word).any(|(at, _)| is_whole(at))
+                };
+                if is_found {
+                    cx.report(comment, format!("This comment says `{term}`."));
+                }
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Location {
+    #[default]
+    Start,
+    Anywhere,
+}

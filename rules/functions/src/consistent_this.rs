@@ -1,0 +1,62 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = r#"
+An alias for `this` under another name than the config's, or that name for something else.
+
+## Example
+
+Reported:
+
+```js
+export function moor() { const self = this; return self; }
+```
+
+Accepted:
+
+```js
+export function moor() { const that = this; return that; }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct ConsistentThis {
+    /// The names for `this`.
+    aliases: Vec<String>,
+}
+
+impl Default for ConsistentThis {
+    fn default() -> Self {
+        ConsistentThis { aliases: vec!["that".to_owned()] }
+    }
+}
+
+impl Rule for ConsistentThis {
+    const META: Meta = Meta::untyped("consistent-this", Peer::Eslint, DOCS).needs(Needs::SCOPES);
+    const NODES: &[Tag] = &[Tag::Variable, Tag::Assign];
+
+    fn read(array: OptionArray) -> OptionArray {
+        array.list("aliases")
+    }
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let (target, value, is_plain) = match node.plain() {
+            View::Variable { target, init, .. } => (target, init, true),
+            View::Assign { target, value, op, .. } if !node.has(Flags::TARGET) => (target, Some(value), op.is_none()),
+            _ => return,
+        };
+        let Some(name) = target.plain_name() else { return };
+        let gets_this = |variable: Variable| {
+            variable.writes().any(|write| {
+write.scope() == variable.scope() && matches!(write.node().holder().plain(), View::Assign { op: None, value, .. } if value.is(Tag::This))
+})
+        };
+        match (self.aliases.iter().any(|alias| alias == name), value.map(|value| value.is(Tag::This))) {
+            (false, Some(true)) => drop(cx.report(node, format!("`{name}` is not the config's name for `this`."))),
+            (true, Some(true)) if is_plain => {}
+            (true, None) if target.variable().is_some_and(gets_this) => {}
+            (true, _) => drop(cx.report(node, format!("`{name}` is the name for `this`, and does not get it here."))),
+            _ => {}
+        }
+    }
+}

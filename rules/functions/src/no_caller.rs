@@ -1,0 +1,34 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = r#"
+`arguments.callee` or `arguments.caller`, which throw in strict code.
+
+## Example
+
+Reported:
+
+```js
+export function retry() { setTimeout(arguments.callee); }
+```
+
+Accepted:
+
+```js
+export function retry() { setTimeout(retry); }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoCaller {}
+
+impl Rule for NoCaller {
+    const META: Meta = Meta::untyped("no-caller", Peer::Eslint, DOCS);
+    const NODES: &[Tag] = &[Tag::Member];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if node.is_member_of("arguments", "callee") || node.is_member_of("arguments", "caller") {
+            cx.report(node, format!("`{}` throws in strict code.", node.text()));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = r#"
+`Array(…)` with anything but one argument, where a literal would do.
+
+## Example
+
+Reported:
+
+```js
+export const depths = new Array(4, 6);
+```
+
+Accepted:
+
+```js
+export const depths = [4, 6];
+```
+"#;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct NoArrayConstructor {
+    #[serde(skip)]
+    is_eslints: bool,
+}
+
+impl Rule for NoArrayConstructor {
+    const META: Meta = Meta::untyped("no-array-constructor", Peer::Both, DOCS).fix(Safety::Safe);
+    const NODES: &[Tag] = &[Tag::New, Tag::Call];
+
+    fn into_eslints(self) -> Self {
+        Self { is_eslints: true, ..self }
+    }
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some((callee, args)) =
+            node.call_parts().filter(|(callee, _)| callee.is_name("Array") && node.type_args().is_empty())
+        else {
+            return;
+        };
+        let is_length = args.only().is_some_and(|it| !self.is_eslints || !it.is(Tag::Spread));
+        if is_length || (self.is_eslints && callee.is_local()) {
+            return;
+        }
+        let may_be_length =
+            args.iter().any(|it| it.is(Tag::Spread)) && args.iter().filter(|it| !it.is(Tag::Spread)).count() < 2;
+        let literal = || {
+            let open = cx.source.find_token(Span::new(callee.wrapped().span().end, node.span().end), "(");
+            Rewrite::retype(
+                node,
+                args.iter(),
+                format!("[{}]", open.map_or("", |open| cx.text(Span::new(open.end, node.span().end - 1)))),
+            )
+        };
+        let report = cx.report(node, "Write an array as `[…]`.");
+        if may_be_length || callee.is_local() {
+            report.suggest("Write a literal", literal)
+        } else {
+            report.fix("Write a literal", || (Safety::Safe, literal()))
+        };
+    }
+}

@@ -1,0 +1,52 @@
+use jslint_lint::prelude::*;
+use jslint_lint::regex::{Part, Term, WrittenRegex};
+
+const DOCS: &str = r#"
+Several spaces in a row in a regular expression, which are hard to count.
+
+## Example
+
+Reported:
+
+```js
+export const pattern = /a   b/;
+```
+
+Accepted:
+
+```js
+export const pattern = /a {3}b/;
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoRegexSpaces {}
+
+impl Rule for NoRegexSpaces {
+    const META: Meta = Meta::untyped("no-regex-spaces", Peer::Eslint, DOCS).fix(Safety::Safe);
+    const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let Some(regex) =
+            WrittenRegex::spelt_out(node).filter(|it| it.node.text().contains("  ") && it.flags.is_some())
+        else {
+            return;
+        };
+        let Some(tree) = regex.tree() else { return };
+        let is_space = |term: &Term| regex.text_of(term.span) == " ";
+        let sequences = tree.all().filter(|term| matches!(term.part, Part::Sequence));
+        let runs = sequences
+            .flat_map(|it| it.children.chunk_by(|a, b| is_space(a) && is_space(b)))
+            .filter(|run| run.len() > 1);
+        let Some(run) = runs.min_by_key(|run| run[0].span) else { return };
+        cx.report(node, format!("Write these {0} spaces as ` {{{0}}}`.", run.len())).fix("Count them", || {
+            let place = regex.place_of(run[0].span.through(run[run.len() - 1].span));
+            let is_plain = node.is(Tag::Regex) || !regex.node.text().contains('\\');
+            (
+                Safety::Safe,
+                is_plain.then(|| Rewrite::reword(regex.node, [Edit::replace(place, format!(" {{{}}}", run.len()))])),
+            )
+        });
+    }
+}

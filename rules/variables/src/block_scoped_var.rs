@@ -1,0 +1,43 @@
+use jslint_lint::prelude::*;
+
+const DOCS: &str = r#"
+A `var` that is used outside the block that declares it.
+
+## Example
+
+Reported:
+
+```js
+export function pick(a) { if (a) { var size = 1; } return size; }
+```
+
+Accepted:
+
+```js
+export function pick(a) { var size; if (a) { size = 1; } return size; }
+```
+"#;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BlockScopedVar {}
+
+impl Rule for BlockScopedVar {
+    const META: Meta = Meta::untyped("block-scoped-var", Peer::Eslint, DOCS).needs(Needs::SCOPES);
+    const NODES: &[Tag] = &[Tag::Variables];
+
+    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if !node.is_var() {
+            return;
+        }
+        let is_block =
+            |outer: &Node| matches!(outer.tag(), Tag::Block | Tag::For | Tag::ForIn | Tag::ForOf | Tag::Switch);
+        let Some(block) = node.ancestors().find(is_block) else { return };
+        for variable in node.bindings().into_iter().filter_map(InScope::variable) {
+            for used in variable.references().filter(|used| !block.span().contains(used.node().span())) {
+                cx.report(used.node(), format!("`{}` is used outside the block of its `var`.", variable.name()))
+                    .origin(Some(node), "it is declared here");
+            }
+        }
+    }
+}

@@ -135,12 +135,13 @@ fn init_writes_a_config_that_works_and_keeps_an_existing_one() {
 
 #[test]
 fn init_carries_rules_over_from_eslint_and_lists_the_rest() {
-    let printed = r#"{ "rules": { "no-console": [2], "no-alert": [0], "jsdoc/check-param-names": [1, { "checkDestructured": false }],
+    let printed = r#"{ "rules": { "n/no-sync": [2], "n/hashbang": [0], "semi": [2], "jsdoc/check-param-names": [1, { "checkDestructured": false }],
         "@typescript-eslint/no-floating-promises": [2, { "ignoreVoid": false }] } }"#;
     let sandbox = Sandbox::new(&[("printed.json", printed), ("a.js", "void (async () => {})();\n")]);
     let report = sandbox.run(&["init", "--from-eslint", "printed.json"]).out;
     assert!(
-        report.contains("  no-console\n") && report.contains("checkDestructured") && !report.contains("no-alert"),
+        ["  n/no-sync\n", "checkDestructured", "formatter: semi."].iter().all(|it| report.contains(it))
+            && !report.contains("hashbang"),
         "{report}"
     );
     assert_eq!(sandbox.findings(&[]), ["a.js:1 no-floating-promises"]);

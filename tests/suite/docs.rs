@@ -33,6 +33,7 @@ fn the_rule_pages_are_current() {
 
 #[test]
 fn each_rule_reports_its_first_example_and_accepts_its_second() {
+    let mut wrong = Vec::new();
     for rule in rules_with_pages() {
         let (options, examples): (Vec<_>, Vec<_>) =
             blocks(rule.meta.docs).into_iter().partition(|it| it.words[0] == "yaml");
@@ -40,13 +41,11 @@ fn each_rule_reports_its_first_example_and_accepts_its_second() {
         let (name, config) = (format!("example.{}", bad.words[0]), config_of(rule.meta.name, &options));
         let [reported, accepted] =
             [bad, good].map(|it| Sandbox::new(&[(&name, &it.text), ("jslint.yaml", &config)]).findings(&[]));
-        assert!(
-            !reported.is_empty() && reported.iter().all(|it| it.ends_with(rule.meta.name)),
-            "{}: {reported:?}",
-            rule.meta.name
-        );
-        assert_eq!(accepted, [""; 0], "{}", rule.meta.name);
+        if reported.is_empty() || !reported.iter().all(|it| it.ends_with(rule.meta.name)) || !accepted.is_empty() {
+            wrong.push(format!("{}: {reported:?} {accepted:?}", rule.meta.name));
+        }
     }
+    assert_eq!(wrong, [""; 0]);
 }
 
 #[test]

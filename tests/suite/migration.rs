@@ -50,6 +50,9 @@ fn a_comment_configures_its_file() {
 
 #[test]
 fn a_flat_config_becomes_a_preset_and_the_differences() {
+    if std::process::Command::new("node").arg("--version").output().is_err() {
+        return eprintln!("skipped: a flat config needs Node");
+    }
     let config = r#"
         const rules = ["dot-notation", "non-nullable-type-assertion-style", "prefer-find", "prefer-includes",
           "prefer-nullish-coalescing", "prefer-optional-chain", "prefer-string-starts-ends-with"];
@@ -62,11 +65,13 @@ fn a_flat_config_becomes_a_preset_and_the_differences() {
         ];"#;
     let sandbox = Sandbox::new(&[("eslint.config.mjs", config)]);
     let report = sandbox.run(&["init", "--from-eslint", "eslint.config.mjs"]).out;
-    assert!(report.contains("house/no-temp") && report.contains("disableTypeChecked"), "{report}");
+    assert!(report.contains("house/no-temp") && report.contains("`eslint: eslint.config.mjs`"), "{report}");
 
     let expected = [
+        "patterns: eslint",
+        r#"files: ["**/*.{js,cjs,mjs}"]"#,
         "extends: [stylistic-type-checked]",
-        r#"ignores: ["/built/", "/*.cjs"]"#,
+        r#"ignores: ["built/", "*.cjs"]"#,
         "rules:",
         "  dot-notation: [warn, { allowKeywords: false }]",
         "  prefer-regexp-exec: off",
@@ -76,4 +81,51 @@ fn a_flat_config_becomes_a_preset_and_the_differences() {
         "      prefer-find: off",
     ];
     assert_eq!(sandbox.read("jslint.yaml").lines().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn patterns_can_have_eslints_meaning() {
+    let config = "patterns: eslint\nfiles: ['**/*.@(js|ts)']\nignores: ['gen/**', '!gen/', '!gen/kept.js']\noverrides:\n\
+                  - { files: [['src/*', '!**/*.spec.*']], ignores: [src/], rules: { no-debugger: error } }\n\
+                  - { files: ['gen/*.j{s,}'], rules: { no-debugger: error } }\n";
+    let names = ["src/a.js", "src/a.spec.js", "src/a.jsx", "src/deep/b.js", "gen/kept.js", "gen/made.js"];
+    let sandbox = Sandbox::new(&names.map(|name| (name, "debugger;\n")));
+    sandbox.write("jslint.yaml", config);
+    assert_eq!(sandbox.findings(&[]), ["gen/kept.js:1 no-debugger", "src/a.js:1 no-debugger"]);
+}
+
+#[test]
+fn a_retired_rule_says_what_became_of_it() {
+    let said = |name: &str| Sandbox::new(&[]).run(&["--rule", &format!("'{name}': error")]).err;
+    assert!(said("no-new-object").contains("`no-object-constructor`"));
+    assert!(said("@typescript-eslint/indent").contains("formatter"));
+    assert!(said("unicorn/no-null").contains("--eslint"));
+    assert!(said("unused-private").contains("`no-unused-private-class-members`"));
+    assert!(!said("@typescript-eslint/no-loop-func").contains("error"));
+}
+
+#[test]
+fn init_picks_the_presets_that_suit_the_files() {
+    for (name, has_typescript) in [("a.js", false), ("a.d.ts", false), ("a.tsx", true)] {
+        let sandbox = Sandbox::new(&[(name, "")]);
+        sandbox.run(&["init"]);
+        assert_eq!(sandbox.read("jslint.yaml").contains("typescript-recommended"), has_typescript, "{name}");
+    }
+}
+
+#[test]
+fn the_list_of_rules_takes_a_filter() {
+    let listed = |filter| Sandbox::new(&[]).run(&["rules", filter]);
+    assert!(listed("regular expressions").out.contains("no-regex-spaces") && !listed("regular").out.contains("curly "));
+    assert_eq!(listed("typescript-stylistic").out.lines().count(), 14);
+    assert_eq!(listed("no such thing").code, 2);
+}
+
+#[test]
+fn a_byte_order_mark_is_added_and_removed() {
+    for (when, before, after) in [("always", "go();\n", "\u{feff}go();\n"), ("never", "\u{feff}go();\n", "go();\n")] {
+        let sandbox = Sandbox::new(&[("a.js", before)]);
+        assert_eq!(sandbox.run(&["--fix", "--rule", &format!("unicode-bom: [error, {when}]")]).code, 0);
+        assert_eq!(sandbox.read("a.js"), after);
+    }
 }

@@ -16,6 +16,7 @@ const { chromium } = createRequire(path.join(MODULES, "_"))("playwright-core");
 const SETTINGS = {
   "editor.codeActionsOnSave": { "source.fixAll.jslint": "explicit" },
   "files.autoSave": "off",
+  "jslint.eslint": true,
   "javascript.validate.enable": false,
   "js/ts.validate.enabled": false,
   "typescript.disableAutomaticTypeAcquisition": true,
@@ -32,6 +33,13 @@ const berths = new Map();
 
 /** @param {${type}} name */
 export const depthOf = (name) => berths.get(name)${access}depth;
+`;
+
+const ESLINT_CONFIG = `
+const spelling = { meta: { fixable: "code" }, create: (context) => ({
+  "Identifier[name='colour']": (node) => context.report({ node, message: "Write color.", fix: (fixer) => fixer.replaceText(node, "color") }),
+}) };
+export default [{ plugins: { house: { rules: { spelling } } }, rules: { "house/spelling": 2, "prefer-const": 2 } }];
 `;
 
 async function until(test, what) {
@@ -53,7 +61,7 @@ async function startEditor({ dir, run }) {
     assert.equal(status, 0, stdout + stderr);
   }
   const quiet = ["--auth", "none", "--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
-  const server = spawn(NODE, [ENTRY, ...flags, ...quiet, "--bind-addr", "127.0.0.1:0"], { detached: true, env: { HOME: dir, PATH: "/usr/bin:/bin" } });
+  const server = spawn(NODE, [ENTRY, ...flags, ...quiet, "--bind-addr", "127.0.0.1:0"], { detached: true, env: { HOME: dir, PATH: `${path.dirname(NODE)}:/usr/bin:/bin` } });
   let log = "";
   server.stdout.on("data", (chunk) => (log += chunk));
   const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
@@ -81,6 +89,8 @@ test("the extension in VS Code", async (t) => {
     "repo/packages/harbour/berths.js": source("String", "."),
     "repo/packages/harbour/Pier.vue": "<script setup>\nfor (const key in [1]) console.log(key);\n</script>\n",
     "bare/plain.js": "",
+    "repo/packages/quay/eslint.config.mjs": ESLINT_CONFIG,
+    "repo/packages/quay/paint.js": "let colour = 1;\nexport default [colour];\n",
   };
   for (const [name, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(box.dir, name)), { recursive: true });
@@ -123,6 +133,16 @@ test("the extension in VS Code", async (t) => {
     await t.test("a component gets findings", async () => {
       await page.getByRole("treeitem", { name: "Pier.vue" }).dblclick();
       await errors(1);
+    });
+
+    await t.test("an ESLint config runs, and saving fixes both sides", async () => {
+      fs.mkdirSync(path.join(box.dir, "repo/packages/quay/node_modules"));
+      fs.symlinkSync(path.join(ROOT, "node_modules/eslint"), path.join(box.dir, "repo/packages/quay/node_modules/eslint"));
+      const quay = await open("repo/packages/quay", "paint.js");
+      await until(async () => (await quay.locator(".squiggly-error").count()) >= 2, "the findings of both sides");
+      await quay.locator(".view-line").first().click();
+      await quay.keyboard.press("Control+S");
+      await until(() => box.read("repo/packages/quay/paint.js") === "const color = 1;\nexport default [color];\n", "both fixes are on disk");
     });
 
     await t.test("with no binary, it says how to get one", async () => {

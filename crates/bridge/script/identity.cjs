@@ -97,7 +97,10 @@ class Identities {
     const folder = path.join(path.sep, "node_modules", peer.package, path.sep);
     const files = [...Object.keys(require.cache), ...this.requires.map((from) => resolved(from, peer.package) ?? "")];
     const inside = files.filter((file) => file.includes(folder));
-    const roots = [...new Set(inside.map((file) => file.slice(0, file.lastIndexOf(folder) + folder.length)))];
+    const loaded = inside.map((file) => file.slice(0, file.lastIndexOf(folder) + folder.length - 1));
+    // A package may be installed under another name, or be linked from elsewhere.
+    const manifests = this.requires.flatMap((from) => resolved(from, `${peer.package}/package.json`) ?? []);
+    const roots = [...new Set([...loaded, ...manifests.map((file) => path.dirname(file))])];
     this.#roots.set(peer, roots);
     return roots;
   }

@@ -64,6 +64,7 @@ mod tests {
         std::fs::write(&path, "edited meanwhile").unwrap();
         let id = jslint_project::Workspace::default().add_linted(&path);
         let change = Change {
+            old_encoding: Encoding::default(),
             id,
             before: "as read".to_owned(),
             after: "fixed".to_owned(),

@@ -162,6 +162,7 @@ impl Linter<'_> {
             jsx_names: jsx_names(workspace, file, settings),
             reads_comments: !self.ignores_comments
                 && !settings.eslint.as_ref().is_some_and(|split| split.ignores_comments),
+            emits_type_metadata: emits_type_metadata(workspace, file),
             fixes_wanted: self.fixes_wanted,
             environment: settings.environment.clone(),
         };
@@ -199,6 +200,12 @@ impl Linter<'_> {
 pub fn source_type(workspace: &Workspace, file: &File, settings: &Settings) -> SourceType {
     let by_default = || SourceType::of(Source::of(file), workspace.package_type(file.whole.0).as_deref());
     settings.environment.source_type.unwrap_or_else(by_default)
+}
+
+fn emits_type_metadata(workspace: &Workspace, file: &File) -> bool {
+    let source = Source::of(file);
+    let has_decorator = !source.root().is_js() && source.nodes().any(|node| node.is(jslint_tree::Tag::Decorator));
+    has_decorator && workspace.project_of(file.whole.0).options().emit_decorator_metadata
 }
 
 fn jsx_names(workspace: &Workspace, file: &File, settings: &Settings) -> Vec<Name> {

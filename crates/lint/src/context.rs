@@ -167,10 +167,9 @@ impl<'p> Context<'p> {
         access.map_or(self.environment().sets.is_none(), |access| access != jslint_syntax::globals::Access::Off)
     }
 
-    /// Whether the file has decorators, whose metadata may turn the types of what they decorate into values.
-    pub fn may_emit_type_metadata(&self) -> bool {
-        let has_decorator = || self.source.nodes().any(|node| node.is(jslint_tree::Tag::Decorator));
-        *self.once(Source::nodes, (self.source.root(), 0), has_decorator)
+    /// Whether the file has decorators that turn the types of what they decorate into values.
+    pub fn emits_type_metadata(&self) -> bool {
+        self.job.emits_type_metadata
     }
 
     /// The file as selectors see it.

@@ -28,6 +28,8 @@ pub struct Job<'p> {
     pub source_type: SourceType,
     /// The names that its JSX compiles to calls of.
     pub jsx_names: Vec<Name>,
+    /// Whether it has decorators, under `emitDecoratorMetadata`.
+    pub emits_type_metadata: bool,
     /// Whether `/* global */` and `/* exported */` comments count.
     pub reads_comments: bool,
     pub fixes_wanted: FixesWanted,

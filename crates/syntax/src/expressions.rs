@@ -38,6 +38,7 @@ pub impl<'p> Node<'p> {
         };
         match self.plain() {
             View::Member { name, .. } => Some(name.as_str()).filter(|name| !name.starts_with('#')),
+            View::Binding { name } if self.parent().is(Tag::EnumMember) => Some(name.as_str()),
             View::Key { name } => Some(name.as_str()).filter(|_| !self.text().starts_with('#') && !name.is_symbol()),
             View::Index { index: key, .. } | View::ComputedKey { expression: key } => of_literal(key),
             View::Element { key, .. } => key?.static_name(),
@@ -65,9 +66,8 @@ pub impl<'p> Node<'p> {
 
     /// The text between the holes of a template.
     fn is_template_text(self) -> bool {
-        let template = self.parent();
-        matches!(template.tag(), Tag::Template | Tag::TemplateType)
-            && template.items().position(self).is_some_and(|position| position % 2 == 0)
+        let (View::Template { parts } | View::TemplateType { parts }) = self.parent().view() else { return false };
+        parts.position(self).is_some_and(|position| position % 2 == 0)
     }
 
     /// A string or a template.

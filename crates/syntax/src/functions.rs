@@ -69,10 +69,16 @@ pub impl<'p> Node<'p> {
     /// the `=>`.
     fn head_span(self) -> Span {
         let start = match (self.as_member(), self.body()) {
-            (Some(member), _) => member.undecorated_start(),
-            (None, Some(body)) if self.is_arrow() => {
+            (Some(member), _) if !member.has(Flags::ACCESSOR) => member.undecorated_start(),
+            (_, Some(body)) if self.is_arrow() => {
                 let end = self.written_type().map_or(self.params_span().end, |ty| ty.span().end);
                 return self.source().find_token(Span::new(end, body.span().start), "=>").unwrap_or(self.span());
+            }
+            _ if self.form() == Some(Form::FunctionType) => {
+                return self
+                    .source()
+                    .find_token(Span::new(self.params_span().end, self.span().end), "=>")
+                    .unwrap_or(self.span());
             }
             _ => self.span().start,
         };

@@ -108,7 +108,10 @@ pub struct Globals {
 impl Globals {
     pub fn of(source: Source, environment: Arc<Environment>, source_type: SourceType, reads_comments: bool) -> Self {
         let of_framework = match source.framework() {
-            _ if source.file.has_runes => Some("svelte"),
+            // In a plain module, `env` is all that counts.
+            _ if source.file.has_runes && (source.framework().is_some() || environment.sets.is_none()) => {
+                Some("svelte")
+            }
             Some(Framework::Vue) => Some("vue"),
             Some(Framework::Astro) => Some("astro"),
             _ => None,

@@ -64,7 +64,11 @@ pub fn has_global(set: &str, name: &str) -> bool {
 
 /// Whether some runtime's declarations have a type or a value of this name.
 pub fn is_platform_name(name: &str) -> bool {
-    ["builtin", "browser", "node", "worker", "serviceworker"].iter().any(|environment| has_global(environment, name))
+    let is_inherited = MORE_BUILT_IN.contains(&name) && name.starts_with(char::is_lowercase);
+    (!is_inherited
+        && ["builtin", "browser", "node", "worker", "serviceworker"]
+            .iter()
+            .any(|environment| has_global(environment, name)))
         || NODE_TYPES.contains(&name)
         || TYPE_NAMES.contains(name)
 }

@@ -22,6 +22,13 @@ impl<'p> Source<'p> {
         starts.zip(ends).any(|(start, end)| is_blank(self.slice(Span::new(start, end))))
     }
 
+    /// The comments in a span, as text that can stand before code.
+    pub fn comments_as_prefix(self, span: Span) -> String {
+        let end_of =
+            |comment: Span| if self.slice(comment).starts_with("//") { self.line_end(comment.end) } else { " " };
+        self.comments_in(span).iter().flat_map(|&comment| [self.slice(comment), end_of(comment)]).collect()
+    }
+
     pub fn line_breaks_in(self, span: impl Into<Span>) -> usize {
         let text = self.slice(span);
         text.matches(LINE_BREAKS).count() - text.matches("\r\n").count()

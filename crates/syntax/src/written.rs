@@ -64,7 +64,13 @@ pub impl<'p> Node<'p> {
     /// Whether the key of a member or of a pattern's part stands in brackets. To the checker `["a"]` is just `a`.
     fn has_computed_key(self) -> bool {
         let key = if let View::Element { key, .. } = self.view() { key } else { self.name_node() };
-        let is_bracketed = |key: Node| self.source().slice(Span::new(0, key.span().start)).trim_end().ends_with('[');
+        let is_bracketed = |key: Node| {
+            self.source().find_token(Span::new(self.span().start, key.span().start), "[").is_some_and(|_| {
+                let comments =
+                    std::iter::successors(Some(key.span().start), |&at| Some(self.source().comment_before(at)?.start));
+                self.source().slice(Span::new(0, comments.last().unwrap_or_default())).trim_end().ends_with('[')
+            })
+        };
         key.is_some_and(|key| key.is(Tag::ComputedKey) || (key.is(Tag::Key) && is_bracketed(key)))
     }
 

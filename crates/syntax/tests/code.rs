@@ -98,7 +98,7 @@ fn selected(selector: &str, code: &str) -> Vec<String> {
 fn estree_has_the_nodes_that_our_tree_leaves_out() {
     assert_eq!(selected("ChainExpression", "(a?.b!.c).d;"), ["a?.b!.c"]);
     assert_eq!(selected("MethodDefinition > .value", "class A { static async m<T>(a) {} }"), ["<T>(a) {}"]);
-    assert_eq!(selected("Identifier[typeAnnotation], TSTypeAnnotation", "let a: (1);"), [": (1)", "a: (1)"]);
+    assert_eq!(selected("Identifier[typeAnnotation], TSTypeAnnotation", "let a: (1);"), ["a: (1)", ": (1)"]);
     assert_eq!(selected("ImportDefaultSpecifier", "import a, { default as b } from 'm';"), ["a"]);
     assert_eq!(
         selected("JSXEmptyExpression, JSXClosingElement *", "<a.b>{/* c */}</a.b>;"),

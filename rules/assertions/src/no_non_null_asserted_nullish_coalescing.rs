@@ -8,13 +8,13 @@ A `!` on the left of `??`, which is there for the very case that it denies.
 Reported:
 
 ```ts
-export const label = (name?: string) => name! ?? "none";
+export const label = (ship: { name?: string }) => ship.name! ?? "none";
 ```
 
 Accepted:
 
 ```ts
-export const label = (name?: string) => name ?? "none";
+export const label = (ship: { name?: string }) => ship.name ?? "none";
 ```
 "#;
 

@@ -35,8 +35,10 @@ impl Rule for ClassLiteralPropertyStyle {
 
     fn check<'p>(&self, class: Node<'p>, cx: &Context<'p>) {
         for member in class.members().filter(|it| !it.has(Flags::OVERRIDE | Flags::DECLARE)) {
-            let is_namesake =
-                |other: Node| other.member_label().is_some() && other.member_label() == member.member_label();
+            let is_namesake = |other: Node| {
+                let name = |it: Node| jslint_lint::constants::member_name(it.name_node()?);
+                name(other).is_some() && name(other) == name(member)
+            };
             let value = match (self.style, member.body_statements().next().map(Node::plain)) {
                 (Style::Fields, Some(View::Return { value }))
                     if member.form() == Some(Form::Getter)

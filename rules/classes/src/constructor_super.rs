@@ -41,13 +41,11 @@ impl Rule for ConstructorSuper {
                     cx.report(call, "`super()` throws here, since the class extends no constructor.");
                 }
                 is_called = can_construct;
-                has_call |= can_construct;
+                has_call = true;
             }
         }
         let returns_value = |id: &NodeId| matches!(cx.source.node(*id).view(), View::Return { value: Some(_) });
-        let is_done = |&end: &usize| {
-            (can_construct && calls.surely_after[end]) || path.segments[end].nodes.iter().any(returns_value)
-        };
+        let is_done = |&end: &usize| calls.surely_after[end] || path.segments[end].nodes.iter().any(returns_value);
         if !path.returning.iter().all(is_done) {
             cx.report(
                 constructor,

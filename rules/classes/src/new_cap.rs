@@ -61,7 +61,9 @@ impl Rule for NewCap {
         else {
             return;
         };
-        let is_built_in = CALLED_WITHOUT_NEW.contains(&name) || callee.is_member_of("Date", "UTC");
+        let is_built_in = (CALLED_WITHOUT_NEW.contains(&name)
+            && (callee.is(Tag::Ident) || cx.means_global(callee, name)))
+            || callee.is_member_of("Date", "UTC");
         let (message, names, pattern) = match node.is(Tag::New) {
             true if self.new_is_cap && name.starts_with(char::is_lowercase) => (
                 "A constructor's name starts with a capital.",

@@ -112,7 +112,12 @@ fn directive_in(comment: &str) -> Option<(&'static str, &str)> {
     let (text, words) = match comment.strip_prefix("//") {
         Some(text) => (text.trim_start_matches('/'), &["expect-error", "ignore", "nocheck", "check"][..]),
         None => (
-            comment.strip_suffix("*/")?.rsplit('\n').next()?.trim_start().trim_start_matches(['/', '*']),
+            comment
+                .strip_suffix("*/")?
+                .rsplit(['\n', '\r', '\u{2028}', '\u{2029}'])
+                .next()?
+                .trim_start()
+                .trim_start_matches(['/', '*']),
             &["expect-error", "ignore"][..],
         ),
     };

@@ -3,6 +3,8 @@ use jslint_lint::prelude::*;
 const DOCS: &str = r#"
 A comment that starts with a small letter, or with a capital, against the config.
 
+Comments for tools are accepted. Unlike in ESLint, so are those for `c8` and `v8`, which a capital would turn off.
+
 ## Example
 
 Reported:
@@ -63,7 +65,10 @@ impl Rule for CapitalizedComments {
                 if cx.text(comment).starts_with("//") { &self.line } else { &self.block }.as_ref().unwrap_or(&general);
             let is_url =
                 words.split_once("://").is_some_and(|(scheme, _)| !scheme.contains([':', '/', '?', '#', ' ', '\n']));
-            if crate::directives::is_for_a_tool(words) || is_url || exceptions.cover(comment, words, cx.source) {
+            if crate::directives::is_for_a_tool(text.trim_start())
+                || is_url
+                || exceptions.cover(comment, words, cx.source)
+            {
                 continue;
             }
             let start = comment.start + 2 + (text.len() - words.len()) as u32;

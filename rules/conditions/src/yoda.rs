@@ -95,10 +95,10 @@ fn is_range(test: Node) -> bool {
     };
     let number = jslint_lint::constants::constant_number;
     let is_ordered = match (is_fixed(low), is_fixed(high)) {
-        (true, true) => low
-            .text_value()
-            .zip(high.text_value())
-            .map_or_else(|| number(low) <= number(high), |(low, high)| low <= high),
+        (true, true) => low.text_value().zip(high.text_value()).map_or_else(
+            || number(low).zip(number(high)).is_some_and(|(low, high)| low <= high),
+            |(low, high)| low <= high,
+        ),
         (has_low, has_high) => has_low || has_high,
     };
     is_ordered && subjects.0.is_same_place(subjects.1) && stands_in_parens(test)

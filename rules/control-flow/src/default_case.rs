@@ -46,9 +46,9 @@ impl Rule for DefaultCase {
         let says_so = |text: &str| {
             self.comment_pattern.as_ref().map_or(text.eq_ignore_ascii_case("no default"), |it| it.is_match(text))
         };
-        if !comment.is_some_and(|&comment| says_so(cx.source.comment_text(comment).trim())) {
-            cx.report(switch, "This `switch` has no `default`.")
-                .excused_if(|| self.allow_exhaustive && cx.is_exhaustive(switch));
+        let is_explained = comment.is_some_and(|&comment| says_so(cx.source.comment_text(comment).trim()));
+        if !is_explained && !(self.allow_exhaustive && cx.is_exhaustive(switch)) {
+            cx.report(switch, "This `switch` has no `default`.");
         }
     }
 }

@@ -34,7 +34,7 @@ impl Rule for ForDirection {
         }
         let is_less = matches!(op, BinaryOp::Less | BinaryOp::LessEq);
         for (counter, has_to_rise) in [(left, is_less), (right, !is_less)] {
-            let steps = update.sequence_items().into_iter().filter_map(|part| step_of(part, counter));
+            let steps = update.operands_of(BinaryOp::Comma).into_iter().filter_map(|part| step_of(part, counter));
             if only(steps).flatten().is_some_and(|step| step != 0.0 && (step > 0.0) != has_to_rise) {
                 cx.report(
                     Span::new(

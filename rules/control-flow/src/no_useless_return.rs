@@ -60,7 +60,7 @@ fn does_nothing_more(statement: Node) -> Option<bool> {
         _ if statement.has(Flags::FROM_DOC) => None,
         View::Function { .. } => None,
         View::Block { .. } | View::Case { .. } => statement.statements().find_map(does_nothing_more),
-        View::Return { value } => Some(value.is_none()),
+        View::Return { value: None } => None,
         View::Break { label } => {
             let is_target = |outer: &Node| match outer.view() {
                 View::Labeled { label: own, .. } => own == label,

@@ -98,7 +98,7 @@ enum ErrorClass {
 impl PreserveCaughtError {
     fn position_of_options(&self, callee: Node, cx: &Context) -> Option<usize> {
         let name = callee.plain_name().or(callee.static_name().filter(|_| callee.is(Tag::Member)))?;
-        let listed = self.error_class_names.iter().find_map(|class| match class {
+        let listed = self.error_class_names.iter().rev().find_map(|class| match class {
             ErrorClass::Name(own) => (own == name).then_some(1),
             ErrorClass::Described { name: own, argument_position } => {
                 (own == name).then_some(argument_position.saturating_sub(1))

@@ -95,21 +95,8 @@ fn without_braces<'p>(body: Node<'p>, value: Node<'p>) -> Option<Rewrite> {
         || (is_in_loop_head
             && !value.is(Tag::Paren)
             && value.any_within(&mut |part| part.binary_op() == Some(BinaryOp::In)));
-    let comments_in = |span| {
-        source
-            .comments_in(span)
-            .iter()
-            .map(|&it| {
-                format!(
-                    "{}{}",
-                    source.slice(it),
-                    if source.slice(it).starts_with("//") { source.line_end(it.end) } else { " " }
-                )
-            })
-            .collect::<String>()
-    };
-    let (before, after) =
-        (comments_in(Span::new(body.span().start, span.start)), comments_in(Span::new(span.end, body.span().end)));
+    let [before, after] = [Span::new(body.span().start, span.start), Span::new(span.end, body.span().end)]
+        .map(|gap| source.comments_as_prefix(gap));
     let (open, close) = if needs_parens { ("(", ")") } else { ("", "") };
     let gap = if after.is_empty() { "" } else { " " };
     Some(Rewrite::rebuild(

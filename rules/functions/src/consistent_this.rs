@@ -33,7 +33,7 @@ impl Default for ConsistentThis {
 
 impl Rule for ConsistentThis {
     const META: Meta = Meta::untyped("consistent-this", Peer::Eslint, DOCS).needs(Needs::SCOPES);
-    const NODES: &[Tag] = &[Tag::Variable, Tag::Assign];
+    const NODES: &[Tag] = &[Tag::Variable, Tag::Param, Tag::Assign];
 
     fn read(array: OptionArray) -> OptionArray {
         array.list("aliases")
@@ -42,6 +42,7 @@ impl Rule for ConsistentThis {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (target, value, is_plain) = match node.plain() {
             View::Variable { target, init, .. } => (target, init, true),
+            View::Param { target, .. } if node.parent().is_function() => (target, None, true),
             View::Assign { target, value, op, .. } if !node.has(Flags::TARGET) => (target, Some(value), op.is_none()),
             _ => return,
         };
@@ -55,7 +56,10 @@ write.scope() == variable.scope() && matches!(write.node().holder().plain(), Vie
             (false, Some(true)) => drop(cx.report(node, format!("`{name}` is not the config's name for `this`."))),
             (true, Some(true)) if is_plain => {}
             (true, None) if target.variable().is_some_and(gets_this) => {}
-            (true, _) => drop(cx.report(node, format!("`{name}` is the name for `this`, and does not get it here."))),
+            (true, _) => drop(cx.report(
+                if node.is(Tag::Param) { node.parent().function_span() } else { node.span() },
+                format!("`{name}` is the name for `this`, and does not get it here."),
+            )),
             _ => {}
         }
     }

@@ -66,7 +66,12 @@ impl Rule for FuncNameMatching {
                     .passed_to()
                     .map_or(descriptor.holder().static_name(), |(call, _)| call.call_parts()?.1.get(1)?.text_value())
             }
-            View::Property { value, .. } if value == Some(function) => holder.static_name(),
+            View::Property { value, .. }
+                if value == Some(function)
+                    && (!holder.has_computed_key() || cx.text(holder.key_span()).starts_with(['"', '\''])) =>
+            {
+                holder.static_name()
+            }
             _ => None,
         };
         if let Some(given) =

@@ -41,7 +41,16 @@ impl Rule for NoExtraBind {
                 "The function does not use `this`, so binding it does nothing.",
             )
             .fix("Remove `.bind(…)`", || {
-                (Safety::Safe, is_inert.then(|| Rewrite::retype(call, [function], function.wrapped().text())).flatten())
+                (
+                    Safety::Safe,
+                    is_inert.then(|| {
+                        let removed = [
+                            Span::new(function.token_after().span.start, callee.bare().span().end),
+                            Span::new(callee.token_after().span.start, call.span().end),
+                        ];
+                        Rewrite::rebuild(call, [function], removed.map(Edit::delete))
+                    }),
+                )
             });
         }
     }

@@ -41,8 +41,10 @@ pub fn is_typed_by_place(value: Node) -> bool {
     match holder.plain() {
         View::Cast { .. } | View::Satisfies { .. } | View::Jsx { .. } | View::JsxAttribute { .. } => true,
         View::Spread { .. } => holder.parent().is(Tag::Jsx),
-        View::Call { callee, .. } | View::New { callee, .. } => callee != value,
+        View::Call { callee, .. } => callee != value,
+        View::New { callee, .. } => callee != value && value.is_function(),
         View::Object { .. } => is_typed_by_place(holder),
+        View::Array { .. } => value.is(Tag::Object) && is_typed_by_place(holder),
         View::Property { .. } if holder.parent().is(Tag::Object) => is_typed_by_place(holder.parent()),
         View::Variable { .. } | View::Param { .. } | View::Property { .. } => holder.written_type().is_some(),
         _ => false,
@@ -51,12 +53,14 @@ pub fn is_typed_by_place(value: Node) -> bool {
 
 /// Whether a function is returned from code that has a type for it.
 pub fn is_returned_as_typed(function: Node) -> bool {
-    let value = function.as_member().filter(|member| member.parent().is(Tag::Object)).map_or(function, Node::parent);
-    let is_returned = value.holder().is(Tag::Return) || value.holder().is_arrow();
+    let is_concise = |it: Node| it.is_arrow() && it.body().is_some_and(|body| !body.is(Tag::Block));
+    let holder = function.holder();
+    let is_returned =
+        holder.is(Tag::Return) || is_concise(holder) || (holder.is(Tag::Property) && is_concise(function));
     let is_on_the_way = |outer: &Node| {
         !matches!(outer.tag(), Tag::Statement | Tag::Variable | Tag::Property) || outer.parent().is(Tag::Object)
     };
-    let last = value.ancestors().find(|outer| !is_on_the_way(outer) || outer.written_type().is_some());
+    let last = function.ancestors().find(|outer| !is_on_the_way(outer) || outer.written_type().is_some());
     is_returned && last.is_some_and(|it| it.written_type().is_some())
 }
 

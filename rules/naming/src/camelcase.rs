@@ -77,13 +77,14 @@ impl Camelcase {
             }
             Tag::Member => {
                 self.properties == When::Always
+                    && !jslint_lint::syntax::is_private_name(name)
                     && name.has(Flags::TARGET)
                     && !holder.is(Tag::Update)
                     && !holder.is_loop()
             }
             Tag::Binding => self.checks_declaration(name),
             Tag::Ident if name.is_local() => {
-                name.variable().and_then(Variable::binding).is_some_and(is_value) && self.checks_use(name)
+                name.variable().is_some_and(|it| it.bindings().any(is_value)) && self.checks_use(name)
             }
             Tag::Ident if name.name().is_some_and(|it| cx.globals().has(it)) => {
                 !self.ignore_globals && self.checks_use(name)
@@ -104,7 +105,7 @@ impl Camelcase {
                     && holder.static_name() == Some(binding.text())
                     && !holder.has_computed_key())
             }
-            _ => is_value(binding),
+            _ => binding.variable().is_some_and(|it| it.binding() == Some(binding) && it.bindings().any(is_value)),
         }
     }
 
@@ -112,8 +113,7 @@ impl Camelcase {
     fn checks_use(&self, name: Node) -> bool {
         let holder = name.holder();
         let member = if holder.is(Tag::Assign) { holder.parent() } else { holder };
-        let is_taken_over =
-            member.is(Tag::Property) && member.has(Flags::TARGET) && member.static_name() == Some(name.text());
+        let is_taken_over = member.is(Tag::Property) && member.static_name() == Some(name.text());
         let is_default = match holder.plain() {
             View::Assign { value, .. } => holder.has(Flags::TARGET) && value == name,
             View::Param { .. } | View::Element { .. } => true,

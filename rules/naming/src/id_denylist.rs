@@ -57,12 +57,7 @@ impl Rule for IdDenylist {
         let holder = node.holder();
         let is_chosen = match node.tag() {
             Tag::Member => node.has(Flags::TARGET) && !holder.is(Tag::Update) && !holder.is_loop(),
-            Tag::Key => {
-                !holder.is(Tag::Element)
-                    && !holder.has(Flags::TARGET)
-                    && !holder.is(Tag::ExportSpecifier)
-                    && !crate::written_names::is_import_option(holder)
-            }
+            Tag::Key => !holder.is(Tag::Element) && !holder.has(Flags::TARGET) && !holder.is(Tag::ExportSpecifier),
             Tag::Ident => {
                 !matches!(holder.tag(), Tag::Call | Tag::New | Tag::Jsx)
                     && (node.is_local() || !node.name().is_some_and(|it| cx.globals().has(it)))

@@ -87,13 +87,14 @@ impl IdLength {
             (Tag::Member, _) => checks_properties && holder.is(Tag::Property) && is_in_pattern,
             (Tag::Key, _) => {
                 holder.parent().is(Tag::Class)
-                    || (checks_properties
-                        && holder.parent().is(Tag::Object)
-                        && !is_in_pattern
-                        && !crate::written_names::is_import_option(holder))
+                    || (checks_properties && holder.parent().is(Tag::Object) && !is_in_pattern)
             }
             (_, View::Property { .. } | View::Element { init: None, .. }) if is_in_pattern => {
                 checks_properties || holder.static_name() != Some(name.text())
+            }
+            (Tag::Ident, View::Member { .. }) => self.is_checked(holder),
+            (Tag::Ident, View::Function { .. } | View::Instantiation { .. }) => {
+                holder.is_arrow() || holder.parent().is(Tag::Class)
             }
             (Tag::Ident, _) => is_in_pattern && name.has(Flags::TARGET) && !holder.is_access(),
             (_, View::ImportSpecifier { imported, .. }) => name.name() != Some(imported),

@@ -80,13 +80,7 @@ impl IdMatch {
             (Tag::Member, _) | (_, View::Jsx { .. } | View::JsxAttribute { .. }) => false,
             (_, View::Member { .. } | View::Index { .. }) => self.properties && holder.accessed_object() == Some(name),
             (_, View::Property { .. }) if holder.parent().is(Tag::Class) => self.class_fields,
-            (Tag::Key, _)
-                if holder.is(Tag::Element)
-                    || holder.has(Flags::TARGET)
-                    || crate::written_names::is_import_option(holder) =>
-            {
-                false
-            }
+            (Tag::Key, _) if holder.is(Tag::Element) || holder.has(Flags::TARGET) => false,
             (Tag::Binding, View::Element { .. }) if holder.static_name().is_some() => {
                 !(self.ignore_destructuring && holder.static_name() == Some(name.text()))
                     && (self.properties || holder.has(Flags::SHORTHAND))

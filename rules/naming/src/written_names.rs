@@ -12,11 +12,15 @@ pub fn name_at(node: Node<'_>) -> Option<(Span, &str)> {
     };
     let text = node.source().slice(span);
     let is_word = text.starts_with(|first: char| !first.is_ascii_digit() && !"\"'`.".contains(first));
-    is_word.then_some((span, text))
+
+    let is_option = node.parent().is(Tag::Property)
+        && (node.is(Tag::Key) || node.parent().has(Flags::SHORTHAND))
+        && is_import_option(node.parent());
+    (is_word && !is_option).then_some((span, text))
 }
 
 /// Whether a member stands in the second argument of `import(…)`, whose keys the language has chosen.
-pub fn is_import_option(member: Node) -> bool {
+fn is_import_option(member: Node) -> bool {
     member
         .ancestors()
         .find(|outer| !matches!(outer.tag(), Tag::Object | Tag::Property))

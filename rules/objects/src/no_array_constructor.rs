@@ -40,18 +40,18 @@ impl Rule for NoArrayConstructor {
             return;
         };
         let is_length = args.only().is_some_and(|it| !self.is_eslints || !it.is(Tag::Spread));
-        if is_length || (self.is_eslints && callee.is_local()) {
+        if is_length || (self.is_eslints && !cx.is_global_name(callee, "Array")) {
             return;
         }
         let may_be_length =
             args.iter().any(|it| it.is(Tag::Spread)) && args.iter().filter(|it| !it.is(Tag::Spread)).count() < 2;
         let literal = || {
             let open = cx.source.find_token(Span::new(callee.wrapped().span().end, node.span().end), "(");
-            Rewrite::retype(
-                node,
-                args.iter(),
-                format!("[{}]", open.map_or("", |open| cx.text(Span::new(open.end, node.span().end - 1)))),
-            )
+            let items = open.map_or("", |open| cx.text(Span::new(open.end, node.span().end - 1)));
+            let moved = cx
+                .source
+                .comments_as_prefix(Span::new(node.span().start, open.map_or(node.span().end, |open| open.start)));
+            Rewrite::retype(node, args.iter(), format!("{moved}[{items}]"))
         };
         let report = cx.report(node, "Write an array as `[…]`.");
         if may_be_length || callee.is_local() {

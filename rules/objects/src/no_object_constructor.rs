@@ -27,7 +27,7 @@ impl Rule for NoObjectConstructor {
     const NODES: &[Tag] = &[Tag::New, Tag::Call];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        if node.call_parts().is_some_and(|(callee, args)| args.is_empty() && callee.is_free_name("Object")) {
+        if node.call_parts().is_some_and(|(callee, args)| args.is_empty() && cx.is_global_name(callee, "Object")) {
             cx.report(node, "Write an object as `{}`.")
                 .suggest("Write a literal", || Rewrite::with_template(node, "{}", &[]));
         }

@@ -41,7 +41,7 @@ impl Rule for LogicalAssignmentOperators {
                 (target, format!("$0 = $0 {} $1", op.text()), [target, value.wrapped()])
             }
             (When::Always, _) if let Some((target, op, value)) = self.long_form(node, cx) => {
-                (target, format!("$0 {}= $1", op.text()), [target, value])
+                (target, format!("$0 {}= $1", op.text()), [target.wrapped(), value])
             }
             _ => return,
         };
@@ -95,7 +95,11 @@ impl LogicalAssignmentOperators {
                 (first_operand(value)?, value.binary_op()?, (target, value))
             }
         };
-        (!tested.is_literal() && tested.is_same_place(target)).then_some((target, op, value.wrapped()))
+        (!tested.is_literal()
+            && !tested.is_name("undefined")
+            && !tested.has(Flags::IN_CHAIN)
+            && tested.is_same_place(target))
+        .then_some((target, op, value.wrapped()))
     }
 }
 

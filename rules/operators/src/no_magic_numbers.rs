@@ -93,6 +93,7 @@ impl NoMagicNumbers {
             View::Call { callee, args, .. } => {
                 args.get(1) == Some(number) && (callee.is_name("parseInt") || callee.is_member_of("Number", "parseInt"))
             }
+            View::ComputedKey { .. } => !self.detect_objects && holder.parent().parent().is(Tag::Object),
             View::Jsx { .. } | View::JsxAttribute { .. } => true,
             View::EnumMember { .. } => self.ignore_enums,
             _ => match number

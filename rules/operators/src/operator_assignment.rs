@@ -41,17 +41,23 @@ impl Rule for OperatorAssignment {
                 && (target.is(Tag::Member) || target.static_name().is_some()));
         match (self.when, op, value.plain()) {
             (When::Always, None, View::Binary { op, left, right }) if op.computes() && !node.has(Flags::TARGET) => {
-                let is_first = target.is_same_place(left);
+                let is_first = target.is_same_place(left) && target.tag() == left.tag();
                 if is_first || (matches!(op.text(), "*" | "&" | "^" | "|") && target.is_same_place(right)) {
                     cx.report(node, format!("Write this with `{}=`.", op.text())).fix("Shorten it", || {
                         (
                             Safety::Safe,
                             (is_first && is_plain)
                                 .then(|| {
-                                    Rewrite::with_template(
+                                    let (old, new) = (
+                                        node.operator_span().through(value.operator_span()),
+                                        format!("{}=", op.text()),
+                                    );
+                                    let rest = cx.text(Span::new(old.end, value.span().end));
+                                    Rewrite::reshape(
                                         node,
-                                        &format!("$0 {}= $1", op.text()),
-                                        &[target, right.wrapped()],
+                                        &format!("$0 {new} $1"),
+                                        &[target, right],
+                                        [Edit::replace(old.through(value.wrapped()), format!("{new}{rest}"))],
                                     )
                                 })
                                 .flatten(),

@@ -44,7 +44,7 @@ impl Rule for RequireAtomicUpdates {
                 match node.plain() {
                     View::Await { .. } | View::Yield { .. } => reads.stale.extend(std::mem::take(&mut reads.fresh)),
                     View::Ident { .. } => reads.note(node),
-                    View::Assign { target, .. } if !node.has(Flags::TARGET) => {
+                    View::Assign { target, value, .. } if !node.has(Flags::TARGET) && !value.is_function() => {
                         self.check_write(node, target, &reads, function, cx)
                     }
                     _ => {}

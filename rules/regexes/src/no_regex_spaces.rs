@@ -34,14 +34,16 @@ impl Rule for NoRegexSpaces {
             return;
         };
         let Some(tree) = regex.tree() else { return };
-        let is_space = |term: &Term| regex.text_of(term.span) == " ";
-        let sequences = tree.all().filter(|term| matches!(term.part, Part::Sequence));
-        let runs = sequences
-            .flat_map(|it| it.children.chunk_by(|a, b| is_space(a) && is_space(b)))
-            .filter(|run| run.len() > 1);
+        let is_space =
+            |term: &Term| matches!(term.part, Part::Character(0x20)) && regex.text_of(term.span).ends_with(' ');
+        let goes_on = |before: &Term, term: &Term| is_space(before) && regex.text_of(term.span) == " ";
+        let is_in_class =
+            |term: &Term| tree.all().any(|it| matches!(it.part, Part::Strings) && it.span.contains(term.span));
+        let sequences = tree.all().filter(|term| matches!(term.part, Part::Sequence) && !is_in_class(term));
+        let runs = sequences.flat_map(|it| it.children.chunk_by(goes_on)).filter(|run| run.len() > 1);
         let Some(run) = runs.min_by_key(|run| run[0].span) else { return };
         cx.report(node, format!("Write these {0} spaces as ` {{{0}}}`.", run.len())).fix("Count them", || {
-            let place = regex.place_of(run[0].span.through(run[run.len() - 1].span));
+            let place = regex.place_of(Span::new(run[0].span.end - 1, run[run.len() - 1].span.end));
             let is_plain = node.is(Tag::Regex) || !regex.node.text().contains('\\');
             (
                 Safety::Safe,

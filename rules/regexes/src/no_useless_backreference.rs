@@ -31,8 +31,9 @@ impl Rule for NoUselessBackreference {
         let has_reference = |regex: &WrittenRegex| {
             regex.pattern.split('\\').skip(1).any(|rest| rest.starts_with(|it: char| it == 'k' || it.is_ascii_digit()))
         };
-        let Some((regex, tree)) =
-            WrittenRegex::of(node).filter(has_reference).and_then(|regex| regex.tree().map(|tree| (regex, tree)))
+        let Some((regex, tree)) = WrittenRegex::of(node)
+            .filter(|it| has_reference(it) && node.callee().is_none_or(|it| cx.means_global(it, "RegExp")))
+            .and_then(|regex| regex.tree().map(|tree| (regex, tree)))
         else {
             return;
         };
@@ -54,8 +55,9 @@ impl Rule for NoUselessBackreference {
                 cx.report(
                     node,
                     format!(
-                        "`{}` matches only the empty text, since its group {fault}.",
-                        regex.text_of(reference.span)
+                        "`{}` at offset {} matches only the empty text, since its group {fault}.",
+                        regex.text_of(reference.span),
+                        reference.span.start
                     ),
                 );
             }

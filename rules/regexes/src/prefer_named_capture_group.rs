@@ -29,7 +29,7 @@ impl Rule for PreferNamedCaptureGroup {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((regex, tree)) = WrittenRegex::of(node)
-            .filter(|it| it.pattern.contains('('))
+            .filter(|it| it.pattern.contains('(') && !it.node.any_within(&mut |part| part.is(Tag::Ident)))
             .and_then(|regex| regex.tree().map(|tree| (regex, tree)))
         else {
             return;

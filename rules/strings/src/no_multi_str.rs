@@ -25,14 +25,10 @@ pub struct NoMultiStr {}
 
 impl Rule for NoMultiStr {
     const META: Meta = Meta::untyped("no-multi-str", Peer::Eslint, DOCS);
-    const NODES: &[Tag] = &[Tag::String];
+    const NODES: &[Tag] = &[Tag::String, Tag::Directive];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        if node.text().contains('\\')
-            && node.is_quoted()
-            && cx.source.has_line_break_in(node)
-            && !node.parent().is(Tag::JsxAttribute)
-        {
+        if crate::escapes::in_quotes(node).any(|(_, rest)| rest.starts_with(['\n', '\r', '\u{2028}', '\u{2029}'])) {
             cx.report(node, "This string goes on in the next line.");
         }
     }

@@ -24,13 +24,16 @@ pub struct NoTemplateCurlyInString {}
 
 impl Rule for NoTemplateCurlyInString {
     const META: Meta = Meta::untyped("no-template-curly-in-string", Peer::Eslint, DOCS);
-    const NODES: &[Tag] = &[Tag::String];
+    const NODES: &[Tag] = &[Tag::String, Tag::Directive];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let has_hole = |text: &str| {
             text.match_indices("${").any(|(start, _)| text[start + 2..].find('}').is_some_and(|length| length > 0))
         };
-        if node.text().contains('{') && node.is_quoted() && node.text_value().is_some_and(has_hole) {
+        if node.text().contains('{')
+            && (node.is_quoted() || node.is(Tag::Directive))
+            && has_hole(node.text_value().unwrap_or(node.text()))
+        {
             cx.report(node, "`${…}` does nothing outside a template.");
         }
     }

@@ -43,7 +43,7 @@ impl Rule for ArrayType {
             View::ArrayType { element } => (node, Some(element), false),
             View::TypeRef { name, args }
                 if args.len() < 2
-                    && !name.is_local()
+                    && name.name().is_some_and(|name| node.scope().look_up(name).is_none())
                     && !matches!(node.parent().tag(), Tag::Class | Tag::Interface) =>
             {
                 match (name.plain_name(), args.first()) {

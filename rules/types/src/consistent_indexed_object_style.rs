@@ -66,7 +66,7 @@ impl Rule for ConsistentIndexedObjectStyle {
         let declaration = [node]
             .into_iter()
             .chain(node.ancestors())
-            .take_while(|it| !matches!(it.tag(), Tag::Property | Tag::Function))
+            .take_while(|it| !matches!(it.tag(), Tag::Property | Tag::Function | Tag::IndexSignature))
             .find(|it| matches!(it.tag(), Tag::TypeAlias | Tag::Interface));
         if declaration.is_some_and(|own| leads_to(node, own, &mut Vec::new())) {
             return;
@@ -79,25 +79,26 @@ impl Rule for ConsistentIndexedObjectStyle {
                 record = format!("{wrapper}<{record}>");
             }
         }
-        cx.report(node, "Write this type as a `Record`.").fix("Write a `Record`", || {
+        let rewrite = |comments: String| {
             let text = match node.name_node() {
                 Some(name) => format!(
                     "type {} = {record};",
                     cx.text(Span::new(name.span().start, node.braces_span().start)).trim_end()
                 ),
-                None => record,
+                None => record.clone(),
             };
             let is_possible = node.interfaces().is_empty() && !node.has(Flags::REMOVE_READONLY | Flags::DEFAULT);
-            // An interface can merge with another, and an alias cannot.
-            let merges = node.name_node().is_some_and(|name| name.local_declarations().len() > 1 || node.is_ambient());
-            (
-                Safety::Safe.only_if(!merges),
-                is_possible
-                    .then(|| Rewrite::retype(node, [key].into_iter().chain(value), text))
-                    .flatten()
-                    .map(Rewrite::dropping_tags),
-            )
-        });
+            is_possible
+                .then(|| Rewrite::retype(node, [key].into_iter().chain(value), comments + &text))?
+                .map(Rewrite::dropping_tags)
+        };
+        // An interface can merge with another, and an alias cannot.
+        let merges = node.name_node().is_some_and(|name| name.local_declarations().len() > 1 || node.is_ambient());
+        cx.report(node, "Write this type as a `Record`.")
+            .fix("Write a `Record`", || (Safety::Safe.only_if(!merges), rewrite(String::new())))
+            .suggest("Write a `Record` after the comments", || {
+                node.has_comments().then(|| rewrite(cx.source.comments_as_prefix(node.span())))?
+            });
     }
 }
 
@@ -117,7 +118,9 @@ fn report_record<'p>(record: Node<'p>, args: Nodes<'p>, cx: &Context<'p>) {
         View::Keyword { which: Keyword::String | Keyword::Number | Keyword::Symbol } => {
             report.fix("Write an index signature", || (Safety::Safe, rewrite()))
         }
-        _ => report.suggest("Write an index signature", rewrite),
+        _ => report.suggest("Write a mapped type", || {
+            Rewrite::retype(record, [key, value], format!("{{ [key in {}]: {} }}", key.text(), value.text()))
+        }),
     };
 }
 

@@ -34,7 +34,14 @@ impl Rule for NoDuplicateEnumValues {
                 it.operand_of(UnaryOp::Minus).or(it.operand_of(UnaryOp::Plus))
             })
             .last();
+            let of_signed_text = || {
+                Some(Constant::Number(
+                    unsigned?.text_value().map(|it| if it.is_empty() { "0" } else { it })?.parse::<f64>().ok()?
+                        * if value.text().starts_with('-') { -1.0 } else { 1.0 },
+                ))
+            };
             let constant = Constant::of(value)
+                .or_else(of_signed_text)
                 .filter(|_| unsigned.is_some_and(|it| matches!(it.tag(), Tag::Number | Tag::String)));
             if constant.is_some_and(|constant| !seen.insert(format!("{constant:?}"))) {
                 cx.report(member, format!("An earlier member has the value {} too.", excerpt(value.text())));

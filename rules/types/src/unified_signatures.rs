@@ -31,7 +31,7 @@ pub struct UnifiedSignatures {
 
 impl Rule for UnifiedSignatures {
     const META: Meta = Meta::untyped("unified-signatures", Peer::TypeScript, DOCS);
-    const NODES: &[Tag] = &[Tag::File, Tag::Block, Tag::Namespace, Tag::Class, Tag::Interface, Tag::TypeLiteral];
+    const NODES: &[Tag] = &[Tag::File, Tag::Namespace, Tag::Class, Tag::Interface, Tag::TypeLiteral];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.is_js() {
@@ -69,7 +69,7 @@ impl UnifiedSignatures {
         let type_params = |it| {
             Node::type_params(it)
                 .iter()
-                .map(|param| (param.name(), param.children().get(1).map(|it| it.tag())))
+                .map(|param| (param.name(), param.children().get(1).map(|it| it.text().to_owned())))
                 .collect::<Vec<_>>()
         };
         let uses_outer = |it: Node| {
@@ -104,6 +104,9 @@ impl UnifiedSignatures {
         }
         let [first, second] = [first, second].map(|it| it.written_params().collect::<Vec<_>>());
         if first.len() == second.len() {
+            if first.iter().zip(&second).all(|(&a, &b)| marks(a) == marks(b) && type_text(a) == type_text(b)) {
+                return second.first().map(|it| (it.parent(), "the same parameters"));
+            }
             let (&a, &b) = only(
                 first.iter().zip(&second).filter(|&(&a, &b)| marks(a) != marks(b) || type_text(a) != type_text(b)),
             )?;

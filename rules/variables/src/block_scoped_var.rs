@@ -18,6 +18,9 @@ export function pick(a) { var size; if (a) { size = 1; } return size; }
 ```
 "#;
 
+/// A use is reported for each declaration that it is outside of, and minified code declares a name thousands of times.
+const MAX_DECLARATIONS: usize = 16;
+
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct BlockScopedVar {}
@@ -33,7 +36,10 @@ impl Rule for BlockScopedVar {
         let is_block =
             |outer: &Node| matches!(outer.tag(), Tag::Block | Tag::For | Tag::ForIn | Tag::ForOf | Tag::Switch);
         let Some(block) = node.ancestors().find(is_block) else { return };
-        for variable in node.bindings().into_iter().filter_map(InScope::variable) {
+        let is_early = |binding: &Node| {
+            binding.variable().is_some_and(|it| it.bindings().take(MAX_DECLARATIONS).any(|it| it == *binding))
+        };
+        for variable in node.bindings().into_iter().filter(is_early).filter_map(InScope::variable) {
             for used in variable.references().filter(|used| !block.span().contains(used.node().span())) {
                 cx.report(used.node(), format!("`{}` is used outside the block of its `var`.", variable.name()))
                     .origin(Some(node), "it is declared here");

@@ -3,7 +3,16 @@ use jslint_lint::prelude::*;
 const DOCS: &str = r#"
 A variable that is declared without a value, or with one, against the config.
 
+ESLint's twin asks for a value by default. typescript-eslint's reports nothing until `when` is given, as its original
+does under ESLint 10.
+
 ## Example
+
+With:
+
+```yaml
+when: always
+```
 
 Reported:
 
@@ -22,9 +31,11 @@ let berth = 1; console.log(berth);
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct InitDeclarations {
     /// `always` asks for a value, and `never` forbids one on `var` and `let`.
-    when: When,
+    when: Option<When>,
     /// With `never`, accept one in the head of a loop.
     ignore_for_loop_init: bool,
+    #[serde(skip)]
+    is_eslints: bool,
 }
 
 impl Rule for InitDeclarations {
@@ -33,6 +44,10 @@ impl Rule for InitDeclarations {
 
     fn read(array: OptionArray) -> OptionArray {
         array.value("when").object()
+    }
+
+    fn into_eslints(self) -> Self {
+        Self { is_eslints: true, ..self }
     }
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
@@ -44,9 +59,11 @@ impl Rule for InitDeclarations {
         let has_value = init.is_some() || statement.starts_loop();
         let is_excepted =
             statement.has(Flags::CONST | Flags::USING) || (self.ignore_for_loop_init && statement.starts_loop());
-        match self.when {
-            When::Always if !has_value => drop(cx.report(target, format!("`{name}` is declared without a value."))),
-            When::Never if has_value && !is_excepted => {
+        match self.when.or(self.is_eslints.then_some(When::Always)) {
+            Some(When::Always) if !has_value => {
+                drop(cx.report(target, format!("`{name}` is declared without a value.")))
+            }
+            Some(When::Never) if has_value && !is_excepted => {
                 drop(cx.report(node, format!("`{name}` gets its value where it is declared.")))
             }
             _ => {}

@@ -65,7 +65,7 @@ fn loop_around(node: Node<'_>) -> Option<Node<'_>> {
         }
         _ => outer.is_loop(),
     };
-    node.ancestors().take_while(|&outer| !outer.is_function() || runs_at_once(outer)).find(repeats)
+    node.ancestors().take_while(|&outer| !outer.is(Tag::Function) || runs_at_once(outer)).find(repeats)
 }
 
 fn may_change(variable: Variable, nearest: Node) -> bool {

@@ -67,7 +67,7 @@ impl Rule for NoRedeclare {
                 }
             }
         }
-        for commented in cx.globals().commented() {
+        for commented in cx.globals().commented().iter().filter(|it| it.access != Access::Off) {
             if !globals.insert(commented.name) || is_built_in(commented.name) {
                 cx.report(commented.span, format!("`{}` is already declared.", commented.name));
             }

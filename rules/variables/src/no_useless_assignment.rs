@@ -73,7 +73,12 @@ fn is_followable(variable: Variable, cx: &Context) -> bool {
     let is_exported = variable.declaration().is_some_and(|it| it.has(Flags::EXPORT) || it.parent().has(Flags::EXPORT));
     let is_shared = is_exported || cx.globals().is_exported(variable.name()) || variable.is_used_outside_code();
     let scope = variable.scope().var_scope();
-    !is_shared && reads.all(|read| read.scope().var_scope() == scope && !read.node().parent().is(Tag::ExportSpecifier))
+    !is_shared
+        && reads.all(|read| {
+            read.scope().var_scope() == scope
+                && !read.node().is_in_type()
+                && !read.node().parent().is(Tag::ExportSpecifier)
+        })
 }
 
 fn steps_of<'p>(path: &CodePath, variables: &[Variable<'p>]) -> FxHashMap<Variable<'p>, Uses<'p>> {
@@ -124,14 +129,14 @@ fn moment_of(name: Node<'_>) -> Option<Node<'_>> {
 }
 
 fn dead_writes<'p>(path: &CodePath, uses: &Uses<'p>) -> Vec<Node<'p>> {
-    // A write in a `try` may be cut short, and so neither hides an earlier value nor is judged itself.
+    // Any step of a `try` may throw, and the path has a way out only for the first. So a write there is not judged.
     let is_in_try = |name: Node| {
         name.ancestors()
             .take_while(|it| !it.is(Tag::Function))
             .any(|it| matches!(it.parent().view(), View::Try { block, .. } if block == it))
     };
-    let is_sure = |step: &&Use| !matches!(step, Use::Write(name) if is_in_try(*name));
-    let first_step = |segment: &SegmentId| uses.get(segment)?.iter().find(is_sure);
+
+    let first_step = |segment: &SegmentId| uses.get(segment)?.first();
     let mut waiting: Vec<_> = uses.keys().copied().filter(|it| matches!(first_step(it), Some(Use::Read))).collect();
     let mut read_after = FxHashSet::default();
     while let Some(segment) = waiting.pop() {
@@ -142,7 +147,7 @@ fn dead_writes<'p>(path: &CodePath, uses: &Uses<'p>) -> Vec<Node<'p>> {
     let (mut dead, mut live) = (Vec::new(), FxHashSet::default());
     for (segment, steps) in uses {
         let mut is_read = read_after.contains(segment);
-        for step in steps.iter().rev().filter(is_sure) {
+        for step in steps.iter().rev() {
             if let Use::Write(name) = *step {
                 if is_read {
                     live.insert(name);
@@ -153,6 +158,6 @@ fn dead_writes<'p>(path: &CodePath, uses: &Uses<'p>) -> Vec<Node<'p>> {
             is_read = matches!(step, Use::Read);
         }
     }
-    dead.retain(|name| !live.contains(name));
+    dead.retain(|name| !live.contains(name) && !is_in_try(*name));
     dead
 }

@@ -70,12 +70,13 @@ impl Rule for OneVar {
         let is_loop_variable = statement.starts_loop() && !statement.parent().is(Tag::For);
         let is_skipped = is_loop_variable && self.styles(keyword) != [Some(Style::Always); 2];
         if joins_neighbour || (has(Style::Always) && !is_skipped && self.has_earlier(statement, cx)) {
-            cx.report(statement, format!("Join this with the `{keyword}` before it."))
-                .fix("Join them", || (Safety::Safe, previous.and_then(|it| joined(it, statement))));
+            cx.report(statement, format!("Join this with the `{keyword}` before it.")).fix("Join them", || {
+                (safety_of(previous.into_iter().chain([statement])), previous.and_then(|it| joined(it, statement)))
+            });
         }
         if has(Style::Never) && variables.len() > 1 && !statement.starts_loop() {
             cx.report(statement, format!("Give each variable a `{keyword}` of its own."))
-                .fix("Split it", || (Safety::Safe, split(statement)));
+                .fix("Split it", || (safety_of([statement]), split(statement)));
         }
     }
 }
@@ -114,6 +115,9 @@ impl OneVar {
         let group = |it: Node| {
             (self.style_of(keyword, it) == Some(Style::Always)).then_some(self.separate_requires && is_require(it))
         };
+        if !self.separate_requires && statement.items().iter().any(is_require) {
+            return false;
+        }
         let in_scope = cx.index(scope_key);
         let others =
             scope_key(statement).and_then(|key| in_scope.get(&key)).into_iter().flatten().map(|&id| cx.source.node(id));
@@ -146,6 +150,16 @@ fn keyword_of(statement: Node) -> &'static str {
         _ if statement.has(Flags::LET) => "let",
         _ => "var",
     }
+}
+
+/// A doc comment before a statement speaks of all its variables.
+fn safety_of<'p>(statements: impl IntoIterator<Item = Node<'p>>) -> Safety {
+    let is_documented = |it: Node| {
+        it.source()
+            .comment_before(it.statement_span().start)
+            .is_some_and(|doc| it.source().slice(doc).starts_with("/**"))
+    };
+    Safety::Safe.only_if(!statements.into_iter().any(is_documented))
 }
 
 fn is_require(variable: Node) -> bool {

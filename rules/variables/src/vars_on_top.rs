@@ -31,11 +31,16 @@ impl Rule for VarsOnTop {
             return;
         }
         let block = node.parent();
-        let code = block.statements().skip_while(|it| matches!(it.tag(), Tag::Directive | Tag::Import));
+        let code = block.statements().skip_while(|&it| is_prologue(it));
         let is_on_top = (block.is(Tag::File) || block.is_function_body())
             && code.take_while(|it| it.is(Tag::Variables)).any(|it| it == node);
         if !is_on_top {
             cx.report(node.statement_span(), "A `var` belongs at the top of its function or file.");
         }
     }
+}
+
+fn is_prologue(statement: Node) -> bool {
+    matches!(statement.tag(), Tag::Directive | Tag::Import)
+        || matches!(statement.view(), View::Statement { expression, .. } if expression.is_quoted())
 }

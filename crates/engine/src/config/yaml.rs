@@ -25,7 +25,18 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
         .map_err(convert)?;
     let mut value: serde_yaml::Value = serde_yaml::from_str(text).map_err(convert)?;
     apply_merges(&mut value).map_err(convert)?;
+    name_null_keys(&mut value);
     serde_json::to_value(value).or_else(|_| refuse("a key is not text"))
+}
+
+/// `eqeqeq` has an option named `null`.
+fn name_null_keys(value: &mut serde_yaml::Value) {
+    if let Some(mapping) = value.as_mapping_mut() {
+        let named = mapping.shift_remove(serde_yaml::Value::Null).map(|value| ("null".into(), value));
+        mapping.extend(named);
+        mapping.values_mut().for_each(name_null_keys);
+    }
+    value.as_sequence_mut().into_iter().flatten().for_each(name_null_keys);
 }
 
 /// From the inside out, since a mapping that is merged may itself merge another.

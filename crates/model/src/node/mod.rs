@@ -303,10 +303,12 @@ impl<'p> Node<'p> {
         Some(callee.parent()).filter(|call| call.callee() == Some(callee))
     }
 
-    /// The members, elements or statements that a node lists.
+    /// The members, elements, statements or names that a node lists.
     pub fn items(self) -> Nodes<'p> {
         self.list(match self.kind() {
-            Kind::Class { members, .. }
+            Kind::Import { specifiers: members, .. }
+            | Kind::Export { specifiers: members, .. }
+            | Kind::Class { members, .. }
             | Kind::Interface { members, .. }
             | Kind::TypeLiteral { members }
             | Kind::Object { members }
@@ -314,6 +316,7 @@ impl<'p> Node<'p> {
             Kind::Array { elements } | Kind::ObjectPattern { elements } | Kind::ArrayPattern { elements } => elements,
             Kind::File { body } | Kind::Block { body } | Kind::Case { body, .. } | Kind::Namespace { body, .. } => body,
             Kind::Switch { cases, .. } => cases,
+            Kind::TupleType { elements: types } | Kind::UnionType { types } => types,
             Kind::Variables { declarations } => declarations,
             _ => List::NONE,
         })

@@ -87,8 +87,9 @@ impl<'p> Builder<'_, 'p> {
             View::Call { args, .. } | View::New { args, .. } => args.iter().for_each(|argument| self.visit(argument)),
             _ => {}
         }
-        self.record(link);
+        // A call that throws has not happened.
         self.may_throw();
+        self.record(link);
     }
 
     /// Leaves no current path: each is in the fork.

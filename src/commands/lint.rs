@@ -31,6 +31,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
             FixesWanted::None if args.fixes() => FixesWanted::Automatic,
             wanted => wanted,
         },
+        checks_offers: args.format.fixes_wanted() == FixesWanted::All && !args.fixes(),
         timing: Timing::new(args.timing),
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
@@ -70,7 +71,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         .outcomes
         .iter_mut()
         .for_each(|outcome| outcome.problems.retain(|problem| !(args.quiet && problem.is_warning())));
-    if linter.fixes_wanted == FixesWanted::All {
+    if linter.fixes_wanted == FixesWanted::All && !linter.checks_offers {
         linter.timing.phase("check fixes", || jslint_engine::check_offered_fixes(workspace, &mut fixed.outcomes));
     }
     let unwritten = if args.fix_dry_run { &fixed.changes[..] } else { &[] };

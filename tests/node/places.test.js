@@ -33,6 +33,13 @@ const SHARED = [
   "text.match(/b/)?.index", 'text[0] === "a"', 'text.slice(-1) !== "b"', 'text.indexOf("a") === 0', "/^a/.test(text)", "void nothing()",
   "`a${1}${text}`", "[text].filter((one) => one)[0]", "(() => nothing())()", "(() => { return nothing(); })()",
   "(() => { const size = box.size; return size; })()", "new (class { #held = count; get() { return this.#held; } })().get()",
+  'typeof text == "string"', "!!count", "Boolean(text) ? 1 : 2", "count > 1 ? true : false", "text ? false : true", "1 < count", "-1 >= count + 1",
+  "Math.pow(-count, 2)", "Math.pow(count, count + 1)", 'parseInt("11", 2)', 'text + "!" + count', "new Array(1, count)", "Array()", "/=a  b/.source",
+  "function () { return 1; }.bind(box)()", "[1].map(function (one) { return one + 1; })", "({ text: text, ['size']: 1, get: function () { return 2; } })",
+  "(() => { return { count }; })()", "((one = 1) => (one = one + 2))()", "((one = 0) => (one = one || 3))()", "+text",
+  "(() => { if (count) { return 1; } else { return 2; } })()", "(() => { if (!count) log(1); else { if (text) log(2); } return; })()",
+  "(() => { var one = 1; var two = one + 1; return two; })()", "(() => { let b = 2, a = 1, c = undefined; return [a, b, c]; })()",
+  "(() => { rows: for (;;) { break rows; } spare: return 1; })()",
 ];
 const PATTERNS = {
   ts: [
@@ -41,6 +48,8 @@ const PATTERNS = {
     "lid?.size as number | undefined", "(noLid?.size as number | undefined)?.toFixed()", "make() as new () => object",
     "<string>class Own { static label: string = text; }.label", "pet.legs", "lists.get(text)!.length", "(-count as number)! as number",
     "(lid as typeof box).size", "same<number>(count)", "same<string | string>(text)", "list.reduce((all, one) => [...all, one], [] as number[])",
+    "lid!!.size", '"a" as "a"', "[] as Array<number | string>", "{} as { [key: string]: number }", "((one: number = 1) => one)()",
+    "(() => { const seen: Set<number> = new Set(); return seen.size; })()", "same<{ (): void }>(nothing)",
   ],
   js: [
     ...SHARED, "/** @type {string} */ (text)", "/** @type {number} */ (box.get())", "/** @type {string} */ ({ count }.toString())",

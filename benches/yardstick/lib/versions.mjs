@@ -3,8 +3,9 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { peerConfig, rulesOf } from "./families.mjs";
-import { inputsOf, unpackTests } from "./peer-tests.mjs";
-import { HOME, run, withPlugins } from "./workspace.mjs";
+import { answeredCases } from "./peer-suite.mjs";
+import { unpackTests } from "./peer-tests.mjs";
+import { HOME, run} from "./workspace.mjs";
 
 function install(version) {
   const folder = path.join(HOME, "versions", version);
@@ -17,22 +18,20 @@ function install(version) {
 function linesIn(linter, rule, input) {
   try {
     const messages = linter.verify(input.code, peerConfig("eslint", input.file, { ...input, rules: { [rule]: input.options } }), input.file);
-    return messages.every(({ ruleId }) => ruleId === rule) ? String(messages.map(({ line }) => line)) : null;
+    return messages.every(({ ruleId }) => ruleId === rule) ? String(messages.map(({ line }) => line).sort((a, b) => a - b)) : null;
   } catch {
     return null;
   }
 }
 
 export function compareVersions(gitDir, versions) {
-  const root = unpackTests("eslint", gitDir), reference = new (withPlugins("eslint").Linter)();
-  const others = versions.map((version) => ({ version, linter: new (install(version).Linter)(), differing: [] }));
-  for (const rule of rulesOf("eslint")) {
-    const cases = inputsOf("eslint", root, rule).filter(Boolean).map((input) => [input, linesIn(reference, rule, input)]);
-    for (const { linter, differing } of others) {
-      const differs = ([input, lines]) => lines !== null && ![lines, null].includes(linesIn(linter, rule, input));
-      if (cases.some(differs)) differing.push(rule);
-    }
+  const root = unpackTests("eslint", gitDir), counts = [];
+  for (const version of versions) {
+    const linter = new (install(version).Linter)();
+    const differs = (rule) => answeredCases("eslint", root, rule).some((input) => input && ![String(input.lines), null].includes(linesIn(linter, rule, input)));
+    const differing = rulesOf("eslint").filter(differs);
+    console.log(`${version}: ${differing.join(" ")}`);
+    counts.push(differing.length);
   }
-  others.forEach(({ version, differing }) => console.log(`${version}: ${differing.join(" ")}`));
-  return { mostDiffering: Math.max(...others.map(({ differing }) => differing.length)) };
+  return { mostDiffering: Math.max(...counts) };
 }

@@ -35,6 +35,8 @@ pub struct Linter<'a> {
     pub ignores_comments: bool,
     pub reports_unused: bool,
     pub fixes_wanted: FixesWanted,
+    /// Whether to drop the fixes that a run would leave out, while each file is at hand.
+    pub checks_offers: bool,
     pub timing: Timing,
     pub progress: Option<&'a dyn Progress>,
     /// For targets that come from an ESLint config.
@@ -171,6 +173,9 @@ impl Linter<'_> {
         self.timing.add_rules(&settings.rules, &times);
         let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
         problems.extend(self.to_problems(file, settings, findings));
+        if self.checks_offers {
+            crate::check_offers(file, &mut problems);
+        }
         let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
         Some((problems, unseen.unwrap_or_default()))
     }

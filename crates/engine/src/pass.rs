@@ -83,9 +83,13 @@ pub fn check_offers(file: &File, problems: &mut [Problem]) {
     let all = |(position, problem): (usize, &Problem)| (0..problem.finding.fixes.len()).map(move |fix| (position, fix));
     let is_own = |&(position, fix): &Place| !problems[position].finding.fixes[fix].is_foreign;
     let places: Vec<_> = problems.iter().enumerate().flat_map(all).filter(is_own).collect();
-    let (mut waiting, mut sieve, mut accepted) = (candidates(problems, &places), Sieve::new(file), Vec::new());
-    while !waiting.is_empty() && sieve.checks_left > 0 {
-        sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Alone);
+    let (mut sieve, mut accepted) = (Sieve::new(file), Vec::new());
+    let (suggestions, automatic) =
+        candidates(problems, &places).into_iter().partition(|(_, fix)| fix.safety == Safety::Suggestion);
+    for mut waiting in [automatic, suggestions] {
+        while !Vec::is_empty(&waiting) && sieve.checks_left > 0 {
+            sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Alone);
+        }
     }
     let accepted: FxHashSet<Place> = accepted.into_iter().map(|(place, _)| place).collect();
     for &(position, fix) in places.iter().rev().filter(|place| !accepted.contains(place)) {
@@ -139,8 +143,14 @@ impl<'f> Sieve<'f> {
             Company::Together => &accepted[..],
             Company::Alone => candidates,
         };
-        let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, Needs::empty());
-        if fixed.text != self.file.text && is_as_meant(self.file, &fixed, tried.iter().map(|&(_, fix)| fix)) {
+        let fixes = tried.iter().map(|&(_, fix)| fix);
+        let passes = if fixes.clone().all(|fix| fix.safety == Safety::Suggestion) {
+            jslint_lint::is_as_meant_nearby(self.file, fixes)
+        } else {
+            let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, Needs::empty());
+            fixed.text != self.file.text && is_as_meant(self.file, &fixed, fixes)
+        };
+        if passes {
             return;
         }
         accepted.truncate(before);

@@ -61,11 +61,12 @@ impl File {
     /// A TypeScript module, with JSX if it needs that, which belongs to no workspace. It is for its syntax alone.
     pub fn detached(text: String) -> File {
         let parse = |name: &str| Summary::new(name.as_ref(), text.clone(), jslint_summary::Checks::Syntax);
-        let mut summary = parse("detached.mts");
-        if !summary.errors.is_empty() && text.contains('<') {
-            summary = Some(parse("detached.tsx")).filter(|with_jsx| with_jsx.errors.is_empty()).unwrap_or(summary);
+        let summary = parse("detached.mts");
+        let with_jsx = (!summary.errors.is_empty() && text.contains('<')).then(|| parse("detached.tsx"));
+        match with_jsx.filter(|with_jsx| with_jsx.errors.is_empty()) {
+            Some(with_jsx) => File::of_no_workspace(with_jsx, "detached.tsx"),
+            None => File::of_no_workspace(summary, "detached.mts"),
         }
-        File::of_no_workspace(summary, "detached.mts")
     }
 
     /// Like [`Self::detached`], for code whose JSDoc counts.

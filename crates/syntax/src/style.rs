@@ -31,6 +31,10 @@ impl<'p> Source<'p> {
 
     pub fn line_breaks_in(self, span: impl Into<Span>) -> usize {
         let text = self.slice(span);
+        // Nearly all text has only LF, and that is counted far sooner.
+        if memchr::memchr2(b'\r', 0xe2, text.as_bytes()).is_none() {
+            return memchr::memchr_iter(b'\n', text.as_bytes()).count();
+        }
         text.matches(LINE_BREAKS).count() - text.matches("\r\n").count()
     }
 

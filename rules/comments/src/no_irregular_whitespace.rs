@@ -52,14 +52,22 @@ impl Rule for NoIrregularWhitespace {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         let text = cx.source.text();
-        if text.is_ascii() && memchr::memchr2(0x0b, 0x0c, text.as_bytes()).is_none() {
-            return;
-        }
+
         let ends_line = |letter| matches!(letter, '\u{2028}' | '\u{2029}');
-        for (at, found) in text.match_indices(|it| is_irregular(it) || ends_line(it)) {
-            let goes_on = text[..at].ends_with(is_irregular) && !found.starts_with(ends_line);
-            let length = if found.starts_with(ends_line) {
-                found.len()
+        let may_start_one = |&(_, byte): &(usize, u8)| byte >= 0xc2 || byte == 0x0b || byte == 0x0c;
+        let blocks = text
+            .as_bytes()
+            .chunks(BLOCK_BYTES)
+            .enumerate()
+            .filter(|(_, block)| !block.is_ascii() || memchr::memchr2(0x0b, 0x0c, block).is_some());
+        let starts = blocks
+            .flat_map(|(number, block)| (number * BLOCK_BYTES..).zip(block.iter().copied()))
+            .filter(may_start_one);
+        let letters = starts.filter_map(|(at, _)| Some((at, text.get(at..)?.chars().next()?)));
+        for (at, found) in letters.filter(|&(_, letter)| is_irregular(letter) || ends_line(letter)) {
+            let goes_on = text[..at].ends_with(is_irregular) && !ends_line(found);
+            let length = if ends_line(found) {
+                found.len_utf8()
             } else {
                 text[at..].len() - text[at..].trim_start_matches(is_irregular).len()
             };
@@ -70,6 +78,9 @@ impl Rule for NoIrregularWhitespace {
         }
     }
 }
+
+/// Plain text is skipped in blocks of this size.
+const BLOCK_BYTES: usize = 512;
 
 fn is_irregular(letter: char) -> bool {
     matches!(

@@ -37,7 +37,7 @@ impl Rule for NoConstantBinaryExpression {
                 (left, "This is always truthy or always falsy")
             }
             BinaryOp::Coalesce if has_fixed_nullishness(left, cx) => (left, "This is always nullish or never"),
-            _ if op.is_equality() => {
+            _ if op.is_equality() && !(is_opaque(left) && is_opaque(right)) => {
                 let decided = [(left, right), (right, left)]
                     .into_iter()
                     .find(|&(constant, other)| is_decided(constant, other, op, cx));
@@ -68,6 +68,12 @@ const CONSTRUCTORS: &str = "AggregateError Array ArrayBuffer BigInt BigInt64Arra
     EvalError FinalizationRegistry Float32Array Float64Array Function Int16Array Int32Array Int8Array Map Number Object \
     Promise Proxy RangeError ReferenceError RegExp Set SharedArrayBuffer String Symbol SyntaxError TypeError URIError \
     Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet";
+
+/// The commonest operands, which decide nothing.
+fn is_opaque(side: Node) -> bool {
+    matches!(side.tag(), Tag::Member | Tag::Index | Tag::String | Tag::Number)
+        || (side.is(Tag::Ident) && side.is_local())
+}
 
 fn is_nullish(node: Node, cx: &Context) -> bool {
     node.is_nothing() && (!node.is(Tag::Ident) || cx.is_global_name(node, "undefined"))

@@ -36,7 +36,7 @@ impl Rule for NoLonelyIf {
         }
         // Without the braces, an `else` that follows would belong to this `if`.
         let last = std::iter::successors(Some(node), |it| it.branches().and_then(|it| it.2).or(it.loop_body())).last();
-        if last.is_some_and(|last| last.is(Tag::If)) && block.token_after().is("else") {
+        if last.is_some_and(|last| last.is(Tag::If)) && is_before_else(block) {
             return;
         }
         cx.report(node, "This `if` is all of an `else` block.").fix("Write `else if`", || {
@@ -45,4 +45,11 @@ impl Rule for NoLonelyIf {
             (Safety::Safe, Rewrite::rebuild(block, [node], [Edit::delete(before), Edit::delete(after)]))
         });
     }
+}
+
+fn is_before_else(block: Node) -> bool {
+    let ending_here = block.ancestors().take_while(|outer| outer.span().end == block.span().end);
+    ending_here.last().is_some_and(
+        |whole| matches!(whole.parent().view(), View::If { then, otherwise: Some(_), .. } if then == whole),
+    )
 }

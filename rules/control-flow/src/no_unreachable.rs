@@ -53,11 +53,15 @@ impl Rule for NoUnreachable {
 
 /// Spares most functions the building of their paths.
 fn always_goes_on(statement: Node) -> bool {
-    match statement.view() {
-        View::If { otherwise, .. } => otherwise.is_none(),
+    match statement.plain() {
+        View::If { then, otherwise, .. } => otherwise.is_none() || always_goes_on(then),
+        View::Block { body } => body.iter().all(always_goes_on),
+        View::For { test, .. } => test.is_some_and(|test| !test.is_literal()),
+        View::While { test, .. } => !test.is_literal(),
+        View::Switch { cases, .. } => cases.iter().all(|case| case.test().is_some()),
+        View::Try { block, finalizer, .. } => always_goes_on(block) && finalizer.is_none_or(always_goes_on),
         View::Return { .. } | View::Throw { .. } | View::Break { .. } | View::Continue { .. } => false,
-        View::Block { .. } | View::Switch { .. } | View::Try { .. } | View::Labeled { .. } | View::With { .. } => false,
-        View::For { .. } | View::While { .. } | View::DoWhile { .. } => false,
+        View::Labeled { .. } | View::With { .. } | View::DoWhile { .. } => false,
         _ => true,
     }
 }

@@ -27,7 +27,9 @@ impl Rule for NoCaller {
     const NODES: &[Tag] = &[Tag::Member];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        if node.is_member_of("arguments", "callee") || node.is_member_of("arguments", "caller") {
+        let is_of_arguments =
+            node.accessed_object().is_some_and(|it| it.is(Tag::Ident) && it.name() == Some(known::ARGUMENTS));
+        if is_of_arguments && matches!(node.static_name(), Some("callee" | "caller")) {
             cx.report(node, format!("`{}` throws in strict code.", node.text()));
         }
     }

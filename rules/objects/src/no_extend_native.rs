@@ -30,7 +30,11 @@ impl Rule for NoExtendNative {
     const NODES: &[Tag] = &[Tag::Member, Tag::Index];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let Some(class) = node.accessed_object().filter(|_| node.static_name() == Some("prototype")) else { return };
+        let Some(class) = node.accessed_object().filter(|_| {
+            node.name() == Some(known::PROTOTYPE) || (node.is(Tag::Index) && node.static_name() == Some("prototype"))
+        }) else {
+            return;
+        };
         let is_built_in = |name: &&str| {
             name.starts_with(char::is_uppercase)
                 && jslint_lint::platform::has_global("builtin", name)

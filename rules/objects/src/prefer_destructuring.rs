@@ -114,6 +114,7 @@ fn grade<'p>(target: Node<'p>, access: Node<'p>, cx: &Context<'p>) -> Safety {
     Safety::Safe.only_if(
         is_listed()
             && !(is_constant_enum
+                || owner.some(|member| member.is(TypeFlags::NULLISH))
                 || is_exported_apart
                 || is_in_component
                 || is_replaced_by_bundlers(access)

@@ -62,7 +62,9 @@ impl Rule for LogicalAssignmentOperators {
             format!("Write this as `{}`.", template.replace("$0", &excerpt(target.text())).replace("$1", "…")),
         );
         if keeps_meaning {
-            report.fix("Rewrite it", || (Safety::Safe, rewrite()))
+            // Inside a closure, the compiler narrows by one form and not by the other.
+            let is_captured = || target.uses().any(|used| used.enclosing_function() != target.enclosing_function());
+            report.fix("Rewrite it", || (Safety::Safe.only_if(!is_captured()), rewrite()))
         } else {
             report.suggest("Rewrite it", rewrite)
         };

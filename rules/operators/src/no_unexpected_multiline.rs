@@ -47,7 +47,8 @@ impl Rule for NoUnexpectedMultiline {
             return;
         }
         let Some(place) = cx.source.find_token(rest, sign) else { return };
-        if cx.source.has_line_break_in(cx.source.token_before(place.start).span.until(place)) {
+        let gap = cx.text(Span::new(rest.start, place.start));
+        if gap.rsplit(['>', ')']).next().is_some_and(|last| last.contains('\n')) {
             cx.report(place, format!("This `{sign}` goes on from the line before, since that has no semicolon."));
         }
     }

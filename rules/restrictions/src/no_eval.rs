@@ -30,7 +30,12 @@ impl Rule for NoEval {
     const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        if node.plain_name().or(node.static_name()) != Some("eval") {
+        let is_eval = if node.is(Tag::Index) {
+            node.static_name() == Some("eval")
+        } else {
+            node.name().is_some_and(|name| name.as_str() == "eval")
+        };
+        if !is_eval {
             return;
         }
         let is_direct = node.is(Tag::Ident) && node.is_called() && !node.holder().has(Flags::OPTIONAL);

@@ -51,9 +51,16 @@ impl Rule for MaxDepth {
         let is_else_if =
             |it: Node| it.is(Tag::If) && it.parent().branches().is_some_and(|(_, _, otherwise)| otherwise == Some(it));
         let nests = |it: &Node| Self::NODES.contains(&it.tag()) && !is_else_if(*it);
+        if !nests(&node) {
+            return;
+        }
         let depth = 1 + node.ancestors().take_while(|outer| !outer.is(Tag::Function)).filter(nests).count();
-        if depth > self.max && nests(&node) {
-            cx.report(node.first_token(), format!("This is nested {depth} deep, and the limit is {}.", self.max));
+        if depth > self.max {
+            let keyword = Span::new(
+                node.span().start,
+                node.span().start + node.text().bytes().take_while(u8::is_ascii_lowercase).count() as u32,
+            );
+            cx.report(keyword, format!("This is nested {depth} deep, and the limit is {}.", self.max));
         }
     }
 }

@@ -57,6 +57,7 @@ impl Rule for MaxLinesPerFunction {
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {
         if !function.is_function()
             || (function.is_called() && !self.counts_called)
+            || function.text().len() < self.max
             || cx.source.line_breaks_in(function) < self.max
         {
             return;

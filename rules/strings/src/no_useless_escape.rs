@@ -50,7 +50,7 @@ impl Rule for NoUselessEscape {
             View::Regex => self.check_regex(node, cx),
             // JSX has no escapes.
             View::String { .. } if node.parent().is(Tag::JsxAttribute) && !node.has(Flags::BRACED) => {}
-            View::String { .. } if is_template_text(node) => check_text(node, node.span(), '`', cx),
+            View::String { .. } if node.is_template_text() => check_text(node, node.span(), '`', cx),
             _ => {
                 let written = node.module_span().unwrap_or(node.span());
                 if let Some(quote @ ('"' | '\'' | '`')) = cx.text(written).chars().next() {
@@ -59,11 +59,6 @@ impl Rule for NoUselessEscape {
             }
         }
     }
-}
-
-fn is_template_text(string: Node) -> bool {
-    matches!(string.parent().view(), View::Template { parts } | View::TemplateType { parts }
-        if parts.position(string).is_some_and(|position| position % 2 == 0))
 }
 
 fn check_text<'p>(node: Node<'p>, written: Span, quote: char, cx: &Context<'p>) {

@@ -1,6 +1,7 @@
 //! Variables.
 
 mod block_scoped_var;
+mod comments;
 mod exemptions;
 mod init_declarations;
 mod no_class_assign;

@@ -35,13 +35,19 @@ impl Rule for NoVar {
                 "Write `let`",
                 || {
                     (
-                        Safety::Safe,
+                        safety_of(statement),
                         can_be_let(statement, cx).then(|| Rewrite::redeclare(statement, Flags::LET)).flatten(),
                     )
                 },
             );
         }
     }
+}
+
+/// The compiler reports a `let` that never gets a value, and takes a `var` for set by another script.
+fn safety_of(statement: Node) -> Safety {
+    let mut variables = statement.bindings().into_iter().filter_map(InScope::variable);
+    Safety::Safe.only_if(variables.all(|it| it.writes().next().is_some() || it.references().len() == 0))
 }
 
 fn can_be_let(statement: Node, cx: &Context) -> bool {

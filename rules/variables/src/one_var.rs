@@ -154,12 +154,7 @@ fn keyword_of(statement: Node) -> &'static str {
 
 /// A doc comment before a statement speaks of all its variables.
 fn safety_of<'p>(statements: impl IntoIterator<Item = Node<'p>>) -> Safety {
-    let is_documented = |it: Node| {
-        it.source()
-            .comment_before(it.statement_span().start)
-            .is_some_and(|doc| it.source().slice(doc).starts_with("/**"))
-    };
-    Safety::Safe.only_if(!statements.into_iter().any(is_documented))
+    Safety::Safe.only_if(!statements.into_iter().any(crate::comments::is_documented))
 }
 
 fn is_require(variable: Node) -> bool {

@@ -51,7 +51,11 @@ impl Rule for SortVars {
                 sorted.sort_by(|a, b| a.0.cmp(&b.0));
                 let edits = named.iter().zip(sorted).map(|(old, new)| Edit::replace(old.1.span(), new.1.text()));
                 let is_inert = named.iter().all(|(_, it)| it.initializer().is_none_or(Expressions::is_literal));
-                (Safety::Safe, is_inert.then(|| Rewrite::rebuild(node, node.items().iter(), edits)))
+                // A comment would stay where it is, and then speak of another variable.
+                (
+                    Safety::Safe.only_if(!node.has_comments() && !crate::comments::is_documented(node)),
+                    is_inert.then(|| Rewrite::rebuild(node, node.items().iter(), edits)),
+                )
             });
         }
     }

@@ -53,8 +53,19 @@ fn is_chain_end(file: &Summary, id: NodeId) -> bool {
 
 /// Whether `new` is `old` with just these fixes, with no more broken tags, and no unused name that they did not foresee.
 pub fn is_as_meant<'a>(old: &Summary, new: &Summary, fixes: impl Iterator<Item = &'a Fix> + Clone) -> bool {
-    let mut plan = Plan::default();
-    for &Intent { node, ref meant } in fixes.clone().flat_map(|fix| &fix.intents) {
+    has_meant_tree(old, new, fixes.clone(), &[])
+        && count_unused(new) <= count_unused(old) + fixes.map(|fix| fix.orphans).sum::<usize>()
+}
+
+/// `left_out` are nodes that the new text lacks, whatever the fixes do.
+pub(super) fn has_meant_tree<'a>(
+    old: &Summary,
+    new: &Summary,
+    fixes: impl Iterator<Item = &'a Fix>,
+    left_out: &[NodeId],
+) -> bool {
+    let mut plan = Plan { removed: left_out.iter().copied().collect(), ..Plan::default() };
+    for &Intent { node, ref meant } in fixes.flat_map(|fix| &fix.intents) {
         match meant {
             Meant::Shape(shape) => _ = plan.replaced.insert(node, shape),
             Meant::With(flags) => *plan.added.entry(node).or_default() |= *flags,
@@ -69,7 +80,6 @@ pub fn is_as_meant<'a>(old: &Summary, new: &Summary, fixes: impl Iterator<Item =
     new.errors.is_empty()
         && Comparison { old, new, plan }.became(old.root, new.root)
         && broken_tags(new) <= broken_tags(old)
-        && count_unused(new) <= count_unused(old) + fixes.map(|fix| fix.orphans).sum::<usize>()
 }
 
 /// The intents of some fixes, by node.

@@ -35,6 +35,10 @@ pub fn constant_string(value: Node) -> Option<&'static str> {
 /// Whether a node is a dotted name such as `JSON.stringify`, whose first part the file does not declare. It may
 /// start with `globalThis.` or one of its kin.
 pub fn is_global_path(node: Node, path: &str) -> bool {
+    // Nearly every node that is asked about has another name.
+    if node.bare().name().is_some_and(|name| !node.bare().is(Tag::Index) && !path.ends_with(name.as_str())) {
+        return false;
+    }
     let (owner, last) = path.rsplit_once('.').map_or((None, path), |(owner, last)| (Some(owner), last));
     let is_global_object = |object| ["globalThis", "window", "self", "global"].iter().any(|it| is_global(object, it));
     match node.bare().object() {

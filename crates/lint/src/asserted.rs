@@ -71,7 +71,7 @@ fn writes_before<'p>(access: Node<'p>) -> Vec<Node<'p>> {
     });
     let written = |statement: Node<'p>| match statement.view() {
         View::Statement { expression, .. } => match expression.view() {
-            View::Assign { target, value, .. } => target.is_same_expression(access).then(|| value),
+            View::Assign { target, value, .. } => target.is_same_expression(access).then_some(value),
             _ => None,
         },
         _ => None,

@@ -13,7 +13,7 @@ impl Taken {
     pub fn add(&mut self, name: &'static str, member: Node) -> bool {
         let (reads, writes) = (member.form() != Some(Form::Setter), member.form() != Some(Form::Getter));
         let [is_read, is_written] = self.0.entry((name, member.has(Flags::STATIC))).or_default();
-        let is_new = !(reads && *is_read) && !(writes && *is_written);
+        let is_new = !((reads && *is_read) || (writes && *is_written));
         (*is_read, *is_written) = (*is_read || reads, *is_written || writes);
         is_new
     }

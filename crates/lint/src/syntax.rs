@@ -112,13 +112,13 @@ pub fn pattern_parts(pattern: Node<'_>) -> impl Iterator<Item = Part<'_>> {
             _ if item.has(Flags::REST) => return None,
             View::Hole | View::Spread { .. } => return None,
             View::Element { key, init, target } => {
-                return Some(Part { position, key: key, target: target, default: init });
+                return Some(Part { position, key, target, default: init });
             }
             View::Property { key, value, .. } => (Some(key), value?),
             _ => (None, item),
         };
         Some(match place.view() {
-            View::Assign { target, value, .. } => Part { position, key, target: target, default: Some(value) },
+            View::Assign { target, value, .. } => Part { position, key, target, default: Some(value) },
             _ => Part { position, key, target: place, default: None },
         })
     })

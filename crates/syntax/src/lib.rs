@@ -1,6 +1,8 @@
 //! What a rule can ask without types: text, tokens, scopes, globals, constants, code paths, regular expressions and
 //! ESTree selectors. Each is worked out when it is first asked for.
 
+#![expect(clippy::wrong_self_convention, reason = "a node is `Copy`, which the lint cannot see from a trait")]
+
 pub mod constants;
 pub mod estree;
 mod expressions;

@@ -10,8 +10,11 @@ pub impl<'p> Node<'p> {
     fn statement_span(self) -> Span {
         let (source, mut span) = (self.source(), self.span());
         for (flag, keyword) in [(Flags::DEFAULT, "default"), (Flags::EXPORT, "export")] {
-            if self.has(flag) && source.token_before(span.start).is(keyword) {
-                span.start = source.token_before(span.start).span.start;
+            let comments = std::iter::successors(Some(span.start), |&at| Some(source.comment_before(at)?.start));
+            let before =
+                self.has(flag).then(|| source.slice(Span::new(0, comments.last().unwrap_or_default())).trim_end());
+            if let Some(rest) = before.and_then(|before| before.strip_suffix(keyword)) {
+                span.start = rest.len() as u32;
             }
         }
         span

@@ -95,7 +95,7 @@ impl<'p> Destination<'p> {
         match self.kind {
             Receiver::Call(_) if claimed.is(TypeFlags::ANY) && found.may_be(TypeFlags::INSTANTIABLE) => false,
             Receiver::Call(_) if self.wanted.is(TypeFlags::ANY) => !self.is_nested && !claimed.is(TypeFlags::OBJECT),
-            Receiver::Call(_) => !mentions_any(self.wanted) && !(claimed.is_constructor() && mentions_any(claimed)),
+            Receiver::Call(_) => !(mentions_any(self.wanted) || (claimed.is_constructor() && mentions_any(claimed))),
             _ => !mentions_any(self.wanted) && !claimed.mentions_type_parameter(),
         }
     }

@@ -58,7 +58,8 @@ impl Rule for GroupedAccessorPairs {
 #[serde(rename_all = "camelCase")]
 enum Order {
     #[default]
-    AnyOrder,
+    #[serde(rename = "anyOrder")]
+    Any,
     GetBeforeSet,
     SetBeforeGet,
 }

@@ -30,7 +30,7 @@ impl Rule for NoDupeClassMembers {
     const NODES: &[Tag] = &[Tag::Class];
 
     fn into_eslints(self) -> Self {
-        Self { is_eslints: true, ..self }
+        Self { is_eslints: true }
     }
 
     fn check<'p>(&self, class: Node<'p>, cx: &Context<'p>) {

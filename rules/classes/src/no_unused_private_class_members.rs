@@ -34,7 +34,7 @@ impl Rule for NoUnusedPrivateClassMembers {
     const NODES: &[Tag] = &[Tag::Class];
 
     fn into_eslints(self) -> Self {
-        Self { is_eslints: true, ..self }
+        Self { is_eslints: true }
     }
 
     fn check<'p>(&self, class: Node<'p>, cx: &Context<'p>) {

@@ -27,7 +27,8 @@ impl SuperCalls {
         let reached = |mut waiting: Vec<usize>, stops_at_call: bool| {
             let mut is_reached = vec![false; calls.len()];
             while let Some(at) = waiting.pop() {
-                if !std::mem::replace(&mut is_reached[at], true) && !(stops_at_call && calls[at]) {
+                let stops = std::mem::replace(&mut is_reached[at], true) || (stops_at_call && calls[at]);
+                if !stops {
                     waiting.extend(&path.segments[at].next);
                 }
             }

@@ -46,11 +46,11 @@ impl Rule for NoInlineComments {
                 text.trim_start().starts_with(start)
                     && (start.ends_with(['t', '-']) || cx.text(comment).starts_with("/*"))
             });
-            if !(before.is_empty() && after.is_empty())
-                && !is_for_linter
-                && !self.ignore_pattern.as_ref().is_some_and(|it| it.is_match(text))
-                && !(cx.source.has_jsx() && is_alone_in_jsx())
-            {
+            let is_accepted = (before.is_empty() && after.is_empty())
+                || is_for_linter
+                || self.ignore_pattern.as_ref().is_some_and(|it| it.is_match(text))
+                || (cx.source.has_jsx() && is_alone_in_jsx());
+            if !is_accepted {
                 cx.report(comment, "Give this comment a line of its own.");
             }
         }

@@ -54,8 +54,9 @@ impl Rule for NoWarningComments {
             for term in self.terms.iter().filter(|_| !is_own_setting) {
                 let word = term.to_lowercase();
                 let is_whole = |at: usize| {
-                    !(word.starts_with(is_word) && text[..at].ends_with(is_word))
-                        && !(word.ends_with(is_word) && text[at + word.len()..].starts_with(is_word))
+                    let joins_before = word.starts_with(is_word) && text[..at].ends_with(is_word);
+                    let joins_after = word.ends_with(is_word) && text[at + word.len()..].starts_with(is_word);
+                    !joins_before && !joins_after
                 };
                 let is_found = if self.location == Location::Start {
                     text.starts_with(&word) && is_whole(0)

@@ -47,7 +47,8 @@ impl Rule for DefaultCase {
             self.comment_pattern.as_ref().map_or(text.eq_ignore_ascii_case("no default"), |it| it.is_match(text))
         };
         let is_explained = comment.is_some_and(|&comment| says_so(cx.source.comment_text(comment).trim()));
-        if !is_explained && !(self.allow_exhaustive && cx.is_exhaustive(switch)) {
+        let is_accepted = is_explained || (self.allow_exhaustive && cx.is_exhaustive(switch));
+        if !is_accepted {
             cx.report(switch, "This `switch` has no `default`.");
         }
     }

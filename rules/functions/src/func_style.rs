@@ -59,9 +59,9 @@ impl Rule for FuncStyle {
                     self.allow_arrow_functions
                         || function.any_own(&mut |part| matches!(part.tag(), Tag::This | Tag::Super))
                 };
-                if !(function.is_arrow() && needs_arrow())
-                    && !(self.allow_type_annotation && variable.written_type().is_some())
-                {
+                let is_accepted = (function.is_arrow() && needs_arrow())
+                    || (self.allow_type_annotation && variable.written_type().is_some());
+                if !is_accepted {
                     cx.report(variable, "Write this as a function declaration.");
                 }
             }

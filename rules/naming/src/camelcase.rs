@@ -119,9 +119,9 @@ impl Camelcase {
             View::Param { .. } | View::Element { .. } => true,
             _ => false,
         };
-        !matches!(holder.tag(), Tag::Call | Tag::New | Tag::Jsx)
-            && !is_default
-            && !(self.ignore_destructuring && is_taken_over)
+        !(matches!(holder.tag(), Tag::Call | Tag::New | Tag::Jsx)
+            || is_default
+            || (self.ignore_destructuring && is_taken_over))
     }
 }
 

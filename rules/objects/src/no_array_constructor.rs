@@ -30,7 +30,7 @@ impl Rule for NoArrayConstructor {
     const NODES: &[Tag] = &[Tag::New, Tag::Call];
 
     fn into_eslints(self) -> Self {
-        Self { is_eslints: true, ..self }
+        Self { is_eslints: true }
     }
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

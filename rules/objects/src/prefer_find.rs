@@ -46,7 +46,7 @@ impl Rule for PreferFind {
 /// The object of `[0]` or `.at(0)`.
 fn takes_first<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
     if let View::Index { object, .. } = node.view() {
-        return (!node.has(Flags::OPTIONAL) && member_name(node) == Some("0")).then(|| object);
+        return (!node.has(Flags::OPTIONAL) && member_name(node) == Some("0")).then_some(object);
     }
     let (callee, args) =
         node.invocation().filter(|(callee, _)| member_name(*callee) == Some("at") && !callee.has(Flags::OPTIONAL))?;

@@ -45,7 +45,7 @@ impl Rule for NoSequences {
         let is_in_loop_head = matches!(holder.plain(), View::For { test, .. } if test != Some(node));
         // The body of an arrow function needs one pair anyway.
         let is_meant = node.ancestors().take_while(|it| it.bare() == node).count() > usize::from(holder.is_arrow());
-        if !is_in_loop_head && !(self.allow_in_parentheses && is_meant) {
+        if !(is_in_loop_head || (self.allow_in_parentheses && is_meant)) {
             let first = std::iter::successors(Some(node), |pair| pair.children().first().copied())
                 .take_while(|it| it.is(Tag::Binary) && it.binary_op() == Some(BinaryOp::Comma))
                 .last();

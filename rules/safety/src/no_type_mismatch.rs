@@ -62,14 +62,17 @@ impl Rule for NoTypeMismatch {
                     check_value(value, wanted, node.name_node().unwrap_or(value), Some(written), cx);
                 }
             }
-            View::Assign { op, target, value, .. } if !node.has(Flags::TARGET) => {
-                if !check_readonly(target, cx) && op.is_none() && has_declared_type(target, cx) {
-                    // `text = text + end` may leave a set of literals, as `text += end` may.
-                    let is_computed = matches!(value.skip_parens().view(), View::Binary { op, .. } if op.computes())
-                        && target.object().is_none();
-                    let wanted = if is_computed { cx.type_of(target).base_of_literals() } else { cx.type_of(target) };
-                    check_value(value, wanted, target, cx.origin_of(target), cx);
-                }
+            View::Assign { op, target, value, .. }
+                if !node.has(Flags::TARGET)
+                    && !check_readonly(target, cx)
+                    && op.is_none()
+                    && has_declared_type(target, cx) =>
+            {
+                // `text = text + end` may leave a set of literals, as `text += end` may.
+                let is_computed = matches!(value.skip_parens().view(), View::Binary { op, .. } if op.computes())
+                    && target.object().is_none();
+                let wanted = if is_computed { cx.type_of(target).base_of_literals() } else { cx.type_of(target) };
+                check_value(value, wanted, target, cx.origin_of(target), cx);
             }
             View::Update { operand, .. } => drop(check_readonly(operand, cx)),
             View::Call { .. } | View::New { .. } => check_call(node, cx),

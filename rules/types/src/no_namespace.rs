@@ -40,11 +40,9 @@ impl Rule for NoNamespace {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let is_dotted_part = node.parent().is(Tag::Namespace) && node.span().end == node.parent().span().end;
         let is_declared = || [node].into_iter().chain(node.ancestors()).any(|it| it.has(Flags::DECLARE));
-        if node.name_node().is_some_and(|name| name.is(Tag::Binding))
-            && !is_dotted_part
-            && !(self.allow_definition_files && cx.source.is_declarations())
-            && !(self.allow_declarations && is_declared())
-        {
+        let is_allowed =
+            (self.allow_definition_files && cx.source.is_declarations()) || (self.allow_declarations && is_declared());
+        if node.name_node().is_some_and(|name| name.is(Tag::Binding)) && !is_dotted_part && !is_allowed {
             cx.report(node, "Use a module in place of a namespace.");
         }
     }

@@ -106,8 +106,8 @@ impl NoUseBeforeDefine {
             .ancestors()
             .any(|it| it.is(Tag::Function) && it.body().is_none() && it.span().contains(declaration.span()));
         let is_deferred = || !self.runs_with(used, variable);
-        !(is_in_type && self.ignore_type_references)
-            && !is_in_signature
+        let is_accepted = (is_in_type && self.ignore_type_references) || is_in_signature;
+        !is_accepted
             && match declaration.tag() {
                 Tag::Function => self.functions && self.mode.is_none(),
                 Tag::Class => {

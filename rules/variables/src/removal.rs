@@ -33,13 +33,16 @@ fn is_inert(value: Node) -> bool {
 
 /// With the comma before or after it.
 fn from_list(item: Node, list: Nodes) -> Option<Rewrite> {
-    let position = list.position(item)?;
+    let (position, source) = (list.position(item)?, item.source());
+    // The text is read here, since asking for a token would have the whole file scanned again.
+    let rest = source.text()[item.span().end as usize..].trim_start();
+    let after_comma = (source.text().len() - rest.len() + 1) as u32;
     let edit = match (position.checked_sub(1).and_then(|before| list.get(before)), list.get(position + 1)) {
         (_, Some(next)) => Edit::delete(Span::new(item.span().start, next.span().start)),
-        (Some(_), None) => Edit::delete(item.token_before().span.through(item)),
+        (Some(before), None) => Edit::delete(source.find_token(before.span().until(item), ",")?.through(item)),
         // `value => 1` needs parentheses without its parameter.
-        (None, None) if item.token_after().is("=>") => Edit::replace(item.span(), "()"),
-        (None, None) if item.token_after().is(",") => Edit::delete(item.span().through(item.token_after())),
+        (None, None) if rest.starts_with("=>") => Edit::replace(item.span(), "()"),
+        (None, None) if rest.starts_with(',') => Edit::delete(Span::new(item.span().start, after_comma)),
         (None, None) => Edit::delete(item.span()),
     };
     Some(Rewrite::remove(item, [edit]))

@@ -78,7 +78,8 @@ impl Pool {
         let (typed, tasks): (Vec<&Task>, Vec<_>) = tasks.iter().partition(|task| task.is_whole && task.split.has_types);
         let (next, put_off) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
         let take_one = |worker: &mut Worker, task: &Task| {
-            Ok::<_, Fatal>(task.run(worker, true)?.into_iter().for_each(|it| take(task, it)))
+            let _: () = task.run(worker, true)?.into_iter().for_each(|it| take(task, it));
+            Ok::<_, Fatal>(())
         };
         let help = || {
             let mut worker = Worker::start(&self.options)?;

@@ -60,7 +60,9 @@ class Project {
     const entry = requiresOf(this.options).map((from) => resolved(from, "eslint")).find(Boolean);
     if (!entry) throw new Error(`the package eslint is not installed in ${this.options.cwd}. Install the project's packages.`);
     // Lets Node keep what it has compiled, as ESLint's own command does.
-    require("node:module").enableCompileCache?.();
+    /** @type {{ builtinModules: readonly string[], enableCompileCache?: () => void }} */
+    const modules = require("node:module");
+    modules.enableCompileCache?.();
     /** @type {typeof ESLint} */
     const loaded = require(entry).ESLint;
     if (!/^(9|\d\d+)\./.test(loaded.version)) throw new Error(`jslint needs ESLint 9 or later, and this is ${loaded.version}.`);
@@ -113,7 +115,8 @@ class Project {
    * @returns {Promise<FileConfig>}
    */
   configOf(file) {
-    return this.plain.calculateConfigForFile(file);
+    // Only a file that ESLint ignores has none, and those are never asked about.
+    return /** @type {Promise<FileConfig>} */ (this.plain.calculateConfigForFile(file));
   }
 }
 

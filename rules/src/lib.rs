@@ -2,9 +2,11 @@
 
 mod presets;
 mod retired;
+mod settings;
 
 pub use presets::{Entry, Preset};
 pub use retired::Retired;
+pub use settings::{PLUGINS_WITH_SETTINGS, doubt_under_settings, unheeded_settings};
 
 use jslint_lint::{Definition, ESLINT_PREFIX, Family, Peer};
 use rustc_hash::FxHashMap;
@@ -16,6 +18,8 @@ pub static FAMILIES: &[&Family] = &[
     &jslint_rules_maps::FAMILY,
     &jslint_rules_nullish::FAMILY,
     &jslint_rules_jsdoc::FAMILY,
+    &jslint_rules_doc_content::FAMILY,
+    &jslint_rules_doc_style::FAMILY,
     &jslint_rules_safety::FAMILY,
     &jslint_rules_assertions::FAMILY,
     &jslint_rules_types::FAMILY,
@@ -30,6 +34,8 @@ pub static FAMILIES: &[&Family] = &[
     &jslint_rules_strings::FAMILY,
     &jslint_rules_regexes::FAMILY,
     &jslint_rules_modules::FAMILY,
+    &jslint_rules_imports::FAMILY,
+    &jslint_rules_react::FAMILY,
     &jslint_rules_naming::FAMILY,
     &jslint_rules_size::FAMILY,
     &jslint_rules_comments::FAMILY,
@@ -57,6 +63,9 @@ impl RuleId {
     pub fn of(name: &str) -> Option<RuleId> {
         let id = |name: &str| REGISTRY.ids.get(name).copied();
         let is_eslints = |id: &RuleId| id.rule().meta.peer == Peer::Eslint;
+        if let Some(rule) = name.strip_prefix("import-x/") {
+            return id(&format!("import/{rule}"));
+        }
         match name.strip_prefix(ESLINT_PREFIX) {
             Some(bare) => id(name).or_else(|| id(bare).filter(is_eslints)),
             None => id(without_prefix(name)).filter(|id| {

@@ -35,17 +35,28 @@ pub fn run(from_eslint: Option<&Path>) -> Result<(), Fatal> {
     output::print(format!("Wrote {}.\n{report}", FILE_NAMES[0]))
 }
 
-fn presets_for_project() -> Result<&'static str, Fatal> {
+fn presets_for_project() -> Result<String, Fatal> {
     let mut workspace = jslint_project::Workspace::default();
     let found = jslint_engine::discover(&[".".into()], &Default::default(), &mut workspace)?;
     let is_typescript = |path: &Path| {
         let name = path.to_string_lossy();
         [".ts", ".tsx", ".mts", ".cts"].iter().any(|end| name.ends_with(end)) && !name.contains(".d.")
     };
-    Ok(match found.targets.iter().any(|target| is_typescript(workspace.path(target.id))) {
-        true => "recommended, eslint-recommended, typescript-recommended",
-        false => "recommended, eslint-recommended",
-    })
+    let has_typescript = found.targets.iter().any(|target| is_typescript(workspace.path(target.id)));
+    let uses_react = found.targets.iter().filter_map(|target| workspace.package_around(workspace.path(target.id))).any(
+        |(_, manifest)| {
+            ["dependencies", "devDependencies", "peerDependencies"]
+                .iter()
+                .any(|key| manifest[key].get("react").is_some())
+        },
+    );
+    let presets = [
+        ("recommended", true),
+        ("eslint-recommended", true),
+        ("typescript-recommended", has_typescript),
+        ("react-hooks-recommended", uses_react),
+    ];
+    Ok(presets.into_iter().filter_map(|(name, suits)| suits.then_some(name)).collect::<Vec<_>>().join(", "))
 }
 
 fn ways_from_eslint() -> String {

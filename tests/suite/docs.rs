@@ -37,10 +37,15 @@ fn each_rule_reports_its_first_example_and_accepts_its_second() {
     for rule in rules_with_pages() {
         let (options, examples): (Vec<_>, Vec<_>) =
             blocks(rule.meta.docs).into_iter().partition(|it| it.words[0] == "yaml");
+        // The blocks with a name are the files beside both examples.
+        let (others, examples): (Vec<_>, Vec<_>) = examples.into_iter().partition(|it| it.words.len() > 1);
         let [bad, good] = &examples[..] else { panic!("{} needs two examples", rule.meta.name) };
         let (name, config) = (format!("example.{}", bad.words[0]), config_of(rule.meta.name, &options));
-        let [reported, accepted] =
-            [bad, good].map(|it| Sandbox::new(&[(&name, &it.text), ("jslint.yaml", &config)]).findings(&[]));
+        let [reported, accepted] = [bad, good].map(|example| {
+            let sandbox = Sandbox::new(&[(&name, &example.text), ("jslint.yaml", &config)]);
+            others.iter().for_each(|other| sandbox.write(&other.file_name(), &other.text));
+            sandbox.findings(&[&name])
+        });
         if reported.is_empty() || !reported.iter().all(|it| it.ends_with(rule.meta.name)) || !accepted.is_empty() {
             wrong.push(format!("{}: {reported:?} {accepted:?}", rule.meta.name));
         }

@@ -73,12 +73,13 @@ fn twins_report_once_and_share_their_comments() {
 
 /// This is what keeps the summary and the stored form of the tree out of a rule's reach.
 #[test]
-fn a_family_depends_on_no_crate_of_ours_but_lint() {
+fn a_family_depends_on_no_crate_of_ours_below_lint() {
     let folders = std::fs::read_dir(Path::new(ROOT).join("rules")).unwrap().map(|entry| entry.unwrap().path());
     let manifests: Vec<_> = folders.filter_map(|it| std::fs::read_to_string(it.join("Cargo.toml")).ok()).collect();
     assert_eq!(manifests.len(), jslint_rules::FAMILIES.len());
     for manifest in manifests {
         let ours: Vec<_> = manifest.lines().filter(|line| line.starts_with("jslint")).collect();
-        assert_eq!(ours, ["jslint-lint.workspace = true"]);
+        let allowed = ["jslint-lint.", "jslint-blocks.", "jslint-declarations."];
+        assert!(ours.iter().all(|line| allowed.iter().any(|name| line.starts_with(name))), "{ours:?}");
     }
 }

@@ -34,7 +34,8 @@ impl Page {
     /// The rule that a page in tests/rules is for.
     pub fn rule(&self) -> String {
         let under = |prefix| Some(format!("{prefix}/{}", self.stem.strip_prefix(prefix)?.strip_prefix('-')?));
-        ["jsdoc", "eslint"].into_iter().find_map(under).unwrap_or(self.stem.clone())
+        let prefixed = ["jsdoc", "eslint", "import", "react-hooks", "react-refresh"].into_iter().find_map(under);
+        prefixed.unwrap_or(self.stem.clone())
     }
 }
 

@@ -42,7 +42,7 @@ async function exportedRules(peer, root, name) {
     return [loaded, loaded?.default];
   }
   const manifest = require(path.join(root, "package.json")), main = manifest.exports?.["."] ?? manifest.exports;
-  const asModule = main?.import?.default ?? main?.import ?? main?.default;
+  const asModule = main?.import?.default ?? main?.import ?? main?.default ?? main;
   const builds = await Promise.allSettled([
     Promise.resolve(require.cache[resolved(createRequire(path.join(root, "_")), peer.package) ?? ""]?.exports),
     typeof asModule === "string" ? import(pathToFileURL(path.join(root, asModule)).href) : undefined,
@@ -62,7 +62,7 @@ function doubtAbout(peer, root, name, rule) {
   const { version } = require(path.join(root, "package.json"));
   const [major, minor] = version.split(".").map(Number);
   const tested = peer.tested.find((it) => it.major === major && it.minors[0] <= minor && minor <= it.minors[1]);
-  if (!tested) return peer.tested.length ? `jslint is not tested against ${peer.package} ${version}` : "jslint's rule of that name differs";
+  if (!tested) return `jslint is not tested against ${peer.package} ${version}`;
   if (tested.except.includes(name)) return `it behaves otherwise in ${peer.package} ${version}`;
   const create = String(rule.create);
   const isOwn = !peer.ruleFolder || fs.readFileSync(path.join(root, peer.ruleFolder, `${name}.js`), "utf8").includes(create);

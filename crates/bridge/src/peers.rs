@@ -25,6 +25,13 @@ struct Tested {
     except: &'static [&'static str],
 }
 
+impl Peer {
+    /// One whose rules are in a bundle.
+    const fn plugin(package: &'static str, prefix: &'static str, tested: &'static [Tested]) -> Peer {
+        Peer { package, prefix, rule_folder: None, wrapper: None, tested }
+    }
+}
+
 pub(crate) const PEERS: &[Peer] = &[
     Peer {
         package: "eslint",
@@ -44,6 +51,19 @@ pub(crate) const PEERS: &[Peer] = &[
         wrapper: Some("applyDefault"),
         tested: &[Tested { major: 8, minors: [76, 77], except: &[] }],
     },
-    // jslint's rules of the same names go by the compiler's view of JSDoc, and so report other things.
-    Peer { package: "eslint-plugin-jsdoc", prefix: "jsdoc/", rule_folder: None, wrapper: None, tested: &[] },
+    Peer::plugin(
+        "eslint-plugin-jsdoc",
+        "jsdoc/",
+        // jslint's rules of these names go by the compiler's view of JSDoc, and so report other things.
+        &[Tested {
+            major: 62,
+            minors: [9, 9],
+            except: &["check-param-names", "check-types", "no-undefined-types", "valid-types"],
+        }],
+    ),
+    Peer::plugin("eslint-plugin-import-x", "import/", &[Tested { major: 4, minors: [20, 20], except: &[] }]),
+    // `init --from-eslint` carries its rules over.
+    Peer::plugin("eslint-plugin-import", "import/", &[]),
+    Peer::plugin("eslint-plugin-react-hooks", "react-hooks/", &[Tested { major: 7, minors: [1, 1], except: &[] }]),
+    Peer::plugin("eslint-plugin-react-refresh", "react-refresh/", &[Tested { major: 0, minors: [5, 5], except: &[] }]),
 ];

@@ -7,6 +7,7 @@ mod classes;
 mod comments;
 mod exports;
 mod imports;
+mod in_place;
 mod inferred;
 mod members;
 mod module;
@@ -23,6 +24,7 @@ use jslint_model::{ModelHost, Node};
 use jslint_project::File;
 use jslint_tree::Span;
 
+pub use in_place::{spell_result, spell_type};
 pub use read_back::{ReadBack, declaration_extension, holds_only_types, read_back};
 
 pub struct Declarations {

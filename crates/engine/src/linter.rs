@@ -12,7 +12,7 @@ use crate::timing::Timing;
 use crate::unseen::{Cause, Unseen};
 use jslint_lint::Job;
 use jslint_lint::prelude::{Model, Name, Needs, Source, SourceType};
-use jslint_lint::{Finding, FixesWanted, Results};
+use jslint_lint::{Finding, FixesWanted, Results, Shared};
 use jslint_model::ModelHost;
 use jslint_project::panic_text;
 use jslint_project::{Encoding, File, Program, Workspace};
@@ -70,6 +70,13 @@ fn conclude(targets: &[Target], results: Vec<Result<Checked, String>>, programs:
         .iter()
         .flat_map(|program| program.project.problems())
         .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
+    let mut seen = rustc_hash::FxHashSet::default();
+    let own_settings = targets.iter().filter(|it| it.settings.eslint.is_none()).map(|it| &it.settings.environment);
+    for environment in own_settings.filter(|&environment| seen.insert(std::sync::Arc::as_ptr(environment))) {
+        let of_plugin = |plugin| jslint_rules::unheeded_settings(plugin, &environment.settings).unwrap_or_default();
+        let keys = jslint_rules::PLUGINS_WITH_SETTINGS.into_iter().flat_map(of_plugin);
+        keys.for_each(|key| unseen.add(Cause::UnheededSetting, &key));
+    }
     if outcomes.is_empty() {
         unseen.add(Cause::NoFile, "");
     } else if targets.iter().all(|it| it.settings.rules.rules().is_empty() && it.settings.eslint.is_none()) {
@@ -87,28 +94,34 @@ impl Linter<'_> {
 
     pub(crate) fn lint_natively(&self, workspace: &Workspace, targets: &[Target]) -> Linted {
         self.progress.inspect(|progress| progress.add_files(targets.len()));
-        let without_types = |target| self.check_without_types(workspace, target);
+        let shared = Shared::default();
+        let without_types = |target| self.check_without_types(workspace, &shared, target);
         let mut results: Vec<_> =
             self.timing.phase("check syntax", || targets.par_iter().with_max_len(1).map(without_types).collect());
         let typed: Vec<_> =
             targets.iter().zip(&results).filter(|(_, result)| result.is_none()).map(|it| it.0).collect();
         let ids: Vec<_> = typed.iter().map(|target| target.id).collect();
         let session = self.timing.phase("read, parse and resolve", || Session::load(workspace, &ids));
-        let with_types = || session.run(|host, file, position| self.check(workspace, host, file, typed[position]));
+        let with_types = || session.run(|host, file, position| self.check(&shared, host, file, typed[position]));
         let checked = self.timing.phase("check", with_types);
         results.iter_mut().filter(|result| result.is_none()).zip(checked).for_each(|(gap, result)| *gap = Some(result));
         conclude(targets, results.into_iter().flatten().collect(), &session.programs)
     }
 
     /// Keeps nothing of the file but the text that its findings lie in. `None` if a rule needs types.
-    fn check_without_types(&self, workspace: &Workspace, target: &Target) -> Option<Result<Checked, String>> {
+    fn check_without_types(
+        &self,
+        workspace: &Workspace,
+        shared: &Shared,
+        target: &Target,
+    ) -> Option<Result<Checked, String>> {
         let needs = Some(target.settings.rules.needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
         if target.settings.is_all_eslints() {
             self.progress.inspect(|progress| progress.start_file());
             return Some(Ok(Checked::default()));
         }
         let lint = |file: &File| {
-            let found = self.lint_file(workspace, None, file, target)?;
+            let found = self.lint_file(workspace, shared, None, file, target)?;
             if !found.0.is_empty() {
                 workspace.keep_text(target.id, file);
             }
@@ -119,27 +132,22 @@ impl Linter<'_> {
     }
 
     /// Lints one file with a model that is there already.
-    pub(crate) fn lint_with(
-        &self,
-        workspace: &Workspace,
-        host: ModelHost,
-        program: &Program,
-        target: &Target,
-    ) -> Linted {
-        let checked = self.check(workspace, host, host.file(target.id), target);
+    pub(crate) fn lint_with(&self, host: ModelHost, program: &Program, target: &Target) -> Linted {
+        let checked = self.check(&Shared::default(), host, host.file(target.id), target);
         host.finish_file();
         conclude(std::slice::from_ref(target), vec![Ok(checked)], std::slice::from_ref(program))
     }
 
-    fn check<'p>(&self, workspace: &Workspace, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
-        let found = self.lint_file(workspace, Some(host), file, target).unwrap_or_default();
+    fn check<'p>(&self, shared: &Shared, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
+        let found = self.lint_file(host.workspace(), shared, Some(host), file, target).unwrap_or_default();
         (found, CustomTypes::of_file(&target.settings, host.model()))
     }
 
     /// `None` if there is no model, and a comment turns on a rule that needs one.
     fn lint_file<'p>(
         &self,
-        workspace: &Workspace,
+        workspace: &'p Workspace,
+        shared: &Shared,
         host: Option<ModelHost<'p>>,
         file: &'p File,
         target: &Target,
@@ -159,6 +167,8 @@ impl Linter<'_> {
         }
         let job = Job {
             file,
+            workspace,
+            shared: shared.clone(),
             host,
             source_type: source_type(workspace, file, settings),
             jsx_names: jsx_names(workspace, file, settings),
@@ -169,7 +179,7 @@ impl Linter<'_> {
             environment: settings.environment.clone(),
         };
         let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
-        let Results { findings, undefined_types } = settings.rules.run(job, &mut times);
+        let Results { findings, undefined_types, missing_packages } = settings.rules.run(job, &mut times);
         self.timing.add_rules(&settings.rules, &times);
         let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
         problems.extend(self.to_problems(file, settings, findings));
@@ -177,7 +187,7 @@ impl Linter<'_> {
             crate::check_offers(file, &mut problems);
         }
         let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
-        Some((problems, unseen.unwrap_or_default()))
+        Some((problems, unseen.unwrap_or_else(|| Unseen::of_packages(file, &missing_packages))))
     }
 
     /// Applies the config's grades, the comments that silence findings, and the levels.

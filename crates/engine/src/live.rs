@@ -75,8 +75,7 @@ impl KeptModel {
     fn start(workspace: Arc<Workspace>, file: FileId) -> Option<KeptModel> {
         let program = Program::load(&workspace, workspace.project_of(file), &[file]);
         let ((questions, asked), (answered, answers)) = (channel(), channel());
-        let work =
-            move || ModelHost::run(&workspace, &program, |host| answer(&workspace, host, &program, asked, answered));
+        let work = move || ModelHost::run(&workspace, &program, |host| answer(host, &program, asked, answered));
         let thread = std::thread::Builder::new().stack_size(jslint_summary::STACK_BYTES).spawn(work).ok()?;
         Some(KeptModel { file, questions, answers, thread })
     }
@@ -88,16 +87,10 @@ impl KeptModel {
     }
 }
 
-fn answer(
-    workspace: &Workspace,
-    host: ModelHost,
-    program: &Program,
-    questions: Receiver<Target>,
-    answers: Sender<Linted>,
-) {
+fn answer(host: ModelHost, program: &Program, questions: Receiver<Target>, answers: Sender<Linted>) {
     let mut first_size = None;
     for target in questions {
-        let linted = Linter::default().lint_with(workspace, host, program, &target);
+        let linted = Linter::default().lint_with(host, program, &target);
         // From here on, the types of other files may rest on a text that is gone.
         let is_spoilt = host.has_imported(target.id) || host.has_met_limit();
         let is_worn = host.bytes_used() > *first_size.get_or_insert(host.bytes_used()) + MAX_GROWTH_BYTES;

@@ -30,6 +30,7 @@ pub enum Cause {
     ComponentTypes,
     UndefinedDocType,
     StrictNullChecks,
+    UnheededSetting,
 }
 
 /// How often each name was met, for each cause.
@@ -66,6 +67,17 @@ impl Unseen {
         let mut unseen = Unseen::default();
         unseen.add_imports(model, file);
         unseen.add_globals(model, file);
+        unseen
+    }
+
+    /// For a run with no types, where a rule has come upon these imports.
+    pub(crate) fn of_packages(file: &File, specifiers: &[Name]) -> Unseen {
+        let mut unseen = Unseen::default();
+        for &specifier in specifiers {
+            let (cause, name) = (Cause::MissingPackage, package_of(specifier.as_str()));
+            unseen.add(cause, name);
+            unseen.imports.push(MissingImport { file: file.whole.0, specifier, cause, name });
+        }
         unseen
     }
 
@@ -165,7 +177,14 @@ impl Unseen {
 impl Cause {
     /// Whether `--deny-unresolved` makes it an error. JSDoc that is only documentation owes nobody its types.
     pub fn is_deniable(self) -> bool {
-        !matches!(self, Cause::NoRule | Cause::ComponentTypes | Cause::UndefinedDocType | Cause::StrictNullChecks)
+        !matches!(
+            self,
+            Cause::NoRule
+                | Cause::ComponentTypes
+                | Cause::UndefinedDocType
+                | Cause::StrictNullChecks
+                | Cause::UnheededSetting
+        )
     }
 }
 
@@ -252,6 +271,7 @@ fn describe(cause: Cause, names: &BTreeMap<String, usize>) -> String {
             "Without `strictNullChecks`, types say nothing about `null`, so these rules miss what they are for: {named}. \
              Turn it on in tsconfig.json."
         ),
+        Cause::UnheededSetting => format!("jslint cannot honour these settings, and has run without them: {named}."),
         Cause::CustomRuleTypes => {
             format!("Custom rules name types that are not installed, and match nothing by them: {named}. Install them.")
         }

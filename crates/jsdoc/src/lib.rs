@@ -7,5 +7,5 @@ mod scanner;
 mod tag;
 mod types;
 
-pub use scanner::scan;
+pub use scanner::{scan, scan_type};
 pub use tag::{DocTag, SyntaxError, TagKind};

@@ -22,6 +22,13 @@ pub fn scan(source: &str, comment: Span, tree: &mut Tree, tags: &mut Vec<DocTag>
     }
 }
 
+/// Appends the type that stands in these braces to `tree`, whatever its tag. `None` if it does not parse.
+pub fn scan_type(source: &str, braces: Span, tree: &mut Tree) -> Option<NodeId> {
+    let mut cursor = Cursor::new(source.get(..braces.end as usize)?, braces.start as usize, tree);
+    cursor.advance(1);
+    cursor.doc_type().ok().filter(|_| cursor.rest() == "}")
+}
+
 /// A tag starts at an `@` that has space before it and a letter after, outside backticks.
 fn next_tag(text: &str, from: usize, content: usize) -> Option<usize> {
     let bytes = text.as_bytes();

@@ -1,4 +1,5 @@
 use crate::Job;
+use crate::modules::Modules;
 use crate::{Blame, Finding, Fix, Insight, Origin, Rewrite, Safety};
 use jslint_model::inside::Inside;
 use jslint_model::{Model, Node};
@@ -41,6 +42,7 @@ pub struct Context<'p> {
     pub(crate) rule: Cell<&'static str>,
     pub(crate) findings: RefCell<Vec<Finding>>,
     pub(crate) undefined_types: RefCell<Vec<Name>>,
+    pub(crate) missing_packages: RefCell<Vec<Name>>,
     pub(crate) seen: RefCell<FxHashSet<(&'static str, Name, SymbolId)>>,
     pub(crate) cache: RefCell<FxHashMap<CacheKey, Rc<dyn Any>>>,
 }
@@ -101,6 +103,32 @@ impl<'p> Context<'p> {
     /// Counts a JSDoc type name that means nothing, where that is no finding but hides the type from every rule.
     pub fn note_undefined_type(&self, name: Name) {
         self.undefined_types.borrow_mut().push(name);
+    }
+
+    /// Counts an import that is no finding, since no package at all is installed.
+    pub fn note_missing_package(&self, specifier: Name) {
+        self.missing_packages.borrow_mut().push(specifier);
+    }
+
+    /// The other files, for a rule that says `Needs::MODULES`.
+    pub fn modules(&self) -> Modules<'_, 'p> {
+        Modules { workspace: self.job.workspace, shared: &self.job.shared }
+    }
+
+    /// For the crates that write a type down. Like `types`, it is there only under `useTypes`.
+    pub fn model_host(&self) -> Option<(jslint_model::ModelHost<'p>, &'p jslint_project::File)> {
+        Some((self.job.host.filter(|_| self.job.environment.uses_types)?, self.job.file))
+    }
+
+    /// Whether the compiler may take types from this file's JSDoc, so that a change to a tag can bring an error.
+    pub fn compiler_reads_jsdoc(&self) -> bool {
+        let asks = |&comment: &Span| self.text(comment).contains("@ts-check");
+        let work_out = || {
+            self.job.workspace.project_of(self.job.file.whole.0).reads_jsdoc()
+                || self.source.comments().iter().any(asks)
+        };
+        self.source.root().is_js()
+            && *self.once(jslint_project::Project::reads_jsdoc, (self.source.root(), 0), work_out)
     }
 
     /// False in a project without `strictNullChecks`, whose annotations say nothing about `null` and `undefined`.

@@ -14,6 +14,7 @@ pub mod label;
 pub mod maps;
 pub mod members;
 mod meta;
+pub mod modules;
 pub mod options;
 pub mod overpromise;
 pub mod prelude;
@@ -34,11 +35,11 @@ mod wording;
 
 pub use context::{Context, FixesWanted, Report};
 pub use finding::{Blame, Edit, Finding, Fix, Insight, Origin, Safety};
-pub use jslint_syntax::{constants, js_regex, literal, paths, platform, regex, selector};
+pub use jslint_syntax::{constants, estree, js_regex, literal, paths, platform, regex, selector};
 pub use meta::{ESLINT_PREFIX, Marks, Meta, Peer};
 pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_as_meant_nearby, is_type};
 pub use rule::{ActiveRule, Definition, Family, Rule};
-pub use run::{Job, Results, RuleSet};
+pub use run::{Job, Results, RuleSet, Shared};
 pub use wording::{excerpt, forbidden};
 
 /// The candidate that a misspelt name most likely means.

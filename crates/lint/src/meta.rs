@@ -9,6 +9,8 @@ pub enum Peer {
     None,
     Eslint,
     TypeScript,
+    /// The plugin that its name starts with, such as `jsdoc/`.
+    Plugin,
     /// It stands for two rules: typescript-eslint's under the bare name, and `eslint/NAME`.
     Both,
 }
@@ -109,7 +111,7 @@ impl Meta {
     /// The names that it has in an ESLint config.
     pub fn eslint_names(&self) -> Vec<String> {
         let own = match self.peer {
-            Peer::Eslint => Some(self.bare_name().to_owned()),
+            Peer::Eslint | Peer::Plugin => Some(self.bare_name().to_owned()),
             Peer::TypeScript | Peer::Both if self.counterparts.is_empty() => {
                 Some(format!("@typescript-eslint/{}", self.name))
             }

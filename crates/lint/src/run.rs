@@ -1,13 +1,17 @@
 use crate::{ActiveRule, Context, Finding, FixesWanted};
 use jslint_model::ModelHost;
 use jslint_project::File;
+use jslint_project::Workspace;
 use jslint_summary::Needs;
 use jslint_syntax::Source;
 use jslint_syntax::globals::{Environment, SourceType};
 use jslint_tree::{Name, NodeId, Tag};
+use rustc_hash::FxHashMap;
+use std::any::{Any, TypeId};
 use std::cell::OnceCell;
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Enough to keep a rule's code in the processor's cache while it runs, and few enough to keep the nodes there too.
@@ -22,6 +26,8 @@ pub struct RuleSet {
 /// One file, with all that its rules are run under.
 pub struct Job<'p> {
     pub file: &'p File,
+    pub workspace: &'p Workspace,
+    pub shared: Shared,
     /// `None` if no rule needs types.
     pub host: Option<ModelHost<'p>>,
     pub environment: Arc<Environment>,
@@ -35,11 +41,25 @@ pub struct Job<'p> {
     pub fixes_wanted: FixesWanted,
 }
 
+/// What rules have worked out about several files, by its type. It lasts as long as no file changes.
+#[derive(Clone, Default)]
+pub struct Shared(Arc<Mutex<FxHashMap<TypeId, Arc<dyn Any + Send + Sync>>>>);
+
+impl Shared {
+    pub(crate) fn get<T: Default + Send + Sync + 'static>(&self) -> Arc<T> {
+        let mut all = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = all.entry(TypeId::of::<T>()).or_insert_with(|| Arc::new(T::default()));
+        known.clone().downcast().unwrap_or_default()
+    }
+}
+
 /// What the rules say about one file.
 pub struct Results {
     pub findings: Vec<Finding>,
     /// The JSDoc type names that mean nothing and were not reported.
     pub undefined_types: Vec<Name>,
+    /// The imports that were not reported, since no package at all is installed.
+    pub missing_packages: Vec<Name>,
 }
 
 thread_local! {
@@ -75,6 +95,7 @@ impl RuleSet {
             rule: Cell::new(""),
             findings: RefCell::default(),
             undefined_types: RefCell::default(),
+            missing_packages: RefCell::default(),
             seen: RefCell::default(),
             cache: RefCell::default(),
         };
@@ -105,6 +126,6 @@ impl RuleSet {
                 findings.iter_mut().filter(|finding| finding.rule == Some(rule.name)).for_each(|it| it.is_minor = true);
             }
         }
-        Results { findings, undefined_types }
+        Results { findings, undefined_types, missing_packages: cx.missing_packages.into_inner() }
     }
 }

@@ -76,6 +76,11 @@ impl Project {
         matches!(self.extent, Extent::Listed { .. })
     }
 
+    /// Whether the compiler takes types from the JSDoc of its JavaScript files.
+    pub fn reads_jsdoc(&self) -> bool {
+        self.has_config() && (self.options().allow_js || self.options().check_js)
+    }
+
     /// Whether it depends on packages, and none is installed.
     pub fn lacks_packages(&self) -> bool {
         let has_dependencies = |folder: &Path| {

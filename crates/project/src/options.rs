@@ -11,6 +11,7 @@ pub struct CompilerOptions {
     pub no_property_access_from_index_signature: bool,
     /// Whether the compiler checks JavaScript files too.
     pub check_js: bool,
+    pub es_module_interop: Option<bool>,
     /// Whether declarations leave out what is tagged `@internal`.
     pub strip_internal: bool,
     /// Whether the types of decorated members are values at run time.
@@ -173,6 +174,7 @@ impl CompilerOptions {
             "stripInternal" => self.strip_internal = value == true,
             "allowJs" => self.allow_js = value == true,
             "checkJs" => self.check_js = value == true,
+            "esModuleInterop" => self.es_module_interop = value.as_bool(),
             "target" => self.target = word,
             "lib" => self.lib = strings(value),
             "types" => self.types = strings(value),

@@ -8,5 +8,7 @@ bitflags::bitflags! {
         const TYPES = 1;
         const SCOPES = 1 << 1;
         const TOKENS = 1 << 2;
+        /// The syntax of the files that it imports. The file is then kept for those that import it.
+        const MODULES = 1 << 3;
     }
 }

@@ -37,6 +37,11 @@ impl Regex {
         matches!(self.compiled.find(text), Ok(Some(found)) if found.start() == 0)
     }
 
+    pub fn capture<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let groups = self.compiled.captures(text).ok()??;
+        Some(groups.get(1).or(groups.get(0))?.as_str())
+    }
+
     pub fn as_str(&self) -> &str {
         &self.source
     }

@@ -41,6 +41,10 @@ impl<'p> Source<'p> {
         &self.file.path
     }
 
+    pub fn id(self) -> jslint_project::FileId {
+        self.file.whole.0
+    }
+
     pub fn origin(self) -> Origin {
         self.file.origin
     }

@@ -12,17 +12,11 @@ pub fn report_missing_result<'p>(function: Node<'p>, cx: &Context<'p>) {
         .fix("Write the type", || (Safety::Unsafe, with_result(function, cx)));
 }
 
-/// Only for types that need no import, and that the compiler would infer too.
+/// Only where the file can name the type, and writing it down changes nothing.
 fn with_result<'p>(function: Node<'p>, cx: &Context<'p>) -> Option<Rewrite> {
-    let is_plain = function.is_function() && !function.is_js() && !function.has(Flags::GENERATOR);
-    let signature = only(cx.types().filter(|_| is_plain)?.type_of(function).call_signatures())?;
-    let (text, params) = (signature.return_type().to_string(), function.params_span());
-    let inner = text.strip_prefix("Promise<").and_then(|it| it.strip_suffix('>')).unwrap_or(&text);
-    // A function that gives a boolean may be an inferred type guard, which an annotation would end.
-    let is_safe = matches!(inner, "string" | "number" | "bigint" | "void")
-        || (inner == "boolean" && function.params().is_empty());
-    (is_safe && cx.text(params).starts_with('('))
-        .then(|| Rewrite::extend(function, [Edit::insert(params.end, format!(": {text}"))]))
+    let text = (!function.is_js()).then(|| jslint_declarations::spell_result(function, cx))??;
+    let params = function.params_span();
+    cx.text(params).starts_with('(').then(|| Rewrite::extend(function, [Edit::insert(params.end, format!(": {text}"))]))
 }
 
 pub fn has_name_in(function: Node, names: &[String]) -> bool {

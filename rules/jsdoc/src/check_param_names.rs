@@ -1,3 +1,6 @@
+use crate::param_members::MemberChecks;
+use jslint_blocks::params::VagueTypes;
+use jslint_blocks::prelude::{Block, documented, is_in_ignored_block};
 use jslint_lint::near_miss;
 use jslint_lint::prelude::*;
 use jslint_lint::tags::{
@@ -33,6 +36,22 @@ export function push(queue) {}
 pub struct CheckParamNames {
     /// Leave TypeScript files alone, where the tags give no types.
     ignore_type_script: bool,
+    /// Accept tags after those for all the parameters.
+    allow_extra_trailing_param_docs: bool,
+    /// Whether a fix removes the second of two tags for one name.
+    enable_fixer: bool,
+    /// Hold the tags for the parts of a destructured parameter against its pattern. The options below turn this on too.
+    check_destructured: Option<bool>,
+    /// The `...rest` of a pattern needs a tag, and excuses no other.
+    check_rest_property: bool,
+    /// The types that do not stand for their parts, as a regular expression.
+    check_types_pattern: Option<VagueTypes>,
+    /// The keys of an object that is a part's default are parts too.
+    use_default_object_properties: bool,
+    /// Accept a tag for a member of a part that is not taken apart further.
+    disable_extra_property_reporting: bool,
+    /// Accept a part with no tag.
+    disable_missing_param_checks: bool,
 }
 
 impl Rule for CheckParamNames {
@@ -44,7 +63,8 @@ impl Rule for CheckParamNames {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.form().is_none() {
-            for (doc, tags) in docs(node) {
+            self.check_patterns(cx);
+            for (doc, tags) in docs(node).filter(|(doc, _)| !is_in_ignored_block(doc.span, cx)) {
                 let Some(function) = described_function(node.source().node(doc.host)) else { continue };
                 // The tags after a `@callback` or an `@overload` are that one's.
                 let is_own = |tag: &&DocTag| tag.subject == function.id || param_of(node, tag).is_some();
@@ -52,18 +72,21 @@ impl Rule for CheckParamNames {
                     .iter()
                     .filter(|tag| tag.kind == TagKind::Param && !cx.text(tag.name).contains('.'))
                     .filter(is_own);
-                check_tags(function, &own.map(|tag| (tag, param_of(node, tag))).collect::<Vec<_>>(), tags, cx);
+                self.check_tags(function, &own.map(|tag| (tag, param_of(node, tag))).collect::<Vec<_>>(), tags, cx);
                 check_members(tags, cx);
             }
         } else if !node.is_js() && !self.ignore_type_script && node.body().is_some() {
-            let tags = comment_before(node).map(|comment| scan_tags(cx.source, comment)).unwrap_or_default();
+            let tags = comment_before(node)
+                .filter(|&comment| !is_in_ignored_block(comment, cx))
+                .map(|comment| scan_tags(cx.source, comment))
+                .unwrap_or_default();
             let own = tags.iter().filter(|tag| tag.kind == TagKind::Param && !cx.text(tag.name).contains('.'));
             let named = |tag: &DocTag| {
                 node.params().iter().find(|param| param.name().is_some_and(|name| name.as_str() == cx.text(tag.name)))
             };
             // A pattern's tags may have any names.
             if node.params().iter().all(|param| param.name().is_some()) {
-                check_tags(node, &own.map(|tag| (tag, named(tag))).collect::<Vec<_>>(), &tags, cx);
+                self.check_tags(node, &own.map(|tag| (tag, named(tag))).collect::<Vec<_>>(), &tags, cx);
             }
         }
     }
@@ -84,29 +107,53 @@ fn comment_before(function: Node) -> Option<Span> {
 /// A tag, with the parameter that it is for.
 type Described<'t, 'p> = (&'t DocTag, Option<Node<'p>>);
 
-fn check_tags<'p>(function: Node<'p>, tags: &[Described<'_, 'p>], all: &[DocTag], cx: &Context<'p>) {
-    // `fields."post-code"` names a member too.
-    let is_member = |tag: &DocTag| cx.source.text()[tag.name.end as usize..].starts_with(['.', '[']);
-    let own: Vec<_> = tags
-        .iter()
-        .copied()
-        .filter(|(tag, _)| {
-            !tag.name.is_empty() && tag.error.is_none() && !is_member(tag) && is_meant_as_tag(cx.source, tag)
-        })
-        .collect();
-    let mut last_position = None;
-    for (index, &(tag, param)) in own.iter().enumerate() {
-        let (name, position) = (cx.text(tag.name), param.and_then(|param| function.params().position(param)));
-        if own[..index].iter().any(|(earlier, _)| cx.text(earlier.name) == name) {
-            cx.report(tag.name, format!("`{name}` has a `@param` already."))
-                .suggest("Remove this one", || Rewrite::of_comments([remove_tag(function, tag)]));
-        } else if position.is_none() {
-            report_unmatched(function, tag, &own, all, cx);
-        } else if position < last_position {
-            cx.report(tag.name, format!("`{name}` comes earlier in the function's parameters than here."))
-                .help("List the tags in the same order.");
+impl CheckParamNames {
+    fn check_patterns(&self, cx: &Context) {
+        let is_implied = self.check_rest_property
+            || self.check_types_pattern.is_some()
+            || self.use_default_object_properties
+            || self.disable_extra_property_reporting;
+        if self.check_destructured.unwrap_or(is_implied) {
+            let checks = MemberChecks {
+                reports_missing: !self.disable_missing_param_checks,
+                reports_extra: !self.disable_extra_property_reporting,
+                includes_rest: self.check_rest_property,
+                counts_defaults: self.use_default_object_properties,
+                vague_types: &self.check_types_pattern.clone().unwrap_or_default(),
+            };
+            documented(None, cx).iter().for_each(|doc| checks.check(doc, cx));
         }
-        last_position = last_position.max(position);
+    }
+
+    fn check_tags<'p>(&self, function: Node<'p>, tags: &[Described<'_, 'p>], all: &[DocTag], cx: &Context<'p>) {
+        // `fields."post-code"` names a member too.
+        let is_member = |tag: &DocTag| cx.source.text()[tag.name.end as usize..].starts_with(['.', '[']);
+        let own: Vec<_> = tags
+            .iter()
+            .copied()
+            .filter(|(tag, _)| {
+                !tag.name.is_empty() && tag.error.is_none() && !is_member(tag) && is_meant_as_tag(cx.source, tag)
+            })
+            .collect();
+        let mut last_position = None;
+        for (index, &(tag, param)) in own.iter().enumerate() {
+            let (name, position) = (cx.text(tag.name), param.and_then(|param| function.params().position(param)));
+            if own[..index].iter().any(|(earlier, _)| cx.text(earlier.name) == name) {
+                let report = cx.report(tag.name, format!("`{name}` has a `@param` already."));
+                match Block::around(tag.span, cx).filter(|_| self.enable_fixer) {
+                    Some(block) => report.fix("Remove this one", || block.cut(remove_tag(function, tag), cx)),
+                    None => report.suggest("Remove this one", || Rewrite::of_comments([remove_tag(function, tag)])),
+                };
+            } else if position.is_none() {
+                if !self.allow_extra_trailing_param_docs || index < function.params().len() {
+                    report_unmatched(function, tag, &own, all, cx);
+                }
+            } else if position < last_position {
+                cx.report(tag.name, format!("`{name}` comes earlier in the function's parameters than here."))
+                    .help("List the tags in the same order.");
+            }
+            last_position = last_position.max(position);
+        }
     }
 }
 

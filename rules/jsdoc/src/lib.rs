@@ -12,6 +12,8 @@ mod no_type_param_conflict;
 mod no_undefined_types;
 mod no_unused_types;
 mod no_value_as_type;
+mod param_members;
+mod preferred_types;
 mod require_exported_types;
 mod require_type_arguments;
 mod valid_types;

@@ -1,3 +1,4 @@
+use jslint_blocks::prelude::{Settings, is_in_ignored_block};
 use jslint_lint::platform::is_platform_name;
 use jslint_lint::prelude::*;
 use jslint_lint::tags::doc_around;
@@ -35,6 +36,14 @@ pub struct NoUndefinedTypes {
     checked_files_only: bool,
     /// Report each name once in a file.
     once_per_name: bool,
+    /// More names that count as defined. So do those that `settings.jsdoc.preferredTypes` asks for.
+    defined_types: Vec<String>,
+    /// Report no undefined name.
+    disable_reporting: bool,
+    /// Report a `@typedef` that its file does not use.
+    check_used_typedefs: bool,
+    /// A name that JSDoc uses always counts as used, so this can only be `true`.
+    mark_variables_as_used: Option<bool>,
 }
 
 impl Rule for NoUndefinedTypes {
@@ -42,15 +51,29 @@ impl Rule for NoUndefinedTypes {
         .fix(Safety::Suggestion)
         .overlaps_compiler()
         .counterparts(&["jsdoc/no-undefined-types"]);
-    const NODES: &[Tag] = &[Tag::TypeRef, Tag::TypeQuery, Tag::ImportType, Tag::ImportSpecifier];
+    const NODES: &[Tag] = &[Tag::TypeRef, Tag::TypeQuery, Tag::ImportType, Tag::ImportSpecifier, Tag::TypeAlias];
+
+    fn validate(&self) -> Result<(), String> {
+        match self.mark_variables_as_used {
+            Some(false) => Err("`markVariablesAsUsed` cannot be off: a name that JSDoc uses counts as used".to_owned()),
+            _ => Ok(()),
+        }
+    }
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.view() {
-            _ if !node.has(Flags::FROM_DOC) => {}
+            _ if !node.has(Flags::FROM_DOC) || is_in_ignored_block(node.span(), cx) => {}
+            View::TypeAlias { name, .. } if self.check_used_typedefs && name.uses().next().is_none() => {
+                cx.report(name, format!("This file does not use `{}`.", name.text()));
+            }
+            _ if self.disable_reporting => {}
             View::TypeRef { name, .. } | View::TypeQuery { expression: name, .. } if !cx.is_doc_keyword(node) => {
                 let first = std::iter::successors(Some(name), |part| part.object()).last().unwrap_or(node);
                 if is_undefined(first, cx) {
-                    if self.reports(first.name(), cx) && (!self.once_per_name || cx.is_first_time(first)) {
+                    if !self.is_configured(first.text(), cx)
+                        && self.reports(first.name(), cx)
+                        && (!self.once_per_name || cx.is_first_time(first))
+                    {
                         report_name(first, cx);
                     }
                 } else if node.is(Tag::TypeRef) {
@@ -151,6 +174,13 @@ fn report_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
 }
 
 impl NoUndefinedTypes {
+    fn is_configured(&self, name: &str, cx: &Context) -> bool {
+        let settings = Settings::of(cx);
+        let preferred = settings.preferred_types.values().filter_map(|preference| preference.replacement.as_deref());
+        let mut names = self.defined_types.iter().map(String::as_str).chain(preferred);
+        names.any(|listed| listed.split(['.', '<']).next() == Some(name))
+    }
+
     /// False if the name is only counted.
     fn reports(&self, name: Option<Name>, cx: &Context) -> bool {
         let reports = !self.checked_files_only || is_checked(cx);

@@ -1,3 +1,5 @@
+use jslint_blocks::prelude::{blocks, is_in_ignored_block};
+use jslint_blocks::vocabulary::is_among;
 use jslint_lint::prelude::*;
 use jslint_lint::tags::{head, is_meant_as_tag, tags};
 
@@ -24,14 +26,33 @@ export function greet(names) {}
 "#;
 
 #[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct ValidTypes {}
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct ValidTypes {
+    /// Accept a tag such as `@callback` or `@memberof` that names nothing.
+    allow_empty_namepaths: bool,
+}
+
+impl Default for ValidTypes {
+    fn default() -> Self {
+        ValidTypes { allow_empty_namepaths: true }
+    }
+}
+
+const NAMING_TAGS: &str =
+    "alias callback emits event external fires host lends listens memberof mixes name requires typedef";
 
 impl Rule for ValidTypes {
     const META: Meta = Meta::typed("jsdoc/valid-types", DOCS).trusts_comments().counterparts(&["jsdoc/valid-types"]);
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, file: Node<'p>, cx: &Context<'p>) {
+        if !self.allow_empty_namepaths {
+            for block in blocks(cx) {
+                for tag in block.tags.iter().filter(|tag| is_among(&tag.word, NAMING_TAGS) && tag.name.is_empty()) {
+                    cx.report(tag.word_span, format!("This `@{}` names nothing.", tag.word));
+                }
+            }
+        }
         for (tag, error) in tags(file).filter_map(|tag| Some((tag, tag.error?))) {
             // Prose may mention `@import` or `@template`, and mean CSS or HTML.
             let is_meant = if tag.kind == TagKind::Import {
@@ -39,7 +60,7 @@ impl Rule for ValidTypes {
             } else {
                 is_meant_as_tag(cx.source, tag)
             };
-            if !is_meant {
+            if !is_meant || is_in_ignored_block(tag.span, cx) {
                 continue;
             }
             let part = if matches!(cx.source.node(tag.ty).view(), View::Keyword { which: Keyword::Unreadable }) {

@@ -1,6 +1,7 @@
 //! The named sets of rules. A released preset gains no rule, so that a clean run stays clean; `all` has every one.
 
 mod own;
+mod plugins;
 mod type_checked;
 mod untyped;
 
@@ -51,6 +52,8 @@ pub struct Preset {
     /// Whether it is another linter's, and so reports a fault under that linter's name for it.
     pub is_peers: bool,
     table: &'static [Entry],
+    /// More entries, which it shares with other presets.
+    shared: &'static [Entry],
     /// Whether it puts its rules in the place of their twins, and treats TypeScript files apart.
     is_for_typescript: bool,
 }
@@ -74,6 +77,12 @@ impl Preset {
     const TYPESCRIPT_STRICT: Preset = Preset::typescript("typescript-strict", untyped::STRICT);
     const TYPESCRIPT_STYLISTIC: Preset = Preset::typescript("typescript-stylistic", untyped::STYLISTIC);
 
+    const JSDOC: Preset = Preset::jsdoc("jsdoc-recommended", plugins::JSDOC_IN_JAVASCRIPT);
+    const JSDOC_TYPESCRIPT: Preset = Preset::jsdoc("jsdoc-recommended-typescript", plugins::JSDOC_IN_TYPESCRIPT);
+    const JSDOC_FLAVOR: Preset = Preset::jsdoc("jsdoc-recommended-typescript-flavor", plugins::JSDOC_FOR_COMPILER);
+    const IMPORT: Preset = Preset::peers("import-recommended", plugins::IMPORT);
+    const REACT_HOOKS: Preset = Preset::peers("react-hooks-recommended", plugins::REACT_HOOKS);
+
     pub const EVERY: &[Preset] = &[
         Preset::RECOMMENDED,
         Preset::STRICT,
@@ -84,19 +93,28 @@ impl Preset {
         Preset::TYPESCRIPT_RECOMMENDED,
         Preset::TYPESCRIPT_STRICT,
         Preset::TYPESCRIPT_STYLISTIC,
+        Preset::JSDOC,
+        Preset::JSDOC_TYPESCRIPT,
+        Preset::JSDOC_FLAVOR,
+        Preset::IMPORT,
+        Preset::REACT_HOOKS,
         Preset::ALL,
     ];
 
     const fn own(name: &'static str, table: &'static [Entry]) -> Preset {
-        Preset { name, is_peers: false, table, is_for_typescript: false }
+        Preset { name, is_peers: false, table, shared: &[], is_for_typescript: false }
     }
 
     const fn peers(name: &'static str, table: &'static [Entry]) -> Preset {
-        Preset { name, is_peers: true, table, is_for_typescript: false }
+        Preset { name, is_peers: true, table, shared: &[], is_for_typescript: false }
     }
 
     const fn typescript(name: &'static str, table: &'static [Entry]) -> Preset {
         Preset { is_for_typescript: true, ..Preset::peers(name, table) }
+    }
+
+    const fn jsdoc(name: &'static str, table: &'static [Entry]) -> Preset {
+        Preset { shared: plugins::JSDOC, ..Preset::peers(name, table) }
     }
 
     /// ESLint's twins of its rules, which it turns off.
@@ -115,7 +133,7 @@ impl Preset {
     }
 
     pub fn entry(self, rule: &'static str) -> Option<Entry> {
-        let listed = self.table.iter().copied().find(|entry| entry.rule == rule);
+        let listed = self.table.iter().chain(self.shared).copied().find(|entry| entry.rule == rule);
         // Of two twins, `all` has typescript-eslint's.
         listed.or((self == Preset::ALL && !rule.starts_with(jslint_lint::ESLINT_PREFIX)).then_some(error(rule)))
     }
@@ -123,7 +141,7 @@ impl Preset {
     pub fn entries(self) -> Vec<Entry> {
         match self == Preset::ALL {
             true => crate::all().filter_map(|rule| self.entry(rule.meta.name)).collect(),
-            false => self.table.to_vec(),
+            false => [self.table, self.shared].concat(),
         }
     }
 }

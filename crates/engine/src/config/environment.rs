@@ -42,6 +42,11 @@ impl EnvironmentLayer {
             let access = Access::of_json(&value).ok_or_else(unknown)?;
             Ok((name, access))
         };
+        for plugin in jslint_rules::PLUGINS_WITH_SETTINGS {
+            let read =
+                written.settings.as_ref().map(|settings| jslint_rules::unheeded_settings(plugin, settings)).transpose();
+            read.map_err(|cause| source.error(&["settings"], &format!("In the settings of {cause}.")))?;
+        }
         Ok(EnvironmentLayer {
             sets: written.env.map(|names| names.as_slice().iter().map(set).collect()).transpose()?,
             globals: written.globals.into_iter().flatten().map(global).collect::<Result<_, _>>()?,

@@ -89,7 +89,10 @@ impl Facts<'_> {
             _ if self.file.commented_rules.contains(&rule.name) => in_eslint("a comment in the file sets it"),
             _ if earlier.iter().any(|other| other.ours == ours) => in_eslint("it is on under another name too"),
             (None, _) => in_eslint("jslint lacks one of its options"),
-            (Some(options), _) => Side::Jslint(options),
+            (Some(options), _) => {
+                let doubt = ours.and_then(|ours| jslint_rules::doubt_under_settings(ours, &self.config.settings));
+                doubt.map_or(Side::Jslint(options), Side::Eslint)
+            }
         };
         let (name, is_overruled) = (Name::new(&rule.name).as_str(), own_level.is_some());
         Placed { name, ours, level, is_overruled, is_fixable: rule.is_fixable, side }

@@ -24,18 +24,24 @@ pub(super) struct Surroundings {
 impl Surroundings {
     /// Only what the rules that are carried over would look at.
     pub fn of(entry: &Entry, carried: &[&Definition], has_globals: bool, migration: &mut Migration) -> Surroundings {
-        let is_read = |key: &str| {
-            let plugins = carried.iter().filter_map(|rule| Some(rule.meta.name.split_once('/')?.0));
-            plugins.filter(|&plugin| plugin != "eslint").any(|plugin| key.starts_with(plugin))
-        };
-        // No rule of jslint reads a plugin's settings.
-        let unread = entry.settings.keys().filter(|key| is_read(key));
-        migration.left_options.extend(unread.map(|key| format!("settings: {key}")));
+        let is_carried = |plugin: &&str| carried.iter().any(|rule| rule.meta.name.split('/').next() == Some(plugin));
+        let mut settings = Map::new();
+        for plugin in jslint_rules::PLUGINS_WITH_SETTINGS.into_iter().filter(is_carried) {
+            let mut own = entry.settings.clone();
+            own.retain(|key, _| key.split('/').next().is_some_and(|prefix| prefix.trim_end_matches("-x") == plugin));
+            let left = jslint_rules::unheeded_settings(plugin, &own).unwrap_or_else(|_| own.keys().cloned().collect());
+            // jslint finds and reads modules by itself.
+            let is_setup =
+                |key: &str| ["/resolver", "/parsers", "/extensions", "/cache"].iter().any(|word| key.contains(word));
+            own.retain(|key, _| !left.contains(key) && !is_setup(key));
+            migration.left_options.extend(left.iter().map(|key| format!("settings: {key}")));
+            settings.extend(own);
+        }
         let globals = entry.globals.iter().filter_map(|(name, value)| Some((name.clone(), Access::of_json(value)?)));
         Surroundings {
             globals: globals.filter(|_| has_globals).collect(),
             source_type: entry.source_type.clone().filter(|_| has_globals),
-            settings: entry.settings.clone().into_iter().filter(|(key, _)| is_read(key)).collect(),
+            settings,
         }
     }
 

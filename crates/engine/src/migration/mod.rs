@@ -66,8 +66,11 @@ pub fn from_flat_config(file: &Path) -> Result<Migration, Fatal> {
     Ok(migration)
 }
 
-/// Where there is no plugin to look at, these prefixes are taken for typescript-eslint's.
+/// Where there is no plugin to look at, these prefixes are taken at their word.
 fn with_usual_prefix(name: &str) -> String {
+    if let Some(rule) = name.strip_prefix("import-x/") {
+        return format!("import/{rule}");
+    }
     let typed = ["ts/", "typescript/", "typescript-eslint/"].iter().find_map(|prefix| name.strip_prefix(prefix));
     typed.map_or_else(|| name.to_owned(), |rule| format!("@typescript-eslint/{rule}"))
 }

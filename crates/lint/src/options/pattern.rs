@@ -30,6 +30,17 @@ impl Pattern {
         self.0.is_match(text)
     }
 
+    /// Takes `/source/flags`, or a bare source.
+    pub fn of_literal(text: &str) -> Result<Pattern, String> {
+        let (source, flags) = text.strip_prefix('/').and_then(|rest| rest.rsplit_once('/')).unwrap_or((text, ""));
+        crate::js_regex::Regex::with_flags(source, flags).map(Pattern)
+    }
+
+    /// The first group of the first match, or the whole match if it has none.
+    pub fn capture<'t>(&self, text: &'t str) -> Option<&'t str> {
+        self.0.capture(text)
+    }
+
     pub fn matches_start(&self, text: &str) -> bool {
         self.0.matches_start(text)
     }

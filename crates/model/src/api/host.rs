@@ -19,6 +19,10 @@ impl ModelHost<'_> {
 }
 
 impl<'p> ModelHost<'p> {
+    pub fn workspace(self) -> &'p Workspace {
+        self.0.workspace
+    }
+
     pub fn model(self) -> Model<'p> {
         Model { checker: self.0 }
     }

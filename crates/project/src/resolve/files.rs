@@ -53,6 +53,10 @@ impl Request<'_> {
 
     /// `a.js` may mean `a.ts`, and `a.css` may mean `a.d.css.ts`. `A.vue` is itself, unless it has declarations.
     fn with_other_ending(&self, path: &Path, wanted: Wanted) -> Option<PathBuf> {
+        self.as_source(path, wanted).or_else(|| self.as_bundled(path))
+    }
+
+    fn as_source(&self, path: &Path, wanted: Wanted) -> Option<PathBuf> {
         let text = path.to_str()?;
         if let Some((stem, endings)) = split_ending(text) {
             return self.with_endings(stem, endings, wanted);
@@ -100,6 +104,7 @@ impl Request<'_> {
     }
 
     pub(super) fn index(&self, folder: &Path, wanted: Wanted) -> Option<PathBuf> {
-        self.with_endings(folder.join("index").to_str()?, PLAIN_ENDINGS, wanted)
+        let index = folder.join("index");
+        self.with_endings(index.to_str()?, PLAIN_ENDINGS, wanted).or_else(|| self.as_bundled(&index))
     }
 }

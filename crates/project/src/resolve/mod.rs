@@ -1,5 +1,6 @@
 //! Module resolution, by the compiler's algorithm: the first file that exists among those that a specifier may mean.
 
+mod bundled;
 mod exports;
 mod files;
 mod outputs;
@@ -19,8 +20,8 @@ use std::sync::{Mutex, OnceLock};
 /// What a project has learned so far.
 #[derive(Default)]
 pub(crate) struct Resolved {
-    /// By the nearest folder that can bear on a specifier, the specifier, and the mode.
-    packages: Mutex<FxHashMap<(PathBuf, String, Mode), Option<PathBuf>>>,
+    /// By the nearest folder that can bear on a specifier, the specifier, and how it is asked for.
+    packages: Mutex<FxHashMap<(PathBuf, String, Mode, Resolver), Option<PathBuf>>>,
     referenced: OnceLock<Vec<Build>>,
 }
 
@@ -31,6 +32,14 @@ enum Mode {
     Require,
 }
 
+/// Whose rules apply.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Resolver {
+    Compiler,
+    /// It takes any kind of file, and needs no ending to be written.
+    Bundler,
+}
+
 /// The imports of one style in one file.
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
@@ -39,11 +48,19 @@ pub(crate) struct Request<'a> {
     options: &'a CompilerOptions,
     from: &'a Path,
     mode: Mode,
+    resolver: Resolver,
 }
 
 impl<'a> Request<'a> {
     pub fn new(disk: &'a Disk, project: &'a Project, from: &'a Path, style: ImportStyle) -> Request<'a> {
-        let request = Request { disk, project, options: project.options(), from, mode: Mode::Import };
+        let request = Request {
+            disk,
+            project,
+            options: project.options(),
+            from,
+            mode: Mode::Import,
+            resolver: Resolver::Compiler,
+        };
         let is_require = match style {
             ImportStyle::Require => true,
             ImportStyle::Dynamic if request.resolution() == Resolution::Node16 => false,
@@ -53,12 +70,12 @@ impl<'a> Request<'a> {
     }
 
     fn resolution(&self) -> Resolution {
-        self.options.resolution()
+        if self.resolver == Resolver::Bundler { Resolution::Bundler } else { self.options.resolution() }
     }
 
     /// With no config, nothing says who runs the code, so what Node or a bundler would find is found.
     fn is_lenient(&self) -> bool {
-        self.project.config_files().is_empty()
+        self.project.config_files().is_empty() || self.resolver == Resolver::Bundler
     }
 
     /// The compiler's `getImpliedNodeFormatForFile`.
@@ -129,7 +146,8 @@ impl<'a> Request<'a> {
         let matters =
             |folder: &&Path| self.disk.manifest(folder).is_some() || self.disk.is_folder(&folder.join("node_modules"));
         let scope = self.from.ancestors().skip(1).find(matters).unwrap_or(self.from);
-        let (key, known) = ((scope.to_owned(), specifier.to_owned(), self.mode), &self.project.resolved.packages);
+        let (key, known) =
+            ((scope.to_owned(), specifier.to_owned(), self.mode, self.resolver), &self.project.resolved.packages);
         let remembered = lock(known).get(&key).cloned();
         remembered.unwrap_or_else(|| {
             let other = Request { mode: if self.mode == Mode::Import { Mode::Require } else { Mode::Import }, ..*self };

@@ -22,6 +22,7 @@ impl Workspace {
     pub fn with_file<R>(&self, id: FileId, needs: Needs, job: impl FnOnce(&File) -> R) -> R {
         match self.file_at_hand(id) {
             Some(file) => job(file),
+            None if needs.contains(Needs::MODULES) => job(self.file(id)),
             None => job(&self.summarize_for(id, self.read(id), needs)),
         }
     }

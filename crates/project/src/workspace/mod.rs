@@ -366,6 +366,22 @@ impl Workspace {
         })
     }
 
+    /// The file that the compiler, Node or a bundler would load for a specifier. It may be a style or an image.
+    pub fn locate(&self, from: FileId, specifier: &str, style: ImportStyle) -> Option<FileId> {
+        let project = self.project_of(from);
+        Some(self.id_of(&self.request(&project, self.path(from), style).module_or_asset(specifier)?))
+    }
+
+    /// The nearest package.json above a file, with its folder.
+    pub fn package_around<'a>(&self, file: &'a Path) -> Option<(&'a Path, Arc<serde_json::Value>)> {
+        self.disk.scope(file)
+    }
+
+    /// The package.json in this very folder.
+    pub fn manifest_in(&self, folder: &Path) -> Option<Arc<serde_json::Value>> {
+        self.disk.manifest(folder)
+    }
+
     pub(crate) fn references(&self, id: FileId, resolve: impl FnOnce() -> Vec<FileId>) -> &[FileId] {
         self.slots[id.index()].references.get_or_init(resolve)
     }

@@ -99,7 +99,12 @@ impl<'p> Estree<'p> {
         tree
     }
 
-    fn add(&mut self, kind: &'static str, span: Span, origin: Node<'p>, fields: Vec<Field<'p>>) -> Value<'p> {
+    /// A tree to build by hand, for selectors that speak of something else than code.
+    pub fn empty(source: Source<'p>) -> Estree<'p> {
+        Estree { nodes: Vec::new(), source, is_typescript: false }
+    }
+
+    pub fn add(&mut self, kind: &'static str, span: Span, origin: Node<'p>, fields: Vec<Field<'p>>) -> Value<'p> {
         let id = self.nodes.len();
         self.nodes.push(EsNode { kind, span, origin, parent: None, place: ("", None), fields: Vec::new() });
         fields.into_iter().for_each(|(name, value)| self.set(&Value::Node(id), name, value));

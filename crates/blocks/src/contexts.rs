@@ -122,7 +122,7 @@ pub fn documented<'p>(contexts: Option<&Contexts>, cx: &Context<'p>) -> Vec<Docu
     let with_comments = || {
         let functions = cx.source.nodes().filter(|node| node.is(Tag::Function) && !node.has(Flags::FROM_DOC));
         let subjects = functions.map(Subject::of).filter(|it| !matches!(it.kind, "" | "TSEmptyBodyFunctionExpression"));
-        subjects.filter(|subject| subject.comment(cx).is_some()).map(|subject| subject.node.id).collect::<Vec<_>>()
+        subjects.filter(|subject| subject.own_comment(cx).is_some()).map(|subject| subject.node.id).collect::<Vec<_>>()
     };
     let functions = cx.once(documented, (cx.source.root(), 0), with_comments);
     functions.iter().filter_map(|&id| Documented::of(Subject::of(cx.source.node(id)), cx)).collect()
@@ -130,7 +130,7 @@ pub fn documented<'p>(contexts: Option<&Contexts>, cx: &Context<'p>) -> Vec<Docu
 
 impl<'p> Documented<'p> {
     fn of(subject: Subject<'p>, cx: &Context<'p>) -> Option<Documented<'p>> {
-        let block = subject.comment(cx).filter(|block| !block.is_ignored())?;
+        let block = subject.own_comment(cx).filter(|block| !block.is_ignored())?;
         Some(Documented { block, subject: Some(subject), forces_returns: false })
     }
 

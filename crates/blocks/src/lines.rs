@@ -36,8 +36,10 @@ pub(crate) fn lines_of(text: &str, comment: Span) -> Vec<Line> {
         start += whole.len() as u32 + 1;
         let offset = |rest: &str| span.end - rest.len() as u32;
         let at_star = written.trim_start();
-        let stars: &[&str] = if position == 0 { &["/**", "/*"] } else { &["*"] };
-        let after_star = stars.iter().find_map(|star| at_star.strip_prefix(star)).unwrap_or(at_star);
+        let after_star = match at_star.strip_prefix('/').filter(|_| position == 0) {
+            Some(opening) => opening.trim_start_matches('*'),
+            None => at_star.strip_prefix('*').unwrap_or(at_star),
+        };
         let content = after_star.trim_start();
         Line {
             span,

@@ -44,7 +44,7 @@ impl BlockTag {
     pub fn template_names(&self) -> Vec<&str> {
         let (mut depth, mut names, mut start) = (0, Vec::new(), 0);
         for (at, c) in self.name.char_indices().chain([(self.name.len(), ',')]) {
-            depth += i32::from("[<({".contains(c)) - i32::from("]>)}".contains(c));
+            depth += i32::from("<({".contains(c)) - i32::from(">)}".contains(c));
             if c == ',' && depth <= 0 {
                 let declared = self.name[start..at].trim_start().trim_start_matches('[');
                 names.extend(declared.split(['=', ']']).next().map(str::trim).filter(|name| !name.is_empty()));

@@ -134,10 +134,11 @@ impl Disk {
         remembered(&self.manifests, folder, || {
             let path = Some(folder.join("package.json")).filter(|path| self.is_file(path))?;
             let mut manifest = read_json(&path).unwrap_or_default();
-            manifest
-                .as_object_mut()
-                .into_iter()
-                .for_each(|keys| keys.retain(|key, _| MANIFEST_KEYS.contains(&key.as_str())));
+            let is_installed = folder.iter().any(|part| part == "node_modules");
+            let is_needed = |key: &str| {
+                MANIFEST_KEYS.contains(&key) || key == "sideEffects" || (!is_installed && key.ends_with("ependencies"))
+            };
+            manifest.as_object_mut().into_iter().for_each(|keys| keys.retain(|key, _| is_needed(key)));
             Some(Arc::new(manifest))
         })
     }

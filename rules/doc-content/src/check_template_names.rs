@@ -38,8 +38,8 @@ impl Rule for CheckTemplateNames {
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
-        for block in blocks(cx).filter(|block| block.has("template")) {
-            let mut used = HashSet::new();
+        for block in blocks(cx).filter(|block| block.has("template") && block.tags_called("typedef").count() < 2) {
+            let (tags, mut used) = (block.tags_for("template", cx), HashSet::new());
             add_names(&block, &mut used);
             let declaration = Subject::after(&block, cx).map(|subject| subject.node);
             let declares_type = block.has_any(&["typedef", "callback", "function"]);
@@ -56,7 +56,7 @@ impl Rule for CheckTemplateNames {
             } else if !declares_type && declaration.is_none() {
                 continue;
             }
-            for tag in block.tags_called("template") {
+            for tag in tags {
                 for name in tag.template_names().into_iter().filter(|&name| !used.contains(name)) {
                     cx.report(tag.word_span, format!("Nothing uses the type parameter `{name}`."));
                 }

@@ -79,6 +79,7 @@ impl Rule for RequireDescription {
 
 impl RequireDescription {
     fn check_block(&self, block: &Block, cx: &Context) {
+        let Some(word) = block.word_for("description", cx) else { return };
         if self.description_style != Style::Tag && !block.description.is_empty() {
             return;
         }
@@ -86,7 +87,6 @@ impl RequireDescription {
             cx.report(block.head(), "This comment has no description before its tags.");
             return;
         }
-        let Some(word) = block.word_for("description", cx) else { return };
         if block.tags_called(word).next().is_none() {
             cx.report(block.head(), format!("This comment has no `@{word}`."));
         }

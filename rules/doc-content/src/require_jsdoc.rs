@@ -183,14 +183,15 @@ impl RequireJsdoc {
     }
 
     fn has_comment<'p>(&self, subject: Subject<'p>, cx: &Context<'p>) -> bool {
-        if self.skip_intervening_overloaded_declarations { subject.comment(cx) } else { subject.own_comment(cx) }
-            .is_some()
+        let own =
+            if self.skip_intervening_overloaded_declarations { subject.comment(cx) } else { subject.own_comment(cx) };
+        own.is_some() || (subject.kind == "MethodDefinition" && is_described_by_interface(subject.node, cx))
     }
 
     fn is_exempt(&self, subject: Subject) -> bool {
         let node = subject.node;
         let is_empty =
-            || node.is(Tag::Function) && node.written_params().next().is_none() && !returns_value(node, false);
+            || node.is(Tag::Function) && node.written_params().next().is_none() && !returns_value(node, true);
         let is_exempt_member = match node.form() {
             Some(Form::Constructor) => !self.check_constructors || (self.exempt_empty_constructors && is_empty()),
             Some(Form::Getter) => !self.check_getters.includes(node),
@@ -217,6 +218,15 @@ impl RequireJsdoc {
         let hides_types = cx.compiler_reads_jsdoc() && earlier.any(|comment| cx.text(comment).starts_with("/**"));
         (Safety::Safe.only_if(!hides_types), Rewrite::of_comments([Edit::insert(at, comment + &gap)]))
     }
+}
+
+/// Whether an interface of this file, which the method's class implements, has a comment for it.
+fn is_described_by_interface<'p>(method: Node<'p>, cx: &Context<'p>) -> bool {
+    let names = method.parent().interfaces().iter().flat_map(|written| written.children().into_iter().next());
+    let mut members = names.flat_map(|name| name.local_declarations().iter()).flat_map(Shapes::members);
+    members.any(|node| {
+        node.name() == method.name() && Subject { node, kind: "", span: node.span() }.own_comment(cx).is_some()
+    })
 }
 
 /// More lines than this between a comment and its code are a slip in the settings.

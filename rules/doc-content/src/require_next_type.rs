@@ -29,8 +29,9 @@ impl Rule for RequireNextType {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         for block in blocks(cx) {
-            for tag in block.tags_for("next", cx).into_iter().filter(|tag| tag.ty.is_empty()) {
-                cx.report(tag.word_span, format!("This `@{}` has no type.", tag.word));
+            let lacks_type = |tag: &&BlockTag| tag.word == "next" && block.type_of(tag).is_none();
+            if let Some(tag) = block.tags.iter().find(lacks_type) {
+                cx.report(block.head(), format!("The `@{}` of this comment has no type.", tag.word));
             }
         }
     }

@@ -55,7 +55,7 @@ pub struct RequireParam {
     use_default_object_properties: bool,
     /// Accept a comment with no `@param` at all.
     ignore_when_all_params_missing: bool,
-    /// Accept a function whose variable, or whose one destructured parameter, has a type.
+    /// Accept a function whose variable, or whose one parameter, has a type.
     interface_exempts_params_check: bool,
     /// Whether there is a fix.
     enable_fixer: bool,
@@ -133,10 +133,10 @@ fn tag_for<'t>(name: &str, tags: &[&'t BlockTag]) -> Option<&'t BlockTag> {
 
 impl RequireParam {
     fn is_checked<'p>(&self, doc: &Documented<'p>, function: Node<'p>, cx: &Context<'p>) -> bool {
-        let is_typed_pattern = |param: Node| param.name().is_none() && param.written_type().is_some();
+        let is_typed = |param: Node| param.written_type().is_some();
         let has_interface = || {
             (function.holder().is(Tag::Variable) && function.holder().written_type().is_some())
-                || function.params().only().is_some_and(is_typed_pattern)
+                || function.params().only().is_some_and(is_typed)
         };
         doc.is_checked_member(self.check_constructors, self.check_getters, self.check_setters)
             && !doc.has("type")

@@ -107,5 +107,6 @@ impl RequireReturnsCheck {
 
 fn takes_undefined(block: &Block, tag: &BlockTag) -> bool {
     let is_nothing = |part: &Part| matches!(part.text(), "undefined" | "void");
-    !tag.ty.is_empty() && block.type_of(tag).is_none_or(|ty| ty.root().alternatives().iter().any(is_nothing))
+    matches!(tag.ty.as_str(), "*" | "any")
+        || !tag.ty.is_empty() && block.type_of(tag).is_none_or(|ty| ty.root().alternatives().iter().any(is_nothing))
 }

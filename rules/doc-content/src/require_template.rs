@@ -61,7 +61,7 @@ impl Rule for RequireTemplate {
 fn type_params_of(doc: &Documented) -> Vec<(String, Span)> {
     let using: &[&str] = match () {
         _ if doc.has_any(&["callback", "function"]) => &["param", "returns"],
-        _ if doc.has("typedef") => &["typedef", "property"],
+        _ if doc.tags_called("typedef").count() == 1 => &["typedef", "property"],
         _ => {
             let is_declaration = |node: &Node| {
                 matches!(node.tag(), Tag::Class | Tag::Interface | Tag::TypeAlias)
@@ -81,11 +81,12 @@ fn type_params_of(doc: &Documented) -> Vec<(String, Span)> {
     };
     let mut found = Vec::new();
     for (tag, ty) in doc.types().filter(|(tag, _)| using.contains(&meaning_of(&tag.word))) {
+        let own: Vec<_> = ty.parts().into_iter().filter(|part| part.is(Tag::Binding)).map(Part::text).collect();
         let letters = ty
             .names()
             .into_iter()
             .map(Part::text)
-            .filter(|name| name.len() == 1 && name.starts_with(char::is_uppercase));
+            .filter(|name| name.len() == 1 && name.starts_with(char::is_uppercase) && !own.contains(name));
         found.extend(letters.map(|name| (name.to_owned(), tag.word_span)));
     }
     found

@@ -45,7 +45,8 @@ impl Rule for RequireThrows {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         for doc in documented(self.contexts.as_ref(), cx) {
-            let is_checked = !doc.has_any(&["abstract", "virtual", "type", "class", "constructor"])
+            let is_checked = !doc.has_any(&["abstract", "virtual", "type"])
+                && !doc.is_constructor()
                 && !doc.is_exempt(self.exempted_by.as_deref(), cx);
             let Some(word) = is_checked.then(|| doc.word_for("throws", cx)).flatten() else { continue };
             if !doc.function().is_some_and(throws) {

@@ -23,7 +23,10 @@ pub fn returns_value(function: Node, counts_any_promise: bool) -> bool {
 pub fn always_returns_value(function: Node, counts_any_promise: bool) -> bool {
     let gives_value = |statement: Node| matches!(statement.plain(), View::Return { value: Some(value) } if is_value(value, counts_any_promise));
     match function.body().filter(|body| body.is(Tag::Block)) {
-        Some(body) => ends_function(body) && return_statements(function).into_iter().all(gives_value),
+        Some(body) => {
+            let returns = return_statements(function);
+            ends_function(body) && !returns.is_empty() && returns.into_iter().all(gives_value)
+        }
         None => returns_value(function, counts_any_promise),
     }
 }

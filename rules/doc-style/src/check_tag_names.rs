@@ -102,8 +102,8 @@ impl CheckTagNames {
             is_at_top || subject.node.has(Flags::DECLARE) || subject.node.ancestors().any(|it| it.has(Flags::DECLARE))
         };
         is_among(&tag.word, SAID_BY_TYPES)
-            || (tag.word == "template" && tag.description.is_empty())
-            || (is_among(&tag.word, SAID_BY_CODE) && !Subject::after(block, cx).is_some_and(is_declared))
+            || (tag.word == "template" && tag.text().is_empty())
+            || (is_among(&tag.word, SAID_BY_CODE) && !Subject::after(block, cx).is_none_or(is_declared))
     }
 
     fn report_redundant(&self, block: &Block, tag: &BlockTag, cx: &Context) {
@@ -122,11 +122,8 @@ impl CheckTagNames {
     fn check_inline(&self, block: &Block, prose: impl Iterator<Item = Span>, owner: Option<&BlockTag>, cx: &Context) {
         let is_allowed =
             |word| self.inline_tags.as_ref().map_or(is_among(word, INLINE), |all| all.iter().any(|it| it == word));
-        for (word, _) in prose.flat_map(|piece| block.inline_tags(piece)).filter(|&(word, _)| !is_allowed(word)) {
-            cx.report(
-                owner.map_or(block.head(), |tag| tag.word_span),
-                format!("`{{@{word}}}` is no known inline tag."),
-            );
+        for (word, place) in prose.flat_map(|piece| block.inline_tags(piece)).filter(|&(word, _)| !is_allowed(word)) {
+            cx.report(owner.map_or(place, |tag| tag.word_span), format!("`{{@{word}}}` is no known inline tag."));
         }
     }
 }

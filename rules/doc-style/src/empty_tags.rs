@@ -44,7 +44,10 @@ impl Rule for EmptyTags {
             let takes_none = |tag: &&BlockTag| {
                 is_among(&tag.word, EMPTY) || is_among(&tag.word, of_mode) || self.tags.contains(&tag.word)
             };
-            for tag in block.tags.iter().filter(takes_none).filter(|tag| tag.rest.end > tag.word_span.end) {
+            for tag in block.tags.iter().filter(takes_none).filter(|tag| {
+                tag.braces.is_some()
+                    || !cx.text(Span::new(tag.word_span.end, tag.rest.end)).trim_matches([' ', '*']).is_empty()
+            }) {
                 cx.report(tag.word_span, format!("`@{}` takes no text.", tag.word))
                     .fix("Remove the text", || block.cut(Edit::delete(Span::new(tag.word_span.end, tag.rest.end)), cx));
             }

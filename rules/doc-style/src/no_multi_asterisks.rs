@@ -56,8 +56,9 @@ impl Rule for NoMultiAsterisks {
 impl NoMultiAsterisks {
     fn at_start(&self, line: &Line, cx: &Context) -> Option<Span> {
         let content = cx.text(line.content);
-        let rest = content.trim_start_matches(['*', ' ']);
-        let is_excused = self.allow_whitespace && !line.gap().is_empty();
+        let rest = content.trim_start_matches(|c| c == '*' || (c == ' ' && !line.gap().is_empty()));
+        let is_bold = content.strip_prefix("**").is_some_and(|rest| rest.contains("**"));
+        let is_excused = (self.allow_whitespace || is_bold) && !line.gap().is_empty();
         (content.starts_with('*') && !is_excused)
             .then(|| Span::new(line.content.start, line.content.end - rest.len() as u32))
     }

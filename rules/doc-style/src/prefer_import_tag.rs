@@ -69,7 +69,9 @@ impl Rule for PreferImportTag {
             all.iter().flat_map(|block| block.tags.iter().flat_map(|tag| self.aliases_in(block, tag))).collect();
         for block in &all {
             for (tag, ty) in block.types().filter(|(tag, _)| self.checks(tag)) {
-                for part in ty.parts().into_iter().filter(|part| part.import().is_some()) {
+                let mut imports: Vec<_> = ty.parts().into_iter().filter(|part| part.import().is_some()).collect();
+                imports.dedup_by_key(|part| part.text());
+                for part in imports {
                     let report = cx
                         .report(tag.word_span, format!("`{}` is to come from an `@import` tag.", excerpt(part.text())));
                     if self.enable_fixer {

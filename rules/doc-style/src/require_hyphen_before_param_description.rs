@@ -67,10 +67,17 @@ impl Rule for RequireHyphenBeforeParamDescription {
                 };
                 let Some(first) = block.description_pieces(tag).next() else { continue };
                 let after_hyphen = cx.text(first).strip_prefix('-').map(str::trim_start);
+                // A description that starts on a line of its own needs none.
+                let is_beside_name = !cx.source.has_line_break_in(Span::new(tag.rest.start, first.start));
                 match (when, after_hyphen) {
-                    (Some(When::Always), None) => {
+                    (Some(When::Always), None) if is_beside_name => {
                         cx.report(first, format!("The description of this `@{}` is to start with a hyphen.", tag.word))
                             .fix("Add the hyphen", || block.fix([Edit::insert(first.start, "- ")], cx));
+                    }
+                    (Some(When::Always), Some("")) if first.end < tag.rest.end => {
+                        cx.report(first, "This hyphen has no description beside it.").fix("Remove the hyphen", || {
+                            block.fix([Edit::delete(Span::new(tag.rest.start, first.end))], cx)
+                        });
                     }
                     (Some(When::Never), Some(rest)) => {
                         let hyphen = Span::new(first.start, first.end - rest.len() as u32);

@@ -55,7 +55,13 @@ impl Rule for ConsistentTypeSpecifierStyle {
         let (Some(import), names) = (ModuleRef::of(node), node.items()) else { return };
         let safety = || Safety::Safe.only_if(loads_nothing(import, cx.modules()));
         if self.style == Style::PreferInline {
-            if import.is_marked_type() && !names.is_empty() && names.iter().all(|name| name.has(Flags::BRACED)) {
+            // `resolution-mode` needs an `import type`.
+            let has_attributes = matches!(node.view(), View::Import { attributes, .. } if !attributes.is_empty());
+            if import.is_marked_type()
+                && !has_attributes
+                && !names.is_empty()
+                && names.iter().all(|name| name.has(Flags::BRACED))
+            {
                 cx.report(node, "`type` is to stand before each name.")
                     .fix("Move it there", || (safety(), move_keyword(node, true)));
             }
@@ -74,7 +80,8 @@ impl Rule for ConsistentTypeSpecifierStyle {
 /// The word `type` with the space after it.
 fn keyword_of(marked: Node) -> Option<Span> {
     let keyword = marked.source().find_token(marked, "type")?;
-    Some(keyword.until(marked.source().token_after(keyword.end))).filter(|&span| !marked.source().has_comment_in(span))
+    Some(Span::new(keyword.start, marked.source().token_after(keyword.end).span.start))
+        .filter(|&span| !marked.source().has_comment_in(span))
 }
 
 fn move_keyword(import: Node, to_names: bool) -> Option<Rewrite> {

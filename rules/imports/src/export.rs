@@ -51,14 +51,9 @@ impl Rule for Export {
             }
         }
         for ((name, _), mut claims) in claims {
-            let merges = |claim: &Claim| {
-                matches!(claim.statement.tag(), Tag::Class | Tag::Enum | Tag::Function | Tag::Namespace)
-            };
-            // A namespace merges with a class, an enum or a function, and an overload is a part of its function.
-            let has_base = claims.iter().any(|claim| merges(claim) && !claim.statement.is(Tag::Namespace))
-                || claims.iter().all(merges);
+            // A namespace merges with its namesake, and an overload is a part of its function.
             claims.retain(|claim| {
-                !(claim.statement.is(Tag::Namespace) && has_base)
+                !claim.statement.is(Tag::Namespace)
                     && !(claim.statement.is(Tag::Function) && claim.statement.body().is_none())
             });
             for claim in claims

@@ -92,8 +92,8 @@ impl Rule for Extensions {
                 .find(|it| it.pattern.is_match_with(specifier, &it.pattern_options))
                 .map(|it| &it.action);
             let (path, query) = specifier.split_at(specifier.find('?').unwrap_or(specifier.len()));
-            let is_whole_package =
-                settings.is_builtin(specifier) || (package_of(path) == path && !path.starts_with('.'));
+            let is_whole_package = settings.is_builtin(specifier)
+                || (package_of(path) == path && !path.starts_with('.') && !path.starts_with("@/"));
             if action.map_or(!is_whole_package, |action| *action == Action::Enforce) {
                 let is_package = settings.group_of(reference, cx.modules()) == Some(Group::External)
                     || (path.starts_with('@') && looks_like_package(path));
@@ -107,7 +107,15 @@ impl Extensions {
     fn check_path(&self, reference: ModuleRef, path: &str, query: &str, is_package: bool, cx: &Context) {
         let (modules, target) = (cx.modules(), reference.target_as(path, cx.modules()));
         let file = target.map_or(Path::new(path), |target| modules.path(target));
-        let extension = file.extension().and_then(|extension| extension.to_str()).unwrap_or_default();
+        // The compiler takes `a.js` for `a.ts`, and a declaration file does not tell what the code's extension is.
+        let is_spelt_out = [".js", ".jsx", ".mjs", ".cjs"].iter().any(|ending| path.ends_with(ending));
+        if !is_spelt_out && file.file_stem().is_some_and(|stem| stem.to_string_lossy().ends_with(".d")) {
+            return;
+        }
+        let extension = if is_spelt_out { Path::new(path) } else { file }
+            .extension()
+            .and_then(|it| it.to_str())
+            .unwrap_or_default();
         let when = *self.pattern.get(extension).or(self.by_extension.get(extension)).unwrap_or(&self.when);
         let (message, wanted, safety) = match path
             .strip_suffix(extension)

@@ -10,6 +10,8 @@ pub struct Glob {
     text: String,
     /// For the text without a leading `!`.
     matcher: GlobMatcher,
+    /// What a `!(…)` in it rules out.
+    exception: Option<GlobMatcher>,
 }
 
 /// The options of minimatch that jslint has.
@@ -22,21 +24,34 @@ pub struct GlobOptions {
     dot: bool,
     /// A `#` never starts a comment.
     nocomment: bool,
+    /// A leading `!` stands for itself.
+    nonegate: bool,
 }
 
 impl TryFrom<String> for Glob {
     type Error = String;
 
     fn try_from(text: String) -> Result<Glob, String> {
-        let plain = with_braces(text.strip_prefix('!').unwrap_or(&text))
-            .ok_or(format!("jslint cannot match `{text}`. Write its choices in braces"))?;
-        let glob = GlobBuilder::new(&plain)
-            .literal_separator(true)
-            .empty_alternates(true)
-            .build()
-            .map_err(|error| error.to_string())?;
-        Ok(Glob { text, matcher: glob.compile_matcher() })
+        let compile = |pattern: &str| {
+            let plain =
+                with_braces(pattern).ok_or(format!("jslint cannot match `{text}`. Write its choices in braces"))?;
+            let glob = GlobBuilder::new(&plain).literal_separator(true).empty_alternates(true).build();
+            glob.map(|glob| glob.compile_matcher()).map_err(|error| error.to_string())
+        };
+        let pattern = if is_negated(&text) { &text[1..] } else { &text };
+        let (matcher, exception) =
+            match pattern.split_once("!(").and_then(|(start, rest)| Some((start, rest.split_once(')')?))) {
+                Some((start, (choices, end))) => {
+                    (compile(&format!("{start}*{end}"))?, Some(compile(&format!("{start}@({choices}){end}"))?))
+                }
+                None => (compile(pattern)?, None),
+            };
+        Ok(Glob { text, matcher, exception })
     }
+}
+
+fn is_negated(pattern: &str) -> bool {
+    pattern.starts_with('!') && !pattern.starts_with("!(")
 }
 
 /// Turns `@(a|b)`, `+(a|b)` and `?(a|b)` into braces. `None` for a group that braces cannot say.
@@ -65,10 +80,15 @@ impl Glob {
     }
 
     pub fn is_match(&self, path: &str) -> bool {
-        self.matcher.is_match(path) != self.text.starts_with('!')
+        let fits =
+            self.matcher.is_match(path) && !self.exception.as_ref().is_some_and(|ruled_out| ruled_out.is_match(path));
+        fits != is_negated(&self.text)
     }
 
     pub fn is_match_with(&self, path: &str, options: &GlobOptions) -> bool {
+        if options.nonegate && is_negated(&self.text) {
+            return path.strip_prefix('!').is_some_and(|rest| self.matcher.is_match(rest));
+        }
         let is_for_base = options.match_base && !self.text.contains('/');
         self.is_match(path.rsplit('/').next().filter(|_| is_for_base).unwrap_or(path))
     }
@@ -77,7 +97,6 @@ impl Glob {
     pub fn fits_file(&self, file: &std::path::Path, base: &std::path::Path) -> bool {
         let relative = jslint_lint::modules::relative(base, file);
         let as_written = if self.text.starts_with("./") { format!("./{relative}") } else { relative };
-        self.is_match(&as_written)
-            || (!self.text.starts_with('!') && self.is_match(&jslint_lint::modules::slashed(file)))
+        self.is_match(&as_written) || (!is_negated(&self.text) && self.is_match(&jslint_lint::modules::slashed(file)))
     }
 }

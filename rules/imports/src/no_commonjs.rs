@@ -58,7 +58,9 @@ impl Rule for NoCommonjs {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.plain() {
-            View::Call { callee, args, .. } if callee.is_name("require") && args.only().is_some_and(Node::is_text) => {
+            View::Call { callee, args, .. }
+                if callee.is_name("require") && args.only().and_then(Node::text_value).is_some() =>
+            {
                 let is_at_top =
                     node.scope().var_scope().kind() == ScopeKind::Top && cx.source_type() == SourceType::Module;
                 if is_at_top

@@ -45,7 +45,7 @@ pub struct NoDuplicates {
 #[derive(PartialEq, Eq, Hash)]
 enum Shape {
     Values,
-    Whole,
+    Whole { is_type: bool },
     DefaultType,
     NamedTypes,
     Export { is_type: bool },
@@ -98,7 +98,9 @@ impl NoDuplicates {
     fn shape_of(&self, import: ModuleRef) -> Shape {
         let node = import.node;
         match () {
-            _ if specifiers(node).any(|(_, name)| name == known::STAR) && !import.is_marked_type() => Shape::Whole,
+            _ if specifiers(node).any(|(_, name)| name == known::STAR) => {
+                Shape::Whole { is_type: import.is_marked_type() }
+            }
             _ if node.is(Tag::Export) => Shape::Export { is_type: import.is_marked_type() },
             _ if import.is_marked_type() && default_specifier(node).is_some() => Shape::DefaultType,
             _ if self.prefer_inline => Shape::Values,

@@ -57,18 +57,6 @@ impl Rule for NoRestrictedPaths {
     const META: Meta = Meta::untyped("import/no-restricted-paths", Peer::Plugin, DOCS).needs(Needs::MODULES);
     const NODES: &[Tag] = Forms::NODES;
 
-    fn validate(&self) -> Result<(), String> {
-        self.zones.iter().try_for_each(|zone| {
-            let has_patterns = zone.from.as_slice().iter().any(Glob::has_wildcard);
-            let is_mixed = has_patterns && !zone.from.as_slice().iter().chain(&zone.except).all(Glob::has_wildcard);
-            match zone.except.iter().any(|except| except.text().starts_with("..")) {
-                _ if is_mixed => Err("in one zone, `from` and `except` are all patterns or all paths".to_owned()),
-                true => Err("a path in `except` has to lie inside `from`".to_owned()),
-                false => Ok(()),
-            }
-        })
-    }
-
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         for reference in Forms::WITH_REQUIRE.in_node(node) {
             let Some(file) = reference.target(cx.modules()).map(|file| cx.modules().path(file)) else { continue };
@@ -82,7 +70,10 @@ impl Rule for NoRestrictedPaths {
                     let folder = if from.has_wildcard() { base.clone() } else { join(&base, from.text()) };
                     zone.except.iter().any(|except| holds(except, &folder, file))
                 };
-                if zone.from.as_slice().iter().any(|from| holds(from, &base, file) && !is_excepted(from)) {
+                let mut holding = zone.from.as_slice().iter().filter(|from| holds(from, &base, file)).peekable();
+                if let Some(mistake) = zone.mistake().filter(|_| holding.peek().is_some()) {
+                    cx.report(reference.span(), format!("The zone for this import cannot be applied: {mistake}."));
+                } else if holding.any(|from| !is_excepted(from)) {
                     cx.report(
                         reference.span(),
                         jslint_lint::forbidden(
@@ -93,6 +84,19 @@ impl Rule for NoRestrictedPaths {
                 }
             }
         }
+    }
+}
+
+impl Zone {
+    fn mistake(&self) -> Option<&'static str> {
+        let from = self.from.as_slice();
+        if from.iter().any(Glob::has_wildcard) && !from.iter().chain(&self.except).all(Glob::has_wildcard) {
+            return Some("`from` and `except` have to be all patterns or all paths");
+        }
+        self.except
+            .iter()
+            .any(|except| except.text().starts_with(".."))
+            .then_some("a path in `except` has to lie inside `from`")
     }
 }
 

@@ -69,7 +69,8 @@ impl Rule for NoUnresolved {
                 .in_node(node)
         {
             let specifier = reference.text();
-            if (reference.is_marked_type() && node.is(Tag::Import) && !self.include_types)
+            if (reference.is_marked_type()
+                && !(self.include_types || (!node.is(Tag::Import) && is_relative(specifier))))
                 || Settings::of(cx).is_builtin(specifier)
             {
                 continue;

@@ -96,7 +96,7 @@ impl Order {
             let mut names: Vec<_> = links
                 .clone()
                 .take_while(|&link| !is_exports_object(link))
-                .map(Node::static_name)
+                .map(|link| link.static_name().filter(|_| link.is(Tag::Member)))
                 .collect::<Option<_>>()?;
             names.reverse();
             (links.into_iter().any(is_exports_object) && !names.is_empty())
@@ -126,6 +126,7 @@ impl Order {
 /// `outer`, or `outer:local` where the two differ. `None` for a member that is more than names.
 fn name_of(item: Node) -> Option<String> {
     let (first, second) = match item.plain() {
+        _ if item.has_computed_key() => return None,
         View::ImportSpecifier { imported, local } => (imported, local.name()?),
         View::ExportSpecifier { local, exported } => (local.name()?, exported),
         View::Element { key, target, init: None } if target.is(Tag::Binding) && !item.has(Flags::REST) => {

@@ -90,6 +90,10 @@ impl Order {
             true => compare_paths(&a.name.to_lowercase(), &b.name.to_lowercase()),
             false => compare_paths(&a.name, &b.name),
         };
+        // An `import` and a `require` of one module sort as one.
+        if alphabetize.order != Direction::Ignore && a.rank.is_require != b.rank.is_require && a.name == b.name {
+            return Ordering::Equal;
+        }
         let by_kind = || alphabetize.order_import_kind.apply(b.is_type.cmp(&a.is_type));
         a.rank.cmp(&b.rank).then_with(|| match alphabetize.order {
             Direction::Ignore => Ordering::Equal,

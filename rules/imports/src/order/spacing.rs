@@ -35,13 +35,16 @@ impl Order {
     /// `None` where either is fine.
     fn wants_blank(&self, before: &Entry, after: &Entry, cx: &Context) -> Option<bool> {
         let of_types = self.newlines_between_types.unwrap_or(self.newlines_between);
-        let mode =
-            if self.sorts_types() && (before.is_type || after.is_type) { of_types } else { self.newlines_between };
+        let mode = match (before.is_type, after.is_type) {
+            (true, true) if self.sorts_types() => of_types,
+            (true, false) | (false, true) if self.sorts_types() && of_types != Newlines::Never => of_types,
+            _ => self.newlines_between,
+        };
         let is_new_group =
             if self.distinct_group { after.rank != before.rank } else { after.rank.is_past_group_of(before.rank) };
         let allows_islands = [self.newlines_between, of_types].contains(&Newlines::AlwaysAndInsideGroups);
         let consolidates = self.consolidate_islands == Islands::InsideGroups && allows_islands;
-        let is_tall = [before, after].iter().any(|entry| cx.source.has_line_break_in(entry.node));
+        let is_tall = [before, after].iter().any(|entry| cx.source.has_line_break_in(entry.statement));
         match mode {
             _ if consolidates && is_tall => Some(true),
             Newlines::Ignore => None,

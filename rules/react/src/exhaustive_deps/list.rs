@@ -65,8 +65,10 @@ impl<'p> HookCall<'p> {
     /// A dependency that is new at each render makes the list pointless.
     fn check_constructions(&self, entries: &[Listed], captures: &Captures<'p>, cx: &Context<'p>) {
         for variable in entries.iter().filter_map(|entry| captures.component.own_variable(Name::new(&entry.path))) {
-            let Some(declaration) =
-                variable.declaration().filter(|it| matches!(it.tag(), Tag::Variable | Tag::Function | Tag::Class))
+            let Some(declaration) = variable
+                .binding()
+                .map(Node::parent)
+                .filter(|it| matches!(it.tag(), Tag::Variable | Tag::Function | Tag::Class))
             else {
                 continue;
             };

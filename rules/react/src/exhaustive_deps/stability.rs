@@ -7,7 +7,7 @@ use jslint_lint::prelude::*;
 
 /// The function whose result a variable holds, with its position if that is a pair that is taken apart.
 pub fn made_by(variable: Variable) -> Option<(&'static str, Option<usize>)> {
-    let declaration = variable.declaration()?;
+    let declaration = variable.binding()?.parent();
     let whole = declaration.root_declaration();
     let (callee, _) = without_casts(whole.initializer().filter(|_| whole.is(Tag::Variable))?.bare()).call_parts()?;
     let pair = whole.name_node().filter(|pattern| pattern.is(Tag::ArrayPattern) && pattern.items().len() == 2);
@@ -31,7 +31,7 @@ fn is_stable_value(variable: Variable) -> bool {
         Some(("useRef" | "useEffectEvent", None)) | Some(("useTransition", Some(1))) => true,
         Some(("useState", Some(1))) => variable.writes().count() <= 1,
         Some(("useReducer" | "useActionState", Some(1))) => true,
-        _ => variable.declaration().is_some_and(is_constant),
+        _ => variable.binding().map(Node::parent).is_some_and(is_constant),
     }
 }
 

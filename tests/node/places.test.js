@@ -34,7 +34,7 @@ const SHARED = [
   "`a${1}${text}`", "[text].filter((one) => one)[0]", "(() => nothing())()", "(() => { return nothing(); })()",
   "(() => { const size = box.size; return size; })()", "new (class { #held = count; get() { return this.#held; } })().get()",
   'typeof text == "string"', "!!count", "Boolean(text) ? 1 : 2", "count > 1 ? true : false", "text ? false : true", "1 < count", "-1 >= count + 1",
-  "Math.pow(-count, 2)", "Math.pow(count, count + 1)", 'parseInt("11", 2)', 'text + "!" + count', "new Array(1, count)", "Array()", "/=a  b/.source",
+  "Math.pow(-count, 2)", "Math.pow(count, count + 1)", 'parseInt("11", 2)', 'text + "!" + count', "new Array(1, count)", "Array()", "/=a  b/.source", "/=a  b/.test(text)",
   "function () { return 1; }.bind(box)()", "[1].map(function (one) { return one + 1; })", "({ text: text, ['size']: 1, get: function () { return 2; } })",
   "(() => { return { count }; })()", "((one = 1) => (one = one + 2))()", "((one = 0) => (one = one || 3))()", "+text",
   "(() => { if (count) { return 1; } else { return 2; } })()", "(() => { if (!count) log(1); else { if (text) log(2); } return; })()",
@@ -111,7 +111,7 @@ function errorCounts(dir, names) {
 
 test("fixes keep behaviour, comments and types in every place", (t) => {
   const files = Object.fromEntries(Object.entries(programs()).filter(([name, text]) => parses(name, text)));
-  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [all]\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
+  const { dir, run, read } = sandbox(t, { ...files, "jslint.yaml": "extends: [all]\nignores: [log.d.ts]\n", "log.d.ts": "declare function log(...values: unknown[]): any;" });
   const lint = (...flags) => (run("jslint", "--format", "json", "--output-file", "report.json", ...flags), JSON.parse(read("report.json")));
   const faults = [], names = Object.keys(files), errorsBefore = errorCounts(dir, names);
 

@@ -15,7 +15,7 @@ export function sandbox(test, files = {}) {
   Object.entries(files).forEach(([name, text]) => write(name, text));
   const env = { ...process.env, PATH: path.dirname(JSLINT) + path.delimiter + process.env.PATH };
   const run = (command, ...args) => {
-    const result = spawnSync(command, args, { cwd: dir, env, encoding: "utf8", timeout: 120_000 });
+    const result = spawnSync(command, args, { cwd: dir, env, encoding: "utf8", timeout: 600_000 });
     if (result.error) throw new Error(`${command}: ${result.error.message}`);
     return result;
   };

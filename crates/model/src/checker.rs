@@ -78,6 +78,7 @@ pub(crate) struct Tables<'p> {
     pub trial_orders: Memo<&'p [SignatureRef<'p>], &'p [SignatureRef<'p>]>,
     pub calls: Memo<Node<'p>, SignatureRef<'p>>,
     pub contextualized: Memo<Node<'p>, Option<SignatureRef<'p>>>,
+    pub sensitive_literals: Memo<Node<'p>, bool>,
     pub contextual_this: Memo<Node<'p>, Ty<'p>>,
     /// `None` where the relation holds only because a type is not known.
     pub relations: Memo<Pair<'p>, Option<bool>>,

@@ -41,8 +41,8 @@ impl Rule for NoUnusedLabels {
         cx.report(node.label_span().unwrap_or(node.span()), format!("The label `{label}` is never used.")).fix(
             "Remove the label",
             || {
-                let edit = Edit::delete(Span::new(node.span().start, body.span().start));
-                (Safety::Safe, (!may_become_directive).then(|| Rewrite::rebuild(node, [body], [edit])))
+                let rewrite = || Rewrite::retype(node, [body], body.text_with_casts());
+                (Safety::Safe, (!may_become_directive).then(rewrite).flatten())
             },
         );
     }

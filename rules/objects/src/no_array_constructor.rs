@@ -57,7 +57,15 @@ impl Rule for NoArrayConstructor {
         if may_be_length || callee.is_local() {
             report.suggest("Write a literal", literal)
         } else {
-            report.fix("Write a literal", || (Safety::Safe, literal()))
+            report.fix("Write a literal", || {
+                (Safety::Safe.only_if(compiles_as_literal(node, args.is_empty())), literal())
+            })
         };
     }
+}
+
+/// The compiler refuses a test of a literal. `Array()` holds anything, and `[]` needs a type from its place.
+fn compiles_as_literal(call: Node, is_empty: bool) -> bool {
+    let has_type = call.holder().annotation().is_some() || call.passed_to().is_some() || call.holder().is(Tag::Assign);
+    !jslint_lint::uses::is_tested(call) && (!is_empty || has_type)
 }

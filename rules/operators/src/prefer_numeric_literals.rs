@@ -39,7 +39,9 @@ impl Rule for PreferNumericLiterals {
         if cx.means_global(callee, "parseInt") || cx.means_global(callee, "Number.parseInt") {
             let is_valid = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix as u32));
             cx.report(node, format!("Write this as a literal with `{prefix}`.")).fix("Write a literal", || {
-                (Safety::Safe, is_valid.then(|| Rewrite::retype(node, [], format!("{prefix}{digits}"))).flatten())
+                // The compiler refuses a test of a literal.
+                let safety = Safety::Safe.only_if(!jslint_lint::uses::is_tested(node));
+                (safety, is_valid.then(|| Rewrite::retype(node, [], format!("{prefix}{digits}"))).flatten())
             });
         }
     }

@@ -10,6 +10,7 @@ mod no_useless_backreference;
 mod prefer_named_capture_group;
 mod prefer_regex_literals;
 mod require_unicode_regexp;
+mod spelling;
 
 use jslint_lint::{Definition, Family};
 

@@ -1,3 +1,4 @@
+use crate::spelling::grade_of_respelling;
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -29,8 +30,9 @@ impl Rule for NoDivRegex {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.text().starts_with("/=") {
             let sign = Span::new(node.span().start + 1, node.span().start + 2);
-            cx.report(node, "This looks like the operator `/=`.")
-                .fix("Write `[=]`", || (Safety::Safe, Rewrite::reword(node, [Edit::replace(sign, "[=]")])));
+            cx.report(node, "This looks like the operator `/=`.").fix("Write `[=]`", || {
+                (grade_of_respelling(node), Rewrite::reword(node, [Edit::replace(sign, "[=]")]))
+            });
         }
     }
 }

@@ -1,3 +1,4 @@
+use crate::spelling::grade_of_respelling;
 use jslint_lint::prelude::*;
 use jslint_lint::regex::{Part, Term, WrittenRegex};
 
@@ -46,7 +47,7 @@ impl Rule for NoRegexSpaces {
             let place = regex.place_of(Span::new(run[0].span.end - 1, run[run.len() - 1].span.end));
             let is_plain = node.is(Tag::Regex) || !regex.node.text().contains('\\');
             (
-                Safety::Safe,
+                grade_of_respelling(node),
                 is_plain.then(|| Rewrite::reword(regex.node, [Edit::replace(place, format!(" {{{}}}", run.len()))])),
             )
         });

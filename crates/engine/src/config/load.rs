@@ -110,7 +110,7 @@ impl Layer {
         for flag in flags {
             // YAML needs a space after the colon, which people leave out on a command line.
             let text = if flag.contains(": ") { flag.clone() } else { flag.replacen(':', ": ", 1) };
-            let source = Source { path: "--rule".into(), text };
+            let source = Source { path: "--rule".into(), text: with_quoted_scope(text) };
             let misspelt = |_| source.error(&[], &format!("Write --rule as 'NAME: LEVEL', not '{flag}'."));
             let rules = source.parse().and_then(|value| serde_json::from_value(value).map_err(misspelt));
             let read = rules.and_then(|rules| source.settings("rules", Some(rules), catalog));
@@ -261,6 +261,14 @@ fn find_base(folder: &Path, base: &str) -> PathBuf {
     }
     let as_file = |path: PathBuf| [path.join(FILE_NAMES[0]), path].into_iter().find(|file| file.is_file());
     jslint_project::find_in_package(folder, base, as_file).unwrap_or(beside)
+}
+
+/// YAML takes no `@` at the start of a word, as in `@typescript-eslint/no-shadow: error`.
+fn with_quoted_scope(flag: String) -> String {
+    match flag.split_once(':').filter(|_| flag.starts_with('@')) {
+        Some((name, setting)) => format!("'{name}':{setting}"),
+        None => flag,
+    }
 }
 
 /// YAML needs a space after a colon and takes no `@` at the start of a word. ESLint minds neither.

@@ -111,7 +111,11 @@ impl Comparison<'_> {
             self.plan.replaced.insert(old, shape);
             return fits;
         }
-        (is_chain_end(self.old, old) == is_chain_end(self.new, new) || self.is_changed_inside(old))
+        let ends_chain_alike = is_chain_end(self.old, old) == is_chain_end(self.new, new);
+        // In `(a?.b)?.c`, the parentheses end nothing.
+        let is_made_optional =
+            || self.plan.added.get(&self.old.tree.parent(old)).is_some_and(|it| it.contains(Flags::OPTIONAL));
+        (ends_chain_alike || is_made_optional() || self.is_changed_inside(old))
             && self.became_inside(old, bare(self.new, new))
     }
 

@@ -47,7 +47,14 @@ impl<'p> Checker<'p> {
                     && (self.has_untyped_params(node)
                         || (node.type_params().is_empty() && returns.is_none() && returns_callback()))
             }
-            Kind::Object { .. } | Kind::Array { .. } => node.items().iter().any(|item| self.is_context_sensitive(item)),
+            Kind::Object { .. } | Kind::Array { .. } => {
+                let holds_one = || node.items().iter().any(|item| self.is_context_sensitive(item));
+                // Each literal around a nested one asks about it again.
+                match node.with_parens().parent().kind() {
+                    Kind::Property { .. } => self.tables.sensitive_literals.get_or(node, holds_one),
+                    _ => holds_one(),
+                }
+            }
             Kind::Conditional { then: left, otherwise: right, .. }
             | Kind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } => of(left) || of(right),
             Kind::Property { value: inner, .. } | Kind::JsxAttribute { value: inner, .. } | Kind::Paren { inner } => {

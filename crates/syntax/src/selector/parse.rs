@@ -6,14 +6,18 @@ use crate::js_regex::Regex;
 /// Far more than a person writes. It keeps reading and matching off the end of the stack.
 const MAX_PARTS: usize = 200;
 
+/// Each `:not(` or `:has(` takes far more of the stack than a part does.
+const MAX_DEPTH: usize = 20;
+
 struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     parts: usize,
+    depth: usize,
 }
 
 pub(super) fn parse(text: &str) -> Result<Test, String> {
-    let mut parser = Parser { text, rest: text, parts: 0 };
+    let mut parser = Parser { text, rest: text, parts: 0, depth: 0 };
     let test = parser.alternatives(false)?;
     if parser.rest.is_empty() { Ok(test) } else { Err(parser.expected("the end")) }
 }
@@ -57,10 +61,15 @@ impl<'a> Parser<'a> {
     }
 
     fn alternatives(&mut self, is_in_has: bool) -> Result<Test, String> {
+        self.depth += 1;
+        if self.depth > MAX_DEPTH {
+            return Err(self.expected("less nesting"));
+        }
         let mut all = vec![self.chain(is_in_has)?];
         while self.take(",") {
             all.push(self.chain(is_in_has)?);
         }
+        self.depth -= 1;
         Ok(if all.len() == 1 { all.remove(0) } else { Test::Any(all) })
     }
 

@@ -1,6 +1,6 @@
 use crate::exported::readable;
 use crate::references::ModuleRef;
-use crate::surface::{declared_names, names_of};
+use crate::surface::{declared_names, reach_of};
 use jslint_lint::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -79,11 +79,11 @@ fn names_exported_by<'p>(statement: Node<'p>, cx: &Context<'p>) -> Vec<(Name, No
             let Some((reference, file)) = ModuleRef::of(statement).and_then(|it| Some((it, readable(it, cx)?))) else {
                 return Vec::new();
             };
-            let (names, is_whole) = names_of(file, cx.modules());
-            if names.is_empty() && is_whole {
+            let reach = reach_of(file, cx.modules());
+            if reach.names().next().is_none() && reach.is_whole {
                 cx.report(reference.span(), format!("`{}` has no named export.", reference.text()));
             }
-            names.into_iter().map(|name| (name, statement)).collect()
+            reach.names().map(|name| (name, statement)).collect()
         }
         _ if statement.has(Flags::DEFAULT) => vec![(known::DEFAULT, statement)],
         _ if statement.has(Flags::EXPORT) => {

@@ -2,7 +2,7 @@
 
 use crate::references::ModuleRef;
 use crate::settings::Settings;
-use crate::surface::{Lookup, lists, look_up, names_of, surface_of};
+use crate::surface::{Lookup, lists, look_up, reach_of, surface_of};
 use jslint_lint::modules::FileId;
 use jslint_lint::prelude::*;
 
@@ -50,7 +50,7 @@ fn lacks_by_types(module: Symbol, name: Name) -> bool {
 
 pub fn report_missing(place: Span, module: &str, file: Option<FileId>, name: Name, cx: &Context) {
     let report = cx.report(place, format!("`{module}` exports no `{name}`."));
-    let names = file.map(|file| names_of(file, cx.modules()).0).unwrap_or_default();
+    let names = file.map(|file| reach_of(file, cx.modules()).names().collect::<Vec<_>>()).unwrap_or_default();
     match jslint_lint::near_miss(name.as_str(), names.iter().map(|name| name.as_str())) {
         _ if file.is_some_and(|file| lists(file, name, cx.modules())) => {
             drop(report.help("It hands the name on from a module that lacks it."))

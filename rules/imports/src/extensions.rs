@@ -84,7 +84,9 @@ impl Rule for Extensions {
     }
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        for reference in Forms::WITH_REQUIRE.in_node(node) {
+        for reference in
+            Forms::WITH_REQUIRE.in_node(node).into_iter().filter(|it| self.check_type_imports || !it.is_marked_type())
+        {
             let (specifier, settings) = (reference.text(), Settings::of(cx));
             let action = self
                 .path_group_overrides
@@ -132,7 +134,7 @@ impl Extensions {
                     Safety::Suggestion,
                 )
             }
-            None if when != When::Never && (self.check_type_imports || !reference.is_marked_type()) => {
+            None if when != When::Never => {
                 if is_package
                     && (self.ignore_packages || self.when == When::IgnorePackages || when == When::IgnorePackages)
                 {

@@ -5,7 +5,7 @@ use crate::references::ModuleRef;
 use crate::surface::{Export, Lookup, look_up};
 use jslint_lint::modules::{FileId, Modules};
 use jslint_lint::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -100,33 +100,44 @@ impl Graph<'_, '_> {
             }
         }
     }
+}
 
-    /// The shortest way, without its end. `None` if it takes more steps than `max_depth`, or if it is not among the
-    /// first `max_files` that the search meets.
-    pub fn way(
-        self,
-        from: FileId,
-        to: FileId,
-        max_depth: usize,
-        max_files: usize,
-        is_open: impl Fn(FileId) -> bool,
-    ) -> Option<Vec<FileId>> {
-        let (mut waiting, mut before) = (VecDeque::from([(from, 1)]), FxHashMap::from_iter([(from, None)]));
+/// Looks for ways back to one file. As in the plugin, a file that one search has been through is left out of the later
+/// ones, so that of several imports which join the same cycle only the first is reported.
+pub struct WaysBack<'a, 'p> {
+    pub graph: Graph<'a, 'p>,
+    pub home: FileId,
+    pub max_depth: usize,
+    /// Past this many files, it gives up.
+    pub max_files: usize,
+    pub searched: FxHashSet<FileId>,
+}
+
+impl WaysBack<'_, '_> {
+    pub fn has_given_up(&self) -> bool {
+        self.searched.len() >= self.max_files
+    }
+
+    /// The files on the shortest way, without `home`.
+    pub fn from(&mut self, start: FileId, is_open: impl Fn(FileId) -> bool) -> Option<Vec<FileId>> {
+        let (graph, mut waiting, mut before) = (self.graph, VecDeque::from([(start, None, 1)]), FxHashMap::default());
         // Within one group, no way back leads through another.
-        let group = Some(self.group_of(to)).filter(|&group| group == self.group_of(from));
-        while let Some((file, depth)) = waiting.pop_front().filter(|_| before.len() <= max_files) {
-            let targets = self.targets(file);
-            if targets.contains(&to) {
+        let group = Some(graph.group_of(self.home)).filter(|&group| group == graph.group_of(start));
+        while let Some((file, earlier, depth)) = waiting.pop_front().filter(|_| !self.has_given_up()) {
+            if !self.searched.insert(file) {
+                continue;
+            }
+            before.insert(file, earlier);
+            let targets = graph.targets(file);
+            if targets.contains(&self.home) {
                 let mut way: Vec<_> = std::iter::successors(Some(file), |later| before[later]).collect();
                 way.reverse();
                 return Some(way);
             }
-            for &target in targets.iter().filter(|&&target| depth < max_depth && is_open(target)) {
-                if !before.contains_key(&target) && group.is_none_or(|group| self.group_of(target) == group) {
-                    before.insert(target, Some(file));
-                    waiting.push_back((target, depth + 1));
-                }
-            }
+            let leads_on =
+                |&target: &FileId| is_open(target) && group.is_none_or(|group| graph.group_of(target) == group);
+            let onward = targets.iter().copied().filter(|_| depth < self.max_depth).filter(leads_on);
+            waiting.extend(onward.map(|target| (target, Some(file), depth + 1)));
         }
         None
     }

@@ -1,4 +1,4 @@
-use crate::graph::{Edges, Graph};
+use crate::graph::{Edges, Graph, WaysBack};
 use crate::references::{Forms, as_relative};
 use crate::settings::Settings;
 use jslint_lint::modules::{FileId, relative};
@@ -7,7 +7,9 @@ use jslint_lint::prelude::*;
 const DOCS: &str = r#"
 An import that leads back to the file that it stands in.
 
-The finding shows the way round. Imports of types do not count, and under `useTypes` neither does one that names only
+The finding shows the way round. Of several imports that join the same way, the first is reported.
+
+Imports of types do not count, and under `useTypes` neither does one that names only
 types without saying `type`. No cycle is followed through an installed package.
 
 ## Example
@@ -81,41 +83,41 @@ impl Default for NoCycle {
 
 impl Rule for NoCycle {
     const META: Meta = Meta::untyped("import/no-cycle", Peer::Plugin, DOCS).needs(Needs::MODULES);
-    const NODES: &[Tag] = Forms::NODES;
+    const NODES: &[Tag] = &[Tag::File];
 
-    fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
-        let (own, modules) = (cx.source.id(), cx.modules());
+    fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
+        let (home, modules, settings) = (cx.source.id(), cx.modules(), Settings::of(cx));
         let edges = Edges {
             has_type_imports: self.include_types,
             has_dynamic_imports: !self.allow_unsafe_dynamic_cyclic_dependency,
             looks_at_names: cx.environment().uses_types,
         };
         let graph = Graph { modules, edges };
-        for reference in
-            (Forms { esmodule: self.esmodule, commonjs: self.commonjs, amd: self.amd, ignore: &self.ignore })
-                .in_node(node)
-        {
-            let settings = Settings::of(cx);
-            let is_open = |file| {
-                !(self.ignore_external && settings.is_in_external_folder(file, modules))
-                    && !settings.ignores(file, modules)
-            };
-            let Some(target) = graph.target_of(reference).filter(|&target| target != own && is_open(target)) else {
+        let max_depth = if let Some(Depth::Steps(steps)) = self.max_depth { steps } else { usize::MAX };
+        // Unless the options close some ways, each import within a group is a part of a cycle. The graph has no edge for a `require`.
+        let trusts_groups =
+            max_depth == usize::MAX && !(self.ignore_external || settings.ignores_any() || self.commonjs || self.amd);
+        let max_files = if trusts_groups { MAX_SEARCHED } else { usize::MAX };
+        let mut ways = WaysBack { graph, home, max_depth, max_files, searched: Default::default() };
+        let is_open = |file| {
+            !(self.ignore_external && settings.is_in_external_folder(file, modules)) && !settings.ignores(file, modules)
+        };
+
+        let forms = Forms { esmodule: self.esmodule, commonjs: self.commonjs, amd: self.amd, ignore: &self.ignore };
+        let references =
+            cx.source.nodes().filter(|node| Forms::NODES.contains(&node.tag())).flat_map(|node| forms.in_node(node));
+        for reference in references.filter(|it| !(it.node.is(Tag::Import) && it.node.items().is_empty())) {
+            let may_lead_back =
+                |&target: &FileId| reference.node.is(Tag::Call) || graph.group_of(target) == graph.group_of(home);
+            let Some(target) = graph.target_of(reference).filter(|&it| it != home && is_open(it)).filter(may_lead_back)
+            else {
                 continue;
             };
-            // The graph has no edge for a `require`, so its groups say nothing of one.
-            let is_edge = !node.is(Tag::Call);
-            if is_edge
-                && (graph.group_of(target) != graph.group_of(own) || (node.is(Tag::Import) && node.items().is_empty()))
-            {
-                continue;
-            }
-            let max_depth = if let Some(Depth::Steps(steps)) = self.max_depth { steps } else { usize::MAX };
-            let is_certain = is_edge && max_depth == usize::MAX && !self.ignore_external && !settings.ignores_any();
-            match graph.way(target, own, max_depth, if is_certain { MAX_SEARCHED } else { usize::MAX }, is_open) {
-                Some(way) => drop(cx.report(node, format!("This import leads back here: {}.", shown(&way, cx)))),
-                None if is_certain => drop(cx.report(node, "This import leads back here, by a long way.")),
-                None => {}
+            if let Some(way) = ways.from(target, is_open) {
+                cx.report(reference.node, format!("This import leads back here: {}.", shown(&way, cx)));
+            } else if ways.has_given_up() {
+                cx.report(reference.node, "This import leads back here, by a long way.");
+                return;
             }
         }
     }

@@ -1,7 +1,7 @@
 use crate::exported::{default_specifier, specifiers};
 use crate::inert::loads_nothing;
 use crate::lines::{whole_lines, with_comments};
-use crate::references::ModuleRef;
+use crate::references::{ModuleRef, is_relative};
 use jslint_lint::modules::FileId;
 use jslint_lint::prelude::*;
 use rustc_hash::FxHashMap;
@@ -87,7 +87,10 @@ fn query_of(import: ModuleRef) -> &'static str {
 impl NoDuplicates {
     /// The file, and what else tells modules apart.
     fn module_of(&self, import: ModuleRef, cx: &Context) -> (Option<FileId>, &'static str) {
-        match import.target(cx.modules()) {
+        // Several paths into a package may share one declaration file, and not their code.
+        let is_only_types =
+            |file: &FileId| !is_relative(import.text()) && cx.modules().path(*file).to_string_lossy().contains(".d.");
+        match import.target(cx.modules()).filter(|file| !is_only_types(file)) {
             Some(file) if !self.whitelist.iter().flatten().any(|listed| listed == import.text()) => {
                 (Some(file), if self.consider_query_string { query_of(import) } else { "" })
             }

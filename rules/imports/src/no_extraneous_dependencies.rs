@@ -78,8 +78,20 @@ impl Rule for NoExtraneousDependencies {
             let group = Settings::of(cx).group_of(reference, cx.modules());
             let is_checked =
                 group == Some(Group::External) || (self.include_internal && group == Some(Group::Internal));
-            if let Some(file) = reference.target(cx.modules()).filter(|_| is_checked) {
-                self.check_package(reference, file, cx);
+            let own = cx
+                .modules()
+                .package_around(cx.source.path())
+                .filter(|(_, manifest)| manifest["name"] == package_of(reference.text()));
+            match (reference.target(cx.modules()), own) {
+                _ if !is_checked => {}
+                (Some(file), _) => self.check_package(reference, file, cx),
+                (None, Some((_, manifest))) if manifest["exports"].is_null() => {
+                    cx.report(
+                        reference.node,
+                        "A package can import itself by name only if its package.json has `exports`.",
+                    );
+                }
+                (None, _) => {}
             }
         }
     }

@@ -4,6 +4,7 @@ use crate::references::ModuleRef;
 use jslint_lint::modules::{FileId, Modules};
 use jslint_lint::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -162,8 +163,9 @@ pub fn look_up(file: FileId, name: Name, modules: Modules) -> Lookup {
             Some(&export) => return Lookup::Found(export),
             None if name == known::DEFAULT => {}
             None => {
-                waiting.extend(surface.stars.iter().map(|&other| (other, name)));
-                answer = if surface.is_open { Lookup::NotKnown } else { answer };
+                let reach = reach_of(file, modules);
+                waiting.extend(reach.owners.get(&name).map(|&owner| (owner, name)));
+                answer = if reach.is_whole { answer } else { Lookup::NotKnown };
             }
         }
     }
@@ -175,9 +177,10 @@ pub fn lists(file: FileId, name: Name, modules: Modules) -> bool {
     surface_of(file, modules).is_some_and(|surface| surface.own.contains_key(&name))
 }
 
-/// Whether the module itself declares what it exports under the name.
+/// Whether the module itself declares what it exports under the name. With `export =`, that is a member of its default.
 pub fn declares(file: FileId, name: Name, modules: Modules) -> bool {
     surface_of(file, modules)
+        .filter(|surface| !surface.is_assigned)
         .is_some_and(|surface| surface.own.get(&name).is_some_and(|it| !matches!(it, Export::From(..))))
 }
 
@@ -188,18 +191,36 @@ pub fn is_same_export(file: FileId, name: Name, modules: Modules) -> bool {
     })
 }
 
-/// The names that `export *` takes from a module, as far as they are known, and whether those are all.
-pub fn names_of(file: FileId, modules: Modules) -> (Vec<Name>, bool) {
-    let (mut waiting, mut seen, mut names, mut is_whole) = (vec![file], FxHashSet::from_iter([file]), Vec::new(), true);
-    while let Some(file) = waiting.pop() {
-        let surface = surface_of(file, modules);
-        is_whole &= surface.as_ref().is_some_and(|surface| !surface.is_open);
-        if let Some(surface) = surface {
-            names.extend(surface.own.keys().filter(|&&name| name != known::DEFAULT));
-            waiting.extend(surface.stars.iter().filter(|&&other| seen.insert(other)));
-        }
+/// The names that `export *` takes from a module.
+pub struct Reach {
+    /// Each with the nearest module that lists it.
+    owners: FxHashMap<Name, FileId>,
+    /// Whether those are all.
+    pub is_whole: bool,
+}
+
+impl Reach {
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        self.owners.keys().copied()
     }
-    names.sort_by_key(|name: &Name| name.as_str());
-    names.dedup();
-    (names, is_whole)
+}
+
+pub fn reach_of(file: FileId, modules: Modules) -> Arc<Reach> {
+    modules.once(file, || {
+        let (mut waiting, mut seen) = (VecDeque::from([file]), FxHashSet::from_iter([file]));
+        let mut reach = Reach { owners: FxHashMap::default(), is_whole: true };
+        while let Some(file) = waiting.pop_front() {
+            let surface = surface_of(file, modules);
+            reach.is_whole &= surface.as_ref().is_some_and(|surface| !surface.is_open);
+            if let Some(surface) = surface {
+                surface
+                    .own
+                    .keys()
+                    .filter(|&&name| name != known::DEFAULT)
+                    .for_each(|&name| _ = reach.owners.entry(name).or_insert(file));
+                waiting.extend(surface.stars.iter().filter(|&&other| seen.insert(other)));
+            }
+        }
+        Arc::new(reach)
+    })
 }

@@ -130,9 +130,10 @@ impl OnlyExportComponents {
     fn add_specifier<'p>(&self, specifier: Node<'p>, found: &mut Findings<'p>, cx: &Context<'p>) {
         let View::ExportSpecifier { local, exported } = specifier.view() else { return };
         let name = if exported == known::DEFAULT { local.name().unwrap_or(exported) } else { exported }.as_str();
+        let value = local.local_declaration().filter(|it| it.is(Tag::Variable)).and_then(Node::initializer);
         if local.name() == Some(known::STAR) {
             cx.report(specifier, "Nothing shows that `export *` hands on components alone.");
-        } else if is_component_name(name) {
+        } else if is_component_name(name) && value.is_none_or(|value| self.is_component(value.skip_wrappers())) {
             found.exports_component = true;
         } else if !self.allow_export_names.iter().any(|allowed| allowed == name) {
             found.other_exports.push(specifier);
@@ -190,8 +191,8 @@ impl OnlyExportComponents {
 
     fn is_component(&self, value: Node) -> bool {
         match value.plain() {
-            View::Ident { name } => is_component_name(name.as_str()),
-            View::Function { name, .. } => name.is_none_or(has_component_name) && value.written_params().count() <= 2,
+            View::Ident { name } | View::Member { name, .. } => is_component_name(name.as_str()),
+            View::Function { name, .. } => name.is_none_or(has_component_name),
             View::Class { .. } => is_component_class(value),
             View::Conditional { then, otherwise, .. } => {
                 self.is_component(then.skip_wrappers()) && self.is_component(otherwise.skip_wrappers())

@@ -126,6 +126,20 @@ fn an_edit_to_an_imported_buffer_refreshes_its_importers() {
 }
 
 #[test]
+fn the_rules_on_imports_follow_another_files_exports() {
+    let files = [("sizes.js", "export const small = 1;"), ("jslint.yaml", "extends: [import-recommended]")];
+    let mut client = Client::start(&files, json!({}));
+    client.open("a.js", "import { large } from './sizes.js';\nimport './later.js';");
+    client.published("a.js", 2);
+    client.sandbox.write("later.js", "");
+    client.published("a.js", 1);
+    client.sandbox.write("sizes.js", "export const large = 3;");
+    client.published("a.js", 0);
+    client.open("sizes.js", "export const huge = 4;");
+    client.published("a.js", 1);
+}
+
+#[test]
 fn changes_on_disk_are_noticed_without_a_word_from_the_client() {
     let mut client = Client::start(&[("lib/list.js", "export const list = [1];")], json!({}));
     client.open("a.js", &LOOP.replace("./list.js", "~/list.js"));

@@ -1,6 +1,7 @@
 use crate::known_types::{has_context, type_of_param};
 use jslint_blocks::params::{Parameter, Rest, VagueTypes, parameters, plain_path};
 use jslint_blocks::prelude::*;
+use jslint_blocks::vocabulary::meaning_of;
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -119,7 +120,9 @@ impl Rule for RequireParam {
             let wanted = self.wanted(&parameters(function, self.use_default_object_properties), &tags);
             for missing in wanted.iter().filter(|it| tag_for(&it.name, &tags).is_none()) {
                 let report = cx.report(doc.head(), format!("`{}` has no `@{word}`.", missing.name));
-                if self.enable_fixer {
+                // To the compiler, an `@arg` is a `@param` too.
+                if self.enable_fixer && doc.tags.iter().all(|tag| tag.word == word || meaning_of(&tag.word) != "param")
+                {
                     report.fix("Add the missing tags", || self.add_tags(&doc, word, function, &wanted, cx));
                 }
             }

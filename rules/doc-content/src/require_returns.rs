@@ -86,6 +86,8 @@ impl Rule for RequireReturns {
                         .and_then(|function| type_of_result(function, cx));
                     let text =
                         ty.map(|ty| format!("@{word} {{{ty}}}")).or(self.enable_fixer.then(|| format!("@{word}")));
+                    // To the compiler, a `@return` is a `@returns` too.
+                    let text = text.filter(|_| !doc.has_any(&["return", "returns"]));
                     let position = doc
                         .tags
                         .iter()

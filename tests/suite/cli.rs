@@ -135,12 +135,12 @@ fn init_writes_a_config_that_works_and_keeps_an_existing_one() {
 
 #[test]
 fn init_carries_rules_over_from_eslint_and_lists_the_rest() {
-    let printed = r#"{ "rules": { "n/no-sync": [2], "n/hashbang": [0], "semi": [2], "jsdoc/check-param-names": [1, { "checkDestructured": false }],
+    let printed = r#"{ "rules": { "n/no-sync": [2], "n/hashbang": [0], "semi": [2], "jsdoc/check-param-names": [1, { "checkLater": false }],
         "@typescript-eslint/no-floating-promises": [2, { "ignoreVoid": false }] } }"#;
     let sandbox = Sandbox::new(&[("printed.json", printed), ("a.js", "void (async () => {})();\n")]);
     let report = sandbox.run(&["init", "--from-eslint", "printed.json"]).out;
     assert!(
-        ["  n/no-sync\n", "checkDestructured", "formatter: semi."].iter().all(|it| report.contains(it))
+        ["  n/no-sync\n", "checkLater", "formatter: semi."].iter().all(|it| report.contains(it))
             && !report.contains("hashbang"),
         "{report}"
     );

@@ -53,7 +53,7 @@ impl Rule for CheckTemplateNames {
                 let members = generic.members().filter(|_| generic.is(Tag::Class));
                 let subjects = members.map(|node| Subject { node, kind: "", span: node.span() });
                 subjects.filter_map(|member| member.comment(cx)).for_each(|of_member| add_names(&of_member, &mut used));
-            } else if !declares_type && declaration.is_none() {
+            } else if !declares_type {
                 continue;
             }
             for tag in tags {

@@ -72,11 +72,9 @@ impl InformativeDocs {
 
     /// In small letters, with `userId` as two words.
     fn words_of(&self, text: &str) -> Vec<String> {
-        let (mut spaced, letters) = (String::new(), text.chars().collect::<Vec<_>>());
-        for (at, &letter) in letters.iter().enumerate() {
-            let follows_small = at > 0 && letters[at - 1].is_lowercase();
-            let starts_word =
-                letter.is_uppercase() && (follows_small || letters.get(at + 1).is_some_and(|next| next.is_lowercase()));
+        let mut spaced = String::new();
+        for (before, letter) in std::iter::once(' ').chain(text.chars()).zip(text.chars()) {
+            let starts_word = before.is_lowercase() && letter.is_uppercase();
             spaced.extend(starts_word.then_some(' ').into_iter().chain(letter.to_lowercase()));
         }
         let usual = |word: &str| {
@@ -97,5 +95,10 @@ fn names_of(node: Node) -> Vec<&'static str> {
         _ if matches!(node.parent().tag(), Tag::Class | Tag::Interface | Tag::Enum) => Some(node.parent()),
         _ => None,
     };
-    [Some(node), related].into_iter().flatten().filter_map(|named| Some(named.name()?.as_str())).collect()
+    [Some(node), related]
+        .into_iter()
+        .flatten()
+        .filter_map(|named| Some(named.name()?.as_str()))
+        .filter(|name| !name.starts_with('#'))
+        .collect()
 }

@@ -42,18 +42,20 @@ impl Rule for CheckAlignment {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         for block in blocks(cx) {
-            let wanted =
-                cx.source.indentation(block.span.start).to_owned() + &" ".repeat(self.inner_indent.min(MAX_INDENT));
-            let last = block.lines.len() - 1;
-            let has_star =
-                |&(position, line): &(usize, &Line)| !line.star.is_empty() || (position == last && line.is_blank());
-            let indents = block.lines.iter().enumerate().skip(1).filter(has_star).map(|(_, line)| line.indent());
-            let wrong: Vec<_> = indents.filter(|&indent| cx.text(indent).len() != wanted.len()).collect();
+            let before = cx.text(Span::new(cx.source.line_start(block.span.start), block.span.start));
+            let margin = before.chars().map(|c| if c == '\t' { c } else { ' ' });
+            let wanted: String = margin.chain(std::iter::repeat_n(' ', self.inner_indent.min(MAX_INDENT))).collect();
+            let is_wrong = |line: &&Line| {
+                (line.is_blank() || !line.star.is_empty()) && cx.text(line.indent()).len() != wanted.len()
+            };
+            let wrong: Vec<_> = block.lines.iter().skip(1).filter(is_wrong).collect();
             if let Some(first) = wrong.first() {
-                cx.report(Span::new(first.start, first.end + 1), "This `*` is out of line with the comment's first.")
-                    .fix("Align the comment", || {
-                        block.fix(wrong.iter().map(|&indent| Edit::replace(indent, &wanted)), cx)
-                    });
+                let align = |line: &&Line| {
+                    let lacks_star = line.star.is_empty() && line.span != block.last_line().span;
+                    Edit::replace(line.indent(), format!("{wanted}{}", if lacks_star { "*" } else { "" }))
+                };
+                cx.report(first.span, "This line does not start under the comment's first `*`.")
+                    .fix("Align the comment", || block.fix(wrong.iter().map(align), cx));
             }
         }
     }

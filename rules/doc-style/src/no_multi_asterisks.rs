@@ -57,7 +57,8 @@ impl NoMultiAsterisks {
     fn at_start(&self, line: &Line, cx: &Context) -> Option<Span> {
         let content = cx.text(line.content);
         let rest = content.trim_start_matches(|c| c == '*' || (c == ' ' && !line.gap().is_empty()));
-        let is_bold = content.strip_prefix("**").is_some_and(|rest| rest.contains("**"));
+        let is_bold =
+            content.strip_prefix("**").is_some_and(|rest| rest.starts_with(|c: char| c != '*' && !c.is_whitespace()));
         let is_excused = (self.allow_whitespace || is_bold) && !line.gap().is_empty();
         (content.starts_with('*') && !is_excused)
             .then(|| Span::new(line.content.start, line.content.end - rest.len() as u32))
@@ -68,7 +69,9 @@ impl NoMultiAsterisks {
         let from = if block.is_one_line() { line.content.start } else { line.star.start };
         let text = cx.text(Span::new(from, line.span.end));
         let kept = text.trim_end_matches(['*', ' ']).len();
-        let first = text[kept..].find('*').filter(|_| self.prevent_at_end)?;
+        // To the plugin, stars that follow a type are the tag's name.
+        let is_name = block.tags.last().is_some_and(|tag| tag.name.starts_with('*'));
+        let first = text[kept..].find('*').filter(|_| self.prevent_at_end && !is_name)?;
         (!self.allow_whitespace || text.ends_with('*')).then(|| Span::new(from + (kept + first) as u32, line.span.end))
     }
 }

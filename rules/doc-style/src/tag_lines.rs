@@ -103,8 +103,8 @@ impl Rule for TagLines {
             let is_surplus =
                 |(tag, gap): &&(&BlockTag, Range<usize>)| self.when_after(tag) == When::Never && !gap.is_empty();
             let surplus = gaps.iter().find(is_surplus);
-            if let Some((_, gap)) = surplus {
-                expect(&block, gap.clone(), 0, gap.start, "after this tag", cx);
+            if let Some((tag, gap)) = surplus {
+                expect(&block, gap.clone(), 0, tag.lines.start + 1, "after this tag", cx);
             }
             let mut is_settled = surplus.is_none();
             let spaced = &gaps[..gaps.len().saturating_sub(usize::from(!self.apply_to_end_tag))];

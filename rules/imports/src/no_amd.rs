@@ -10,6 +10,7 @@ Reported:
 
 ```js
 define(["./sizes"], (sizes) => sizes.small);
+export {};
 ```
 
 Accepted:

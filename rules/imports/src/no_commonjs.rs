@@ -8,7 +8,7 @@ const DOCS: &str = r#"
 Reported:
 
 ```js
-const path = require("node:path");
+export const path = require("node:path");
 ```
 
 Accepted:

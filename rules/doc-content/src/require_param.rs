@@ -141,10 +141,10 @@ impl RequireParam {
             (function.holder().is(Tag::Variable) && function.holder().written_type().is_some())
                 || function.params().only().is_some_and(is_typed)
         };
+        let has_signature = doc.has("type") || (self.interface_exempts_params_check && has_interface());
         doc.is_checked_member(self.check_constructors, self.check_getters, self.check_setters)
-            && !doc.has("type")
+            && !has_signature
             && !doc.is_exempt(self.exempted_by.as_deref(), cx)
-            && !(self.interface_exempts_params_check && has_interface())
     }
 
     fn made_up_name(&self, position: usize) -> String {

@@ -24,14 +24,14 @@ import type { Stats } from "node:fs";
 "#;
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
 enum Style {
     #[default]
-    #[serde(alias = "top-level")]
-    PreferTopLevel,
-    #[serde(alias = "inline")]
-    PreferInline,
-    PreferTopLevelIfOnlyTypeImports,
+    #[serde(rename = "prefer-top-level", alias = "top-level")]
+    TopLevel,
+    #[serde(rename = "prefer-inline", alias = "inline")]
+    Inline,
+    #[serde(rename = "prefer-top-level-if-only-type-imports")]
+    TopLevelIfOnlyTypes,
 }
 
 #[derive(Default, Deserialize, JsonSchema)]
@@ -54,7 +54,7 @@ impl Rule for ConsistentTypeSpecifierStyle {
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (Some(import), names) = (ModuleRef::of(node), node.items()) else { return };
         let safety = || Safety::Safe.only_if(loads_nothing(import, cx.modules()));
-        if self.style == Style::PreferInline {
+        if self.style == Style::Inline {
             // `resolution-mode` needs an `import type`.
             let has_attributes = matches!(node.view(), View::Import { attributes, .. } if !attributes.is_empty());
             if import.is_marked_type()
@@ -68,7 +68,7 @@ impl Rule for ConsistentTypeSpecifierStyle {
         } else if !import.is_marked_type() && import.is_type_only() {
             cx.report(node, "`type` is to stand before the braces.")
                 .fix("Move it there", || (safety(), move_keyword(node, false)));
-        } else if self.style == Style::PreferTopLevel {
+        } else if self.style == Style::TopLevel {
             for name in names.iter().filter(|name| name.has(Flags::TYPE_ONLY)) {
                 cx.report(name, "This is to stand in an `import type` of its own.")
                     .fix("Move the types there", || (Safety::Safe, split(import, cx)));

@@ -52,10 +52,8 @@ impl Rule for Export {
         }
         for ((name, _), mut claims) in claims {
             // A namespace merges with its namesake, and an overload is a part of its function.
-            claims.retain(|claim| {
-                !claim.statement.is(Tag::Namespace)
-                    && !(claim.statement.is(Tag::Function) && claim.statement.body().is_none())
-            });
+            let merges = |it: Node| it.is(Tag::Namespace) || (it.is(Tag::Function) && it.body().is_none());
+            claims.retain(|claim| !merges(claim.statement));
             for claim in claims
                 .iter()
                 .filter(|_| claims.len() > 1 && !claims.iter().all(|claim| claim.statement.is(Tag::Interface)))

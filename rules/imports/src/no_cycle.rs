@@ -64,6 +64,9 @@ pub struct NoCycle {
     allow_unsafe_dynamic_cyclic_dependency: bool,
     /// Count imports of types too.
     include_types: bool,
+    /// eslint-plugin-import's way to choose a slower search. It changes nothing here.
+    #[serde(rename = "disableScc")]
+    _disable_scc: bool,
 }
 
 impl Default for NoCycle {
@@ -77,6 +80,7 @@ impl Default for NoCycle {
             ignore_external: false,
             allow_unsafe_dynamic_cyclic_dependency: false,
             include_types: false,
+            _disable_scc: false,
         }
     }
 }
@@ -99,9 +103,8 @@ impl Rule for NoCycle {
             max_depth == usize::MAX && !(self.ignore_external || settings.ignores_any() || self.commonjs || self.amd);
         let max_files = if trusts_groups { MAX_SEARCHED } else { usize::MAX };
         let mut ways = WaysBack { graph, home, max_depth, max_files, searched: Default::default() };
-        let is_open = |file| {
-            !(self.ignore_external && settings.is_in_external_folder(file, modules)) && !settings.ignores(file, modules)
-        };
+        let is_external = |file| self.ignore_external && settings.is_in_external_folder(file, modules);
+        let is_open = |file| !is_external(file) && !settings.ignores(file, modules);
 
         let forms = Forms { esmodule: self.esmodule, commonjs: self.commonjs, amd: self.amd, ignore: &self.ignore };
         let references =

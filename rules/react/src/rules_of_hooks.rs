@@ -49,8 +49,9 @@ impl Rule for RulesOfHooks {
         }
         let (owner, is_use) = (CodePath::owner_of(call), react_name(hook) == Some("use"));
         let path = cx.path_of(owner);
-        let places: Vec<_> =
-            (0..path.segments.len()).filter(|&id| path.segments[id].nodes.contains(&call.id)).collect();
+        // Its first name runs before anything in the call can throw.
+        let start = hook.object().map_or(hook, Node::bare).id;
+        let places: Vec<_> = (0..path.segments.len()).filter(|&id| path.segments[id].nodes.contains(&start)).collect();
         if places.is_empty() {
             return;
         }

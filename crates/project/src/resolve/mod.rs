@@ -20,10 +20,12 @@ use std::sync::{Mutex, OnceLock};
 /// What a project has learned so far.
 #[derive(Default)]
 pub(crate) struct Resolved {
-    /// By the nearest folder that can bear on a specifier, the specifier, and how it is asked for.
-    packages: Mutex<FxHashMap<(PathBuf, String, Mode, Resolver), Option<PathBuf>>>,
+    packages: Mutex<FxHashMap<PackageQuestion, Option<PathBuf>>>,
     referenced: OnceLock<Vec<Build>>,
 }
+
+/// The nearest folder that can bear on a specifier, the specifier, and how it is asked for.
+type PackageQuestion = (PathBuf, String, Mode, Resolver);
 
 /// Which condition of a package's `exports` applies.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

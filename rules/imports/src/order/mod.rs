@@ -62,6 +62,14 @@ enum Direction {
     Desc,
 }
 
+#[derive(PartialEq, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum Unassigned {
+    Top,
+    #[serde(untagged)]
+    AsOthers(bool),
+}
+
 #[derive(Clone, Copy, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 enum Position {
@@ -113,8 +121,8 @@ pub struct Order {
     alphabetize: Alphabetize,
     /// Sort the names in braces too.
     named: Switch<names::Named>,
-    /// Check the imports that have no names too.
-    warn_on_unassigned_imports: bool,
+    /// Check the imports that have no names too. With `top`, they come before all others.
+    warn_on_unassigned_imports: Unassigned,
     /// Let the fix move those.
     force_fix: bool,
 }
@@ -134,7 +142,7 @@ impl Default for Order {
             sort_types_group: false,
             alphabetize: Alphabetize::default(),
             named: Switch::Whole(false),
-            warn_on_unassigned_imports: false,
+            warn_on_unassigned_imports: Unassigned::AsOthers(false),
             force_fix: false,
         }
     }
@@ -174,7 +182,11 @@ impl Order {
         };
         match statement.plain() {
             _ if statement.has(Flags::EXPORT) => Vec::new(),
-            View::Import { specifiers, .. } if specifiers.is_empty() && !self.warn_on_unassigned_imports => Vec::new(),
+            View::Import { specifiers, .. }
+                if specifiers.is_empty() && self.warn_on_unassigned_imports == Unassigned::AsOthers(false) =>
+            {
+                Vec::new()
+            }
             View::Import { .. } | View::ImportEquals { .. } => vec![statement],
             View::Variables { declarations } if statement.parent().is(Tag::File) => {
                 declarations.iter().filter_map(require_in).collect()

@@ -11,8 +11,10 @@ use jslint_lint::prelude::*;
 enum Types {
     #[default]
     Mixed,
-    TypesFirst,
-    TypesLast,
+    #[serde(rename = "types-first")]
+    First,
+    #[serde(rename = "types-last")]
+    Last,
 }
 
 #[derive(Default, Deserialize, Serialize, JsonSchema)]
@@ -50,7 +52,7 @@ impl Order {
     fn name_entry<'p>(&self, node: Node<'p>, name: String) -> Entry<'p> {
         let is_type = node.has(Flags::TYPE_ONLY);
         let is_later = match &self.named {
-            Switch::Detailed(named) if named.types != Types::Mixed => is_type == (named.types == Types::TypesLast),
+            Switch::Detailed(named) if named.types != Types::Mixed => is_type == (named.types == Types::Last),
             _ => false,
         };
         Entry { node, statement: node, name, is_type, rank: Rank::of_group(is_later.into()) }

@@ -1,6 +1,6 @@
 //! The place that the options give each import.
 
-use super::{Direction, Order, Position};
+use super::{Direction, Order, Position, Unassigned};
 use crate::references::ModuleRef;
 use crate::settings::{Group, Settings};
 use jslint_lint::prelude::*;
@@ -62,7 +62,7 @@ impl Order {
         let name = reference.map_or("", ModuleRef::text);
         let is_excluded =
             |group: Group| self.path_groups_excluded_import_types.iter().any(|word| serde_json::json!(group) == *word);
-        let may_have_path_group = !group.is_some_and(is_excluded) && !(is_type && is_excluded(Group::Type));
+        let may_have_path_group = ![group, is_type.then_some(Group::Type)].into_iter().flatten().any(is_excluded);
         let (group, offset) =
             may_have_path_group.then(|| self.path_group_of(name)).flatten().or(group.map(|group| (group, 0)))?;
         let (position, is_require) = (self.position_of(group).unwrap_or(self.groups.len()), node.is(Tag::Call));
@@ -70,6 +70,9 @@ impl Order {
             Some(types) => Rank { is_require, group: types, inner_group: position, offset },
             None => Rank { is_require, group: position, inner_group: 0, offset },
         };
+        let is_at_top =
+            self.warn_on_unassigned_imports == Unassigned::Top && node.is(Tag::Import) && node.items().is_empty();
+        let rank = if is_at_top { Rank { offset: isize::MIN, ..Rank::default() } } else { rank };
         Some(Entry { node, statement, name: name.to_owned(), is_type, rank })
     }
 

@@ -1,4 +1,4 @@
-use crate::results::{always_returns_value, only_tag, returns_value};
+use crate::results::{always_returns_value, implemented_function, only_tag, returns_value};
 use jslint_blocks::prelude::*;
 use jslint_lint::prelude::*;
 
@@ -60,10 +60,7 @@ impl Rule for RequireReturnsCheck {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         for doc in documented(None, cx) {
-            let has_no_code = doc.has_any(&["abstract", "virtual", "interface"])
-                || doc.class_has("interface", cx)
-                || (doc.settings.mode == Mode::Closure && doc.class_has("record", cx));
-            let Some(function) = doc.function().filter(|_| !has_no_code && !doc.is_constructor()) else { continue };
+            let Some(function) = implemented_function(&doc, cx) else { continue };
             let Some(word) = doc.word_for("returns", cx) else { continue };
             if let Some(tag) = only_tag(&doc, word, cx).filter(|_| doc.tags_called(word).count() == 1) {
                 self.check_tag(&doc, tag, function, cx);

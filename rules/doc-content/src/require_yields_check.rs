@@ -1,4 +1,4 @@
-use crate::results::{only_tag, takes_from_yield, yields_value};
+use crate::results::{implemented_function, only_tag, takes_from_yield, yields_value};
 use jslint_blocks::prelude::*;
 use jslint_lint::prelude::*;
 
@@ -41,10 +41,7 @@ impl Rule for RequireYieldsCheck {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         for doc in documented(self.contexts.as_ref(), cx) {
-            let has_no_code = doc.has_any(&["abstract", "virtual", "interface"])
-                || doc.class_has("interface", cx)
-                || (doc.settings.mode == Mode::Closure && doc.class_has("record", cx));
-            if let Some(function) = doc.function().filter(|_| !has_no_code && !doc.is_constructor()) {
+            if let Some(function) = implemented_function(&doc, cx) {
                 self.check_tag(&doc, "yields", function, yields_value(function), cx);
                 if self.next {
                     self.check_tag(&doc, "next", function, takes_from_yield(function), cx);

@@ -12,6 +12,14 @@ pub fn only_tag<'b>(block: &'b Block, word: &'b str, cx: &Context) -> Option<&'b
     block.tags_called(word).next()
 }
 
+/// The function whose body has to bear its comment out. That of a constructor or an abstract method need not.
+pub fn implemented_function<'p>(doc: &Documented<'p>, cx: &Context<'p>) -> Option<Node<'p>> {
+    let is_in_interface =
+        doc.class_has("interface", cx) || (doc.settings.mode == Mode::Closure && doc.class_has("record", cx));
+    let is_abstract = is_in_interface || doc.has_any(&["abstract", "virtual", "interface"]);
+    doc.function().filter(|_| !is_abstract && !doc.is_constructor())
+}
+
 /// Whether it does on some path. Unless `counts_any_promise`, a new promise has to be resolved with a value.
 pub fn returns_value(function: Node, counts_any_promise: bool) -> bool {
     match function.body() {

@@ -1,6 +1,5 @@
-use crate::inert::is_inert;
 use crate::lines::Shuffle;
-use crate::references::ModuleRef;
+use crate::references::{ModuleRef, is_import};
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -71,15 +70,9 @@ impl Rule for First {
     }
 }
 
-fn is_import(statement: Node) -> bool {
-    statement.is(Tag::Import) || (statement.is(Tag::ImportEquals) && !statement.has(Flags::EXPORT))
-}
-
 fn move_up<'p>(code: &[Node<'p>], cx: &Context<'p>) -> (Safety, Option<Rewrite>) {
     let run = &code[..code.iter().rposition(|&statement| is_import(statement)).map_or(0, |last| last + 1)];
     let Some(mut shuffle) = Shuffle::of(run) else { return (Safety::Suggestion, None) };
     run.iter().filter(|&&statement| is_import(statement)).for_each(|&import| _ = shuffle.place(import, run[0], false));
-    let acts = |statement: &Node| !is_inert(*statement, cx.modules());
-    let keeps_effects = run.iter().copied().filter(acts).eq(shuffle.order().into_iter().filter(acts));
-    (Safety::Safe.only_if(keeps_effects), shuffle.rewrite())
+    (shuffle.grade(cx), shuffle.rewrite())
 }

@@ -1,5 +1,6 @@
 //! The lines that a statement takes up, and moving statements with theirs.
 
+use crate::inert::is_inert;
 use jslint_lint::prelude::*;
 
 /// The statement with the comments on its first and its last line.
@@ -62,7 +63,7 @@ impl<'p> Shuffle<'p> {
     }
 
     /// The statements as they now stand.
-    pub fn order(&self) -> Vec<Node<'p>> {
+    fn order(&self) -> Vec<Node<'p>> {
         self.pieces.iter().filter_map(|&(statement, _)| statement).collect()
     }
 
@@ -75,6 +76,12 @@ impl<'p> Shuffle<'p> {
         let piece = self.pieces.remove(self.position_of(moved)?);
         self.pieces.insert(self.position_of(beside)? + usize::from(is_after), piece);
         Some(())
+    }
+
+    /// Safe if the statements that may do something keep their order.
+    pub fn grade(&self, cx: &Context) -> Safety {
+        let acts = |statement: &Node| !is_inert(*statement, cx.modules());
+        Safety::Safe.only_if(self.statements.iter().copied().filter(acts).eq(self.order().into_iter().filter(acts)))
     }
 
     pub fn rewrite(&self) -> Option<Rewrite> {

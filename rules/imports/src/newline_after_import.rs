@@ -1,5 +1,5 @@
 use crate::lines::with_comments;
-use crate::references::required;
+use crate::references::{is_import, required};
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -57,10 +57,6 @@ impl Rule for NewlineAfterImport {
             }
         }
     }
-}
-
-fn is_import(statement: Node) -> bool {
-    statement.is(Tag::Import) || (statement.is(Tag::ImportEquals) && !statement.has(Flags::EXPORT))
 }
 
 /// Outside of functions, blocks and objects.

@@ -54,6 +54,10 @@ fn string_of(literal: Node) -> Option<Name> {
     }
 }
 
+pub fn is_import(statement: Node) -> bool {
+    statement.is(Tag::Import) || (statement.is(Tag::ImportEquals) && !statement.has(Flags::EXPORT))
+}
+
 /// The string of `require("…")`.
 pub fn required(call: Node<'_>) -> Option<Node<'_>> {
     let View::Call { callee, args, .. } = call.plain() else { return None };

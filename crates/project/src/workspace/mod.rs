@@ -1,4 +1,5 @@
 mod lending;
+mod lookups;
 
 use crate::builtins::EMBEDDED;
 use crate::disk::Disk;
@@ -247,11 +248,6 @@ impl Workspace {
         self.locator.prefer(&self.slots[id.index()].path, configs);
     }
 
-    /// The `type` in the nearest package.json.
-    pub fn package_type(&self, id: FileId) -> Option<String> {
-        self.disk.scope(self.path(id)).and_then(|(_, manifest)| Some(manifest["type"].as_str()?.to_owned()))
-    }
-
     fn read(&self, id: FileId) -> Result<(String, Encoding), String> {
         let slot = &self.slots[id.index()];
         let held = match slot.part_of {
@@ -364,22 +360,6 @@ impl Workspace {
                 .filter_map(|&import| Some((import, self.id_of(&resolve(import)?))))
                 .collect()
         })
-    }
-
-    /// The file that the compiler, Node or a bundler would load for a specifier. It may be a style or an image.
-    pub fn locate(&self, from: FileId, specifier: &str, style: ImportStyle) -> Option<FileId> {
-        let project = self.project_of(from);
-        Some(self.id_of(&self.request(&project, self.path(from), style).module_or_asset(specifier)?))
-    }
-
-    /// The nearest package.json above a file, with its folder.
-    pub fn package_around<'a>(&self, file: &'a Path) -> Option<(&'a Path, Arc<serde_json::Value>)> {
-        self.disk.scope(file)
-    }
-
-    /// The package.json in this very folder.
-    pub fn manifest_in(&self, folder: &Path) -> Option<Arc<serde_json::Value>> {
-        self.disk.manifest(folder)
     }
 
     pub(crate) fn references(&self, id: FileId, resolve: impl FnOnce() -> Vec<FileId>) -> &[FileId] {

@@ -2,7 +2,7 @@
 
 use super::Order;
 use super::ranks::Entry;
-use crate::inert::is_inert;
+
 use crate::lines::Shuffle;
 use crate::references::required;
 use jslint_lint::prelude::*;
@@ -99,9 +99,7 @@ impl Order {
             sorted.get(position).and_then(|beside| shuffle.place(entry.statement, beside.statement, is_after));
             sorted.insert(position, entry);
         }
-        let acts = |statement: &Node| !is_inert(*statement, cx.modules());
-        let keeps_effects = run.iter().copied().filter(acts).eq(shuffle.order().into_iter().filter(acts));
-        (Safety::Safe.only_if(keeps_effects), shuffle.rewrite())
+        (shuffle.grade(cx), shuffle.rewrite())
     }
 }
 

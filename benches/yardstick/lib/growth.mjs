@@ -37,7 +37,7 @@ const SHAPES = {
   })],
   "imports in a chain": [500, (n) => many(n, (i) => [`f${i}.ts`,
     i ? `import { v as before } from "./f${i - 1}";\nexport const v = before;\nv.size.toFixed();\n` : "export const v = { size: 1 };\n"])],
-  "imports in a cycle": [500, (n) => many(n, (i) => [`f${i}.ts`, `import { v as next } from "./f${(i + 1) % n}";\nexport const v = (): unknown => next;\n`])],
+  "imports in a cycle": [1000, (n) => many(n, (i) => [`f${i}.ts`, `import { v as next } from "./f${(i + 1) % n}";\nexport const v = (): unknown => next;\n`])],
   "findings and fixes in one file": [2000, (n) => ({
     "a.js": `/** @typedef {{ a: number } | { b: number }} U */\n${lines(n, (i) => `/** @param {String} s @param {U} u */\nexport const f${i} = (s, u) => [s?.length, u.a];`)}`,
   }), "--fix-unsafe", "--diff"],

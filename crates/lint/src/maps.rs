@@ -31,29 +31,30 @@ fn collect<'p>(value: Node<'p>, variables: u32, values_of: ValuesOf<'_, 'p>, cx:
 
 /// Spares the walk through the flow graph for a variable that no `get` is ever assigned to.
 fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
-    let is_call_of_get = |part: Node| part.callee().is_some_and(|callee| callee.name() == Some(known::GET));
-    let is_lookup = |target: Node| {
-        let value = target.parent().initializer().filter(|value| value.form().is_none());
-        value.is_some_and(|value| may_copy_variable(value) || value.any_within(&mut |part| is_call_of_get(part)))
-    };
+    let is_lookup = |target: Node| target.parent().initializer().is_some_and(|value| may_be_lookup(value, 0));
     let Some(declaration) = name.local_declaration() else { return false };
     let is_given_one = || {
         declaration.name_node().is_some_and(is_lookup)
             || name.uses().any(|used| used.has(Flags::TARGET) && is_lookup(used))
     };
-    !name.is_reassigned() || *cx.once(may_copy_variable, (declaration, 0), is_given_one)
+    !name.is_reassigned() || *cx.once(may_be_lookup, (declaration, 0), is_given_one)
 }
 
-fn may_copy_variable(value: Node) -> bool {
+/// The same steps as in `collect`, by syntax alone.
+fn may_be_lookup(value: Node, variables: u32) -> bool {
+    let is_it = |inner| may_be_lookup(inner, variables);
     match value.view() {
         View::Paren { inner }
         | View::Await { argument: inner }
         | View::Assign { op: None, value: inner, .. }
-        | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => may_copy_variable(inner),
-        View::Conditional { then, otherwise, .. } => {
-            [then, otherwise].into_iter().any(|branch| may_copy_variable(branch))
-        }
-        _ => value.local_declaration().is_some_and(|declaration| declaration.is(Tag::Variable)),
+        | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => is_it(inner),
+        View::Conditional { then, otherwise, .. } => is_it(then) || is_it(otherwise),
+        View::Ident { .. } => value.local_declaration().filter(|it| it.is(Tag::Variable)).is_some_and(|variable| {
+            let holds_one = |init| variables < MAX_VARIABLES && may_be_lookup(init, variables + 1);
+            value.is_reassigned() || variable.initializer().is_some_and(holds_one)
+        }),
+        View::Function { .. } => false,
+        _ => value.any_within(&mut |part| part.callee().is_some_and(|callee| callee.name() == Some(known::GET))),
     }
 }
 

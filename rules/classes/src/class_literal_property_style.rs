@@ -1,4 +1,5 @@
 use jslint_lint::prelude::*;
+use rustc_hash::FxHashSet;
 
 const DOCS: &str = r#"
 A getter that only returns a literal where the config wants a `readonly` field, or the other way round.
@@ -34,15 +35,14 @@ impl Rule for ClassLiteralPropertyStyle {
     }
 
     fn check<'p>(&self, class: Node<'p>, cx: &Context<'p>) {
+        let name_of = |member: Node| jslint_lint::constants::member_name(member.name_node()?);
+        let setters: FxHashSet<_> =
+            class.members().filter(|it| it.form() == Some(Form::Setter)).filter_map(name_of).collect();
         for member in class.members().filter(|it| !it.has(Flags::OVERRIDE | Flags::DECLARE)) {
-            let is_namesake = |other: Node| {
-                let name = |it: Node| jslint_lint::constants::member_name(it.name_node()?);
-                name(other).is_some() && name(other) == name(member)
-            };
             let value = match (self.style, member.body_statements().next().map(Node::plain)) {
                 (Style::Fields, Some(View::Return { value }))
                     if member.form() == Some(Form::Getter)
-                        && !class.members().any(|it| it.form() == Some(Form::Setter) && is_namesake(it)) =>
+                        && !name_of(member).is_some_and(|name| setters.contains(name)) =>
                 {
                     value
                 }

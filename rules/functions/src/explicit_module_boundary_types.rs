@@ -101,9 +101,9 @@ impl Rule for ExplicitModuleBoundaryTypes {
                 }
                 View::Function { form, .. } if form != Form::StaticBlock => {
                     self.check_function(next, cx);
-                    waiting.extend(
-                        jslint_lint::syntax::returned_values(next).into_iter().filter(|_| returns_only_functions(next)),
-                    );
+                    if returns_only_functions(next) {
+                        waiting.extend(jslint_lint::syntax::returned_values(next));
+                    }
                 }
                 _ => {}
             }

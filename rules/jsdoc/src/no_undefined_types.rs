@@ -134,26 +134,20 @@ fn is_undefined<'p>(ident: Node<'p>, cx: &Context<'p>) -> bool {
 
 fn report_name<'p>(ident: Node<'p>, cx: &Context<'p>) {
     let Some(name) = ident.name() else { return };
-    let local =
-        cx.source.names_meaning((SymbolFlags::TYPE | SymbolFlags::ALIAS) - SymbolFlags::TYPE_PARAM).map(Name::as_str);
+    let meanings = (SymbolFlags::TYPE | SymbolFlags::ALIAS) - SymbolFlags::TYPE_PARAM;
     let keywords =
         ["string", "number", "boolean", "object", "undefined", "unknown", "Array", "Promise", "Record", "Function"];
-    let nearest = jslint_lint::near_miss(name.as_str(), local.chain(keywords));
+    let local = || cx.source.names_meaning(meanings).map(Name::as_str).chain(keywords).collect::<Vec<_>>();
+    let nearest =
+        jslint_lint::near_miss(name.as_str(), cx.once(report_name, (cx.source.root(), 0), local).iter().copied());
     let exports_it = |source: &Name| {
         cx.module(ident, *source)
             .and_then(|symbol| symbol.export(name))
             .is_some_and(|symbol| symbol.resolve(SymbolFlags::TYPE).is_some())
     };
     let module = cx.source.imported_modules().find(exports_it).map(|name| cx.source.quoted(name.as_str()));
-    let top = cx
-        .source
-        .root()
-        .items()
-        .iter()
-        .map(|item| item.span().start)
-        .chain(cx.source.docs().first().map(|doc| doc.span.start))
-        .min()
-        .unwrap_or(0);
+    let first_item = cx.source.root().items().first().map(|item| item.span().start);
+    let top = first_item.into_iter().chain(cx.source.docs().first().map(|doc| doc.span.start)).min().unwrap_or(0);
     let import = module.as_ref().map(|text| {
         Edit::insert(
             cx.source.line_start(top),

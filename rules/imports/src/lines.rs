@@ -42,6 +42,9 @@ pub fn whole_lines(statement: Node) -> Span {
     Span::new(if starts_line(span.start) { source.line_start(span.start) } else { span.start }, end)
 }
 
+/// The check of a fix looks for each moved statement among all of them, so a longer run gets no fix.
+const MAX_STATEMENTS: usize = 400;
+
 /// Statements that follow each other, as pieces of text that can change places. What stands between them stays.
 pub struct Shuffle<'p> {
     statements: Vec<Node<'p>>,
@@ -51,7 +54,7 @@ pub struct Shuffle<'p> {
 
 impl<'p> Shuffle<'p> {
     pub fn of(statements: &[Node<'p>]) -> Option<Shuffle<'p>> {
-        let start = whole_lines(*statements.first()?).start;
+        let start = whole_lines(*statements.first().filter(|_| statements.len() <= MAX_STATEMENTS)?).start;
         let (mut pieces, mut end) = (Vec::new(), start);
         for &statement in statements {
             let lines = whole_lines(statement);

@@ -2,10 +2,11 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import vm from "node:vm";
 import { peerConfig, rulesOf } from "./families.mjs";
 import { answeredCases } from "./peer-suite.mjs";
 import { unpackTests } from "./peer-tests.mjs";
-import { HOME, run} from "./workspace.mjs";
+import { HOME, run } from "./workspace.mjs";
 
 function install(version) {
   const folder = path.join(HOME, "versions", version);
@@ -14,10 +15,14 @@ function install(version) {
   return createRequire(path.join(folder, "_"))("eslint");
 }
 
+// Some inputs are there because an older version never ended on them.
+const script = new vm.Script("verify()"), context = vm.createContext({});
+
 /** The lines of the findings. Null if that version cannot run the input, as with an option that it lacks. */
 function linesIn(linter, rule, input) {
   try {
-    const messages = linter.verify(input.code, peerConfig("eslint", input.file, { ...input, rules: { [rule]: input.options } }), input.file);
+    context.verify = () => linter.verify(input.code, peerConfig("eslint", input.file, { ...input, rules: { [rule]: input.options } }), input.file);
+    const messages = script.runInContext(context, { timeout: 2000 });
     return messages.every(({ ruleId }) => ruleId === rule) ? String(messages.map(({ line }) => line).sort((a, b) => a - b)) : null;
   } catch {
     return null;

@@ -9,7 +9,7 @@ use jslint_tree::Name;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 #[derive(Clone, Copy)]
 pub struct Modules<'a, 'p> {
@@ -27,8 +27,8 @@ impl<Key, Answer> Default for Answers<Key, Answer> {
 }
 
 /// The names of a project's `declare module` blocks.
-#[derive(Clone)]
-struct AmbientNames(Arc<Vec<Name>>);
+#[derive(Clone, Default)]
+struct AmbientNames(Arc<OnceLock<Vec<Name>>>);
 
 #[derive(Clone)]
 struct Located(Option<FileId>);
@@ -101,10 +101,11 @@ impl<'p> Modules<'_, 'p> {
     pub fn is_ambient(self, from: FileId, specifier: &str) -> bool {
         let project = self.workspace.project_of(from);
         let load = || {
-            let program = Program::load(self.workspace, project.clone(), &[]);
-            AmbientNames(Arc::new(program.ambient_modules.into_keys().collect()))
+            let program = Program::load_apart(self.workspace, project.clone());
+            program.into_iter().flat_map(|program| program.ambient_modules.into_keys()).collect()
         };
-        self.once(Arc::as_ptr(&project) as usize, load).0.iter().any(|name| match name.as_str().split_once('*') {
+        let AmbientNames(names) = self.once(Arc::as_ptr(&project) as usize, AmbientNames::default);
+        names.get_or_init(load).iter().any(|name| match name.as_str().split_once('*') {
             Some((start, end)) => !start.is_empty() && specifier.starts_with(start) && specifier.ends_with(end),
             None => name.as_str() == specifier,
         })

@@ -87,6 +87,17 @@ impl Crawl<'_> {
 }
 
 impl Program {
+    /// For a caller in the middle of a file. While a thread of a pool waits for `load`, it takes up that pool's other
+    /// jobs, so this loads in a pool of its own. `None` if no thread can be started.
+    pub fn load_apart(workspace: &Workspace, project: Arc<Project>) -> Option<Program> {
+        let load = || {
+            let pool =
+                rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(jslint_summary::STACK_BYTES).build().ok()?;
+            Some(pool.install(|| Program::load(workspace, project, &[])))
+        };
+        std::thread::scope(|scope| std::thread::Builder::new().spawn_scoped(scope, load).ok()?.join().ok()?)
+    }
+
     /// `linted` are the project's files that will be checked, whether it lists them or not.
     pub fn load(workspace: &Workspace, project: Arc<Project>, linted: &[FileId]) -> Program {
         let crawl = Crawl { workspace, lib_folder: builtins::lib_folder(&project), seen: Mutex::default() };

@@ -16,7 +16,7 @@ Imports that do not stand in the order of their groups, or whose blank lines dif
 Modules run in the order of their imports. So the fix is safe only where it keeps the order of those that may do
 something when they load. Node's own modules, types, packages with `"sideEffects": false` and files that only declare do
 nothing. Elsewhere it is a suggestion, which `fixes` in the config can make automatic. A comment above an import moves
-with it.
+with it. More than 400 imports in a row get no fix.
 
 ## Example
 

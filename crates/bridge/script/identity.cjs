@@ -63,7 +63,7 @@ function doubtAbout(peer, root, name, rule) {
   const [major, minor] = version.split(".").map(Number);
   const tested = peer.tested.find((it) => it.major === major && it.minors[0] <= minor && minor <= it.minors[1]);
   if (!tested) return `jslint is not tested against ${peer.package} ${version}`;
-  if (tested.except.includes(name)) return `it behaves otherwise in ${peer.package} ${version}`;
+  if (tested.except.some((names) => names.split(" ").includes(name))) return `it behaves otherwise in ${peer.package} ${version}`;
   const create = String(rule.create);
   const isOwn = !peer.ruleFolder || fs.readFileSync(path.join(root, peer.ruleFolder, `${name}.js`), "utf8").includes(create);
   return isOwn || (peer.wrapper && create.includes(peer.wrapper)) ? null : "the config has patched it";

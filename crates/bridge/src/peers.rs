@@ -21,7 +21,7 @@ struct Tested {
     major: u32,
     /// The first and the last minor version.
     minors: [u32; 2],
-    /// The rules that behave otherwise there than jslint's.
+    /// The rules that behave otherwise there than jslint's. An entry may have several, with spaces between.
     except: &'static [&'static str],
 }
 
@@ -32,6 +32,25 @@ impl Peer {
     }
 }
 
+/// `yardstick versions` finds these lists, on the first version of each range.
+const CHANGED_SINCE_10_0: &str = "\
+    accessor-pairs class-methods-use-this eqeqeq for-direction getter-return id-denylist id-match \
+    max-classes-per-file max-depth max-nested-callbacks no-async-promise-executor \
+    no-constant-binary-expression no-control-regex no-extra-boolean-cast no-invalid-regexp \
+    no-loss-of-precision no-obj-calls no-throw-literal no-undef no-useless-assignment \
+    prefer-numeric-literals prefer-promise-reject-errors radix use-isnan";
+
+/// Those that differ there too.
+const CHANGED_SINCE_9_39: &str = "\
+    array-callback-return no-eval no-implied-eval no-invalid-this no-shadow no-shadow-restricted-names \
+    no-unused-vars no-use-before-define";
+
+/// And there.
+const CHANGED_SINCE_9_30: &str = "\
+    curly init-declarations no-await-in-loop no-const-assign no-duplicate-imports no-empty \
+    no-empty-static-block no-loop-func no-restricted-imports no-undef-init object-shorthand one-var \
+    prefer-destructuring require-await";
+
 pub(crate) const PEERS: &[Peer] = &[
     Peer {
         package: "eslint",
@@ -39,9 +58,14 @@ pub(crate) const PEERS: &[Peer] = &[
         rule_folder: Some("lib/rules"),
         wrapper: None,
         tested: &[
-            Tested { major: 10, minors: [0, 17], except: &[] },
-            // Its scopes do not count a name in JSX as a use.
-            Tested { major: 9, minors: [30, 39], except: &["no-undef", "no-unused-vars", "no-shadow"] },
+            Tested { major: 10, minors: [17, 17], except: &[] },
+            Tested { major: 10, minors: [0, 16], except: &[CHANGED_SINCE_10_0] },
+            Tested { major: 9, minors: [39, 39], except: &[CHANGED_SINCE_10_0, CHANGED_SINCE_9_39] },
+            Tested {
+                major: 9,
+                minors: [30, 38],
+                except: &[CHANGED_SINCE_10_0, CHANGED_SINCE_9_39, CHANGED_SINCE_9_30],
+            },
         ],
     },
     Peer {
@@ -49,7 +73,7 @@ pub(crate) const PEERS: &[Peer] = &[
         prefix: "@typescript-eslint/",
         rule_folder: Some("dist/rules"),
         wrapper: Some("applyDefault"),
-        tested: &[Tested { major: 8, minors: [76, 77], except: &[] }],
+        tested: &[Tested { major: 8, minors: [76, 76], except: &[] }],
     },
     Peer::plugin(
         "eslint-plugin-jsdoc",

@@ -11,7 +11,7 @@ use jslint_engine::eslint::Eslint;
 use jslint_engine::eslint::Recording;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Severity, Target, Timing,
+    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Selection, Severity, Target, Timing,
     Unseen, fixer, shown, shown_from, write_atomically,
 };
 use jslint_lint::{FixesWanted, Safety};
@@ -32,7 +32,13 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
             wanted => wanted,
         },
         checks_offers: args.format.fixes_wanted() == FixesWanted::All && !args.fixes(),
-        timing: Timing::new(args.timing),
+        records_basis: args.fixes(),
+        // Levels and what was not seen depend on all the rules.
+        selection: match args.diff && !args.quiet && !args.deny_unresolved && setup.eslint.is_none() {
+            true => Selection::Fixing(allowed_grade(args)),
+            false => Selection::All,
+        },
+timing: Timing::new(args.timing),
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
 
@@ -130,12 +136,16 @@ fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {
     Ok(args.baseline.as_deref().map_or(usual, real_path))
 }
 
+fn allowed_grade(args: &LintArgs) -> Safety {
+    if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe }
+}
+
 fn lint_and_fix(args: &LintArgs, linter: &Linter, workspace: &mut Workspace, targets: &[Target]) -> Fixed {
     if args.fixes() {
-        let allowed = if args.fix_unsafe { Safety::Unsafe } else { Safety::Safe };
-        return fixer::fix(linter, workspace, targets, allowed, |problem| !(args.quiet && problem.is_warning()));
+        let is_wanted = |problem: &Problem| !(args.quiet && problem.is_warning());
+        return fixer::fix(linter, workspace, targets, allowed_grade(args), is_wanted);
     }
-    let Linted { outcomes, unseen, mistake, failure } = linter.lint(workspace, targets);
+    let Linted { outcomes, unseen, mistake, failure, .. } = linter.lint(workspace, targets);
     Fixed { outcomes, changes: Vec::new(), applied: 0, unseen, mistake, failure }
 }
 

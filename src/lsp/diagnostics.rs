@@ -1,5 +1,6 @@
 //! Findings as the protocol has them.
 
+use crate::lsp::documents::Document;
 use crate::lsp::editor::Editor;
 use crate::lsp::positions::Units;
 use jslint_engine::{Lines, Problem};
@@ -33,6 +34,10 @@ pub fn diagnostic(editor: &Editor, units: Units, lines: &Lines, problem: &Proble
 pub fn diagnostics_of(editor: &mut Editor, units: Units, index: usize) -> Vec<Diagnostic> {
     editor.lint(index);
     let document = &editor.documents[index];
+    diagnostics_for(editor, units, document, document.problems.as_deref().unwrap_or_default())
+}
+
+pub fn diagnostics_for(editor: &Editor, units: Units, document: &Document, problems: &[Problem]) -> Vec<Diagnostic> {
     let lines = Lines::new(&document.text);
-    document.problems.iter().flatten().map(|problem| diagnostic(editor, units, &lines, problem)).collect()
+    problems.iter().map(|problem| diagnostic(editor, units, &lines, problem)).collect()
 }

@@ -1,7 +1,7 @@
 //! The buffers that the client has open.
 
 use crate::lsp::positions::Units;
-use jslint_engine::{Lines, Problem};
+use jslint_engine::{Basis, Lines, Problem};
 use jslint_project::{FileId, is_source, real_path};
 use lsp_types::{TextDocumentContentChangeEvent as ChangeEvent, Uri};
 use std::path::PathBuf;
@@ -11,11 +11,25 @@ pub struct Document {
     pub id: FileId,
     pub version: Option<i32>,
     pub text: String,
-    /// `None` once anything has changed since it was linted.
+    /// `None` once anything that they rest on has changed.
     pub problems: Option<Vec<Problem>>,
+    pub basis: Basis,
+    /// Whether its last findings came so soon that none of the next need go ahead.
+    pub is_quick: bool,
     pub is_published: bool,
     /// What was wrong with its config when it was last linted.
     pub mistake: Option<jslint_engine::config::Mistake>,
+}
+
+impl Document {
+    pub fn new(uri: Uri, id: FileId, version: Option<i32>, text: String) -> Document {
+        let basis = Basis::default();
+        Document { uri, id, version, text, problems: None, basis, is_quick: false, is_published: false, mistake: None }
+    }
+
+    pub fn outdate(&mut self) {
+        (self.problems, self.is_published) = (None, false);
+    }
 }
 
 pub fn apply_change(text: &mut String, change: ChangeEvent, units: Units) {

@@ -10,9 +10,10 @@ use jslint_engine::config::EslintKey;
 use jslint_engine::config::Settings;
 use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
 use jslint_engine::eslint::Eslint;
-use jslint_engine::{Cause, Change, Linted, Linter, Problem, Scope, Severity, Target, baseline, fixer};
+use jslint_engine::{Cause, Change, Changes, Linted, Linter, Problem, Scope, Selection, Severity, Surface, Target, baseline, fixer};
 use jslint_lint::Safety;
 use jslint_project::{Origin, check_size, is_source};
+use jslint_summary::Needs;
 use std::collections::hash_map::Entry;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -51,7 +52,22 @@ impl Editor {
         self.workspace.edit(document.id, text);
     }
 
-    /// A file that is also open through a link has two buffers, and the workspace holds one text at a time.
+    /// Takes in the text of the first document, and outdates the findings that rest on what has changed.
+    pub fn follow_edit(&mut self) {
+        let id = self.documents[0].id;
+        let has_others = self.documents.len() > 1;
+        let surface = |editor: &Editor| has_others.then(|| Surface::of(editor.workspace.module(id)));
+        let before = surface(self);
+        self.sync(0);
+        let mut changes = Changes::default();
+        if let Some((before, after)) = before.zip(surface(self)) {
+            changes.add(id, before, after);
+        }
+        let is_outdated = |document: &&mut Document| document.id == id || document.basis.is_outdated_by(&changes);
+        self.documents.iter_mut().filter(is_outdated).for_each(Document::outdate);
+    }
+
+/// A file that is also open through a link has two buffers, and the workspace holds one text at a time.
     pub fn bring_forward(&mut self, index: usize) {
         let document = &self.documents[index];
         let is_shared = self.documents.iter().filter(|other| other.id == document.id).count() > 1;
@@ -75,7 +91,7 @@ impl Editor {
         for document in
             self.documents.iter_mut().filter(|it| paths.iter().any(|path| path == self.workspace.path(it.id)))
         {
-            (document.problems, document.is_published) = (None, false);
+            document.outdate();
         }
         !paths.is_empty()
     }
@@ -155,11 +171,10 @@ impl Editor {
         let problems = target.clone().map_err(String::from).and_then(|target| {
             let Some((target, baseline)) = target else { return Ok(Vec::new()) };
             check_size(self.documents[index].text.len())?;
+            let Linted { mut outcomes, unseen, mistake, .. } =
+                if index == 0 { self.workspace.lint_edited(&target) } else { self.workspace.lint(&target) };
+            self.documents[index].basis = outcomes.first().map(|outcome| outcome.basis.clone()).unwrap_or_default();
             let targets = [target];
-            let Linted { mut outcomes, unseen, mistake, .. } = match index {
-                0 => self.workspace.lint_edited(&targets[0]),
-                _ => Linter::default().lint(&self.workspace, &targets),
-            };
             if let Some(eslint) = &eslint {
                 eslint.combine(&self.workspace, &targets, &mut outcomes);
                 eslint.suppressions.hide(&self.workspace, &mut outcomes);
@@ -183,7 +198,20 @@ impl Editor {
         self.watch(index, target.ok().flatten().map(|(_, baseline)| baseline));
     }
 
-    /// What `--fix` would make of a buffer.
+    /// The problems of a document that take no other file to find. None if those are all that it can have.
+    pub fn local_problems(&mut self, index: usize) -> Option<Vec<Problem>> {
+        self.bring_forward(index);
+        let (target, baseline) = self.target(index, None).ok()?.filter(|_| self.eslint_place(index).is_none())?;
+        if !target.settings.rules.needs().intersects(Needs::TYPES | Needs::MODULES) {
+            return None;
+        }
+        let linter = Linter { selection: Selection::Local, ..Linter::default() };
+        let mut outcomes = linter.lint(&self.workspace, &[target]).outcomes;
+        Baseline::read(baseline).ok()?.hide_known(&self.workspace, &mut outcomes);
+        outcomes.pop().map(|outcome| outcome.problems)
+    }
+
+/// What `--fix` would make of a buffer.
     pub fn safe_change(&mut self, index: usize) -> Option<Change> {
         if self.ask_eslint(index).is_some() {
             self.follow_eslint(true);
@@ -201,6 +229,7 @@ impl Editor {
         self.bridges.values_mut().for_each(|bridge| bridge.forget_text(self.workspace.path(self.documents[index].id)));
         fixed.changes.pop().filter(|change| change.before == self.documents[index].text)
     }
+
     /// Watches all that the findings of a document rest on. Packages are watched through their lock files.
     fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
         let id = self.documents[index].id;

@@ -3,36 +3,33 @@
 use crate::lsp::actions::{code_actions, safe_edits};
 use crate::lsp::client::{Client, field};
 use crate::lsp::configs::config_path;
-use crate::lsp::diagnostics::diagnostics_of;
+use crate::lsp::diagnostics::{diagnostics_for, diagnostics_of};
 use crate::lsp::documents::{Document, apply_change, lint_path, path_of};
 use crate::lsp::editor::Editor;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::{
-    DidChangeWatchedFilesRegistrationOptions, FileSystemWatcher, FullDocumentDiagnosticReport, GlobPattern,
+    Diagnostic, DidChangeWatchedFilesRegistrationOptions, FileSystemWatcher, FullDocumentDiagnosticReport, GlobPattern,
     PublishDiagnosticsParams, Registration, RegistrationParams, Uri,
 };
 use serde::Serialize;
 use serde_json::{Value, json};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::{Duration, Instant};
 
 const WATCHED: &str = "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte,astro,json,jsonl,yaml,yml}";
 
-/// Whose findings a change has outdated, that the client does not know of.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stale {
-    All,
-    /// A client knows to pull again for the file that it has edited.
-    AllButEdited,
-}
+/// How long the findings that need no types wait for the others. Sent at once, they would make those flicker.
+const PATIENCE: Duration = Duration::from_millis(200);
 
 pub struct Server<'a> {
-    send: &'a dyn Fn(Message),
+    send: &'a (dyn Fn(Message) + Sync),
     pub client: Client,
     editor: Editor,
     requests_sent: i32,
 }
 
 impl<'a> Server<'a> {
-    pub fn new(params: &Value, send: &'a dyn Fn(Message)) -> Server<'a> {
+    pub fn new(params: &Value, send: &'a (dyn Fn(Message) + Sync)) -> Server<'a> {
         let mut server = Server { send, client: Client::new(params), editor: Editor::default(), requests_sent: 0 };
         server.editor.allows_eslint = params["initializationOptions"]["eslint"] == true;
         server.add_folders(&params["workspaceFolders"]);
@@ -117,13 +114,13 @@ impl<'a> Server<'a> {
                     .flatten()
                     .filter_map(|change| path_of(change["uri"].as_str()?));
                 if self.editor.follow_disk(named.collect()) {
-                    self.outdate(Stale::All);
+                    self.outdate_all();
                 }
             }
             ("workspace/didChangeWorkspaceFolders", _) => {
                 self.add_folders(&params["event"]["added"]);
                 self.editor.workspace.changed().forget_layout();
-                self.outdate(Stale::All);
+                self.outdate_all();
             }
             _ => {}
         }
@@ -141,7 +138,7 @@ impl<'a> Server<'a> {
             _ => return self.follow_disk(),
         }
         self.editor.forget_configs();
-        self.outdate(Stale::All);
+        self.outdate_all();
         self.show_mistakes();
     }
 
@@ -162,11 +159,8 @@ impl<'a> Server<'a> {
         let Some(path) = lint_path(&uri.0, &language) else { return };
         self.follow_disk();
         let (id, version) = (self.editor.workspace.changed().add_linted(&path), field(params, "/textDocument/version"));
-        self.editor
-            .documents
-            .insert(0, Document { uri, id, version, text, problems: None, is_published: false, mistake: None });
-        self.editor.sync(0);
-        self.outdate(Stale::AllButEdited);
+        self.editor.documents.insert(0, Document::new(uri, id, version, text));
+        self.follow_edit();
     }
 
     fn change(&mut self, index: usize, params: &Value) {
@@ -176,8 +170,15 @@ impl<'a> Server<'a> {
             apply_change(&mut document.text, change, self.client.units);
         }
         document.version = field(params, "/textDocument/version");
-        self.editor.sync(0);
-        self.outdate(Stale::AllButEdited);
+        self.follow_edit();
+    }
+
+    /// A client knows to pull again for the file that it has edited.
+    fn follow_edit(&mut self) {
+        self.editor.follow_edit();
+        if self.client.pulls && self.editor.documents.iter().skip(1).any(|other| other.problems.is_none()) {
+            self.request("workspace/diagnostic/refresh", ());
+        }
     }
 
     fn close(&mut self, index: usize) {
@@ -187,15 +188,12 @@ impl<'a> Server<'a> {
             None => self.editor.workspace.changed().set_text(document.id, None),
         }
         self.publish(&document, Vec::new());
-        self.outdate(Stale::All);
+        self.outdate_all();
     }
 
-    /// Any change can bear on any open file.
-    fn outdate(&mut self, stale: Stale) {
-        for document in &mut self.editor.documents {
-            (document.problems, document.is_published) = (None, false);
-        }
-        if self.client.pulls && self.editor.documents.len() > usize::from(stale == Stale::AllButEdited) {
+    fn outdate_all(&mut self) {
+        self.editor.documents.iter_mut().for_each(Document::outdate);
+        if self.client.pulls && !self.editor.documents.is_empty() {
             self.request("workspace/diagnostic/refresh", ());
         }
     }
@@ -212,15 +210,35 @@ impl<'a> Server<'a> {
 
     pub fn follow_disk(&mut self) {
         if self.editor.follow_disk(Vec::new()) {
-            self.outdate(Stale::All);
+            self.outdate_all();
         }
     }
 
-    fn publish(&self, document: &Document, diagnostics: Vec<lsp_types::Diagnostic>) {
+    fn publish(&self, document: &Document, diagnostics: Vec<Diagnostic>) {
         if !self.client.pulls {
-            let params = PublishDiagnosticsParams { uri: document.uri.clone(), version: document.version, diagnostics };
-            (self.send)(Notification::new("textDocument/publishDiagnostics".to_owned(), params).into());
+            (self.send)(publication(document, diagnostics));
         }
+    }
+
+    /// Lints a document. If that takes long, the findings that need no types go out meanwhile.
+    fn lint_patiently(&mut self, index: usize) {
+        let may_be_slow = !self.editor.documents[index].is_quick && self.editor.documents[index].problems.is_none();
+        let local = may_be_slow.then(|| self.editor.local_problems(index)).flatten().filter(|it| !it.is_empty());
+        let ahead = local.map(|problems| {
+            let document = &self.editor.documents[index];
+            publication(document, diagnostics_for(&self.editor, self.client.units, document, &problems))
+        });
+        let (start, send, (done, wait)) = (Instant::now(), self.send, channel::<()>());
+        std::thread::scope(|scope| {
+            if let Some(message) = ahead {
+                let is_late = move || wait.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout);
+                // With no thread to spare, all the findings come together.
+                let _ = std::thread::Builder::new().spawn_scoped(scope, move || is_late().then(|| send(message)));
+            }
+            self.editor.lint(index);
+            drop(done);
+        });
+        self.editor.documents[index].is_quick = start.elapsed() < PATIENCE / 2;
     }
 
     fn tell_unseen(&mut self) {
@@ -238,11 +256,17 @@ impl<'a> Server<'a> {
     pub fn publish_next(&mut self) -> bool {
         let waiting = self.editor.documents.iter().position(|document| !document.is_published);
         let Some(index) = waiting.filter(|_| !self.client.pulls) else { return false };
-        let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
+        self.lint_patiently(index);
+let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
         self.editor.documents[index].is_published = true;
         self.publish(&self.editor.documents[index], diagnostics);
         self.tell_unseen();
         self.show_mistakes();
         true
     }
+}
+
+fn publication(document: &Document, diagnostics: Vec<Diagnostic>) -> Message {
+    let params = PublishDiagnosticsParams { uri: document.uri.clone(), version: document.version, diagnostics };
+    Notification::new("textDocument/publishDiagnostics".to_owned(), params).into()
 }

@@ -59,7 +59,7 @@ fn render_page(page: &Page) -> String {
         let sandbox = sandbox_for(&page.rule(), section);
         let project = Project::open(&sandbox);
         writeln!(out, "## {}\n", section.heading).unwrap();
-        for Outcome { id, problems } in project.lint() {
+        for Outcome { id, problems, .. } in project.lint() {
             problems.iter().for_each(|problem| writeln!(out, "{}", render(&project, id, &problem.finding)).unwrap());
         }
     }

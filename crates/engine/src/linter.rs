@@ -1,18 +1,21 @@
 //! Lints files: syntax errors, rules, comments that silence them, and levels.
 
+use crate::basis::Basis;
 use crate::config::Settings;
 use crate::custom_types::CustomTypes;
 use crate::directives;
 use crate::discover::Target;
 use crate::eslint::Eslint;
 use crate::faults;
-use crate::problem::{Outcome, Problem, Severity};
+use crate::linted::{Checked, Linted};
+use crate::problem::{Problem, Severity};
+use crate::selection::Selection;
 use crate::session::Session;
 use crate::timing::Timing;
 use crate::unseen::{Cause, Unseen};
-use jslint_lint::Job;
+
 use jslint_lint::prelude::{Model, Name, Needs, Source, SourceType};
-use jslint_lint::{Finding, FixesWanted, Results, Shared};
+use jslint_lint::{Finding, FixesWanted, Job, Results, RuleSet, Shared};
 use jslint_model::ModelHost;
 use jslint_project::panic_text;
 use jslint_project::{Encoding, File, Program, Workspace};
@@ -37,52 +40,13 @@ pub struct Linter<'a> {
     pub fixes_wanted: FixesWanted,
     /// Whether to drop the fixes that a run would leave out, while each file is at hand.
     pub checks_offers: bool,
-    pub timing: Timing,
+    pub selection: Selection,
+    /// Whether each outcome says what it rests on, for a caller that will change files and lint again.
+    pub records_basis: bool,
+pub timing: Timing,
     pub progress: Option<&'a dyn Progress>,
     /// For targets that come from an ESLint config.
     pub eslint: Option<&'a Eslint>,
-}
-
-pub struct Linted {
-    /// One for each target, in their order.
-    pub outcomes: Vec<Outcome>,
-    pub unseen: Unseen,
-    /// A type in a custom rule that does not resolve. It ends a run.
-    pub mistake: Option<crate::config::Mistake>,
-    /// Why ESLint could not do its share. It ends a run.
-    pub failure: Option<crate::Fatal>,
-}
-
-/// What one file adds to a run.
-type Checked = ((Vec<Problem>, Unseen), CustomTypes);
-
-fn conclude(targets: &[Target], results: Vec<Result<Checked, String>>, programs: &[Program]) -> Linted {
-    let (mut unseen, mut custom_types) = (Unseen::default(), CustomTypes::default());
-    let mut outcomes = Vec::with_capacity(targets.len());
-    for (target, result) in targets.iter().zip(results) {
-        let failed = |bug| ((vec![Problem::general(bug, Severity::Fatal)], Unseen::default()), CustomTypes::default());
-        let ((problems, own), types) = result.unwrap_or_else(failed);
-        unseen.merge(own);
-        custom_types.merge(types);
-        outcomes.push(Outcome { id: target.id, problems });
-    }
-    programs
-        .iter()
-        .flat_map(|program| program.project.problems())
-        .for_each(|problem| unseen.add(Cause::UnreadableConfig, problem));
-    let mut seen = rustc_hash::FxHashSet::default();
-    let own_settings = targets.iter().filter(|it| it.settings.eslint.is_none()).map(|it| &it.settings.environment);
-    for environment in own_settings.filter(|&environment| seen.insert(std::sync::Arc::as_ptr(environment))) {
-        let of_plugin = |plugin| jslint_rules::unheeded_settings(plugin, &environment.settings).unwrap_or_default();
-        let keys = jslint_rules::PLUGINS_WITH_SETTINGS.into_iter().flat_map(of_plugin);
-        keys.for_each(|key| unseen.add(Cause::UnheededSetting, &key));
-    }
-    if outcomes.is_empty() {
-        unseen.add(Cause::NoFile, "");
-    } else if targets.iter().all(|it| it.settings.rules.rules().is_empty() && it.settings.eslint.is_none()) {
-        unseen.add(Cause::NoRule, "");
-    }
-    Linted { outcomes, failure: None, mistake: custom_types.finish(&mut unseen), unseen }
 }
 
 impl Linter<'_> {
@@ -105,7 +69,7 @@ impl Linter<'_> {
         let with_types = || session.run(|host, file, position| self.check(&shared, host, file, typed[position]));
         let checked = self.timing.phase("check", with_types);
         results.iter_mut().filter(|result| result.is_none()).zip(checked).for_each(|(gap, result)| *gap = Some(result));
-        conclude(targets, results.into_iter().flatten().collect(), &session.programs)
+        Linted::of(targets, results.into_iter().flatten().collect(), &session.programs)
     }
 
     /// Keeps nothing of the file but the text that its findings lie in. `None` if a rule needs types.
@@ -115,17 +79,17 @@ impl Linter<'_> {
         shared: &Shared,
         target: &Target,
     ) -> Option<Result<Checked, String>> {
-        let needs = Some(target.settings.rules.needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
+        let needs = Some(self.selection.rules_of(&target.settings).needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
         if target.settings.is_all_eslints() {
             self.progress.inspect(|progress| progress.start_file());
             return Some(Ok(Checked::default()));
         }
         let lint = |file: &File| {
-            let found = self.lint_file(workspace, shared, None, file, target)?;
-            if !found.0.is_empty() {
+            let checked = self.lint_file(workspace, shared, None, file, target)?;
+            if !checked.problems.is_empty() {
                 workspace.keep_text(target.id, file);
             }
-            Some((found, CustomTypes::default()))
+            Some(checked)
         };
         let result = catch_unwind(AssertUnwindSafe(|| workspace.with_file(target.id, needs, lint)));
         result.map_err(|panic| panic_text(&*panic)).transpose()
@@ -135,12 +99,12 @@ impl Linter<'_> {
     pub(crate) fn lint_with(&self, host: ModelHost, program: &Program, target: &Target) -> Linted {
         let checked = self.check(&Shared::default(), host, host.file(target.id), target);
         host.finish_file();
-        conclude(std::slice::from_ref(target), vec![Ok(checked)], std::slice::from_ref(program))
+        Linted::of(std::slice::from_ref(target), vec![Ok(checked)], std::slice::from_ref(program))
     }
 
     fn check<'p>(&self, shared: &Shared, host: ModelHost<'p>, file: &'p File, target: &Target) -> Checked {
-        let found = self.lint_file(host.workspace(), shared, Some(host), file, target).unwrap_or_default();
-        (found, CustomTypes::of_file(&target.settings, host.model()))
+        let checked = self.lint_file(host.workspace(), shared, Some(host), file, target).unwrap_or_default();
+        Checked { custom_types: CustomTypes::of_file(&target.settings, host.model()), ..checked }
     }
 
     /// `None` if there is no model, and a comment turns on a rule that needs one.
@@ -151,21 +115,66 @@ impl Linter<'_> {
         host: Option<ModelHost<'p>>,
         file: &'p File,
         target: &Target,
-    ) -> Option<(Vec<Problem>, Unseen)> {
+    ) -> Option<Checked> {
         let mut mistakes = Vec::new();
         let is_configurable = !self.ignores_comments && target.settings.eslint.is_none();
         let own_settings =
             is_configurable.then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
-        if host.is_none() && settings.rules.needs().contains(Needs::TYPES) {
+        let mut rules = self.selection_for(settings).rules_of(settings);
+        if host.is_none() && rules.needs().contains(Needs::TYPES) {
             return None;
         }
         self.progress.inspect(|progress| progress.start_file());
         if let Some(first) = file.errors.iter().min_by_key(|error| error.span) {
             let finding = Finding { span: first.span, message: first.message.clone(), ..Finding::default() };
-            return Some((vec![Problem::new(finding, Severity::Fatal)], Unseen::default()));
+            return Some(Checked { problems: vec![Problem::new(finding, Severity::Fatal)], ..Checked::default() });
         }
-        let job = Job {
+        let run = |rules: &RuleSet| {
+            let mut times = vec![Duration::ZERO; if self.timing.is_on() { rules.rules().len() } else { 0 }];
+            let results = rules.run(self.job(workspace, shared, host, file, settings), &mut times);
+            self.timing.add_rules(rules, &times);
+            results
+        };
+        let mut results = run(&rules);
+        // A rule that was left out may tell more of the same fault, and its finding would then be the one that stays.
+        let may_be_folded = |finding: &Finding| finding.blame.is_some() && !finding.fixes.is_empty();
+        if host.is_some() && matches!(self.selection, Selection::Fixing(_)) &&  results.findings.iter().any(may_be_folded) {
+            rules = settings.rules.clone();
+            results = run(&rules);
+        }
+        let Results { findings, undefined_types, missing_packages } = results;
+        let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
+        problems.extend(self.to_problems(file, settings, findings));
+        if self.checks_offers {
+            crate::check_offers(file, &mut problems);
+        }
+        let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
+        let unseen = unseen.unwrap_or_else(|| Unseen::of_packages(file, &missing_packages));
+        let basis = self.records_basis.then(|| {
+            let imported = host.map(ModelHost::imported_files).unwrap_or_default();
+            Basis::new(rules.needs(), imported, &problems, unseen.clone())
+        });
+        Some(Checked { problems, unseen, basis: basis.unwrap_or_default(), ..Checked::default() })
+    }
+
+    /// A disable comment is known to be unused only once all the rules have run.
+    fn selection_for(&self, settings: &Settings) -> Selection {
+        match self.selection {
+            Selection::Fixing(_) if self.reports_unused || settings.reports_unused => Selection::All,
+            selection => selection,
+        }
+    }
+
+    fn job<'p>(
+        &self,
+        workspace: &'p Workspace,
+        shared: &Shared,
+        host: Option<ModelHost<'p>>,
+        file: &'p File,
+        settings: &Settings,
+    ) -> Job<'p> {
+        Job {
             file,
             workspace,
             shared: shared.clone(),
@@ -177,17 +186,7 @@ impl Linter<'_> {
             emits_type_metadata: emits_type_metadata(workspace, file),
             fixes_wanted: self.fixes_wanted,
             environment: settings.environment.clone(),
-        };
-        let mut times = vec![Duration::ZERO; if self.timing.is_on() { settings.rules.rules().len() } else { 0 }];
-        let Results { findings, undefined_types, missing_packages } = settings.rules.run(job, &mut times);
-        self.timing.add_rules(&settings.rules, &times);
-        let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
-        problems.extend(self.to_problems(file, settings, findings));
-        if self.checks_offers {
-            crate::check_offers(file, &mut problems);
         }
-        let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
-        Some((problems, unseen.unwrap_or_else(|| Unseen::of_packages(file, &missing_packages))))
     }
 
     /// Applies the config's grades, the comments that silence findings, and the levels.
@@ -196,7 +195,7 @@ impl Linter<'_> {
         directives::apply_compiler_comments(file, &mut findings);
         // In a file that both sides lint, the comments wait for the findings of both.
         if !self.ignores_comments && !settings.eslint.as_ref().is_some_and(|split| split.is_shared) {
-            let reports_unused = (self.reports_unused || settings.reports_unused) && settings.eslint.is_none();
+            let reports_unused = (self.reports_unused || settings.reports_unused) && settings.eslint.is_none() && self.selection != Selection::Local;
             directives::apply(file, settings, reports_unused, &mut findings);
         }
         findings.retain(|finding| !finding.is_excused);

@@ -3,7 +3,8 @@
 //! What a model has worked out about other files stays true as long as none of them led it back to that file.
 
 use crate::discover::Target;
-use crate::linter::{Linted, Linter};
+use crate::linted::Linted;
+use crate::linter::Linter;
 use jslint_model::ModelHost;
 use jslint_project::{Encoding, FileId, Program, Workspace};
 use jslint_summary::Needs;
@@ -47,20 +48,29 @@ impl LiveWorkspace {
         }
     }
 
-    /// Lints the file that the next edit is expected in. Must run in a [`crate::thread_pool`].
+    /// Lints any file, with a model of its own. Must run in a [`crate::thread_pool`].
+    pub fn lint(&self, target: &Target) -> Linted {
+        linter().lint(&self.workspace, std::slice::from_ref(target))
+    }
+
+/// Lints the file that the next edit is expected in. Must run in a [`crate::thread_pool`].
     pub fn lint_edited(&mut self, target: &Target) -> Linted {
         if !target.settings.rules.needs().contains(Needs::TYPES) {
-            return Linter::default().lint(self.changed(), std::slice::from_ref(target));
+            return linter().lint(self.changed(), std::slice::from_ref(target));
         }
         if let Some(linted) = self.kept.as_ref().and_then(|kept| kept.lint(target)) {
             return linted;
         }
-        self.changed().start_drafts(target.id);
+        self.changed().expect(target.id, target.settings.rules.needs());
+self.changed().start_drafts(target.id);
         self.kept = KeptModel::start(self.workspace.clone(), target.id);
         // An ordinary run turns a panic into a problem.
-        let ordinary = || Linter::default().lint(&self.workspace, std::slice::from_ref(target));
-        self.kept.as_ref().and_then(|kept| kept.lint(target)).unwrap_or_else(ordinary)
+        self.kept.as_ref().and_then(|kept| kept.lint(target)).unwrap_or_else(|| self.lint(target))
     }
+}
+
+fn linter() -> Linter<'static> {
+    Linter { records_basis: true, ..Linter::default() }
 }
 
 /// A model borrows its arena, so it lives on the stack of a thread of its own.
@@ -90,7 +100,7 @@ impl KeptModel {
 fn answer(host: ModelHost, program: &Program, questions: Receiver<Target>, answers: Sender<Linted>) {
     let mut first_size = None;
     for target in questions {
-        let linted = Linter::default().lint_with(host, program, &target);
+        let linted = linter().lint_with(host, program, &target);
         // From here on, the types of other files may rest on a text that is gone.
         let is_spoilt = host.has_imported(target.id) || host.has_met_limit();
         let is_worn = host.bytes_used() > *first_size.get_or_insert(host.bytes_used()) + MAX_GROWTH_BYTES;

@@ -24,6 +24,8 @@ pub struct Problem {
 pub struct Outcome {
     pub id: FileId,
     pub problems: Vec<Problem>,
+    /// Empty unless the linter was asked to record it.
+    pub basis: crate::Basis,
 }
 
 impl Outcome {

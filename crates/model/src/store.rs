@@ -78,7 +78,14 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
         *self.0.borrow_mut().entry(key).or_insert(value)
     }
 
-    pub fn len(&self) -> usize {
+    pub fn keys(&self) -> Vec<K>
+    where
+        K: Copy,
+    {
+        self.0.borrow().keys().copied().collect()
+    }
+
+pub fn len(&self) -> usize {
         self.0.borrow().len()
     }
 

@@ -41,9 +41,12 @@ pub struct File {
 
 impl File {
     /// Whether it may declare something that other files see without importing it.
-    pub(crate) fn may_share_names(&self) -> bool {
-        self.language == jslint_summary::Language::Declarations || !self.is_module || self.containers.len() > 1
+    pub fn may_share_names(&self) -> bool {
+        self.language == jslint_summary::Language::Declarations
+            || self.global_containers().next().is_some()
+            || self.module_blocks().next().is_some()
     }
+
     /// If no rule said that it needs them, the file is parsed again.
     pub fn tokens(&self) -> &[RawToken] {
         self.tokens.get_or_init(|| self.read_again(Needs::TOKENS).tokens.take().unwrap_or_default())

@@ -2,6 +2,7 @@
 
 mod builtins;
 mod config;
+mod crawl;
 mod disk;
 mod drafts;
 mod encoding;

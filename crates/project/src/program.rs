@@ -1,15 +1,13 @@
-//! Loads all that a project reaches, in parallel, and indexes its globals.
+//! Indexes the globals of all that a project reaches.
 
-use crate::{File, FileId, Origin, Project, Workspace, builtins, join, lock, real_path};
-use jslint_summary::{ImportStyle, Language, Part, Reference, SymbolFlags};
+use crate::crawl::reached_files;
+use crate::{File, FileId, Origin, Project, Workspace, builtins};
+use jslint_summary::{Language, Part, SymbolFlags};
 use jslint_tree::{Kind, Name, NameSet, NodeId};
-use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
-
-const LARGE_FILE_BYTES: u64 = 128 << 10;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
 /// A `declare module` block that adds to a module declared elsewhere.
 #[derive(Clone, Copy)]
@@ -29,61 +27,9 @@ pub struct Program {
     pub augmentations: Vec<Augmentation>,
     /// The modules that `export as namespace` makes global.
     pub global_modules: FxHashMap<Name, FileId>,
-    /// The names of all that is tagged `@deprecated`, so that no other name needs a look.
-    pub deprecated_names: NameSet,
-}
-
-struct Crawl<'a> {
-    workspace: &'a Workspace,
-    lib_folder: Option<PathBuf>,
-    seen: Mutex<FxHashSet<FileId>>,
-}
-
-impl Crawl<'_> {
-    fn visit<'s>(&'s self, scope: &rayon::ScopeFifo<'s>, id: FileId) {
-        self.visit_all(scope, vec![id]);
-    }
-
-    /// A file that another project has reached already needs no task of its own.
-    fn visit_all<'s>(&'s self, scope: &rayon::ScopeFifo<'s>, mut waiting: Vec<FileId>) {
-        let mut unread = Vec::new();
-        let mut seen = lock(&self.seen);
-        while let Some(id) = waiting.pop() {
-            match seen.insert(id) {
-                true if self.workspace.is_resolved(id) => waiting.extend(self.reached_from(id)),
-                true => unread.push(id),
-                false => {}
-            }
-        }
-        drop(seen);
-        for id in unread {
-            scope.spawn_fifo(move |scope| self.visit_all(scope, self.reached_from(id).collect()));
-        }
-    }
-
-    fn reached_from(&self, id: FileId) -> impl Iterator<Item = FileId> {
-        let references = self.workspace.references(id, || self.resolve_references(id));
-        let all = references.iter().chain(self.workspace.imports(id).values()).copied();
-        all.filter(|&next| !self.workspace.can_wait(next))
-    }
-
-    fn resolve_references(&self, id: FileId) -> Vec<FileId> {
-        let (workspace, from) = (self.workspace, self.workspace.path(id));
-        let resolve = |reference: &Reference| match reference {
-            Reference::Lib(name) => builtins::lib_file(self.lib_folder.as_ref()?, name),
-            Reference::Path(path) => {
-                let path = join(from.parent()?, path);
-                let found = [path.clone(), path.with_added_extension("d.ts")].into_iter().find(|it| it.is_file())?;
-                Some(if workspace.origin(id) == Origin::Project { real_path(&found) } else { found })
-            }
-            Reference::Types(name) => {
-                workspace.request(&workspace.project_of(id), from, ImportStyle::Static).types(name)
-            }
-        };
-        let written =
-            workspace.outlined(id).map_or_else(|| &workspace.module(id).references, |it| &it.outline.references);
-        written.iter().filter_map(resolve).map(|path| workspace.id_of(&path)).collect()
-    }
+    /// The files that may tag something `@deprecated`.
+    deprecating: Vec<FileId>,
+    deprecated_names: OnceLock<NameSet>,
 }
 
 impl Program {
@@ -100,49 +46,28 @@ impl Program {
 
     /// `linted` are the project's files that will be checked, whether it lists them or not.
     pub fn load(workspace: &Workspace, project: Arc<Project>, linted: &[FileId]) -> Program {
-        let crawl = Crawl { workspace, lib_folder: builtins::lib_folder(&project), seen: Mutex::default() };
-        rayon::scope_fifo(|scope| {
-            // Started last, a large file would leave the other threads idle, and its parser's memory unused after.
-            let size = |id| workspace.path(id).metadata().map_or(0, |it| it.len());
-            let unread = linted.par_iter().filter(|&&id| !workspace.is_read(id));
-            let mut large: Vec<_> = unread.map(|&id| (size(id), id)).filter(|it| it.0 > LARGE_FILE_BYTES).collect();
-            large.sort_by_key(|&(size, _)| std::cmp::Reverse(size));
-            large.iter().for_each(|&(_, id)| crawl.visit(scope, id));
-            let visit = |path: &Path| crawl.visit(scope, workspace.id_of(path));
-            match &crawl.lib_folder {
-                Some(folder) => builtins::lib_files(&project, folder).iter().for_each(|path| visit(path)),
-                None => builtins::EMBEDDED.iter().for_each(|(path, _)| visit(Path::new(path))),
-            }
-            linted.iter().for_each(|&id| crawl.visit(scope, id));
-            let from = project.root.join("_");
-            let request = workspace.request(&project, &from, ImportStyle::Static);
-            let web = crawl.lib_folder.is_none().then(|| "web".to_owned());
-            builtins::type_packages(&project)
-                .iter()
-                .chain(&web)
-                .filter_map(|name| request.types(name))
-                .for_each(|path| visit(&path));
-            project.members().iter().for_each(|path| visit(path));
-        });
+        let reached = reached_files(workspace, &project, linted);
         let mut program = Program {
             project,
             globals: FxHashMap::default(),
             ambient_modules: FxHashMap::default(),
             augmentations: Vec::new(),
             global_modules: FxHashMap::default(),
-            deprecated_names: NameSet::default(),
+            deprecating: Vec::new(),
+            deprecated_names: OnceLock::new(),
         };
         let mut sharing = Vec::new();
-        for &id in lock(&crawl.seen).iter() {
-            let (deprecated_names, shares, is_declared) = match workspace.outlined(id) {
-                Some(outlined) => (&outlined.outline.deprecated_names, true, true),
-                None => {
+        for id in reached {
+            let (may_deprecate, shares, is_declared) = match (workspace.sketched(id), workspace.outlined(id)) {
+                (Some(sketched), _) => (sketched.may_deprecate, false, false),
+                (_, Some(outlined)) => (!outlined.outline.deprecated_names.is_empty(), true, true),
+                _ => {
                     let file = workspace.module(id);
                     let is_declared = file.language == Language::Declarations;
-                    (&file.deprecated_names, file.may_share_names(), is_declared)
+                    (!file.deprecated_names.is_empty(), file.may_share_names(), is_declared)
                 }
             };
-            deprecated_names.iter().for_each(|&name| program.deprecated_names.insert(name));
+            program.deprecating.extend(may_deprecate.then_some(id));
             let rank = match workspace.origin(id) {
                 Origin::Embedded if workspace.path(id) == Path::new(builtins::WEB) => u8::MAX,
                 Origin::Lib | Origin::Embedded => builtins::lib_rank(workspace.path(id)),
@@ -161,7 +86,21 @@ impl Program {
         program
     }
 
-    fn index_part(&mut self, id: FileId, part: &Part) {
+    /// The names of all that is tagged `@deprecated`, so that no other name needs a look.
+    #[inline]
+    pub fn deprecated_names(&self, workspace: &Workspace) -> &NameSet {
+        self.deprecated_names.get_or_init(|| {
+            let mut names = NameSet::default();
+            for &id in &self.deprecating {
+                let outlined = workspace.outlined(id).map(|outlined| &outlined.outline.deprecated_names);
+                let own = outlined.unwrap_or_else(|| &workspace.module(id).deprecated_names);
+                own.iter().for_each(|&name| names.insert(name));
+            }
+            names
+        })
+    }
+
+fn index_part(&mut self, id: FileId, part: &Part) {
         part.globals.iter().for_each(|&name| add(&mut self.globals, name, id));
         part.modules.iter().for_each(|&name| add(&mut self.ambient_modules, name, id));
     }

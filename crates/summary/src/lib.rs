@@ -11,6 +11,7 @@ mod outline;
 mod parse;
 mod scan;
 pub mod scopes;
+mod sketch;
 mod symbols;
 mod token;
 
@@ -20,6 +21,7 @@ pub use flow::{Flow, FlowGraph, FunctionFlow};
 pub use needs::Needs;
 pub use outline::{Outline, Part};
 pub use parse::{Checks, Language};
+pub use sketch::Sketch;
 pub use symbols::{Container, Expando, Place, Symbol, SymbolFlags};
 pub use token::{RawToken, TokenKind};
 

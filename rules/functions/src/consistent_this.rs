@@ -47,15 +47,10 @@ impl Rule for ConsistentThis {
             _ => return,
         };
         let Some(name) = target.plain_name() else { return };
-        let gets_this = |variable: Variable| {
-            variable.writes().any(|write| {
-write.scope() == variable.scope() && matches!(write.node().holder().plain(), View::Assign { op: None, value, .. } if value.is(Tag::This))
-})
-        };
         match (self.aliases.iter().any(|alias| alias == name), value.map(|value| value.is(Tag::This))) {
             (false, Some(true)) => drop(cx.report(node, format!("`{name}` is not the config's name for `this`."))),
             (true, Some(true)) if is_plain => {}
-            (true, None) if target.variable().is_some_and(gets_this) => {}
+            (true, None) if !target.variable().is_some_and(never_gets_this) => {}
             (true, _) => drop(cx.report(
                 if node.is(Tag::Param) { node.parent().function_span() } else { node.span() },
                 format!("`{name}` is the name for `this`, and does not get it here."),
@@ -63,4 +58,16 @@ write.scope() == variable.scope() && matches!(write.node().holder().plain(), Vie
             _ => {}
         }
     }
+}
+
+/// An arrow or a block has no `this` of its own, so a name that it declares is left alone.
+fn never_gets_this(variable: Variable) -> bool {
+    let scope = variable.scope();
+    let has_own_this =
+        matches!(scope.kind(), ScopeKind::Top | ScopeKind::Function) && scope.node().form() != Some(Form::Arrow);
+    let stores_this = |write: Reference| match write.node().holder().plain() {
+        View::Assign { op: None, value, .. } => write.scope() == scope && value.is(Tag::This),
+        _ => false,
+    };
+    has_own_this && !variable.writes().any(stores_this)
 }

@@ -65,6 +65,8 @@ impl History<'_> {
 struct Standing {
     level: Level,
     options: Value,
+    /// The most trustworthy grade of its fixes, before the config's say.
+    fix: Option<Safety>,
     is_named: bool,
     /// Its level is that of `recommended`, under which a minor finding is a warning.
     is_recommended: bool,
@@ -111,7 +113,8 @@ impl Settings {
             let standing = Standing {
                 level: history.level(),
                 options: history.options(),
-                is_named: history.is_named(),
+                fix: meta.fix,
+is_named: history.is_named(),
                 is_recommended: history
                     .0
                     .last()
@@ -209,7 +212,12 @@ impl Settings {
         })
     }
 
-    /// Gives a finding's fix the grade that the config asks for.
+    pub(crate) fn may_fix(&self, rule: &str, allowed: Safety) -> bool {
+        let own_grade = self.standings.get(rule).and_then(|standing| standing.fix);
+        self.grades.contains_key(rule) || own_grade.is_some_and(|grade| grade <= allowed)
+    }
+
+/// Gives a finding's fix the grade that the config asks for.
     pub(crate) fn regrade(&self, finding: &mut Finding) {
         let safety = match finding.rule.and_then(|rule| self.grades.get(rule)) {
             None => return,

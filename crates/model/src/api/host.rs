@@ -47,7 +47,12 @@ impl<'p> ModelHost<'p> {
         self.0.tables.imported.get(&file).is_some()
     }
 
-    /// Whether an answer was cut short. The simple types that it met on its way may then be kept as not known, so the
+    /// The files to which an answer so far has followed an import.
+    pub fn imported_files(self) -> Vec<FileId> {
+        self.0.tables.imported.keys()
+    }
+
+/// Whether an answer was cut short. The simple types that it met on its way may then be kept as not known, so the
     /// model should serve no other file.
     pub fn has_met_limit(self) -> bool {
         self.0.has_met_limit.get()

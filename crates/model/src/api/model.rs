@@ -270,7 +270,7 @@ impl<'p> Model<'p> {
     /// False if nothing of this name is tagged `@deprecated` anywhere in the program.
     #[inline]
     pub fn may_be_deprecated(self, name: Name) -> bool {
-        self.checker.program.deprecated_names.contains(name)
+        self.checker.program.deprecated_names(self.checker.workspace).contains(name)
     }
 }
 

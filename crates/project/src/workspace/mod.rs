@@ -1,15 +1,15 @@
+mod imports;
 mod lending;
 mod lookups;
+mod sketches;
 
 use crate::builtins::EMBEDDED;
 use crate::disk::Disk;
 use crate::locate::Locator;
-use crate::options::JsxRuntime;
-use crate::resolve::Request;
+
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
-use jslint_summary::Needs;
-use jslint_summary::{Checks, Framework, Import, ImportStyle, Language, Outline, Summary};
-use jslint_tree::{Name, Span};
+use jslint_summary::{Checks, Import, Language, Needs, Outline, Summary};
+use jslint_tree::Span;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::ffi::OsString;
 use std::hash::BuildHasher;
@@ -39,7 +39,8 @@ pub(crate) struct Slot {
     replacement: Option<(String, Encoding)>,
     part_of: Option<(FileId, Span)>,
     outlined: OnceLock<Option<Outlined>>,
-    pub file: OnceLock<File>,
+    sketched: OnceLock<Option<sketches::Sketched>>,
+pub file: OnceLock<File>,
     /// What importers see while the file does not parse.
     last_good: Option<File>,
     imports: OnceLock<FxHashMap<Import, FileId>>,
@@ -63,7 +64,8 @@ impl Slot {
             replacement: None,
             part_of,
             outlined: OnceLock::new(),
-            file: OnceLock::new(),
+            sketched: OnceLock::new(),
+file: OnceLock::new(),
             last_good: None,
             imports: OnceLock::new(),
             references: OnceLock::new(),
@@ -121,6 +123,7 @@ impl Workspace {
         slot.last_good = previous.filter(|_| text.is_some());
         slot.replacement = text;
         slot.kept_text.take();
+        slot.sketched.take();
         slot.imports.take();
         slot.references.take();
         self.forget_outline(id);
@@ -139,7 +142,8 @@ impl Workspace {
         self.disk = Disk::default();
         for index in 0..self.slots.count() {
             if let Some(slot) = self.slots.get_mut(index) {
-                slot.imports.take();
+                slot.sketched.take();
+slot.imports.take();
                 slot.references.take();
             }
         }
@@ -199,7 +203,7 @@ impl Workspace {
 
     pub(crate) fn is_read(&self, id: FileId) -> bool {
         let slot = &self.slots[id.index()];
-        slot.file.get().is_some() || slot.outlined.get().is_some()
+        slot.file.get().is_some() || slot.outlined.get().is_some() || slot.sketched.get().is_some()
     }
 
     /// The files that have been read from disk and not replaced.
@@ -326,58 +330,5 @@ impl Workspace {
         }
     }
 
-    pub(crate) fn request<'a>(&'a self, project: &'a Project, from: &'a Path, style: ImportStyle) -> Request<'a> {
-        Request::new(&self.disk, project, from, style)
-    }
-
-    /// The files that a file's module specifiers lead to.
-    pub fn imports(&self, id: FileId) -> &FxHashMap<Import, FileId> {
-        let id = self.slots[id.index()].part_of.map_or(id, |(whole, _)| whole);
-        self.slots[id.index()].imports.get_or_init(|| {
-            let imports =
-                self.outlined(id).map_or_else(|| &self.module(id).imports, |outlined| &outlined.outline.imports);
-            let has_jsx = self.outlined(id).is_none() && self.module(id).has_jsx;
-            let framework = Framework::of(self.path(id))
-                .and_then(Framework::package)
-                .map(|package| ImportStyle::Static.with(Name::new(package)));
-            if imports.is_empty() && !has_jsx && framework.is_none() {
-                return FxHashMap::default();
-            }
-            let (project, path) = (self.project_of(id), self.path(id));
-            let usual = self.request(&project, path, ImportStyle::Static);
-            let resolve = |import: Import| match import.style {
-                ImportStyle::Static => usual.module(import.specifier.as_str()),
-                style => self.request(&project, path, style).module(import.specifier.as_str()),
-            };
-            let implied = has_jsx.then(|| match project.options().jsx_runtime(|word| self.module(id).pragma(word)) {
-                JsxRuntime::Module(specifier) => Some(ImportStyle::Static.with(Name::new(&specifier))),
-                JsxRuntime::Factory(_) => None,
-            });
-            imports
-                .iter()
-                .chain(&implied.flatten())
-                .chain(&framework)
-                .filter_map(|&import| Some((import, self.id_of(&resolve(import)?))))
-                .collect()
-        })
-    }
-
-    pub(crate) fn references(&self, id: FileId, resolve: impl FnOnce() -> Vec<FileId>) -> &[FileId] {
-        self.slots[id.index()].references.get_or_init(resolve)
-    }
-
-    /// Whether `imports` and `references` have their answers.
-    pub(crate) fn is_resolved(&self, id: FileId) -> bool {
-        let slot = &self.slots[id.index()];
-        slot.imports.get().is_some() && slot.references.get().is_some()
-    }
-
-    /// Whether a file cannot add globals, and so can wait until a type in it is asked for.
-    pub(crate) fn can_wait(&self, id: FileId) -> bool {
-        match self.slots[id.index()].language {
-            Some(Language::JavaScript) => self.origin(id) == Origin::Package,
-            None if Framework::of(self.path(id)).is_some() => self.origin(id) == Origin::Package,
-            language => language == Some(Language::Json),
-        }
-    }
+    
 }

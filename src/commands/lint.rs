@@ -11,8 +11,8 @@ use jslint_engine::eslint::Eslint;
 use jslint_engine::eslint::Recording;
 use jslint_engine::fixer::Fixed;
 use jslint_engine::{
-    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Selection, Severity, Target, Timing,
-    Unseen, fixer, shown, shown_from, write_atomically,
+    CURRENT_FOLDER, Cause, Fatal, Linted, Linter, Problem, Progress, REPOSITORY, Scope, Selection, Severity, Target,
+    Timing, Unseen, fixer, shown, shown_from, write_atomically,
 };
 use jslint_lint::{FixesWanted, Safety};
 use jslint_project::{Workspace, real_path};
@@ -38,7 +38,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
             true => Selection::Fixing(allowed_grade(args)),
             false => Selection::All,
         },
-timing: Timing::new(args.timing),
+        timing: Timing::new(args.timing),
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
 

@@ -10,7 +10,9 @@ use jslint_engine::config::EslintKey;
 use jslint_engine::config::Settings;
 use jslint_engine::config::{Configs, FILE_NAMES, Mistake};
 use jslint_engine::eslint::Eslint;
-use jslint_engine::{Cause, Change, Changes, Linted, Linter, Problem, Scope, Selection, Severity, Surface, Target, baseline, fixer};
+use jslint_engine::{
+    Cause, Change, Changes, Linted, Linter, Problem, Scope, Selection, Severity, Surface, Target, baseline, fixer,
+};
 use jslint_lint::Safety;
 use jslint_project::{Origin, check_size, is_source};
 use jslint_summary::Needs;
@@ -67,7 +69,7 @@ impl Editor {
         self.documents.iter_mut().filter(is_outdated).for_each(Document::outdate);
     }
 
-/// A file that is also open through a link has two buffers, and the workspace holds one text at a time.
+    /// A file that is also open through a link has two buffers, and the workspace holds one text at a time.
     pub fn bring_forward(&mut self, index: usize) {
         let document = &self.documents[index];
         let is_shared = self.documents.iter().filter(|other| other.id == document.id).count() > 1;
@@ -211,7 +213,7 @@ impl Editor {
         outcomes.pop().map(|outcome| outcome.problems)
     }
 
-/// What `--fix` would make of a buffer.
+    /// What `--fix` would make of a buffer.
     pub fn safe_change(&mut self, index: usize) -> Option<Change> {
         if self.ask_eslint(index).is_some() {
             self.follow_eslint(true);

@@ -257,7 +257,7 @@ impl<'a> Server<'a> {
         let waiting = self.editor.documents.iter().position(|document| !document.is_published);
         let Some(index) = waiting.filter(|_| !self.client.pulls) else { return false };
         self.lint_patiently(index);
-let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
+        let diagnostics = diagnostics_of(&mut self.editor, self.client.units, index);
         self.editor.documents[index].is_published = true;
         self.publish(&self.editor.documents[index], diagnostics);
         self.tell_unseen();

@@ -1,6 +1,5 @@
 //! ESLint's JSON. `fix` holds safe fixes only, since tools apply it unasked; the rest are `suggestions`.
 
-use super::json::Streamed;
 use super::{Report, Section};
 use jslint_engine::Problem;
 use jslint_lint::{Fix, Safety};
@@ -74,10 +73,11 @@ fn message<'a>(section: &Section, problem: &'a Problem) -> Message<'a> {
     }
 }
 
-pub fn results(report: &Report) -> impl Serialize {
+pub fn write(report: &Report, out: &mut dyn std::io::Write) -> std::io::Result<()> {
     let outputs: rustc_hash::FxHashMap<_, _> =
         report.unwritten.iter().map(|change| (report.workspace.path(change.id), change.after.as_str())).collect();
-    Streamed::new(report.sections().map(move |section| {
+    let result = |outcome| {
+        let section = report.section(outcome);
         let count = |test: &dyn Fn(&Problem) -> bool| section.problems.iter().filter(|problem| test(problem)).count();
         let is_fixable = |problem: &Problem| problem.finding.fix(Safety::Safe).is_some();
         FileResult {
@@ -92,5 +92,6 @@ pub fn results(report: &Report) -> impl Serialize {
             output: outputs.get(section.path).copied(),
             used_deprecated_rules: [],
         }
-    }))
+    };
+    super::json::write_list(report.outcomes, result, out)
 }

@@ -84,17 +84,18 @@ impl<'a> Report<'a> {
     }
 
     fn sections(&self) -> impl Iterator<Item = Section<'a>> {
-        let sections = self.outcomes.par_iter().map(|outcome| {
-            let path = self.workspace.path(outcome.id);
-            let text = if outcome.problems.is_empty() { "" } else { self.workspace.linted_text(outcome.id).0 };
-            Section { path, text, name: shown(path), lines: Lines::new(text), problems: &outcome.problems }
-        });
-        sections.collect::<Vec<_>>().into_iter()
+        self.outcomes.par_iter().map(|outcome| self.section(outcome)).collect::<Vec<_>>().into_iter()
+    }
+
+    fn section(&self, outcome: &'a Outcome) -> Section<'a> {
+        let path = self.workspace.path(outcome.id);
+        let text = if outcome.problems.is_empty() { "" } else { self.workspace.linted_text(outcome.id).0 };
+        Section { path, text, name: shown(path), lines: Lines::new(text), problems: &outcome.problems }
     }
 
     pub fn write(&self, format: Format, colour: bool, out: &mut dyn std::io::Write) -> std::io::Result<()> {
         let text = match format {
-            Format::Json => return json::write(&eslint::results(self), out),
+            Format::Json => return eslint::write(self, out),
             Format::Sarif => return json::write(&sarif::log(self), out),
             Format::Gitlab => return json::write(&ci::gitlab(self), out),
             Format::Pretty => pretty::render(self, colour),

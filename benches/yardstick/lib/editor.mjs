@@ -3,12 +3,12 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { median } from "./speed.mjs";
+import { median, typicalFile } from "./speed.mjs";
 import { JSLINT, run } from "./workspace.mjs";
 
-const EDITS = 1000;
-/** A plain file, and one that leans on the heavy generics of its packages. Other corpora give their file nearest to 1,000 lines. */
-const CHOSEN = { webpack: "lib/graph/Chunk.js", admin: "src/input/AutocompleteInput.tsx" };
+const EDITS = Number(process.env.EDITS ?? 1000);
+const OPEN_FILES = 10;
+const EDITS_AMONG_OPEN_FILES = 40;
 
 function connect(cwd) {
   const server = spawn(JSLINT, ["lsp"], { cwd, stdio: ["pipe", "pipe", "inherit"] });
@@ -31,7 +31,9 @@ function connect(cwd) {
   const until = (test) => new Promise((resolve, reject) => (waiting = { test, resolve, reject }));
   const request = (method, params) => (send(method, params, ++lastId), until(({ id }) => id === lastId));
   const megabytes = () => Math.round(Number(run("ps", ["-o", "rss=", "-p", String(server.pid)]).stdout) / 1024);
-  return { send, until, request, megabytes, stop: () => server.kill() };
+  // User and system time, which Linux counts in hundredths of a second.
+  const cpuMs = () => fs.readFileSync(`/proc/${server.pid}/stat`, "utf8").split(" ").slice(13, 15).reduce((sum, ticks) => sum + 10 * ticks, 0);
+  return { send, until, request, megabytes, cpuMs, stop: () => server.kill() };
 }
 
 async function typeInto(corpus, file) {
@@ -67,18 +69,52 @@ async function typeInto(corpus, file) {
   return { corpus: corpus.name, file, lines: text.split("\n").length, editMs, saveMs, megabytesAt100: memory[0], megabytesAt1000: memory[1] };
 }
 
+/** The CPU time of an edit while that many files of the folder are open, once all their findings are current. */
+async function costAmong(count, corpus, file, edited) {
+  const client = connect(corpus.dir);
+  const neighbours = corpus.files.filter((other) => other !== file && path.dirname(other) === path.dirname(file)).sort();
+  const open = [...neighbours.slice(0, count - 1), file].map((name) => path.join(corpus.dir, name));
+  const documents = open.map((name) => ({ uri: pathToFileURL(name).href, languageId: "javascript", version: 0, text: fs.readFileSync(name, "utf8") }));
+  const settle = async () => {
+    for (const { uri } of documents.toReversed()) await client.request("textDocument/diagnostic", { textDocument: { uri } });
+  };
+  try {
+    await client.request("initialize", { rootUri: pathToFileURL(corpus.dir).href, capabilities: {} });
+    client.send("initialized", {});
+    documents.forEach((textDocument) => client.send("textDocument/didOpen", { textDocument }));
+    await settle();
+    const { uri, text } = documents.at(-1), before = client.cpuMs();
+    for (let version = 1; version <= EDITS_AMONG_OPEN_FILES; version += 1) {
+      client.send("textDocument/didChange", { textDocument: { uri, version }, contentChanges: [{ text: edited(text, version) }] });
+      await settle();
+    }
+    return (client.cpuMs() - before) / EDITS_AMONG_OPEN_FILES;
+  } finally {
+    client.stop();
+  }
+}
+
+/** How much more an edit costs with ten files open than with one: one that other files cannot see, and a new export. */
+async function costOfCompany(corpus, file) {
+  const ratio = async (edited) => +((await costAmong(OPEN_FILES, corpus, file, edited)) / (await costAmong(1, corpus, file, edited))).toFixed(2);
+  const exporting = (text, n) => (text.includes("module.exports") ? `module.exports.typed${n} = 1;` : `export const typed${n} = 1;`);
+  return { tenOpen: await ratio((text, n) => `${text}\nconst typed${n} = 1;\n`), tenOpenExport: await ratio((text, n) => `${text}\n${exporting(text, n)}\n`) };
+}
+
 export async function timeEditor(corpora) {
   const rows = [];
   for (const corpus of corpora) {
-    const distance = (file) => Math.abs(fs.readFileSync(path.join(corpus.dir, file), "utf8").split("\n").length - 1000);
-    const file = CHOSEN[corpus.name] ?? corpus.files.toSorted((a, b) => distance(a) - distance(b))[0];
-    const config = path.join(corpus.dir, "jslint.yaml");
+    const file = typicalFile(corpus), config = path.join(corpus.dir, "jslint.yaml");
     fs.writeFileSync(config, "extends: [all]\n");
-    rows.push(await typeInto(corpus, file).finally(() => fs.rmSync(config)));
+    try {
+      rows.push({ ...(await typeInto(corpus, file)), ...(await costOfCompany(corpus, file)) });
+    } finally {
+      fs.rmSync(config);
+    }
   }
   console.table(rows);
   const worst = (of) => +Math.max(...rows.map(of)).toFixed(2);
   const editOf = (name) => rows.find((row) => row.corpus === name)?.editMs;
   const heavyToPlain = editOf("admin") && editOf("webpack") ? { heavyToPlain: +(editOf("admin") / editOf("webpack")).toFixed(2) } : {};
-  return { ...heavyToPlain, editMs: worst((row) => row.editMs), saveMs: worst((row) => row.saveMs), memory: worst((row) => row.megabytesAt1000 / row.megabytesAt100) };
+  return { ...heavyToPlain, editMs: worst((row) => row.editMs), saveMs: worst((row) => row.saveMs), tenOpen: worst((row) => row.tenOpen), memory: worst((row) => row.megabytesAt1000 / row.megabytesAt100) };
 }

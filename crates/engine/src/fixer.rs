@@ -89,7 +89,13 @@ pub fn fix(
 }
 
 /// Gives the workspace the new texts, and lints those files and the ones whose findings rest on them.
-fn lint_again(linter: &Linter, workspace: &mut Workspace, targets: &[Target], linted: &mut Linted, texts: Vec<(FileId, Pass)>) {
+fn lint_again(
+    linter: &Linter,
+    workspace: &mut Workspace,
+    targets: &[Target],
+    linted: &mut Linted,
+    texts: Vec<(FileId, Pass)>,
+) {
     let changed: Vec<_> = texts.iter().map(|&(id, _)| id).collect();
     let is_changed = FxHashSet::from_iter(changed.iter().copied());
     // What ESLint's rules look at is not known.

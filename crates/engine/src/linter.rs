@@ -43,7 +43,7 @@ pub struct Linter<'a> {
     pub selection: Selection,
     /// Whether each outcome says what it rests on, for a caller that will change files and lint again.
     pub records_basis: bool,
-pub timing: Timing,
+    pub timing: Timing,
     pub progress: Option<&'a dyn Progress>,
     /// For targets that come from an ESLint config.
     pub eslint: Option<&'a Eslint>,
@@ -79,7 +79,8 @@ impl Linter<'_> {
         shared: &Shared,
         target: &Target,
     ) -> Option<Result<Checked, String>> {
-        let needs = Some(self.selection.rules_of(&target.settings).needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
+        let needs =
+            Some(self.selection.rules_of(&target.settings).needs()).filter(|needs| !needs.contains(Needs::TYPES))?;
         if target.settings.is_all_eslints() {
             self.progress.inspect(|progress| progress.start_file());
             return Some(Ok(Checked::default()));
@@ -139,7 +140,10 @@ impl Linter<'_> {
         let mut results = run(&rules);
         // A rule that was left out may tell more of the same fault, and its finding would then be the one that stays.
         let may_be_folded = |finding: &Finding| finding.blame.is_some() && !finding.fixes.is_empty();
-        if host.is_some() && matches!(self.selection, Selection::Fixing(_)) &&  results.findings.iter().any(may_be_folded) {
+        if host.is_some()
+            && matches!(self.selection, Selection::Fixing(_))
+            && results.findings.iter().any(may_be_folded)
+        {
             rules = settings.rules.clone();
             results = run(&rules);
         }
@@ -148,6 +152,8 @@ impl Linter<'_> {
         problems.extend(self.to_problems(file, settings, findings));
         if self.checks_offers {
             crate::check_offers(file, &mut problems);
+            // All that is left to do with them is to print their edits.
+            problems.iter_mut().flat_map(|it| &mut it.finding.fixes).for_each(|fix| fix.intents = Vec::new());
         }
         let unseen = host.map(|host| unseen_in(host.model(), file, settings, &undefined_types));
         let unseen = unseen.unwrap_or_else(|| Unseen::of_packages(file, &missing_packages));
@@ -195,7 +201,9 @@ impl Linter<'_> {
         directives::apply_compiler_comments(file, &mut findings);
         // In a file that both sides lint, the comments wait for the findings of both.
         if !self.ignores_comments && !settings.eslint.as_ref().is_some_and(|split| split.is_shared) {
-            let reports_unused = (self.reports_unused || settings.reports_unused) && settings.eslint.is_none() && self.selection != Selection::Local;
+            let reports_unused = (self.reports_unused || settings.reports_unused)
+                && settings.eslint.is_none()
+                && self.selection != Selection::Local;
             directives::apply(file, settings, reports_unused, &mut findings);
         }
         findings.retain(|finding| !finding.is_excused);

@@ -53,7 +53,7 @@ impl LiveWorkspace {
         linter().lint(&self.workspace, std::slice::from_ref(target))
     }
 
-/// Lints the file that the next edit is expected in. Must run in a [`crate::thread_pool`].
+    /// Lints the file that the next edit is expected in. Must run in a [`crate::thread_pool`].
     pub fn lint_edited(&mut self, target: &Target) -> Linted {
         if !target.settings.rules.needs().contains(Needs::TYPES) {
             return linter().lint(self.changed(), std::slice::from_ref(target));
@@ -62,7 +62,7 @@ impl LiveWorkspace {
             return linted;
         }
         self.changed().expect(target.id, target.settings.rules.needs());
-self.changed().start_drafts(target.id);
+        self.changed().start_drafts(target.id);
         self.kept = KeptModel::start(self.workspace.clone(), target.id);
         // An ordinary run turns a panic into a problem.
         self.kept.as_ref().and_then(|kept| kept.lint(target)).unwrap_or_else(|| self.lint(target))

@@ -84,11 +84,10 @@ pub fn check_offers(file: &File, problems: &mut [Problem]) {
     let is_own = |&(position, fix): &Place| !problems[position].finding.fixes[fix].is_foreign;
     let places: Vec<_> = problems.iter().enumerate().flat_map(all).filter(is_own).collect();
     let (mut sieve, mut accepted) = (Sieve::new(file), Vec::new());
-    let (suggestions, automatic) =
-        candidates(problems, &places).into_iter().partition(|(_, fix)| fix.safety == Safety::Suggestion);
-    for mut waiting in [automatic, suggestions] {
+    let (safe, others) = candidates(problems, &places).into_iter().partition(|(_, fix)| fix.safety == Safety::Safe);
+    for (mut waiting, company) in [(safe, Company::Alone), (others, Company::Chosen)] {
         while !Vec::is_empty(&waiting) && sieve.checks_left > 0 {
-            sieve.sift(&take_apart(&mut waiting), &mut accepted, Company::Alone);
+            sieve.sift(&take_apart(&mut waiting), &mut accepted, company);
         }
     }
     let accepted: FxHashSet<Place> = accepted.into_iter().map(|(place, _)| place).collect();
@@ -116,11 +115,14 @@ fn take_apart<'a>(waiting: &mut Vec<Candidate<'a>>) -> Vec<Candidate<'a>> {
     waiting.extract_if(.., is_apart).collect()
 }
 
-/// Whether the accepted fixes will be applied at once, or each by itself.
-#[derive(Clone, Copy)]
+/// How the accepted fixes will be applied.
+#[derive(Clone, Copy, PartialEq)]
 enum Company {
     Together,
+    /// Each by itself, maybe by a tool that nobody watches.
     Alone,
+    /// Each by itself, when a person picks it.
+    Chosen,
 }
 
 struct Sieve<'f> {
@@ -141,10 +143,10 @@ impl<'f> Sieve<'f> {
         accepted.extend(candidates);
         let tried = match company {
             Company::Together => &accepted[..],
-            Company::Alone => candidates,
+            Company::Alone | Company::Chosen => candidates,
         };
         let fixes = tried.iter().map(|&(_, fix)| fix);
-        let passes = if fixes.clone().all(|fix| fix.safety == Safety::Suggestion) {
+        let passes = if company == Company::Chosen {
             jslint_lint::is_as_meant_nearby(self.file, fixes)
         } else {
             let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, Needs::empty());

@@ -63,9 +63,7 @@ fn add_bodies(node: Node, is_hidden: &dyn Fn(Node) -> bool, hidden: &mut Vec<Spa
 }
 
 fn is_unused_and_private(statement: Node) -> bool {
-    let is_unused = |variable: Node| {
-        matches!(variable.view(), View::Variable { target, .. } if target.is(Tag::Binding) && target.uses().next().is_none())
-    };
+    let is_unused = |variable: Node| matches!(variable.view(), View::Variable { target, .. } if target.is(Tag::Binding) && target.uses().next().is_none());
     statement.is(Tag::Variables)
         && !statement.has(Flags::EXPORT)
         && statement.items().iter().all(is_unused)
@@ -118,7 +116,8 @@ mod tests {
 
     #[test]
     fn a_method_that_declares_a_member_is_seen() {
-        let class = |value| format!("export class A {{\n/** @returns {{1}} */\nb() {{ this.c = {value}; return 1; }} }}");
+        let class =
+            |value| format!("export class A {{\n/** @returns {{1}} */\nb() {{ this.c = {value}; return 1; }} }}");
         assert_eq!(differences(File::detached_javascript, &class("1"), &class("''")), [false, false, true]);
     }
 }

@@ -85,7 +85,7 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
         self.0.borrow().keys().copied().collect()
     }
 
-pub fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.0.borrow().len()
     }
 

@@ -100,7 +100,7 @@ impl Program {
         })
     }
 
-fn index_part(&mut self, id: FileId, part: &Part) {
+    fn index_part(&mut self, id: FileId, part: &Part) {
         part.globals.iter().for_each(|&name| add(&mut self.globals, name, id));
         part.modules.iter().for_each(|&name| add(&mut self.ambient_modules, name, id));
     }

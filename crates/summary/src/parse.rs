@@ -108,11 +108,14 @@ impl Summary {
             let resolution = std::mem::take(&mut self.resolution);
             self.scopes = Scopes::build(&self, &resolution).into();
         }
-        self.tree.shrink_to_fit();
-        self.tags.shrink_to_fit();
-        self.symbols.shrink_to_fit();
-        self.flow.nodes.shrink_to_fit();
-        self.flow.labels.shrink_to_fit();
+        // Any other summary is dropped as soon as it is linted.
+        if self.needs.contains(Needs::TYPES) {
+            self.tree.shrink_to_fit();
+            self.tags.shrink_to_fit();
+            self.symbols.shrink_to_fit();
+            self.flow.nodes.shrink_to_fit();
+            self.flow.labels.shrink_to_fit();
+        }
         self
     }
 
@@ -172,7 +175,7 @@ impl Summary {
         let built = SemanticBuilder::new()
             .with_check_syntax_error(is_loaded)
             .with_build_nodes(needs_scopes)
-            .with_stats(Stats::new(nodes, nodes / 16, nodes / 16, nodes / 4))
+            .with_stats(Stats::new(nodes + nodes / 2, nodes / 16, nodes / 12, nodes / 2))
             .build(program);
         if needs_scopes {
             self.resolution.add(&built.semantic);

@@ -1,3 +1,4 @@
+use crate::lines::Skipped;
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -52,12 +53,11 @@ impl Rule for MaxLines {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         let whole = Span::new(0, cx.source.text().len() as u32);
-        let lines = crate::lines::counted(cx.source, whole, self.skip_blank_lines, self.skip_comments);
-        if let Some(&excess) = lines.get(self.max) {
-            cx.report(
-                excess.through(whole),
-                format!("The file has {} lines, and the limit is {}.", lines.len(), self.max),
-            );
+        let skipped = Skipped { blank_lines: self.skip_blank_lines, comments: self.skip_comments };
+        let count = skipped.count_other_lines(cx.source, whole);
+        if let Some(excess) = (count > self.max).then(|| skipped.other_lines(cx.source, whole).nth(self.max)).flatten()
+        {
+            cx.report(excess.through(whole), format!("The file has {count} lines, and the limit is {}.", self.max));
         }
     }
 }

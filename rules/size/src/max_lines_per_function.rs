@@ -1,3 +1,4 @@
+use crate::lines::Skipped;
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -62,7 +63,8 @@ impl Rule for MaxLinesPerFunction {
         {
             return;
         }
-        let count = crate::lines::counted(cx.source, function.span(), self.skip_blank_lines, self.skip_comments).len();
+        let skipped = Skipped { blank_lines: self.skip_blank_lines, comments: self.skip_comments };
+        let count = skipped.count_other_lines(cx.source, function.span());
         if count > self.max {
             cx.report(
                 function.head_span(),

@@ -96,8 +96,8 @@ fn removal(node: Node, last: Node) -> Option<Rewrite> {
     };
     let edits = [Edit::delete(span)];
     match node.view() {
-        // `extends Base<T>` without its arguments is a plain name.
-        View::Instantiation { expression, .. } if args.len() == 1 => Rewrite::reshape(node, "$0", &[expression], edits),
+        // Without its arguments it is a plain name. The base of a class stays what it is.
+        View::Instantiation { expression, .. } if args.len() == 1 && node.parent().base() != Some(node) => Rewrite::reshape(node, "$0", &[expression], edits),
         // Closure's `Name.<T>` would keep its dot.
         _ => (!node.has(Flags::LEGACY)).then(|| Rewrite::remove(last, edits)),
     }

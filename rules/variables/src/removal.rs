@@ -19,7 +19,10 @@ pub fn removal(binding: Node) -> Option<Rewrite> {
             let changes_rest = holder.items().last().is_some_and(|last| last != declaration && last.has(Flags::REST));
             (!changes_rest).then(|| from_list(declaration, holder.items()))?
         }
-        View::Param { .. } if holder.params().last() == Some(declaration) => from_list(declaration, holder.params()),
+        // In a signature with no body, a parameter is there for the callers.
+        View::Param { .. } if holder.body().is_some() && holder.params().last() == Some(declaration) => {
+            from_list(declaration, holder.params())
+        }
         View::Function { .. } | View::Class { .. } | View::Interface { .. } | View::TypeAlias { .. } => {
             Rewrite::remove_statement(declaration)
         }

@@ -114,7 +114,7 @@ impl Settings {
                 level: history.level(),
                 options: history.options(),
                 fix: meta.fix,
-is_named: history.is_named(),
+                is_named: history.is_named(),
                 is_recommended: history
                     .0
                     .last()
@@ -217,7 +217,7 @@ is_named: history.is_named(),
         self.grades.contains_key(rule) || own_grade.is_some_and(|grade| grade <= allowed)
     }
 
-/// Gives a finding's fix the grade that the config asks for.
+    /// Gives a finding's fix the grade that the config asks for.
     pub(crate) fn regrade(&self, finding: &mut Finding) {
         let safety = match finding.rule.and_then(|rule| self.grades.get(rule)) {
             None => return,

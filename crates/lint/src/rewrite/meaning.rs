@@ -1,6 +1,6 @@
 //! The tree that a rewrite is meant to give, and the check that it did.
 
-use super::shape::{Label, Shape, bare, children};
+use super::shape::{Label, Shape, bare, children, only_member};
 use super::usage::count_unused;
 use crate::Fix;
 use jslint_model::Node;
@@ -8,6 +8,9 @@ use jslint_model::inside::Inside;
 use jslint_summary::Summary;
 use jslint_tree::{Flags, Kind, NodeId};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Shorter code is compared sooner than it is searched.
+const MIN_SKIPPED_BYTES: usize = 16;
 
 /// What one node of the old tree should become.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -177,13 +180,16 @@ impl Comparison<'_> {
             {
                 Some(inner)
             }
-            _ => None,
+            _ => only_member(self.old, old),
         }
     }
 
     fn became_inside(&mut self, old: NodeId, new: NodeId) -> bool {
         if let Some(inner) = self.unwrapped(old) {
             return self.became(inner, new);
+        }
+        if self.is_untouched(old, new) {
+            return true;
         }
         let (mut before, after) = (children(self.old, old), children(self.new, new));
         let count = before.len();
@@ -213,6 +219,16 @@ impl Comparison<'_> {
         }
         before.len() == after.len()
             && before.into_iter().zip(after).all(|(old, new)| old.0 == new.0 && self.became(old.1, new.1))
+    }
+
+    /// The same text gives the same tree in any place, unless it has a word that is a keyword only in some.
+    fn is_untouched(&self, old: NodeId, new: NodeId) -> bool {
+        let text = self.old.tree.span(old).text(&self.old.text);
+        text.len() >= MIN_SKIPPED_BYTES
+            && text == self.new.tree.span(new).text(&self.new.text)
+            && !(self.plan.added.contains_key(&old) || self.plan.dropped.contains_key(&old))
+            && Label::of(self.old, old) == Label::of(self.new, new)
+            && !(text.contains("await") || text.contains("yield"))
     }
 
     fn has_shape(&mut self, new: NodeId, shape: &Shape) -> bool {

@@ -1,4 +1,4 @@
-//! The check for suggestions. A report may offer thousands, so it parses only the code around them.
+//! The check for fixes that a person picks. A report may offer thousands, so it parses only the code around them.
 
 use super::meaning::has_meant_tree;
 use crate::prelude::*;

@@ -96,6 +96,16 @@ pub(super) fn bare(file: &Summary, id: NodeId) -> NodeId {
         Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } if file.tree.has(id, Flags::FROM_DOC) => {
             bare(file, expression)
         }
-        _ => id,
+        _ => only_member(file, id).map_or(id, |only| bare(file, only)),
+    }
+}
+
+/// The `A` of `| A` or `& A`.
+pub(super) fn only_member(file: &Summary, id: NodeId) -> Option<NodeId> {
+    match file.tree.kind(id) {
+        Kind::UnionType { types } | Kind::IntersectionType { types } if !file.tree.has(id, Flags::FROM_DOC) => {
+            <[NodeId; 1]>::try_from(file.tree.list(types)).ok().map(|[only]| only)
+        }
+        _ => None,
     }
 }

@@ -52,7 +52,7 @@ impl<'p> ModelHost<'p> {
         self.0.tables.imported.keys()
     }
 
-/// Whether an answer was cut short. The simple types that it met on its way may then be kept as not known, so the
+    /// Whether an answer was cut short. The simple types that it met on its way may then be kept as not known, so the
     /// model should serve no other file.
     pub fn has_met_limit(self) -> bool {
         self.0.has_met_limit.get()

@@ -209,7 +209,13 @@ impl<'p> Node<'p> {
     }
 
     /// The expression inside parentheses, those of JSDoc casts included.
+    #[inline]
     pub fn bare(self) -> Node<'p> {
+        if matches!(self.tag(), Tag::Paren | Tag::Cast | Tag::Satisfies) { self.inside_pairs() } else { self }
+    }
+
+    #[cold]
+    fn inside_pairs(self) -> Node<'p> {
         match self.kind() {
             Kind::Paren { inner: expression } | Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. }
                 if self.is_pair() =>

@@ -32,16 +32,23 @@ impl<'p> Read<NodeId, Option<Node<'p>>> for Lens<'p> {
 impl<'p> Read<List, Nodes<'p>> for Lens<'p> {
     #[inline]
     fn read(self, list: List) -> Nodes<'p> {
-        let mut nodes = Nodes { is_plain: self.is_plain, ..self.node.list(list) };
-        // What comments declare follows the code of its block.
-        while self.is_plain && nodes.last().is_some_and(|last| self.is_added_by_comment(last)) {
+        let nodes = Nodes { is_plain: self.is_plain, ..self.node.list(list) };
+        let ends_in_comment = || nodes.ids.last().is_some_and(|&last| self.node.at(last).has(Flags::FROM_DOC));
+        if self.is_plain && ends_in_comment() { self.without_comments(nodes) } else { nodes }
+    }
+}
+
+impl<'p> Lens<'p> {
+    /// What comments declare follows the code of its block.
+    #[cold]
+    fn without_comments(self, mut nodes: Nodes<'p>) -> Nodes<'p> {
+        while nodes.last().is_some_and(|last| self.is_added_by_comment(last)) {
             nodes.ids = &nodes.ids[..nodes.len() - 1];
         }
         nodes
     }
-}
 
-impl Lens<'_> {
+    #[inline]
     fn is_added_by_comment(self, child: Node) -> bool {
         child.has(Flags::FROM_DOC) && !self.node.has(Flags::FROM_DOC)
     }

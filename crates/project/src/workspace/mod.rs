@@ -40,7 +40,7 @@ pub(crate) struct Slot {
     part_of: Option<(FileId, Span)>,
     outlined: OnceLock<Option<Outlined>>,
     sketched: OnceLock<Option<sketches::Sketched>>,
-pub file: OnceLock<File>,
+    pub file: OnceLock<File>,
     /// What importers see while the file does not parse.
     last_good: Option<File>,
     imports: OnceLock<FxHashMap<Import, FileId>>,
@@ -65,7 +65,7 @@ impl Slot {
             part_of,
             outlined: OnceLock::new(),
             sketched: OnceLock::new(),
-file: OnceLock::new(),
+            file: OnceLock::new(),
             last_good: None,
             imports: OnceLock::new(),
             references: OnceLock::new(),
@@ -143,7 +143,7 @@ impl Workspace {
         for index in 0..self.slots.count() {
             if let Some(slot) = self.slots.get_mut(index) {
                 slot.sketched.take();
-slot.imports.take();
+                slot.imports.take();
                 slot.references.take();
             }
         }
@@ -329,6 +329,4 @@ slot.imports.take();
             _ => self.locator.project_of(path),
         }
     }
-
-    
 }

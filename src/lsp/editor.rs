@@ -39,6 +39,7 @@ pub struct Editor {
     pub open_configs: crate::lsp::configs::OpenConfigs,
     configs: Configs,
     pub disk: Disk,
+    watched_files: rustc_hash::FxHashSet<jslint_project::FileId>,
     /// Whether the editor's own setting lets a project's ESLint config run.
     pub allows_eslint: bool,
     bridges: rustc_hash::FxHashMap<EslintKey, Bridge>,
@@ -236,7 +237,9 @@ impl Editor {
     fn watch(&mut self, index: usize, baseline: Option<PathBuf>) {
         let id = self.documents[index].id;
         for file in self.workspace.files_from_disk().filter(|&id| self.workspace.origin(id) == Origin::Project) {
-            self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
+            if self.watched_files.insert(file) {
+                self.workspace.path(file).ancestors().take(2).for_each(|path| self.disk.watch(path));
+            }
         }
         let project = self.workspace.project_of(id);
         for folder in self.workspace.path(id).ancestors().skip(1) {
@@ -247,7 +250,7 @@ impl Editor {
             names.for_each(|name| self.disk.watch(&folder.join(name)));
             folder.starts_with(&project.root).then(|| self.disk.watch(folder));
         }
-        self.workspace.searched_paths().iter().chain(&project.folders()).for_each(|path| self.disk.watch(path));
+        self.workspace.searched_paths().iter().chain(project.folders()).for_each(|path| self.disk.watch(path));
         self.configs
             .sources()
             .iter()

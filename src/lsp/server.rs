@@ -173,10 +173,12 @@ impl<'a> Server<'a> {
         self.follow_edit();
     }
 
-    /// A client knows to pull again for the file that it has edited.
+    /// The client hears of each open file after any edit, also of those whose findings still stand.
     fn follow_edit(&mut self) {
         self.editor.follow_edit();
-        if self.client.pulls && self.editor.documents.iter().skip(1).any(|other| other.problems.is_none()) {
+        self.editor.documents.iter_mut().for_each(|document| document.is_published = false);
+        // It knows to pull again for the file that it has edited.
+        if self.client.pulls && self.editor.documents.len() > 1 {
             self.request("workspace/diagnostic/refresh", ());
         }
     }
@@ -222,8 +224,12 @@ impl<'a> Server<'a> {
 
     /// Lints a document. If that takes long, the findings that need no types go out meanwhile.
     fn lint_patiently(&mut self, index: usize) {
-        let may_be_slow = !self.editor.documents[index].is_quick && self.editor.documents[index].problems.is_none();
-        let local = may_be_slow.then(|| self.editor.local_problems(index)).flatten().filter(|it| !it.is_empty());
+        let document = &self.editor.documents[index];
+        if document.problems.is_some() {
+            return;
+        }
+        let local =
+            (!document.is_quick).then(|| self.editor.local_problems(index)).flatten().filter(|it| !it.is_empty());
         let ahead = local.map(|problems| {
             let document = &self.editor.documents[index];
             publication(document, diagnostics_for(&self.editor, self.client.units, document, &problems))

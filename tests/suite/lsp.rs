@@ -126,6 +126,27 @@ fn an_edit_to_an_imported_buffer_refreshes_its_importers() {
 }
 
 #[test]
+fn a_file_that_adds_to_another_module_is_followed_through_its_edits() {
+    let text = |own: &str, more: &str| {
+        let block = "declare module './theme' { interface All { own: Own; first: Sizes | Sizes } }";
+        format!("import {{ all }} from './theme';\ntype Own = {own};\n{block}\nfor (const key in all.own);\n{more}")
+    };
+    let theme = "export interface All {}\nexport type Sizes = 1[];\nexport declare const all: All;";
+    let config = "rules: { no-for-in-array: error, no-duplicate-type-constituents: error }";
+    let files = [("theme.ts", theme), ("a.ts", &text("1[]", "")), ("jslint.yaml", config), ("tsconfig.json", "{}")];
+    let mut client = Client::start(&files, json!({}));
+    client.open("b.ts", "import { all } from './theme';\nfor (const key in all.own);");
+    client.open("a.ts", &text("1[]", ""));
+    client.published("a.ts", 2);
+    client.change("a.ts", json!({ "text": text("1[]", "for (const key in all.first);") }));
+    client.published("a.ts", 3);
+    client.published("b.ts", 1);
+    client.change("a.ts", json!({ "text": text("{}", "") }));
+    client.published("a.ts", 1);
+    client.published("b.ts", 0);
+}
+
+#[test]
 fn the_rules_on_imports_follow_another_files_exports() {
     let files = [("sizes.js", "export const small = 1;"), ("jslint.yaml", "extends: [import-recommended]")];
     let mut client = Client::start(&files, json!({}));

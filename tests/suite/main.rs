@@ -6,6 +6,7 @@ mod components;
 mod config;
 mod custom;
 mod declarations;
+mod demand;
 mod docs;
 mod faults;
 mod files;

@@ -43,7 +43,8 @@ impl<'a> Project<'a> {
 
     /// Changes the workspace's copies, and returns what is left to report.
     pub fn fix(&mut self, allowed: Safety) -> Vec<Outcome> {
-        fixer::fix(&Linter::default(), &mut self.workspace, &self.targets, allowed, |_| true).outcomes
+        let linter = Linter { records_basis: true, ..Linter::default() };
+        fixer::fix(&linter, &mut self.workspace, &self.targets, allowed, |_| true).outcomes
     }
 
     /// Each finding as `file:line rule`. Without a rule, its message stands there.

@@ -100,6 +100,9 @@ impl KeptModel {
 fn answer(host: ModelHost, program: &Program, questions: Receiver<Target>, answers: Sender<Linted>) {
     let mut first_size = None;
     for target in questions {
+        if first_size.is_some() {
+            host.adopt_draft(host.file(target.id));
+        }
         let linted = linter().lint_with(host, program, &target);
         // From here on, the types of other files may rest on a text that is gone.
         let is_spoilt = host.has_imported(target.id) || host.has_met_limit();

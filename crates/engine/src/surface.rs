@@ -7,7 +7,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 /// Hashes of a file's text without its private parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Surface {
-    /// What it brings into the program: its imports, and all its text if it declares globals.
+    /// What it brings into the program: its imports, and what it declares for files that do not import it.
     pub(crate) program: u64,
     /// All but the bodies of functions, which is what the rules about imports read.
     pub(crate) outline: u64,
@@ -18,11 +18,9 @@ pub struct Surface {
 impl Surface {
     pub fn of(file: &File) -> Surface {
         let mut program = DefaultHasher::new();
-        (&file.imports, file.has_jsx, file.has_syntax).hash(&mut program);
         // The scripts of a component see each other and its markup in ways of their own.
-        let is_open = file.may_share_names() || !file.references.is_empty() || file.framework().is_some();
-        let text = is_open.then_some(&file.text);
-        text.hash(&mut program);
+        let contribution = file.contribution().filter(|_| file.references.is_empty() && file.framework().is_none());
+        (&file.imports, file.has_jsx, file.has_syntax, contribution.ok_or(&file.text)).hash(&mut program);
         let source = Source::of(file);
         Surface {
             program: program.finish(),

@@ -263,7 +263,10 @@ impl<'p> Report<'_, 'p> {
     /// Points at a second place, if there is one apart from the first.
     pub fn origin(mut self, node: Option<Node<'p>>, text: impl Into<String>) -> Self {
         let is_apart = |node: &Node| node.file().id != self.cx.job.file.id || !self.finding.span.contains(node.span());
-        self.finding.origin = node.filter(is_apart).map(|node| {
+        // In an editor, a model may still hold what an earlier text of this file has added to another module.
+        let own = self.cx.job.file;
+        let is_current = |node: &Node| node.file().id == own.id || node.file().whole.0 != own.whole.0;
+        self.finding.origin = node.filter(is_apart).filter(is_current).map(|node| {
             let ((file, offset), span) = (node.file().whole, node.span());
             Origin { file, span: Span::new(offset + span.start, offset + span.end), text: text.into() }
         });

@@ -30,9 +30,6 @@ impl<Key, Answer> Default for Answers<Key, Answer> {
 #[derive(Clone, Default)]
 struct AmbientNames(Arc<OnceLock<Vec<Name>>>);
 
-#[derive(Clone)]
-struct Located(Option<FileId>);
-
 impl<'p> Modules<'_, 'p> {
     /// One value of each type for the whole run.
     pub fn shared<T: Default + Send + Sync + 'static>(self) -> Arc<T> {
@@ -56,7 +53,7 @@ impl<'p> Modules<'_, 'p> {
 
     /// The file that the compiler, Node or a bundler would load.
     pub fn locate(self, from: FileId, specifier: Name, style: ImportStyle) -> Option<FileId> {
-        self.once((from, specifier, style), || Located(self.workspace.locate(from, specifier.as_str(), style))).0
+        self.workspace.locate(from, specifier, style)
     }
 
     pub fn path(self, file: FileId) -> &'p Path {

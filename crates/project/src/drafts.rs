@@ -47,8 +47,7 @@ impl Workspace {
         }
         let (draft, before) = (self.file(own), self.module(id));
         let keeps_program = !draft.has_syntax
-            || (!draft.may_share_names()
-                && !before.may_share_names()
+            || (draft.contribution().is_some_and(|own| before.contribution() == Some(own))
                 && draft.references == before.references
                 && draft.deprecated_names == before.deprecated_names
                 && self.imports(own) == self.imports(id));

@@ -41,7 +41,7 @@ pub struct File {
 
 impl File {
     /// Whether it may declare something that other files see without importing it.
-    pub fn may_share_names(&self) -> bool {
+    pub(crate) fn may_share_names(&self) -> bool {
         self.language == jslint_summary::Language::Declarations
             || self.global_containers().next().is_some()
             || self.module_blocks().next().is_some()

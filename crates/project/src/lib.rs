@@ -2,6 +2,7 @@
 
 mod builtins;
 mod config;
+mod contribution;
 mod crawl;
 mod disk;
 mod drafts;

@@ -19,6 +19,7 @@ pub struct Project {
     pub(crate) extent: Extent,
     pub(crate) resolved: Resolved,
     members: OnceLock<Vec<PathBuf>>,
+    folders: OnceLock<Vec<PathBuf>>,
     lacks_packages: OnceLock<bool>,
 }
 
@@ -39,6 +40,7 @@ impl Project {
             extent,
             resolved: Resolved::default(),
             members: OnceLock::new(),
+            folders: OnceLock::new(),
             lacks_packages: OnceLock::new(),
         })
     }
@@ -100,11 +102,13 @@ impl Project {
     }
 
     /// The folders that its files are searched in, as far as they are known.
-    pub fn folders(&self) -> std::collections::BTreeSet<PathBuf> {
-        let above =
-            self.members().iter().flat_map(|file| file.ancestors().skip(1).take_while(|it| it.starts_with(&self.root)));
-        let bases = self.config.include.iter().flatten().map(|pattern| literal_prefix(pattern));
-        above.collect::<rustc_hash::FxHashSet<_>>().into_iter().map(Path::to_owned).chain(bases).collect()
+    pub fn folders(&self) -> &[PathBuf] {
+        self.folders.get_or_init(|| {
+            let members = self.members().iter();
+            let above = members.flat_map(|file| file.ancestors().skip(1).take_while(|it| it.starts_with(&self.root)));
+            let bases = self.config.include.iter().flatten().map(|pattern| literal_prefix(pattern));
+            above.collect::<rustc_hash::FxHashSet<_>>().into_iter().map(Path::to_owned).chain(bases).collect()
+        })
     }
 
     /// What was wrong with its config, as sentences.

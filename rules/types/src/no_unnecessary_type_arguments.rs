@@ -97,7 +97,9 @@ fn removal(node: Node, last: Node) -> Option<Rewrite> {
     let edits = [Edit::delete(span)];
     match node.view() {
         // Without its arguments it is a plain name. The base of a class stays what it is.
-        View::Instantiation { expression, .. } if args.len() == 1 && node.parent().base() != Some(node) => Rewrite::reshape(node, "$0", &[expression], edits),
+        View::Instantiation { expression, .. } if args.len() == 1 && node.parent().base() != Some(node) => {
+            Rewrite::reshape(node, "$0", &[expression], edits)
+        }
         // Closure's `Name.<T>` would keep its dot.
         _ => (!node.has(Flags::LEGACY)).then(|| Rewrite::remove(last, edits)),
     }

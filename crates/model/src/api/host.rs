@@ -37,6 +37,13 @@ impl<'p> ModelHost<'p> {
         self.0.renew_budget();
     }
 
+    /// For a later text of a file, whose `declare module` blocks say the same as those that the model has merged.
+    pub fn adopt_draft(self, draft: &'p File) {
+        for (id, module, _) in draft.module_blocks() {
+            self.0.link_block(crate::Node { file: draft, id }, module);
+        }
+    }
+
     /// Frees what only served the file just checked.
     pub fn finish_file(self) {
         self.0.flow.forget_walks();

@@ -58,6 +58,9 @@ impl<'p> SymbolRef<'p> {
     }
 }
 
+/// What a file declares, and the symbol of another file that it is merged into.
+type Link<'p> = (&'p jslint_summary::Symbol, SymbolRef<'p>);
+
 impl<'p> Checker<'p> {
     pub(crate) fn new_symbol(&self, name: Name, flags: SymbolFlags, declarations: &[Node<'p>]) -> SymbolRef<'p> {
         self.alloc(SymbolRecord {
@@ -183,26 +186,27 @@ impl<'p> Checker<'p> {
     /// Merges each `declare module` block in a module into the module that it names.
     pub(crate) fn apply_augmentations(&self) {
         for augmentation in &self.program.augmentations {
-            let file = self.workspace.module(augmentation.file);
-            let block = Node { file, id: augmentation.block };
-            let Some(module) = self.module(block, augmentation.target).and_then(|symbol| self.module_value(symbol))
-            else {
-                continue;
-            };
-            for &(name, id) in file.container(block.id).map_or(&[][..], |container| &container.exports) {
-                let Some(target) = self
-                    .export(module, name)
-                    .and_then(|symbol| self.resolve(symbol, SymbolFlags::all() - SymbolFlags::ALIAS))
-                else {
-                    continue;
-                };
-                let added: Vec<_> = file.symbol(id).declarations.iter().map(|&id| block.at(id)).collect();
-                self.add_declarations(target, file.symbol(id).flags, &added);
-                self.tables.local_symbols.set_at(file.id, id.index(), target);
+            let block = Node { file: self.workspace.module(augmentation.file), id: augmentation.block };
+            let Some((module, targets)) = self.link_block(block, augmentation.target) else { continue };
+            for (own, target) in targets {
+                let added: Vec<_> = own.declarations.iter().map(|&id| block.at(id)).collect();
+                self.add_declarations(target, own.flags, &added);
             }
             self.add_declarations(module, SymbolFlags::TYPE_MODULE, &[block]);
-            self.tables.node_symbols.set(block, module);
             self.tables.exports.clear();
         }
+    }
+
+    /// Lets a `declare module` block and its names stand for the module that it adds to, and for its exports.
+    pub(crate) fn link_block(&self, block: Node<'p>, module: Name) -> Option<(SymbolRef<'p>, Vec<Link<'p>>)> {
+        let (file, module) = (block.file, self.module_value(self.module(block, module)?)?);
+        let link = |&(name, id): &(Name, SymbolId)| {
+            let target = self.resolve(self.export(module, name)?, SymbolFlags::all() - SymbolFlags::ALIAS)?;
+            self.tables.local_symbols.set_at(file.id, id.index(), target);
+            Some((file.symbol(id), target))
+        };
+        let links = file.container(block.id).into_iter().flat_map(|it| &it.exports).filter_map(link).collect();
+        self.tables.node_symbols.set(block, module);
+        Some((module, links))
     }
 }

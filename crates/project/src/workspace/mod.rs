@@ -45,6 +45,8 @@ pub(crate) struct Slot {
     last_good: Option<File>,
     imports: OnceLock<FxHashMap<Import, FileId>>,
     references: OnceLock<Vec<FileId>>,
+    /// Where a bundler would find what it names.
+    located: Mutex<FxHashMap<Import, Option<FileId>>>,
 }
 
 impl Slot {
@@ -69,6 +71,7 @@ impl Slot {
             last_good: None,
             imports: OnceLock::new(),
             references: OnceLock::new(),
+            located: Mutex::default(),
         }
     }
 }
@@ -142,6 +145,7 @@ impl Workspace {
         self.disk = Disk::default();
         for index in 0..self.slots.count() {
             if let Some(slot) = self.slots.get_mut(index) {
+                slot.located = Mutex::default();
                 slot.sketched.take();
                 slot.imports.take();
                 slot.references.take();

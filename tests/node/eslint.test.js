@@ -49,3 +49,13 @@ test("what the new config cannot say is named, with its files", (t) => {
   assert.match(stdout, /Only ESLint lints it.*: c\.js\n/);
   assert.doesNotMatch(stdout, /\nESLint can be removed/);
 });
+
+test("a CommonJS file keeps its own globals where the config lists Node's without them", (t) => {
+  const globals = "Object.fromEntries(Object.keys(node).filter((name) => !/^(__.*|exports|module|require)$/.test(name)).map((name) => [name, false]))";
+  const { run, write } = project(t, "[]");
+  write("eslint.config.mjs", `import all from "globals";\nconst { node } = all;\nexport default [{ languageOptions: { globals: ${globals} }, rules: { "no-undef": 2 } }];`);
+  write("a.cjs", "module.exports = process.env;\n");
+  write("b.js", "module.exports = process.env;\n");
+  run("jslint", "init", "--from-eslint", "eslint.config.mjs");
+  assert.deepEqual(run("jslint", "--format", "compact").stdout.match(/^\S+?(?=:)/gm), ["b.js"]);
+});

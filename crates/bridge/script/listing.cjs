@@ -65,11 +65,6 @@ function commentsIn(text, config) {
 }
 
 class Lister {
-  /** @type {Map<string, string>} */
-  #texts = new Map();
-  /** @type {ESLint | undefined} */
-  #eslint;
-
   /**
    * @param {Project} project
    * @param {Identities} identities
@@ -79,21 +74,10 @@ class Lister {
     this.identities = identities;
   }
 
-  /**
-   * No call lists files without linting them, so a processor takes each text and gives back nothing to lint.
-   * @returns {ESLint}
-   */
-  get #listing() {
-    const preprocess = (/** @type {string} */ text, /** @type {string} */ file) => {
-      this.#texts.set(file, /eslint|global|exported/.test(text) ? text : "");
-      return [];
-    };
-    return (this.#eslint ??= this.project.create([{ processor: { preprocess, postprocess: () => [] } }]));
-  }
-
   /** @param {string[]} patterns */
   async list(patterns) {
-    return this.#describe(await this.#listing.lintFiles(patterns));
+    const results = await this.project.withoutLinting((eslint) => eslint.lintFiles(patterns));
+    return this.#describe(results, (file) => fs.readFileSync(file, "utf8"));
   }
 
   /**
@@ -101,21 +85,23 @@ class Lister {
    * @param {string} text
    */
   async place(file, text) {
-    return this.#describe(await this.#listing.lintText(text, { filePath: file }));
+    return this.#describe(await this.project.withoutLinting((eslint) => eslint.lintText(text, { filePath: file })), () => text);
   }
 
-  /** @param {ESLint.LintResult[]} results */
-  async #describe(results) {
+  /**
+   * @param {ESLint.LintResult[]} results
+   * @param {(file: string) => string} textOf
+   */
+  async #describe(results, textOf) {
     /** @type {Map<FileConfig, number>} */
     const positions = new Map();
     const files = [], configs = [];
     for (const { filePath, messages } of results) {
-      const text = this.#texts.get(filePath), config = text === undefined ? undefined : await this.project.configOf(filePath);
+      const config = (await this.project.plain.isPathIgnored(filePath)) ? undefined : await this.project.configOf(filePath);
       if (config && !positions.has(config)) positions.set(config, configs.push(await this.#describeConfig(config)) - 1);
-      const comments = config && text && !this.project.options.ignoresComments ? commentsIn(text, config) : { commentedRules: [], hasOddComment: false };
-      files.push({ path: filePath, config: config && positions.get(config), notice: messages[0]?.message, ...comments });
+      const comments = config && !this.project.options.ignoresComments ? commentsIn(textOf(filePath), config) : { commentedRules: [], hasOddComment: false };
+      files.push({ path: filePath, config: config && positions.get(config), notice: config ? undefined : messages[0]?.message, ...comments });
     }
-    this.#texts.clear();
     const configFile = await this.project.plain.findConfigFile(results[0]?.filePath);
     return { eslintMajor: parseInt(this.project.version), configFile, configs, files };
   }

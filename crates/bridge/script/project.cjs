@@ -44,8 +44,8 @@ function loadedSources() {
 }
 
 class Project {
-  /** @type {typeof ESLint | undefined} */
-  #class;
+  /** @type {{ ESLint: typeof ESLint, Linter: typeof Linter } | undefined} */
+  #loaded;
   /** @type {ESLint | undefined} */
   #plain;
 
@@ -54,24 +54,24 @@ class Project {
     this.options = options;
   }
 
-  /** @returns {typeof ESLint} */
-  get #ESLint() {
-    if (this.#class) return this.#class;
+  /** @returns {{ ESLint: typeof ESLint, Linter: typeof Linter }} */
+  get #package() {
+    if (this.#loaded) return this.#loaded;
     const entry = requiresOf(this.options).map((from) => resolved(from, "eslint")).find(Boolean);
     if (!entry) throw new Error(`the package eslint is not installed in ${this.options.cwd}. Install the project's packages.`);
     // Lets Node keep what it has compiled, as ESLint's own command does.
     /** @type {{ builtinModules: readonly string[], enableCompileCache?: () => void }} */
     const modules = require("node:module");
     modules.enableCompileCache?.();
-    /** @type {typeof ESLint} */
-    const loaded = require(entry).ESLint;
-    if (!/^(9|\d\d+)\./.test(loaded.version)) throw new Error(`jslint needs ESLint 9 or later, and this is ${loaded.version}.`);
-    return (this.#class = loaded);
+    /** @type {{ ESLint: typeof ESLint, Linter: typeof Linter }} */
+    const loaded = require(entry), { version } = loaded.ESLint;
+    if (!/^(9|\d\d+)\./.test(version)) throw new Error(`jslint needs ESLint 9 or later, and this is ${version}.`);
+    return (this.#loaded = loaded);
   }
 
   /** @returns {string} */
   get version() {
-    return this.#ESLint.version;
+    return this.#package.ESLint.version;
   }
 
   /**
@@ -85,7 +85,7 @@ class Project {
       { rules, ...(unusedSeverity === null ? {} : { linterOptions: { reportUnusedDisableDirectives: unusedSeverity } }) },
       ...(extensions.length ? [{ files: extensions.map((extension) => `**/*.${extension.replace(/^\./, "")}`) }] : []),
     ];
-    return new this.#ESLint({
+    return new this.#package.ESLint({
       cwd,
       overrideConfigFile: configFile ?? undefined,
       overrideConfig: [...ofFlags, ...added],
@@ -105,6 +105,23 @@ class Project {
   }
 
   /**
+   * No call lists files without linting them, and a second instance would work out every config again. So the linter is
+   * stilled meanwhile. If a version lints by another way, listing only takes longer.
+   * @template T
+   * @param {(eslint: ESLint) => Promise<T>} ask
+   * @returns {Promise<T>}
+   */
+  async withoutLinting(ask) {
+    const { prototype } = this.#package.Linter, { verifyAndFix } = prototype;
+    prototype.verifyAndFix = (/** @type {string} */ output) => ({ fixed: false, messages: [], output });
+    try {
+      return await ask(this.plain);
+    } finally {
+      prototype.verifyAndFix = verifyAndFix;
+    }
+  }
+
+/**
    * The rules that are not to run on the file at hand. Turning them off would make ESLint call their comments unused.
    * @type {Set<string>}
    */

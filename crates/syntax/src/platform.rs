@@ -47,7 +47,8 @@ pub fn set_names() -> impl Iterator<Item = &'static str> {
 
 /// The globals of one set, beside those of the language.
 pub fn names_in(set: &str) -> impl Iterator<Item = &'static str> {
-    GLOBALS.get(set).into_iter().flat_map(|globals| globals.keys().copied())
+    let (set, lacking) = if set == NODE_BUILTIN { ("node", &COMMONJS_ONLY[..]) } else { (set, &[][..]) };
+    GLOBALS.get(set).into_iter().flat_map(|globals| globals.keys().copied()).filter(|name| !lacking.contains(name))
 }
 
 pub fn access_in(set: &str, name: &str) -> Option<Access> {

@@ -6,6 +6,7 @@ use jslint_lint::Definition;
 use jslint_syntax::globals::Access;
 use jslint_syntax::platform::{access_in, names_in, set_names};
 use serde_json::{Map, Value};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// A list of globals is written as a set if it has this many in ten of the set's names.
@@ -70,13 +71,18 @@ impl Surroundings {
             let gain = |set: &'static str| {
                 let new: Vec<_> = names_in(set).filter(|name| !given.contains_key(name)).collect();
                 let wanted = new.iter().filter(|&&name| self.globals.contains_key(name)).count();
-                (wanted >= SMALLEST_SET && wanted * 10 >= new.len() * TENTHS_OF_A_SET).then_some((wanted, set))
+                (wanted >= SMALLEST_SET && wanted * 10 >= new.len() * TENTHS_OF_A_SET).then_some((
+                    wanted,
+                    Reverse(new.len()),
+                    set,
+                ))
             };
-            let Some((_, set)) = set_names().filter_map(gain).max() else { break };
+            let Some((.., set)) = set_names().filter_map(gain).max() else { break };
             given.extend(names_in(set).filter_map(|name| Some((name, access_in(set, name)?))));
             sets.push(set);
         }
-        let is_built_in = |name: &str| access_in("builtin", name).is_some();
+        // A CommonJS file has these too, whatever the config lists.
+        let is_built_in = |name: &str| ["builtin", "commonjs"].iter().any(|set| access_in(set, name).is_some());
         let is_surplus =
             |name: &str| !self.globals.contains_key(name) && !is_declared_elsewhere(name) && !is_built_in(name);
         let surplus = given.keys().filter(|name| is_surplus(name)).map(|&name| (name, Access::Off));

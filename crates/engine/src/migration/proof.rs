@@ -52,6 +52,7 @@ pub(super) fn prove(migration: &mut Migration, listing: &Listing) -> Result<(), 
 fn compare(theirs: &FileConfig, ours: &Settings) -> Vec<String> {
     let mut our_rules = ours.to_config()["rules"].as_object().cloned().unwrap_or_default();
     let (mut differences, mut has_any) = (Vec::new(), false);
+    let mut doubted = BTreeMap::<&str, Vec<&str>>::new();
     for rule in &theirs.rules {
         let Some(definition) = rule.usual_name.as_deref().and_then(our_rule) else { continue };
         let (name, level) = (&rule.name, Level::parse(&json!(rule.severity)).map_or("", Level::name));
@@ -63,9 +64,10 @@ fn compare(theirs: &FileConfig, ours: &Settings) -> Vec<String> {
             let options = differing_options(definition, &rule.options, &setting[1]);
             differences.extend(options.into_iter().map(|option| format!("{name} differs in {option}")));
         }
-        differences.extend(rule.doubt.iter().map(|doubt| format!("{name} may differ: {doubt}")));
+        rule.doubt.iter().for_each(|doubt| doubted.entry(doubt).or_default().push(name));
         has_any = true;
     }
+    differences.extend(doubted.iter().map(|(doubt, names)| format!("{} may differ ({doubt})", names.join(", "))));
     // Without a rule to carry over, the new config has a preset of ours.
     differences.extend(our_rules.keys().filter(|_| has_any).map(|name| format!("{name} is on only in jslint")));
     if theirs.reader == Reader::Other && has_any {

@@ -19,7 +19,13 @@ impl Queue {
         Queue(Mutex::new(Shares { urgent: 0..urgent, own: (0..workers).map(|it| bound(it)..bound(it + 1)).collect() }))
     }
 
-    /// A worker that has run out takes over the later half of the largest share.
+    /// About how many more a worker will get.
+    pub fn left_for_each(&self) -> usize {
+        let Shares { urgent, own } = &*self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        own.iter().chain([urgent]).map(Range::len).sum::<usize>() / own.len()
+    }
+
+/// A worker that has run out takes over the later half of the largest share.
     pub fn take(&self, worker: usize) -> Option<usize> {
         let Shares { urgent, own } = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
         urgent.next().or_else(|| own[worker].next()).or_else(|| {
@@ -38,6 +44,7 @@ mod tests {
     #[test]
     fn a_lone_worker_gets_the_urgent_then_its_own_then_the_rest() {
         let queue = Queue::new(1, 9, 2);
+        assert_eq!(queue.left_for_each(), 4);
         assert_eq!(std::iter::from_fn(|| queue.take(1)).collect::<Vec<_>>(), [0, 5, 6, 7, 8, 3, 4, 2, 1]);
         assert_eq!(queue.take(0), None);
     }

@@ -9,10 +9,13 @@ use rustc_hash::FxHashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-/// A checker that has grown past this starts afresh. In plain JavaScript little of it serves later files, and small
-/// tables are quicker. TypeScript and JSX lean on instances of generic types, which many files share.
-fn max_arena_bytes(file: &File) -> usize {
-    if file.language == Language::JavaScript && !file.has_jsx { 12 << 20 } else { 48 << 20 }
+/// Whether a checker should start afresh. In plain JavaScript little of it serves later files, and small tables are
+/// quicker. TypeScript and JSX lean on instances of generic types, which many files share. Near the end of the run,
+/// working those out again would cost more than it saves.
+fn is_too_large(host: ModelHost, last: FileId, is_near_end: impl Fn() -> bool) -> bool {
+    let file = host.file(last);
+    let limit = if file.language == Language::JavaScript && !file.has_jsx { 12 << 20 } else { 48 << 20 };
+    host.bytes_used() > limit && (host.bytes_used() > limit * 2 || !is_near_end())
 }
 
 /// Files with the programs that they are checked in.
@@ -62,12 +65,14 @@ impl<'w> Session<'w> {
             while let Some((group, ..)) = task {
                 let with_one_model = || {
                     ModelHost::run(self.workspace, &self.programs[group], |host| {
-                        while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
+                        let before = results.len();
+while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
                             let result = job(host, host.file(id), position);
                             host.finish_file();
                             results.push((position, Ok(result)));
                             task = take();
-                            if host.has_met_limit() || host.bytes_used() > max_arena_bytes(host.file(id)) {
+                            let is_near_end = || positions.left_for_each() < results.len() - before;
+                            if host.has_met_limit() || is_too_large(host, id, is_near_end) {
                                 break;
                             }
                         }

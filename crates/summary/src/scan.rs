@@ -18,10 +18,11 @@ pub fn comment_length(rest: &[u8]) -> Option<usize> {
 /// Zero if the line holds no closing quote: then it was no quote, but JSX text or a division.
 pub fn quoted_length(rest: &[u8], quote: u8) -> usize {
     let mut at = 0;
-    while let Some(&byte) = rest.get(at).filter(|&&byte| byte != b'\n') {
-        at += if byte == b'\\' { 2 } else { 1 };
-        if byte == quote {
-            return at;
+    while let Some(found) = rest.get(at..).and_then(|it| memchr::memchr3(quote, b'\\', b'\n', it)) {
+        match rest[at + found] {
+            b'\n' => break,
+            b'\\' => at += found + 2,
+            _ => return at + found + 1,
         }
     }
     0

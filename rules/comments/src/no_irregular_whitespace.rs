@@ -1,4 +1,5 @@
 use jslint_lint::prelude::*;
+use std::cell::LazyCell;
 
 const DOCS: &str = "
 White space other than a space, a tab or a line end, which looks like one and is none.
@@ -51,7 +52,7 @@ impl Rule for NoIrregularWhitespace {
     const NODES: &[Tag] = &[Tag::File];
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
-        let text = cx.source.text();
+        let (text, strings) = (cx.source.text(), LazyCell::new(|| quoted_strings(cx.source)));
 
         let ends_line = |letter| matches!(letter, '\u{2028}' | '\u{2029}');
         let may_start_one = |&(_, byte): &(usize, u8)| byte >= 0xc2 || byte == 0x0b || byte == 0x0c;
@@ -72,7 +73,7 @@ impl Rule for NoIrregularWhitespace {
                 text[at..].len() - text[at..].trim_start_matches(is_irregular).len()
             };
             let place = Span::new(at as u32, (at + length) as u32);
-            if !goes_on && cx.source.is_code(place) && !self.is_skipped(place, cx.source) {
+            if !goes_on && cx.source.is_code(place) && !self.is_skipped(place, cx.source, &strings) {
                 cx.report(place, "This is no ordinary white space.");
             }
         }
@@ -90,11 +91,23 @@ fn is_irregular(letter: char) -> bool {
     )
 }
 
+/// In order.
+fn quoted_strings(source: Source) -> Vec<Span> {
+    let is_quoted = |node: &Node| node.is(Tag::String) && !node.is_template_text() && node.text().starts_with(['"', '\'']);
+    let mut spans: Vec<_> = source.nodes().filter(is_quoted).map(Node::span).collect();
+    spans.sort();
+    spans
+}
+
 impl NoIrregularWhitespace {
-    fn is_skipped(&self, place: Span, source: Source) -> bool {
-        let comments = source.comments();
-        if comments.get(comments.partition_point(|it| it.end <= place.start)).is_some_and(|it| it.contains(place)) {
+    fn is_skipped(&self, place: Span, source: Source, strings: &[Span]) -> bool {
+        let is_in = |all: &[Span]| all.get(all.partition_point(|it| it.end <= place.start)).is_some_and(|it| it.contains(place));
+        if is_in(source.comments()) {
             return self.skip_comments;
+        }
+        // Most of it is in strings, and asking for a token has the whole file read again.
+        if is_in(strings) {
+            return self.skip_strings;
         }
         let token = source.token_after(source.token_before(place.start).span.end);
         token.span.contains(place)

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { median, typicalFile } from "./speed.mjs";
 import { JSLINT, run } from "./workspace.mjs";
 
-const EDITS = Number(process.env.EDITS ?? 1000);
+const EDITS = 1000;
 const OPEN_FILES = 10;
 const EDITS_AMONG_OPEN_FILES = 40;
 

@@ -25,7 +25,7 @@ impl Queue {
         own.iter().chain([urgent]).map(Range::len).sum::<usize>() / own.len()
     }
 
-/// A worker that has run out takes over the later half of the largest share.
+    /// A worker that has run out takes over the later half of the largest share.
     pub fn take(&self, worker: usize) -> Option<usize> {
         let Shares { urgent, own } = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
         urgent.next().or_else(|| own[worker].next()).or_else(|| {

@@ -66,7 +66,7 @@ impl<'w> Session<'w> {
                 let with_one_model = || {
                     ModelHost::run(self.workspace, &self.programs[group], |host| {
                         let before = results.len();
-while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
+                        while let Some((_, position, id)) = task.filter(|task| task.0 == group) {
                             let result = job(host, host.file(id), position);
                             host.finish_file();
                             results.push((position, Ok(result)));

@@ -93,7 +93,8 @@ fn is_irregular(letter: char) -> bool {
 
 /// In order.
 fn quoted_strings(source: Source) -> Vec<Span> {
-    let is_quoted = |node: &Node| node.is(Tag::String) && !node.is_template_text() && node.text().starts_with(['"', '\'']);
+    let is_quoted =
+        |node: &Node| node.is(Tag::String) && !node.is_template_text() && node.text().starts_with(['"', '\'']);
     let mut spans: Vec<_> = source.nodes().filter(is_quoted).map(Node::span).collect();
     spans.sort();
     spans
@@ -101,7 +102,9 @@ fn quoted_strings(source: Source) -> Vec<Span> {
 
 impl NoIrregularWhitespace {
     fn is_skipped(&self, place: Span, source: Source, strings: &[Span]) -> bool {
-        let is_in = |all: &[Span]| all.get(all.partition_point(|it| it.end <= place.start)).is_some_and(|it| it.contains(place));
+        let is_in = |all: &[Span]| {
+            all.get(all.partition_point(|it| it.end <= place.start)).is_some_and(|it| it.contains(place))
+        };
         if is_in(source.comments()) {
             return self.skip_comments;
         }

@@ -27,6 +27,17 @@ pub fn pieces(text: &str, start: u32) -> impl Iterator<Item = Piece> {
     })
 }
 
+/// Just those of the [`pieces`] that start with a backslash.
+pub fn escapes(text: &str, start: u32) -> impl Iterator<Item = Piece> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        at += text[at..].find('\\')?;
+        let piece = pieces(&text[at..], start + at as u32).next()?;
+        at = (piece.span.end - start) as usize;
+        Some(piece)
+    })
+}
+
 /// The length and the value of what follows a backslash.
 fn escape(rest: &str) -> Option<(usize, Option<u32>)> {
     let first = rest.chars().next()?;

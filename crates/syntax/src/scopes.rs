@@ -180,7 +180,9 @@ impl<'p> Variable<'p> {
     /// Whether JSDoc or a component's markup names it. Such a use is no reference.
     pub fn is_used_outside_code(self) -> bool {
         let is_outside = |used: Node| used.has(Flags::FROM_DOC) || used.parent().is(Tag::Missing);
-        self.binding().is_some_and(|binding| binding.uses().any(is_outside)) || self.source.links_to(self.name())
+        let has_outside = self.source.root().is_js() || self.source.framework().is_some();
+        (has_outside && self.binding().is_some_and(|binding| binding.uses().any(is_outside)))
+            || self.source.links_to(self.name())
     }
 }
 

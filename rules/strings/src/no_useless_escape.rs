@@ -1,4 +1,4 @@
-use jslint_lint::literal::pieces;
+use jslint_lint::literal::escapes;
 use jslint_lint::prelude::*;
 use jslint_lint::regex::{Part, Term, WrittenRegex};
 
@@ -62,7 +62,7 @@ impl Rule for NoUselessEscape {
 }
 
 fn check_text<'p>(node: Node<'p>, written: Span, quote: char, cx: &Context<'p>) {
-    for piece in pieces(cx.text(written), written.start).filter(|piece| piece.is_escape && piece.value.is_some()) {
+    for piece in escapes(cx.text(written), written.start).filter(|piece| piece.value.is_some()) {
         let Some(escaped) = cx.text(piece.span).chars().nth(1) else { continue };
         let prevents_hole = quote == '`'
             && match escaped {

@@ -4,7 +4,6 @@ use crate::checker::Checker;
 use crate::expressions::Mode;
 use crate::expressions::contextual::ContextUse;
 use crate::expressions::iteration::Iteration;
-use crate::generics::instantiate::Mapper;
 use crate::infer::Priority;
 use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::node::Node;
@@ -140,7 +139,7 @@ impl<'p> Checker<'p> {
         let symbol = self.tables.accessors.get_or(pair[0], || self.new_symbol(name, SymbolFlags::PROPERTY, &pair));
         let flags =
             if self.params_in_scope(member).is_empty() { PropertyFlags::CLOSED } else { PropertyFlags::empty() };
-        self.symbol_property(name, symbol, Mapper::Identity, flags)
+        self.symbol_property(name, symbol, None, flags)
     }
 
     pub(super) fn finish_run(

@@ -5,7 +5,6 @@ use crate::declared::components::runs_again;
 use crate::expressions::Mode;
 use crate::flow::facts::Facts;
 use crate::flow::walk::Start;
-use crate::generics::instantiate::Mapper;
 use crate::members::property::PropertyFlags;
 use crate::node::Node;
 use crate::types::flags::TypeFlags;
@@ -108,7 +107,7 @@ impl<'p> Checker<'p> {
             known::EXPORTS if node.file.is_commonjs => Some(exports()),
             known::MODULE if node.file.is_commonjs && !node.file.containers[0].exports.is_empty() => {
                 let module = self.whole_module(self.symbol_of(Node::root(node.file)));
-                let exports = self.symbol_property(known::EXPORTS, module, Mapper::Identity, PropertyFlags::CLOSED);
+                let exports = self.symbol_property(known::EXPORTS, module, None, PropertyFlags::CLOSED);
                 Some(self.object_type(TypeFlags::empty(), None, &[exports], &[]))
             }
             _ => self.svelte_name(node, name),

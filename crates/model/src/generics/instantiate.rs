@@ -140,6 +140,7 @@ impl<'p> Checker<'p> {
     }
 
     fn instantiate_shape(&self, ty: Ty<'p>, shape: &Shape<'p>, mapper: Mapper<'p>) -> Ty<'p> {
+        let kept_mapper = std::cell::LazyCell::new(|| self.alloc(mapper));
         let property = |&property: &PropertyRef<'p>| match property.source {
             _ if !property.may_have_variables() => property,
             Source::Known(known) => self.known_property(
@@ -152,7 +153,7 @@ impl<'p> Checker<'p> {
                 property.name,
                 property.flags,
                 property.declaration,
-                Source::Instance(property, mapper),
+                Source::Instance(property, *kept_mapper),
             ),
         };
         let properties: Vec<_> = shape.properties.iter().map(property).collect();

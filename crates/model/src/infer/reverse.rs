@@ -3,7 +3,7 @@
 use super::{Inference, Priority};
 use crate::checker::Checker;
 use crate::generics::instantiate::Mapper;
-use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source};
+use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef, Source, Unmapping};
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Element, Marker, Mutability, Ty};
 use jslint_tree::Flags;
@@ -30,11 +30,12 @@ impl<'p> Checker<'p> {
         }
         Some(self.instance(mapped.address(), &[source, param], |_| {
             let adds_optional = matches!(mapped.data, Data::Mapped { node, .. } if node.has(Flags::OPTIONAL));
+            let by = self.alloc(Unmapping { mapped, param });
             let property = |&from: &PropertyRef<'p>| {
                 let mut flags =
                     from.flags & if adds_optional { PropertyFlags::empty() } else { PropertyFlags::OPTIONAL };
                 flags.set(PropertyFlags::CLOSED, !source.is(TypeFlags::HAS_VARIABLES));
-                self.new_property(from.name, flags, from.declaration, Source::Unmapped { from, mapped, param })
+                self.new_property(from.name, flags, from.declaration, Source::Unmapped { from, by })
             };
             let index = index.map(|index| IndexInfo { value: value(index.value), ..index });
             self.object_type(

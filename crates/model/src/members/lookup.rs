@@ -136,7 +136,8 @@ impl<'p> Checker<'p> {
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: SymbolRef<'p>) -> PropertyRef<'p> {
         let flags = if owner.is(TypeFlags::HAS_VARIABLES) { PropertyFlags::empty() } else { PropertyFlags::CLOSED };
-        self.symbol_property(name, member, self.member_mapper(owner), flags)
+        let has_mapper = !matches!(owner.data, Data::Declared { args: [], .. });
+        self.symbol_property(name, member, has_mapper.then_some(owner), flags)
     }
 
     /// The module whose `module.exports` is this function or class, and so shares its members.

@@ -28,6 +28,9 @@ bitflags::bitflags! {
     }
 }
 
+// Properties are most of a model of React code.
+const _: () = assert!(size_of::<PropertyRecord>() <= 56);
+
 pub struct PropertyRecord<'p> {
     pub name: Name,
     pub flags: PropertyFlags,
@@ -40,8 +43,9 @@ pub struct PropertyRecord<'p> {
 #[derive(Clone, Copy)]
 pub(crate) enum Source<'p> {
     Known(Ty<'p>),
-    Symbol(SymbolRef<'p>, Mapper<'p>),
-    Instance(PropertyRef<'p>, Mapper<'p>),
+    /// A declared member, with the type whose arguments it is seen under.
+    Symbol(SymbolRef<'p>, Option<Ty<'p>>),
+    Instance(PropertyRef<'p>, Id<'p, Mapper<'p>>),
     Mapped {
         owner: Ty<'p>,
         key: Ty<'p>,
@@ -50,11 +54,16 @@ pub(crate) enum Source<'p> {
     /// What a mapped type's template must have been given to yield `from`.
     Unmapped {
         from: PropertyRef<'p>,
-        mapped: Ty<'p>,
-        param: Ty<'p>,
+        by: Id<'p, Unmapping<'p>>,
     },
     Union(&'p [PropertyRef<'p>]),
     Intersection(&'p [PropertyRef<'p>]),
+}
+
+/// A mapped type that is run backwards, for one of its type parameters.
+pub(crate) struct Unmapping<'p> {
+    pub mapped: Ty<'p>,
+    pub param: Ty<'p>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -73,7 +82,7 @@ impl<'p> PropertyRef<'p> {
     pub(crate) fn identity(self) -> (Name, PropertyFlags, u64) {
         let source = match self.source {
             Source::Known(ty) => ty.address(),
-            Source::Symbol(symbol, Mapper::Identity) => symbol.address(),
+            Source::Symbol(symbol, None) => symbol.address(),
             _ => self.address(),
         };
         (self.name, self.flags, source)
@@ -130,7 +139,7 @@ impl<'p> Checker<'p> {
         &self,
         name: Name,
         symbol: SymbolRef<'p>,
-        mapper: Mapper<'p>,
+        owner: Option<Ty<'p>>,
         mut flags: PropertyFlags,
     ) -> PropertyRef<'p> {
         let declaration = symbol.declaration();
@@ -156,7 +165,11 @@ impl<'p> Checker<'p> {
                 _ => PropertyFlags::empty(),
             };
         }
-        self.new_property(name, flags, declaration, Source::Symbol(symbol, mapper))
+        self.new_property(name, flags, declaration, Source::Symbol(symbol, owner))
+    }
+
+    fn as_seen_in(&self, ty: Ty<'p>, owner: Option<Ty<'p>>) -> Ty<'p> {
+        owner.map_or(ty, |owner| self.instantiate(ty, self.member_mapper(owner)))
     }
 
     /// Includes `undefined` if the property is optional.
@@ -168,15 +181,15 @@ impl<'p> Checker<'p> {
             |parts: &[PropertyRef<'p>]| parts.iter().map(|&part| self.type_of_property(part)).collect::<Types>();
         let ty = match property.source {
             Source::Known(ty) => ty,
-            Source::Symbol(symbol, mapper) => self.instantiate(self.type_of_symbol(symbol), mapper),
-            Source::Instance(original, mapper) => self.instantiate(self.type_of_property(original), mapper),
+            Source::Symbol(symbol, owner) => self.as_seen_in(self.type_of_symbol(symbol), owner),
+            Source::Instance(original, mapper) => self.instantiate(self.type_of_property(original), *mapper),
             Source::Union(parts) => self.union(&of_all(parts)),
             Source::Intersection(parts) => self.intersection(&of_all(parts)),
             Source::Mapped { owner, key, original } => {
                 let compute = || self.mapped_value(owner, key, property.flags, original);
                 self.resolving(property.address(), Purpose::Type, compute).unwrap_or(self.types.circular)
             }
-            Source::Unmapped { from, mapped, param } => self.unmap_value(self.type_of_property(from), mapped, param),
+            Source::Unmapped { from, by } => self.unmap_value(self.type_of_property(from), by.mapped, by.param),
         };
         // A cycle may yet resolve from its other end.
         if ty == self.types.circular { ty } else { cached(&property.ty, || ty) }
@@ -185,9 +198,9 @@ impl<'p> Checker<'p> {
     /// The type that may be written to it, which a setter may make wider.
     pub(crate) fn write_type(&self, property: PropertyRef<'p>) -> Ty<'p> {
         let written = match property.source {
-            Source::Symbol(symbol, mapper) if property.is(PropertyFlags::ACCESSOR) => {
+            Source::Symbol(symbol, owner) if property.is(PropertyFlags::ACCESSOR) => {
                 let node = self.accessor(symbol, Form::Setter).and_then(|setter| setter.params().get(0)?.annotation());
-                node.map(|node| self.instantiate(self.written_type(node), mapper))
+                node.map(|node| self.as_seen_in(self.written_type(node), owner))
             }
             Source::Union(parts) => {
                 Some(self.union(&parts.iter().map(|&part| self.write_type(part)).collect::<Types>()))

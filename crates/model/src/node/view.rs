@@ -99,11 +99,14 @@ macro_rules! views {
 
 impl<'p> Node<'p> {
     /// The node as the checker sees it: parentheses are nodes, and JSDoc gives casts, annotations and declarations.
+    // Inlined, a caller's pattern becomes one test of the kind, and the other arms fall away.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn view(self) -> View<'p> {
         Lens { node: self, is_plain: false }.view()
     }
 
     /// The node as plain code: it and its children come without their parentheses, and without what JSDoc adds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn plain(self) -> View<'p> {
         Lens { node: self.bare(), is_plain: true }.view()
     }

@@ -278,6 +278,7 @@ impl<'c, 'p> Comparison<'c, 'p> {
         let (first, used, doubts) = (self.assumed.len(), self.assumptions_used, self.doubts);
         self.assumed.push(pair);
         self.pairs += 1;
+        let pairs = self.pairs;
         self.sources.push(source);
         self.targets.push(target);
         let holds = if self.sources.len() > MAX_DEPTH
@@ -301,7 +302,12 @@ impl<'c, 'p> Comparison<'c, 'p> {
         self.targets.pop();
         if !holds {
             self.doubts = doubts;
-            checker.tables.relations.set(pair, Some(false));
+            // What is kept about its parts tells this again at once, and two wide unions make millions of such pairs.
+            let is_told_by_parts =
+                self.pairs == pairs && target.is(TypeFlags::INTERSECTION) && !source.is(TypeFlags::UNION);
+            if !is_told_by_parts {
+                checker.tables.relations.set(pair, Some(false));
+            }
         }
         // A "yes" that leans on an outer pair is kept only once that pair is settled.
         if !holds || self.assumptions_used == used || self.sources.is_empty() {

@@ -1,7 +1,6 @@
 //! Comparisons of the properties of two object types.
 
 use super::Comparison;
-use crate::generics::instantiate::Mapper;
 use crate::members::property::{PropertyFlags, PropertyRef, Source};
 use crate::members::table::Side;
 use crate::relate::Relation;
@@ -98,8 +97,7 @@ impl<'p> Comparison<'_, 'p> {
     /// Whether both inherit a method from instances of one base that are related. A fluent interface has dozens of
     /// generic methods that return a wrapped `this`, and comparing those makes ever more instances.
     fn inherited_alike(&mut self, found: PropertyRef<'p>, wanted: PropertyRef<'p>, target: Ty<'p>) -> bool {
-        let (Source::Symbol(method, Mapper::Instance(from)), Source::Symbol(other, Mapper::Instance(to))) =
-            (found.source, wanted.source)
+        let (Source::Symbol(method, Some(from)), Source::Symbol(other, Some(to))) = (found.source, wanted.source)
         else {
             return false;
         };
@@ -108,6 +106,7 @@ impl<'p> Comparison<'_, 'p> {
         };
         let (sources, targets) = (from.type_args(), to.type_args());
         method == other
+            && from.target().is_some()
             && wanted.is(PropertyFlags::METHOD)
             && (sources == targets
                 || (!self.checker.generics(base).is_being_measured.get()

@@ -1,7 +1,6 @@
 //! Follows imports and exports to what they name.
 
 use crate::checker::{Checker, Purpose};
-use crate::generics::instantiate::Mapper;
 use crate::members::property::Source;
 use crate::node::Node;
 use crate::store::cached;
@@ -140,7 +139,7 @@ impl<'p> Checker<'p> {
     fn property_symbol(&self, owner: SymbolRef<'p>, name: Name) -> Option<SymbolRef<'p>> {
         let property = self.property(self.type_of_symbol(owner), name)?;
         match property.source {
-            Source::Symbol(symbol, Mapper::Identity) => Some(symbol),
+            Source::Symbol(symbol, None) => Some(symbol),
             _ => Some(self.value_symbol(name, property.declaration, self.type_of_property(property))),
         }
     }

@@ -42,7 +42,7 @@ pub(crate) struct Slot {
     sketched: OnceLock<Option<sketches::Sketched>>,
     pub file: OnceLock<File>,
     /// What importers see while the file does not parse.
-    last_good: Option<File>,
+    last_good: Option<Box<File>>,
     imports: OnceLock<FxHashMap<Import, FileId>>,
     references: OnceLock<Vec<FileId>>,
     /// Where a bundler would find what it names.
@@ -122,7 +122,7 @@ impl Workspace {
     /// Replaces a file's text, or with `None` goes back to what is on disk.
     pub fn set_text(&mut self, id: FileId, text: Option<(String, Encoding)>) {
         let Some(slot) = self.slots.get_mut(id.index()) else { return };
-        let previous = slot.file.take().filter(|file| file.has_syntax).or(slot.last_good.take());
+        let previous = slot.file.take().filter(|file| file.has_syntax).map(Box::new).or(slot.last_good.take());
         slot.last_good = previous.filter(|_| text.is_some());
         slot.replacement = text;
         slot.kept_text.take();
@@ -316,7 +316,7 @@ impl Workspace {
     /// A file as other files see it.
     pub fn module(&self, id: FileId) -> &File {
         let file = self.file_before_drafts(id);
-        let last_good = self.slots[id.index()].last_good.as_ref().filter(|_| !file.has_syntax);
+        let last_good = self.slots[id.index()].last_good.as_deref().filter(|_| !file.has_syntax);
         self.drafts_of(id).find(|draft| draft.has_syntax).or(last_good).unwrap_or(file)
     }
 

@@ -70,7 +70,7 @@ ${lines(n, (i) => `export const l${i} = row.f${i}?.length;`)}`,
   "custom rules that search a long function": [1000, (n) => ({
     "a.js": `export function f(open) {\n${lines(n, (i) => `  const h${i} = open(${i}); h${i}.close();`)}}\n`,
     "jslint.yaml": `customRules:
-  unclosed: { pattern: "const $H = open($_);", notInside: "function $_($$$) $BODY", where: { BODY: { has: $H.close() } }, message: "Close it." }
+  unclosed: { pattern: "const $H = open($_);", notInside: "function $_($$$) { $$$BODY }", where: { BODY: { has: $H.close() } }, message: "Close it." }
   unguarded: { pattern: "open($_)", notInside: "function $_($$$) { $$$BODY }", where: { BODY: { has: guard() } }, message: "Guard it." }
 rules: { custom/unclosed: error, custom/unguarded: error }\n`,
   })],
@@ -138,8 +138,9 @@ function cost(files, flags, runs) {
   }
 }
 
-export function checkGrowth({ runs }) {
-  const rows = Object.entries(SHAPES).map(([shape, [size, files, ...flags]]) => {
+export function checkGrowth(names, { runs }) {
+  const isWanted = ([shape]) => !names.length || names.some((name) => shape.includes(name));
+  const rows = Object.entries(SHAPES).filter(isWanted).map(([shape, [size, files, ...flags]]) => {
     const [usual, large] = [size, size * 10].map((n) => cost(files(n), flags, runs));
     const [time, memory] = ["seconds", "megabytes"].map((key) => +(large[key] / usual[key]).toFixed(1));
     return { shape, size, seconds: +usual.seconds.toFixed(3), megabytes: Math.round(usual.megabytes), time, memory, ...steepestRule(usual.rules, large.rules) };

@@ -114,7 +114,7 @@ fn globs(patterns: &[String]) -> Result<GlobSet, globset::Error> {
 pub(crate) struct Judge<'r, 'p> {
     pub conditions: &'r [(Slot, Condition)],
     pub references: &'r References,
-    pub matcher: Matcher,
+    pub matcher: Matcher<'r, 'p>,
     pub cx: &'r Context<'p>,
     pub subject: Node<'p>,
 }

@@ -8,8 +8,10 @@ use crate::syntax;
 use crate::syntax::{Field, Label};
 use jslint_model::inside::Inside;
 use jslint_model::{Answer, Node};
-use jslint_tree::{Children, Flags, Kind};
-use std::cell::Cell;
+use jslint_tree::{Children, Flags, Kind, List};
+use rustc_hash::FxHashMap;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 /// For one node of the code. With several `$$$` the ways to match grow as a power of a list's length.
 const MAX_STEPS: u32 = 200_000;
@@ -46,12 +48,30 @@ pub(crate) fn answer(holds: bool) -> Answer {
     if holds { Answer::Yes } else { Answer::No }
 }
 
+/// A shorter list is read sooner than it is looked up.
+const LONG_LIST: usize = 32;
+
+/// The long lists of one file, such as the body of a function, which `inside` meets again for each node in it.
 #[derive(Default)]
-pub(crate) struct Matcher {
+pub(crate) struct LongLists<'p>(RefCell<FxHashMap<List, Rc<Field<'p>>>>);
+
+#[derive(Default)]
+pub(crate) struct Matcher<'l, 'p> {
     steps: Cell<u32>,
+    long_lists: Option<&'l LongLists<'p>>,
 }
 
-impl Matcher {
+impl<'l, 'p> Matcher<'l, 'p> {
+    pub fn sharing(long_lists: &'l LongLists<'p>) -> Self {
+        Matcher { long_lists: Some(long_lists), ..Matcher::default() }
+    }
+
+    fn long_field(&self, owner: Node<'p>, children: Children) -> Option<Rc<Field<'p>>> {
+        let Children::Many(list) = children else { return None };
+        let mut known = self.long_lists.filter(|_| owner.list(list).len() >= LONG_LIST)?.0.borrow_mut();
+        Some(known.entry(list).or_insert_with(|| Rc::new(syntax::field(owner, children))).clone())
+    }
+
     /// False once the budget is spent.
     fn step(&self) -> bool {
         self.steps.set(self.steps.get().saturating_add(1));
@@ -63,7 +83,7 @@ impl Matcher {
     }
 
     /// Whether one of the alternatives matches, in some way for which `next` says yes.
-    pub fn one_of<'p>(
+    pub fn one_of(
         &self,
         patterns: &[Pattern],
         node: Node<'p>,
@@ -83,7 +103,7 @@ impl Matcher {
         any(patterns.iter().filter(fits).map(|pattern| self.part(&pattern.root, node, captures, next)))
     }
 
-    fn part<'p>(&self, part: &Part, node: Node<'p>, captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
+    fn part(&self, part: &Part, node: Node<'p>, captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
         match part {
             _ if !self.step() => Answer::NotKnown,
             Part::Hole(slot) | Part::List(slot) => self.fill(*slot, Capture::Node(node.skip_parens()), captures, next),
@@ -92,7 +112,7 @@ impl Matcher {
         }
     }
 
-    fn fill<'p>(
+    fn fill(
         &self,
         slot: Option<Slot>,
         capture: Capture<'_, 'p>,
@@ -108,7 +128,7 @@ impl Matcher {
         }
     }
 
-    fn shape<'p>(&self, shape: &Shape, node: Node<'p>, captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
+    fn shape(&self, shape: &Shape, node: Node<'p>, captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
         let modifiers = syntax::modifiers(node);
         if shape.label != Label::of(node) || !modifiers.contains(shape.modifiers) {
             return Answer::No;
@@ -134,7 +154,7 @@ impl Matcher {
         }
     }
 
-    fn fields<'p>(
+    fn fields(
         &self,
         wanted: &[Parts],
         owner: Node<'p>,
@@ -146,8 +166,12 @@ impl Matcher {
             return next(captures);
         };
         let rest = |captures: &Captures<'_, 'p>| self.fields(wanted, owner, found, captures, next);
-        let field = syntax::field(owner, children);
-        match (parts, &field) {
+        let long = self.long_field(owner, children);
+        let field = match &long {
+            Some(field) => &**field,
+            None => &syntax::field(owner, children),
+        };
+        match (parts, field) {
             (Parts::One(Some(part)), Field::One(Some(child))) => self.part(part, *child, captures, &rest),
             (Parts::One(Some(Part::List(slot))), _) => self.fill(*slot, Capture::List(&[]), captures, &rest),
             (Parts::One(Some(_)), _) => Answer::No,
@@ -161,7 +185,7 @@ impl Matcher {
         }
     }
 
-    fn items<'p>(&self, parts: &[Part], items: &[Node<'p>], captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
+    fn items(&self, parts: &[Part], items: &[Node<'p>], captures: &Captures<'_, 'p>, next: Next<'_, 'p>) -> Answer {
         match (parts, items) {
             _ if !self.step() => Answer::NotKnown,
             ([], []) => next(captures),
@@ -184,7 +208,7 @@ impl Matcher {
         }
     }
 
-    fn is_same_capture<'p>(&self, first: Capture<'_, 'p>, second: Capture<'_, 'p>) -> bool {
+    fn is_same_capture(&self, first: Capture<'_, 'p>, second: Capture<'_, 'p>) -> bool {
         match (first.name(), second.name()) {
             (None, None) => self.are_same(first.nodes(), second.nodes()),
             (first, second) => first == second,

@@ -6,7 +6,7 @@ use crate::fix::Replacement;
 use crate::format::{Examples, Grade, WrittenRule};
 use crate::holes::{Hole, HoleNames, Slot};
 use crate::imports::NeededImport;
-use crate::matcher::{Matcher, any};
+use crate::matcher::{LongLists, Matcher, any};
 use crate::pattern::{Level, Pattern};
 use crate::references::{References, Unresolved};
 use crate::{Fault, page};
@@ -140,26 +140,42 @@ impl CustomRule {
 
     pub fn activate(self: &Arc<Self>) -> ActiveRule {
         let (rule, tags) = (Arc::clone(self), tags_of(&self.patterns));
-        // A pattern such as `$VALUE` fits every expression, so it is tried only within what `inside` fits.
-        let outer_tags = tags_of(&self.inside);
-        if !outer_tags.is_empty() && outer_tags.len() < tags.len() {
-            return ActiveRule::new(self.meta.name, outer_tags.into(), move |node, cx| {
-                rule.check_within(node, &tags, cx)
+        if self.inside.is_empty() && self.not_inside.is_empty() {
+            return ActiveRule::new(self.meta.name, tags.into(), move |node, cx| {
+                rule.check(node, Matcher::default(), cx)
             });
         }
-        ActiveRule::new(self.meta.name, tags.into(), move |node, cx| rule.check(node, cx))
+        let outer_tags = tags_of(&self.inside);
+        ActiveRule::new(self.meta.name, vec![Tag::File].into(), move |_, cx| rule.check_file(&tags, &outer_tags, cx))
     }
 
-    fn check_within<'p>(&self, outer: Node<'p>, tags: &[Tag], cx: &Context<'p>) {
-        let fits =
-            |node| Matcher::default().one_of(&self.inside, node, &Captures::default(), &|_| Answer::Yes) != Answer::No;
+    /// For a rule that looks around each match. Its matches share what they find there.
+    fn check_file(&self, tags: &[Tag], outer_tags: &[Tag], cx: &Context<'_>) {
+        let lists = LongLists::default();
+        // A pattern such as `$VALUE` fits every expression, so it is tried only within what `inside` fits.
+        let starts_outside = !outer_tags.is_empty() && outer_tags.len() < tags.len();
+        let mut is_start = [false; Tag::COUNT];
+        let start_tags = if starts_outside { outer_tags } else { tags };
+        start_tags.iter().for_each(|&tag| is_start[tag as usize] = true);
+        for node in cx.source.nodes().filter(|node| is_start[node.tag() as usize]) {
+            match starts_outside {
+                true => self.check_within(node, tags, &lists, cx),
+                false => self.check(node, Matcher::sharing(&lists), cx),
+            }
+        }
+    }
+
+    fn check_within<'p>(&self, outer: Node<'p>, tags: &[Tag], lists: &LongLists<'p>, cx: &Context<'p>) {
+        let fits = |node| {
+            Matcher::sharing(lists).one_of(&self.inside, node, &Captures::default(), &|_| Answer::Yes) != Answer::No
+        };
         // One that is nested in another has had its turn with that.
         if !fits(outer) || outer.ancestors().any(fits) {
             return;
         }
         outer.any_within(&mut |node| {
             if node != outer && tags.contains(&node.kind().tag()) {
-                self.check(node, cx);
+                self.check(node, Matcher::sharing(lists), cx);
             }
             false
         });
@@ -170,7 +186,7 @@ impl CustomRule {
         self.references.unresolved(model)
     }
 
-    fn check<'p>(&self, subject: Node<'p>, cx: &Context<'p>) {
+    fn check<'p>(&self, subject: Node<'p>, matcher: Matcher<'_, 'p>, cx: &Context<'p>) {
         // What is in parentheses gets its own turn, and what is in a JSDoc cast has the cast's type.
         let is_under_doc_cast = subject.with_parens().parent().bare() == subject.bare();
         if matches!(subject.kind(), Kind::Paren { .. })
@@ -178,13 +194,7 @@ impl CustomRule {
         {
             return;
         }
-        let judge = Judge {
-            conditions: &self.conditions,
-            references: &self.references,
-            matcher: Matcher::default(),
-            cx,
-            subject,
-        };
+        let judge = Judge { conditions: &self.conditions, references: &self.references, matcher, cx, subject };
         let none = Captures::default();
         judge.matcher.one_of(&self.patterns, subject, &none, &|own| {
             let finish = |captures: &Captures<'_, 'p>| {

@@ -14,8 +14,8 @@ use std::sync::Arc;
 /// working those out again would cost more than it saves.
 fn is_too_large(host: ModelHost, last: FileId, is_near_end: impl Fn() -> bool) -> bool {
     let file = host.file(last);
-    let limit = if file.language == Language::JavaScript && !file.has_jsx { 12 << 20 } else { 48 << 20 };
-    host.bytes_used() > limit && (host.bytes_used() > limit * 2 || !is_near_end())
+    let limit = if file.language == Language::JavaScript && !file.has_jsx { 12 << 20 } else { 40 << 20 };
+    host.bytes_used() > limit && (host.bytes_used() > limit + limit / 2 || !is_near_end())
 }
 
 /// Files with the programs that they are checked in.

@@ -4,7 +4,7 @@ use crate::lines::{whole_lines, with_comments};
 use crate::references::{ModuleRef, is_relative};
 use jslint_lint::modules::FileId;
 use jslint_lint::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 const DOCS: &str = r#"
 Two imports of one module, however they spell its path.
@@ -135,10 +135,10 @@ fn merge(group: &[ModuleRef], cx: &Context) -> Option<Rewrite> {
         return None;
     }
     let is_type = group.iter().all(|import| import.is_marked_type());
-    let mut names = Vec::new();
+    let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
     for (import, name) in group.iter().flat_map(|import| import.node.items().iter().map(move |name| (import, name))) {
         let text = format!("{}{}", if import.is_marked_type() && !is_type { "type " } else { "" }, name.text());
-        if (name.has(Flags::BRACED) || name.is(Tag::ExportSpecifier)) && !names.contains(&text) {
+        if (name.has(Flags::BRACED) || name.is(Tag::ExportSpecifier)) && seen.insert(text.clone()) {
             names.push(text);
         }
     }

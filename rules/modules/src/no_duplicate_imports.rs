@@ -50,7 +50,11 @@ impl Rule for NoDuplicateImports {
                     cx.report(statement, format!("`{source}` is {verb} already."));
                 }
             }
-            earlier.push(statement);
+            // One of each sort is enough to hold the later ones against.
+            let sort_of = |it: Node| (it.is(Tag::Import), it.has(Flags::TYPE_ONLY), shape_of(it));
+            if !earlier.iter().any(|&other| sort_of(other) == sort_of(statement)) {
+                earlier.push(statement);
+            }
         }
     }
 }

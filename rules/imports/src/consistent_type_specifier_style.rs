@@ -1,5 +1,6 @@
 use crate::inert::loads_nothing;
 use crate::references::ModuleRef;
+use jslint_lint::platform::is_node_module;
 use jslint_lint::prelude::*;
 
 const DOCS: &str = r#"
@@ -69,9 +70,11 @@ impl Rule for ConsistentTypeSpecifierStyle {
             cx.report(node, "`type` is to stand before the braces.")
                 .fix("Move it there", || (safety(), move_keyword(node, false)));
         } else if self.style == Style::TopLevel {
+            // The compiler would report a missing module once more.
+            let is_found = || is_node_module(import.text()) || import.target(cx.modules()).is_some();
             for name in names.iter().filter(|name| name.has(Flags::TYPE_ONLY)) {
                 cx.report(name, "This is to stand in an `import type` of its own.")
-                    .fix("Move the types there", || (Safety::Safe, split(import, cx)));
+                    .fix("Move the types there", || (Safety::Safe.only_if(is_found()), split(import, cx)));
             }
         }
     }

@@ -64,7 +64,9 @@ impl Rule for LogicalAssignmentOperators {
         if keeps_meaning {
             // Inside a closure, the compiler narrows by one form and not by the other.
             let is_captured = || target.uses().any(|used| used.enclosing_function() != target.enclosing_function());
-            report.fix("Rewrite it", || (Safety::Safe.only_if(!is_captured()), rewrite()))
+            // In JavaScript, a member takes its type from a plain assignment, and not from a logical one.
+            let declares_member = || target.is_access() && cx.compiler_reads_jsdoc();
+            report.fix("Rewrite it", || (Safety::Safe.only_if(!is_captured() && !declares_member()), rewrite()))
         } else {
             report.suggest("Rewrite it", rewrite)
         };

@@ -237,7 +237,14 @@ impl RequireParam {
         edits.extend(groups.iter().flat_map(|(position, lines)| doc.insert_lines(*position, lines)));
         let is_optional = |param: Node| param.initializer().is_some() || param.has(Flags::REST);
         let keeps_calls = !tags.is_empty() || function.params().iter().all(is_optional) || has_context(function, cx);
-        let is_safe = !cx.compiler_reads_jsdoc() || (keeps_calls && !is_typeless_part && !doc.declares_signature());
+        // The compiler goes by position too, and a new tag would move one whose name is no parameter's.
+        let has_stray = tags.iter().any(|tag| {
+            !tag.name.is_empty()
+                && !tag.name.contains('.')
+                && wanted.iter().all(|it| tag_for(&it.name, &[tag]).is_none())
+        });
+        let is_safe =
+            !cx.compiler_reads_jsdoc() || (keeps_calls && !has_stray && !is_typeless_part && !doc.declares_signature());
         (Safety::Safe.only_if(is_safe), Rewrite::of_comments(edits).inside_token())
     }
 }

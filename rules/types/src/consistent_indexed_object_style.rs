@@ -95,7 +95,9 @@ impl Rule for ConsistentIndexedObjectStyle {
         // An interface can merge with another, and an alias cannot.
         let merges = node.name_node().is_some_and(|name| name.local_declarations().len() > 1 || node.is_ambient());
         cx.report(node, "Write this type as a `Record`.")
-            .fix("Write a `Record`", || (Safety::Safe.only_if(!merges), rewrite(String::new())))
+            .fix("Write a `Record`", || {
+                (Safety::Safe.only_if(!merges && !may_show_keys(node, key, cx)), rewrite(String::new()))
+            })
             .suggest("Write a `Record` after the comments", || {
                 node.has_comments().then(|| rewrite(cx.source.comments_as_prefix(node.span())))?
             });
@@ -115,13 +117,23 @@ fn report_record<'p>(record: Node<'p>, args: Nodes<'p>, cx: &Context<'p>) {
     let rewrite = || Rewrite::retype(record, [key, value], format!("{{ [key: {}]: {} }}", key.text(), value.text()));
     let report = cx.report(record, "Write this type with an index signature.");
     match key.view() {
-        View::Keyword { which: Keyword::String | Keyword::Number | Keyword::Symbol } => {
-            report.fix("Write an index signature", || (Safety::Safe, rewrite()))
-        }
+        View::Keyword { which: Keyword::String | Keyword::Number | Keyword::Symbol } => report
+            .fix("Write an index signature", || (Safety::Safe.only_if(!may_show_keys(record, key, cx)), rewrite())),
         _ => report.suggest("Write a mapped type", || {
             Rewrite::retype(record, [key, value], format!("{{ [key in {}]: {} }}", key.text(), value.text()))
         }),
     };
+}
+
+/// The keys of `{ [key: string]: V }` include `number`, and those of `Record<string, V>` do not. That shows in a `keyof`,
+/// and where the index is generic.
+fn may_show_keys(ty: Node, key: Node, cx: &Context) -> bool {
+    let has_keyof = || cx.source.nodes().any(|node| node.is(Tag::KeyofType));
+    let is_generic_code =
+        |outer: Node| matches!(outer.tag(), Tag::Function | Tag::Class) && !outer.type_params().is_empty();
+    !ty.is(Tag::MappedType)
+        && key.text() == "string"
+        && (ty.ancestors().any(is_generic_code) || *cx.once(may_show_keys, (cx.source.root(), 0), has_keyof))
 }
 
 /// Whether a type leads back to a declaration in a way that an alias of `Record` may not.

@@ -39,10 +39,10 @@ impl Rule for NoUndefInit {
             "Remove the value",
             || {
                 let edit = Edit::delete(Span::new(node.written_type().unwrap_or(target).span().end, node.span().end));
-                (
-                    if node.annotation().is_some() { Safety::Suggestion } else { Safety::Safe },
-                    is_fixable.then(|| Rewrite::remove(init.wrapped(), [edit])),
-                )
+                // A JSDoc cast of the value gives the variable its type.
+                let has_type =
+                    node.annotation().is_some() || node.initializer().is_some_and(|it| it.skip_parens() != init);
+                (Safety::Safe.only_if(!has_type), is_fixable.then(|| Rewrite::remove(init.wrapped(), [edit])))
             },
         );
     }

@@ -62,7 +62,9 @@ impl Rule for PreferConst {
             cx.report(name, format!("`{}` gets a value only once, so it can be a `const`.", name.text())).fix(
                 "Use `const`",
                 || {
-                    let safety = Safety::Safe.only_if(!variables.iter().any(|&variable| is_compared_literal(variable)));
+                    let is_noticed =
+                        |&variable: &Variable| is_compared_literal(variable) || may_end_expected_error(variable);
+                    let safety = Safety::Safe.only_if(!variables.iter().any(is_noticed));
                     (safety, is_whole.then(|| Rewrite::redeclare(statement, Flags::CONST)).flatten())
                 },
             );
@@ -154,4 +156,18 @@ fn is_compared_literal(variable: Variable) -> bool {
         value.is_some_and(|value| Constant::of(value).is_some() || value.is(Tag::Conditional))
     };
     variable.declaration().is_some_and(holds_literal) && variable.references().any(is_compared)
+}
+
+/// A condition that a `const` holds narrows types, which may leave a `@ts-expect-error` with no error.
+fn may_end_expected_error(variable: Variable) -> bool {
+    let value = variable.declaration().and_then(Node::initializer).map(Node::bare);
+    let is_condition = value.is_some_and(|value| matches!(value.tag(), Tag::Binary | Tag::Unary | Tag::Call));
+    let expects_error = |test: Node| {
+        let (source, statement) = (test.source(), test.ancestors().find(|it| it.parent().lists_statements()));
+        statement.is_some_and(|statement| {
+            let start = source.comment_before(statement.span().start).unwrap_or(statement.span());
+            source.slice(start.through(statement)).contains("@ts-expect-error")
+        })
+    };
+    is_condition && variable.references().filter(|it| it.is_read()).map(Reference::node).any(expects_error)
 }

@@ -46,11 +46,19 @@ impl Rule for NoMultiAsterisks {
             let in_middle =
                 middle.iter().filter(|_| self.prevent_at_middle_lines).find_map(|line| self.at_start(line, cx));
             if let Some(stars) = in_middle.or_else(|| self.at_end(&block, cx)) {
-                cx.report(stars, "One `*` is enough here.")
-                    .fix("Remove the others", || block.fix([Edit::delete(stars)], cx));
+                cx.report(stars, "One `*` is enough here.").fix("Remove the others", || {
+                    let (safety, rewrite) = block.fix([Edit::delete(stars)], cx);
+                    (safety.only_if(!may_be_example(stars, &block, cx)), rewrite)
+                });
             }
         }
     }
+}
+
+/// An example may hold a doc comment of its own. Without its stars, its tags would be the outer comment's.
+fn may_be_example(stars: Span, block: &Block, cx: &Context) -> bool {
+    let is_fenced = cx.text(Span::new(block.span.start, stars.start)).matches("```").count() % 2 == 1;
+    is_fenced || cx.text(Span::new(stars.end, block.span.end)).starts_with('@')
 }
 
 impl NoMultiAsterisks {

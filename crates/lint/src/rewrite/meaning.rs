@@ -106,7 +106,7 @@ struct Comparison<'a> {
 impl Comparison<'_> {
     fn became(&mut self, old: NodeId, new: NodeId) -> bool {
         if self.plan.rebuilt.contains_key(&old) {
-            return self.is_rebuilt_as(&[old], &[new]);
+            return self.keeps_keyword(old, new) && self.is_rebuilt_as(&[old], &[new]);
         }
         // A replacement may hold the node that it replaces, so it is set aside while it is compared.
         if let Some(shape) = self.plan.replaced.remove(&old) {
@@ -120,6 +120,20 @@ impl Comparison<'_> {
             || self.plan.added.get(&self.old.tree.parent(old)).is_some_and(|it| it.contains(Flags::OPTIONAL));
         (ends_chain_alike || is_made_optional() || self.is_changed_inside(old))
             && self.became_inside(old, bare(self.new, new))
+    }
+
+    /// A variable that one fix rebuilds may be moved by a second, to a statement that a third makes a `const`.
+    fn keeps_keyword(&self, old: NodeId, new: NodeId) -> bool {
+        let keyword = |flags: Flags| flags & (Flags::LET | Flags::CONST | Flags::USING);
+        let is_variable = |file: &Summary, id| matches!(file.tree.kind(id), Kind::Variable { .. });
+        let meant = self.meant_modifiers(old, self.old.tree.flags(old));
+        !is_variable(self.old, old)
+            || (is_variable(self.new, new) && keyword(meant) == keyword(self.new.tree.flags(new)))
+    }
+
+    fn meant_modifiers(&self, old: NodeId, written: Flags) -> Flags {
+        let planned = |changes: &FxHashMap<NodeId, Flags>| changes.get(&old).copied().unwrap_or_default();
+        (written | planned(&self.plan.added)) - planned(&self.plan.dropped)
     }
 
     fn is_rebuilt_as(&mut self, old: &[NodeId], new: &[NodeId]) -> bool {
@@ -202,8 +216,7 @@ impl Comparison<'_> {
             return self.became(only, new);
         }
         let mut meant = Label::of(self.old, old);
-        meant.modifiers |= self.plan.added.get(&old).copied().unwrap_or_default();
-        meant.modifiers -= self.plan.dropped.get(&old).copied().unwrap_or_default();
+        meant.modifiers = self.meant_modifiers(old, meant.modifiers);
         if self.plan.reworded.contains(&old) {
             meant.word = Label::of(self.new, new).word;
         }

@@ -1,6 +1,7 @@
 //! Finds properties and index signatures, one name at a time.
 
 use crate::checker::{Checker, Purpose};
+use crate::generics::instantiate::Mapper;
 use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
 use crate::members::table::Side;
 use crate::node::Node;
@@ -136,7 +137,7 @@ impl<'p> Checker<'p> {
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: SymbolRef<'p>) -> PropertyRef<'p> {
         let flags = if owner.is(TypeFlags::HAS_VARIABLES) { PropertyFlags::empty() } else { PropertyFlags::CLOSED };
-        let has_mapper = !matches!(owner.data, Data::Declared { args: [], .. });
+        let has_mapper = !matches!(self.member_mapper(owner), Mapper::Identity);
         self.symbol_property(name, member, has_mapper.then_some(owner), flags)
     }
 

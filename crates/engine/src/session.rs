@@ -23,16 +23,14 @@ pub struct Session<'w> {
     workspace: &'w Workspace,
     pub programs: Vec<Program>,
     /// The position of a program, the position of a file in the caller's list, and that file.
-    queue: Vec<(usize, usize, FileId)>,
-    /// How many at the head of the queue are large.
-    large: usize,
+    tasks: Vec<(usize, usize, FileId)>,
 }
 
 impl<'w> Session<'w> {
     /// Reads all that the files' projects reach.
     pub fn load(workspace: &'w Workspace, files: &[FileId]) -> Session<'w> {
         let (mut groups, mut positions) = (Vec::<(Arc<Project>, Vec<FileId>)>::new(), FxHashMap::default());
-        let mut queue = Vec::with_capacity(files.len());
+        let mut tasks = Vec::with_capacity(files.len());
         for (position, &id) in files.iter().enumerate() {
             let project = workspace.project_of(id);
             let group = *positions.entry(Arc::as_ptr(&project)).or_insert(groups.len());
@@ -40,16 +38,12 @@ impl<'w> Session<'w> {
                 groups.push((project, Vec::new()));
             }
             groups[group].1.push(id);
-            queue.push((group, position, id));
+            tasks.push((group, position, id));
         }
         let programs =
             groups.into_par_iter().map(|(project, linted)| Program::load(workspace, project, &linted)).collect();
-        // Large files go first, so that no thread is left with one at the end.
-        let size = |id| workspace.file(id).tree.size();
-        let bulk = queue.iter().map(|it| size(it.2)).sum::<usize>() / rayon::current_num_threads() / 8 + 1;
-        queue.sort_by_key(|&(group, _, id)| (std::cmp::Reverse(size(id) / bulk), group));
-        let large = queue.partition_point(|it| size(it.2) >= bulk);
-        Session { workspace, programs, queue, large }
+        tasks.sort_by_key(|&(group, ..)| group);
+        Session { workspace, programs, tasks }
     }
 
     /// The job's result for each file, in the caller's order. The error is what a panic said.
@@ -57,10 +51,10 @@ impl<'w> Session<'w> {
         &self,
         job: impl for<'p> Fn(ModelHost<'p>, &'p File, usize) -> R + Sync,
     ) -> Vec<Result<R, String>> {
-        let workers = rayon::current_num_threads().min(self.queue.len());
-        let positions = Queue::new(self.large, self.queue.len(), workers);
+        let workers = rayon::current_num_threads().min(self.tasks.len());
+        let queue = Queue::new(self.tasks.iter().copied(), |&(.., id)| self.workspace.file(id).tree.size(), workers);
         let work = |worker| {
-            let take = || positions.take(worker).map(|at| self.queue[at]);
+            let take = || queue.take(worker);
             let (mut results, mut task) = (Vec::new(), take());
             while let Some((group, ..)) = task {
                 let with_one_model = || {
@@ -71,7 +65,7 @@ impl<'w> Session<'w> {
                             host.finish_file();
                             results.push((position, Ok(result)));
                             task = take();
-                            let is_near_end = || positions.left_for_each() < results.len() - before;
+                            let is_near_end = || queue.left_for_each() < results.len() - before;
                             if host.has_met_limit() || is_too_large(host, id, is_near_end) {
                                 break;
                             }

@@ -76,11 +76,11 @@ pub fn body_in_braces(body: Node) -> Option<Rewrite> {
 /// All that a function returns.
 pub fn returned_values(function: Node<'_>) -> Vec<Node<'_>> {
     let mut values: Vec<_> = returned_value(function).into_iter().map(|(value, _)| value).collect();
-    own_nodes(function, &mut |node| {
-        if let View::Return { value, .. } = node.view() {
+    for statement in return_statements(function) {
+        if let View::Return { value } = statement.view() {
             values.extend(value);
         }
-    });
+    }
     values
 }
 

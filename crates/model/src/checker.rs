@@ -8,12 +8,12 @@ use crate::relate::Pair;
 use crate::relate::variance::Variance;
 use crate::store::{FileTable, Id, Memo, Pool, Stack, with_value};
 use crate::symbols::SymbolRef;
-use crate::types::flags::TypeFlags;
 use crate::types::{Intrinsics, Ty};
 use bumpalo::Bump;
 use jslint_project::{CompilerOptions, FileId, Program, Workspace};
 use jslint_summary::Import;
 use jslint_tree::{Name, known};
+use std::any::TypeId;
 use std::cell::Cell;
 
 /// What is being worked out about something, for telling a cycle from a second question.
@@ -45,10 +45,10 @@ pub(crate) enum Purpose {
 
 #[derive(Default)]
 pub(crate) struct Tables<'p> {
-    pub interned: Pool<(TypeFlags, Ty<'p>)>,
+    pub interned: Pool<Ty<'p>>,
     /// The union of a wide union and one other type.
     pub wide_unions: Memo<[Ty<'p>; 2], Ty<'p>>,
-    pub unions: Memo<&'p [Ty<'p>], Ty<'p>>,
+    pub unions: Pool<Ty<'p>>,
     pub subtype_unions: Memo<Ty<'p>, Ty<'p>>,
 
     pub shapes: Memo<u64, Ty<'p>>,
@@ -71,9 +71,9 @@ pub(crate) struct Tables<'p> {
     pub outer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     pub infer_params: Memo<Node<'p>, &'p [Ty<'p>]>,
     /// The address of something generic, the arguments given to it, and the result.
-    pub instantiations: Pool<(u64, &'p [Ty<'p>], Ty<'p>)>,
+    pub instantiations: Pool<Id<'p, (u64, &'p [Ty<'p>], Ty<'p>)>>,
     pub signatures: Memo<Node<'p>, SignatureRef<'p>>,
-    pub signature_instances: Pool<(SignatureRef<'p>, &'p [Ty<'p>], SignatureRef<'p>)>,
+    pub signature_instances: Pool<SignatureRef<'p>>,
     pub untyped_signatures: Memo<Ty<'p>, SignatureRef<'p>>,
     pub trial_orders: Memo<&'p [SignatureRef<'p>], &'p [SignatureRef<'p>]>,
     pub calls: Memo<Node<'p>, SignatureRef<'p>>,
@@ -87,6 +87,11 @@ pub(crate) struct Tables<'p> {
     pub alias_variances: Memo<SymbolRef<'p>, &'p [Variance]>,
     pub jsx_namespaces: Memo<FileId, Option<SymbolRef<'p>>>,
     pub discriminants: Memo<(Ty<'p>, Name), bool>,
+    /// The contexts of the current file's literals and functions, as they are with no question open.
+    pub settled_contexts: Memo<Node<'p>, Option<Ty<'p>>>,
+    /// What a union expects of a callback with so many required parameters.
+    pub callback_signatures: Memo<(Ty<'p>, usize), Option<SignatureRef<'p>>>,
+    pub rules_answers: Memo<(Ty<'p>, TypeId, u32), bool>,
 }
 
 pub struct Checker<'p> {
@@ -158,7 +163,7 @@ impl<'p> Checker<'p> {
             steps: Cell::new(0),
             stack_base: stack_position(),
         };
-        checker.tables.unions.set(checker.types.boolean.members(), checker.types.boolean);
+        checker.tables.unions.get_or(checker.types.boolean.members(), |_| false, || checker.types.boolean);
         checker.apply_augmentations();
         checker
     }
@@ -217,6 +222,11 @@ impl<'p> Checker<'p> {
 
     pub(crate) fn is_open(&self, subject: u64, purpose: Purpose) -> bool {
         self.open.find(self.open_floor.get(), |&open| open == (subject, purpose)).is_some()
+    }
+
+    /// Whether nothing is being worked out, so that no answer is provisional.
+    pub(crate) fn is_idle(&self) -> bool {
+        self.open.is_empty() && self.contexts.is_empty() && self.open_calls.is_empty()
     }
 
     /// Lets open questions be asked again: resolving a call settles the callbacks that they may wait on.

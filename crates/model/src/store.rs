@@ -2,6 +2,7 @@
 
 use crate::Node;
 
+use bumpalo::Bump;
 use jslint_project::FileId;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{Cell, RefCell};
@@ -105,27 +106,47 @@ impl<V> Default for Pool<V> {
     }
 }
 
-impl<V: Copy> Pool<V> {
+impl<V: Copy + PartialEq> Pool<V> {
     /// If creating the value also stores one, that one stands.
     #[inline]
     pub fn get_or(&self, content: impl Hash, is_it: impl Fn(V) -> bool, create: impl FnOnce() -> V) -> V {
+        // Contents with the same hash take the keys after it.
         let mut key = FxBuildHasher.hash_one(content);
-        self.find(&mut key, &is_it).unwrap_or_else(|| {
-            let value = create();
-            self.find(&mut key, &is_it).unwrap_or_else(|| self.0.settle(key, value))
-        })
+        while let Some(known) = self.0.get(&key) {
+            if is_it(known) {
+                return known;
+            }
+            key = key.wrapping_add(1);
+        }
+        let value = create();
+        loop {
+            let standing = self.0.settle(key, value);
+            if standing == value || is_it(standing) {
+                return standing;
+            }
+            key = key.wrapping_add(1);
+        }
+    }
+}
+
+/// A list that is worked out at most once. It takes half the room of a slice.
+pub struct LazyList<'p, V>(Cell<Option<&'p &'p [V]>>);
+
+impl<V> Default for LazyList<'_, V> {
+    fn default() -> Self {
+        LazyList(Cell::new(None))
+    }
+}
+
+impl<'p, V> LazyList<'p, V> {
+    #[inline]
+    pub fn get(&self) -> Option<&'p [V]> {
+        self.0.get().copied()
     }
 
-    /// Contents with the same hash take the keys after it. With no match, `key` ends at the first that is free.
-    #[inline]
-    fn find(&self, key: &mut u64, is_it: impl Fn(V) -> bool) -> Option<V> {
-        loop {
-            let value = self.0.get(key)?;
-            if is_it(value) {
-                return Some(value);
-            }
-            *key = key.wrapping_add(1);
-        }
+    pub fn set(&self, arena: &'p Bump, list: &'p [V]) -> &'p [V] {
+        self.0.set(Some(if list.is_empty() { const { &(&[] as &[V]) } } else { arena.alloc(list) }));
+        list
     }
 }
 

@@ -94,7 +94,7 @@ impl Program {
             for &id in &self.deprecating {
                 let outlined = workspace.outlined(id).map(|outlined| &outlined.outline.deprecated_names);
                 let own = outlined.unwrap_or_else(|| &workspace.module(id).deprecated_names);
-                own.iter().for_each(|&name| names.insert(name));
+                own.iter().for_each(|&name| _ = names.insert(name));
             }
             names
         })

@@ -172,10 +172,20 @@ impl Name {
 pub struct NameSet(Vec<u64>);
 
 impl NameSet {
-    pub fn insert(&mut self, name: Name) {
-        let word = name.0 as usize / 64;
-        self.0.resize(self.0.len().max(word + 1), 0);
+    /// Says whether it is new.
+    #[inline]
+    pub fn insert(&mut self, name: Name) -> bool {
+        let (word, is_new) = (name.0 as usize / 64, !self.contains(name));
+        if self.0.len() <= word {
+            self.0.resize(word + 1, 0);
+        }
         self.0[word] |= 1 << (name.0 % 64);
+        is_new
+    }
+
+    #[inline]
+    pub fn remove(&mut self, name: Name) {
+        self.0.get_mut(name.0 as usize / 64).into_iter().for_each(|word| *word &= !(1 << (name.0 % 64)));
     }
 
     #[inline]

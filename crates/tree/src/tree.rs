@@ -173,10 +173,11 @@ impl Tree {
         list
     }
 
+    // It cannot panic, so it costs nothing where a view's pattern has no use for the list.
     #[inline]
     pub fn list(&self, list: List) -> &[NodeId] {
-        let first = list.index() + 1;
-        &self.lists[first..first + self.lists[list.index()].index()]
+        let Some([length, items @ ..]) = self.lists.get(list.index()..) else { return &[] };
+        items.get(..length.index()).unwrap_or_default()
     }
 
     /// A list of two, either of which may be absent.
@@ -205,6 +206,12 @@ impl Tree {
     #[inline]
     pub fn kind(&self, id: NodeId) -> Kind {
         self.nodes[id.index()].kind
+    }
+
+    /// Of every entry, whether a parent has taken it or not.
+    #[inline]
+    pub fn kinds(&self) -> impl Iterator<Item = (NodeId, &Kind)> {
+        self.nodes.iter().enumerate().map(|(index, entry)| (NodeId(index as u32), &entry.kind))
     }
 
     pub fn kind_mut(&mut self, id: NodeId) -> &mut Kind {

@@ -139,10 +139,14 @@ fn imitated_class<'p>(found: Type<'p>, wanted: Type<'p>, depth: u32) -> Option<S
 }
 
 fn asks_for_class(wanted: Type<'_>, depth: u32) -> bool {
-    wanted.constrained().members().flat_map(Type::parts).any(|part| {
-        let mut inner = part.components().into_iter().chain(part.number_index());
-        nearest_class(part, 0).is_some() || (depth < MAX_DEPTH && inner.any(|ty| asks_for_class(ty, depth + 1)))
-    })
+    let search = || {
+        wanted.constrained().members().flat_map(Type::parts).any(|part| {
+            let inner = || part.components().chain(part.number_index());
+            nearest_class(part, 0).is_some() || (depth < MAX_DEPTH && inner().any(|ty| asks_for_class(ty, depth + 1)))
+        })
+    };
+    wanted.may_be(TypeFlags::OBJECT | TypeFlags::INSTANTIABLE | TypeFlags::INTERSECTION)
+        && wanted.once(asks_for_class, depth, search)
 }
 
 /// An interface may extend a class.

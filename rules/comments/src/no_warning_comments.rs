@@ -45,23 +45,25 @@ impl Rule for NoWarningComments {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
+        let words: Vec<_> = self.terms.iter().map(|term| term.to_lowercase()).collect();
+        let longest = words.iter().map(String::len).max().unwrap_or(0);
         for &comment in cx.source.comments() {
-            let text = cx.source.comment_text(comment).to_lowercase();
-            let text = text.trim_start_matches(|it: char| {
+            let written = cx.source.comment_text(comment).trim_start_matches(|it: char| {
                 it.is_whitespace() || (self.location == Location::Start && self.decoration.contains(&it))
             });
-            let is_own_setting = text.starts_with("eslint") && text.contains("no-warning-comments");
-            for term in self.terms.iter().filter(|_| !is_own_setting) {
-                let word = term.to_lowercase();
+            let is_own_setting = written.starts_with("eslint") && written.contains("no-warning-comments");
+            let searched = if self.location == Location::Start { longest + 1 } else { written.len() };
+            let text = written[..written.ceil_char_boundary(searched)].to_lowercase();
+            for (term, word) in self.terms.iter().zip(&words).filter(|_| !is_own_setting) {
                 let is_whole = |at: usize| {
                     let joins_before = word.starts_with(is_word) && text[..at].ends_with(is_word);
                     let joins_after = word.ends_with(is_word) && text[at + word.len()..].starts_with(is_word);
                     !joins_before && !joins_after
                 };
                 let is_found = if self.location == Location::Start {
-                    text.starts_with(&word) && is_whole(0)
+                    text.starts_with(word) && is_whole(0)
                 } else {
-                    text.match_indices(&word).any(|(at, _)| is_whole(at))
+                    text.match_indices(word).any(|(at, _)| is_whole(at))
                 };
                 if is_found {
                     cx.report(comment, format!("This comment says `{term}`."));

@@ -1,5 +1,5 @@
 use jslint_lint::prelude::*;
-use jslint_lint::syntax::{function_head, own_nodes};
+use jslint_lint::syntax::{function_head, return_statements, returned_value};
 
 const DOCS: &str = r#"
 A function that returns a value on some paths and none on others.
@@ -34,12 +34,8 @@ impl Rule for ConsistentReturn {
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some(body) = node.body().filter(|body| body.is(Tag::Block)) else { return };
-        let mut returns = Vec::new();
-        own_nodes(node, &mut |part| {
-            if let View::Return { value, .. } = part.view() {
-                returns.push((part, value));
-            }
-        });
+        let with_value = |statement: Node<'p>| (statement, returned_value(statement).map(|(value, _)| value));
+        let mut returns: Vec<_> = return_statements(node).into_iter().map(with_value).collect();
         returns.retain(|(_, value)| value.is_some() || !may_return_void(node, cx));
         let has_value = |value: Option<Node<'p>>| {
             value.is_some_and(|value| {
@@ -61,7 +57,9 @@ impl Rule for ConsistentReturn {
         let is_constructor = node.form() == Some(Form::Constructor)
             || (matches!(node.form(), Some(Form::Declaration | Form::Expression))
                 && node.name().is_some_and(|name| name.as_str().starts_with(char::is_uppercase)));
-        if expects_value && !is_constructor && cx.path_of(body.parent()).runs_off_end() {
+        let ends_in_exit =
+            body.statements().next_back().is_some_and(|last| matches!(last.tag(), Tag::Return | Tag::Throw));
+        if expects_value && !is_constructor && !ends_in_exit && cx.path_of(node).runs_off_end() {
             let head = if node.form() == Some(Form::Expression) {
                 node.name_node().map_or(Span::new(node.span().start, node.span().start + 1), Node::span)
             } else {

@@ -92,7 +92,7 @@ impl PreferReadonlyParameterTypes {
             return true;
         }
         if ty.is(TypeFlags::UNION) || ty.parts().any(Type::is_array_or_tuple) {
-            return ty.components().into_iter().any(|part| self.is_mutable(part, seen));
+            return ty.components().any(|part| self.is_mutable(part, seen));
         }
         let properties = || ty.properties().filter(|property| !property.name().as_str().starts_with('#'));
         let is_method = |property: Property| {

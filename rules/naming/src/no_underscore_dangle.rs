@@ -62,6 +62,9 @@ impl Rule for NoUnderscoreDangle {
     const NODES: &[Tag] = &[Tag::Binding, Tag::Key, Tag::Member];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        if node.name().is_some_and(|name| !name.as_str().as_bytes().contains(&b'_')) {
+            return;
+        }
         let Some((_, written)) = crate::written_names::name_at(node) else { return };
         let name = written.trim_start_matches('#');
         if name == "_" || !(name.starts_with('_') || name.ends_with('_')) || self.allow.iter().any(|it| it == name) {

@@ -119,9 +119,9 @@ impl<'p> Count<'p> {
         match () {
             _ if ty == self.param => self.found += weight,
             _ if ty.is_array_or_tuple() => {
-                self.add_all(ty.components().into_iter(), if is_two_way { 2 } else { weight }, is_result)
+                self.add_all(ty.components(), if is_two_way { 2 } else { weight }, is_result)
             }
-            _ if ty.is_instance() || ty.name().is_some() => self.add_all(ty.components().into_iter(), 2, false),
+            _ if ty.is_instance() || ty.name().is_some() => self.add_all(ty.components(), 2, false),
             _ if ty.is(TypeFlags::OBJECT) && ty.mapped_keys().is_none() => {
                 self.add_all(ty.properties().map(Property::ty), 1, false);
                 self.add_all(ty.index_signatures().map(|index| index.value), 2, false);
@@ -129,7 +129,7 @@ impl<'p> Count<'p> {
                     .chain(ty.construct_signatures())
                     .for_each(|signature| self.add_signature(signature));
             }
-            _ => self.add_all(ty.components().into_iter(), weight, is_result && ty.is(TypeFlags::COMPOSITE)),
+            _ => self.add_all(ty.components(), weight, is_result && ty.is(TypeFlags::COMPOSITE)),
         }
         self.open.pop();
     }

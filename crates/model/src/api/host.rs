@@ -47,6 +47,7 @@ impl<'p> ModelHost<'p> {
     /// Frees what only served the file just checked.
     pub fn finish_file(self) {
         self.0.flow.forget_walks();
+        self.0.tables.settled_contexts.clear();
     }
 
     /// Whether any answer so far has followed an import to this file.

@@ -53,7 +53,7 @@ impl<'p> Type<'p> {
 
     /// What a class or an interface extends directly, with its type arguments applied.
     pub fn bases(self) -> impl Iterator<Item = Type<'p>> {
-        self.checker.bases_of(self.checker.unfold(self.inner)).into_iter().map(move |base| self.with(base))
+        self.checker.bases_of(self.checker.unfold(self.inner)).iter().map(move |&base| self.with(base))
     }
 
     /// Whether it is an instance of the built-in class or interface of this name.

@@ -4,7 +4,8 @@ use crate::api::signatures::Signature;
 use crate::api::symbols::Symbol;
 use crate::api::types::Type;
 use crate::generics::conditional::ConditionalPart;
-use crate::types::{Data, Ty};
+use crate::types::{Data, Types};
+use smallvec::smallvec;
 
 /// `[key: Key]: Value`
 #[derive(Clone, Copy)]
@@ -72,24 +73,26 @@ impl<'p> Type<'p> {
     }
 
     /// Its members, arguments, elements or operands. The properties of an object type are not among them.
-    pub fn components(self) -> Vec<Type<'p>> {
+    pub fn components(self) -> impl Iterator<Item = Type<'p>> {
         let (checker, ty) = (self.checker, self.checker.unfold(self.inner));
-        let parts: Vec<Ty> = match ty.data {
+        let parts = match ty.data {
             Data::Union(parts)
             | Data::Intersection(parts)
             | Data::Template(parts)
             | Data::Reference { args: parts, .. }
-            | Data::Declared { args: parts, .. } => parts.to_vec(),
+            | Data::Declared { args: parts, .. } => Types::from_slice(parts),
             Data::Tuple { elements, .. } => elements.iter().map(|element| element.ty).collect(),
-            Data::Keyof(inner) | Data::NoInfer(inner) | Data::StringMapping(_, inner) => vec![inner],
-            Data::Indexed { object, index } => vec![object, index],
-            Data::Conditional { .. } => ConditionalPart::ALL.map(|part| checker.conditional_part(ty, part)).to_vec(),
-            Data::Mapped { .. } => {
-                vec![checker.mapped_keys(ty), checker.mapped_template_for(ty, checker.mapped_param(ty))]
+            Data::Keyof(inner) | Data::NoInfer(inner) | Data::StringMapping(_, inner) => smallvec![inner],
+            Data::Indexed { object, index } => smallvec![object, index],
+            Data::Conditional { .. } => {
+                Types::from_slice(&ConditionalPart::ALL.map(|part| checker.conditional_part(ty, part)))
             }
-            _ => Vec::new(),
+            Data::Mapped { .. } => {
+                smallvec![checker.mapped_keys(ty), checker.mapped_template_for(ty, checker.mapped_param(ty))]
+            }
+            _ => Types::new(),
         };
-        parts.into_iter().map(|part| self.with(part)).collect()
+        parts.into_iter().map(move |part| self.with(part))
     }
 
     /// The arguments of two instances of one generic type, or the elements of two tuples of one shape, side by side.
@@ -102,6 +105,6 @@ impl<'p> Type<'p> {
             }
             _ => false,
         };
-        if are_alike { self.components().into_iter().zip(other.components()).collect() } else { Vec::new() }
+        if are_alike { self.components().zip(other.components()).collect() } else { Vec::new() }
     }
 }

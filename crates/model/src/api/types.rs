@@ -8,6 +8,7 @@ use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
 use crate::types::{Data, Ty};
 use jslint_tree::Name;
+use std::any::TypeId;
 use std::fmt;
 
 handle! {
@@ -51,6 +52,12 @@ impl<'p> Type<'p> {
     #[inline]
     pub fn may_be(self, kinds: TypeFlags) -> bool {
         self.inner.may_be(kinds)
+    }
+
+    /// Answers a question about this type once, for all the files that meet it. The type of the first argument, such as
+    /// a function, names the question, and `variant` tells several of its kind apart.
+    pub fn once<Question: 'static>(self, _: Question, variant: u32, work_out: impl FnOnce() -> bool) -> bool {
+        self.checker.tables.rules_answers.get_or((self.inner, TypeId::of::<Question>(), variant), work_out)
     }
 
     /// False if jslint could not work it out. `any` and `unknown` are known.

@@ -62,12 +62,13 @@ impl<'p> Checker<'p> {
         };
         let (args, type_args) = (self.arguments(call), self.written_types(call.list(type_args)));
         let fits = |signature: &SignatureRef<'p>| {
-            self.takes_type_args(*signature, type_args.len()) && self.has_right_arity(*signature, &args)
+            candidates.len() == 1
+                || (self.takes_type_args(*signature, type_args.len()) && self.has_right_arity(*signature, &args))
         };
         let fitting: SmallVec<[_; 4]> = candidates.iter().copied().filter(fits).collect();
         let trial = Trial { call, args: &args, type_args: &type_args, mode: Cell::new(self.first_mode(&args)) };
-        if let ([only], _) | ([], [only]) = (&fitting[..], candidates) {
-            return self.attempt(&trial, *only, None).map_or(*only, |(signature, _)| signature);
+        if let [only] = fitting[..] {
+            return self.attempt(&trial, only, None).map_or(only, |(signature, _)| signature);
         }
         for relation in [Relation::Subtype, Relation::Assignable] {
             for (at, &candidate) in fitting.iter().enumerate() {

@@ -11,7 +11,6 @@ use crate::types::reason::Reason;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::{Language, SymbolFlags};
 use jslint_tree::{Flags, Form, Kind, known};
-use smallvec::SmallVec;
 use std::cell::Cell;
 
 pub struct Generics<'p> {
@@ -169,17 +168,26 @@ impl<'p> Checker<'p> {
         match instance.target()? {
             target if target == base => Some(instance.type_args()),
             _ if !self.has_base(instance, base) => None,
-            _ => self.bases_of(instance).into_iter().find_map(|ty| self.args_of_base(ty, base)),
+            _ => self.bases_of(instance).iter().find_map(|&ty| self.args_of_base(ty, base)),
         }
     }
 
     /// The bases of an instance, with its type arguments applied and seeing it as `this`.
-    pub(crate) fn bases_of(&self, instance: Ty<'p>) -> SmallVec<[Ty<'p>; 2]> {
-        let Data::Reference { target, this, .. } = instance.data else { return SmallVec::new() };
+    pub(crate) fn bases_of(&self, instance: Ty<'p>) -> &'p [Ty<'p>] {
+        let Data::Reference { target, this, .. } = instance.data else { return &[] };
+        if let Some(known) = instance.bases.get() {
+            return known;
+        }
         let apply = |&base: &Ty<'p>| {
             self.with_this(self.instantiate(base, self.member_mapper(instance)), this.unwrap_or(instance))
         };
-        self.bases(target).iter().map(apply).collect()
+        let (written, is_settled) = (self.bases(target), self.generics(target).bases.get().is_some());
+        let bases = self.slice(&written.iter().map(apply).collect::<Types>());
+        if is_settled && bases.iter().all(|base| base.is_known()) {
+            instance.bases.set(self.arena, bases)
+        } else {
+            bases
+        }
     }
 
     /// From the terms of a type's declaration to those of the type.

@@ -163,11 +163,20 @@ impl<'p> Checker<'p> {
 
     /// The constraint as it is written, which may itself be generic.
     pub(crate) fn param_constraint(&self, param: Ty<'p>) -> Option<Ty<'p>> {
+        let written = self.written_constraint(param)?;
+        Some(match param.data {
+            Data::Param { copy: Some(mapper), .. } => self.instantiate(written, mapper.get()),
+            _ => written,
+        })
+    }
+
+    /// For a copy of a parameter, the constraint of its original.
+    pub(crate) fn written_constraint(&self, param: Ty<'p>) -> Option<Ty<'p>> {
         match param.data {
             Data::This(owner) => Some(self.declared_type(owner)),
             Data::Marker(Marker::Unbounded, _) => None,
             Data::Marker(_, constraint) => constraint,
-            Data::Param { declaration, copy } => {
+            Data::Param { declaration, .. } => {
                 let Kind::TypeParam { constraint, .. } = declaration.kind() else { return None };
                 let written = match declaration.get(constraint) {
                     Some(node) => {
@@ -176,12 +185,11 @@ impl<'p> Checker<'p> {
                     None => self.implied_constraint(declaration)?,
                 };
                 let is_key = matches!(declaration.parent().kind(), Kind::MappedType { .. });
-                let written = match written.is(TypeFlags::ANY) {
+                Some(match written.is(TypeFlags::ANY) {
                     true if is_key => self.key_types(),
                     true => self.types.unknown,
                     false => written,
-                };
-                Some(copy.map_or(written, |mapper| self.instantiate(written, mapper.get())))
+                })
             }
             _ => None,
         }

@@ -248,6 +248,20 @@ impl<'p> Checker<'p> {
     /// The context with constraints in place of generics, and for an object literal only the members that it can be.
     /// The compiler's `getApparentTypeOfContextualType`.
     pub(crate) fn apparent_context(&self, node: Node<'p>, usage: ContextUse) -> Option<Ty<'p>> {
+        if !self.is_idle() {
+            return self.find_apparent_context(node, usage);
+        }
+        // Each member of a literal asks, and through it those of all the literals around it.
+        self.tables.settled_contexts.get(&node).unwrap_or_else(|| {
+            let (context, is_final) = self.watching_loops(|| self.find_apparent_context(node, usage));
+            if is_final && context.is_none_or(Ty::is_known) {
+                self.tables.settled_contexts.set(node, context);
+            }
+            context
+        })
+    }
+
+    fn find_apparent_context(&self, node: Node<'p>, usage: ContextUse) -> Option<Ty<'p>> {
         let ty = self.apparent_of_context(self.contextual_type(node)?, node, usage)?;
         let members = node.items().iter().map(|member| (member.name(), member.initializer()));
         Some(if ty.is(TypeFlags::UNION) && matches!(node.kind(), Kind::Object { .. }) {

@@ -10,13 +10,18 @@ use crate::types::flags::TypeFlags;
 use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
 use jslint_tree::{Kind, Name, known};
+use smallvec::SmallVec;
 
 impl<'p> Checker<'p> {
     pub(super) fn member_context(&self, member: Node<'p>) -> Option<Ty<'p>> {
         if let Some(written) = member.annotation().filter(|_| member.form().is_none()) {
             return Some(self.written_type(written));
         }
-        let usage = if self.is_context_sensitive(member) { ContextUse::Signature } else { ContextUse::Value };
+        let usage = if !self.contexts.is_empty() && self.is_context_sensitive(member) {
+            ContextUse::Signature
+        } else {
+            ContextUse::Value
+        };
         let (whole, key) = (self.apparent_context(member.parent(), usage)?, member.name_node()?);
         match self.key_name(key) {
             Some(name) => self.property_context(whole, name),
@@ -96,9 +101,10 @@ impl<'p> Checker<'p> {
             let name = name.filter(|&name| self.is_discriminant(union, name))?;
             Some((name, self.check_in_context(value, self.types.any, None, Mode::empty())))
         });
+        // A spread may hold any property.
+        let names: Option<SmallVec<[Name; 8]>> = members.clone().map(|(name, _)| name).collect();
         let is_left_out = |property: &&PropertyRef<'p>| {
-            property.is(PropertyFlags::OPTIONAL)
-                && members.clone().all(|(name, _)| name.is_some_and(|name| name != property.name))
+            property.is(PropertyFlags::OPTIONAL) && names.as_ref().is_some_and(|names| !names.contains(&property.name))
         };
         let left_out = self
             .properties(union)

@@ -196,6 +196,15 @@ impl<'p> Checker<'p> {
             .iter()
             .take_while(|param| !param.has(Flags::OPTIONAL | Flags::REST) && param.initializer().is_none())
             .count();
+        match expected.is(TypeFlags::UNION) && self.is_idle() {
+            true => {
+                self.tables.callback_signatures.get_or((expected, needed), || self.signature_taking(expected, needed))
+            }
+            false => self.signature_taking(expected, needed),
+        }
+    }
+
+    fn signature_taking(&self, expected: Ty<'p>, needed: usize) -> Option<SignatureRef<'p>> {
         let of_member = |&member: &Ty<'p>| {
             let is_enough = |signature: &SignatureRef<'p>| {
                 self.takes_any_number(*signature) || self.param_count(*signature) >= needed
@@ -274,6 +283,7 @@ impl<'p> Checker<'p> {
 
     /// A generic function that is passed as a callback takes its type arguments from how it will be called.
     /// The compiler's `instantiateTypeWithSingleGenericCallSignature`.
+    #[inline(never)]
     pub(super) fn fit_generic_function(&self, node: Node<'p>, ty: Ty<'p>, mode: Mode) -> Ty<'p> {
         let fitted =
             || {
@@ -300,6 +310,7 @@ impl<'p> Checker<'p> {
 
     /// `convert((it) => it.title)` as an argument waits until the arguments before it have said what it is given.
     /// The compiler's `isGenericFunctionReturningFunction`.
+    #[inline(never)]
     pub(super) fn waits_for_other_arguments(&self, call: Node<'p>) -> bool {
         let returns_function = |&signature: &SignatureRef<'p>| {
             !signature.type_params.is_empty() && {

@@ -28,13 +28,16 @@ pub(super) struct Run<'p> {
 
 impl<'p> Run<'p> {
     pub(super) fn add(&mut self, property: PropertyRef<'p>) {
-        match self.positions.insert(property.name, self.properties.len()) {
-            Some(earlier) => {
-                self.positions.insert(property.name, earlier);
-                self.properties[earlier] = property;
-            }
+        let position = *self.positions.entry(property.name).or_insert(self.properties.len());
+        match self.properties.get_mut(position) {
+            Some(earlier) => *earlier = property,
             None => self.properties.push(property),
         }
+    }
+
+    fn reserve(&mut self, count: usize) {
+        self.properties.reserve(count);
+        self.positions.reserve(count);
     }
 }
 
@@ -253,6 +256,7 @@ impl<'p> Checker<'p> {
 
     fn spread_objects(&self, left: Ty<'p>, right: Ty<'p>, node: Option<Node<'p>>, mutability: Mutability) -> Ty<'p> {
         let mut run = Run::default();
+        run.reserve(self.properties(left).len() + self.properties(right).len());
         for &property in
             self.properties(left).iter().chain(self.properties(right)).filter(|&&property| self.is_spreadable(property))
         {

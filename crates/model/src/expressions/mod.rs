@@ -93,6 +93,7 @@ impl<'p> Checker<'p> {
     }
 
     /// For an expression whose type may depend on what is expected of it.
+    #[inline(never)]
     fn check_in_place(&self, node: Node<'p>, mode: Mode) -> Ty<'p> {
         match node.kind() {
             Kind::String { value } => {

@@ -5,6 +5,7 @@ use crate::expressions::Mode;
 use crate::flow::facts::Facts;
 use crate::flow::walk::Walk;
 use crate::node::Node;
+use crate::relate::tags::TaggedMembers;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
@@ -196,7 +197,8 @@ impl<'p> Checker<'p> {
         let is_loose = !self.options.strict_null_checks() && !declared.may_be(TypeFlags::NULLISH);
         let assigned = if is_loose && !present.is(TypeFlags::NEVER) { present } else { assigned };
         self.tables.assigned.get_or((declared, assigned), || {
-            let may_be = |member| assigned.has_member(member) || assigned.some(|ty| self.is_assignable(ty, member));
+            let mut values = TaggedMembers::of(assigned);
+            let may_be = |member| assigned.has_member(member) || values.any_is_assignable_to(self, member);
             let mut reduced = self.filter(declared, may_be);
             if assigned.is(TypeFlags::BOOLEAN_LITERAL) && assigned.is(TypeFlags::FRESH) {
                 reduced = self.map(reduced, |member| self.fresh(member));

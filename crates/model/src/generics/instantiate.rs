@@ -74,7 +74,7 @@ impl<'p> Checker<'p> {
             Mapper::Fixing(inference) => self.fix_inferred(inference, param),
             Mapper::Tentative(inference) => self.inferred_for(inference, param),
             Mapper::Permissive => Some(self.types.wildcard),
-            Mapper::Restrictive => self.param_constraint(param).map(|_| {
+            Mapper::Restrictive => self.written_constraint(param).map(|_| {
                 self.intern(TypeFlags::PARAM | TypeFlags::HAS_VARIABLES, Data::Marker(Marker::Unbounded, Some(param)))
             }),
         }

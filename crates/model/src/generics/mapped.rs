@@ -174,12 +174,12 @@ impl<'p> Checker<'p> {
 
     /// Lists the members. The types of the properties still wait.
     pub(crate) fn resolve_mapped(&self, ty: Ty<'p>) {
-        let Some(parts) = self.parts_of(ty).filter(|_| ty.properties.get().is_none()) else { return };
+        let Some(parts) = ty.properties.get().is_none().then(|| self.parts_of(ty)).flatten() else { return };
         if let Some((properties, indexes)) =
             self.unless_open(ty.address(), Purpose::Members, || self.mapped_members(ty, &parts))
         {
-            ty.properties.set(Some(self.slice(&properties)));
-            ty.indexes.set(Some(self.slice(&indexes)));
+            ty.properties.set(self.arena, self.slice(&properties));
+            ty.indexes.set(self.arena, self.slice(&indexes));
         }
     }
 
@@ -208,9 +208,10 @@ impl<'p> Checker<'p> {
     /// The compiler's `resolveMappedTypeMembers`.
     fn mapped_members(&self, ty: Ty<'p>, parts: &Parts<'p>) -> (Vec<PropertyRef<'p>>, Vec<IndexInfo<'p>>) {
         let (node, model) = (parts.node, self.modelled_on(parts).map(|model| self.apparent(model)));
-        let (mut properties, mut indexes, mut positions) =
-            (Vec::<PropertyRef>::new(), Vec::<IndexInfo>::new(), FxHashMap::default());
-        for key in self.keys_to_map(ty, parts, model) {
+        let keys = self.keys_to_map(ty, parts, model);
+        let (mut properties, mut indexes) = (Vec::<PropertyRef>::with_capacity(keys.len()), Vec::<IndexInfo>::new());
+        let mut positions = FxHashMap::with_capacity_and_hasher(keys.len(), Default::default());
+        for key in keys {
             let renamed = parts
                 .rename
                 .map_or(key, |node| self.written_part(node, self.replacing(parts.param, key, parts.mapper)));

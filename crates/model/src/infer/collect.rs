@@ -28,9 +28,10 @@ pub(super) struct Collector<'c, 'p> {
     /// Set while the source is `any` or not known, and so stands for every part of the target.
     spreading: Option<Ty<'p>>,
     pub reached: Reached,
+    /// The pairs whose walk has ended. Those still being walked are in `sources` and `targets`.
     visited: FxHashMap<(Ty<'p>, Ty<'p>), Reached>,
-    sources: Vec<Ty<'p>>,
-    targets: Vec<Ty<'p>>,
+    sources: Types<'p>,
+    targets: Types<'p>,
 }
 
 impl<'p> Checker<'p> {
@@ -63,8 +64,8 @@ impl<'p> Checker<'p> {
             spreading: None,
             reached: None,
             visited: FxHashMap::default(),
-            sources: Vec::new(),
-            targets: Vec::new(),
+            sources: Types::new(),
+            targets: Types::new(),
         }
     }
 }
@@ -245,7 +246,9 @@ impl<'p> Collector<'_, 'p> {
             self.reached = self.reached.max(reached);
             return;
         }
-        self.visited.insert((source, target), None);
+        if self.sources.iter().zip(&self.targets).any(|pair| pair == (&source, &target)) {
+            return;
+        }
         let outer = self.reached.take();
         self.sources.push(source);
         self.targets.push(target);
@@ -256,7 +259,11 @@ impl<'p> Collector<'_, 'p> {
         }
         self.sources.pop();
         self.targets.pop();
-        self.visited.insert((source, target), self.reached);
+        // Most inferences are one walk, and need no table.
+        if !self.sources.is_empty() || self.whole_target != target {
+            self.visited.reserve(if self.visited.is_empty() { 14 } else { 0 });
+            self.visited.insert((source, target), self.reached);
+        }
         self.reached = self.reached.max(outer);
     }
 

@@ -1,21 +1,32 @@
-//! Finds properties and index signatures, one name at a time.
+//! Finds properties, one name at a time.
 
 use crate::checker::{Checker, Purpose};
 use crate::generics::instantiate::Mapper;
-use crate::members::property::{IndexInfo, PropertyFlags, PropertyRef};
+use crate::members::property::{PropertyFlags, PropertyRef};
 use crate::members::table::Side;
 use crate::node::Node;
-use crate::store::cached;
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Flags, Kind, Name, known};
-use rustc_hash::FxHashSet;
+use jslint_tree::{Kind, Name, NameSet, Tag, known};
+use smallvec::SmallVec;
+use std::cell::RefCell;
 
 /// Up to here, a scan is quicker than a table.
 const MAX_SCANNED_PROPERTIES: usize = 16;
+
+type Names = SmallVec<[Name; 64]>;
+
+/// Keeps the first of each.
+fn remove_repeats(names: &mut Names) {
+    thread_local!(static SEEN: RefCell<NameSet> = RefCell::default());
+    SEEN.with_borrow_mut(|seen| {
+        names.retain(|&mut name| seen.insert(name));
+        names.iter().for_each(|&name| seen.remove(name));
+    });
+}
 
 impl<'p> Checker<'p> {
     /// The type whose members a value of this type has: a constraint for a generic, an interface for a primitive.
@@ -26,7 +37,7 @@ impl<'p> Checker<'p> {
         }
         let base =
             if ty.is(TypeFlags::INSTANTIABLE) { self.base_constraint(ty).unwrap_or(self.types.unknown) } else { ty };
-        let wrappers = [
+        const WRAPPERS: [(TypeFlags, Name); 5] = [
             (TypeFlags::STRING_LIKE, known::STRING),
             (TypeFlags::NUMBER_LIKE, known::NUMBER),
             (TypeFlags::BOOLEAN_LITERAL, known::BOOLEAN),
@@ -39,7 +50,7 @@ impl<'p> Checker<'p> {
                 self.intersection(&parts.iter().map(|&part| self.with_this(self.apparent(part), ty)).collect::<Types>())
             }),
             _ if base.is(TypeFlags::NON_PRIMITIVE) => self.types.empty_object,
-            _ => wrappers
+            _ => WRAPPERS
                 .iter()
                 .find(|&&(flags, _)| base.is(flags))
                 .map_or_else(|| self.unfold(base), |it| self.global_type(it.1, &[])),
@@ -100,7 +111,9 @@ impl<'p> Checker<'p> {
         }
         let found = match ty.data {
             Data::Reference { target, .. } => match self.member(target, Side::Instance, name) {
-                Some(member) if !self.yields_to_base(member) => Some(self.property_of(ty, name, member)),
+                Some(member) if !self.yields_to_base(member) => {
+                    Some(self.common_property(ty, target, member).unwrap_or_else(|| self.property_of(ty, name, member)))
+                }
                 None if self.is_open(target.address(), Purpose::BaseTypes) || self.bases(target).is_empty() => {
                     return None;
                 }
@@ -141,6 +154,20 @@ impl<'p> Checker<'p> {
         self.symbol_property(name, member, has_mapper.then_some(owner), flags)
     }
 
+    /// One record for all the instances of a generic interface, if the property's type names no type parameter.
+    fn common_property(&self, ty: Ty<'p>, generic: SymbolRef<'p>, member: SymbolRef<'p>) -> Option<PropertyRef<'p>> {
+        let &[declaration] = member.declarations() else { return None };
+        if ty.type_args().is_empty() || !declaration.is(Tag::Property) || !declaration.parent().is(Tag::Interface) {
+            return None;
+        }
+        let form = self.declared_type(generic);
+        if form != ty {
+            return self.own_property(form, member.name).filter(|property| property.is(PropertyFlags::CLOSED));
+        }
+        let is_closed = self.outer_params(declaration.annotation()?).is_empty();
+        is_closed.then(|| self.symbol_property(member.name, member, None, PropertyFlags::CLOSED))
+    }
+
     /// The module whose `module.exports` is this function or class, and so shares its members.
     fn exporting_module(&self, symbol: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
         let declaration = symbol.declaration().filter(|declaration| {
@@ -178,7 +205,7 @@ impl<'p> Checker<'p> {
         self.unless_open(ty.address(), Purpose::Members, || self.own_property(base, name))?
     }
 
-    fn static_base(&self, ty: Ty<'p>, symbol: SymbolRef<'p>) -> Option<Ty<'p>> {
+    pub(super) fn static_base(&self, ty: Ty<'p>, symbol: SymbolRef<'p>) -> Option<Ty<'p>> {
         let (base, _) = symbol.is(SymbolFlags::CLASS).then(|| self.base_constructor(symbol))??;
         Some(self.apparent(self.instantiate(base, self.member_mapper(ty))))
     }
@@ -187,7 +214,9 @@ impl<'p> Checker<'p> {
     pub(crate) fn properties(&self, ty: Ty<'p>) -> &'p [PropertyRef<'p>] {
         let ty = self.reduced_apparent(ty);
         match ty.data {
-            Data::Shape(shape) => return cached(&ty.properties, || shape.properties),
+            Data::Shape(shape) => {
+                return ty.properties.get().unwrap_or_else(|| ty.properties.set(self.arena, shape.properties));
+            }
             Data::Mapped { .. } => self.resolve_mapped(ty),
             _ => {}
         }
@@ -197,8 +226,7 @@ impl<'p> Checker<'p> {
         let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else {
             return &[];
         };
-        let mut seen = FxHashSet::with_capacity_and_hasher(names.len(), Default::default());
-        names.retain(|&name| seen.insert(name));
+        remove_repeats(&mut names);
         if !names.is_empty() {
             ty.found.reserve(self.arena, names.len());
         }
@@ -206,12 +234,14 @@ impl<'p> Checker<'p> {
             .iter()
             .filter_map(|&name| self.own_property(ty, name))
             .filter(|property| !property.is(PropertyFlags::PARTIAL));
-        let found = self.slice(&found.collect::<Vec<_>>());
+        let found = self.slice(&found.collect::<SmallVec<[_; 32]>>());
         let is_settled = !matches!(ty.data, Data::Mapped { .. })
             && !ty.target().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::BaseTypes));
-        ty.properties.set(is_settled.then_some(found));
-        if is_settled && self.lists_all_properties(ty) {
-            ty.found.complete(self.arena);
+        if is_settled {
+            ty.properties.set(self.arena, found);
+            if self.lists_all_properties(ty) {
+                ty.found.complete(self.arena);
+            }
         }
         found
     }
@@ -233,138 +263,34 @@ impl<'p> Checker<'p> {
         }
     }
 
-    fn property_names(&self, ty: Ty<'p>) -> Vec<Name> {
-        let names_of = |types: &[Ty<'p>]| {
-            types.iter().flat_map(|&ty| self.properties(ty)).map(|property| property.name).collect::<Vec<_>>()
-        };
-        match ty.data {
+    /// May list a name twice.
+    fn property_names(&self, ty: Ty<'p>) -> Names {
+        let mut names = Names::new();
+        let sources = match ty.data {
             Data::Reference { target, .. } => {
-                [self.member_table(target, Side::Instance).names, &names_of(&self.bases_of(ty))].concat()
+                names.extend_from_slice(self.member_table(target, Side::Instance).names);
+                self.bases_of(ty)
             }
             Data::Declared { symbol, .. } => {
                 let module =
                     symbol.is(SymbolFlags::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
-                let exported = module.map(|module| self.export_names(module)).unwrap_or_default();
-                let prototype = symbol.is(SymbolFlags::CLASS).then_some(known::PROTOTYPE);
-                let inherited = names_of(self.static_base(ty, symbol).as_slice());
-                [self.member_table(symbol, Side::Static).names, &exported, prototype.as_slice(), &inherited].concat()
+                names.extend_from_slice(self.member_table(symbol, Side::Static).names);
+                names.extend(module.map(|module| self.export_names(module)).unwrap_or_default());
+                names.extend(symbol.is(SymbolFlags::CLASS).then_some(known::PROTOTYPE));
+                self.slice(self.static_base(ty, symbol).as_slice())
             }
             Data::Tuple { elements, .. } => {
-                (0..elements.len()).map(index_name).chain(names_of(&[self.tuple_base(ty)])).collect()
+                names.extend((0..elements.len()).map(index_name));
+                self.slice(&[self.tuple_base(ty)])
             }
             Data::Union(members) => {
                 let closed = members.iter().position(|&member| self.index_infos(member).is_empty());
-                names_of(&members[..closed.map_or(members.len(), |at| at + 1)])
+                &members[..closed.map_or(members.len(), |at| at + 1)]
             }
-            Data::Intersection(parts) => names_of(parts),
-            _ => Vec::new(),
-        }
-    }
-
-    pub(crate) fn index_infos(&self, ty: Ty<'p>) -> &'p [IndexInfo<'p>] {
-        let ty = self.reduced_apparent(ty);
-        match ty.data {
-            Data::Shape(shape) => return shape.indexes,
-            Data::Mapped { .. } => self.resolve_mapped(ty),
-            _ => {}
-        }
-        if let Some(indexes) = ty.indexes.get() {
-            return indexes;
-        }
-        let compute = || self.find_index_infos(ty);
-        let found = (!matches!(ty.data, Data::Mapped { .. }))
-            .then(|| self.unless_open(ty.address(), Purpose::Indexes, compute))
-            .flatten();
-        found.map_or(&[], |found| cached(&ty.indexes, || self.slice(&found)))
-    }
-
-    fn find_index_infos(&self, ty: Ty<'p>) -> Vec<IndexInfo<'p>> {
-        let (table, inherited) = match ty.data {
-            Data::Reference { .. }
-                if self
-                    .generic_form(ty)
-                    .is_some_and(|form| self.index_infos(form).is_empty() && form.indexes.get().is_some()) =>
-            {
-                return Vec::new();
-            }
-            Data::Reference { target, .. } => (self.member_table(target, Side::Instance), self.bases_of(ty)),
-            Data::Declared { symbol, .. } if symbol.is(SymbolFlags::ENUM) => {
-                let is_numeric = self.declared_type(symbol).may_be(TypeFlags::NUMBER_LIKE);
-                return is_numeric
-                    .then_some(IndexInfo { key: self.types.number, value: self.types.string, readonly: true })
-                    .into_iter()
-                    .collect();
-            }
-            Data::Declared { symbol, .. } => (
-                self.member_table(symbol, Side::Static),
-                self.static_base(ty, symbol).into_iter().filter(|ty| ty.is(TypeFlags::UNCHECKED)).collect(),
-            ),
-            Data::Tuple { .. } => return self.index_infos(self.tuple_base(ty)).to_vec(),
-            Data::Evolving(_) => return self.index_infos(self.any_array()).to_vec(),
-            Data::Union(members) => return self.union_indexes(members),
-            Data::Intersection(parts) => return self.intersection_indexes(parts),
-            _ => return Vec::new(),
+            Data::Intersection(parts) => parts,
+            _ => &[],
         };
-        let mut found: Vec<IndexInfo> = Vec::new();
-        let mut add = |info: IndexInfo<'p>| {
-            if found.iter().all(|earlier| earlier.key != info.key) {
-                found.push(info);
-            }
-        };
-        for &node in table.indexes {
-            let Kind::IndexSignature { key, ty: value, .. } = node.kind() else { continue };
-            let value = self.instantiate(self.written_type(node.at(value)), self.member_mapper(ty));
-            let keys = self.written_type(node.at(key)).members().iter();
-            keys.for_each(|&key| add(IndexInfo { key, value, readonly: node.has(Flags::READONLY) }));
-        }
-        for base in inherited {
-            match base.is(TypeFlags::UNCHECKED) {
-                true => add(IndexInfo { key: self.types.string, value: base, readonly: false }),
-                false => self.index_infos(base).iter().copied().for_each(&mut add),
-            }
-        }
-        found
-    }
-
-    pub(crate) fn index_info(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
-        self.index_infos(ty).iter().copied().find(|info| info.key == key)
-    }
-
-    pub(crate) fn number_index(&self, ty: Ty<'p>) -> Option<Ty<'p>> {
-        self.array_element(ty).or_else(|| Some(self.index_info(ty, self.types.number)?.value))
-    }
-
-    pub(crate) fn key_applies(&self, key: Ty<'p>, index_key: Ty<'p>) -> bool {
-        self.is_assignable(key, index_key)
-            || (index_key.is(TypeFlags::STRING) && self.is_assignable(key, self.types.number))
-            || (index_key.is(TypeFlags::NUMBER) && matches!(key.data, Data::String(name) if name.as_number().is_some()))
-    }
-
-    /// A `string` signature applies only where no other does.
-    pub(crate) fn index_for_key(&self, ty: Ty<'p>, key: Ty<'p>) -> Option<IndexInfo<'p>> {
-        let applying = || self.index_infos(ty).iter().copied().filter(|info| self.key_applies(key, info.key));
-        let merge =
-            |a: IndexInfo<'p>, b: IndexInfo<'p>| IndexInfo { value: self.intersection(&[a.value, b.value]), ..a };
-        applying().filter(|info| !info.key.is(TypeFlags::STRING)).reduce(merge).or_else(|| applying().next())
-    }
-
-    pub(crate) fn index_for_name(&self, ty: Ty<'p>, name: Name) -> Option<IndexInfo<'p>> {
-        if self.index_infos(ty).is_empty() {
-            return None;
-        }
-        self.index_for_key(ty, if name.is_symbol() { self.types.symbol } else { self.string_literal(name) })
-    }
-
-    /// Whether members may be missing from the type because one of its bases is not known.
-    pub(crate) fn has_unknown_base(&self, ty: Ty<'p>) -> bool {
-        let inherits = |ty: &Ty<'p>| match ty.data {
-            Data::Reference { target: symbol, .. } | Data::Declared { symbol, .. } => {
-                symbol.is(SymbolFlags::CLASS | SymbolFlags::INTERFACE)
-            }
-            _ => false,
-        };
-        let lacks_keys = |ty: &Ty<'p>| matches!(ty.data, Data::Shape(_));
-        self.index_info(ty, self.types.string).is_some_and(|info| !info.value.is_known())
-            && self.apparent(ty).parts().iter().any(|part| inherits(part) || lacks_keys(part))
+        sources.iter().for_each(|&source| names.extend(self.properties(source).iter().map(|property| property.name)));
+        names
     }
 }

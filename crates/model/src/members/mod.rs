@@ -3,6 +3,7 @@
 pub(crate) mod census;
 pub(crate) mod combined;
 pub(crate) mod found;
+mod indexes;
 pub(crate) mod lookup;
 pub(crate) mod property;
 mod results;

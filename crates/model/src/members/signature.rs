@@ -284,13 +284,16 @@ impl<'p> Checker<'p> {
         if signature.type_params.is_empty() {
             return signature;
         }
-        let is_it = |(generic, listed, _): (SignatureRef<'p>, &[Ty<'p>], _)| generic == signature && listed == args;
-        let create = || {
-            let args = self.slice(args);
-            let basis = Basis::Instance(signature, Mapper::new(signature.type_params, args));
-            (signature, args, self.new_signature(SignatureHead { type_params: &[], basis, ..signature.head() }))
+        let is_it = |instance: SignatureRef<'p>| match instance.basis {
+            Basis::Instance(generic, Mapper::List(_, listed)) => generic == signature && listed == args,
+            Basis::Instance(generic, _) => generic == signature && signature.type_params == args,
+            _ => false,
         };
-        self.tables.signature_instances.get_or((signature, args), is_it, create).2
+        let create = || {
+            let basis = Basis::Instance(signature, Mapper::new(signature.type_params, self.slice(args)));
+            self.new_signature(SignatureHead { type_params: &[], basis, ..signature.head() })
+        };
+        self.tables.signature_instances.get_or((signature, args), is_it, create)
     }
 
     /// With `any` for each type parameter.

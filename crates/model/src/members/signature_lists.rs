@@ -104,7 +104,7 @@ impl<'p> Checker<'p> {
                 let table = self.member_table(target, Side::Instance);
                 let [mut calls, mut constructs] =
                     [table.calls, table.constructs].map(|nodes| apply(self.overloads(nodes)));
-                for base in self.bases_of(ty) {
+                for &base in self.bases_of(ty) {
                     calls.extend(self.call_signatures(base));
                     constructs.extend(self.construct_signatures(base));
                 }

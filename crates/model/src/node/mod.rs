@@ -215,15 +215,15 @@ impl<'p> Node<'p> {
     }
 
     #[cold]
-    fn inside_pairs(self) -> Node<'p> {
-        match self.kind() {
-            Kind::Paren { inner: expression } | Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. }
-                if self.is_pair() =>
-            {
-                self.at(expression).bare()
-            }
-            _ => self,
+    #[inline(never)]
+    fn inside_pairs(mut self) -> Node<'p> {
+        while let Kind::Paren { inner: expression } | Kind::Cast { expression, .. } | Kind::Satisfies { expression, .. } =
+            self.kind()
+            && self.is_pair()
+        {
+            self = self.at(expression);
         }
+        self
     }
 
     /// This node with the parentheses around it, those of JSDoc casts included.
@@ -260,13 +260,19 @@ impl<'p> Node<'p> {
     }
 
     /// The name that this node is, accesses or declares.
+    #[inline]
     pub fn name(self) -> Option<Name> {
         match self.kind() {
             Kind::Ident { name, .. } | Kind::Binding { name, .. } | Kind::Key { name } | Kind::Member { name, .. } => {
                 Some(name)
             }
-            _ => self.name_node()?.name(),
+            _ => self.declared_name(),
         }
+    }
+
+    #[inline(never)]
+    fn declared_name(self) -> Option<Name> {
+        self.name_node()?.name()
     }
 
     /// The object of a member access.

@@ -30,11 +30,11 @@ impl<'p> Read<NodeId, Option<Node<'p>>> for Lens<'p> {
 }
 
 impl<'p> Read<List, Nodes<'p>> for Lens<'p> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(self, list: List) -> Nodes<'p> {
         let nodes = Nodes { is_plain: self.is_plain, ..self.node.list(list) };
         let ends_in_comment = || nodes.ids.last().is_some_and(|&last| self.node.at(last).has(Flags::FROM_DOC));
-        if self.is_plain && ends_in_comment() { self.without_comments(nodes) } else { nodes }
+        if self.is_plain && self.node.is_js() && ends_in_comment() { self.without_comments(nodes) } else { nodes }
     }
 }
 

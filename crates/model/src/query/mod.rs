@@ -21,15 +21,27 @@ use crate::node::Node;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Flags, Kind, Name, known};
+use jslint_tree::{Flags, Kind, Name, Tag, known};
 
 impl<'p> Checker<'p> {
     /// The type of an expression where it stands, after narrowing.
+    #[inline]
     pub(crate) fn type_of(&self, expression: Node<'p>) -> Ty<'p> {
+        self.renew_budget();
+        // Many rules ask about each expression, and the first has left the answer.
+        let is_plain = |ty: &Ty<'p>| {
+            !ty.may_be(TypeFlags::FRESH | TypeFlags::UNDEFINED) && !matches!(ty.data, Data::Recursive { .. })
+        };
+        let known =
+            self.tables.node_types.get(expression).filter(|_| !matches!(expression.tag(), Tag::Function | Tag::Class));
+        known.filter(is_plain).unwrap_or_else(|| self.find_type_of(expression))
+    }
+
+    #[inline(never)]
+    fn find_type_of(&self, expression: Node<'p>) -> Ty<'p> {
         if let Some(literal) = self.literal(expression.kind()) {
             return literal;
         }
-        self.renew_budget();
         let ty = self.regular(self.check(expression));
         match ty.may_be(TypeFlags::UNDEFINED) && ty.has_member(self.types.skipped) {
             true => self.optional(self.filter(ty, |member| member != self.types.skipped)),

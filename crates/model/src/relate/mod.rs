@@ -6,6 +6,7 @@ mod literals;
 pub(crate) mod objects;
 mod properties;
 pub(crate) mod signatures;
+pub(crate) mod tags;
 pub(crate) mod variance;
 
 use crate::checker::Checker;

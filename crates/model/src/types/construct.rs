@@ -4,7 +4,7 @@ use crate::checker::Checker;
 use crate::members::property::{IndexInfo, PropertyRef, Source};
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
-use crate::store::cached;
+use crate::store::{Id, cached};
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -99,14 +99,13 @@ impl<'p> Checker<'p> {
         keep: impl FnOnce() -> &'p [Ty<'p>],
     ) -> Ty<'p> {
         let bare = data.with_listed(&[]);
-        // A type's own flags also hold what it takes from its parts.
-        let is_it = |(given, ty): (TypeFlags, Ty<'p>)| {
-            given == flags && ty.data.listed() == list && ty.data.with_listed(&[]) == bare
+        // A type's own flags also hold what it takes from its parts. For those, the hash tells what was given.
+        let is_it = |ty: Ty<'p>| {
+            ty.flags - TypeFlags::PROPAGATED == flags - TypeFlags::PROPAGATED
+                && ty.data.listed() == list
+                && ty.data.with_listed(&[]) == bare
         };
-        self.tables
-            .interned
-            .get_or((flags, bare, list), is_it, || (flags, self.new_type(flags, data.with_listed(keep()))))
-            .1
+        self.tables.interned.get_or((flags, bare, list), is_it, || self.new_type(flags, data.with_listed(keep())))
     }
 
     /// The instance of a generic thing for these arguments, worked out once. They are copied only for a new one.
@@ -116,10 +115,10 @@ impl<'p> Checker<'p> {
         args: &[Ty<'p>],
         create: impl FnOnce(&'p [Ty<'p>]) -> Ty<'p>,
     ) -> Ty<'p> {
-        let is_it = |(owner, listed, _): (u64, &[Ty<'p>], Ty<'p>)| owner == generic && listed == args;
+        let is_it = |Id(&(owner, listed, _)): Id<'p, (u64, &[Ty<'p>], Ty<'p>)>| owner == generic && listed == args;
         let create = || {
             let args = self.slice(args);
-            (generic, args, create(args))
+            self.alloc((generic, args, create(args)))
         };
         self.tables.instantiations.get_or((generic, args), is_it, create).2
     }

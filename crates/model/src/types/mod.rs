@@ -13,7 +13,7 @@ use crate::generics::instantiate::Mapper;
 use crate::members::property::{IndexInfo, PropertyRef};
 use crate::members::signature::{SignatureRef, Signatures};
 use crate::node::Node;
-use crate::store::Id;
+use crate::store::{Id, LazyList};
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::reason::Reason;
@@ -38,10 +38,12 @@ pub struct TypeRecord<'p> {
     /// An intersection without what cannot be, or a fresh literal as a regular one.
     pub(crate) reduced: Cell<Option<Ty<'p>>>,
     members: Cell<&'p [Ty<'p>]>,
-    pub(crate) properties: Cell<Option<&'p [PropertyRef<'p>]>>,
+    /// What an instance extends.
+    pub(crate) bases: LazyList<'p, Ty<'p>>,
+    pub(crate) properties: LazyList<'p, PropertyRef<'p>>,
     pub(crate) found: crate::members::found::Found<'p>,
     pub(crate) signatures: Cell<Option<&'p Signatures<'p>>>,
-    pub(crate) indexes: Cell<Option<&'p [IndexInfo<'p>]>>,
+    pub(crate) indexes: LazyList<'p, IndexInfo<'p>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -213,10 +215,11 @@ impl<'p> Ty<'p> {
             id: ids.replace(ids.get() + 1),
             facts: Cell::new(Facts::empty()),
             members: Cell::new(parts),
-            properties: Cell::new(None),
+            bases: LazyList::default(),
+            properties: LazyList::default(),
             found: Default::default(),
             signatures: Cell::new(None),
-            indexes: Cell::new(None),
+            indexes: LazyList::default(),
             reduced: Cell::new(None),
         }));
         if !flags.intersects(TypeFlags::UNION | TypeFlags::NEVER) {

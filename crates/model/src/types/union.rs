@@ -1,20 +1,16 @@
 use crate::checker::Checker;
 use crate::generics::template::Patterns;
 use crate::relate::Relation;
+use crate::relate::tags::MIN_TAGGED_MEMBERS;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::Name;
 
 /// Above this, members are not compared pair by pair.
 const MAX_SUBTYPE_REDUCTION: usize = 128;
 
 /// Above this, a union of two types is worth remembering.
 const WIDE_UNION: usize = 8;
-
-fn is_plain_literal(ty: Ty) -> bool {
-    ty.is(TypeFlags::LITERAL) && !ty.is(TypeFlags::ENUM)
-}
 
 impl<'p> Checker<'p> {
     /// A union without the literals that a primitive among its members covers.
@@ -103,12 +99,10 @@ impl<'p> Checker<'p> {
         match *members {
             [] => self.types.never,
             [only] => only,
-            _ => self.tables.unions.get(members).unwrap_or_else(|| {
-                let members = self.slice(members);
-                let union = self.new_type(TypeFlags::UNION, Data::Union(members));
-                self.tables.unions.set(members, union);
-                union
-            }),
+            _ => {
+                let create = || self.new_type(TypeFlags::UNION, Data::Union(self.slice(members)));
+                self.tables.unions.get_or(members, |union| union.members() == members, create)
+            }
         }
     }
 
@@ -130,15 +124,10 @@ impl<'p> Checker<'p> {
             for index in (0..members.len()).rev().filter(|_| union.members().len() <= MAX_SUBTYPE_REDUCTION) {
                 let source = members[index];
                 let is_candidate = has_empty || source.is(TypeFlags::STRUCTURED | TypeFlags::INSTANTIABLE);
-                let tag = (members.len() > 4 && source.is(TypeFlags::OBJECT))
-                    .then(|| self.first_unit_property(source))
-                    .flatten();
-                let differs = |target: Ty<'p>, (name, unit)| {
-                    let other = target.is(TypeFlags::OBJECT).then(|| self.own_property(target, name)).flatten();
-                    other
-                        .map(|property| self.regular(self.type_of_property(property)))
-                        .is_some_and(|ty| is_plain_literal(ty) && ty != unit)
-                };
+                let is_worth_it = members.len() >= MIN_TAGGED_MEMBERS && source.is(TypeFlags::OBJECT);
+                let tag = is_worth_it.then(|| self.first_tag(source)).flatten();
+                let differs =
+                    |target: Ty<'p>, (name, own)| self.tag_named(target, name).is_some_and(|other| other != own);
                 let absorbs =
                     |&ty: &Ty<'p>| ty != source && !tag.is_some_and(|tag| differs(ty, tag)) && self.absorbs(ty, source);
                 if is_candidate && members.iter().any(absorbs) {
@@ -147,16 +136,6 @@ impl<'p> Checker<'p> {
             }
             self.sorted_union(&members)
         })
-    }
-
-    /// Tells most members of a tagged union apart without comparing them.
-    fn first_unit_property(&self, ty: Ty<'p>) -> Option<(Name, Ty<'p>)> {
-        let typed = self
-            .properties(ty)
-            .iter()
-            .take(3)
-            .map(|&property| (property.name, self.regular(self.type_of_property(property))));
-        typed.into_iter().find(|&(_, ty)| is_plain_literal(ty))
     }
 
     /// One class absorbs another only if that derives from it.

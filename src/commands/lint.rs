@@ -16,7 +16,9 @@ use jslint_engine::{
 };
 use jslint_lint::{FixesWanted, Safety};
 use jslint_project::{Workspace, real_path};
+use rayon::prelude::*;
 use std::io::{IsTerminal, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -42,12 +44,12 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         progress: progress.as_ref().map(|bar| bar as &dyn Progress),
     };
 
-    // Freeing it piece by piece would only delay the exit.
+    // Freeing it and the findings piece by piece would only delay the exit.
     let workspace = Box::leak(Box::<Workspace>::default());
     let (targets, input) = linter.timing.phase("find files", || setup.targets(args, workspace))?;
     let mut baseline =
         if args.no_baseline { Baseline::default() } else { Baseline::read(baseline_path(args, &setup.configs)?)? };
-    let mut fixed = lint_and_fix(args, &linter, workspace, &targets);
+    let mut fixed = ManuallyDrop::new(lint_and_fix(args, &linter, workspace, &targets));
     progress.iter().for_each(ProgressBar::finish);
     linter.eslint.iter().flat_map(|eslint| eslint.take_printed()).for_each(|line| output::note(&line));
     fixed.failure.take().map_or(Ok(()), Err)?;
@@ -185,11 +187,14 @@ fn print_patch(args: &LintArgs, workspace: &Workspace, fixed: &Fixed) -> Result<
     if base != *CURRENT_FOLDER {
         output::note(&format!("The paths in the patch start at {}.", base.display()));
     }
-    for change in &fixed.changes {
+    let part_of = |change: &jslint_engine::Change| {
         let name = shown_from(base, workspace.path(change.id));
-        match change.patch(&name) {
-            Some(part) => patch.extend(part),
-            None => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),
+        change.patch(&name).ok_or(name)
+    };
+    for part in fixed.changes.par_iter().with_max_len(1).map(part_of).collect::<Vec<_>>() {
+        match part {
+            Ok(part) => patch.extend(part),
+            Err(name) => output::warn(&format!("{name} has fixes, but a patch cannot hold UTF-16. Use --fix.")),
         }
     }
     let fatal = fixed.outcomes.iter().flat_map(|outcome| {

@@ -181,6 +181,27 @@ fn a_fix_keeps_the_meaning_of_its_place() {
 }
 
 #[test]
+fn a_report_offers_no_safe_fix_that_clashes_with_code_far_away() {
+    let far = "work();\n".repeat(40);
+    for (pattern, fix, harmless, clashing, code) in [
+        ("old();", "let taken = use(taken);", "let other;", "let taken;", "old();"),
+        ("old($A)", "delete $A", "work();", "export const strict = 1;", "old(name);"),
+        ("old($A)", "delete $A", "'use sloppy';", "'use strict';", "old(name);"),
+    ] {
+        let is_offered = |around: &str| {
+            let text = match around {
+                _ if around.starts_with("let") => format!("function f() {{\n{far}{around}\n{far}{code}\n{far}}}"),
+                _ if around.starts_with('\'') => format!("'first';\n{around}\n{far}{code}\n{far}"),
+                _ => format!("{far}{around}\n{far}{code}\n{far}"),
+            };
+            let sandbox = with_rule(&json!({ "pattern": pattern, "fix": fix, "fixGrade": "safe" }), &[("a.js", &text)]);
+            sandbox.json(&[])[0]["messages"][0]["fix"].is_object()
+        };
+        assert_eq!([harmless, clashing].map(is_offered), [true, false], "{clashing}");
+    }
+}
+
+#[test]
 fn a_fix_that_would_lose_or_break_something_is_withheld() {
     for (pattern, fix, text) in [
         ("f($A)", "g($A)", "f(/* why */ a);"),

@@ -72,13 +72,14 @@ pub fn fix(
         if results.is_empty() {
             break;
         }
-        for (id, Pass { text, count, .. }) in &mut results {
+        for (id, Pass { text, count, parsed, .. }) in &mut results {
             let (before, encoding) = workspace.linted_text(*id);
             let original = originals.entry(*id).or_insert_with(|| Original { text: before.into(), encoding, fixes: 0 });
             original.fixes += *count;
             if passes >= MAX_PASSES || text.len() > MAX_GROWTH * (original.text.len() + 1024) {
                 unsettled.insert(*id);
                 text.clone_from(&original.text);
+                *parsed = None;
             }
         }
         lint_again(linter, workspace, targets, &mut linted, results);
@@ -108,7 +109,10 @@ fn lint_again(
     };
 
     let before = surfaces(workspace);
-    texts.into_iter().for_each(|(id, pass)| workspace.set_text(id, Some((pass.text, pass.encoding))));
+    for (id, Pass { text, encoding, parsed, .. }) in texts {
+        workspace.set_text(id, Some((text, encoding)));
+        parsed.into_iter().for_each(|summary| workspace.adopt(id, summary, encoding));
+    }
     if !knows_bases {
         *linted = linter.lint(workspace, targets);
         return;

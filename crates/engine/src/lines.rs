@@ -66,7 +66,17 @@ impl<'t> Lines<'t> {
 
     pub fn position(&self, offset: u32) -> Position {
         let line = self.line(offset);
-        Position { line, column: self.units(offset) - self.units(self.start_of(line)) + 1 }
+        let before =
+            self.units_on_short_line(offset).unwrap_or_else(|| self.units(offset) - self.units(self.start_of(line)));
+        Position { line, column: before + 1 }
+    }
+
+    /// The units between the start of a line and an offset, if that start is near.
+    fn units_on_short_line(&self, offset: u32) -> Option<u32> {
+        let end = Some(self.text.floor_char_boundary(offset as usize)).filter(|_| !self.has_cr)?;
+        let from = end.saturating_sub(BYTES_PER_MARK);
+        let line_feed = memchr::memrchr(b'\n', &self.text.as_bytes()[from..end])?;
+        Some(count_units(&self.text[from + line_feed + 1..end]))
     }
 
     /// The end of the text for a line past the last.

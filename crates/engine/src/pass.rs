@@ -18,6 +18,8 @@ pub(crate) struct Pass {
     pub text: String,
     pub count: usize,
     pub encoding: jslint_project::Encoding,
+    /// The text as it was parsed for the check, which spares the next pass that work.
+    pub parsed: Option<Summary>,
 }
 
 /// The position of a problem, and of one of its fixes.
@@ -32,6 +34,7 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
             text: file.text.clone(),
             count: 1,
             encoding: jslint_project::Encoding::Utf8 { bom: !bom },
+            parsed: None,
         });
     }
     let own = |(position, problem): (usize, &Problem)| problem.finding.fix(allowed).map(|_| (position, 0));
@@ -44,7 +47,10 @@ pub(crate) fn pass(file: &File, problems: &mut [Problem], allowed: Safety) -> Op
     }
     let accepted = with_foreign(file, accepted, foreign);
     if !accepted.is_empty() {
-        return Some(Pass { text: apply(&file.text, &accepted), count: accepted.len(), encoding: file.encoding });
+        let text = apply(&file.text, &accepted);
+        // A config may make a module of what looks like a script, and the check knows no config.
+        let parsed = sieve.last_passed.filter(|it| it.text == text && (it.is_module || !file.is_module));
+        return Some(Pass { text, count: accepted.len(), encoding: file.encoding, parsed });
     }
     for (position, _) in places {
         let finding = &mut problems[position].finding;
@@ -128,11 +134,13 @@ enum Company {
 struct Sieve<'f> {
     file: &'f File,
     checks_left: usize,
+    /// The file with all the fixes that were accepted together, if it is one that is kept for its types.
+    last_passed: Option<Summary>,
 }
 
 impl<'f> Sieve<'f> {
     fn new(file: &'f File) -> Sieve<'f> {
-        Sieve { file, checks_left: MIN_CHECKS.max(CHECKED_BYTES / (file.text.len() + 1)) }
+        Sieve { file, checks_left: MIN_CHECKS.max(CHECKED_BYTES / (file.text.len() + 1)), last_passed: None }
     }
 
     /// Adds the candidates that pass the check. Halving finds a bad one in few parses.
@@ -146,11 +154,20 @@ impl<'f> Sieve<'f> {
             Company::Alone | Company::Chosen => candidates,
         };
         let fixes = tried.iter().map(|&(_, fix)| fix);
-        let passes = if company == Company::Chosen {
-            jslint_lint::is_as_meant_nearby(self.file, fixes)
-        } else {
-            let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, Needs::empty());
-            fixed.text != self.file.text && is_as_meant(self.file, &fixed, fixes)
+        let has_effect = || tried.iter().any(|(_, fix)| fix.text(&self.file.text) != fix.span().text(&self.file.text));
+        let passes = match company {
+            Company::Chosen => jslint_lint::is_as_meant_nearby(self.file, fixes),
+            Company::Alone if has_effect() && jslint_lint::is_clearly_as_meant(self.file, fixes.clone()) => true,
+            Company::Alone | Company::Together => {
+                let is_kept = company == Company::Together && self.file.needs.contains(Needs::TYPES);
+                let needs = if is_kept { self.file.needs } else { Needs::empty() };
+                let fixed = Summary::with(&self.file.path, apply(&self.file.text, tried), Checks::All, needs);
+                let passes = fixed.text != self.file.text && is_as_meant(self.file, &fixed, fixes);
+                if passes && is_kept {
+                    self.last_passed = Some(fixed);
+                }
+                passes
+            }
         };
         if passes {
             return;
@@ -235,6 +252,25 @@ mod tests {
         let mut problems = [problem(0, 3, "a"), problem(6, 13, "b + c"), problem(6, 13, "((b + c))")];
         check_offers(&File::detached("(a) * (b + c);".to_owned()), &mut problems);
         assert_eq!(problems.map(|problem| problem.finding.fixes.len()), [1, 0, 1]);
+    }
+
+    #[test]
+    fn an_offered_fix_is_kept_whatever_stands_around_it() {
+        let filler = "first(); /** A comment.\n that is long enough to be cut, with all that it says about nothing much, \
+                      and more of the same, and then some more. */ second(); third();";
+        for text in [
+            format!("{filler} function f() {{ 'use strict'; {filler} ((a)); {filler} }} {filler}"),
+            format!("tag`${{() => {{ {filler} }}}} ${{() => {{ {filler} ((a)); {filler} }}}}`;"),
+            format!("class A {{ #b() {{ {filler} }} c() {{ {filler} }} d() {{ this.#b(((a))); }} e() {{}} }}"),
+            format!("x = {{ b() {{ {filler} }}, c: 1, d: ((a)), ...e, f: 2, }};"),
+            format!("switch (b) {{ case 1: {filler} case 2: {filler} case 3: ((a)); default: {filler} }}"),
+        ] {
+            let start = text.find("((a))").unwrap() as u32;
+            let mut problems = [problem(start, start + 5, "(a)"), problem(start, start + 5, "(z)")];
+            problems.iter_mut().for_each(|problem| problem.finding.fixes[0].safety = Safety::Suggestion);
+            check_offers(&File::detached(text.clone()), &mut problems);
+            assert_eq!(problems.map(|problem| problem.finding.fixes.len()), [1, 0], "{text}");
+        }
     }
 
     #[test]

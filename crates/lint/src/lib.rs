@@ -37,7 +37,7 @@ pub use context::{Context, FixesWanted, Report};
 pub use finding::{Blame, Edit, Finding, Fix, Insight, Origin, Safety};
 pub use jslint_syntax::{constants, estree, js_regex, literal, paths, platform, regex, selector};
 pub use meta::{ESLINT_PREFIX, Marks, Meta, Peer};
-pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_as_meant_nearby, is_type};
+pub use rewrite::{Code, Intent, Rewrite, ends_open, is_as_meant, is_as_meant_nearby, is_clearly_as_meant, is_type};
 pub use rule::{ActiveRule, Definition, Family, Rule};
 pub use run::{Job, Results, RuleSet, Shared};
 pub use wording::{excerpt, forbidden};

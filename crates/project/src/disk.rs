@@ -2,12 +2,13 @@
 
 use crate::config::read_json;
 use crate::{lock, real_path};
+use memchr::memmem::Finder;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 use std::ffi::{OsStr, OsString};
 use std::fs::FileType;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, LazyLock, Mutex};
 
 /// The keys of a package.json that bear on resolution.
 const MANIFEST_KEYS: [&str; 8] = ["name", "type", "main", "types", "typings", "typesVersions", "exports", "imports"];
@@ -64,8 +65,19 @@ fn remembered<Answer: Clone>(cache: &Cache<Answer>, path: &Path, ask: impl FnOnc
 }
 
 pub(crate) fn is_installed(path: &Path) -> bool {
-    memchr::memmem::find(path.as_os_str().as_encoded_bytes(), b"node_modules").is_some()
-        && path.components().any(|part| part.as_os_str() == "node_modules")
+    outermost_modules(path).is_some()
+}
+
+/// The first `node_modules` folder on a path.
+pub(crate) fn outermost_modules(path: &Path) -> Option<&Path> {
+    const NAME: &str = "node_modules";
+    static FINDER: LazyLock<Finder> = LazyLock::new(|| Finder::new(NAME));
+    // Searching text takes a fraction of the time of taking a path apart.
+    let Some(text) = path.to_str() else { return path.ancestors().filter(|above| above.ends_with(NAME)).last() };
+    let is_edge = |letter: Option<char>| letter.is_none_or(std::path::is_separator);
+    let is_whole =
+        |&at: &usize| is_edge(text[..at].chars().next_back()) && is_edge(text[at + NAME.len()..].chars().next());
+    FINDER.find_iter(text.as_bytes()).find(is_whole).map(|at| Path::new(&text[..at + NAME.len()]))
 }
 
 impl Disk {
@@ -88,11 +100,8 @@ impl Disk {
 
     /// Whether a file that was found has just this name on disk.
     fn is_spelt_right(&self, folder: &Path, name: &OsStr) -> bool {
-        if !is_installed(folder) {
-            return self.listing(folder).entries.contains_key(name);
-        }
+        let Some(modules) = outermost_modules(folder) else { return self.listing(folder).entries.contains_key(name) };
         // A package's folders are not listed. Where case counts, a name that was found is the right one.
-        let modules = folder.ancestors().filter(|above| above.ends_with("node_modules")).last().unwrap_or(folder);
         !remembered(&self.ignoring_case, modules, || crate::ignores_case(modules))
     }
 
@@ -134,7 +143,7 @@ impl Disk {
         remembered(&self.manifests, folder, || {
             let path = Some(folder.join("package.json")).filter(|path| self.is_file(path))?;
             let mut manifest = read_json(&path).unwrap_or_default();
-            let is_installed = folder.iter().any(|part| part == "node_modules");
+            let is_installed = is_installed(folder);
             let is_needed = |key: &str| {
                 MANIFEST_KEYS.contains(&key) || key == "sideEffects" || (!is_installed && key.ends_with("ependencies"))
             };

@@ -68,7 +68,13 @@ pub(crate) fn jumps_out_of_arrows(summary: &Summary) -> Vec<ParseError> {
         crosses == Some(true)
     };
     let error = |jump| ParseError { span: tree.span(jump), message: "A jump cannot leave its function.".to_owned() };
-    summary.nodes().filter(leaves_function).map(error).filter(|error| !is_expected(error, &summary.text)).collect()
+    let jumps = tree.kinds().filter(|(_, kind)| matches!(kind, Kind::Break { .. } | Kind::Continue { .. }));
+    jumps
+        .map(|(id, _)| id)
+        .filter(leaves_function)
+        .map(error)
+        .filter(|error| !is_expected(error, &summary.text))
+        .collect()
 }
 
 /// Whether the line before tells the compiler to keep quiet, as a test of what is an error does.

@@ -14,6 +14,7 @@ pub mod scopes;
 mod sketch;
 mod symbols;
 mod token;
+mod uses;
 
 pub use component::{Component, Framework};
 pub use errors::ParseError;
@@ -143,7 +144,7 @@ pub struct Summary {
     pub needs: Needs,
     /// Waits here from the parse until the tree has its parents.
     resolution: scopes::Resolution,
-    uses: OnceLock<Vec<(SymbolId, NodeId)>>,
+    uses: OnceLock<uses::Uses>,
     quote: OnceLock<char>,
     linked_names: OnceLock<rustc_hash::FxHashSet<Name>>,
 }
@@ -227,22 +228,6 @@ impl Summary {
         self.component.as_ref().is_none_or(|component| component.scripts.iter().any(|script| script.contains(span)))
     }
 
-    /// The names in this file that refer to a symbol. One in a component's markup has no parent.
-    pub fn uses_of(&self, symbol: SymbolId) -> impl Iterator<Item = NodeId> {
-        let uses = self.uses.get_or_init(|| {
-            let resolved = |id| match self.tree.kind(id) {
-                Kind::Ident { symbol, .. } if symbol.is_some() => Some((symbol, id)),
-                _ => None,
-            };
-            let outside = self.component.iter().flat_map(|component| &component.outside_uses).copied();
-            let mut uses: Vec<_> = self.nodes().chain(outside).filter_map(resolved).collect();
-            uses.sort_unstable();
-            uses
-        });
-        let first = uses.partition_point(|&(used, _)| used < symbol);
-        uses[first..].iter().take_while(move |&&(used, _)| used == symbol).map(|&(_, node)| node)
-    }
-
     /// The names that start the target of a `{@link …}` in its doc comments.
     pub fn linked_names(&self) -> &rustc_hash::FxHashSet<Name> {
         self.linked_names.get_or_init(|| {
@@ -254,7 +239,10 @@ impl Summary {
                     .trim_start_matches(|c: char| c.is_whitespace() || c == '*');
                 target.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '$')).next().map(Name::new)
             };
-            docs.flat_map(|text| text.split("{@link").skip(1)).filter_map(target).collect()
+            let tag = memchr::memmem::Finder::new("{@link");
+            docs.flat_map(|text| tag.find_iter(text.as_bytes()).map(|at| &text[at + tag.needle().len()..]))
+                .filter_map(target)
+                .collect()
         })
     }
 

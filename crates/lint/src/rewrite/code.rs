@@ -10,6 +10,9 @@ use jslint_model::inside::Inside;
 use jslint_project::File;
 use jslint_syntax::{InSource, Written};
 use jslint_tree::{BinaryOp, Flags, Kind, Precedence, Span};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 /// An expression or a statement, with all that decides whether it needs parentheses somewhere.
 #[derive(Clone)]
@@ -37,13 +40,34 @@ pub(super) const STATEMENT: Surroundings = ("", "");
 pub(super) const TYPE: Surroundings = ("type _ = ", ";");
 pub(super) const PATTERN: Surroundings = ("let ", " = _;");
 
+const MAX_TEMPLATES: usize = 256;
+/// Longer code has a part of some file in it, and will not come again.
+const MAX_TEMPLATE_BYTES: usize = 64;
+
+thread_local! {
+    /// A rule fills the same few templates for all its findings.
+    static TEMPLATES: RefCell<FxHashMap<String, Rc<File>>> = RefCell::default();
+}
+
+fn parsed(text: String) -> Rc<File> {
+    if text.len() > MAX_TEMPLATE_BYTES {
+        return Rc::new(File::detached(text));
+    }
+    TEMPLATES.with_borrow_mut(|known| {
+        if known.len() > MAX_TEMPLATES {
+            known.clear();
+        }
+        known.entry(text).or_insert_with_key(|text| Rc::new(File::detached(text.clone()))).clone()
+    })
+}
+
 /// Calls `then` with the node that a whole piece of code is. `None` if it does not parse as one.
 pub(super) fn with_parsed<R>(
     piece: &str,
     (before, after): Surroundings,
     then: impl FnOnce(Node) -> Option<R>,
 ) -> Option<R> {
-    let file = File::detached([before, piece, after].concat());
+    let file = parsed([before, piece, after].concat());
     let statement = crate::only(Node::root(&file).items().iter()).filter(|_| file.errors.is_empty())?;
     then(match statement.kind() {
         _ if before.is_empty() => statement,

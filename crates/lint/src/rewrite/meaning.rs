@@ -7,10 +7,11 @@ use jslint_model::Node;
 use jslint_model::inside::Inside;
 use jslint_summary::Summary;
 use jslint_tree::{Flags, Kind, NodeId};
+use memchr::memmem::Finder;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::LazyLock;
 
-/// Shorter code is compared sooner than it is searched.
-const MIN_SKIPPED_BYTES: usize = 16;
+static CONTEXTUAL_WORDS: LazyLock<[Finder; 2]> = LazyLock::new(|| ["await", "yield"].map(Finder::new));
 
 /// What one node of the old tree should become.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -202,7 +203,8 @@ impl Comparison<'_> {
         if let Some(inner) = self.unwrapped(old) {
             return self.became(inner, new);
         }
-        if self.is_untouched(old, new) {
+        let (mut meant, found) = (Label::of(self.old, old), Label::of(self.new, new));
+        if meant == found && self.is_untouched(old, new) {
             return true;
         }
         let (mut before, after) = (children(self.old, old), children(self.new, new));
@@ -215,12 +217,11 @@ impl Comparison<'_> {
         {
             return self.became(only, new);
         }
-        let mut meant = Label::of(self.old, old);
         meant.modifiers = self.meant_modifiers(old, meant.modifiers);
         if self.plan.reworded.contains(&old) {
-            meant.word = Label::of(self.new, new).word;
+            meant.word = found.word;
         }
-        if meant != Label::of(self.new, new) {
+        if meant != found {
             return false;
         }
         if self.plan.extended.contains(&old) {
@@ -237,11 +238,9 @@ impl Comparison<'_> {
     /// The same text gives the same tree in any place, unless it has a word that is a keyword only in some.
     fn is_untouched(&self, old: NodeId, new: NodeId) -> bool {
         let text = self.old.tree.span(old).text(&self.old.text);
-        text.len() >= MIN_SKIPPED_BYTES
-            && text == self.new.tree.span(new).text(&self.new.text)
+        text == self.new.tree.span(new).text(&self.new.text)
             && !(self.plan.added.contains_key(&old) || self.plan.dropped.contains_key(&old))
-            && Label::of(self.old, old) == Label::of(self.new, new)
-            && !(text.contains("await") || text.contains("yield"))
+            && !CONTEXTUAL_WORDS.iter().any(|word| word.find(text.as_bytes()).is_some())
     }
 
     fn has_shape(&mut self, new: NodeId, shape: &Shape) -> bool {

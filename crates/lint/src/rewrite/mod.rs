@@ -16,7 +16,7 @@ pub use code::Code;
 use jslint_model::inside::Inside;
 use jslint_syntax::Written;
 pub use meaning::{Intent, is_as_meant};
-pub use nearby::is_as_meant_nearby;
+pub use nearby::{is_as_meant_nearby, is_clearly_as_meant};
 pub use placement::is_type;
 pub use seams::ends_open;
 use shape::Shape;

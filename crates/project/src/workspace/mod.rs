@@ -4,7 +4,7 @@ mod lookups;
 mod sketches;
 
 use crate::builtins::EMBEDDED;
-use crate::disk::Disk;
+use crate::disk::{Disk, is_installed, outermost_modules};
 use crate::locate::Locator;
 
 use crate::{Encoding, File, FileId, Origin, Project, lock, read_text};
@@ -132,6 +132,11 @@ impl Workspace {
         self.forget_outline(id);
     }
 
+    /// Takes the summary of the text that was just set, from a caller that has made one with the file's needs.
+    pub fn adopt(&mut self, id: FileId, summary: Summary, encoding: Encoding) {
+        self.slots[id.index()].file.get_or_init(|| self.file_of(id, summary, encoding));
+    }
+
     fn forget_outline(&mut self, id: FileId) {
         let outlined = self.slots.get_mut(id.index()).and_then(|slot| slot.outlined.take()).flatten();
         for part in outlined.iter().flat_map(|it| &it.parts) {
@@ -188,7 +193,7 @@ impl Workspace {
         let origin = match () {
             _ if path.starts_with("<built-in>") => Origin::Embedded,
             _ if is_lib => Origin::Lib,
-            _ if path.components().any(|part| part.as_os_str() == "node_modules") => Origin::Package,
+            _ if is_installed(path) => Origin::Package,
             _ => Origin::Project,
         };
         let replacement = text.map(|text| (text.to_owned(), Encoding::default()));
@@ -293,6 +298,11 @@ impl Workspace {
             }
             Err(message) => (Summary::failed(message), Encoding::default()),
         };
+        self.file_of(id, summary, encoding)
+    }
+
+    fn file_of(&self, id: FileId, summary: Summary, encoding: Encoding) -> File {
+        let slot = &self.slots[id.index()];
         let whole = slot.part_of.map_or((slot.draft_of.unwrap_or(id), 0), |(whole, span)| (whole, span.start));
         let key = FxBuildHasher.hash_one((slot.path.file_name(), summary.tree.size() + whole.1 as usize));
         File { id, path: slot.path.clone(), origin: slot.origin, encoding, key, whole, summary }
@@ -323,10 +333,7 @@ impl Workspace {
     pub fn project_of(&self, id: FileId) -> Arc<Project> {
         let path = self.path(id);
         // A package resolves its own imports under the options of the project that installed it.
-        let outside = (self.origin(id) != Origin::Project)
-            .then(|| path.ancestors().filter(|above| above.ends_with("node_modules")).last())
-            .flatten();
-        match outside {
+        match outermost_modules(path) {
             Some(modules) if self.slots[id.index()].checks != Checks::All => {
                 self.locator.project_of(&modules.with_extension("ts"))
             }

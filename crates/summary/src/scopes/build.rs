@@ -18,8 +18,13 @@ struct Builder<'a> {
 impl Scopes {
     pub(crate) fn build(summary: &Summary, resolution: &Resolution) -> Scopes {
         let (tree, size) = (&summary.tree, summary.tree.size());
-        let out = Scopes { scope_at: vec![0; size], record_at: vec![NO_RECORD; size], ..Scopes::default() };
-        let mut builder = Builder { out, tree, resolution, scope: 0, variable_at: FxHashMap::default() };
+        let mut out = Scopes { scope_at: vec![0; size], record_at: vec![NO_RECORD; size], ..Scopes::default() };
+        let variables = summary.symbols().len();
+        out.variables.reserve(variables);
+        out.by_name.reserve(variables);
+        out.references.reserve(resolution.names.len() + variables);
+        let variable_at = FxHashMap::with_capacity_and_hasher(variables, Default::default());
+        let mut builder = Builder { out, tree, resolution, scope: 0, variable_at };
         builder.in_scope(ScopeKind::Top, summary.root, |this| this.visit_children(summary.root));
         builder.resolve(summary.component.is_some());
         builder.out

@@ -2,6 +2,7 @@
 
 use crate::expressions::contextual::Context;
 use crate::flow::FlowState;
+use crate::members::found::SpareTables;
 use crate::members::signature::SignatureRef;
 use crate::node::Node;
 use crate::relate::Pair;
@@ -91,6 +92,7 @@ pub(crate) struct Tables<'p> {
     pub settled_contexts: Memo<Node<'p>, Option<Ty<'p>>>,
     /// What a union expects of a callback with so many required parameters.
     pub callback_signatures: Memo<(Ty<'p>, usize), Option<SignatureRef<'p>>>,
+    pub spare_tables: SpareTables<'p>,
     pub rules_answers: Memo<(Ty<'p>, TypeId, u32), bool>,
 }
 

@@ -174,11 +174,11 @@ impl Summary {
         let nodes = self.tree.size() as u32;
         let built = SemanticBuilder::new()
             .with_check_syntax_error(is_loaded)
-            .with_build_nodes(needs_scopes)
+            .with_build_nodes(false)
             .with_stats(Stats::new(nodes + nodes / 2, nodes / 16, nodes / 12, nodes / 2))
             .build(program);
         if needs_scopes {
-            self.resolution.add(&built.semantic);
+            self.resolution.add(program, built.semantic.scoping());
         }
         if is_loaded {
             let errors = early_errors(built.diagnostics.errors(), program.source_text, self);

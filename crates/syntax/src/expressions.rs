@@ -122,17 +122,9 @@ pub impl<'p> Node<'p> {
         self.source().find_token(left.span().until(right), &operator).unwrap_or(self.span())
     }
 
-    /// The callee and the arguments of a call or a `new`.
-    fn call_parts(self) -> Option<(Node<'p>, Nodes<'p>)> {
-        match self.plain() {
-            View::Call { callee, args, .. } | View::New { callee, args, .. } => Some((callee, args)),
-            _ => None,
-        }
-    }
-
     /// The object, the name and the arguments of `object.name(…)`.
     fn method_parts(self) -> Option<(Node<'p>, &'static str, Nodes<'p>)> {
-        let View::Call { callee, args, .. } = self.plain() else { return None };
+        let (callee, args) = self.call_parts().filter(|_| self.bare().is(Tag::Call))?;
         Some((callee.accessed_object()?, callee.static_name()?, args))
     }
 

@@ -32,7 +32,7 @@ pub fn is_clearly_as_meant<'a>(file: &File, fixes: impl Iterator<Item = &'a Fix>
     let Some(touched) = changed.map(where_it_may_clash).chain(reaches).collect() else { return false };
     let excerpt = Excerpt::around(source, touched);
     let fixed = Summary::with(&file.path, excerpt.text_with(fixes.clone()), Checks::All, Needs::empty());
-    fixed.is_module == file.is_module && has_meant_tree(file, &fixed, fixes, &excerpt.left_out)
+    has_meant_tree(file, &fixed, fixes, &excerpt.left_out)
 }
 
 /// The code that a change to the node could clash with, such as by declaring a name twice. `None` for the whole file.
@@ -131,7 +131,8 @@ impl<'p> Excerpt<'p> {
 }
 
 fn imports_or_exports(statement: Node) -> bool {
-    statement.has(Flags::EXPORT) || matches!(statement.tag(), Tag::Import | Tag::Export | Tag::ExportValue)
+    statement.has(Flags::EXPORT)
+        || matches!(statement.tag(), Tag::Import | Tag::Export | Tag::ExportAll | Tag::ExportValue)
 }
 
 /// Whether the rest of a list might read differently without this item.

@@ -118,7 +118,7 @@ impl<'p> Checker<'p> {
         let returns = self.return_type(signature);
         let context = returns.is(TypeFlags::HAS_VARIABLES).then(|| self.contextual_type(call)).flatten();
         let Some(context) = context.filter(|&expected| expected != self.types.circular) else { return inference };
-        let outer = self.innermost_context(call).and_then(|context| context.inference);
+        let outer = context.is(TypeFlags::HAS_VARIABLES).then(|| self.innermost_context(call)?.inference).flatten();
         // `const names: Set<string> = new Set()`
         if !context.is(TypeFlags::FROM_PATTERN) {
             let so_far = outer.map_or(Mapper::Identity, |inference| {

@@ -1,13 +1,13 @@
 //! The look-ups that one type has answered.
 
+use crate::checker::Checker;
 use crate::members::property::PropertyRef;
-use bumpalo::Bump;
 use jslint_tree::Name;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 type Entry<'p> = Cell<Answer<'p>>;
 
-/// Packed, since these tables are the largest part of a model.
+/// Packed, since these tables are a large part of a model.
 #[derive(Clone, Copy, Default)]
 #[repr(Rust, packed(4))]
 struct Answer<'p> {
@@ -33,6 +33,23 @@ struct Table<'p> {
     used: Cell<u32>,
     /// Whether it holds all the properties, so that a name that it lacks needs no entry.
     is_complete: Cell<bool>,
+}
+
+/// Tables that were outgrown, by the logarithm of their length. An arena takes nothing back.
+#[derive(Default)]
+pub(crate) struct SpareTables<'p>(RefCell<[Vec<&'p Table<'p>>; 32]>);
+
+impl<'p> SpareTables<'p> {
+    fn give(&self, table: &'p Table<'p>) {
+        self.0.borrow_mut()[table.entries.len().ilog2() as usize].push(table);
+    }
+
+    /// An empty table with at least so many entries.
+    fn take(&self, length: usize) -> Option<&'p Table<'p>> {
+        let table = self.0.borrow_mut()[length.next_power_of_two().ilog2() as usize].pop()?;
+        table.entries.iter().for_each(|entry| entry.set(Answer::default()));
+        Some(table)
+    }
 }
 
 impl<'p> Table<'p> {
@@ -64,20 +81,26 @@ impl<'p> Found<'p> {
     }
 
     /// Says that every property has been stored.
-    pub fn complete(&self, arena: &'p Bump) {
-        self.with_room(arena, 0).is_complete.set(true);
+    pub fn complete(&self, checker: &Checker<'p>) {
+        self.with_room(checker, 0, Growth::Exact).is_complete.set(true);
     }
 
-    /// Makes room for so many properties in all, since a table that is outgrown stays in the arena.
-    pub fn reserve(&self, arena: &'p Bump, count: usize) {
+    /// Makes room for so many properties in all, in one step.
+    pub fn reserve(&self, checker: &Checker<'p>, count: usize) {
         let answers = self.0.get().into_iter().flat_map(|table| table.entries).map(Cell::get);
         let misses = answers.filter(|answer| answer.key != FREE && { answer.property }.is_none()).count();
-        self.with_room(arena, count + misses);
+        self.with_room(checker, count + misses, Growth::Exact);
     }
 
     /// Stores an answer unless there is one, and returns the one that stands.
-    pub fn settle(&self, arena: &'p Bump, name: Name, property: Option<PropertyRef<'p>>) -> Option<PropertyRef<'p>> {
-        let table = self.with_room(arena, self.0.get().map_or(0, |table| table.used.get() as usize) + 1);
+    pub fn settle(
+        &self,
+        checker: &Checker<'p>,
+        name: Name,
+        property: Option<PropertyRef<'p>>,
+    ) -> Option<PropertyRef<'p>> {
+        let count = self.0.get().map_or(0, |table| table.used.get() as usize) + 1;
+        let table = self.with_room(checker, count, Growth::Doubling);
         let entry = table.entry(key_of(name));
         if entry.get().key != FREE {
             return entry.get().property;
@@ -88,17 +111,31 @@ impl<'p> Found<'p> {
     }
 
     #[inline]
-    fn with_room(&self, arena: &'p Bump, count: usize) -> &'p Table<'p> {
+    fn with_room(&self, checker: &Checker<'p>, count: usize, growth: Growth) -> &'p Table<'p> {
         let length = count + count / 3 + 1;
-        self.0.get().filter(|table| table.entries.len() >= length).unwrap_or_else(|| self.grow(arena, length))
+        let grown = || self.grow(checker, if growth == Growth::Exact { length } else { length.next_power_of_two() });
+        self.0.get().filter(|table| table.entries.len() >= length).unwrap_or_else(grown)
     }
 
-    fn grow(&self, arena: &'p Bump, length: usize) -> &'p Table<'p> {
-        let (old, used) = self.0.get().map_or((&[][..], 0), |table| (table.entries, table.used.get()));
-        let entries = arena.alloc_slice_fill_default(length.max(old.len() * 2).max(MIN_ENTRIES));
-        let table = &*arena.alloc(Table { entries, used: Cell::new(used), is_complete: Cell::new(self.is_complete()) });
-        old.iter().map(Cell::get).filter(|answer| answer.key != FREE).for_each(|kept| table.entry(kept.key).set(kept));
-        self.0.set(Some(table));
+    fn grow(&self, checker: &Checker<'p>, length: usize) -> &'p Table<'p> {
+        let (arena, spare, length) = (checker.arena, &checker.tables.spare_tables, length.max(MIN_ENTRIES));
+        let table = spare.take(length).unwrap_or_else(|| {
+            let entries = arena.alloc_slice_fill_default(length);
+            arena.alloc(Table { entries, used: Cell::new(0), is_complete: Cell::new(false) })
+        });
+        table.used.set(self.0.get().map_or(0, |old| old.used.get()));
+        table.is_complete.set(self.is_complete());
+        if let Some(old) = self.0.replace(Some(table)) {
+            let answers = old.entries.iter().map(Cell::get).filter(|answer| answer.key != FREE);
+            answers.for_each(|kept| table.entry(kept.key).set(kept));
+            spare.give(old);
+        }
         table
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Growth {
+    Exact,
+    Doubling,
 }

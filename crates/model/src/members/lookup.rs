@@ -139,13 +139,13 @@ impl<'p> Checker<'p> {
                 if properties.len() <= MAX_SCANNED_PROPERTIES {
                     return properties.iter().copied().find(|property| property.name == name);
                 }
-                ty.found.reserve(self.arena, properties.len());
-                properties.iter().for_each(|&property| _ = ty.found.settle(self.arena, property.name, Some(property)));
-                ty.found.complete(self.arena);
+                ty.found.reserve(self, properties.len());
+                properties.iter().for_each(|&property| _ = ty.found.settle(self, property.name, Some(property)));
+                ty.found.complete(self);
                 return ty.found.get(name)?;
             }
         };
-        ty.found.settle(self.arena, name, found)
+        ty.found.settle(self, name, found)
     }
 
     fn property_of(&self, owner: Ty<'p>, name: Name, member: SymbolRef<'p>) -> PropertyRef<'p> {
@@ -228,7 +228,7 @@ impl<'p> Checker<'p> {
         };
         remove_repeats(&mut names);
         if !names.is_empty() {
-            ty.found.reserve(self.arena, names.len());
+            ty.found.reserve(self, names.len());
         }
         let found = names
             .iter()
@@ -240,7 +240,7 @@ impl<'p> Checker<'p> {
         if is_settled {
             ty.properties.set(self.arena, found);
             if self.lists_all_properties(ty) {
-                ty.found.complete(self.arena);
+                ty.found.complete(self);
             }
         }
         found

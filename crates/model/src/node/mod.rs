@@ -209,7 +209,7 @@ impl<'p> Node<'p> {
     }
 
     /// The expression inside parentheses, those of JSDoc casts included.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bare(self) -> Node<'p> {
         if matches!(self.tag(), Tag::Paren | Tag::Cast | Tag::Satisfies) { self.inside_pairs() } else { self }
     }
@@ -295,6 +295,16 @@ impl<'p> Node<'p> {
 
     pub fn callee(self) -> Option<Node<'p>> {
         self.invocation().map(|(callee, _)| callee)
+    }
+
+    /// The callee and the arguments of a call or a `new`, as `plain` gives them.
+    // The commonest question of all, and `plain` would also read the type arguments.
+    #[inline]
+    pub fn call_parts(self) -> Option<(Node<'p>, Nodes<'p>)> {
+        let (Kind::Call { callee, args, .. } | Kind::New { callee, args, .. }) = self.bare().kind() else {
+            return None;
+        };
+        Some((self.at(callee).bare(), Nodes { is_plain: true, ..self.list(args) }))
     }
 
     /// The type arguments that are written on a call, a type or an `extends` clause.

@@ -66,6 +66,8 @@ impl Builder<'_> {
         self.in_scope(kind, node, |this| this.visit_all_but(node, outside));
     }
 
+    /// Most children are absent or leaves, which need no call.
+    #[inline]
     fn visit(&mut self, node: NodeId) {
         let kind = self.tree.kind(node);
         let is_cast = matches!(kind, Kind::Cast { .. } | Kind::Satisfies { .. });
@@ -75,6 +77,14 @@ impl Builder<'_> {
         self.out.scope_at[node.index()] = self.scope;
         match kind {
             Kind::Ident { .. } => self.add_reference(node),
+            Kind::Key { .. } | Kind::String { .. } | Kind::Number { .. } | Kind::Keyword { .. } => {}
+            _ => self.visit_inner(node),
+        }
+    }
+
+    #[inline(never)]
+    fn visit_inner(&mut self, node: NodeId) {
+        match self.tree.kind(node) {
             Kind::Binding { name, .. } => self.declare(node, name),
             Kind::Variable { target, .. } | Kind::Param { target, .. } => {
                 self.visit(target);
@@ -223,10 +233,11 @@ impl Builder<'_> {
     }
 
     fn resolve(&mut self, has_several_scripts: bool) {
+        let mut next_name = 0;
         for position in 0..self.out.references.len() {
             let node = self.out.references[position].node;
             if let Kind::Ident { name, .. } = self.tree.kind(node) {
-                let resolved = self.resolution.names.get(&self.tree.span(node).start).copied();
+                let resolved = self.resolution.name_at(self.tree.span(node).start, &mut next_name);
                 let mut usage = resolved.map_or(Usage::READ, |resolved| resolved.usage);
                 if usage.contains(Usage::WRITE) && self.reads_before_writing(node) {
                     usage |= Usage::READ;

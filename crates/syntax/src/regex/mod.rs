@@ -102,6 +102,6 @@ impl<'p> WrittenRegex<'p> {
 
 /// The pattern and the flags of `RegExp(…)` or `new RegExp(…)`.
 pub fn regexp_arguments(call: Node<'_>) -> Option<(Node<'_>, Option<Node<'_>>)> {
-    let (View::Call { callee, args, .. } | View::New { callee, args, .. }) = call.plain() else { return None };
+    let (callee, args) = call.call_parts()?;
     is_global_path(callee, "RegExp").then(|| Some((args.first()?, args.get(1))))?
 }

@@ -50,8 +50,8 @@ fn is_dropped(value: Node) -> bool {
 
 /// `count++;` or `count += 1;`
 fn is_dropped_update(name: Node) -> bool {
-    let is_update = match name.holder().plain() {
-        View::Assign { op, target, .. } => target == name && !op.is_some_and(BinaryOp::is_logical),
+    let is_update = match name.holder().view() {
+        View::Assign { op, target, .. } => target.bare() == name && !op.is_some_and(BinaryOp::is_logical),
         user => matches!(user, View::Update { .. }),
     };
     is_update && is_dropped(name.holder())
@@ -60,12 +60,12 @@ fn is_dropped_update(name: Node) -> bool {
 /// In a loop or in another function, what is assigned may be read by the next run of the same code.
 fn assigned_value<'p>(reference: Reference<'p>, variable: Variable<'p>) -> Option<Node<'p>> {
     let name = reference.node();
-    let View::Assign { target, value, .. } = name.holder().plain() else { return None };
+    let View::Assign { target, value, .. } = name.holder().view() else { return None };
     let runs_once = || {
         reference.scope().var_scope() == variable.scope().var_scope()
             && !name.ancestors().take_while(|outer| outer.form().is_none()).any(Node::is_loop)
     };
-    (target == name && is_dropped(name.holder()) && runs_once()).then_some(value)
+    (target.bare() == name && is_dropped(name.holder()) && runs_once()).then_some(value.bare())
 }
 
 /// `timer = setTimeout(() => clear(timer))` hands the function on, so it may run after the assignment.

@@ -6,6 +6,7 @@ use bumpalo::Bump;
 use jslint_project::FileId;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{Cell, RefCell};
+use std::collections::hash_map::Entry;
 use std::hash::{BuildHasher, Hash, Hasher};
 
 /// A reference into the arena that is compared and hashed by address.
@@ -76,7 +77,14 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
 
     /// Stores a value unless there is one, and returns the one that stands.
     pub fn settle(&self, key: K, value: V) -> V {
-        *self.0.borrow_mut().entry(key).or_insert(value)
+        // To read a new entry back would wait for its line of the cache.
+        match self.0.borrow_mut().entry(key) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(gap) => {
+                gap.insert(value);
+                value
+            }
+        }
     }
 
     pub fn keys(&self) -> Vec<K>

@@ -14,7 +14,7 @@ pub impl<'p> Node<'p> {
 
     /// The text of a plain name, used or declared.
     fn plain_name(self) -> Option<&'static str> {
-        match self.plain() {
+        match self.bare().view() {
             View::Ident { name } | View::Binding { name } => Some(name.as_str()),
             _ => None,
         }
@@ -36,11 +36,11 @@ pub impl<'p> Node<'p> {
             Tag::Regex => Some(jslint_tree::Name::new(key.text()).as_str()),
             _ => Some(Constant::of_literal(key)?.to_text()?.as_str()),
         };
-        match self.plain() {
+        match self.bare().view() {
             View::Member { name, .. } => Some(name.as_str()).filter(|name| !name.starts_with('#')),
             View::Binding { name } if self.parent().is(Tag::EnumMember) => Some(name.as_str()),
             View::Key { name } => Some(name.as_str()).filter(|_| !self.text().starts_with('#') && !name.is_symbol()),
-            View::Index { index: key, .. } | View::ComputedKey { expression: key } => of_literal(key),
+            View::Index { index: key, .. } | View::ComputedKey { expression: key } => of_literal(key.bare()),
             View::Element { key, .. } => key?.static_name(),
             View::Property { key, .. } | View::EnumMember { name: key, .. } => key.static_name(),
             View::Function { name, .. } => name?.static_name(),
@@ -77,11 +77,11 @@ pub impl<'p> Node<'p> {
 
     /// The value of a string, or of a template with no holes.
     fn text_value(self) -> Option<&'static str> {
-        if let View::String { value } = self.plain() { Some(value.as_str()) } else { None }
+        if let View::String { value } = self.bare().view() { Some(value.as_str()) } else { None }
     }
 
     fn number_value(self) -> Option<f64> {
-        if let View::Number { value } = self.plain() { Some(value.get()) } else { None }
+        if let View::Number { value } = self.bare().view() { Some(value.get()) } else { None }
     }
 
     /// `null`, `undefined` or `void …`.
@@ -90,8 +90,8 @@ pub impl<'p> Node<'p> {
     }
 
     fn operand_of(self, wanted: UnaryOp) -> Option<Node<'p>> {
-        match self.plain() {
-            View::Unary { op, operand } if op == wanted => Some(operand),
+        match self.bare().view() {
+            View::Unary { op, operand } if op == wanted => Some(operand.bare()),
             _ => None,
         }
     }
@@ -130,7 +130,7 @@ pub impl<'p> Node<'p> {
 
     /// Whether a call has it as its callee. A `new` does not count.
     fn is_called(self) -> bool {
-        matches!(self.holder().plain(), View::Call { callee, .. } if callee == self.bare())
+        matches!(self.holder().view(), View::Call { callee, .. } if callee.bare() == self.bare())
     }
 
     /// The call or `new` that has it as an argument, with its position.

@@ -7,7 +7,7 @@ use jslint_tree::{BinaryOp, Flags, Tag};
 pub impl<'p> Node<'p> {
     /// Whether it is a use of this name.
     fn is_name(self, wanted: &str) -> bool {
-        matches!(self.plain(), View::Ident { name } if name.as_str() == wanted)
+        matches!(self.bare().view(), View::Ident { name } if name.as_str() == wanted)
     }
 
     /// Whether it is a `var` statement.

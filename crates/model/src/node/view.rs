@@ -22,7 +22,7 @@ impl<'p> Read<NodeId, Node<'p>> for Lens<'p> {
 }
 
 impl<'p> Read<NodeId, Option<Node<'p>>> for Lens<'p> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(self, id: NodeId) -> Option<Node<'p>> {
         let child = self.node.get(id)?;
         if self.is_plain { Some(child.bare()).filter(|&bare| !self.is_added_by_comment(bare)) } else { Some(child) }

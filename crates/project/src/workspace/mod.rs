@@ -19,10 +19,17 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 /// A package's declaration file, whose parts are parsed when they are first needed.
 pub(crate) struct Outlined {
-    text: String,
+    text: OutlinedText,
     pub outline: Outline,
     /// One for each part of the outline.
     pub parts: Vec<FileId>,
+}
+
+enum OutlinedText {
+    /// Each part takes a copy of its piece.
+    Split(String),
+    /// The one part takes it over.
+    Whole(Mutex<Option<String>>),
 }
 
 pub(crate) struct Slot {
@@ -238,22 +245,35 @@ impl Workspace {
             let (text, _) = read_text(&slot.path).ok()?;
             let outline = Outline::of(&text)?;
             let add = |span| FileId(self.slots.push(Slot::new(&slot.path, slot.origin, Some((id, span)))) as u32);
-            let parts =
-                if outline.parts.len() == 1 { vec![id] } else { outline.parts.iter().map(|it| add(it.span)).collect() };
+            let (text, parts) = match outline.parts.len() {
+                1 => (OutlinedText::Whole(Mutex::new(Some(text))), vec![id]),
+                _ => (OutlinedText::Split(text), outline.parts.iter().map(|it| add(it.span)).collect()),
+            };
             Some(Outlined { text, outline, parts })
         };
         slot.outlined.get_or_init(outline).as_ref()
     }
 
-    fn outlined_text(&self, id: FileId) -> Option<&str> {
-        Some(&self.slots[id.index()].outlined.get()?.as_ref()?.text)
+    /// The text of a file that is parsed in parts.
+    fn split_text(&self, id: FileId) -> Option<&str> {
+        match &self.slots[id.index()].outlined.get()?.as_ref()?.text {
+            OutlinedText::Split(text) => Some(text),
+            OutlinedText::Whole(_) => None,
+        }
+    }
+
+    fn take_outlined_text(&self, id: FileId) -> Option<String> {
+        match &self.slots[id.index()].outlined.get()?.as_ref()?.text {
+            OutlinedText::Split(text) => Some(text.clone()),
+            OutlinedText::Whole(text) => lock(text).take(),
+        }
     }
 
     /// The text of a file as other files see it.
     pub fn text(&self, id: FileId) -> &str {
         let slot = &self.slots[id.index()];
         let kept = slot.kept_text.get().filter(|_| slot.file.get().is_none()).map(|(text, _)| text.as_str());
-        self.outlined_text(id).or(kept).unwrap_or_else(|| &self.module(id).text)
+        self.split_text(id).or(kept).unwrap_or_else(|| &self.module(id).text)
     }
 
     /// Puts a file into the first of these tsconfigs that lists it, whatever config is nearer.
@@ -264,16 +284,16 @@ impl Workspace {
     fn read(&self, id: FileId) -> Result<(String, Encoding), String> {
         let slot = &self.slots[id.index()];
         let held = match slot.part_of {
-            Some((whole, span)) => self.outlined_text(whole).map(|text| span.text(text)),
+            Some((whole, span)) => self.split_text(whole).map(|text| span.text(text).to_owned()),
             None if slot.origin == Origin::Embedded => {
-                EMBEDDED.iter().find(|it| Path::new(it.0) == slot.path).map(|it| it.1)
+                EMBEDDED.iter().find(|it| Path::new(it.0) == slot.path).map(|it| it.1.to_owned())
             }
-            None => self.outlined_text(id),
+            None => self.take_outlined_text(id),
         };
         let text = held
-            .map(|text| (text.to_owned(), Encoding::default()))
+            .map(|text| (text, Encoding::default()))
             .or_else(|| slot.kept_text.get().cloned())
-            .or(slot.replacement.clone());
+            .or_else(|| slot.replacement.clone());
         text.map_or_else(|| read_text(&slot.path), Ok)
     }
 

@@ -19,7 +19,7 @@ impl Scopes {
     pub(crate) fn build(summary: &Summary, resolution: &Resolution) -> Scopes {
         let (tree, size) = (&summary.tree, summary.tree.size());
         let mut out = Scopes { scope_at: vec![0; size], record_at: vec![NO_RECORD; size], ..Scopes::default() };
-        let variables = summary.symbols().len();
+        let variables = summary.symbols().len() * 5 / 4;
         out.variables.reserve(variables);
         out.by_name.reserve(variables);
         out.references.reserve(resolution.names.len() + variables);
@@ -67,7 +67,7 @@ impl Builder<'_> {
     }
 
     /// Most children are absent or leaves, which need no call.
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, node: NodeId) {
         let kind = self.tree.kind(node);
         let is_cast = matches!(kind, Kind::Cast { .. } | Kind::Satisfies { .. });

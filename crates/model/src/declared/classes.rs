@@ -151,6 +151,12 @@ impl<'p> Checker<'p> {
         }
     }
 
+    /// Whether it has none, or they are still being worked out.
+    #[inline]
+    pub(crate) fn has_no_bases_yet(&self, symbol: SymbolRef<'p>) -> bool {
+        self.generics(symbol).bases.get().unwrap_or_else(|| self.bases(symbol)).is_empty()
+    }
+
     /// Whether a type is an instance of the class or interface, or of one that extends it.
     pub(crate) fn has_base(&self, ty: Ty<'p>, base: SymbolRef<'p>) -> bool {
         match self.unfold(ty).data {

@@ -31,8 +31,17 @@ struct Table<'p> {
     /// At most three quarters full.
     entries: &'p [Entry<'p>],
     used: Cell<u32>,
-    /// Whether it holds all the properties, so that a name that it lacks needs no entry.
-    is_complete: Cell<bool>,
+    coverage: Cell<Coverage>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Coverage {
+    #[default]
+    Partial,
+    /// The type's list holds all the properties, and the table can be filled from it.
+    Listed,
+    /// The table holds them all, so a name that it lacks needs no entry.
+    Complete,
 }
 
 /// Tables that were outgrown, by the logarithm of their length. An arena takes nothing back.
@@ -73,16 +82,30 @@ impl<'p> Found<'p> {
     pub fn get(&self, name: Name) -> Option<Option<PropertyRef<'p>>> {
         let table = self.0.get()?;
         let slot = table.entry(key_of(name)).get();
-        (slot.key != FREE || table.is_complete.get()).then_some(slot.property)
+        (slot.key != FREE || table.coverage.get() == Coverage::Complete).then_some(slot.property)
     }
 
-    pub fn is_complete(&self) -> bool {
-        self.0.get().is_some_and(|table| table.is_complete.get())
+    fn coverage(&self) -> Coverage {
+        self.0.get().map(|table| table.coverage.get()).unwrap_or_default()
     }
 
-    /// Says that every property has been stored.
-    pub fn complete(&self, checker: &Checker<'p>) {
-        self.with_room(checker, 0, Growth::Exact).is_complete.set(true);
+    /// Whether the type's list holds all that a look-up could find.
+    pub fn is_listed(&self) -> bool {
+        self.coverage() != Coverage::Partial
+    }
+
+    /// `is_stored` says that each property of the list was looked up, and so is in the table already.
+    pub fn mark_listed(&self, checker: &Checker<'p>, is_stored: bool) {
+        let coverage = if is_stored { Coverage::Complete } else { Coverage::Listed };
+        self.with_room(checker, 0, Growth::Exact).coverage.set(coverage);
+    }
+
+    /// Stores all the properties that the type has.
+    pub fn fill(&self, checker: &Checker<'p>, all: &[PropertyRef<'p>]) -> &Self {
+        self.reserve(checker, all.len());
+        all.iter().for_each(|&property| _ = self.settle(checker, property.name, Some(property)));
+        self.mark_listed(checker, true);
+        self
     }
 
     /// Makes room for so many properties in all, in one step.
@@ -110,21 +133,22 @@ impl<'p> Found<'p> {
         property
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_room(&self, checker: &Checker<'p>, count: usize, growth: Growth) -> &'p Table<'p> {
         let length = count + count / 3 + 1;
         let grown = || self.grow(checker, if growth == Growth::Exact { length } else { length.next_power_of_two() });
         self.0.get().filter(|table| table.entries.len() >= length).unwrap_or_else(grown)
     }
 
+    #[cold]
     fn grow(&self, checker: &Checker<'p>, length: usize) -> &'p Table<'p> {
         let (arena, spare, length) = (checker.arena, &checker.tables.spare_tables, length.max(MIN_ENTRIES));
         let table = spare.take(length).unwrap_or_else(|| {
             let entries = arena.alloc_slice_fill_default(length);
-            arena.alloc(Table { entries, used: Cell::new(0), is_complete: Cell::new(false) })
+            arena.alloc(Table { entries, used: Cell::new(0), coverage: Cell::default() })
         });
         table.used.set(self.0.get().map_or(0, |old| old.used.get()));
-        table.is_complete.set(self.is_complete());
+        table.coverage.set(self.coverage());
         if let Some(old) = self.0.replace(Some(table)) {
             let answers = old.entries.iter().map(Cell::get).filter(|answer| answer.key != FREE);
             answers.for_each(|kept| table.entry(kept.key).set(kept));

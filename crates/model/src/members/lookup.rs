@@ -7,26 +7,12 @@ use crate::members::table::Side;
 use crate::node::Node;
 use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
-use crate::types::tuple::index_name;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Kind, Name, NameSet, Tag, known};
-use smallvec::SmallVec;
-use std::cell::RefCell;
+use jslint_tree::{Kind, Name, Tag, known};
 
 /// Up to here, a scan is quicker than a table.
 const MAX_SCANNED_PROPERTIES: usize = 16;
-
-type Names = SmallVec<[Name; 64]>;
-
-/// Keeps the first of each.
-fn remove_repeats(names: &mut Names) {
-    thread_local!(static SEEN: RefCell<NameSet> = RefCell::default());
-    SEEN.with_borrow_mut(|seen| {
-        names.retain(|&mut name| seen.insert(name));
-        names.iter().for_each(|&name| seen.remove(name));
-    });
-}
 
 impl<'p> Checker<'p> {
     /// The type whose members a value of this type has: a constraint for a generic, an interface for a primitive.
@@ -109,12 +95,15 @@ impl<'p> Checker<'p> {
         if !ty.is(TypeFlags::STRUCTURED) || self.is_stack_low() {
             return None;
         }
+        if let Some(all) = ty.properties.get().filter(|_| ty.found.is_listed()) {
+            return ty.found.fill(self, all).get(name)?;
+        }
         let found = match ty.data {
             Data::Reference { target, .. } => match self.member(target, Side::Instance, name) {
                 Some(member) if !self.yields_to_base(member) => {
                     Some(self.common_property(ty, target, member).unwrap_or_else(|| self.property_of(ty, name, member)))
                 }
-                None if self.is_open(target.address(), Purpose::BaseTypes) || self.bases(target).is_empty() => {
+                None if self.has_no_bases_yet(target) => {
                     return None;
                 }
                 None if self.generic_form(ty).is_some_and(|form| self.own_property(form, name).is_none()) => {
@@ -139,10 +128,7 @@ impl<'p> Checker<'p> {
                 if properties.len() <= MAX_SCANNED_PROPERTIES {
                     return properties.iter().copied().find(|property| property.name == name);
                 }
-                ty.found.reserve(self, properties.len());
-                properties.iter().for_each(|&property| _ = ty.found.settle(self, property.name, Some(property)));
-                ty.found.complete(self);
-                return ty.found.get(name)?;
+                return ty.found.fill(self, properties).get(name)?;
             }
         };
         ty.found.settle(self, name, found)
@@ -169,7 +155,7 @@ impl<'p> Checker<'p> {
     }
 
     /// The module whose `module.exports` is this function or class, and so shares its members.
-    fn exporting_module(&self, symbol: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
+    pub(super) fn exporting_module(&self, symbol: SymbolRef<'p>) -> Option<SymbolRef<'p>> {
         let declaration = symbol.declaration().filter(|declaration| {
             declaration.file.is_commonjs && symbol.is(SymbolFlags::CLASS | SymbolFlags::FUNCTION)
         })?;
@@ -208,89 +194,5 @@ impl<'p> Checker<'p> {
     pub(super) fn static_base(&self, ty: Ty<'p>, symbol: SymbolRef<'p>) -> Option<Ty<'p>> {
         let (base, _) = symbol.is(SymbolFlags::CLASS).then(|| self.base_constructor(symbol))??;
         Some(self.apparent(self.instantiate(base, self.member_mapper(ty))))
-    }
-
-    /// All properties, without those of `Object` and `Function`. For a union, those that all members have.
-    pub(crate) fn properties(&self, ty: Ty<'p>) -> &'p [PropertyRef<'p>] {
-        let ty = self.reduced_apparent(ty);
-        match ty.data {
-            Data::Shape(shape) => {
-                return ty.properties.get().unwrap_or_else(|| ty.properties.set(self.arena, shape.properties));
-            }
-            Data::Mapped { .. } => self.resolve_mapped(ty),
-            _ => {}
-        }
-        if let Some(properties) = ty.properties.get() {
-            return properties;
-        }
-        let Some(mut names) = self.unless_open(ty.address(), Purpose::Keys, || self.property_names(ty)) else {
-            return &[];
-        };
-        remove_repeats(&mut names);
-        if !names.is_empty() {
-            ty.found.reserve(self, names.len());
-        }
-        let found = names
-            .iter()
-            .filter_map(|&name| self.own_property(ty, name))
-            .filter(|property| !property.is(PropertyFlags::PARTIAL));
-        let found = self.slice(&found.collect::<SmallVec<[_; 32]>>());
-        let is_settled = !matches!(ty.data, Data::Mapped { .. })
-            && !ty.target().is_some_and(|symbol| self.is_open(symbol.address(), Purpose::BaseTypes));
-        if is_settled {
-            ty.properties.set(self.arena, found);
-            if self.lists_all_properties(ty) {
-                ty.found.complete(self);
-            }
-        }
-        found
-    }
-
-    /// False where a look-up by name may find more than the list, as it does in `globalThis`.
-    fn lists_all_properties(&self, ty: Ty<'p>) -> bool {
-        let is_complete = |&part: &Ty<'p>| {
-            let part = self.apparent(part);
-            part.found.is_complete()
-                || (matches!(part.data, Data::Shape(_) | Data::Mapped { .. }) && part.properties.get().is_some())
-        };
-        match ty.data {
-            Data::Reference { .. } => self.bases_of(ty).iter().all(is_complete),
-            Data::Intersection(parts) => parts.iter().all(is_complete),
-            Data::Declared { symbol, .. } => {
-                symbol.declaration().is_some_and(|node| matches!(node.kind(), Kind::TypeLiteral { .. }))
-            }
-            _ => false,
-        }
-    }
-
-    /// May list a name twice.
-    fn property_names(&self, ty: Ty<'p>) -> Names {
-        let mut names = Names::new();
-        let sources = match ty.data {
-            Data::Reference { target, .. } => {
-                names.extend_from_slice(self.member_table(target, Side::Instance).names);
-                self.bases_of(ty)
-            }
-            Data::Declared { symbol, .. } => {
-                let module =
-                    symbol.is(SymbolFlags::NAMESPACE).then_some(symbol).or_else(|| self.exporting_module(symbol));
-                names.extend_from_slice(self.member_table(symbol, Side::Static).names);
-                names.extend(module.map(|module| self.export_names(module)).unwrap_or_default());
-                names.extend(symbol.is(SymbolFlags::CLASS).then_some(known::PROTOTYPE));
-                self.slice(self.static_base(ty, symbol).as_slice())
-            }
-            Data::Tuple { elements, .. } => {
-                names.extend((0..elements.len()).map(index_name));
-                self.slice(&[self.tuple_base(ty)])
-            }
-            Data::Union(members) => {
-                let closed = members.iter().position(|&member| self.index_infos(member).is_empty());
-                &members[..closed.map_or(members.len(), |at| at + 1)]
-            }
-            Data::Intersection(parts) => parts,
-            _ => &[],
-        };
-        sources.iter().for_each(|&source| names.extend(self.properties(source).iter().map(|property| property.name)));
-        names
     }
 }

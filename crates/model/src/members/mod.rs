@@ -4,6 +4,7 @@ pub(crate) mod census;
 pub(crate) mod combined;
 pub(crate) mod found;
 mod indexes;
+mod listing;
 pub(crate) mod lookup;
 pub(crate) mod property;
 mod results;

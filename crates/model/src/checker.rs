@@ -13,9 +13,9 @@ use crate::types::{Intrinsics, Ty};
 use bumpalo::Bump;
 use jslint_project::{CompilerOptions, FileId, Program, Workspace};
 use jslint_summary::Import;
-use jslint_tree::{Name, known};
+use jslint_tree::{Name, NameSet, known};
 use std::any::TypeId;
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 /// What is being worked out about something, for telling a cycle from a second question.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -105,6 +105,8 @@ pub struct Checker<'p> {
     pub(crate) tables: Tables<'p>,
     /// Spares the table for the names that the model itself asks for, which have the lowest keys.
     pub(crate) known_globals: [Cell<Option<Option<SymbolRef<'p>>>>; known::COUNT],
+    /// Any other name that a type lacks needs no look at `Object` and `Function`.
+    pub(crate) implied_names: OnceCell<NameSet>,
     pub(crate) flow: FlowState<'p>,
     pub(crate) contexts: Stack<Context<'p>>,
     pub(crate) open_calls: Stack<Node<'p>>,
@@ -149,6 +151,7 @@ impl<'p> Checker<'p> {
             types: Intrinsics::new(arena, &next_id),
             tables: Tables::default(),
             known_globals: [const { Cell::new(None) }; known::COUNT],
+            implied_names: OnceCell::new(),
             flow: FlowState::default(),
             contexts: Stack::default(),
             open_calls: Stack::default(),
@@ -167,6 +170,8 @@ impl<'p> Checker<'p> {
         };
         checker.tables.unions.get_or(checker.types.boolean.members(), |_| false, || checker.types.boolean);
         checker.apply_augmentations();
+        let implied_names = checker.list_implied_names();
+        checker.implied_names.get_or_init(|| implied_names);
         checker
     }
 

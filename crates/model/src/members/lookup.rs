@@ -9,7 +9,7 @@ use crate::symbols::SymbolRef;
 use crate::types::flags::TypeFlags;
 use crate::types::{Data, Ty, Types};
 use jslint_summary::SymbolFlags;
-use jslint_tree::{Kind, Name, Tag, known};
+use jslint_tree::{Kind, Name, NameSet, Tag, known};
 
 /// Up to here, a scan is quicker than a table.
 const MAX_SCANNED_PROPERTIES: usize = 16;
@@ -53,12 +53,28 @@ impl<'p> Checker<'p> {
 
     /// A property that every value of the type has, counting those of `Object` and `Function`.
     /// The compiler's `getPropertyOfType`.
+    #[inline]
     pub(crate) fn property(&self, ty: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         let ty = self.reduced_apparent(ty);
         let own = self.own_property(ty, name).filter(|property| !property.is(PropertyFlags::PARTIAL));
-        if own.is_some() || !ty.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) {
-            return own;
+        let may_be_implied = || self.implied_names.get().is_none_or(|names| names.contains(name));
+        if own.is_none() && ty.is(TypeFlags::OBJECT | TypeFlags::INTERSECTION) && may_be_implied() {
+            return self.implied_property(ty, name);
         }
+        own
+    }
+
+    /// The names that `Object` and the interfaces of functions have.
+    pub(crate) fn list_implied_names(&self) -> NameSet {
+        let mut names = NameSet::default();
+        for interface in [known::OBJECT, known::FUNCTION, known::CALLABLE_FUNCTION, known::NEWABLE_FUNCTION] {
+            self.properties(self.global_type(interface, &[])).iter().for_each(|it| _ = names.insert(it.name));
+        }
+        names
+    }
+
+    #[inline(never)]
+    fn implied_property(&self, ty: Ty<'p>, name: Name) -> Option<PropertyRef<'p>> {
         let signatures = self.signatures(ty);
         let callable = match (signatures.calls, signatures.constructs) {
             ([], []) if ty != self.types.any_function => None,

@@ -36,8 +36,8 @@ impl<'p> Checker<'p> {
     }
 
     fn has_property_of(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        let is_in_source =
-            |property: PropertyRef<'p>| self.own_property(self.apparent(source), property.name).is_some();
+        let apparent = self.apparent(source);
+        let is_in_source = |property: PropertyRef<'p>| self.own_property(apparent, property.name).is_some();
         match self.shared_properties(source, target) {
             Some(mut shared) => shared.any(is_in_source),
             None => self.properties(target).iter().copied().any(is_in_source),

@@ -6,6 +6,7 @@ mod literals;
 pub(crate) mod objects;
 mod properties;
 pub(crate) mod signatures;
+mod simple;
 pub(crate) mod tags;
 pub(crate) mod variance;
 
@@ -216,51 +217,6 @@ impl<'c, 'p> Comparison<'c, 'p> {
             return self.composite_related(source, target, extent);
         }
         self.cached(source, target, extent)
-    }
-
-    /// The compiler's `isSimpleTypeRelatedTo`: what the flags alone settle.
-    fn simply_related(&self, source: Ty<'p>, target: Ty<'p>) -> bool {
-        let families = [
-            (TypeFlags::STRING_LIKE, TypeFlags::STRING),
-            (TypeFlags::NUMBER_LIKE, TypeFlags::NUMBER),
-            (TypeFlags::BIGINT_LIKE, TypeFlags::BIGINT),
-            (TypeFlags::SYMBOL_LIKE, TypeFlags::SYMBOL),
-            (TypeFlags::UNDEFINED, TypeFlags::VOID_LIKE),
-            (TypeFlags::NULL, TypeFlags::NULL),
-        ];
-        let is_strict = self.relation == Relation::StrictSubtype;
-        if target.is(TypeFlags::ANY) || source.is(TypeFlags::NEVER) || source == self.checker.types.wildcard {
-            return true;
-        }
-        if target.is(TypeFlags::UNKNOWN) {
-            return !(is_strict && source.is(TypeFlags::UNCHECKED));
-        }
-        let is_number =
-            source.is(TypeFlags::NUMBER) || (source.is(TypeFlags::NUMBER_LITERAL) && !source.is(TypeFlags::ENUM));
-        families.iter().any(|&(family, wide)| source.is(family) && target.is(wide))
-            // `const text: "up" = Direction.Up`
-            || (source.is(TypeFlags::ENUM)
-                && target.is(TypeFlags::LITERAL)
-                && !target.is(TypeFlags::ENUM)
-                && source.value() == target.data)
-            // `const thing: object = [1]`
-            || (source.is(TypeFlags::OBJECT)
-                && target.is(TypeFlags::NON_PRIMITIVE)
-                && !(is_strict && self.checker.is_empty_anonymous(source) && !source.is(TypeFlags::FRESH)))
-            || (self.is_lenient() && source.is(TypeFlags::ANY) && !target.is(TypeFlags::NEVER))
-            // `const gear: Gear = count`
-            || (self.is_lenient()
-                && is_number
-                && target.is(TypeFlags::ENUM)
-                && target.is(TypeFlags::NUMBER_LIKE)
-                && (source.is(TypeFlags::NUMBER)
-                    || target.is(TypeFlags::COMPUTED_ENUM)
-                    || target.value() == source.data))
-            // `const value: {} | null | undefined = unknownValue`
-            || (self.is_lenient()
-                && source.is(TypeFlags::UNKNOWN)
-                && target.is(TypeFlags::UNION)
-                && self.checker.is_subset(self.checker.unknown_union(), target))
     }
 
     /// The compiler's `recursiveTypeRelatedTo`. A pair that comes up inside itself is taken to hold.

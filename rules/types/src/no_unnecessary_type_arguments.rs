@@ -75,11 +75,11 @@ fn generic_declaration<'p>(node: Node<'p>, cx: &Context<'p>) -> Option<Node<'p>>
         },
         _ => {
             let declaration_of = |signature| of_signature(signature).or_else(|| of_class(node.callee()?));
-            // Resolving the call costs far more than a look at its candidates.
             let has_default = |generic: Node| {
                 let param = generic.type_params().get(node.type_args().len() - 1);
                 param.is_some_and(|param| matches!(param.view(), View::TypeParam { default: Some(_), .. }))
             };
+            // Resolving the call costs far more than a look at its candidates.
             let candidates = cx.candidate_signatures(node);
             let may_have_default = candidates.len() == 0 || candidates.filter_map(declaration_of).any(has_default);
             may_have_default.then(|| declaration_of(cx.resolved_signature(node)))?

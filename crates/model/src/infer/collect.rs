@@ -13,6 +13,8 @@ use smallvec::smallvec;
 const MAX_DEPTH: usize = 100;
 /// How often both sides may come up in ever new instances before the walk gives up.
 const MAX_EXPANSIONS: usize = 2;
+/// As many as most walks meet, so that their table need not grow.
+const USUAL_PAIRS: usize = 14;
 
 /// The best priority at which something was inferred; `None` is worse than all.
 pub(super) type Reached = Option<std::cmp::Reverse<Priority>>;
@@ -261,7 +263,9 @@ impl<'p> Collector<'_, 'p> {
         self.targets.pop();
         // Most inferences are one walk, and need no table.
         if !self.sources.is_empty() || self.whole_target != target {
-            self.visited.reserve(if self.visited.is_empty() { 14 } else { 0 });
+            if self.visited.is_empty() {
+                self.visited.reserve(USUAL_PAIRS);
+            }
             self.visited.insert((source, target), self.reached);
         }
         self.reached = self.reached.max(outer);

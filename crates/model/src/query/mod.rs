@@ -32,8 +32,9 @@ impl<'p> Checker<'p> {
         let is_plain = |ty: &Ty<'p>| {
             !ty.may_be(TypeFlags::FRESH | TypeFlags::UNDEFINED) && !matches!(ty.data, Data::Recursive { .. })
         };
-        let known =
-            self.tables.node_types.get(expression).filter(|_| !matches!(expression.tag(), Tag::Function | Tag::Class));
+        // What is kept for a function or a class is the type of its declaration.
+        let is_declaration = matches!(expression.tag(), Tag::Function | Tag::Class);
+        let known = self.tables.node_types.get(expression).filter(|_| !is_declaration);
         known.filter(is_plain).unwrap_or_else(|| self.find_type_of(expression))
     }
 

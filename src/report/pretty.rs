@@ -1,15 +1,17 @@
 //! The formats for people.
 
 use super::Report;
-use crate::output::printable;
+use crate::output::{acts_on_terminal, printable};
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
-use jslint_engine::{Lines, Problem, shown};
+use jslint_engine::{Lines, Outcome, Problem, shown};
 use jslint_lint::Safety;
 use jslint_project::FileId;
 use jslint_tree::Span;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 use std::fmt::Write;
 use std::ops::Range;
 use std::path::Path;
@@ -24,19 +26,16 @@ const WORTH_A_BASELINE: usize = 30;
 /// A file as it can be shown, with the same offsets as the real one.
 struct Shown<'a> {
     name: String,
-    text: String,
+    text: Cow<'a, str>,
     lines: Lines<'a>,
 }
 
 impl<'a> Shown<'a> {
     fn new(path: &Path, real: &'a str) -> Shown<'a> {
-        let mut text = String::with_capacity(real.len());
-        for c in real.chars() {
-            match c {
-                '\n' | '\r' | ' '..='~' => text.push(c),
-                _ if printable(c.encode_utf8(&mut [0; 4])).starts_with(c) => text.push(c),
-                _ => text.extend(std::iter::repeat_n('?', c.len_utf8())),
-            }
+        let is_hidden = |letter| !matches!(letter, '\n' | '\r' | ' '..='~') && acts_on_terminal(letter);
+        let mut text = Cow::Borrowed(real);
+        for (at, hidden) in real.match_indices(is_hidden) {
+            text.to_mut().replace_range(at..at + hidden.len(), &"?".repeat(hidden.len()));
         }
         Shown { name: printable(&shown(path)), text, lines: Lines::new(real) }
     }
@@ -50,16 +49,23 @@ impl<'a> Shown<'a> {
     }
 }
 
-#[derive(Default)]
+/// The files that findings lie in, or point into.
 struct Sources<'a>(FxHashMap<FileId, Shown<'a>>);
 
 impl<'a> Sources<'a> {
-    fn get(&self, id: FileId) -> Result<&Shown<'a>, Error> {
-        self.0.get(&id).ok_or(Error::FileMissing)
+    fn of(report: &Report<'a>) -> Sources<'a> {
+        let (workspace, mut texts) = (report.workspace, FxHashMap::default());
+        for outcome in report.outcomes.iter().filter(|outcome| !outcome.problems.is_empty()) {
+            texts.insert(outcome.id, workspace.linted_text(outcome.id).0);
+            for origin in outcome.problems.iter().filter_map(|problem| problem.finding.origin.as_ref()) {
+                texts.entry(origin.file).or_insert_with(|| workspace.text(origin.file));
+            }
+        }
+        Sources(texts.into_par_iter().map(|(id, text)| (id, Shown::new(workspace.path(id), text))).collect())
     }
 
-    fn open(&mut self, id: FileId, path: &Path, text: &'a str) -> &Shown<'a> {
-        self.0.entry(id).or_insert_with(|| Shown::new(path, text))
+    fn get(&self, id: FileId) -> Result<&Shown<'a>, Error> {
+        self.0.get(&id).ok_or(Error::FileMissing)
     }
 }
 
@@ -90,17 +96,12 @@ impl<'a> Files<'a> for Sources<'_> {
     }
 }
 
-fn diagnostic<'a>(
-    report: &Report<'a>,
-    sources: &mut Sources<'a>,
-    file: FileId,
-    problem: &Problem,
-) -> Diagnostic<FileId> {
+fn diagnostic(sources: &Sources, file: FileId, problem: &Problem) -> Result<Diagnostic<FileId>, Error> {
     let finding = &problem.finding;
     let mut shown = if problem.is_warning() { Diagnostic::warning() } else { Diagnostic::error() }
         .with_message(printable(&finding.message));
     shown.code = finding.rule.map(str::to_owned);
-    let source = sources.open(file, report.workspace.path(file), report.workspace.linted_text(file).0);
+    let source = sources.get(file)?;
     match source.range(finding.span) {
         Some(range) => shown.labels.push(Label::primary(file, range)),
         None => {
@@ -109,8 +110,7 @@ fn diagnostic<'a>(
         }
     }
     if let Some(origin) = finding.origin.as_ref().filter(|_| !shown.labels.is_empty())
-        && let (path, text) = (report.workspace.path(origin.file), report.workspace.text(origin.file))
-        && let Some(range) = sources.open(origin.file, path, text).range(origin.span)
+        && let Some(range) = sources.get(origin.file)?.range(origin.span)
     {
         shown.labels.push(Label::secondary(origin.file, range).with_message(printable(&origin.text)));
     }
@@ -119,19 +119,21 @@ fn diagnostic<'a>(
         .into_iter()
         .find_map(|(safety, flag)| Some((flag, finding.fix(safety)?)));
     shown.notes.extend(flag.map(|(flag, fix)| format!("{flag}: {}.", printable(&fix.title))));
-    shown
+    Ok(shown)
 }
 
 pub fn render(report: &Report, colour: bool) -> String {
-    let (mut out, mut sources) = (if colour { Buffer::ansi() } else { Buffer::no_color() }, Sources::default());
-    for outcome in report.outcomes {
+    let (sources, config) = (Sources::of(report), term::Config::default());
+    let render_file = |outcome: &Outcome| {
+        let mut out = if colour { Buffer::ansi() } else { Buffer::no_color() };
         for problem in &outcome.problems {
-            let shown = diagnostic(report, &mut sources, outcome.id, problem);
-            // Every label's file was opened above, and a buffer takes all that is written.
-            let _ = term::emit_to_write_style(&mut out, &term::Config::default(), &sources, &shown);
+            // The sources hold every label's file, and a buffer takes all that is written.
+            let _ = diagnostic(&sources, outcome.id, problem)
+                .and_then(|shown| term::emit_to_write_style(&mut out, &config, &sources, &shown));
         }
-    }
-    String::from_utf8_lossy(out.as_slice()).into_owned() + &counts_by_rule(report) + &summary(report)
+        String::from_utf8_lossy(out.as_slice()).into_owned()
+    };
+    report.outcomes.par_iter().map(render_file).collect::<String>() + &counts_by_rule(report) + &summary(report)
 }
 
 /// For a report that is too long to take in, the commonest rule first.

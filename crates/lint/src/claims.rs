@@ -2,6 +2,9 @@
 
 use crate::prelude::*;
 
+/// Up to so many steps of the flow graph, finding a chain is quicker than asking for a type.
+const MAX_CHEAP_STEPS: usize = 32;
+
 fn root(node: Node<'_>) -> Node<'_> {
     std::iter::successors(Some(node.skip_parens()), |link| link.object().map(Node::skip_wrappers))
         .last()
@@ -75,12 +78,14 @@ fn tests_of<'p>(switch: Node<'p>, subject: Node<'p>) -> impl Iterator<Item = Nod
 
 /// Whether finding the chain costs more than asking for a type, as it does far down a long function.
 pub fn is_far_from_start(value: Node<'_>) -> bool {
-    matches!(root(value).view(), View::Ident { .. } | View::This) && root(value).steps_from_start() > 500
+    matches!(root(value).view(), View::Ident { .. } | View::This) && root(value).steps_from_start() > MAX_CHEAP_STEPS
 }
 
 fn mentions<'p>(test: Node<'p>, subject: Node<'p>) -> bool {
-    test.any_within(&mut |part| {
-        part.is_same_expression(subject)
-            || aliased_member(part).is_some_and(|(owner, _)| root(owner).is_same_expression(subject))
+    let is_alias = |name| aliased_member(name).is_some_and(|(owner, _)| root(owner).is_same_expression(subject));
+    test.any_within(&mut |part| match part.tag() {
+        Tag::Ident | Tag::Binding => part.is_same_expression(subject) || is_alias(part),
+        Tag::This | Tag::Super => subject.is(Tag::This),
+        _ => false,
     })
 }

@@ -22,7 +22,7 @@ fn collect<'p>(value: Node<'p>, variables: u32, values_of: ValuesOf<'_, 'p>, cx:
         | View::Assign { op: None, value: inner, .. }
         | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => behind(inner),
         View::Conditional { then, otherwise, .. } => [behind(then), behind(otherwise)].concat(),
-        View::Ident { .. } if variables < MAX_VARIABLES && may_hold_lookup(value, cx) => {
+        View::Ident { .. } if may_hold_lookup(value, variables, cx) => {
             values_of(value).into_iter().flat_map(|held| collect(held, variables + 1, values_of, cx)).collect()
         }
         _ => cx.map_get(value).into_iter().collect(),
@@ -30,31 +30,29 @@ fn collect<'p>(value: Node<'p>, variables: u32, values_of: ValuesOf<'_, 'p>, cx:
 }
 
 /// Spares the walk through the flow graph for a variable that no `get` is ever assigned to.
-fn may_hold_lookup<'p>(name: Node<'p>, cx: &Context<'p>) -> bool {
-    let is_lookup = |target: Node| target.parent().initializer().is_some_and(|value| may_be_lookup(value, 0));
-    let Some(declaration) = name.local_declaration() else { return false };
-    let is_given_one = || {
-        declaration.name_node().is_some_and(is_lookup)
-            || name.uses().any(|used| used.has(Flags::TARGET) && is_lookup(used))
-    };
-    !name.is_reassigned() || *cx.once(may_be_lookup, (declaration, 0), is_given_one)
+fn may_hold_lookup<'p>(name: Node<'p>, variables: u32, cx: &Context<'p>) -> bool {
+    let Some(declaration) = name.local_declaration().filter(|_| variables < MAX_VARIABLES) else { return false };
+    let is_lookup = |holder: Node<'p>| holder.initializer().is_some_and(|it| may_be_lookup(it, variables + 1, cx));
+    let is_declared_with_one = || declaration.is(Tag::Variable) && is_lookup(declaration);
+    let is_given_one =
+        || is_declared_with_one() || name.uses().any(|used| used.has(Flags::TARGET) && is_lookup(used.parent()));
+    match name.is_reassigned() {
+        true => *cx.once(may_be_lookup, (declaration, variables as usize), is_given_one),
+        false => is_declared_with_one(),
+    }
 }
 
 /// The same steps as in `collect`, by syntax alone.
-fn may_be_lookup(value: Node, variables: u32) -> bool {
-    let is_it = |inner| may_be_lookup(inner, variables);
+fn may_be_lookup<'p>(value: Node<'p>, variables: u32, cx: &Context<'p>) -> bool {
+    let is_it = |inner| may_be_lookup(inner, variables, cx);
     match value.view() {
         View::Paren { inner }
         | View::Await { argument: inner }
         | View::Assign { op: None, value: inner, .. }
         | View::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, right: inner, .. } => is_it(inner),
         View::Conditional { then, otherwise, .. } => is_it(then) || is_it(otherwise),
-        View::Ident { .. } => value.local_declaration().filter(|it| it.is(Tag::Variable)).is_some_and(|variable| {
-            let holds_one = |init| variables < MAX_VARIABLES && may_be_lookup(init, variables + 1);
-            value.is_reassigned() || variable.initializer().is_some_and(holds_one)
-        }),
-        View::Function { .. } => false,
-        _ => value.any_within(&mut |part| part.callee().is_some_and(|callee| callee.name() == Some(known::GET))),
+        View::Ident { .. } => may_hold_lookup(value, variables, cx),
+        _ => value.callee().is_some_and(|callee| callee.name() == Some(known::GET)),
     }
 }
 

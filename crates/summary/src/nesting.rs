@@ -21,7 +21,7 @@ struct Bracket {
 
 /// Where the tokens that may all be open at once first outnumber what the stack holds.
 pub fn first_too_deep(text: &str) -> Option<u32> {
-    if text.len() <= MAX_ESTIMATE {
+    if text.len() <= MAX_ESTIMATE || most_tokens(text.as_bytes()) <= MAX_ESTIMATE {
         return None;
     }
     let bytes = text.as_bytes();
@@ -84,8 +84,33 @@ pub fn first_too_deep(text: &str) -> Option<u32> {
     None
 }
 
+/// No fewer than the tokens of a text: its bytes, without white space and the letters that follow a letter.
+fn most_tokens(bytes: &[u8]) -> usize {
+    let is_letter = |byte: u8| (byte | 0x20).is_ascii_lowercase();
+    let is_free = |(&before, &byte): (&u8, &u8)| {
+        (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (is_letter(before) & is_letter(byte))
+    };
+    // With no branches, and a count that fits a byte, this compiles to vector code.
+    let blocks = bytes.chunks(128).zip(bytes.get(1..).unwrap_or_default().chunks(128));
+    let free = blocks.map(|(before, own)| before.iter().zip(own).map(|pair| u8::from(is_free(pair))).sum::<u8>());
+    bytes.len() - free.map(usize::from).sum::<usize>()
+}
+
 /// After a `}`, a new line that starts with a word or a comment is another statement or member.
 fn starts_statement(rest: &[u8]) -> bool {
     let next = rest.iter().position(|byte| !byte.is_ascii_whitespace()).unwrap_or(0);
     rest[..next].contains(&b'\n') && (is_word_byte(rest[next]) || rest[next..].starts_with(b"/*"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_count_misses_no_token() {
+        for (text, tokens) in [("", 0), ("new new Thing", 3), ("!(a?.[b])", 9), ("typeof\tvoid\n-x", 4)] {
+            assert_eq!(most_tokens(text.as_bytes()), tokens, "{text}");
+        }
+        assert_eq!(most_tokens("new ".repeat(1000).as_bytes()), 1000);
+    }
 }

@@ -34,14 +34,17 @@ impl Rule for NoUselessRename {
     const NODES: &[Tag] = &[Tag::ImportSpecifier, Tag::ExportSpecifier, Tag::Element, Tag::Property];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
+        let is_no_pattern = node.is(Tag::Property) && !node.has(Flags::TARGET);
+        if is_no_pattern || node.has(Flags::SHORTHAND) || node.has_computed_key() {
+            return;
+        }
         let (old, new) = match node.plain() {
-            _ if node.has(Flags::SHORTHAND) || node.has_computed_key() => return,
             View::ImportSpecifier { imported, local } if !self.ignore_import && node.has(Flags::BRACED) => {
                 (Some(imported), local)
             }
             View::ExportSpecifier { local, exported } if !self.ignore_export => (Some(exported), local),
             View::Element { key: Some(key), target, .. } if !self.ignore_destructuring => (key.name(), target),
-            View::Property { key, value: Some(value), .. } if !self.ignore_destructuring && node.has(Flags::TARGET) => {
+            View::Property { key, value: Some(value), .. } if !self.ignore_destructuring => {
                 (key.name(), if let View::Assign { target, .. } = value.plain() { target } else { value })
             }
             _ => return,

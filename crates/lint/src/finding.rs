@@ -140,6 +140,11 @@ pub struct Finding {
 }
 
 impl Finding {
+    /// In the order of the text, whichever rule ran first.
+    pub fn sort(findings: &mut [Finding]) {
+        findings.sort_by(|a, b| (a.span, a.rule, &a.message).cmp(&(b.span, b.rule, &b.message)));
+    }
+
     /// Its fix, if that is at least as trustworthy as asked.
     pub fn fix(&self, allowed: Safety) -> Option<&Fix> {
         self.fixes.first().filter(|fix| fix.safety <= allowed)

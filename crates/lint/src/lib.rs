@@ -1,6 +1,7 @@
 //! What a rule is, what it is given and what it reports, and the notions that several families of rules share.
 
 pub mod asserted;
+mod batch;
 pub mod callbacks;
 pub mod calls;
 pub mod claims;

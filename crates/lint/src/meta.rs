@@ -41,6 +41,8 @@ pub struct Meta {
     pub overlaps_compiler: bool,
     /// Whether it takes JSDoc at its word. Where that is mere documentation, `recommended` only warns.
     pub trusts_comments: bool,
+    /// Whether it calls `Report::blames`, and so may take the place of another rule's finding.
+    pub shares_faults: bool,
     /// The rules of ESLint's plugins that do the same job, beside those that `peer` names.
     pub counterparts: &'static [&'static str],
 }
@@ -67,6 +69,7 @@ impl Meta {
             fix: None,
             overlaps_compiler: false,
             trusts_comments: false,
+            shares_faults: false,
             counterparts: &[],
         }
     }
@@ -93,6 +96,10 @@ impl Meta {
 
     pub const fn trusts_comments(self) -> Meta {
         Meta { trusts_comments: true, ..self }
+    }
+
+    pub const fn shares_faults(self) -> Meta {
+        Meta { shares_faults: true, ..self }
     }
 
     pub const fn counterparts(self, counterparts: &'static [&'static str]) -> Meta {

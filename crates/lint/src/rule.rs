@@ -5,7 +5,7 @@ use crate::{Context, ESLINT_PREFIX, Meta, Peer};
 use jslint_model::{ModelHost, Node};
 use jslint_summary::Needs;
 use jslint_syntax::globals::Environment;
-use jslint_tree::{Flags, NodeId, Tag};
+use jslint_tree::{Flags, Name, NodeId, Tag};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -16,6 +16,9 @@ pub trait Rule: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     const META: Meta;
     /// The kinds of node that `check` is called for. `File` comes once for each file.
     const NODES: &'static [Tag];
+    /// For a rule about a few names. A name, a member, a call or a type whose last word is none of them is skipped.
+    /// What has no such word, like `a[b]` or a literal, still comes to `check`.
+    const NAMES: &'static [&'static str] = &[];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>);
 
@@ -74,7 +77,7 @@ impl Definition {
     /// ESLint's own rule, if this one stands for two.
     pub fn eslint_twin(&self) -> Option<Definition> {
         (self.meta.peer == Peer::Both).then(|| {
-            let name = jslint_tree::Name::new(&format!("{ESLINT_PREFIX}{}", self.meta.name)).as_str();
+            let name = Name::new(&format!("{ESLINT_PREFIX}{}", self.meta.name)).as_str();
             Definition { meta: Meta { name, peer: Peer::Eslint, counterparts: &[], ..self.meta }, ..*self }
         })
     }
@@ -105,7 +108,9 @@ fn build<R: Rule>(meta: &Meta, options: Value, environment: &Environment) -> Res
             rule.check(node, cx);
         }
     });
-    Ok(ActiveRule { needs, needs_strict_null_checks, trusts_comments: meta.trusts_comments, ..active })
+    let names = R::NAMES.iter().map(|name| Name::new(name)).collect();
+    let Meta { trusts_comments, shares_faults, .. } = *meta;
+    Ok(ActiveRule { names, needs, needs_strict_null_checks, trusts_comments, shares_faults, ..active })
 }
 
 type Check = dyn for<'p> Fn(&[NodeId], Option<ModelHost<'p>>, &Context<'p>) + Send + Sync;
@@ -116,8 +121,10 @@ pub struct ActiveRule {
     pub name: &'static str,
     pub needs: Needs,
     pub needs_strict_null_checks: bool,
+    pub shares_faults: bool,
     pub(crate) trusts_comments: bool,
     pub(crate) nodes: Arc<[Tag]>,
+    pub(crate) names: Arc<[Name]>,
     pub(crate) check: Arc<Check>,
 }
 
@@ -134,6 +141,15 @@ impl ActiveRule {
                 check(cx.source.node(id), cx);
             }
         });
-        ActiveRule { name, needs: Needs::TYPES, needs_strict_null_checks: false, trusts_comments: false, nodes, check }
+        ActiveRule {
+            name,
+            needs: Needs::TYPES,
+            needs_strict_null_checks: false,
+            shares_faults: false,
+            trusts_comments: false,
+            nodes,
+            names: Arc::default(),
+            check,
+        }
     }
 }

@@ -1,3 +1,4 @@
+use crate::batch::{Batch, NODES_PER_BATCH};
 use crate::{ActiveRule, Context, Finding, FixesWanted};
 use jslint_model::ModelHost;
 use jslint_project::File;
@@ -5,7 +6,7 @@ use jslint_project::Workspace;
 use jslint_summary::Needs;
 use jslint_syntax::Source;
 use jslint_syntax::globals::{Environment, SourceType};
-use jslint_tree::{Name, NodeId, Tag};
+use jslint_tree::{Name, NameSet};
 use rustc_hash::FxHashMap;
 use std::any::{Any, TypeId};
 use std::cell::OnceCell;
@@ -14,13 +15,12 @@ use std::sync::Arc;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-/// Enough to keep a rule's code in the processor's cache while it runs, and few enough to keep the nodes there too.
-const NODES_PER_BATCH: usize = 4096;
-
 /// The rules that are on for a file.
 #[derive(Clone)]
 pub struct RuleSet {
     rules: Arc<[ActiveRule]>,
+    /// All that are among the `NAMES` of a rule.
+    names: Arc<NameSet>,
 }
 
 /// One file, with all that its rules are run under.
@@ -63,12 +63,14 @@ pub struct Results {
 }
 
 thread_local! {
-    static BATCH: RefCell<[Vec<NodeId>; Tag::COUNT]> = const { RefCell::new([const { Vec::new() }; Tag::COUNT]) };
+    static BATCH: RefCell<Batch> = const { RefCell::new(Batch::new()) };
 }
 
 impl RuleSet {
     pub fn new(rules: Vec<ActiveRule>) -> RuleSet {
-        RuleSet { rules: rules.into() }
+        let mut names = NameSet::default();
+        rules.iter().flat_map(|rule| rule.names.iter()).for_each(|&name| _ = names.insert(name));
+        RuleSet { rules: rules.into(), names: Arc::new(names) }
     }
 
     pub fn rules(&self) -> &[ActiveRule] {
@@ -100,24 +102,30 @@ impl RuleSet {
             cache: RefCell::default(),
         };
         file.warm_up();
-        BATCH.with_borrow_mut(|by_tag| {
+        BATCH.with_borrow_mut(|batch| {
             for first in (0..file.tree.size()).step_by(NODES_PER_BATCH) {
-                by_tag.iter_mut().for_each(Vec::clear);
-                for id in (first..file.tree.size().min(first + NODES_PER_BATCH)).map(|index| NodeId(index as u32)) {
-                    if file.is_in_tree(id) {
-                        by_tag[file.tree.kind(id).tag() as usize].push(id);
-                    }
-                }
+                batch.fill(file, first..file.tree.size().min(first + NODES_PER_BATCH));
                 for (position, rule) in self.rules.iter().enumerate() {
                     let clock = times.get_mut(position).map(|total| (total, Instant::now()));
                     cx.rule.set(rule.name);
-                    rule.nodes.iter().for_each(|&tag| (rule.check)(&by_tag[tag as usize], host, &cx));
+                    for &tag in rule.nodes.iter() {
+                        let nodes = match *rule.names {
+                            [] => batch.nodes(tag),
+                            _ => batch.nodes_named(cx.source, tag, &rule.names, &self.names),
+                        };
+                        (rule.check)(nodes, host, &cx);
+                    }
                     clock.into_iter().for_each(|(total, start)| *total += start.elapsed());
                 }
             }
         });
         let mut findings = cx.findings.into_inner();
-        findings.sort_by(|a, b| (a.span, a.rule, &a.message).cmp(&(b.span, b.rule, &b.message)));
+        let may_blame = |name| self.rules.iter().any(|rule| Some(rule.name) == name && rule.shares_faults);
+        debug_assert!(
+            findings.iter().all(|it| it.blame.is_none() || may_blame(it.rule)),
+            "`META` lacks `shares_faults`"
+        );
+        Finding::sort(&mut findings);
         findings.dedup();
         let undefined_types = cx.undefined_types.into_inner();
         // Types that name nothing, in a file that no compiler checks, were written only to be read.

@@ -30,6 +30,7 @@ pub struct NoExtraBooleanCast {
 impl Rule for NoExtraBooleanCast {
     const META: Meta = Meta::untyped("no-extra-boolean-cast", Peer::Eslint, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::Unary, Tag::Call];
+    const NAMES: &[&str] = &["Boolean"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (value, is_call) = match node.plain() {

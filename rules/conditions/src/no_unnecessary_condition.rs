@@ -56,7 +56,8 @@ enum Loops {
 impl Rule for NoUnnecessaryCondition {
     const META: Meta = Meta::typed("no-unnecessary-condition", DOCS)
         .fix(Safety::Unsafe)
-        .counterparts(&["@typescript-eslint/no-unnecessary-condition"]);
+        .counterparts(&["@typescript-eslint/no-unnecessary-condition"])
+        .shares_faults();
     const NODES: &[Tag] = &[
         Tag::If,
         Tag::Conditional,

@@ -31,8 +31,10 @@ export const firstColour = (lids) => lids[0]?.colour;
 pub struct NoUnnecessaryOptionalChain {}
 
 impl Rule for NoUnnecessaryOptionalChain {
-    const META: Meta =
-        Meta::typed("no-unnecessary-optional-chain", DOCS).fix(Safety::Unsafe).part_of("no-unnecessary-condition");
+    const META: Meta = Meta::typed("no-unnecessary-optional-chain", DOCS)
+        .fix(Safety::Unsafe)
+        .part_of("no-unnecessary-condition")
+        .shares_faults();
     const NODES: &[Tag] = &[Tag::Member, Tag::Index, Tag::Call];
 
     fn needs_strict_null_checks(&self) -> bool {

@@ -36,6 +36,7 @@ impl Default for UseIsnan {
 impl Rule for UseIsnan {
     const META: Meta = Meta::untyped("use-isnan", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Binary, Tag::Switch, Tag::Call];
+    const NAMES: &[&str] = &["indexOf", "lastIndexOf"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         match node.plain() {

@@ -25,6 +25,7 @@ pub struct NoCaller {}
 impl Rule for NoCaller {
     const META: Meta = Meta::untyped("no-caller", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Member];
+    const NAMES: &[&str] = &["callee", "caller"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let is_of_arguments =

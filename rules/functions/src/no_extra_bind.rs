@@ -25,6 +25,7 @@ pub struct NoExtraBind {}
 impl Rule for NoExtraBind {
     const META: Meta = Meta::untyped("no-extra-bind", Peer::Eslint, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["bind"];
 
     fn check<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some((function, "bind", args)) = call.method_parts() else { return };

@@ -25,6 +25,7 @@ pub struct NoUselessCall {}
 impl Rule for NoUselessCall {
     const META: Meta = Meta::untyped("no-useless-call", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["call", "apply"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((function, method @ ("call" | "apply"), args)) = node.method_parts() else { return };

@@ -25,6 +25,7 @@ pub struct PreferSpread {}
 impl Rule for PreferSpread {
     const META: Meta = Meta::untyped("prefer-spread", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["apply"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((function, "apply", args)) = node.method_parts() else { return };

@@ -46,7 +46,8 @@ pub struct NoUncheckedMapGet {
 }
 
 impl Rule for NoUncheckedMapGet {
-    const META: Meta = Meta::typed("no-unchecked-map-get", DOCS).fix(Safety::Unsafe).overlaps_compiler();
+    const META: Meta =
+        Meta::typed("no-unchecked-map-get", DOCS).fix(Safety::Unsafe).overlaps_compiler().shares_faults();
     const NODES: &[Tag] = USERS;
 
     fn check<'p>(&self, user: Node<'p>, cx: &Context<'p>) {

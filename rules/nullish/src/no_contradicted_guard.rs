@@ -49,7 +49,7 @@ const MAX_TRIES: usize = 8;
 pub struct NoContradictedGuard {}
 
 impl Rule for NoContradictedGuard {
-    const META: Meta = Meta::typed("no-contradicted-guard", DOCS);
+    const META: Meta = Meta::typed("no-contradicted-guard", DOCS).shares_faults();
     const NODES: &[Tag] = &[Tag::Function, Tag::File];
 
     fn check<'p>(&self, function: Node<'p>, cx: &Context<'p>) {

@@ -25,7 +25,7 @@ export function pad(text: string, width?: number) {}
 pub struct NoRedundantUndefined {}
 
 impl Rule for NoRedundantUndefined {
-    const META: Meta = Meta::typed("no-redundant-undefined", DOCS).fix(Safety::Safe);
+    const META: Meta = Meta::typed("no-redundant-undefined", DOCS).fix(Safety::Safe).shares_faults();
     const NODES: &[Tag] = &[Tag::Param];
 
     fn check<'p>(&self, param: Node<'p>, cx: &Context<'p>) {

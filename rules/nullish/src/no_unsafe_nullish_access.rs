@@ -29,7 +29,8 @@ export const colourOf = (box) => box.lid?.colour;
 pub struct NoUnsafeNullishAccess {}
 
 impl Rule for NoUnsafeNullishAccess {
-    const META: Meta = Meta::typed("no-unsafe-nullish-access", DOCS).fix(Safety::Unsafe).overlaps_compiler();
+    const META: Meta =
+        Meta::typed("no-unsafe-nullish-access", DOCS).fix(Safety::Unsafe).overlaps_compiler().shares_faults();
     const NODES: &[Tag] = USERS;
 
     fn needs_strict_null_checks(&self) -> bool {

@@ -28,6 +28,7 @@ pub struct NoArrayConstructor {
 impl Rule for NoArrayConstructor {
     const META: Meta = Meta::untyped("no-array-constructor", Peer::Both, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::New, Tag::Call];
+    const NAMES: &[&str] = &["Array"];
 
     fn into_eslints(self) -> Self {
         Self { is_eslints: true }

@@ -28,6 +28,7 @@ pub struct NoExtendNative {
 impl Rule for NoExtendNative {
     const META: Meta = Meta::untyped("no-extend-native", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Member, Tag::Index];
+    const NAMES: &[&str] = &["prototype"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some(class) = node.accessed_object().filter(|_| {

@@ -25,6 +25,7 @@ pub struct NoIterator {}
 impl Rule for NoIterator {
     const META: Meta = Meta::untyped("no-iterator", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Member, Tag::Index];
+    const NAMES: &[&str] = &["__iterator__"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.static_name() == Some("__iterator__") {

@@ -25,6 +25,7 @@ pub struct NoObjectConstructor {}
 impl Rule for NoObjectConstructor {
     const META: Meta = Meta::untyped("no-object-constructor", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::New, Tag::Call];
+    const NAMES: &[&str] = &["Object"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.call_parts().is_some_and(|(callee, args)| args.is_empty() && cx.is_global_name(callee, "Object")) {

@@ -25,6 +25,7 @@ pub struct NoProto {}
 impl Rule for NoProto {
     const META: Meta = Meta::untyped("no-proto", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Member, Tag::Index];
+    const NAMES: &[&str] = &["__proto__"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.static_name() == Some("__proto__") {

@@ -30,6 +30,7 @@ impl Rule for NoPrototypeBuiltins {
         .fix(Safety::Suggestion)
         .may_use_types();
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"];
 
     fn check<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let (Some((object, name @ ("hasOwnProperty" | "isPrototypeOf" | "propertyIsEnumerable"), args)), Some(callee)) =

@@ -26,6 +26,7 @@ impl Rule for PreferObjectHasOwn {
     const META: Meta =
         Meta::untyped("prefer-object-has-own", Peer::Eslint, DOCS).needs(Needs::SCOPES).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["call"];
 
     fn check<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some((method, "call", _)) = call.method_parts() else { return };

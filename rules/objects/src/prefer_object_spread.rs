@@ -25,6 +25,7 @@ pub struct PreferObjectSpread {}
 impl Rule for PreferObjectSpread {
     const META: Meta = Meta::untyped("prefer-object-spread", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["assign"];
 
     fn check<'p>(&self, call: Node<'p>, cx: &Context<'p>) {
         let Some((_, args)) = call

@@ -30,6 +30,7 @@ impl Rule for PreferReduceTypeParameter {
         .fix(Safety::Safe)
         .counterparts(&["@typescript-eslint/prefer-reduce-type-parameter"]);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["reduce"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node

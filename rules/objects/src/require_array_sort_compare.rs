@@ -39,6 +39,7 @@ impl Rule for RequireArraySortCompare {
     const META: Meta = Meta::typed("require-array-sort-compare", DOCS)
         .counterparts(&["@typescript-eslint/require-array-sort-compare"]);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["sort", "toSorted"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((array, "sort" | "toSorted")) =

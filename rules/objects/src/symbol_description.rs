@@ -25,6 +25,7 @@ pub struct SymbolDescription {}
 impl Rule for SymbolDescription {
     const META: Meta = Meta::untyped("symbol-description", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["Symbol"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         if node.call_parts().is_some_and(|(callee, args)| args.is_empty() && cx.is_global_name(callee, "Symbol")) {

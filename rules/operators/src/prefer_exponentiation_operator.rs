@@ -25,6 +25,7 @@ pub struct PreferExponentiationOperator {}
 impl Rule for PreferExponentiationOperator {
     const META: Meta = Meta::untyped("prefer-exponentiation-operator", Peer::Eslint, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["pow"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((_, args)) =

@@ -25,6 +25,7 @@ pub struct PreferNumericLiterals {}
 impl Rule for PreferNumericLiterals {
     const META: Meta = Meta::untyped("prefer-numeric-literals", Peer::Eslint, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["parseInt"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node.call_parts().filter(|(_, args)| args.len() == 2) else { return };

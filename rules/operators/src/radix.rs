@@ -28,6 +28,7 @@ pub struct Radix {
 impl Rule for Radix {
     const META: Meta = Meta::untyped("radix", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["parseInt"];
 
     fn read(array: OptionArray) -> OptionArray {
         array.value("when")

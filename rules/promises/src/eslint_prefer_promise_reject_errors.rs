@@ -31,6 +31,7 @@ pub struct EslintPreferPromiseRejectErrors {
 impl Rule for EslintPreferPromiseRejectErrors {
     const META: Meta = Meta::untyped("eslint/prefer-promise-reject-errors", Peer::Eslint, DOCS).needs(Needs::SCOPES);
     const NODES: &[Tag] = &[Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["Promise", "reject"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let reject = node

@@ -31,6 +31,7 @@ impl Rule for UseUnknownInCatchCallbackVariable {
         .fix(Safety::Suggestion)
         .counterparts(&["@typescript-eslint/use-unknown-in-catch-callback-variable"]);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["catch", "then"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node.invocation() else { return };

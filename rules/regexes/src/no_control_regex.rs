@@ -28,6 +28,7 @@ pub struct NoControlRegex {}
 impl Rule for NoControlRegex {
     const META: Meta = Meta::untyped("no-control-regex", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let may_have_one = |regex: &WrittenRegex| {

@@ -29,6 +29,7 @@ pub struct NoInvalidRegexp {
 impl Rule for NoInvalidRegexp {
     const META: Meta = Meta::untyped("no-invalid-regexp", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((_, args)) = node.call_parts().filter(|&(callee, _)| cx.is_global_name(callee, "RegExp")) else {

@@ -57,6 +57,7 @@ enum Fault {
 impl Rule for NoMisleadingCharacterClass {
     const META: Meta = Meta::untyped("no-misleading-character-class", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = WrittenRegex::NODES;
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let may_mislead = |regex: &WrittenRegex| !regex.pattern.is_ascii() || regex.pattern.contains("\\u");

@@ -27,6 +27,7 @@ pub struct NoRegexSpaces {}
 impl Rule for NoRegexSpaces {
     const META: Meta = Meta::untyped("no-regex-spaces", Peer::Eslint, DOCS).fix(Safety::Safe);
     const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some(regex) =

@@ -26,6 +26,7 @@ pub struct NoUselessBackreference {}
 impl Rule for NoUselessBackreference {
     const META: Meta = Meta::untyped("no-useless-backreference", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let has_reference = |regex: &WrittenRegex| {

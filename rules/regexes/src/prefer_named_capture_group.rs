@@ -26,6 +26,7 @@ pub struct PreferNamedCaptureGroup {}
 impl Rule for PreferNamedCaptureGroup {
     const META: Meta = Meta::untyped("prefer-named-capture-group", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((regex, tree)) = WrittenRegex::of(node)

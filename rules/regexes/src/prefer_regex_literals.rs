@@ -29,6 +29,7 @@ pub struct PreferRegexLiterals {
 impl Rule for PreferRegexLiterals {
     const META: Meta = Meta::untyped("prefer-regex-literals", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((_, args)) = node

@@ -29,6 +29,7 @@ pub struct RequireUnicodeRegexp {
 impl Rule for RequireUnicodeRegexp {
     const META: Meta = Meta::untyped("require-unicode-regexp", Peer::Eslint, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::Regex, Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["RegExp"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let (pattern, written) = match node.call_parts() {

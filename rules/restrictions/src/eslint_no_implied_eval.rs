@@ -27,6 +27,7 @@ pub struct EslintNoImpliedEval {}
 impl Rule for EslintNoImpliedEval {
     const META: Meta = Meta::untyped("eslint/no-implied-eval", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["setTimeout", "setInterval", "execScript"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node.call_parts() else { return };

@@ -25,6 +25,7 @@ pub struct NoAlert {}
 impl Rule for NoAlert {
     const META: Meta = Meta::untyped("no-alert", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["alert", "confirm", "prompt"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, _)) = node.call_parts() else { return };

@@ -28,6 +28,7 @@ pub struct NoEval {
 impl Rule for NoEval {
     const META: Meta = Meta::untyped("no-eval", Peer::Eslint, DOCS).needs(Needs::SCOPES);
     const NODES: &[Tag] = &[Tag::Ident, Tag::Member, Tag::Index];
+    const NAMES: &[&str] = &["eval"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let is_eval = if node.is(Tag::Index) {

@@ -28,6 +28,7 @@ pub struct NoImpliedEval {}
 impl Rule for NoImpliedEval {
     const META: Meta = Meta::typed("no-implied-eval", DOCS).counterparts(&["@typescript-eslint/no-implied-eval"]);
     const NODES: &[Tag] = &[Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["Function", "setTimeout", "setInterval", "setImmediate", "execScript"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node.invocation() else { return };

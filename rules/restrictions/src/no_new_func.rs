@@ -25,6 +25,7 @@ pub struct NoNewFunc {}
 impl Rule for NoNewFunc {
     const META: Meta = Meta::untyped("no-new-func", Peer::Eslint, DOCS);
     const NODES: &[Tag] = &[Tag::Call, Tag::New];
+    const NAMES: &[&str] = &["Function", "call", "apply", "bind"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let through_method = node.method_parts().filter(|it| matches!(it.1, "call" | "apply" | "bind")).map(|it| it.0);

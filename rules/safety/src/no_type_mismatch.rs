@@ -34,7 +34,7 @@ square(2);
 pub struct NoTypeMismatch {}
 
 impl Rule for NoTypeMismatch {
-    const META: Meta = Meta::typed("no-type-mismatch", DOCS).overlaps_compiler();
+    const META: Meta = Meta::typed("no-type-mismatch", DOCS).overlaps_compiler().shares_faults();
     const NODES: &[Tag] = &[
         Tag::Variable,
         Tag::Param,

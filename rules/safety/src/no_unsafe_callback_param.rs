@@ -30,7 +30,8 @@ each((name: string, note?: string) => note?.length);
 pub struct NoUnsafeCallbackParam {}
 
 impl Rule for NoUnsafeCallbackParam {
-    const META: Meta = Meta::typed("no-unsafe-callback-param", DOCS).trusts_comments().fix(Safety::Suggestion);
+    const META: Meta =
+        Meta::typed("no-unsafe-callback-param", DOCS).trusts_comments().fix(Safety::Suggestion).shares_faults();
     const NODES: &[Tag] = &[Tag::Function];
 
     fn needs_strict_null_checks(&self) -> bool {

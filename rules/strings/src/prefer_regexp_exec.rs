@@ -34,6 +34,7 @@ impl Rule for PreferRegexpExec {
         .fix(Safety::Unsafe)
         .counterparts(&["@typescript-eslint/prefer-regexp-exec"]);
     const NODES: &[Tag] = &[Tag::Call];
+    const NAMES: &[&str] = &["match"];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {
         let Some((callee, args)) = node.invocation().filter(|(callee, _)| member_name(*callee) == Some("match")) else {

@@ -33,7 +33,8 @@ pub struct NoDuplicateTypeConstituents {
 impl Rule for NoDuplicateTypeConstituents {
     const META: Meta = Meta::typed("no-duplicate-type-constituents", DOCS)
         .fix(Safety::Safe)
-        .counterparts(&["@typescript-eslint/no-duplicate-type-constituents"]);
+        .counterparts(&["@typescript-eslint/no-duplicate-type-constituents"])
+        .shares_faults();
     const NODES: &[Tag] = &[Tag::UnionType, Tag::IntersectionType];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -28,6 +28,7 @@ pub struct NoUnsafeFunctionType {
 impl Rule for NoUnsafeFunctionType {
     const META: Meta = Meta::untyped("no-unsafe-function-type", Peer::TypeScript, DOCS);
     const NODES: &[Tag] = &[Tag::TypeRef];
+    const NAMES: &[&str] = &["Function"];
 
     fn sees_jsdoc(&self) -> bool {
         self.jsdoc

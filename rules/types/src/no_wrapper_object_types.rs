@@ -28,6 +28,7 @@ pub struct NoWrapperObjectTypes {
 impl Rule for NoWrapperObjectTypes {
     const META: Meta = Meta::untyped("no-wrapper-object-types", Peer::TypeScript, DOCS).fix(Safety::Suggestion);
     const NODES: &[Tag] = &[Tag::TypeRef];
+    const NAMES: &[&str] = &["BigInt", "Boolean", "Number", "Object", "String", "Symbol"];
 
     fn sees_jsdoc(&self) -> bool {
         self.jsdoc

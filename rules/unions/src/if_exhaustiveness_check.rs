@@ -44,7 +44,7 @@ export function growth(edit) {
 pub struct IfExhaustivenessCheck {}
 
 impl Rule for IfExhaustivenessCheck {
-    const META: Meta = Meta::typed("if-exhaustiveness-check", DOCS).fix(Safety::Suggestion);
+    const META: Meta = Meta::typed("if-exhaustiveness-check", DOCS).fix(Safety::Suggestion).shares_faults();
     const NODES: &[Tag] = &[Tag::Call, Tag::New, Tag::Variable, Tag::Satisfies, Tag::Assign];
 
     fn check<'p>(&self, node: Node<'p>, cx: &Context<'p>) {

@@ -82,7 +82,8 @@ impl Default for SwitchExhaustivenessCheck {
 impl Rule for SwitchExhaustivenessCheck {
     const META: Meta = Meta::typed("switch-exhaustiveness-check", DOCS)
         .fix(Safety::Unsafe)
-        .counterparts(&["@typescript-eslint/switch-exhaustiveness-check"]);
+        .counterparts(&["@typescript-eslint/switch-exhaustiveness-check"])
+        .shares_faults();
     const NODES: &[Tag] = &[Tag::Switch];
 
     fn check<'p>(&self, switch: Node<'p>, cx: &Context<'p>) {

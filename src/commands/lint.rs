@@ -56,8 +56,10 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
     fixed.mistake.take().map_or(Ok(()), Err)?;
     fixed.unseen.allow(&args.allow_unresolved);
     if args.diff {
-        let code = print_patch(args, workspace, &fixed)?;
-        return Ok(if report_unseen(args, workspace, &fixed.unseen) { ExitCode::FAILURE } else { code });
+        let code = linter.timing.phase("report", || print_patch(args, workspace, &fixed))?;
+        let is_denied = report_unseen(args, workspace, &fixed.unseen);
+        report_timing(&linter.timing);
+        return Ok(if is_denied { ExitCode::FAILURE } else { code });
     }
     match input {
         _ if !args.keeps_fixes() => {}
@@ -87,9 +89,7 @@ pub fn run(args: &LintArgs) -> Result<ExitCode, Fatal> {
         Report { workspace, unwritten, targets: &targets, outcomes: &fixed.outcomes, fixed: fixed.applied, known };
     linter.timing.phase("report", || deliver(args, |colour, out| report.write(args.format, colour, out)))?;
     let is_denied = report_unseen(args, workspace, &fixed.unseen);
-    if args.timing {
-        output::note(&linter.timing.table());
-    }
+    report_timing(&linter.timing);
     if has_stale && !args.eslint.pass_on_unpruned_suppressions {
         return Err("Some suppressed errors no longer occur. Run again with --prune-suppressions.".to_owned());
     }
@@ -126,6 +126,12 @@ fn report_unseen(args: &LintArgs, workspace: &Workspace, unseen: &Unseen) -> boo
         unseen.import_lines(workspace).iter().for_each(|line| output::error(line));
     }
     args.deny_unresolved && unseen.is_blind()
+}
+
+fn report_timing(timing: &Timing) {
+    if timing.is_on() {
+        output::note(&timing.table());
+    }
 }
 
 fn baseline_path(args: &LintArgs, configs: &Configs) -> Result<PathBuf, Fatal> {

@@ -115,6 +115,16 @@ fn diff_prints_a_patch_that_git_applies() {
 }
 
 #[test]
+fn a_patch_leaves_out_the_fix_of_a_fault_that_a_rule_with_no_fix_tells_better() {
+    let code =
+        "export function size(box?: { size: number }) {\n  const size = box.size;\n  return box ? size : 0;\n}\n";
+    let sandbox = Sandbox::new(&[("a.ts", code), ("jslint.yaml", "rules: { no-unsafe-nullish-access: error }")]);
+    assert!(sandbox.run(&["--diff", "--fix-unsafe"]).out.contains("box?.size"));
+    sandbox.write("jslint.yaml", "rules: { no-unsafe-nullish-access: error, no-contradicted-guard: error }");
+    assert_eq!(sandbox.run(&["--diff", "--fix-unsafe"]).out, "");
+}
+
+#[test]
 fn standard_input_is_linted_in_its_files_place() {
     let sandbox = Sandbox::new(&[("src/list.js", "export const list = [1];\n"), ("src/a.js", "")]);
     let args = ["--stdin", "--stdin-filename", "src/a.js", "--format", "compact"];
@@ -158,6 +168,7 @@ fn the_small_commands_answer() {
     assert_eq!(sandbox.run(&["rules"]).out.lines().count(), crate::support::rules_with_pages().count() + 1);
     assert!(sandbox.run(&["explain", "await-thenabel"]).err.contains("Did you mean `await-thenable`?"));
     assert!(sandbox.run(&["completions", "bash"]).out.contains("--fix-unsafe"));
+    assert!(sandbox.run(&["--timing", "--diff"]).err.contains("read, parse and resolve"));
     let timing = sandbox.run(&["--timing"]).err;
     assert!(timing.contains("read, parse and resolve") && timing.contains("no-floating-promises"), "{timing}");
 }

@@ -47,6 +47,11 @@ impl Basis {
 }
 
 impl Changes {
+    /// Outdates every file that looks at another.
+    pub(crate) fn sweeping() -> Changes {
+        Changes { has_program: true, ..Changes::default() }
+    }
+
     pub fn add(&mut self, file: FileId, before: Surface, after: Surface) {
         self.texts.insert(file);
         self.types.extend((before.types != after.types).then_some(file));

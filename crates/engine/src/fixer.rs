@@ -22,6 +22,9 @@ const MAX_GROWTH: usize = 16;
 const MAX_PASSES: usize = 50;
 const MAX_ESLINT_PASSES: usize = 10;
 
+/// Once a pass changes this many files, and a quarter of all, nearly every other rests on one. None is then compared.
+const SWEEPING_FILES: usize = 100;
+
 pub struct Fixed {
     /// What is left to report.
     pub outcomes: Vec<Outcome>,
@@ -102,7 +105,9 @@ fn lint_again(
     // What ESLint's rules look at is not known.
     let knows_bases = linter.records_basis && linter.eslint.is_none();
     let is_onlooker = |outcome: &Outcome| !is_changed.contains(&outcome.id) && outcome.basis.looks_at_other_files();
-    let watched = if knows_bases && linted.outcomes.iter().any(is_onlooker) { &changed[..] } else { &[] };
+    let is_sweeping = changed.len() >= SWEEPING_FILES.max(targets.len() / 4);
+    let has_onlookers = knows_bases && linted.outcomes.iter().any(is_onlooker);
+    let watched = if has_onlookers && !is_sweeping { &changed[..] } else { &[] };
     let surfaces = |workspace: &Workspace| -> Vec<_> {
         let compare = || watched.par_iter().map(|&id| Surface::of(workspace.module(id))).collect();
         linter.timing.phase("read, parse and resolve", compare)
@@ -117,7 +122,7 @@ fn lint_again(
         *linted = linter.lint(workspace, targets);
         return;
     }
-    let mut changes = Changes::default();
+    let mut changes = if is_sweeping { Changes::sweeping() } else { Changes::default() };
     for ((&id, before), after) in watched.iter().zip(before).zip(surfaces(workspace)) {
         changes.add(id, before, after);
     }

@@ -122,7 +122,8 @@ impl Linter<'_> {
         let own_settings =
             is_configurable.then(|| directives::configure(file, &target.settings, &mut mistakes)).flatten();
         let settings = own_settings.as_ref().unwrap_or(&target.settings);
-        let mut rules = self.selection_for(settings).rules_of(settings);
+        let selection = self.selection_for(settings);
+        let rules = selection.rules_of(settings);
         if host.is_none() && rules.needs().contains(Needs::TYPES) {
             return None;
         }
@@ -137,17 +138,12 @@ impl Linter<'_> {
             self.timing.add_rules(rules, &times);
             results
         };
-        let mut results = run(&rules);
-        // A rule that was left out may tell more of the same fault, and its finding would then be the one that stays.
-        let may_be_folded = |finding: &Finding| finding.blame.is_some() && !finding.fixes.is_empty();
-        if host.is_some()
-            && matches!(self.selection, Selection::Fixing(_))
-            && results.findings.iter().any(may_be_folded)
-        {
-            rules = settings.rules.clone();
-            results = run(&rules);
+        let Results { mut findings, undefined_types, missing_packages } = run(&rules);
+        findings.iter_mut().for_each(|finding| settings.regrade(finding));
+        if let Some(rivals) = host.and_then(|_| selection.rivals_of(&findings, settings)) {
+            findings.extend(run(&rivals).findings);
+            Finding::sort(&mut findings);
         }
-        let Results { findings, undefined_types, missing_packages } = results;
         let mut problems: Vec<_> = mistakes.into_iter().map(|finding| Problem::new(finding, Severity::Error)).collect();
         problems.extend(self.to_problems(file, settings, findings));
         if self.checks_offers {
@@ -195,9 +191,8 @@ impl Linter<'_> {
         }
     }
 
-    /// Applies the config's grades, the comments that silence findings, and the levels.
+    /// Applies the comments that silence findings, and the levels.
     fn to_problems(&self, file: &File, settings: &Settings, mut findings: Vec<Finding>) -> Vec<Problem> {
-        findings.iter_mut().for_each(|finding| settings.regrade(finding));
         directives::apply_compiler_comments(file, &mut findings);
         // In a file that both sides lint, the comments wait for the findings of both.
         if !self.ignores_comments && !settings.eslint.as_ref().is_some_and(|split| split.is_shared) {

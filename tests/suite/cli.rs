@@ -101,6 +101,19 @@ fn a_fix_that_changes_types_in_another_file_settles_in_one_run() {
 }
 
 #[test]
+fn a_pass_that_changes_most_files_reaches_the_rest_too() {
+    let sandbox = Sandbox::new(&[("a.js", "import { names } from './0.js';\nconsole.log(names.get('a').length);\n")]);
+    for number in 0..120 {
+        sandbox.write(
+            &format!("{number}.js"),
+            "/* @type {Map<string, string>} */\nexport const names = JSON.parse('');\n",
+        );
+    }
+    assert_eq!(sandbox.run(&["--fix-unsafe"]).code, 0);
+    assert!(sandbox.read("a.js").contains("get('a')?.length"));
+}
+
+#[test]
 fn diff_prints_a_patch_that_git_applies() {
     let forms = [("with space.js", "", "\n"), ("sub/crlf.js", "\u{feff}", "\r\n"), ("é\"q.js", "", "\n")];
     let form = |text: &str, (_, bom, end): (&str, &str, &str)| format!("{bom}{}", text.trim_end().replace('\n', end));
@@ -116,10 +129,9 @@ fn diff_prints_a_patch_that_git_applies() {
 
 #[test]
 fn a_patch_leaves_out_the_fix_of_a_fault_that_a_rule_with_no_fix_tells_better() {
-    let code =
-        "export function size(box?: { size: number }) {\n  const size = box.size;\n  return box ? size : 0;\n}\n";
+    let code = "export function show(box?: { open(): void }) {\n  box.open();\n  if (box) console.log();\n}\n";
     let sandbox = Sandbox::new(&[("a.ts", code), ("jslint.yaml", "rules: { no-unsafe-nullish-access: error }")]);
-    assert!(sandbox.run(&["--diff", "--fix-unsafe"]).out.contains("box?.size"));
+    assert!(sandbox.run(&["--diff", "--fix-unsafe"]).out.contains("box?.open()"));
     sandbox.write("jslint.yaml", "rules: { no-unsafe-nullish-access: error, no-contradicted-guard: error }");
     assert_eq!(sandbox.run(&["--diff", "--fix-unsafe"]).out, "");
 }

@@ -114,6 +114,18 @@ fn a_pass_that_changes_most_files_reaches_the_rest_too() {
 }
 
 #[test]
+fn a_statement_is_not_joined_to_one_that_is_getting_a_doc_comment() {
+    let sandbox = Sandbox::new(&[
+        ("jslint.yaml", "rules: { one-var: error, jsdoc/no-inline-param-type: error }"),
+        ("a.js", "const first = (/** @type {string} */ path) => path;\nconst second = (size) => size;\n"),
+    ]);
+    sandbox.run(&["--fix-unsafe"]);
+    let documented =
+        "/**\n * @param {string} path\n */\nconst first = (path) => path;\nconst second = (size) => size;\n";
+    assert_eq!(sandbox.read("a.js"), documented);
+}
+
+#[test]
 fn diff_prints_a_patch_that_git_applies() {
     let forms = [("with space.js", "", "\n"), ("sub/crlf.js", "\u{feff}", "\r\n"), ("é\"q.js", "", "\n")];
     let form = |text: &str, (_, bom, end): (&str, &str, &str)| format!("{bom}{}", text.trim_end().replace('\n', end));

@@ -179,11 +179,11 @@ fn joined<'p>(previous: Node<'p>, statement: Node<'p>) -> Option<Rewrite> {
     } else {
         Edit::insert(end, ",")
     };
-    Some(Rewrite::rebuild(previous, previous.items().iter(), [comma]).and(Rewrite::rebuild(
-        statement,
-        statement.items().iter(),
-        [Edit::delete(keywords)],
-    )))
+    // Another fix may give a function a doc comment, which would then speak of the joined variables too.
+    let has_function = previous.items().iter().filter_map(Node::initializer).any(|it| it.bare().is(Tag::Function));
+    let first = Rewrite::rebuild(previous, previous.items().iter(), [comma]);
+    let second = Rewrite::rebuild(statement, statement.items().iter(), [Edit::delete(keywords)]);
+    Some(first.and(second).resting_on(has_function.then(|| Span::at(previous.span().start))))
 }
 
 fn split(statement: Node) -> Option<Rewrite> {

@@ -19,6 +19,7 @@ impl Rewrite {
             drops_tags: node.has(Flags::FROM_DOC),
             is_inside_token: false,
             drops_words: false,
+            premise: None,
         }
     }
 

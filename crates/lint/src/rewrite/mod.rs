@@ -40,6 +40,12 @@ pub struct Rewrite {
     is_inside_token: bool,
     /// Whether the words of a comment are what it changes.
     drops_words: bool,
+    /// A place beside the edits that no other fix may touch in the same pass.
+    premise: Option<Span>,
+}
+
+fn covering(first: Span, second: Span) -> Span {
+    Span::new(first.start.min(second.start), first.end.max(second.end))
 }
 
 impl Rewrite {
@@ -86,6 +92,7 @@ impl Rewrite {
             drops_tags: true,
             is_inside_token: false,
             drops_words: false,
+            premise: None,
         }
     }
 
@@ -104,11 +111,17 @@ impl Rewrite {
         Rewrite { is_inside_token: true, ..self }
     }
 
+    /// Says that it is right only while a place beside its edits stays as it is.
+    pub fn resting_on(self, premise: impl Into<Option<Span>>) -> Rewrite {
+        Rewrite { premise: premise.into(), ..self }
+    }
+
     /// Both changes as one. They must not overlap.
     pub fn and(mut self, other: Rewrite) -> Rewrite {
         self.edits.extend(other.edits);
         self.intents.extend(other.intents);
-        Rewrite { drops_tags: self.drops_tags || other.drops_tags, ..self }
+        let premise = self.premise.into_iter().chain(other.premise).reduce(covering);
+        Rewrite { drops_tags: self.drops_tags || other.drops_tags, premise, ..self }
     }
 
     fn placed(place: Node, mut code: Code) -> Option<Rewrite> {
@@ -125,6 +138,7 @@ impl Rewrite {
             drops_tags: place.has(Flags::FROM_DOC) && is_type(place),
             is_inside_token: false,
             drops_words: false,
+            premise: None,
         })
     }
 
@@ -135,7 +149,8 @@ impl Rewrite {
         self.edits.sort_by_key(|edit| edit.span);
         let is_ordered = self.edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start);
         let is_in_code = || self.edits.iter().all(|edit| file.is_code(edit.span) && !seams::ends_script(file, edit));
-        let reach = Span::new(self.edits.first()?.span.start, self.edits.last()?.span.end);
+        let edited = Span::new(self.edits.first()?.span.start, self.edits.last()?.span.end);
+        let reach = self.premise.into_iter().fold(edited, covering);
         if !is_ordered || !is_in_code() || !(self.drops_words || comments::survive(file, &self.edits, self.drops_tags))
         {
             return None;

@@ -145,6 +145,13 @@ pub fn ends_function(statement: Node) -> bool {
     block.parent().body() == Some(block) && block.items().last() == Some(statement)
 }
 
+/// The compiler reads a `typeof` in a `@param` tag at the end of the body. Once control can get there, a test against
+/// that value makes the parameter's type circular.
+pub fn may_need_last_return(function: Node) -> bool {
+    let has_query = |written: Node| written.any_within(&mut |part| part.is(Tag::TypeQuery));
+    function.is_js() && function.params().iter().filter_map(Node::annotation).any(has_query)
+}
+
 /// Where a member's key starts, with the bracket of a computed one.
 pub fn key_start(key: Node) -> u32 {
     let before = Span::new(key.parent().span().start, key.span().start).text(key.source().text()).trim_end();

@@ -33,8 +33,10 @@ impl Rule for NoUselessReturn {
         {
             return;
         }
-        cx.report(node, "The function ends here without this `return`.")
-            .fix("Remove it", || (Safety::Safe, Rewrite::remove_statement(node)));
+        cx.report(node, "The function ends here without this `return`.").fix("Remove it", || {
+            let may_be_needed = node.enclosing_function().is_some_and(jslint_lint::syntax::may_need_last_return);
+            (Safety::Safe.only_if(!may_be_needed), Rewrite::remove_statement(node))
+        });
     }
 }
 

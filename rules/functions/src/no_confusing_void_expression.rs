@@ -71,7 +71,10 @@ impl Rule for NoConfusingVoidExpression {
             Some(function) if function == user => {
                 report.fix("Add braces", || (grade(function, value, cx), in_braces(value)))
             }
-            Some(function) => report.fix("Return nothing", || (grade(function, value, cx), before_return(user, value))),
+            Some(function) => report.fix("Return nothing", || {
+                let may_be_needed = ends_function(user) && jslint_lint::syntax::may_need_last_return(function);
+                (grade(function, value, cx).only_if(!may_be_needed), before_return(user, value))
+            }),
             None => report,
         };
     }

@@ -2,6 +2,7 @@
 
 mod consistent_nullish;
 mod guards;
+mod lost_guards;
 mod no_contradicted_guard;
 mod no_redundant_undefined;
 mod no_unsafe_nullish_access;

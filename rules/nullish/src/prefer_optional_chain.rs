@@ -1,12 +1,13 @@
+use crate::lost_guards::{guards_later_code, is_fed_back};
 use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::prelude::*;
-use jslint_lint::uses::{is_condition, make_optional, previous_link, written_nullish};
+use jslint_lint::uses::{make_optional, previous_link, written_nullish};
 
 const DOCS: &str = r#"
 A run of `&&` or `||` that guards each step of one access, where `?.` would do.
 
 The fix is unsafe only where the chain gives the same result if the types are true. Where `null`, `0` or `''`
-would become `undefined`, code would run that did not before, or later code would lose its guard, it is a suggestion.
+would become `undefined`, code would run that did not before, or the compiler would lose a guard, it is a suggestion.
 
 Unlike typescript-eslint, it accepts `tank && tank.level === tank.limit`: with `?.`, the right side would throw.
 
@@ -265,7 +266,7 @@ impl PreferOptionalChain {
         .help("An optional chain says the same in less.")
         .fix("Use `?.`", || {
             let is_trusted = self.allow_potentially_unsafe_fixes_that_modify_the_return_type_i_know_what_im_doing
-                || (keeps_result(guards, *last, whole, cx) && !guards_later_code(guards, *last, whole, cx));
+                || (keeps_result(guards, *last, whole, cx) && !confuses_compiler(guards, *last, whole, cx));
             (Safety::Unsafe.only_if(is_trusted), folded(chain, whole))
         });
     }
@@ -341,25 +342,14 @@ fn keeps_result<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, 
     })
 }
 
-/// After `const found = a && a.find()`, a test of `found` tells the compiler that `a` is there. After `a?.find()` it
-/// does not, though it does where the chain ends in anything but a call.
-fn guards_later_code<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, cx: &Context<'p>) -> bool {
-    let passes_truth_on = |outer: &Node| match outer.view() {
-        View::Binary { op, .. } => op.is_logical(),
-        View::Unary { op, .. } => op == UnaryOp::Not,
-        _ => outer.is(Tag::Paren),
-    };
-    let holder = whole.ancestors().find(|outer| !passes_truth_on(outer));
-    let Some(View::Variable { target, .. }) = holder.map(Node::view) else { return false };
-    let is_needed_later = |guard: &Operand<'p>| {
-        let root = std::iter::successors(Some(guard.subject), |&link| previous_link(link)).last();
-        let is_used_later = |root: Node| !root.is_local() || root.uses().any(|it| it.span().start >= whole.span().end);
-        cx.type_of(guard.subject).may_be(TypeFlags::NULLISH) && root.is_some_and(is_used_later)
-    };
-    matches!(last.check, Check::Truth)
-        && last.subject.is(Tag::Call)
-        && target.uses().any(|name| is_condition(name) || name.holder().is(Tag::Variable))
-        && guards.iter().any(is_needed_later)
+/// Whether the compiler would refuse code that it takes with the guards spelt out.
+fn confuses_compiler<'p>(guards: &[Operand<'p>], last: Operand<'p>, whole: Node<'p>, cx: &Context<'p>) -> bool {
+    let mut nullable = guards.iter().map(|guard| guard.subject).filter(|&it| cx.type_of(it).may_be(TypeFlags::NULLISH));
+    nullable.any(|guarded| match last.check {
+        Check::Truth => last.subject.is(Tag::Call) && guards_later_code(guarded, whole),
+        Check::Compares { value, .. } => is_fed_back(guarded, value),
+        Check::Excludes(_) | Check::Other => false,
+    })
 }
 
 /// Whether the other side of a comparison reads the guarded value too.

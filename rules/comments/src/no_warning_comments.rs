@@ -45,11 +45,12 @@ impl Rule for NoWarningComments {
 
     fn check<'p>(&self, _: Node<'p>, cx: &Context<'p>) {
         let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
+        let is_decoration = |letter: char| letter.to_lowercase().all(|lower| self.decoration.contains(&lower));
         let words: Vec<_> = self.terms.iter().map(|term| term.to_lowercase()).collect();
         let longest = words.iter().map(String::len).max().unwrap_or(0);
         for &comment in cx.source.comments() {
             let written = cx.source.comment_text(comment).trim_start_matches(|it: char| {
-                it.is_whitespace() || (self.location == Location::Start && self.decoration.contains(&it))
+                it.is_whitespace() || (self.location == Location::Start && is_decoration(it))
             });
             let is_own_setting = written.starts_with("eslint") && written.contains("no-warning-comments");
             let searched = if self.location == Location::Start { longest + 1 } else { written.len() };

@@ -2,6 +2,7 @@
 
 use crate::files::write_atomically;
 use jslint_project::{Encoding, FileId};
+use jslint_tree::Span;
 use std::path::Path;
 
 pub struct Change {
@@ -29,7 +30,9 @@ impl Change {
         let [before, after] = [(self.old_encoding, &self.before), (self.encoding, &self.after)]
             .map(|(encoding, text)| String::from_utf8(encoding.encode(text)?).ok());
         let (before, after) = before.zip(after).filter(|_| matches!(self.encoding, Encoding::Utf8 { .. }))?;
-        let [old, new] = [&before, &after].map(|text| lines_for_git(text));
+        // Git ends lines at LF only.
+        let [old, new] = [&before, &after]
+            .map(|text| Span::new(0, text.len() as u32).lines(text).map(|line| line.text(text)).collect::<Vec<_>>());
         let header = |side| match name.contains(|c: char| c.is_control() || c == '"' || c == '\\') {
             true => format!("\"{side}/{}\"", name.bytes().map(|byte| format!("\\{byte:03o}")).collect::<String>()),
             false => format!("{side}/{name}{}", if name.contains(' ') { "\t" } else { "" }),
@@ -50,13 +53,6 @@ impl Change {
         }
         Some(patch.into_bytes())
     }
-}
-
-/// Each with its end. Git ends lines at LF only.
-fn lines_for_git(text: &str) -> Vec<&str> {
-    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1).chain([text.len()]);
-    let mut start = 0;
-    ends.map(|end| &text[std::mem::replace(&mut start, end)..end]).filter(|line| !line.is_empty()).collect()
 }
 
 #[cfg(test)]

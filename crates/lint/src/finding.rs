@@ -152,7 +152,7 @@ impl Finding {
 }
 
 /// The text of a span, after sorted edits inside it.
-pub(crate) fn spliced(source: &str, span: Span, edits: &[Edit]) -> String {
+pub(crate) fn spliced<'e>(source: &str, span: Span, edits: impl IntoIterator<Item = &'e Edit>) -> String {
     let (mut text, mut at) = (String::new(), span.start);
     for edit in edits {
         text += Span::new(at, edit.span.start).text(source);

@@ -2,7 +2,7 @@
 
 use crate::asserted::is_asserted_present;
 use crate::prelude::*;
-use crate::uses::previous_link;
+use crate::uses::{links_back, previous_link};
 
 /// How many variables and operators a value is followed through.
 const MAX_DEPTH: u32 = 8;
@@ -42,10 +42,7 @@ pub fn is_surely_there<'p>(value: Node<'p>, cx: &Context<'p>) -> bool {
 fn follow<'p>(value: Node<'p>, depth: u32, cx: &Context<'p>) -> bool {
     let of = |inner| depth < MAX_DEPTH && follow(inner, depth + 1, cx);
     // `const name = users[0]?.name` passes the `undefined` on.
-    let stops_early = || {
-        std::iter::successors(Some(value), |&link| previous_link(link))
-            .any(|link| link.has(Flags::OPTIONAL) && previous_link(link).is_some_and(of))
-    };
+    let stops_early = || links_back(value).any(|link| link.has(Flags::OPTIONAL) && previous_link(link).is_some_and(of));
     match value.view() {
         View::Paren { inner }
         | View::Await { argument: inner }

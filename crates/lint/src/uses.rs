@@ -82,6 +82,11 @@ pub fn previous_link(link: Node<'_>) -> Option<Node<'_>> {
     if let View::Call { callee, .. } = link.view() { Some(callee) } else { link.object() }
 }
 
+/// An expression, and then its operands back to the start of its chain.
+pub fn links_back(last: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    std::iter::successors(Some(last), |&link| previous_link(link))
+}
+
 /// Where the `?.` of a link is.
 pub fn optional_token(link: Node) -> Option<Span> {
     link.source().find_token(Span::new(previous_link(link)?.span().end, link.span().end), "?.")

@@ -39,6 +39,14 @@ impl Span {
     pub fn text(self, source: &str) -> &str {
         source.get(self.start as usize..self.end as usize).unwrap_or_default()
     }
+
+    /// Its lines, each with its line feed. The end of the last line does not start another.
+    pub fn lines(self, source: &str) -> impl Iterator<Item = Span> {
+        let line_feeds = memchr::memchr_iter(b'\n', self.text(source).as_bytes());
+        let ends = line_feeds.map(move |at| self.start + at as u32 + 1).chain([self.end]);
+        let mut start = self.start;
+        ends.map(move |end| Span::new(std::mem::replace(&mut start, end), end)).filter(|line| !line.is_empty())
+    }
 }
 
 macro_rules! ids {

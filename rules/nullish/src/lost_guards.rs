@@ -1,10 +1,10 @@
 //! Where the compiler follows `a && a.b`, and loses track of `a?.b`.
 
 use jslint_lint::prelude::*;
-use jslint_lint::uses::{is_condition, previous_link};
+use jslint_lint::uses::{is_condition, links_back};
 
 fn root_of(access: Node<'_>) -> Node<'_> {
-    std::iter::successors(Some(access), |&link| previous_link(link)).last().unwrap_or(access)
+    links_back(access).last().unwrap_or(access)
 }
 
 /// After `const found = a && a.find()`, a test of `found` tells the compiler that `a` is there. After `a?.find()` it

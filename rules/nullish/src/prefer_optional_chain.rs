@@ -1,7 +1,7 @@
 use crate::lost_guards::{guards_later_code, is_fed_back};
 use jslint_lint::overpromise::is_surely_there;
 use jslint_lint::prelude::*;
-use jslint_lint::uses::{make_optional, previous_link, written_nullish};
+use jslint_lint::uses::{links_back, make_optional, previous_link, written_nullish};
 
 const DOCS: &str = r#"
 A run of `&&` or `||` that guards each step of one access, where `?.` would do.
@@ -297,13 +297,12 @@ impl PreferOptionalChain {
 fn folded<'p>(chain: &[Operand<'p>], whole: Node<'p>) -> Option<Rewrite> {
     let (last, guards) = chain.split_last()?;
     // In `a?.b && a.b.c`, the guard's own `?.` stands guard too.
-    let own_marks =
-        guards.iter().flat_map(|guard| std::iter::successors(Some(guard.subject), |&link| previous_link(link)));
+    let own_marks = guards.iter().flat_map(|guard| links_back(guard.subject));
     let marked = own_marks.filter(|link| link.has(Flags::OPTIONAL)).filter_map(previous_link);
     let guarded = guards.iter().map(|guard| guard.subject).chain(marked);
     let links: Vec<_> = guarded.filter_map(|subject| link_after(subject, last.subject)).collect();
     // Parentheses inside the access would end the chain, unless they are around its start.
-    let is_cut = std::iter::successors(Some(last.subject), |&link| previous_link(link)).any(|part| {
+    let is_cut = links_back(last.subject).any(|part| {
         matches!(part.tag(), Tag::Cast | Tag::Paren) && links.iter().any(|link| part.span().contains(link.span()))
     });
     let operands: Vec<_> = chain.iter().map(|operand| operand.whole).collect();

@@ -12,11 +12,7 @@ pub struct Skipped {
 impl Skipped {
     /// The lines of a span that count. The end of the last line does not start another.
     pub fn other_lines(self, source: Source, span: Span) -> impl Iterator<Item = Span> {
-        let after_breaks =
-            memchr::memchr_iter(b'\n', source.slice(span).as_bytes()).map(move |at| span.start + at as u32 + 1);
-        let mut start = span.start;
-        let lines = after_breaks.chain([span.end]).map(move |end| Span::new(std::mem::replace(&mut start, end), end));
-        lines.filter(|line| !line.is_empty()).filter(move |&line| {
+        span.lines(source.text()).filter(move |&line| {
             !((self.blank_lines && is_blank(source, line)) || (self.comments && is_comment(source, line)))
         })
     }

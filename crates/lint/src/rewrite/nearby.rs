@@ -2,6 +2,7 @@
 
 use super::meaning::has_meant_tree;
 use super::placement::is_type;
+use crate::finding::spliced;
 use crate::prelude::*;
 use crate::{Edit, Fix};
 use jslint_project::File;
@@ -75,12 +76,8 @@ impl<'p> Excerpt<'p> {
         let mut edits: Vec<&Edit> = self.cuts.iter().collect();
         fixes.for_each(|fix| edits.extend(&fix.edits));
         edits.sort_by_key(|edit| edit.span);
-        let (mut text, mut end) = (String::new(), 0);
-        for edit in edits {
-            text.extend([self.source.slice(Span::new(end, edit.span.start)), &edit.text]);
-            end = edit.span.end;
-        }
-        text + &self.source.text()[end as usize..]
+        let text = self.source.text();
+        spliced(text, Span::new(0, text.len() as u32), edits)
     }
 
     /// `touched` is sorted.
